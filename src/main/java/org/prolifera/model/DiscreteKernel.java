@@ -1,0 +1,37 @@
+package org.prolifera.model;
+
+import java.util.Map;
+
+/** All of the mass at one duration. */
+final class DiscreteKernel extends Kernel {
+    private final double delay;
+
+    DiscreteKernel(double delay) {
+        this.delay = Require.nonNegative("delay", delay);
+    }
+
+    @Override
+    public double min() {
+        return delay;
+    }
+
+    @Override
+    public double max() {
+        return delay;
+    }
+
+    @Override
+    public KernelQuadrature quadrature() {
+        return KernelQuadrature.pointMass(delay, 0);
+    }
+
+    @Override
+    public Map<String, String> parameters() {
+        return Keys.ofType("discrete").with("delay", delay).map();
+    }
+
+    @Override
+    Kernel stretched(double factor) {
+        return new DiscreteKernel(delay * factor);
+    }
+}

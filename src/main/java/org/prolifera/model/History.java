@@ -1,0 +1,58 @@
+package org.prolifera.model;
+
+import java.util.Map;
+
+/** A population's density up to time zero. */
+public abstract sealed class History permits ExponentialHistory, TabulatedHistory {
+    History() {}
+
+    /** The same density at all past times. */
+    public static History constant(double value) {
+        return new ExponentialHistory(value, 0);
+    }
+
+    /** {@code value · exp(rate · t)}. */
+    public static History exponential(double value, double rate) {
+        return new ExponentialHistory(value, rate);
+    }
+
+    /** Straight lines through the given points, whose times must increase and reach zero. */
+    public static History tabulated(double[] times, double[] densities) {
+        return new TabulatedHistory(new Polyline(times, densities));
+    }
+
+    /** The density at a time that is not positive. */
+    public abstract double at(double time);
+
+    /** The times strictly inside {@code (−reach, 0)} where the slope jumps, in order. */
+    public abstract double[] corners(double reach);
+
+    /** Times from {@code −reach} to 0, between neighbours of which the history is a polynomial of degree 11. */
+    public abstract double[] cuts(double reach);
+
+    /** The largest density between two times. */
+    public final double largest(double from, double to) {
+        double largest = Math.max(at(from), at(to));
+        for (double corner : corners(-from)) {
+            largest = corner < to ? Math.max(largest, at(corner)) : largest;
+        }
+        return largest;
+    }
+
+    /** The same history with every time and every density multiplied by a factor. */
+    public abstract History scaled(double timeFactor, double densityFactor);
+
+    /** The keys and values that describe this history in a scenario file, {@code type} first. */
+    public abstract Map<String, String> parameters();
+
+    abstract boolean isPositive(double reach);
+
+    /** Refuses a history that cannot be evaluated as far back as a kernel looks. */
+    abstract void requireReach(double reach);
+
+    /** The history as it is written in a scenario file. */
+    @Override
+    public final String toString() {
+        return Keys.inline(parameters());
+    }
+}

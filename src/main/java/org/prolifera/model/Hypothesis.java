@@ -1,0 +1,90 @@
+package org.prolifera.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.prolifera.text.Numbers;
+
+/** The conditions under which the paper states its theorems. A model may break them and still be solved. */
+public enum Hypothesis {
+    /** Both growth rates are positive. */
+    POSITIVE_RATES,
+    /** r_S ≤ r_F. */
+    ORDERED_RATES,
+    /** Both α are at least ½. */
+    SELF_RENEWAL,
+    /** The slow cells' mean cycle is no shorter than the fast cells'. */
+    ORDERED_CYCLES,
+    /** Both histories are positive. */
+    POSITIVE_HISTORY,
+    /** The histories add up to less than the capacity. */
+    BELOW_CAPACITY,
+    /** Growth stops at the capacity. */
+    CONTACT_INHIBITION;
+
+    /** Why the model breaks this hypothesis, if it does. */
+    public Optional<String> breach(Model model) {
+        return holds(model) ? Optional.empty() : Optional.of(reason(model));
+    }
+
+    /** Whether the model meets this hypothesis. */
+    public boolean holds(Model model) {
+        Population slow = model.slow();
+        Population fast = model.fast();
+        return switch (this) {
+            case POSITIVE_RATES -> slow.growthRate() > 0 && fast.growthRate() > 0;
+            case ORDERED_RATES -> slow.growthRate() <= fast.growthRate();
+            case SELF_RENEWAL -> Math.min(slow.symmetricDivision(), fast.symmetricDivision()) >= 0.5;
+            // Means come from quadrature, so equal ones may differ in their last digits.
+            case ORDERED_CYCLES -> slow.kernel().mean() >= fast.kernel().mean() * (1 - 1e-12);
+            case POSITIVE_HISTORY ->
+                slow.history().isPositive(slow.kernel().max())
+                        && fast.history().isPositive(fast.kernel().max());
+            case BELOW_CAPACITY -> largestPastTotal(model) < model.carryingCapacity();
+            case CONTACT_INHIBITION -> model.contactInhibition();
+        };
+    }
+
+    private String reason(Model model) {
+        Population slow = model.slow();
+        Population fast = model.fast();
+        return switch (this) {
+            case POSITIVE_RATES -> "a growthRate is zero";
+            case ORDERED_RATES ->
+                "the slow growthRate (" + Numbers.exact(slow.growthRate()) + ") is above the fast one ("
+                        + Numbers.exact(fast.growthRate()) + ")";
+            case SELF_RENEWAL ->
+                "symmetricDivision (" + Numbers.exact(Math.min(slow.symmetricDivision(), fast.symmetricDivision()))
+                        + ") is below 1/2";
+            case ORDERED_CYCLES ->
+                "the slow cells' mean cycle (" + Numbers.brief(slow.kernel().mean())
+                        + ") is shorter than the fast cells' ("
+                        + Numbers.brief(fast.kernel().mean()) + ")";
+            case POSITIVE_HISTORY -> "a history is zero at some time";
+            case BELOW_CAPACITY ->
+                "the histories add up to " + Numbers.brief(largestPastTotal(model))
+                        + ", at or above the carryingCapacity";
+            case CONTACT_INHIBITION -> "contact inhibition is off";
+        };
+    }
+
+    /** The total is convex between corners, so it peaks at one of them or at an end. */
+    private static double largestPastTotal(Model model) {
+        double largest = pastTotal(model, 0);
+        for (Population population : List.of(model.slow(), model.fast())) {
+            double reach = population.kernel().max();
+            largest = Math.max(largest, pastTotal(model, -reach));
+            for (double corner : population.history().corners(reach)) {
+                largest = Math.max(largest, pastTotal(model, corner));
+            }
+        }
+        return largest;
+    }
+
+    /** A history matters only as far back as its own kernel looks. */
+    private static double pastTotal(Model model, double time) {
+        return model.slow().history().at(Math.max(time, -model.slow().kernel().max()))
+                + model.fast()
+                        .history()
+                        .at(Math.max(time, -model.fast().kernel().max()));
+    }
+}

@@ -1,0 +1,44 @@
+package org.prolifera.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.prolifera.text.Numbers;
+
+/** Builds and prints the ordered keys of a scenario file. */
+final class Keys {
+    private final Map<String, String> values = new LinkedHashMap<>();
+
+    static Keys ofType(String type) {
+        return new Keys().with("type", type);
+    }
+
+    static String inline(Map<String, String> values) {
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        values.forEach((key, value) -> text.add(key + ": " + value));
+        return text.toString();
+    }
+
+    Keys with(String key, String value) {
+        values.put(key, value);
+        return this;
+    }
+
+    Keys with(String key, double value) {
+        return with(key, Numbers.exact(value));
+    }
+
+    Keys under(String prefix, Map<String, String> nested) {
+        nested.forEach((key, value) -> with(prefix + "." + key, value));
+        return this;
+    }
+
+    Keys cutTo(double min, double max) {
+        return (min > 0 ? with("min", min) : this).with("max", max);
+    }
+
+    Map<String, String> map() {
+        return Collections.unmodifiableMap(values);
+    }
+}

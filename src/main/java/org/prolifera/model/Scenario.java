@@ -1,0 +1,28 @@
+package org.prolifera.model;
+
+import java.util.Map;
+import org.prolifera.text.Numbers;
+
+/**
+ * A model and a span of time, under a name.
+ *
+ * @param id the name of the scenario's file, without its ending
+ * @param timeUnit a label only
+ */
+public record Scenario(String id, String timeUnit, Model model, Timeline timeline) {
+    /** Everything that the solution depends on, by its path in a scenario file. */
+    public Map<String, String> inputs() {
+        return new Keys()
+                .with("carryingCapacity", model.carryingCapacity())
+                .with("contactInhibition", String.valueOf(model.contactInhibition()))
+                .under("slow", model.slow().parameters())
+                .under("fast", model.fast().parameters())
+                .with("time.end", timeline.end())
+                .map();
+    }
+
+    /** A time in this scenario's unit, for a reader. */
+    public String describeTime(double time) {
+        return Numbers.brief(time) + " " + timeUnit;
+    }
+}

@@ -1,0 +1,86 @@
+package org.prolifera.solve;
+
+import java.util.function.Consumer;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Model;
+import org.prolifera.text.Numbers;
+
+/** Radau IIA collocation on 11 nodes with error control. The manual's page on numerical methods describes it. */
+record AdaptiveSolver(double tolerance) implements Solver {
+    static final double DEFAULT_TOLERANCE = 1e-9;
+
+    /** Rounding over a few hundred steps adds up to about this. */
+    private static final double TIGHTEST = 1e-13;
+    /** Beyond this the error estimates, which assume small errors, mean little. */
+    private static final double LOOSEST_STEP_TOLERANCE = 1e-3;
+
+    AdaptiveSolver {
+        if (!(tolerance > 0 && tolerance < 1)) {
+            throw new IllegalArgumentException(
+                    "the tolerance must be between 0 and 1, but is " + Numbers.exact(tolerance));
+        }
+    }
+
+    @Override
+    public Work integrate(Problem problem, Consumer<Step> listener) {
+        if (tolerance < TIGHTEST) {
+            throw new SolverException("a tolerance of " + Numbers.exact(tolerance)
+                    + " cannot be reached in double precision; the tightest is " + Numbers.exact(TIGHTEST));
+        }
+        double stepTolerance = Math.min(tolerance, LOOSEST_STEP_TOLERANCE);
+        if (mayAmplifyErrors(problem.model())) {
+            return integrateTwice(problem, stepTolerance, listener);
+        }
+        Integration run = new Integration(problem, stepTolerance);
+        while (!run.isFinished()) {
+            listener.accept(run.advance());
+        }
+        return run.work();
+    }
+
+    /** Negative feedback through a delay can oscillate, and then small steps' errors no longer stay small. */
+    private static boolean mayAmplifyErrors(Model model) {
+        return !Hypothesis.SELF_RENEWAL.holds(model)
+                || (model.contactInhibition() && !Hypothesis.BELOW_CAPACITY.holds(model));
+    }
+
+    /** Runs a tighter solve beside the one asked for, hands on the tighter, and gives up where the two part. */
+    private Work integrateTwice(Problem problem, double stepTolerance, Consumer<Step> listener) {
+        double tighter = Math.max(stepTolerance / 1000, TIGHTEST / 10);
+        Integration run = new Integration(problem, tighter);
+        Integration witness = new Integration(problem, Math.max(stepTolerance / 10, 10 * tighter));
+        Step witnessed = witness.advance();
+        while (!run.isFinished()) {
+            Step step = run.advance();
+            while (witnessed.end() < step.end()) {
+                witnessed = witness.advance();
+            }
+            double gap = Gap.between(step, witnessed::slow, witnessed::fast, problem);
+            if (!(gap <= tolerance)) {
+                throw new SolverException("the solution is too sensitive to reach a tolerance of "
+                        + Numbers.exact(tolerance) + ": two solves differ by " + Numbers.rounded(gap, 2) + " at t = "
+                        + Numbers.brief(step.end()));
+            }
+            listener.accept(step);
+        }
+        return new Work(
+                run.work().steps(),
+                run.work().evaluations() + witness.work().evaluations(),
+                run.work().delayTerms() + witness.work().delayTerms());
+    }
+
+    @Override
+    public String description() {
+        return "adaptive, tolerance " + Numbers.exact(tolerance);
+    }
+
+    @Override
+    public double errorBound(Problem problem) {
+        return tolerance;
+    }
+
+    @Override
+    public double overshootBound() {
+        return tolerance;
+    }
+}

@@ -1,0 +1,180 @@
+package org.prolifera.solve;
+
+import org.prolifera.model.Equations;
+import org.prolifera.model.Model;
+
+/** Solves the collocation equations of one step, and estimates the error of the resulting polynomials. */
+final class Collocation {
+    private static final int MOST_ITERATIONS = 40;
+    private static final int LABOURED_ITERATIONS = 20;
+    /** Unlike the truncation error, what the iteration leaves adds up from step to step, so it is held far lower. */
+    private static final double ITERATION_SHARE = 0.002;
+    /** Twice the largest error inside a step that a unit defect at its start implies. */
+    private static final double DEFECT_TO_ERROR = 1.0 / 20;
+
+    private static final double ROUNDING = 4 * Math.ulp(1.0);
+    private static final int MIDDLE = Radau.STAGES / 2;
+
+    private final Model model;
+    private final Equations equations;
+    private final double tolerance;
+    private final double fastestGrowth;
+    private final Track slow;
+    private final Track fast;
+    private final NewtonMatrix matrix = new NewtonMatrix();
+    private final double[] defects = new double[2];
+    private int iterations;
+    private long evaluations;
+
+    Collocation(Problem problem, double tolerance) {
+        this.model = problem.model();
+        this.equations = problem.equations();
+        this.tolerance = tolerance;
+        this.fastestGrowth = Math.max(model.slow().growthRate(), model.fast().growthRate());
+        slow = new Track(model.slow());
+        fast = new Track(model.fast());
+        updateRates();
+    }
+
+    /** A first guess at the step: the time over which the fastest process changes things by a factor e. */
+    double timeScale() {
+        double fullness = (slow.density + fast.density) / model.carryingCapacity();
+        return 1 / (fastestGrowth + Math.abs(model.netSwitchingRate()) * fullness);
+    }
+
+    long evaluations() {
+        return evaluations;
+    }
+
+    long delayTerms() {
+        return slow.delayed.terms() + fast.delayed.terms();
+    }
+
+    /** Whether the last iteration converged so slowly that a longer step would probably fail. */
+    boolean wasLaboured() {
+        return iterations > LABOURED_ITERATIONS;
+    }
+
+    /** Tries a step, and returns its error as a share of what is allowed: infinite when the iteration fails. */
+    double attempt(double start, double end) {
+        double half = (end - start) / 2;
+        slow.begin(start, end - start);
+        fast.begin(start, end - start);
+        if (!iterate(half)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        defects[0] = slow.defect(half);
+        defects[1] = fast.defect(half);
+        matrix.damp(DEFECT_TO_ERROR, defects);
+        return Math.max(error(slow, defects[0]), error(fast, defects[1]));
+    }
+
+    Step accept(double start, double end) {
+        Step step = new PolynomialStep(
+                start, end, slow.density, fast.density, slow.finish(start, end), fast.finish(start, end));
+        updateRates();
+        return step;
+    }
+
+    private double error(Track track, double defect) {
+        return Math.max(DEFECT_TO_ERROR * Math.abs(defect), track.truncation()) / track.allowed(tolerance);
+    }
+
+    private boolean iterate(double half) {
+        double previous = Double.POSITIVE_INFINITY;
+        for (iterations = 1; iterations <= MOST_ITERATIONS; iterations++) {
+            if (iterations <= 2) {
+                linearise(half);
+            }
+            evaluateStages();
+            slow.computeResiduals(half);
+            fast.computeResiduals(half);
+            matrix.solve(slow.corrections, fast.corrections);
+            double change =
+                    Math.max(slow.correct(ITERATION_SHARE * tolerance), fast.correct(ITERATION_SHARE * tolerance));
+            if (change <= 1) {
+                return true;
+            }
+            if (!Double.isFinite(change) || (iterations > 4 && change > 2 * previous)) {
+                return false;
+            }
+            previous = change;
+        }
+        return false;
+    }
+
+    private void evaluateStages() {
+        for (int i = 0; i < Radau.STAGES; i++) {
+            double s = slow.at(i);
+            double f = fast.at(i);
+            double delayedS = slow.delayed.at(i, slow.slopes);
+            double delayedF = fast.delayed.at(i, fast.slopes);
+            slow.rates[i] = equations.slowRate(s, f, delayedS, delayedF);
+            fast.rates[i] = equations.fastRate(s, f, delayedS, delayedF);
+        }
+        evaluations += Radau.STAGES;
+    }
+
+    /** Differences the right-hand side at the middle of the step. It is linear in each density, so long strides serve. */
+    private void linearise(double half) {
+        double s = slow.at(MIDDLE);
+        double f = fast.at(MIDDLE);
+        double delayedS = slow.delayed.at(MIDDLE, slow.slopes);
+        double delayedF = fast.delayed.at(MIDDLE, fast.slopes);
+        double total = Math.abs(s) + Math.abs(f) + Math.abs(delayedS) + Math.abs(delayedF);
+        double least = 1e-7 * Math.min(total, model.carryingCapacity()) + Double.MIN_NORMAL;
+        double ds = Math.max(1e-7 * Math.abs(s), least);
+        double df = Math.max(1e-7 * Math.abs(f), least);
+        double movedS = delayedS + ds * slow.delayed.massInsideStep();
+        double movedF = delayedF + df * fast.delayed.massInsideStep();
+        double slowRate = equations.slowRate(s, f, delayedS, delayedF);
+        double fastRate = equations.fastRate(s, f, delayedS, delayedF);
+        double slowSlow = (equations.slowRate(s + ds, f, movedS, delayedF) - slowRate) / ds;
+        double fastSlow = (equations.fastRate(s + ds, f, movedS, delayedF) - fastRate) / ds;
+        double slowFast = (equations.slowRate(s, f + df, delayedS, movedF) - slowRate) / df;
+        double fastFast = (equations.fastRate(s, f + df, delayedS, movedF) - fastRate) / df;
+        evaluations += 3;
+        slow.noise = noise(model.slow().renewalRate(), model.fast().crossoverRate(), slowSlow, half);
+        fast.noise = noise(model.slow().crossoverRate(), model.fast().renewalRate(), fastFast, half);
+        matrix.factor(
+                half * slowSlow,
+                half * slowFast,
+                half * fastSlow,
+                half * fastFast,
+                (slow.size() + slow.noise) / (fast.size() + fast.noise));
+    }
+
+    /**
+     * The room left in the tumour and the delay integrals are known only to rounding, and so are the births that they
+     * give. No step can resolve a population below the births that this adds before it relaxes.
+     */
+    private double noise(double birthsPerSlow, double birthsPerFast, double ownJacobian, double half) {
+        double births = Math.abs(birthsPerSlow) * slow.delayed.largestSeen()
+                + Math.abs(birthsPerFast) * fast.delayed.largestSeen();
+        return ROUNDING * births / Math.max(1 / half, Math.max(fastestGrowth, -ownJacobian));
+    }
+
+    private void updateRates() {
+        slow.rate = equations.slowRate(slow.density, fast.density, slow.delayedDensity, fast.delayedDensity);
+        fast.rate = equations.fastRate(slow.density, fast.density, slow.delayedDensity, fast.delayedDensity);
+        evaluations++;
+    }
+
+    private record PolynomialStep(
+            double start, double end, double startSlow, double startFast, double[] slowPowers, double[] fastPowers)
+            implements Step {
+        @Override
+        public double slow(double time) {
+            return time == start ? startSlow : Radau.value(slowPowers, local(time));
+        }
+
+        @Override
+        public double fast(double time) {
+            return time == start ? startFast : Radau.value(fastPowers, local(time));
+        }
+
+        private double local(double time) {
+            return 2 * (time - start) / (end - start) - 1;
+        }
+    }
+}

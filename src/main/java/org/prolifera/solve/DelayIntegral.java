@@ -1,0 +1,167 @@
+package org.prolifera.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.prolifera.model.ContinuousKernel;
+import org.prolifera.model.Kernel;
+import org.prolifera.model.KernelQuadrature;
+import org.prolifera.model.Population;
+
+/**
+ * One population's past, history and solution alike, and its integral against the kernel.
+ *
+ * <p>The integral is split at every panel's edge, so each part is a polynomial against the kernel, and is exact however
+ * rough the past or narrow the kernel. The part that falls inside the step being tried is linear in that step's slopes.
+ */
+final class DelayIntegral {
+    /** Up to this ratio between a history's tail and its bulk, the kernel's ordinary rules lose no digit that matters. */
+    private static final double ORDINARY_EMPHASIS = 1e3;
+
+    private final KernelQuadrature kernel;
+    private final double shortest;
+    private final double longest;
+    private final double[] nodes;
+    private final double[] masses;
+    private final List<Panel> panels = new ArrayList<>();
+    private final double[] moments = new double[Radau.TERMS];
+    /** The integral at each node of the step if the population stayed level through it. */
+    private final double[] level = new double[Radau.STAGES];
+    /** Row i gives what the slopes add to that at node i. */
+    private final double[] slopeWeights = new double[Radau.STAGES * Radau.STAGES];
+
+    private int oldest;
+    private int firstReachingStep;
+    private double massInsideStep;
+    private double largestSeen;
+    private long terms;
+
+    DelayIntegral(Population population) {
+        kernel = quadratureFor(population);
+        shortest = kernel.from();
+        longest = kernel.to();
+        nodes = new double[kernel.mostNodes()];
+        masses = new double[kernel.mostNodes()];
+        double[] cuts = population.history().cuts(longest);
+        for (int i = 1; i < cuts.length; i++) {
+            if (cuts[i] > cuts[i - 1]) {
+                panels.add(Panel.of(population.history(), cuts[i - 1], cuts[i]));
+            }
+        }
+    }
+
+    /** A steep history can outweigh the thinness of a kernel's tail. */
+    private static KernelQuadrature quadratureFor(Population population) {
+        Kernel kernel = population.kernel();
+        KernelQuadrature ordinary = kernel.quadrature();
+        double inTails = population.history().largest(-kernel.max(), -ordinary.from());
+        double emphasis = inTails / population.history().at(-kernel.mean());
+        return emphasis > ORDINARY_EMPHASIS && kernel instanceof ContinuousKernel continuous
+                ? continuous.quadrature(emphasis)
+                : ordinary;
+    }
+
+    /** The integral at time zero. */
+    double atStart(double density) {
+        return longest == 0 ? density : overPast(0, 0);
+    }
+
+    /** Gets ready for a step from a time, where the population has the given density. */
+    void prepare(double time, double length, double density) {
+        largestSeen = length > shortest ? Math.abs(density) : 0;
+        firstReachingStep = Radau.STAGES;
+        massInsideStep = 0;
+        for (int i = Radau.STAGES - 1; i >= 0; i--) {
+            double elapsed = length * (1 + Radau.NODES[i]) / 2;
+            level[i] = overPast(time, elapsed);
+            if (elapsed > shortest) {
+                firstReachingStep = i;
+                weighStep(i, elapsed, length);
+                level[i] += moments[0] * density;
+                massInsideStep = i == Radau.STAGES / 2 - 1 ? moments[0] : massInsideStep;
+            }
+        }
+    }
+
+    /** The integral at a node of the prepared step. */
+    double at(int node, double[] slopes) {
+        return node < firstReachingStep ? level[node] : level[node] + Radau.row(slopeWeights, node, slopes);
+    }
+
+    /** Roughly the share of the kernel that sees the prepared step itself. */
+    double massInsideStep() {
+        return massInsideStep;
+    }
+
+    /** The size of the largest density that the prepared step looks back on. */
+    double largestSeen() {
+        return largestSeen;
+    }
+
+    long terms() {
+        return terms;
+    }
+
+    /** Adds a finished step, and lets go of what the kernel can no longer reach. */
+    void extend(Panel panel) {
+        panels.add(panel);
+        while (oldest < panels.size() - 1 && panel.end() - panels.get(oldest).end() > longest) {
+            oldest++;
+        }
+        if (oldest > 64 && 2 * oldest > panels.size()) {
+            panels.subList(0, oldest).clear();
+            oldest = 0;
+        }
+    }
+
+    private double overPast(double time, double elapsed) {
+        double sum = 0;
+        double far = Double.POSITIVE_INFINITY;
+        for (int p = oldest; p < panels.size() && far > shortest; p++) {
+            Panel panel = panels.get(p);
+            // Times are subtracted before the small offset is added, so late in a long run no digits are lost.
+            double near = (time - panel.end()) + elapsed;
+            if (near <= longest) {
+                int count = kernel.rule(near, far, nodes, masses);
+                sum += weigh(panel.powers(), near, 2 / (panel.end() - panel.start()), count);
+                largestSeen = Math.max(largestSeen, panel.size());
+                terms += count;
+            }
+            far = near;
+        }
+        return sum;
+    }
+
+    private double weigh(double[] powers, double near, double toLocal, int count) {
+        double sum = 0;
+        for (int q = 0; q < count; q++) {
+            sum += masses[q] * Radau.value(powers, 1 - (nodes[q] - near) * toLocal);
+        }
+        return sum;
+    }
+
+    private void weighStep(int node, double elapsed, double length) {
+        int count = kernel.rule(0, elapsed, nodes, masses);
+        terms += count;
+        double toLocal = 2 / length;
+        Arrays.fill(moments, 0);
+        for (int q = 0; q < count; q++) {
+            double u = Radau.NODES[node] - nodes[q] * toLocal;
+            double u2 = u * u;
+            double even = masses[q];
+            for (int j = 0; j < Radau.TERMS; j += 2) {
+                moments[j] += even;
+                moments[j + 1] += even * u;
+                even *= u2;
+            }
+        }
+        slopeWeights[node * Radau.STAGES] = moments[0] + moments[1];
+        for (int k = 1; k < Radau.STAGES; k++) {
+            double weight = 0;
+            for (int j = k + 1; j >= 0; j -= 2) {
+                weight += Radau.POWERS[k][j] * moments[j];
+            }
+            slopeWeights[node * Radau.STAGES + k] = weight;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.prolifera.solve;
+
+import org.prolifera.text.Numbers;
+
+/** One run of the adaptive solver: chooses each step, and retries it until its error is small enough. */
+final class Integration {
+    private static final int MOST_ATTEMPTS = 200_000;
+    private static final long MOST_DELAY_TERMS = 4_000_000_000L;
+    private static final double SAFETY = 0.85;
+    private static final double MOST_GROWTH = 5;
+    private static final double MOST_SHRINKAGE = 0.1;
+    private static final double OVERFLOW = 1e300;
+
+    private final Problem problem;
+    private final Collocation collocation;
+    private final BreakingPoints breakingPoints;
+    private double time;
+    private double proposal;
+    private int attempts;
+    private int steps;
+
+    Integration(Problem problem, double tolerance) {
+        this.problem = problem;
+        collocation = new Collocation(problem, tolerance);
+        breakingPoints = new BreakingPoints(problem.model(), problem.end());
+        proposal = Math.min(problem.end(), collocation.timeScale());
+    }
+
+    boolean isFinished() {
+        return time >= problem.end();
+    }
+
+    Work work() {
+        return new Work(steps, collocation.evaluations(), collocation.delayTerms());
+    }
+
+    Step advance() {
+        boolean retried = false;
+        while (true) {
+            double target = breakingPoints.target(time, proposal);
+            double length = target - time;
+            requireProgress(length);
+            double error = collocation.attempt(time, target);
+            double factor = SAFETY * Math.pow(error, -1.0 / Radau.TERMS);
+            if (error <= 1) {
+                double next = length * Math.min(factor, retried || collocation.wasLaboured() ? 1 : MOST_GROWTH);
+                // A step cut short by a breaking point says little against the length that was proposed.
+                proposal = factor > 1.5 ? Math.max(next, proposal) : next;
+                return accept(target);
+            }
+            retried = true;
+            boolean explained = breakingPoints.blame(time, target);
+            proposal = length * (explained || !Double.isFinite(error) ? 0.5 : Math.max(MOST_SHRINKAGE, factor));
+        }
+    }
+
+    private Step accept(double target) {
+        Step step = collocation.accept(time, target);
+        time = target;
+        steps++;
+        breakingPoints.pass(time);
+        if (Math.abs(step.slow(time)) + Math.abs(step.fast(time)) > OVERFLOW) {
+            throw new SolverException("the densities overflow a double at t = " + Numbers.brief(time));
+        }
+        return step;
+    }
+
+    private void requireProgress(double length) {
+        if (++attempts > MOST_ATTEMPTS || collocation.delayTerms() > MOST_DELAY_TERMS) {
+            throw new SolverException(
+                    "the work limit (" + MOST_ATTEMPTS + " steps or " + Numbers.brief((double) MOST_DELAY_TERMS)
+                            + " delay terms) was reached at t = " + Numbers.brief(time));
+        }
+        if (!(length > 4 * Math.ulp(time) && length > Double.MIN_NORMAL)) {
+            throw new SolverException("the tolerance cannot be met at t = " + Numbers.brief(time)
+                    + " with any step; the solution may blow up or overflow there");
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.prolifera.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.prolifera.model.ContinuousKernel;
+import org.prolifera.model.Equations;
+import org.prolifera.model.Kernel;
+import org.prolifera.model.Model;
+import org.prolifera.text.Numbers;
+
+/** The scheme of the paper's section 5: forward Euler, the trapezoid rule and linear interpolation. First order. */
+record PaperSolver(double step, int intervals) implements Solver {
+    static final double DEFAULT_STEP = 0.1;
+    static final int DEFAULT_INTERVALS = 500;
+
+    private static final int MOST_INTERVALS = 1_000_000;
+    private static final double MOST_STEPS = 2e8;
+    private static final double MOST_DELAY_TERMS = 1e11;
+    /** A miss of this size changes the growth rate about as much as the default step does. */
+    private static final double NOTABLE_MASS_ERROR = 1e-3;
+
+    PaperSolver {
+        if (!(step > 0 && Double.isFinite(step))) {
+            throw new IllegalArgumentException("the step must be positive, but is " + Numbers.exact(step));
+        }
+        if (intervals < 1 || intervals > MOST_INTERVALS) {
+            throw new IllegalArgumentException(
+                    "the intervals must number 1 to " + MOST_INTERVALS + ", but are " + intervals);
+        }
+    }
+
+    @Override
+    public Work integrate(Problem problem, Consumer<Step> listener) {
+        double wanted = Math.max(1, Math.ceil(problem.end() / step - 1e-9));
+        TrapezoidDelay delayedSlow = new TrapezoidDelay(problem.model().slow(), step, intervals, wanted);
+        TrapezoidDelay delayedFast = new TrapezoidDelay(problem.model().fast(), step, intervals, wanted);
+        int terms = delayedSlow.terms() + delayedFast.terms();
+        if (wanted > MOST_STEPS || wanted * terms > MOST_DELAY_TERMS) {
+            throw new SolverException(Numbers.brief(wanted) + " steps of " + terms
+                    + " terms each are past the work limit; use a larger step or the adaptive solver");
+        }
+        int steps = (int) wanted;
+        Equations equations = problem.equations();
+        double slow = problem.model().slow().history().at(0);
+        double fast = problem.model().fast().history().at(0);
+        for (int n = 0; n < steps; n++) {
+            double slowMean = delayedSlow.next(slow);
+            double fastMean = delayedFast.next(fast);
+            double slowRate = equations.slowRate(slow, fast, slowMean, fastMean);
+            double fastRate = equations.fastRate(slow, fast, slowMean, fastMean);
+            if (!Double.isFinite(slow + fast + step * slowRate + step * fastRate)) {
+                throw new SolverException("the paper's scheme overflowed at t = " + Numbers.brief(n * step)
+                        + "; use a smaller step or the adaptive solver");
+            }
+            double end = n == steps - 1 ? problem.end() : (n + 1) * step;
+            listener.accept(new EulerStep(n * step, end, slow, fast, slowRate, fastRate));
+            slow += step * slowRate;
+            fast += step * fastRate;
+        }
+        return new Work(steps, steps, (long) steps * terms);
+    }
+
+    @Override
+    public String description() {
+        return "paper, step " + Numbers.exact(step) + ", " + intervals + " intervals";
+    }
+
+    /** The scheme has no error control, so this is Richardson's estimate (twice the change on halving), doubled. */
+    @Override
+    public double errorBound(Problem problem) {
+        Solution coarse = solve(problem);
+        double[] change = {0};
+        new PaperSolver(step / 2, Math.min(MOST_INTERVALS, 2 * intervals))
+                .integrate(
+                        problem,
+                        fine -> change[0] =
+                                Math.max(change[0], Gap.between(fine, coarse::slow, coarse::fast, problem)));
+        return 4 * change[0] + overshootBound();
+    }
+
+    /** At a stable step Euler's method keeps to the bounds exactly, so only rounding is allowed for. */
+    @Override
+    public double overshootBound() {
+        return 1e-12;
+    }
+
+    @Override
+    public List<String> warnings(Problem problem) {
+        Model model = problem.model();
+        List<String> warnings = new ArrayList<>();
+        warnAbout("slow", model.slow().kernel(), warnings);
+        warnAbout("fast", model.fast().kernel(), warnings);
+        double fastestRate = Math.abs(model.netSwitchingRate())
+                + Math.max(model.slow().growthRate(), model.fast().growthRate());
+        if (step * fastestRate > 1) {
+            warnings.add("the step is too long for these rates, and densities may go negative; keep it below "
+                    + Numbers.brief(1 / fastestRate));
+        }
+        return warnings;
+    }
+
+    private void warnAbout(String population, Kernel kernel, List<String> warnings) {
+        if (!(kernel instanceof ContinuousKernel)) {
+            warnings.add("the " + population + " kernel is a discrete delay, which the trapezoid rule cannot see; the"
+                    + " paper solver reads the value at that delay instead, by linear interpolation");
+            return;
+        }
+        double mass = Arrays.stream(TrapezoidDelay.weights(kernel, intervals)).sum();
+        if (!(Math.abs(mass - 1) <= NOTABLE_MASS_ERROR)) {
+            warnings.add(
+                    "the trapezoid rule on " + intervals + " intervals gives the " + population + " kernel a mass of "
+                            + Numbers.brief(mass) + ", not 1; use more intervals or the adaptive solver");
+        }
+    }
+
+    private record EulerStep(
+            double start, double end, double startSlow, double startFast, double slowRate, double fastRate)
+            implements Step {
+        @Override
+        public double slow(double time) {
+            return startSlow + (time - start) * slowRate;
+        }
+
+        @Override
+        public double fast(double time) {
+            return startFast + (time - start) * fastRate;
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.prolifera.solve;
+
+import org.prolifera.model.Equations;
+import org.prolifera.model.Model;
+
+/**
+ * What a solver integrates.
+ *
+ * @param model gives the kernels, the histories and the scale of the densities
+ * @param equations the right-hand side; the model's own unless a variant is being studied
+ * @param end the last time
+ */
+public record Problem(Model model, Equations equations, double end) {
+    /** Refuses an end that is not positive and finite. */
+    public Problem {
+        if (!(end > 0 && Double.isFinite(end))) {
+            throw new IllegalArgumentException("end must be positive and finite, but is " + end);
+        }
+    }
+
+    /** The model's own equations, from time zero to an end. */
+    public static Problem of(Model model, double end) {
+        return new Problem(model, model.equations(), end);
+    }
+}

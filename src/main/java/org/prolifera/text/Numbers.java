@@ -1,0 +1,78 @@
+package org.prolifera.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.regex.Pattern;
+
+/** Numbers as text. */
+public final class Numbers {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private Numbers() {}
+
+    /** Rounded to four significant digits, for a reader. */
+    public static String brief(double value) {
+        return rounded(value, 4);
+    }
+
+    /** Rounded to some significant digits, without trailing zeros: {@code 0.0125}, {@code 3.1e-9}. */
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        return plain(new BigDecimal(value).round(new MathContext(digits)));
+    }
+
+    /** Few digits that read back as the same double. The same on every Java version, so fit for fingerprints. */
+    public static String exact(double value) {
+        for (int digits = 15; digits < 17; digits++) {
+            String text = rounded(value, digits);
+            if (Double.parseDouble(text) == value) {
+                return text;
+            }
+        }
+        return rounded(value, 17);
+    }
+
+    /** Reads back as the same double, and is quick enough for a million rows. */
+    public static String forData(double value) {
+        String text = Double.toString(value);
+        return text.endsWith(".0")
+                ? text.substring(0, text.length() - 2)
+                : text.replace(".0E", "e").replace('E', 'e');
+    }
+
+    /** A fraction as a percentage with three significant digits. */
+    public static String percent(double fraction) {
+        return rounded(100 * fraction, 3) + "%";
+    }
+
+    /** A count with its noun: {@code 1 check}, {@code 2 checks}. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Rewrites every {@code 3.1e-9} in a text as it would be printed in a journal. */
+    public static String typeset(String text) {
+        return Scientific.NUMBER.matcher(text).replaceAll(match -> {
+            StringBuilder out = new StringBuilder(match.group(1).equals("1") ? "10" : match.group(1) + " × 10");
+            match.group(2).chars().forEach(c -> out.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+            return out.toString().replace(' ', '\u00a0');
+        });
+    }
+
+    private static String plain(BigDecimal value) {
+        if (value.signum() == 0) {
+            return "0";
+        }
+        BigDecimal stripped = value.stripTrailingZeros();
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        return exponent >= -4 && exponent < 7
+                ? stripped.toPlainString()
+                : stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    private static final class Scientific {
+        static final Pattern NUMBER = Pattern.compile("(?<![\\w.])(\\d(?:\\.\\d+)?)e(-?\\d+)\\b");
+    }
+}
