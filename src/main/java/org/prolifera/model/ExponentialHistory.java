@@ -1,6 +1,7 @@
 package org.prolifera.model;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.prolifera.text.Numbers;
 
 /** Exponential growth or decay; constant when the rate is zero. */
@@ -19,6 +20,11 @@ final class ExponentialHistory extends History {
     @Override
     public double at(double time) {
         return rate == 0 || value == 0 ? value : value * Math.exp(rate * time);
+    }
+
+    @Override
+    public OptionalDouble exponentialRate() {
+        return OptionalDouble.of(rate);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.prolifera.model;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** A population's density up to time zero. */
 public abstract sealed class History permits ExponentialHistory, TabulatedHistory {
@@ -23,6 +24,9 @@ public abstract sealed class History permits ExponentialHistory, TabulatedHistor
 
     /** The density at a time that is not positive. */
     public abstract double at(double time);
+
+    /** The constant relative rate of growth, if the history has one. */
+    public abstract OptionalDouble exponentialRate();
 
     /** The times strictly inside {@code (−reach, 0)} where the slope jumps, in order. */
     public abstract double[] corners(double reach);

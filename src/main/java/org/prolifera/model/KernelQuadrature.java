@@ -19,7 +19,7 @@ public final class KernelQuadrature {
     private static final double[] BARYCENTRIC = new double[BLOCK];
 
     static {
-        GaussIntegrator gauss = new GaussIntegratorFactory().legendreHighPrecision(BLOCK);
+        GaussIntegrator gauss = new GaussIntegratorFactory().legendre(BLOCK);
         for (int i = 0; i < BLOCK; i++) {
             NODES[i] = gauss.getPoint(i);
             WEIGHTS[i] = gauss.getWeight(i);

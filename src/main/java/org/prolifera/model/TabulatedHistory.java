@@ -2,6 +2,7 @@ package org.prolifera.model;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.prolifera.text.Numbers;
 
 /** Straight lines through measured points. */
@@ -16,6 +17,11 @@ final class TabulatedHistory extends History {
     @Override
     public double at(double time) {
         return table.at(time);
+    }
+
+    @Override
+    public OptionalDouble exponentialRate() {
+        return OptionalDouble.empty();
     }
 
     @Override

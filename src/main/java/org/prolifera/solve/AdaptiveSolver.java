@@ -14,6 +14,9 @@ record AdaptiveSolver(double tolerance) implements Solver {
     /** Beyond this the error estimates, which assume small errors, mean little. */
     private static final double LOOSEST_STEP_TOLERANCE = 1e-3;
 
+    /** The rest of the tolerance is left for errors that add up over steps. */
+    private static final double STEP_SHARE = 0.5;
+
     AdaptiveSolver {
         if (!(tolerance > 0 && tolerance < 1)) {
             throw new IllegalArgumentException(
@@ -27,7 +30,7 @@ record AdaptiveSolver(double tolerance) implements Solver {
             throw new SolverException("a tolerance of " + Numbers.exact(tolerance)
                     + " cannot be reached in double precision; the tightest is " + Numbers.exact(TIGHTEST));
         }
-        double stepTolerance = Math.min(tolerance, LOOSEST_STEP_TOLERANCE);
+        double stepTolerance = Math.min(STEP_SHARE * tolerance, LOOSEST_STEP_TOLERANCE);
         if (mayAmplifyErrors(problem.model())) {
             return integrateTwice(problem, stepTolerance, listener);
         }

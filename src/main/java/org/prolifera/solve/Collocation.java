@@ -77,7 +77,7 @@ final class Collocation {
     }
 
     private double error(Track track, double defect) {
-        return Math.max(DEFECT_TO_ERROR * Math.abs(defect), track.truncation()) / track.allowed(tolerance);
+        return DEFECT_TO_ERROR * Math.abs(defect) / track.allowed(tolerance) + track.truncationShare(tolerance);
     }
 
     private boolean iterate(double half) {

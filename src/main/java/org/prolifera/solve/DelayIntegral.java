@@ -3,6 +3,7 @@ package org.prolifera.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.KernelQuadrature;
@@ -17,13 +18,17 @@ import org.prolifera.model.Population;
 final class DelayIntegral {
     /** Up to this ratio between a history's tail and its bulk, the kernel's ordinary rules lose no digit that matters. */
     private static final double ORDINARY_EMPHASIS = 1e3;
+    /** Below this an integral may have lost digits to underflow. */
+    private static final double SMALLEST_TO_RESCALE = 1e-280;
 
     private final KernelQuadrature kernel;
     private final double shortest;
     private final double longest;
     private final double[] nodes;
     private final double[] masses;
-    private final List<Panel> panels = new ArrayList<>();
+    private final List<Panel> history = new ArrayList<>();
+    private final OptionalDouble historyRate;
+    private final List<Panel> solution = new ArrayList<>();
     private final double[] moments = new double[Radau.TERMS];
     /** The integral at each node of the step if the population stayed level through it. */
     private final double[] level = new double[Radau.STAGES];
@@ -34,6 +39,8 @@ final class DelayIntegral {
     private int firstReachingStep;
     private double massInsideStep;
     private double largestSeen;
+    private double laterTime;
+    private double laterIntegral;
     private long terms;
 
     DelayIntegral(Population population) {
@@ -42,10 +49,11 @@ final class DelayIntegral {
         longest = kernel.to();
         nodes = new double[kernel.mostNodes()];
         masses = new double[kernel.mostNodes()];
+        historyRate = population.history().exponentialRate();
         double[] cuts = population.history().cuts(longest);
         for (int i = 1; i < cuts.length; i++) {
             if (cuts[i] > cuts[i - 1]) {
-                panels.add(Panel.of(population.history(), cuts[i - 1], cuts[i]));
+                history.add(Panel.of(population.history(), cuts[i - 1], cuts[i]));
             }
         }
     }
@@ -63,7 +71,7 @@ final class DelayIntegral {
 
     /** The integral at time zero. */
     double atStart(double density) {
-        return longest == 0 ? density : overPast(0, 0);
+        return longest == 0 ? density : overHistory(0, 0, true);
     }
 
     /** Gets ready for a step from a time, where the population has the given density. */
@@ -73,7 +81,8 @@ final class DelayIntegral {
         massInsideStep = 0;
         for (int i = Radau.STAGES - 1; i >= 0; i--) {
             double elapsed = length * (1 + Radau.NODES[i]) / 2;
-            level[i] = overPast(time, elapsed);
+            level[i] = overHistory(time, elapsed, i == Radau.STAGES - 1)
+                    + over(solution, oldest, time, elapsed, Double.POSITIVE_INFINITY);
             if (elapsed > shortest) {
                 firstReachingStep = i;
                 weighStep(i, elapsed, length);
@@ -104,30 +113,49 @@ final class DelayIntegral {
 
     /** Adds a finished step, and lets go of what the kernel can no longer reach. */
     void extend(Panel panel) {
-        panels.add(panel);
-        while (oldest < panels.size() - 1 && panel.end() - panels.get(oldest).end() > longest) {
+        solution.add(panel);
+        while (oldest < solution.size() - 1
+                && panel.end() - solution.get(oldest).end() > longest) {
             oldest++;
         }
-        if (oldest > 64 && 2 * oldest > panels.size()) {
-            panels.subList(0, oldest).clear();
+        if (oldest > 64 && 2 * oldest > solution.size()) {
+            solution.subList(0, oldest).clear();
             oldest = 0;
         }
     }
 
-    private double overPast(double time, double elapsed) {
+    /** The part of the integral that lies in the history, at nodes taken from the last to the first. */
+    private double overHistory(double time, double elapsed, boolean isLastNode) {
+        double now = time + elapsed;
+        if (now > longest) {
+            return laterIntegral = 0;
+        }
+        if (historyRate.isEmpty() || isLastNode || laterIntegral < SMALLEST_TO_RESCALE) {
+            laterIntegral = over(history, 0, time, elapsed, Double.POSITIVE_INFINITY);
+        } else {
+            // An exponential looks the same from every time, so the later node's integral need only be topped up.
+            laterIntegral = over(history, 0, time, elapsed, laterTime)
+                    + laterIntegral * Math.exp(historyRate.getAsDouble() * (now - laterTime));
+        }
+        laterTime = now;
+        return laterIntegral;
+    }
+
+    /** The integral over the panels from one onwards, for durations below a limit. */
+    private double over(List<Panel> panels, int first, double time, double elapsed, double limit) {
         double sum = 0;
-        double far = Double.POSITIVE_INFINITY;
-        for (int p = oldest; p < panels.size() && far > shortest; p++) {
+        double far = first < panels.size() && panels.get(first).start() == 0 ? time + elapsed : limit;
+        for (int p = first; p < panels.size() && far > shortest; p++) {
             Panel panel = panels.get(p);
             // Times are subtracted before the small offset is added, so late in a long run no digits are lost.
             double near = (time - panel.end()) + elapsed;
-            if (near <= longest) {
+            if (near <= longest && near < far) {
                 int count = kernel.rule(near, far, nodes, masses);
                 sum += weigh(panel.powers(), near, 2 / (panel.end() - panel.start()), count);
                 largestSeen = Math.max(largestSeen, panel.size());
                 terms += count;
             }
-            far = near;
+            far = Math.min(far, near);
         }
         return sum;
     }

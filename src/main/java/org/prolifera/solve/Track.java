@@ -9,6 +9,8 @@ final class Track {
     /** A population that has fallen this far below its own peak is followed in absolute terms only. */
     private static final double EXTINCT = 1e-30;
 
+    private static final double SLOWEST_DECAY = 0.7;
+
     final DelayIntegral delayed;
     final double[] slopes = new double[Radau.STAGES];
     /** The right-hand side at the nodes of the step being tried. */
@@ -77,9 +79,15 @@ final class Track {
         return halfStep * rate - derivative;
     }
 
-    /** The size of the two highest Legendre coefficients, weighted to stand for the first one left out. */
-    double truncation() {
-        return Math.abs(slopes[Radau.STAGES - 1]) / 80 + Math.abs(slopes[Radau.STAGES - 2]) / 2000;
+    /** The Legendre terms left out, summed as a geometric series at the rate at which the last ones fall. */
+    double truncationShare(double tolerance) {
+        double last = Math.abs(slopes[Radau.STAGES - 1]);
+        double beforeLast = Math.abs(slopes[Radau.STAGES - 2]);
+        double earlier = Math.abs(slopes[Radau.STAGES - 3]) + Math.abs(slopes[Radau.STAGES - 4]);
+        double ratio = Math.min(SLOWEST_DECAY, Math.sqrt((last + beforeLast) / (earlier + Double.MIN_NORMAL)));
+        // Rounding does not fall off at all, and would be taken for a long tail.
+        double rounding = 32 * (noise + EPSILON * size());
+        return (last + ratio * beforeLast) * ratio / (1 - ratio) / 8 / (tolerance * size() + rounding);
     }
 
     /** Moves to the end of the step, and returns its polynomial. */

@@ -1,0 +1,19 @@
+package org.prolifera.model;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Measured densities to compare a solution with.
+ *
+ * @param maxRmse the largest root-mean-square residual that passes, if the comparison is a check
+ */
+public record Observations(List<Point> points, OptionalDouble maxRmse) {
+    /** One measurement. Replicates may share a time. */
+    public record Point(Quantity quantity, double time, double value) {}
+
+    /** Copies the points. */
+    public Observations {
+        points = List.copyOf(points);
+    }
+}
