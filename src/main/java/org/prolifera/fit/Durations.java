@@ -1,0 +1,87 @@
+package org.prolifera.fit;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+
+/** Measured cell cycles. A censored one had not ended when watching stopped, so it lasted at least that long. */
+public final class Durations {
+    private static final int MOST = 100_000;
+
+    private final double[] completed;
+    private final double[] censored;
+
+    private Durations(double[] completed, double[] censored) {
+        this.completed = Arrays.stream(completed).sorted().toArray();
+        this.censored = Arrays.stream(censored).sorted().toArray();
+    }
+
+    /** Refuses a duration that is not positive, more than 100,000 in all, and fewer than three different divisions. */
+    public static Durations of(double[] completed, double[] censored) {
+        if (completed.length + censored.length > MOST) {
+            throw new IllegalArgumentException("there are more than " + MOST + " durations, which is the limit");
+        }
+        if (!DoubleStream.concat(Arrays.stream(completed), Arrays.stream(censored))
+                .allMatch(t -> t > 0 && Double.isFinite(t))) {
+            throw new IllegalArgumentException("every duration must be positive and finite");
+        }
+        long different = Arrays.stream(completed).distinct().limit(3).count();
+        if (different < 3) {
+            throw new IllegalArgumentException(
+                    "a fit needs at least 3 different completed durations, but has " + different);
+        }
+        return new Durations(completed, censored);
+    }
+
+    /** The durations that ended in a division, in order. */
+    public double[] completed() {
+        return completed.clone();
+    }
+
+    /** The durations that were cut short, in order. */
+    public double[] censored() {
+        return censored.clone();
+    }
+
+    /** The Kaplan–Meier estimate of the share of cells that have divided, at each completed duration. */
+    public double[] dividedShares() {
+        double[] shares = new double[completed.length];
+        double undivided = 1;
+        int lost = 0;
+        for (int i = 0; i < completed.length; i++) {
+            while (lost < censored.length && censored[lost] < completed[i]) {
+                lost++;
+            }
+            undivided *= 1 - 1.0 / (completed.length - i + censored.length - lost);
+            shares[i] = 1 - undivided;
+        }
+        return shares;
+    }
+
+    boolean isCensored() {
+        return censored.length > 0;
+    }
+
+    double longest() {
+        return Math.max(completed[completed.length - 1], isCensored() ? censored[censored.length - 1] : 0);
+    }
+
+    double meanOf(DoubleUnaryOperator function) {
+        return Arrays.stream(completed).map(function).average().orElseThrow();
+    }
+
+    double logLikelihood(Lifetime lifetime) {
+        return sum(completed, lifetime::logDensity) + sum(censored, t -> Math.log(lifetime.survival(t)));
+    }
+
+    /** Films have a frame rate, so equal durations are common, and each is evaluated once. */
+    private static double sum(double[] sorted, DoubleUnaryOperator term) {
+        double sum = 0;
+        double value = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            value = i > 0 && sorted[i] == sorted[i - 1] ? value : term.applyAsDouble(sorted[i]);
+            sum += value;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,62 @@
+package org.prolifera.fit;
+
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.special.Gamma;
+import org.prolifera.model.ContinuousKernel;
+import org.prolifera.model.Kernel;
+
+/** Gamma durations; Erlang when the shape is whole. */
+record GammaLifetime(double shape, double rate, boolean isErlang) implements Lifetime {
+    static GammaLifetime fit(Durations data) {
+        double mean = data.meanOf(t -> t);
+        double spread = -data.meanOf(t -> Math.log(t / mean));
+        if (spread < 1e-9) {
+            throw new IllegalArgumentException("the durations hardly differ; use a discrete kernel");
+        }
+        // log k − ψ(k) lies between 1/(2k) and 1/k, which brackets the root.
+        double shape = new BrentSolver(1e-14, 0, 0)
+                .solve(1000, k -> Math.log(k) - Gamma.digamma(k) - spread, 0.4 / spread, 1.1 / spread);
+        if (!data.isCensored()) {
+            return new GammaLifetime(shape, shape / mean, false);
+        }
+        // A start as broad as an exponential gives every censored cell a likelihood that a double can hold.
+        return Likelihood.maximise(
+                data,
+                p -> new GammaLifetime(Math.exp(p[0]), Math.exp(p[0] - p[1]), false),
+                0,
+                Math.log(data.longest() / 2));
+    }
+
+    static GammaLifetime fitErlang(Durations data) {
+        GammaLifetime gamma = fit(data);
+        return DoubleStream.of(Math.max(1, Math.floor(gamma.shape)), Math.ceil(gamma.shape))
+                .mapToObj(k -> data.isCensored()
+                        ? Likelihood.maximise(
+                                data, p -> new GammaLifetime(k, k / Math.exp(p[0]), true), Math.log(gamma.mean()))
+                        : new GammaLifetime(k, k / gamma.mean(), true))
+                .max(Comparator.comparingDouble(data::logLikelihood))
+                .orElseThrow();
+    }
+
+    @Override
+    public double logDensity(double t) {
+        return shape * Math.log(rate * t) - Math.log(t) - rate * t - Gamma.logGamma(shape);
+    }
+
+    @Override
+    public double survival(double t) {
+        return Gamma.regularizedGammaQ(shape, rate * t);
+    }
+
+    @Override
+    public double mean() {
+        return shape / rate;
+    }
+
+    @Override
+    public ContinuousKernel kernel(double max) {
+        return isErlang ? Kernel.erlang(shape, rate, 0, max) : Kernel.gamma(shape, rate, 0, max);
+    }
+}
