@@ -1,0 +1,45 @@
+package org.prolifera.input;
+
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+
+/** File names as UTF-8 text. Java 17 garbles accents under the C locale of most CI images; URIs keep the bytes. */
+public final class FileNames {
+    private FileNames() {}
+
+    public static String of(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (name.chars().allMatch(c -> c < 128 && c != '?') || file.toUri().getPath() == null) {
+            return name;
+        }
+        String path = file.toUri().getPath().replaceAll("/$", "");
+        return Normalizer.normalize(path.substring(path.lastIndexOf('/') + 1), Normalizer.Form.NFC);
+    }
+
+    public static String withoutEnding(Path file) {
+        return of(file).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    /** A path below a folder, given as a user wrote it, with either kind of slash. */
+    public static Path resolve(Path folder, String relative) {
+        String path = relative.replace('\\', '/');
+        try {
+            return folder.resolve(path);
+        } catch (InvalidPathException e) {
+            String encoded = URLEncoder.encode(path, StandardCharsets.UTF_8)
+                    .replace("+", "%20")
+                    .replace("%2F", "/");
+            return Path.of(URI.create(folder.toUri().toString().replaceAll("/$", "") + "/" + encoded));
+        }
+    }
+
+    static String shown(Path file) {
+        return file.getParent() == null
+                ? of(file)
+                : file.getParent() + file.getFileSystem().getSeparator() + of(file);
+    }
+}

@@ -1,0 +1,116 @@
+package org.prolifera.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Observations;
+import org.prolifera.model.Scenario;
+
+/**
+ * All that a scenario file says.
+ *
+ * @param source the file's text
+ * @param warnings what a user should hear about a file that is nevertheless usable
+ */
+public record ScenarioFile(
+        Path path,
+        String source,
+        String title,
+        String description,
+        List<String> tags,
+        ScenarioTemplate template,
+        Optional<Observations> observations,
+        Optional<DeclaredSweep> sweep,
+        OptionalDouble absoluteTolerance,
+        OptionalDouble relativeTolerance,
+        List<String> warnings) {
+    private static final int MOST_DECLARED_POINTS = 10_000;
+
+    /** A sweep for the site to draw. */
+    public record DeclaredSweep(List<Axis> axes, Measure shown) {}
+
+    public Scenario scenario() {
+        return template.asWritten();
+    }
+
+    public String id() {
+        return scenario().id();
+    }
+
+    public static ScenarioFile read(Path path) {
+        return parse(path, TextFile.read(path, Fields.MOST_MEGABYTES));
+    }
+
+    public static ScenarioFile parse(Path path, String source) {
+        Fields fields = Fields.parse(path, source)
+                .allow(
+                        "title",
+                        "description",
+                        "tags",
+                        "timeUnit",
+                        "carryingCapacity",
+                        "contactInhibition",
+                        "slow",
+                        "fast",
+                        "time",
+                        "observations",
+                        "sweep",
+                        "regression");
+        List<String> warnings = new ArrayList<>();
+        String id = FileNames.withoutEnding(path);
+        ScenarioTemplate template = new ScenarioTemplate(id, fields, warnings::add);
+        Scenario scenario = template.asWritten();
+        for (Hypothesis hypothesis : Hypothesis.values()) {
+            hypothesis
+                    .breach(scenario.model())
+                    .ifPresent(reason ->
+                            warnings.add(FileNames.shown(path) + ": outside the theorems' hypotheses: " + reason));
+        }
+        Optional<Fields> regression =
+                section(fields, "regression").map(section -> section.allow("absolute", "relative"));
+        String title = fields.text("title", "").replaceAll("\\s+", " ");
+        return new ScenarioFile(
+                path,
+                source,
+                title.isEmpty() ? id : title,
+                fields.text("description", ""),
+                fields.texts("tags").stream()
+                        .filter(tag -> !tag.isEmpty())
+                        .distinct()
+                        .toList(),
+                template,
+                section(fields, "observations")
+                        .map(section -> ObservationsReader.read(
+                                section, scenario.timeline().end(), warnings::add)),
+                section(fields, "sweep").map(section -> sweep(section, template)),
+                regression.map(section -> section.nonNegative("absolute")).orElse(OptionalDouble.empty()),
+                regression.map(section -> section.nonNegative("relative")).orElse(OptionalDouble.empty()),
+                warnings.stream().distinct().toList());
+    }
+
+    private static Optional<Fields> section(Fields fields, String key) {
+        return fields.has(key) ? Optional.of(fields.nested(key)) : Optional.empty();
+    }
+
+    private static DeclaredSweep sweep(Fields fields, ScenarioTemplate template) {
+        fields.allow("vary", "show");
+        List<String> texts = fields.texts("vary");
+        if (texts.isEmpty() || texts.size() > 2) {
+            throw fields.error("vary", "must list one or two ranges of the form KEY=FROM:TO:COUNT");
+        }
+        List<String> measures =
+                Arrays.stream(Measure.values()).map(Measure::key).toList();
+        Measure shown = fields.has("show")
+                ? Measure.values()[measures.indexOf(fields.choice("show", measures))]
+                : Measure.SLOW_SHARE;
+        try {
+            return new DeclaredSweep(Axis.parseAll(texts, template, MOST_DECLARED_POINTS), shown);
+        } catch (InputException e) {
+            throw fields.error("vary", String.valueOf(e.getMessage()));
+        }
+    }
+}

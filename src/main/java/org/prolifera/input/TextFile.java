@@ -1,0 +1,84 @@
+package org.prolifera.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Reads text however it was saved: any Unicode form or the Western Windows code page, and any line ends. */
+public final class TextFile {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    private TextFile() {}
+
+    /** The text, without a byte-order mark, and with line feeds only. */
+    public static String read(Path file, int mostMegabytes) {
+        byte[] bytes = bytes(file, mostMegabytes);
+        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InputException(file, "is a spreadsheet or an archive, not text; save it as CSV");
+        }
+        String text = decode(bytes)
+                .replace("\uFEFF", "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        int end = text.length();
+        // DOS ended a file with Ctrl-Z, and some instruments pad theirs with zeros.
+        while (end > 0 && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
+            end--;
+        }
+        text = text.substring(0, end);
+        if (text.indexOf(0) >= 0) {
+            throw new InputException(file, "is not a text file");
+        }
+        return text;
+    }
+
+    private static byte[] bytes(Path file, int mostMegabytes) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file, "is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(mostMegabytes << 20);
+            if (in.read() >= 0) {
+                throw new InputException(file, "is larger than the limit of " + mostMegabytes + " MB");
+            }
+            return bytes;
+        } catch (NoSuchFileException e) {
+            throw new InputException(file, "no such file");
+        } catch (AccessDeniedException e) {
+            throw new InputException(file, "permission to read it is denied");
+        } catch (IOException e) {
+            throw new InputException(file, "cannot be read: " + e.getMessage());
+        }
+    }
+
+    private static String decode(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return new String(bytes, Charset.forName("UTF-32"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        boolean isUtf8 = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+        return isUtf8 ? text : new String(bytes, WINDOWS);
+    }
+
+    private static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
