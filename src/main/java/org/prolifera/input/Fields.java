@@ -1,5 +1,7 @@
 package org.prolifera.input;
 
+import java.util.ArrayList;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -187,6 +189,21 @@ public final class Fields {
         Arrays.setAll(
                 numbers, i -> substitution.value(prefix + key + "." + (i + 1), parse(key, scalar(key, items.get(i)))));
         return numbers;
+    }
+
+    /** A list whose every item is so many numbers with spaces between them. */
+    public List<double[]> rows(String key, int width) {
+        List<double[]> rows = new ArrayList<>();
+        for (Node item : items(key)) {
+            double[] row = Arrays.stream(scalar(key, item).split(" "))
+                    .mapToDouble(cell -> Cells.plainNumber(cell).orElse(Double.NaN))
+                    .toArray();
+            if (row.length != width || !Arrays.stream(row).allMatch(Double::isFinite)) {
+                throw new InputException(file, YamlDocument.line(item.getStartMark()), prefix + key + " must have " + width + " finite numbers in each row");
+            }
+            rows.add(row);
+        }
+        return rows;
     }
 
     /** The file that a key names, relative to this file's folder. */

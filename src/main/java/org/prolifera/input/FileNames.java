@@ -37,6 +37,15 @@ public final class FileNames {
         }
     }
 
+    /** A path from the command line, whose accents are lost before the program starts if the locale is C. */
+    public static Path ofArgument(String argument) {
+        try {
+            return Path.of(argument);
+        } catch (InvalidPathException e) {
+            throw new InputException("the locale cannot spell this name; set LC_ALL=C.UTF-8");
+        }
+    }
+
     static String shown(Path file) {
         return file.getParent() == null
                 ? of(file)

@@ -5,6 +5,12 @@ import java.util.function.Consumer;
 
 /** A method of solving the model. Its methods throw {@link SolverException} when it has to give up. */
 public interface Solver {
+    /** The time step of the paper's section 5. */
+    double PAPER_STEP = 0.1;
+
+    /** The number of trapezoid subintervals in the paper's section 5. */
+    int PAPER_INTERVALS = 500;
+
     /** The default solver: high order, with a tolerance of 1e-9. */
     static Solver adaptive() {
         return adaptive(AdaptiveSolver.DEFAULT_TOLERANCE);
@@ -22,7 +28,7 @@ public interface Solver {
 
     /** The scheme of the paper's section 5 at its own settings: a step of 0.1 and 500 subintervals. */
     static Solver paper() {
-        return paper(PaperSolver.DEFAULT_STEP, PaperSolver.DEFAULT_INTERVALS);
+        return paper(PAPER_STEP, PAPER_INTERVALS);
     }
 
     /** Forward Euler, with the trapezoid rule on equal subintervals of each kernel. */
@@ -49,8 +55,13 @@ public interface Solver {
 
     /** The whole solution, which can be evaluated at any time. */
     default Solution solve(Problem problem) {
+        return solve(problem, step -> {});
+    }
+
+    /** The whole solution, with each step also handed to a listener as it is taken. */
+    default Solution solve(Problem problem, Consumer<Step> listener) {
         Solution.Recorder recorder = new Solution.Recorder();
-        return recorder.solution(integrate(problem, recorder));
+        return recorder.solution(integrate(problem, recorder.andThen(listener)));
     }
 
     /** The solution at given increasing times from 0 to the end, in memory that does not grow with the run. */

@@ -1,5 +1,7 @@
 package org.prolifera.solve;
 
+import java.util.function.UnaryOperator;
+
 import java.util.Arrays;
 
 /** S and F at a list of times. The arrays are shared, not copied. */
@@ -14,6 +16,12 @@ public record Trajectory(double[] times, double[] slow, double[] fast) {
     /** The number of times. */
     public int size() {
         return times.length;
+    }
+
+    /** The rows with the given indices. */
+    public Trajectory rows(int[] indices) {
+        UnaryOperator<double[]> pick = column -> Arrays.stream(indices).mapToDouble(i -> column[i]).toArray();
+        return new Trajectory(pick.apply(times), pick.apply(slow), pick.apply(fast));
     }
 
     /** P = S + F at each time. */

@@ -1,0 +1,80 @@
+package org.prolifera.cli;
+
+import org.prolifera.run.Acceptance;
+import java.util.concurrent.Callable;
+import org.prolifera.run.Catalogue;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import org.prolifera.input.InputException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.prolifera.text.Numbers;
+import picocli.CommandLine.Option;
+import org.prolifera.verify.baseline.Regression;
+import org.prolifera.solve.Solver;
+import org.prolifera.run.Workers;
+
+@Command(description = "Makes today's results the baselines.")
+final class AcceptCommand implements Callable<Integer> {
+    private static final int LONGEST_REASON = 10_000;
+
+    private final Terminal terminal;
+
+    @Mixin
+    private CatalogueOptions selection;
+
+    @Mixin
+    private SolverOptions solverOptions;
+
+    @Mixin
+    private ThreadOption threads;
+
+    @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why the new results are right. It is stored with them.")
+    private String reason;
+
+    @Option(names = "--dry-run", description = "Say what would change, and write nothing.")
+    private boolean dryRun;
+
+    AcceptCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (reason.isBlank() || reason.length() > LONGEST_REASON) {
+            throw new InputException("--reason must say why the new results are right, in at most " + LONGEST_REASON + " characters");
+        }
+        if (selection.folder().isEmpty()) {
+            throw new InputException("there is no verification/ here, and the catalogue inside the jar cannot be changed; name a catalogue");
+        }
+        Solver solver = solverOptions.solver();
+        Catalogue catalogue = selection.read(terminal);
+        catalogue.scenarios().forEach(file -> file.warnings().forEach(terminal::warn));
+        catalogue.orphans().forEach(id -> terminal.warn("the baseline " + id + " has no scenario; it is left alone"));
+        List<Acceptance> plan;
+        try (Workers workers = threads.workers()) {
+            plan = Acceptance.plan(catalogue, solver, reason.strip(), workers);
+        }
+        for (Acceptance acceptance : plan) {
+            if (!dryRun) {
+                acceptance.carryOut();
+            }
+            terminal.out().write(describe(acceptance));
+            terminal.out().flush();
+        }
+        long written = plan.stream().filter(acceptance -> acceptance.replacement().isPresent()).count();
+        long refused = plan.stream().filter(acceptance -> !acceptance.objections().isEmpty()).count();
+        terminal.out().write(Numbers.count(written, "baseline") + (dryRun ? " would be written, " : " written, ") + (plan.size() - written - refused) + " unchanged, " + refused + " refused.\n");
+        return refused == 0 ? Exit.PASSED : Exit.FAILED;
+    }
+
+    private String describe(Acceptance acceptance) {
+        if (acceptance.replacement().isEmpty()) {
+            return acceptance.objections().stream().map(verdict -> "REFUSED " + verdict.describe() + "\n").collect(Collectors.joining());
+        }
+        Regression regression = acceptance.regression();
+        String change = regression.outcome() == Regression.Outcome.NO_BASELINE ? "new" : regression.verdict().reading().detail();
+        return (dryRun ? "Would accept " : "Accepted ") + acceptance.id() + ": " + change + "\n";
+    }
+}

@@ -1,0 +1,34 @@
+package org.prolifera.cli;
+
+import org.prolifera.run.Catalogue;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+
+/** The arguments that choose a catalogue, or part of one. */
+final class CatalogueOptions {
+    private static final Path USUAL = Path.of("verification");
+
+    @Parameters(arity = "0..1", paramLabel = "CATALOGUE", description = "A folder with scenarios/ (default: verification/).")
+    private @Nullable Path folder;
+
+    @Option(names = "--only", paramLabel = "GLOB", description = "Only the scenarios whose ids match, such as 'figure-3*'.")
+    private @Nullable String only;
+
+    /** Empty when only the catalogue inside the jar is at hand. */
+    Optional<Path> folder() {
+        return folder != null ? Optional.of(folder) : Optional.of(USUAL).filter(Files::isDirectory);
+    }
+
+    String only() {
+        return Objects.requireNonNullElse(only, "");
+    }
+
+    Catalogue read(Terminal terminal) {
+        return Catalogue.read(folder().orElseGet(Catalogue::bundled), only, terminal::warn);
+    }
+}

@@ -1,0 +1,99 @@
+package org.prolifera.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.util.Comparator;
+import org.prolifera.fit.Durations;
+import org.prolifera.input.DurationsFile;
+import org.prolifera.fit.Family;
+import org.prolifera.input.FileNames;
+import org.prolifera.fit.Fit;
+import org.prolifera.report.FitReport;
+import java.io.IOException;
+import org.prolifera.input.InputException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.prolifera.report.SiteFolder;
+import org.prolifera.input.Spelling;
+
+@Command(description = "Fits a delay kernel to measured cell-cycle durations, by maximum likelihood.")
+final class FitCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "DURATIONS.csv", description = "A table with a row for each cell.")
+    private Path path;
+
+    @Option(names = "--column", required = true, paramLabel = "NAME", description = "The column of durations, by name or number.")
+    private String column;
+
+    @Option(names = "--family", paramLabel = "NAME", description = "gamma, erlang, lognormal or hypoexponential (default: all, ranked).")
+    private @Nullable String family;
+
+    @Option(names = "--censored", paramLabel = "COLUMN", description = "A column that is 1, true or yes for cells that had not yet divided.")
+    private @Nullable String censored;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Draw the fits over the data: a page in this folder, or one chart if the name ends in .svg.")
+    private @Nullable Path out;
+
+    FitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<Family> families = families();
+        Durations data = DurationsFile.read(path, column, censored, terminal::warn);
+        FitReport report = new FitReport(data, fit(families, data));
+        if (out != null) {
+            terminal.err().println("Open " + draw(report, out));
+        }
+        terminal.out().write(json ? report.json() : report.text());
+        return Exit.PASSED;
+    }
+
+    private List<Family> families() {
+        String wanted = family;
+        if (wanted == null) {
+            return List.of(Family.values());
+        }
+        List<String> keys = Arrays.stream(Family.values()).map(Family::key).toList();
+        String key = Spelling.match(wanted, keys).orElseThrow(() -> new InputException("--family cannot be '" + wanted + "'; " + Spelling.advice(wanted, keys)));
+        return List.of(Family.values()[keys.indexOf(key)]);
+    }
+
+    /** One family that cannot fit does not stop the others. */
+    private List<Fit> fit(List<Family> families, Durations data) {
+        List<Fit> fits = new ArrayList<>();
+        for (Family candidate : families) {
+            try {
+                fits.add(candidate.fit(data));
+            } catch (IllegalArgumentException e) {
+                terminal.warn(String.valueOf(e.getMessage()));
+            }
+        }
+        if (fits.isEmpty()) {
+            throw new InputException(path, "no kernel could be fitted to these durations");
+        }
+        return fits.stream().sorted(Comparator.comparingDouble(Fit::aic)).toList();
+    }
+
+    private Path draw(FitReport report, Path target) throws IOException {
+        if (FileNames.of(target).toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            Terminal.requireWritable(target, path);
+            terminal.write(target, writer -> writer.write(report.svg()));
+            return target;
+        }
+        try (SiteFolder folder = SiteFolder.claim(target)) {
+            return report.writePage(FileNames.of(path), folder);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.prolifera.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import org.prolifera.input.FileNames;
+import org.prolifera.verify.baseline.Grade;
+import org.prolifera.report.GradePage;
+import java.io.IOException;
+import org.prolifera.input.InputException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.text.Numbers;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.prolifera.model.Scenario;
+import org.prolifera.report.SiteFolder;
+import org.prolifera.verify.Status;
+import org.prolifera.input.TrajectoryFile;
+
+@Command(description = "Judges the CSV that another solver wrote for a scenario.")
+final class GradeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "SCENARIO", description = "A scenario file.")
+    private Path path;
+
+    @Parameters(index = "1", paramLabel = "TRAJECTORY.csv", description = "Time, S and F, on any grid.")
+    private Path trajectory;
+
+    @Option(names = "--tolerance", paramLabel = "X", description = "The largest error allowed, as a fraction of the capacity (default 1e-4).")
+    private double tolerance = 1e-4;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write a page with both solutions.")
+    private @Nullable Path out;
+
+    GradeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (!(tolerance > 0 && Double.isFinite(tolerance))) {
+            throw new InputException("--tolerance must be positive, but is " + Numbers.exact(tolerance));
+        }
+        Scenario scenario = terminal.readScenario(path).scenario();
+        TrajectoryFile rows = TrajectoryFile.read(trajectory, terminal::warn);
+        Grade grade = Grade.of(scenario, rows.trajectory(), rows.skippedRows(), tolerance);
+        StringBuilder text = new StringBuilder();
+        grade.verdicts().forEach(verdict -> text.append(String.format(Locale.ROOT, "%-15s%s: %s\n", verdict.status().label(), verdict.check(), verdict.reading().describe())));
+        grade.hints().forEach(hint -> text.append(hint).append('\n'));
+        text.append(grade.status() == Status.PASSED ? "Passed" : "Failed").append(" at a tolerance of " + Numbers.exact(tolerance) + ".\n");
+        if (out != null) {
+            try (SiteFolder folder = SiteFolder.claim(out)) {
+                text.append("Open " + GradePage.write(grade, FileNames.of(trajectory), folder) + "\n");
+            }
+        }
+        terminal.out().append(text);
+        return grade.status() == Status.PASSED ? Exit.PASSED : Exit.FAILED;
+    }
+}

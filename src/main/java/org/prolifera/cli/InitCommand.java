@@ -1,0 +1,47 @@
+package org.prolifera.cli;
+
+import org.prolifera.input.Bundle;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.prolifera.input.InputException;
+import java.nio.file.LinkOption;
+import java.util.List;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.prolifera.run.WholeFile;
+
+@Command(description = "Starts a small catalogue of your own.")
+final class InitCommand implements Callable<Integer> {
+    private static final String STARTER = "starter";
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "DIR", description = "Where to put it. No file there is ever overwritten.")
+    private Path folder;
+
+    InitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<String> names = Bundle.list(STARTER);
+        for (String name : names) {
+            Path file = folder.resolve(name);
+            for (Path part = file; part != null; part = part.getParent()) {
+                if (Files.exists(part, LinkOption.NOFOLLOW_LINKS) && (part.equals(file) || !Files.isDirectory(part))) {
+                    throw new InputException(part, "is there already; give init a new folder");
+                }
+            }
+        }
+        for (String name : names) {
+            WholeFile.write(folder.resolve(name), out -> out.write(Bundle.text(STARTER + "/" + name)));
+            terminal.out().write("Wrote " + folder.resolve(name) + "\n");
+        }
+        Files.createDirectories(folder.resolve("baselines"));
+        terminal.out().write("Next: prolifera report " + folder + "\n");
+        return Exit.PASSED;
+    }
+}

@@ -1,0 +1,37 @@
+package org.prolifera.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import picocli.CommandLine.Option;
+import org.prolifera.stability.Origin;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.prolifera.stability.Root;
+import org.prolifera.model.Scenario;
+import org.prolifera.report.Stability;
+
+@Command(description = "Prints a scenario's equilibria and their spectra.")
+final class StabilityCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
+    private Path path;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    StabilityCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Scenario scenario = terminal.readScenario(path).scenario();
+        Origin origin = Origin.of(scenario.model());
+        Root dominant = origin.dominantRoot();
+        int unstable = origin.unstableRootCount();
+        terminal.out().write(json ? Stability.json(scenario, dominant, unstable) : Stability.describe(scenario, dominant, unstable));
+        return Exit.PASSED;
+    }
+}

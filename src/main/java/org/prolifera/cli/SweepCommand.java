@@ -1,0 +1,85 @@
+package org.prolifera.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import org.prolifera.input.Axis;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import org.prolifera.report.Csv;
+import java.io.IOException;
+import org.prolifera.input.InputException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.text.Numbers;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.prolifera.solve.Problem;
+import org.prolifera.input.ScenarioFile;
+import org.prolifera.run.Sweep;
+import org.prolifera.run.Workers;
+
+@Command(description = "Solves a scenario over a grid of parameters, and prints a CSV row for each point.")
+final class SweepCommand implements Callable<Integer> {
+    private static final long MOST_POINTS = 10_000_000;
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
+    private Path path;
+
+    @Option(names = "--vary", arity = "1..*", paramLabel = "KEY=FROM:TO:COUNT", description = "A key and its range, such as fast.kernel.rate=0.5:2:16. The last varies fastest. Default: the scenario's own sweep.")
+    private List<String> ranges = new ArrayList<>();
+
+    @Mixin
+    private SolverOptions solverOptions;
+
+    @Mixin
+    private ThreadOption threads;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write to a file, not to standard output.")
+    private @Nullable Path out;
+
+    SweepCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ScenarioFile file = terminal.readScenario(path);
+        Sweep sweep = new Sweep(file.template(), axes(file), solverOptions.solver());
+        Terminal.requireWritable(out, path);
+        sweep.solver().warnings(Problem.of(file.scenario().model(), file.scenario().timeline().end())).forEach(terminal::warn);
+        AtomicLong failed = new AtomicLong();
+        try (Workers workers = threads.workers();
+                Progress progress = new Progress(terminal.err(), sweep.size(), Progress.isWatched(out != null))) {
+            terminal.write(out, writer -> {
+                writer.write(Csv.sweepHeader(sweep.axes()));
+                sweep.stream(workers, batch -> {
+                    for (Sweep.Point point : batch) {
+                        writer.write(Csv.row(point));
+                        failed.addAndGet(point.milestones().isEmpty() ? 1 : 0);
+                    }
+                    writer.flush();
+                    progress.advance(batch.size());
+                });
+            });
+        }
+        if (failed.get() > 0) {
+            terminal.warn(failed + " of " + Numbers.count(sweep.size(), "point") + " failed; the status column says why");
+        }
+        return failed.get() == 0 ? Exit.PASSED : Exit.FAILED;
+    }
+
+    private List<Axis> axes(ScenarioFile file) {
+        if (ranges.isEmpty()) {
+            return file.sweep().orElseThrow(() -> new InputException(path, "declares no sweep, so --vary is needed")).axes();
+        }
+        try {
+            return Axis.parseAll(ranges, file.template(), MOST_POINTS);
+        } catch (InputException e) {
+            throw new InputException("--vary " + e.getMessage());
+        }
+    }
+}

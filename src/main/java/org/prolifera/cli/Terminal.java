@@ -1,0 +1,47 @@
+package org.prolifera.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.prolifera.input.InputException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import org.prolifera.input.ScenarioFile;
+import org.prolifera.run.WholeFile;
+import java.io.Writer;
+
+/**
+ * What a command can reach of the world.
+ *
+ * @param out for results; unlike a print stream, it throws when the disk is full
+ * @param err for warnings, progress and errors
+ */
+record Terminal(Writer out, PrintWriter err, Map<String, String> environment) {
+    void warn(String message) {
+        err.print("warning: " + message + "\n");
+        err.flush();
+    }
+
+    ScenarioFile readScenario(Path path) {
+        ScenarioFile file = ScenarioFile.read(path);
+        file.warnings().forEach(this::warn);
+        return file;
+    }
+
+    /** To a file, whole or not at all, or else to standard output. */
+    void write(@Nullable Path file, WholeFile.Content content) throws IOException {
+        if (file == null) {
+            content.writeTo(out);
+        } else {
+            WholeFile.write(file, content);
+        }
+    }
+
+    /** Refuses, before any work is done, to write over a folder or over the command's own input. */
+    static void requireWritable(@Nullable Path file, Path input) throws IOException {
+        if (file != null && Files.exists(file) && (Files.isDirectory(file) || Files.isSameFile(file, input))) {
+            throw new InputException(file, "is " + (Files.isDirectory(file) ? "a folder" : "the input") + "; give --out another file");
+        }
+    }
+}

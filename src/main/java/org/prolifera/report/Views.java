@@ -1,0 +1,133 @@
+package org.prolifera.report;
+
+import java.util.List;
+import org.prolifera.text.Markup;
+import org.prolifera.text.Numbers;
+import java.util.regex.Pattern;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Status;
+import java.util.function.UnaryOperator;
+import org.prolifera.verify.Verdict;
+
+/** The pieces that templates are filled with. A field whose name ends in Html is the only kind printed unescaped. */
+final class Views {
+    private static final Pattern SUBSCRIPT = Pattern.compile("(?<![\\p{L}\\d_])([αβr])_([SF])\\b");
+
+    /** An empty address makes it plain text. */
+    public record Link(String text, String href) {
+        static Link toClaim(String id) {
+            return new Link(id.replace('-', ' '), Addresses.claim(id));
+        }
+    }
+
+    /** A verdict in a word and a sign, so that colour is never the only cue. */
+    public record Badge(String key, String sign, String label) {
+        static Badge of(Status status) {
+            return new Badge(
+                    status.key(),
+                    switch (status) {
+                        case PASSED -> "✓";
+                        case FAILED -> "✕";
+                        case ERROR -> "!";
+                        case NOT_APPLICABLE -> "–";
+                    },
+                    status.label());
+        }
+
+        static Badge of(Reading reading) {
+            return reading.sense() == Reading.Sense.VIOLATION && reading.status() == Status.PASSED
+                    ? new Badge("expected", "✓", "expected violation")
+                    : of(reading.status());
+        }
+    }
+
+    /** A chart on a page. The readout is JSON for the pointer, or empty. */
+    public record Figure(String title, String caption, String src, int width, int height, String readout) {
+        public String titleHtml() {
+            return typeset(title);
+        }
+
+        public String captionHtml() {
+            return typeset(caption);
+        }
+    }
+
+    /** A table whose first column heads its rows. */
+    public record Table(String captionHtml, List<String> headersHtml, List<List<String>> rowsHtml) {
+        static Table of(String caption, List<String> headers, List<List<String>> rows) {
+            return of(caption, headers, rows, Views::typeset);
+        }
+
+        /** For values that a reader may copy into a file. */
+        static Table verbatim(String caption, List<String> headers, List<List<String>> rows) {
+            return of(caption, headers, rows, Markup::escape);
+        }
+
+        private static Table of(String caption, List<String> headers, List<List<String>> rows, UnaryOperator<String> cell) {
+            return new Table(
+                    typeset(caption),
+                    headers.stream().map(Views::typeset).toList(),
+                    rows.stream().map(row -> row.stream().map(cell).toList()).toList());
+        }
+    }
+
+    /**
+     * A verdict in a table.
+     *
+     * @param context the claim or the scenario, whichever the page is not about
+     * @param listing lines of the detail that must be shown as they are
+     */
+    public record CheckRow(
+            String anchor,
+            String href,
+            Badge badge,
+            String checkHtml,
+            Link context,
+            String detailHtml,
+            String listing,
+            Cell measured,
+            Cell limit,
+            Cell share,
+            String barWidth) {
+
+        static CheckRow of(Verdict verdict, Link context, String href) {
+            Reading reading = verdict.reading();
+            String[] detail = reading.detail().split("\n", 2);
+            boolean judged = !Double.isNaN(reading.limit());
+            double share = reading.share();
+            return new CheckRow(
+                    Addresses.anchor(verdict),
+                    href,
+                    Badge.of(reading),
+                    typeset(verdict.check()),
+                    context,
+                    typeset(detail[0]),
+                    detail.length > 1 ? detail[1] : "",
+                    Cell.of(judged ? Numbers.rounded(reading.measured(), 3) : "", reading.measured()),
+                    Cell.of(judged ? reading.sense().symbol() + "\u00a0" + Numbers.rounded(reading.limit(), 4) : "", reading.limit()),
+                    Cell.of(shareText(share), share),
+                    Double.isNaN(share) ? "" : Math.round(100 * Math.min(1, share)) + "%");
+        }
+    }
+
+    /** A number for a reader, with the value to sort it by. */
+    public record Cell(String text, String order) {
+        static Cell of(String text, double value) {
+            return new Cell(Numbers.typeset(text), Double.isNaN(value) ? "-Infinity" : Numbers.brief(value));
+        }
+    }
+
+    private Views() {}
+
+    static String shareText(double share) {
+        if (Double.isNaN(share)) {
+            return "";
+        }
+        return share > 10 ? Numbers.rounded(share, 2) + "\u00a0×" : share < 1e-3 ? "<\u00a00.1%" : Numbers.rounded(100 * share, share > 0.99 ? 3 : 2) + "%";
+    }
+
+    /** Plain text as HTML, with powers of ten and the paper's subscripts set as in print. */
+    static String typeset(String text) {
+        return SUBSCRIPT.matcher(Markup.escape(Numbers.typeset(text))).replaceAll("$1<sub>$2</sub>");
+    }
+}

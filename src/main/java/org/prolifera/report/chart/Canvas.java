@@ -1,0 +1,95 @@
+package org.prolifera.report.chart;
+
+import java.awt.RenderingHints;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import java.awt.geom.Rectangle2D;
+
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.DOMImplementation;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.ui.RectangleInsets;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** Draws a JFreeChart plot as a themed SVG document. */
+final class Canvas {
+    static final int WIDTH = 440;
+    static final int HEIGHT = 300;
+
+    private static final String SVG = "http://www.w3.org/2000/svg";
+
+    private static final DOMImplementation DOM = dom();
+
+    private Canvas() {}
+
+    private static DOMImplementation dom() {
+        try {
+            return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation();
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException("the default configuration is always valid", e);
+        }
+    }
+
+    static JFreeChart chart(org.jfree.chart.plot.Plot plot) {
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setInsets(new RectangleInsets(10, 2, 0, 20));
+        JFreeChart chart = new JFreeChart(null, Theme.FONT, plot, false);
+        chart.setBackgroundPaint(Theme.PAPER.light());
+        chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        return chart;
+    }
+
+    static void style(Axis axis) {
+        axis.setLabelFont(Theme.FONT);
+        axis.setTickLabelFont(Theme.FONT);
+        axis.setLabelPaint(Theme.TEXT.light());
+        axis.setTickLabelPaint(Theme.TEXT.light());
+        axis.setAxisLinePaint(Theme.AXIS.light());
+        axis.setTickMarkPaint(Theme.AXIS.light());
+        axis.setAxisLineStroke(Theme.HAIRLINE);
+        axis.setTickMarkStroke(Theme.HAIRLINE);
+    }
+
+    static Drawing draw(JFreeChart chart, String title, String caption, int height) {
+        Document document = DOM.createDocument(SVG, "svg", null);
+        SVGGeneratorContext context = new Decimals(document);
+        context.setComment(null);
+        SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+        ChartRenderingInfo layout = new ChartRenderingInfo(null);
+        chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height), layout);
+
+        Element root = graphics.getRoot();
+        root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
+        root.setAttribute("role", "img");
+        for (List<String> child : List.of(List.of("style", Theme.styleSheet()), List.of("desc", caption), List.of("title", title))) {
+            Element element = document.createElementNS(SVG, child.get(0));
+            element.appendChild(document.createTextNode(child.get(1)));
+            root.insertBefore(element, root.getFirstChild());
+        }
+        Rectangle2D area = layout.getPlotInfo().getDataArea();
+        return new Drawing(title, caption, SvgText.of(root), WIDTH, height, area.getMinX() / WIDTH, area.getMaxX() / WIDTH);
+    }
+
+    /** Batik's own formats are shared between threads without a lock, and are slow. */
+    private static final class Decimals extends SVGGeneratorContext {
+        Decimals(Document document) {
+            super(document);
+            SVGGeneratorContext defaults = SVGGeneratorContext.createDefault(document);
+            setIDGenerator(defaults.getIDGenerator());
+            setExtensionHandler(defaults.getExtensionHandler());
+            setImageHandler(defaults.getImageHandler());
+            setStyleHandler(defaults.getStyleHandler());
+            setErrorHandler(defaults.getErrorHandler());
+            decimalFormat = new DecimalFormat("#.##", DecimalFormatSymbols.getInstance(Locale.ROOT));
+        }
+    }
+}

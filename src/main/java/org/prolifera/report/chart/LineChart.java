@@ -1,0 +1,85 @@
+package org.prolifera.report.chart;
+
+import java.util.Arrays;
+import java.awt.BasicStroke;
+import java.util.function.Function;
+import org.prolifera.verify.Grid;
+import java.awt.geom.Line2D;
+import org.prolifera.verify.Plot;
+
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** Lines and symbols on two axes. */
+public final class LineChart {
+    private static final double MARGIN = 0.04;
+
+    private LineChart() {}
+
+    public static Drawing draw(Plot plot) {
+        Span across = span(plot, plot.x(), Plot.Series::x, plot.x().isTime() ? 0 : MARGIN);
+        Span up = span(plot, plot.y(), Plot.Series::y, MARGIN);
+        DefaultXYDataset data = new DefaultXYDataset();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
+        renderer.setLegendItemLabelGenerator((ignored, index) -> plot.series().get(index).name());
+        for (Plot.Series series : plot.series()) {
+            int index = data.getSeriesCount();
+            data.addSeries(index, thinned(series, across, up));
+            renderer.setSeriesPaint(index, Theme.colour(series));
+            renderer.setSeriesStroke(index, Theme.stroke(series));
+            renderer.setSeriesShape(index, Theme.symbol(series));
+            renderer.setSeriesOutlineStroke(index, new BasicStroke(series.mark() == Plot.Mark.RINGS ? 1.6f : 0.5f));
+            renderer.setSeriesLinesVisible(index, series.mark().hasLine());
+            renderer.setSeriesShapesVisible(index, series.mark().hasSymbols());
+            renderer.setSeriesShapesFilled(index, series.mark() != Plot.Mark.RINGS);
+            renderer.setSeriesVisibleInLegend(index, !series.name().isEmpty());
+        }
+        XYPlot area = plotArea(data, new SpanAxis(plot.x().label(), across), new SpanAxis(plot.y().label(), up), renderer);
+        JFreeChart chart = Canvas.chart(area);
+        LegendTitle legend = new LegendTitle(area);
+        legend.setItemFont(Theme.FONT);
+        legend.setItemPaint(Theme.TEXT.light());
+        legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
+        legend.setFrame(BlockBorder.NONE);
+        legend.setPosition(RectangleEdge.BOTTOM);
+        chart.addLegend(legend);
+        return Canvas.draw(chart, plot.title(), plot.caption(), Canvas.HEIGHT);
+    }
+
+    private static XYPlot plotArea(DefaultXYDataset data, SpanAxis across, SpanAxis up, XYLineAndShapeRenderer renderer) {
+        XYPlot area = new XYPlot(data, across, up, renderer);
+        area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        area.setDomainGridlinesVisible(false);
+        area.setRangeGridlinePaint(Theme.GRID.light());
+        area.setRangeGridlineStroke(Theme.HAIRLINE);
+        return area;
+    }
+
+    private static Span span(Plot plot, Plot.Scale scale, Function<Plot.Series, double[]> values, double margin) {
+        return Span.of(
+                scale,
+                plot.series().stream().map(values).flatMapToDouble(Arrays::stream).map(value -> Span.position(value, scale.logarithmic())),
+                margin);
+    }
+
+    private static double[][] thinned(Plot.Series series, Span across, Span up) {
+        double[] x = Grid.map(series.x(), value -> Span.position(value, across.logarithmic()));
+        double[] y = Grid.map(series.y(), value -> Span.position(value, up.logarithmic()));
+        double[] width = Grid.map(x, across::share);
+        double[] height = Grid.map(y, up::share);
+        int[] kept = series.mark().hasSymbols() ? Thinning.dots(width, height) : Thinning.line(width, height);
+        return new double[][] {
+            Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
+            Arrays.stream(kept).mapToDouble(i -> y[i]).toArray()
+        };
+    }
+}

@@ -1,0 +1,60 @@
+package org.prolifera.report.chart;
+
+import java.util.Collections;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.Map;
+import org.prolifera.verify.Plot;
+
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.renderer.category.LineAndShapeRenderer;
+import org.jfree.data.category.DefaultCategoryDataset;
+
+/** How much of its limit each scenario uses, on a logarithmic axis with the limit marked. */
+public final class ShareChart {
+    /** Smaller shares, and zero, are drawn here. */
+    public static final double FLOOR = 1e-6;
+
+    private static final int ROW_HEIGHT = 18;
+    private static final int AXIS_HEIGHT = 56;
+
+    private ShareChart() {}
+
+    /** @param shares by scenario, in the order in which to draw them */
+    public static Drawing draw(String title, String caption, Map<String, Double> shares) {
+        List<Plot.Series> kinds = List.of(
+                new Plot.Series("within", Plot.Ink.FIRST, Plot.Mark.DOTS, new double[0], new double[0]),
+                new Plot.Series("beyond", Plot.Ink.SECOND, Plot.Mark.DOTS, new double[0], new double[0]));
+        DefaultCategoryDataset data = new DefaultCategoryDataset();
+        shares.forEach((name, share) -> {
+            for (int kind = 0; kind < kinds.size(); kind++) {
+                data.addValue((share > 1) == (kind == 1) ? Math.log10(Math.max(FLOOR, share)) : Double.NaN, kinds.get(kind).name(), name);
+            }
+        });
+        LineAndShapeRenderer renderer = new LineAndShapeRenderer(false, true);
+        for (int kind = 0; kind < kinds.size(); kind++) {
+            renderer.setSeriesPaint(kind, Theme.colour(kinds.get(kind)));
+            renderer.setSeriesShape(kind, Theme.symbol(kinds.get(kind)));
+        }
+        CategoryAxis names = new CategoryAxis();
+        Canvas.style(names);
+        names.setMaximumCategoryLabelWidthRatio(0.6f);
+        names.setLowerMargin(0.01);
+        names.setUpperMargin(0.01);
+        double largest = Math.max(10, Collections.max(shares.values()));
+        Span span = Span.of(Plot.Scale.log("").within(FLOOR, largest), DoubleStream.empty(), 0.04);
+        CategoryPlot area = new CategoryPlot(data, names, new SpanAxis("Measured value over its limit", span), renderer);
+        area.setOrientation(PlotOrientation.HORIZONTAL);
+        area.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        area.setRangeGridlinesVisible(false);
+        area.setDomainGridlinesVisible(true);
+        area.setDomainGridlinePaint(Theme.GRID.light());
+        area.setDomainGridlineStroke(Theme.HAIRLINE);
+        area.addRangeMarker(new ValueMarker(0, Theme.TEXT.light(), Theme.HAIRLINE));
+        return Canvas.draw(Canvas.chart(area), title, caption, AXIS_HEIGHT + ROW_HEIGHT * Math.max(2, shares.size()));
+    }
+}

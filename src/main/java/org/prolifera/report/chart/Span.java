@@ -1,0 +1,67 @@
+package org.prolifera.report.chart;
+
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import org.prolifera.verify.Grid;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Plot;
+
+/** The range of an axis and its ticks. A logarithmic axis is a linear one of the logarithms. */
+record Span(double low, double high, boolean logarithmic) {
+    private static final int MOST_TICKS = 7;
+
+    /** Fitted to some values, given as positions, unless the scale fixes an end. */
+    static Span of(Plot.Scale scale, DoubleStream positions, double margin) {
+        DoubleSummaryStatistics data = positions.filter(Double::isFinite).summaryStatistics();
+        double from = position(scale.from(), scale.logarithmic());
+        double to = position(scale.to(), scale.logarithmic());
+        double low = Double.isFinite(from) ? from : data.getCount() == 0 ? 0 : data.getMin();
+        double high = Double.isFinite(to) ? to : data.getCount() == 0 ? 1 : data.getMax();
+        if (!(high - low > 1e-4 * Math.abs(high) + 1e-290)) {
+            double half = scale.logarithmic() ? 0.5 : Math.abs(low) < 1e-280 ? 1 : 0.1 * Math.abs(low);
+            return new Span(low - half, low + half, scale.logarithmic());
+        }
+        double room = margin * (high - low);
+        return new Span(low - room, high + room, scale.logarithmic());
+    }
+
+    /** Where a value lies along the axis; NaN if it cannot be drawn. */
+    static double position(double value, boolean logarithmic) {
+        double position = logarithmic ? Math.log10(value) : value;
+        return Math.abs(position) < 1e305 ? position : Double.NaN;
+    }
+
+    double share(double position) {
+        return (position - low) / (high - low);
+    }
+
+    double[] ticks() {
+        if (!logarithmic || high - low > 2.5) {
+            return roundNumbers(low, high, logarithmic ? 1 : 0);
+        }
+        if (high - low < 0.9) {
+            return Grid.map(roundNumbers(Math.pow(10, low), Math.pow(10, high), 0), Math::log10);
+        }
+        return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
+                .mapToObj(decade -> DoubleStream.of(1, 2, 5).map(digit -> decade + Math.log10(digit)))
+                .flatMapToDouble(decade -> decade)
+                .filter(tick -> tick >= low && tick <= high)
+                .toArray();
+    }
+
+    String label(double tick) {
+        boolean asPower = logarithmic && high - low > 2.5 && (low < -3 || high > 4);
+        return Numbers.typeset(asPower ? "1e" + Math.round(tick) : Numbers.rounded(logarithmic ? Math.pow(10, tick) : tick, 7));
+    }
+
+    private static double[] roundNumbers(double low, double high, double leastStep) {
+        double wanted = Math.max(leastStep, (high - low) / (MOST_TICKS - 0.5));
+        double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
+        double step = DoubleStream.of(1, 2, 5, 10, 20).map(digit -> digit * decade).filter(size -> size >= wanted).findFirst().orElseThrow();
+        return LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
+                .mapToDouble(multiple -> (double) multiple * step)
+                .toArray();
+    }
+}

@@ -1,0 +1,95 @@
+package org.prolifera.report.chart;
+
+import java.util.Arrays;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.Font;
+import java.util.List;
+import java.awt.geom.Path2D;
+import org.prolifera.verify.Plot;
+import java.awt.Shape;
+import java.util.stream.Stream;
+import java.awt.Stroke;
+
+/** The one look of all charts. The colours follow Okabe and Ito's palette for colour-blind readers. */
+final class Theme {
+    /** A colour, and what stands in for it on a dark page. */
+    record Shade(Color light, String dark) {
+        Shade(int light, String dark) {
+            this(new Color(light), dark);
+        }
+    }
+
+    private record Pen(Shade shade, float[] dashes, int corners) {}
+
+    static final Shade PAPER = new Shade(0xfffffe, "#1c2026");
+    static final Shade TEXT = new Shade(0x2b3038, "#dde1e7");
+    static final Shade AXIS = new Shade(0x7a828e, "#8d96a3");
+    static final Shade GRID = new Shade(0xe7e9ed, "#2f353e");
+    static final Stroke HAIRLINE = new BasicStroke(1);
+    static final Font FONT = ChartFont.load().deriveFont(13f);
+
+    private static final float[] SOLID = {};
+    private static final float[] DASHED = {7, 3};
+    private static final float[] DOTTED = {1.5f, 2.5f};
+    private static final float[] DASH_DOT = {8, 2.5f, 1.5f, 2.5f};
+    private static final int BAND_OPACITY = 70;
+
+    private Theme() {}
+
+    private static Pen pen(Plot.Ink ink) {
+        return switch (ink) {
+            case SLOW -> new Pen(new Shade(0x0072b2, "#62b8f0"), SOLID, 0);
+            case FAST -> new Pen(new Shade(0xd55e00, "#ffa14f"), DASHED, 3);
+            case TOTAL -> new Pen(new Shade(0x22262c, "#eef0f3"), DOTTED, 4);
+            case FIRST -> new Pen(new Shade(0x00886a, "#3fd0a8"), SOLID, 0);
+            case SECOND -> new Pen(new Shade(0xb5508c, "#ec9ccb"), DASHED, 3);
+            case THIRD -> new Pen(new Shade(0xa67c00, "#ead05a"), DASH_DOT, 4);
+            case FOURTH -> new Pen(new Shade(0x4b3f99, "#b3a8ff"), DOTTED, 5);
+            case GUIDE -> new Pen(new Shade(0x858c97, "#98a0ac"), new float[] {4, 4}, 0);
+        };
+    }
+
+    static Color colour(Plot.Series series) {
+        Color colour = pen(series.ink()).shade.light;
+        return series.mark() == Plot.Mark.BAND
+                ? new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), BAND_OPACITY)
+                : colour;
+    }
+
+    static Stroke stroke(Plot.Series series) {
+        float[] dashes = series.mark() == Plot.Mark.BAND ? SOLID : pen(series.ink()).dashes;
+        float width = series.mark() == Plot.Mark.BAND ? 7 : series.ink() == Plot.Ink.GUIDE ? 1.3f : 2;
+        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0);
+    }
+
+    /** A circle, or a regular polygon. */
+    static Shape symbol(Plot.Series series) {
+        double radius = series.mark() == Plot.Mark.RINGS ? 5.5 : 3;
+        int corners = pen(series.ink()).corners;
+        if (corners == 0) {
+            return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+        }
+        Path2D polygon = new Path2D.Double();
+        polygon.moveTo(0, -1.3 * radius);
+        for (int i = 1; i < corners; i++) {
+            double angle = 2 * Math.PI * i / corners;
+            polygon.lineTo(1.3 * radius * Math.sin(angle), -1.3 * radius * Math.cos(angle));
+        }
+        polygon.closePath();
+        return polygon;
+    }
+
+    /** Makes an SVG follow the reader's colour scheme, even as an image. */
+    static String styleSheet() {
+        StringBuilder css = new StringBuilder("text{font-family:'Liberation Sans',Arial,Helvetica,sans-serif}@media(prefers-color-scheme:dark){");
+        Stream.concat(Stream.of(PAPER, TEXT, AXIS, GRID), Arrays.stream(Plot.Ink.values()).map(ink -> pen(ink).shade)).forEach(shade -> {
+            String light = "rgb(" + shade.light.getRed() + "," + shade.light.getGreen() + "," + shade.light.getBlue() + ")";
+            for (String property : List.of("fill", "stroke")) {
+                css.append("[" + property + "='" + light + "']{" + property + ":" + shade.dark + "}");
+            }
+        });
+        return css.append('}').toString();
+    }
+}

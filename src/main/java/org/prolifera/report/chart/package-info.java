@@ -1,0 +1,5 @@
+/** Plots become SVG, through JFreeChart and Batik. */
+@NullMarked
+package org.prolifera.report.chart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.prolifera.run;
+
+import java.util.stream.Stream;
+
+import java.util.stream.Collectors;
+import org.prolifera.verify.Exhibit;
+import java.util.List;
+import java.util.Map;
+import org.prolifera.text.Numbers;
+import java.util.Optional;
+import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.Status;
+import java.util.TreeMap;
+import org.prolifera.verify.Verdict;
+
+/**
+ * The one result from which every page and file of a report is made.
+ *
+ * @param claims those with a verdict, or all of them when the studies ran
+ * @param regressions one for each scenario, and one for each baseline without a scenario
+ * @param exhibits by claim
+ */
+public record RunResult(
+        Provenance provenance,
+        Invocation invocation,
+        List<Claim> claims,
+        List<ScenarioResult> scenarios,
+        List<Regression> regressions,
+        List<Verdict> verdicts,
+        Map<String, List<Exhibit>> exhibits,
+        Optional<Trend> trend) {
+
+    /**
+     * What a reader needs to run the same again.
+     *
+     * @param catalogue its folder as the user named it; empty for the catalogue in the jar
+     * @param solverOptions the options that chose the solver
+     * @param only the selection, or empty
+     */
+    public record Invocation(String catalogue, List<String> solverOptions, String only) {}
+
+    public long count(Status status) {
+        return status.countIn(verdicts);
+    }
+
+    public List<Verdict> failures() {
+        return verdicts.stream().filter(verdict -> verdict.status().isRed()).sorted(Verdict.WORST_FIRST).toList();
+    }
+
+    /** A run in which nothing was checked has not passed. */
+    public boolean passed() {
+        return Status.of(verdicts) == Status.PASSED;
+    }
+
+    public List<Verdict> verdictsOn(Claim claim) {
+        return verdicts.stream().filter(verdict -> verdict.claim().equals(claim.id())).toList();
+    }
+
+    /** The earlier runs that are known, and then this one. */
+    public List<Trend.Entry> runs() {
+        Trend.Entry now = new Trend.Entry(provenance.readableTime(), provenance.commit().map(Provenance.Commit::describe).orElse(""), count(Status.PASSED), count(Status.FAILED), count(Status.ERROR));
+        return Stream.concat(trend.stream().flatMap(known -> known.earlier().stream()), Stream.of(now)).toList();
+    }
+
+    /** The counts of each status, in words. */
+    public String tally() {
+        return Status.tally(verdicts);
+    }
+
+    /** The counts of each outcome against the baselines, in words. */
+    public String baselineTally() {
+        return regressions.stream()
+                .collect(Collectors.groupingBy(Regression::outcome, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(entry -> entry.getValue() + " " + entry.getKey().phrase())
+                .collect(Collectors.joining(", "));
+    }
+}

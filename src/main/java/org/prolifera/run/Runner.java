@@ -1,0 +1,105 @@
+package org.prolifera.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.prolifera.verify.study.Dossier;
+import org.prolifera.verify.Exhibit;
+import org.prolifera.verify.study.Lab;
+import java.util.List;
+import java.util.Map;
+import org.prolifera.text.Numbers;
+import java.util.Optional;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.baseline.Regression;
+import org.prolifera.model.Scenario;
+import org.prolifera.input.ScenarioFile;
+import java.util.Set;
+import org.prolifera.solve.Solver;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.study.Study;
+import org.prolifera.verify.Subject;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.prolifera.verify.Verdict;
+
+/**
+ * Executes a catalogue. The result does not depend on the number of threads.
+ *
+ * @param strict makes a missing or orphaned baseline a failure
+ */
+public record Runner(Catalogue catalogue, Solver solver, boolean strict, Workers workers) {
+    private static final String COVERAGE = "coverage";
+
+    public RunResult run(Provenance provenance, RunResult.Invocation invocation, Optional<PreviousRun> previous) {
+        Map<String, Scenario> byId = catalogue.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, ScenarioFile::scenario));
+        Lab lab = new Lab(Subject.of(solver), byId, catalogue.references());
+        Supplier<List<Dossier>> studies = workers.startAll(catalogue.isStudied() ? Study.all() : List.of(), study -> study.run(lab));
+        List<ScenarioResult> scenarios = workers.startAll(catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, solver, strict)).get();
+
+        List<Regression> regressions = new ArrayList<>();
+        List<Verdict> verdicts = new ArrayList<>();
+        for (ScenarioResult scenario : scenarios) {
+            regressions.add(scenario.regression());
+            verdicts.addAll(scenario.verdicts());
+        }
+        for (String id : catalogue.orphans()) {
+                Regression orphan = Regression.withoutScenario(id, strict);
+                regressions.add(orphan);
+                verdicts.add(orphan.verdict());
+        }
+        Map<String, List<Exhibit>> exhibits = new TreeMap<>();
+        for (Dossier dossier : studies.get()) {
+            verdicts.addAll(dossier.verdicts());
+            exhibits.put(dossier.claim(), dossier.exhibits());
+        }
+        if (catalogue.isStudied()) {
+            verdicts.addAll(coverage(catalogue.claims(), verdicts));
+        }
+        return new RunResult(
+                provenance,
+                invocation,
+                claimsShown(verdicts),
+                scenarios,
+                List.copyOf(regressions),
+                List.copyOf(verdicts),
+                Collections.unmodifiableMap(exhibits),
+                previous.map(run -> run.against(verdicts)));
+    }
+
+    /** Claims and checks must answer to each other, both ways. */
+    static List<Verdict> coverage(List<Claim> claims, List<Verdict> verdicts) {
+        Set<String> stated = claims.stream().map(Claim::id).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> unchecked = new TreeSet<>(stated);
+        Set<String> unstated = new TreeSet<>(Set.of(COVERAGE));
+        unchecked.remove(COVERAGE);
+        for (Verdict verdict : verdicts) {
+            unstated.add(verdict.claim());
+            // Missing baselines have their own notice, and must not stand in the way of accepting them.
+            if (verdict.status() != Status.NOT_APPLICABLE || verdict.claim().equals(Regression.CLAIM)) {
+                unchecked.remove(verdict.claim());
+            }
+        }
+        unstated.removeAll(stated);
+        return List.of(
+                none("Every claim has a check that ran", unchecked, stated.size()),
+                none("Every check has a claim", unstated, stated.size()));
+    }
+
+    private static Verdict none(String check, Set<String> strays, int claims) {
+        String detail = strays.isEmpty() ? "across " + Numbers.count(claims, "claim") : "not so for " + String.join(", ", strays);
+        return new Verdict(COVERAGE, null, check, Reading.atMost(strays.size(), 0, detail));
+    }
+
+    private List<Claim> claimsShown(List<Verdict> verdicts) {
+        Set<String> checked = verdicts.stream().map(Verdict::claim).collect(Collectors.toSet());
+        Map<String, Claim> shown = new TreeMap<>();
+        catalogue.claims().stream()
+                .filter(claim -> catalogue.isStudied() || checked.contains(claim.id()))
+                .forEach(claim -> shown.put(claim.id(), claim));
+        checked.forEach(id -> shown.computeIfAbsent(id, Claim::unstated));
+        return shown.values().stream().sorted(Comparator.comparing(Claim::group).thenComparingDouble(Claim::order)).toList();
+    }
+}

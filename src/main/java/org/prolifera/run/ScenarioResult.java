@@ -1,0 +1,120 @@
+package org.prolifera.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.prolifera.verify.check.Checks;
+import java.util.stream.DoubleStream;
+import org.prolifera.stability.Equilibrium;
+import org.prolifera.verify.Grid;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.prolifera.solve.Milestones;
+import org.prolifera.text.Numbers;
+import java.util.Optional;
+import org.prolifera.stability.Origin;
+import org.prolifera.verify.Reference;
+import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.Residuals;
+import org.prolifera.stability.Root;
+import org.prolifera.model.Scenario;
+import org.prolifera.input.ScenarioFile;
+import org.prolifera.solve.Solution;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.Step;
+import org.prolifera.verify.Subject;
+import java.util.function.Supplier;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.Verdict;
+import org.prolifera.solve.Work;
+
+/**
+ * All that was learnt of one scenario.
+ *
+ * @param solved empty if the solver gave up
+ * @param spectrum empty if the roots were past the work limit
+ * @param sweep the points of its declared sweep, if it has one
+ */
+public record ScenarioResult(
+        ScenarioFile file,
+        Optional<Solved> solved,
+        Optional<Spectrum> spectrum,
+        List<Equilibrium> corners,
+        Optional<Reference> reference,
+        Regression regression,
+        List<Sweep.Point> sweep,
+        List<Verdict> verdicts,
+        List<String> warnings) {
+
+    private static final int DRAWN_INTERVALS = 400;
+    private static final int MOST_DRAWN_POINTS = 4000;
+
+    /**
+     * A solution, reduced to what a report needs.
+     *
+     * @param output at the scenario's output times
+     * @param drawn at enough times to show every feature, whatever the output step
+     */
+    public record Solved(Trajectory output, Trajectory drawn, Milestones milestones, Work work, Optional<Residuals> residuals) {}
+
+    /** The spectrum at the origin. */
+    public record Spectrum(Root dominant, List<Root> unstable, Origin.Contour contour) {}
+
+    static ScenarioResult of(Catalogue catalogue, ScenarioFile file, Solver solver, boolean strict) {
+        Trial trial = catalogue.trial(file, Subject.of(solver));
+        List<Verdict> verdicts = new ArrayList<>(Checks.run(Checks.ALL, trial));
+        Regression regression = catalogue.compare(file, trial, strict);
+        verdicts.add(regression.verdict());
+        List<String> warnings = new ArrayList<>(file.warnings());
+        solver.warnings(trial.problem()).forEach(warning -> warnings.add(file.id() + ": " + warning));
+        List<Sweep.Point> sweep = file.sweep().map(declared -> new Sweep(file.template(), declared.axes(), solver).all()).orElse(List.of());
+        long failed = sweep.stream().filter(point -> point.milestones().isEmpty()).count();
+        if (failed > 0) {
+            warnings.add(file.id() + ": " + Numbers.count(failed, "point") + " of the sweep could not be solved");
+        }
+        return new ScenarioResult(
+                file,
+                unlessCrashed(() -> solved(file, trial)),
+                unlessCrashed(() -> new Spectrum(trial.dominantRoot(), trial.unstableRoots(), trial.contour())),
+                Equilibrium.corners(trial.model()),
+                trial.reference(),
+                regression,
+                sweep,
+                List.copyOf(verdicts),
+                List.copyOf(warnings));
+    }
+
+    public Scenario scenario() {
+        return file.scenario();
+    }
+
+    public String id() {
+        return file.id();
+    }
+
+    private static Solved solved(ScenarioFile file, Trial trial) {
+        Solution solution = trial.solution();
+        List<Step> steps = solution.steps();
+        int perStep = Math.max(1, Math.min(8, MOST_DRAWN_POINTS / steps.size()));
+        int stride = 1 + steps.size() / (10 * MOST_DRAWN_POINTS);
+        DoubleStream withinSteps = IntStream.iterate(0, i -> i < steps.size(), i -> i + stride)
+                .mapToObj(steps::get)
+                .flatMapToDouble(step -> Arrays.stream(Grid.even(step.start(), step.end(), perStep), 0, perStep));
+        double[] drawn = DoubleStream.concat(Arrays.stream(Grid.even(0, trial.end(), DRAWN_INTERVALS)), withinSteps).sorted().toArray();
+        return new Solved(
+                solution.at(file.scenario().timeline().outputTimes()),
+                solution.at(drawn),
+                Milestones.of(solution, trial.capacity()),
+                solution.work(),
+                file.observations().map(observations -> Residuals.of(observations, solution)));
+    }
+
+    /** The checks have met the same crash, and their verdicts report it. */
+    private static <T> Optional<T> unlessCrashed(Supplier<T> source) {
+        try {
+            return Optional.of(source.get());
+        } catch (RuntimeException reported) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.prolifera.run;
+
+import java.io.IOException;
+import org.prolifera.input.Measure;
+
+import java.util.ArrayDeque;
+import org.prolifera.input.Axis;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.util.function.Function;
+import java.util.HashMap;
+import org.prolifera.input.InputException;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import org.prolifera.solve.Milestones;
+import java.util.Optional;
+import org.prolifera.model.ParameterException;
+import org.prolifera.solve.Problem;
+import org.prolifera.model.Scenario;
+import org.prolifera.input.ScenarioTemplate;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.SolverException;
+import java.util.function.Supplier;
+
+/** A scenario solved at every point of a grid. The last axis varies fastest. */
+public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
+    /** Long enough to make handing over cheap, and short enough that rows appear at once. */
+    private static final int BATCH = 32;
+
+    private static final int BATCHES_AHEAD_PER_THREAD = 4;
+
+    /** One point's values, with its milestones or the reason why it has none. */
+    public record Point(double[] values, Optional<Milestones> milestones, String failure) {
+        /** NaN where the point failed, or the event never happens. */
+        public double measure(Measure measure) {
+            return milestones.map(measure::of).orElse(Double.NaN);
+        }
+    }
+
+    /** Takes the next points. */
+    public interface Sink {
+        void accept(List<Point> batch) throws IOException;
+    }
+
+    public long size() {
+        return axes.stream().mapToLong(Axis::count).reduce(1, (a, b) -> a * b);
+    }
+
+    /** Hands over the points in order. Only a few batches are ever held. */
+    public void stream(Workers workers, Sink sink) throws IOException {
+        Deque<Supplier<List<Point>>> pending = new ArrayDeque<>();
+        long next = 0;
+        while (next < size() || !pending.isEmpty()) {
+            while (next < size() && pending.size() < BATCHES_AHEAD_PER_THREAD * workers.count()) {
+                long from = next;
+                long to = Math.min(size(), from + BATCH);
+                pending.add(workers.start(() -> LongStream.range(from, to).mapToObj(this::point).toList()));
+                next = to;
+            }
+            sink.accept(pending.remove().get());
+        }
+    }
+
+    List<Point> all() {
+        return LongStream.range(0, size()).parallel().mapToObj(this::point).toList();
+    }
+
+    private Point point(long index) {
+        double[] values = new double[axes.size()];
+        Map<String, Double> changes = new HashMap<>();
+        long rest = index;
+        for (int i = axes.size() - 1; i >= 0; i--) {
+            Axis axis = axes.get(i);
+            values[i] = axis.value((int) (rest % axis.count()));
+            changes.put(axis.key(), values[i]);
+            rest /= axis.count();
+        }
+        try {
+            Scenario scenario = template.with(changes);
+            return new Point(values, Optional.of(Milestones.of(solver, Problem.of(scenario.model(), scenario.timeline().end()))), "");
+        } catch (InputException e) {
+            return new Point(values, Optional.empty(), e.problem());
+        } catch (SolverException | ParameterException e) {
+            return new Point(values, Optional.empty(), String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.prolifera.text;
+
+/** Keeps text as text inside HTML, XML and Markdown. */
+public final class Markup {
+    private Markup() {}
+
+    /** For an element or a double-quoted attribute. What XML cannot hold becomes the replacement character. */
+    public static String escape(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            int c = text.codePointAt(i);
+            switch (c) {
+                case '&' -> out.append("&amp;");
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '"' -> out.append("&quot;");
+                default -> out.appendCodePoint(isXml(c) ? c : 0xFFFD);
+            }
+        }
+        return out.toString();
+    }
+
+    /** For one line or one table cell of Markdown. */
+    public static String escapeMarkdown(String text) {
+        return text.replaceAll("[\\s\\p{Cntrl}]+", " ")
+                .replaceAll("[\\\\`*_\\[\\]|#~$]", "\\\\$0")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
+    }
+
+    private static boolean isXml(int c) {
+        return c == '\n' || c == '\t' || (c >= ' ' && c < 0xD800) || (c >= 0xE000 && c <= 0xFFFD) || c > 0xFFFF;
+    }
+}

@@ -1,0 +1,34 @@
+package org.prolifera.verify;
+
+import org.prolifera.solve.Solution;
+import org.prolifera.solve.Trajectory;
+
+/** The one measure of error: the larger difference in S or F, as a fraction of the capacity or of a larger total. */
+public final class Distance {
+    private Distance() {}
+
+    /** Between two trajectories on the same times. */
+    public static Worst between(Trajectory result, Trajectory truth, double capacity) {
+        Worst worst = new Worst();
+        for (int i = 0; i < truth.size(); i++) {
+            worst.see(at(i, result, truth, capacity), truth.times()[i]);
+        }
+        return worst;
+    }
+
+    public static Worst between(Solution result, Trajectory truth, double capacity) {
+        return between(result.at(truth.times()), truth, capacity);
+    }
+
+    public static double at(int row, Trajectory result, Trajectory truth, double capacity) {
+        double slow = truth.slow()[row];
+        double fast = truth.fast()[row];
+        return Math.max(Math.abs(result.slow()[row] - slow), Math.abs(result.fast()[row] - fast))
+                / scale(slow, fast, capacity);
+    }
+
+    /** What a density is measured against. */
+    public static double scale(double slow, double fast, double capacity) {
+        return Math.max(capacity, Math.abs(slow) + Math.abs(fast));
+    }
+}

@@ -1,0 +1,84 @@
+package org.prolifera.verify;
+
+import org.prolifera.text.Numbers;
+import org.prolifera.solve.SolverException;
+import org.prolifera.stability.SpectrumException;
+
+/**
+ * A measured value set against its limit. NaN never passes.
+ *
+ * @param detail where the value was worst, or why there is none
+ */
+public record Reading(Status status, double measured, Sense sense, double limit, String detail) {
+    /** The side of the limit that passes. */
+    public enum Sense {
+        AT_MOST("≤"),
+        AT_LEAST("≥"),
+        /** A counter-example, which passes by breaking the limit. */
+        VIOLATION(">");
+
+        private final String symbol;
+
+        Sense(String symbol) {
+            this.symbol = symbol;
+        }
+
+        /** The name in results.json. */
+        public String key() {
+            return this == VIOLATION ? "above" : this == AT_MOST ? "at-most" : "at-least";
+        }
+
+        public String symbol() {
+            return symbol;
+        }
+    }
+
+    public static Reading atMost(double measured, double limit, String where) {
+        return judged(measured <= limit, measured, Sense.AT_MOST, limit, where);
+    }
+
+    public static Reading atLeast(double measured, double limit, String where) {
+        return judged(measured >= limit, measured, Sense.AT_LEAST, limit, where);
+    }
+
+    public static Reading notApplicable(String reason) {
+        return unmeasured(Status.NOT_APPLICABLE, reason);
+    }
+
+    public static Reading unmeasured(Status status, String reason) {
+        return new Reading(status, Double.NaN, Sense.AT_MOST, Double.NaN, reason);
+    }
+
+    /** A crash. Only the numerics' own exceptions have a message that stands alone. */
+    public static Reading error(RuntimeException cause) {
+        boolean expected = cause instanceof SolverException || cause instanceof SpectrumException;
+        return unmeasured(Status.ERROR, expected ? String.valueOf(cause.getMessage()) : cause.toString());
+    }
+
+    private static Reading judged(boolean holds, double measured, Sense sense, double limit, String where) {
+        boolean passed = holds && Double.isFinite(measured) && Double.isFinite(limit);
+        return new Reading(passed ? Status.PASSED : Status.FAILED, measured, sense, limit, where);
+    }
+
+    /** This upper limit as a counter-example: passing now means breaking it. */
+    public Reading expectedToBreak() {
+        return judged(measured > limit, measured, Sense.VIOLATION, limit, detail);
+    }
+
+    public Reading withDetail(String other) {
+        return new Reading(status, measured, sense, limit, other);
+    }
+
+    /** The share of an upper limit that was used; NaN where there is no such share. */
+    public double share() {
+        return sense == Sense.AT_MOST && limit > 0 ? Math.max(0, measured) / limit : Double.NaN;
+    }
+
+    /** The figures and the detail, in one phrase. */
+    public String describe() {
+        return Double.isNaN(limit)
+                ? detail
+                : "measured " + Numbers.rounded(measured, 3) + ", limit " + sense.symbol() + " "
+                        + Numbers.rounded(limit, 3) + "; " + detail;
+    }
+}

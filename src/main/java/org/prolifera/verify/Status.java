@@ -1,0 +1,46 @@
+package org.prolifera.verify;
+
+import org.prolifera.text.Numbers;
+
+import java.util.Collection;
+import java.util.Comparator;
+
+/** How a check ended. Declared from worst to best, so that the smallest of several sums them up. */
+public enum Status {
+    FAILED("failed"),
+    ERROR("error"),
+    PASSED("passed"),
+    NOT_APPLICABLE("not-applicable");
+
+    private final String key;
+
+    Status(String key) {
+        this.key = key;
+    }
+
+    /** The name in results.json. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return key.replace('-', ' ');
+    }
+
+    public boolean isRed() {
+        return this == FAILED || this == ERROR;
+    }
+
+    public long countIn(Collection<Verdict> verdicts) {
+        return verdicts.stream().filter(verdict -> verdict.status() == this).count();
+    }
+
+    /** The count of each status, in words. */
+    public static String tally(Collection<Verdict> verdicts) {
+        return PASSED.countIn(verdicts) + " passed, " + FAILED.countIn(verdicts) + " failed, " + Numbers.count(ERROR.countIn(verdicts), "error") + ", " + NOT_APPLICABLE.countIn(verdicts) + " not applicable";
+    }
+
+    public static Status of(Collection<Verdict> verdicts) {
+        return verdicts.stream().map(Verdict::status).min(Comparator.naturalOrder()).orElse(NOT_APPLICABLE);
+    }
+}

@@ -1,0 +1,39 @@
+package org.prolifera.verify;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of one check of one claim.
+ *
+ * @param scenario null for a check of no single scenario
+ * @param check its name, which holds no computed figure, so that runs can be compared
+ */
+public record Verdict(String claim, @Nullable String scenario, String check, Reading reading) {
+    /** Failures first, then by the share of the tolerance used. */
+    public static final Comparator<Verdict> WORST_FIRST =
+            Comparator.comparing(Verdict::status).thenComparingDouble(Verdict::slack);
+
+    public Status status() {
+        return reading.status();
+    }
+
+    /** The same in every run, and different for every check. */
+    public String id() {
+        return claim + "/" + (scenario == null ? "" : scenario) + "/" + check;
+    }
+
+    /** The scenario, or the claim where there is none. */
+    public String subject() {
+        return scenario == null ? claim : scenario;
+    }
+
+    /** What was checked and what came of it, in one line. */
+    public String describe() {
+        return subject() + ": " + check + ": " + reading.describe();
+    }
+
+    private double slack() {
+        return Double.isNaN(reading.share()) ? 0 : -reading.share();
+    }
+}

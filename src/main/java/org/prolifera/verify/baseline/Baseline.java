@@ -1,0 +1,48 @@
+package org.prolifera.verify.baseline;
+
+import org.prolifera.verify.Grid;
+
+import org.prolifera.text.Digest;
+import java.util.EnumMap;
+import java.util.Map;
+import org.prolifera.solve.Milestones;
+import org.prolifera.model.Timeline;
+import org.prolifera.solve.Trajectory;
+import java.util.TreeMap;
+import org.prolifera.verify.check.Trial;
+
+/**
+ * A result that someone accepted.
+ *
+ * @param inputs everything that the solution depended on
+ * @param figures those of the key figures that exist
+ */
+public record Baseline(
+        Map<String, String> inputs, String solver, String reason, Map<KeyFigure, Double> figures, Trajectory trajectory) {
+
+    private static final int INTERVALS = 200;
+
+    /** Part of the stored format. They do not depend on the output step, so changing that moves nothing. */
+    public static double[] times(double end) {
+        return Grid.even(0, end, INTERVALS);
+    }
+
+    /** Today's result. */
+    public static Baseline of(Trial trial, String reason) {
+        Milestones milestones = Milestones.of(trial.solution(), trial.capacity());
+        Map<KeyFigure, Double> figures = new EnumMap<>(KeyFigure.class);
+        for (KeyFigure figure : KeyFigure.values()) {
+            figure.of(trial, milestones).ifPresent(value -> figures.put(figure, value));
+        }
+        return new Baseline(
+                trial.scenario().inputs(),
+                trial.subject().solver().description(),
+                reason,
+                figures,
+                trial.solution().at(times(trial.end())));
+    }
+
+    public String fingerprint() {
+        return Digest.of(new TreeMap<>(inputs).toString());
+    }
+}

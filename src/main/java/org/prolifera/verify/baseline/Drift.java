@@ -1,0 +1,123 @@
+package org.prolifera.verify.baseline;
+
+import java.util.Arrays;
+import org.prolifera.verify.Distance;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.prolifera.text.Numbers;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.prolifera.verify.Reading;
+import org.prolifera.model.Scenario;
+import org.prolifera.verify.Status;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.Worst;
+
+/**
+ * How a result lies against its baseline.
+ *
+ * @param now today's result, on the baseline's times
+ * @param shares the share of the tolerance used at each of those times
+ * @param closeness empty if nothing moved, or there is nothing to judge by
+ */
+public record Drift(Baseline old, Baseline now, double[] shares, List<Change> figures, Optional<Closeness> closeness) {
+    /** Fewer shared times than this say too little about a whole run. */
+    private static final int LEAST_SHARED_TIMES = 10;
+
+    /** A key figure, then and now. Appearing or vanishing uses an infinite share. */
+    public record Change(KeyFigure figure, OptionalDouble old, OptionalDouble now, double share) {}
+
+    /**
+     * The errors of the old and the new result.
+     *
+     * @param yardstick what they were measured against
+     */
+    public record Closeness(String yardstick, double oldError, double newError) {
+        public String describe() {
+            String trend = newError < oldError ? "closer to" : newError == oldError ? "as far from" : "further from";
+            return trend + " " + yardstick + " (error " + Numbers.rounded(oldError, 2) + " before, "
+                    + Numbers.rounded(newError, 2) + " now)";
+        }
+    }
+
+    static Drift of(Baseline old, Trial trial, Tolerance tolerance) {
+        Trajectory before = old.trajectory();
+        Baseline now = Baseline.of(trial, "");
+        double[] shares = new double[before.size()];
+        Arrays.setAll(
+                shares,
+                i -> Math.max(
+                        tolerance.share(before.slow()[i], now.trajectory().slow()[i], trial.capacity()),
+                        tolerance.share(before.fast()[i], now.trajectory().fast()[i], trial.capacity())));
+        List<Change> figures = Arrays.stream(KeyFigure.values())
+                .map(figure -> change(figure, figure(old, figure), figure(now, figure), trial, tolerance))
+                .toList();
+        Drift drift = new Drift(old, now, shares, figures, Optional.empty());
+        return drift.reading(trial.scenario()).status() == Status.PASSED
+                ? drift
+                : new Drift(old, now, shares, figures, closeness(before, trial));
+    }
+
+    /** The row at which the trajectory uses most of its tolerance. */
+    public int worstRow() {
+        return Worst.rowOf(shares.length, row -> shares[row]);
+    }
+
+    Reading reading(Scenario scenario) {
+        int row = worstRow();
+        double share = shares[row];
+        double slowChange = now.trajectory().slow()[row] - old.trajectory().slow()[row];
+        double fastChange = now.trajectory().fast()[row] - old.trajectory().fast()[row];
+        String where = (Math.abs(slowChange) >= Math.abs(fastChange) ? "S by " + Numbers.rounded(slowChange, 3) : "F by " + Numbers.rounded(fastChange, 3))
+                + " at t = " + scenario.describeTime(old.trajectory().times()[row]);
+        for (Change change : figures) {
+            // The trajectory names the place more usefully, so a figure speaks only when it alone has moved.
+            if (share <= 1 && !(change.share() <= share)) {
+                share = change.share();
+                where = change.figure().key() + " from " + shown(change.old()) + " to " + shown(change.now());
+            }
+        }
+        double worst = figures.stream().mapToDouble(Change::share).filter(Double::isFinite).reduce(share, Math::max);
+        String detail = worst == 0 ? "identical" : (worst <= 1 ? "largest change: " : "moved: ") + where;
+        return Reading.atMost(worst, 1, detail + closeness.map(known -> "; " + known.describe()).orElse(""));
+    }
+
+    public static String shown(OptionalDouble figure) {
+        return figure.isPresent() ? Numbers.rounded(figure.getAsDouble(), 9) : "none";
+    }
+
+    private static OptionalDouble figure(Baseline baseline, KeyFigure figure) {
+        Double value = baseline.figures().get(figure);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private static Change change(KeyFigure figure, OptionalDouble old, OptionalDouble now, Trial trial, Tolerance tolerance) {
+        double share = old.isPresent() && now.isPresent()
+                ? tolerance.share(old.getAsDouble(), now.getAsDouble(), figure.scale(trial))
+                : old.equals(now) ? 0 : Double.POSITIVE_INFINITY;
+        return new Change(figure, old, now, share);
+    }
+
+    private static Optional<Closeness> closeness(Trajectory before, Trial trial) {
+        Optional<Trajectory> stored = trial.reference()
+                .map(reference -> onlyAt(before.times(), reference.trajectory()))
+                .filter(shared -> shared.size() >= LEAST_SHARED_TIMES);
+        try {
+            Trajectory truth = stored.orElseGet(() -> trial.tight().at(before.times()));
+            return Optional.of(new Closeness(
+                    stored.isPresent() ? "the independent reference" : "a tight solve by today's adaptive solver",
+                    Distance.between(onlyAt(truth.times(), before), truth, trial.capacity()).value(),
+                    Distance.between(trial.solution(), truth, trial.capacity()).value()));
+        } catch (RuntimeException noTightSolve) {
+            // The accuracy check reports why.
+            return Optional.empty();
+        }
+    }
+
+    private static Trajectory onlyAt(double[] times, Trajectory whole) {
+        return whole.rows(IntStream.range(0, whole.size())
+                .filter(row -> Arrays.binarySearch(times, whole.times()[row]) >= 0)
+                .toArray());
+    }
+}

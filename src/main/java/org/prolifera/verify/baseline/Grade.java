@@ -1,0 +1,124 @@
+package org.prolifera.verify.baseline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.prolifera.verify.check.Bounds;
+import org.prolifera.verify.check.Check;
+import org.prolifera.verify.Distance;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.prolifera.text.Numbers;
+import org.prolifera.solve.Problem;
+import org.prolifera.verify.Reading;
+import org.prolifera.model.Scenario;
+import org.prolifera.solve.Solver;
+import org.prolifera.verify.Status;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.Worst;
+
+/**
+ * Another program's solution, judged against ours.
+ *
+ * @param theirs their rows from time 0 to the end
+ * @param ours our solution at the same times
+ * @param hints likely causes of a failure, and rows that were left out
+ */
+public record Grade(
+        Scenario scenario, double tolerance, Trajectory theirs, Trajectory ours, List<Verdict> verdicts, List<String> hints) {
+
+    private static final int LEAST_TIMES = 10;
+
+    /** A time that was printed to five digits, or summed step by step, may miss the end by this share. */
+    private static final double TIME_SLACK = 1e-4;
+
+    /** Common solvers default to an absolute tolerance of 1e-6, and no rounding makes a density negative. */
+    private static final double DIP_LIMIT = 1e-6;
+
+    /** S and F printed to five digits may add up to this much too much. */
+    private static final double RISE_LIMIT = 1e-4;
+
+    /** The rows must be in order of time; {@code unreadRows} were left out of them for a NaN or a gap. */
+    public static Grade of(Scenario scenario, Trajectory rows, int unreadRows, double tolerance) {
+        double end = scenario.timeline().end();
+        double capacity = scenario.model().carryingCapacity();
+        Trajectory theirs = rows.rows(IntStream.range(0, rows.size())
+                .filter(i -> rows.times()[i] >= 0 && rows.times()[i] <= end * (1 + TIME_SLACK))
+                .toArray());
+        Trajectory ours = solve(scenario, theirs.times(), tolerance);
+        Reading error = Distance.between(theirs, ours, capacity).atMost(tolerance, scenario);
+        List<Verdict> verdicts = new ArrayList<>();
+        BiConsumer<String, Reading> add = (check, reading) -> verdicts.add(new Verdict("grade", scenario.id(), check, reading));
+        add.accept("Every row holds numbers", Reading.atMost(unreadRows, 0, Numbers.count(unreadRows, "row") + " with a NaN, infinite or missing value"));
+        add.accept("The run reaches the end", reach(theirs.times(), scenario));
+        add.accept("There are enough points to judge", points(theirs.times()));
+        add.accept("No long stretch is left out", longestGap(theirs.times(), scenario));
+        add.accept(Bounds.NON_NEGATIVITY.name(), bound(Bounds.NON_NEGATIVITY, scenario, theirs, (s, f) -> Bounds.dip(s, f, capacity), Math.min(tolerance, DIP_LIMIT)));
+        add.accept(Bounds.BOUNDEDNESS.name(), bound(Bounds.BOUNDEDNESS, scenario, theirs, (s, f) -> Bounds.rise(s, f, capacity), Math.min(tolerance, RISE_LIMIT)));
+        add.accept("The error is within the tolerance", error);
+
+        List<String> hints = new ArrayList<>();
+        Trajectory swapped = new Trajectory(theirs.times(), theirs.fast(), theirs.slow());
+        double swappedError = Distance.between(swapped, ours, capacity).value();
+        if (error.status() == Status.FAILED && swappedError < error.measured() / 10) {
+            hints.add("S and F look swapped: the other way round, the error is " + Numbers.rounded(swappedError, 3) + ".");
+        }
+        if (theirs.size() < rows.size()) {
+            hints.add("Not judged: " + Numbers.count(rows.size() - (long) theirs.size(), "row") + " before time 0 or after the scenario's end.");
+        }
+        return new Grade(scenario, tolerance, theirs, ours, List.copyOf(verdicts), List.copyOf(hints));
+    }
+
+    /** The row with the largest error. */
+    public int worstRow() {
+        return Worst.rowOf(theirs.size(), row -> Distance.at(row, theirs, ours, scenario.model().carryingCapacity()));
+    }
+
+    public Status status() {
+        return Status.of(verdicts);
+    }
+
+    /** A thousand times tighter than the tolerance at least, as far as double precision goes. */
+    private static Trajectory solve(Scenario scenario, double[] times, double tolerance) {
+        if (times.length == 0) {
+            return new Trajectory(times, times, times);
+        }
+        double end = Math.max(scenario.timeline().end(), times[times.length - 1]);
+        return Solver.adaptive(Math.max(1e-13, Math.min(1e-10, tolerance / 1000)))
+                .sample(Problem.of(scenario.model(), end), times);
+    }
+
+    private static Reading reach(double[] times, Scenario scenario) {
+        double last = times.length == 0 ? 0 : times[times.length - 1];
+        double end = scenario.timeline().end();
+        boolean early = last < end * (1 - TIME_SLACK);
+        return Reading.atLeast(
+                last / end,
+                1 - TIME_SLACK,
+                (early ? "it stops early, at " : "it ends at ") + scenario.describeTime(last) + " of " + scenario.describeTime(end));
+    }
+
+    private static Reading points(double[] times) {
+        long count = Arrays.stream(times).distinct().count();
+        return Reading.atLeast((double) count, LEAST_TIMES, (count < LEAST_TIMES ? "too few points: " : "") + Numbers.count(count, "different time"));
+    }
+
+    private static Reading longestGap(double[] times, Scenario scenario) {
+        Worst gap = new Worst();
+        for (int i = 0; i < times.length; i++) {
+            gap.see((times[i] - (i == 0 ? 0 : times[i - 1])) / scenario.timeline().end(), times[i]);
+        }
+        return Reading.atMost(gap.value(), 0.5, "the longest gap, as a share of the run, ends at t = " + scenario.describeTime(gap.place()));
+    }
+
+    private static Reading bound(Check check, Scenario scenario, Trajectory theirs, DoubleBinaryOperator excess, double limit) {
+        Worst worst = new Worst();
+        for (int i = 0; i < theirs.size(); i++) {
+            worst.see(excess.applyAsDouble(theirs.slow()[i], theirs.fast()[i]), theirs.times()[i]);
+        }
+        return check.breach(scenario.model())
+                .orElseGet(() -> Reading.atMost(Math.max(0, worst.value()), limit, worst.atMost(limit, scenario).detail()));
+    }
+}

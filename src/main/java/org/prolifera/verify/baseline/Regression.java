@@ -1,0 +1,89 @@
+package org.prolifera.verify.baseline;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Status;
+import java.util.stream.Stream;
+import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.Verdict;
+
+/** What came of comparing a scenario with its baseline. */
+public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift, List<ChangedInput> changedInputs) {
+    public static final String CLAIM = "baseline";
+    private static final String CHECK = "The result matches its baseline";
+
+    /** The outcomes that are kept apart. */
+    public enum Outcome {
+        MOVED,
+        NOT_COMPARABLE,
+        NOT_SOLVED,
+        NO_BASELINE,
+        NO_SCENARIO,
+        UNCHANGED;
+
+        public String key() {
+            return label().replace(' ', '-');
+        }
+
+        /** Fit to follow a count. */
+        public String phrase() {
+            return this == NO_BASELINE || this == NO_SCENARIO ? "with " + label() : label();
+        }
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    /** A key of the scenario whose value is not the one that was accepted. */
+    public record ChangedInput(String key, String old, String now) {}
+
+    /** With {@code strict}, a missing baseline is a failure and not a notice. */
+    public static Regression of(Trial trial, Optional<Baseline> baseline, Tolerance tolerance, boolean strict) {
+        String id = trial.scenario().id();
+        if (baseline.isEmpty()) {
+            return notice(Outcome.NO_BASELINE, id, "no baseline yet; record one with accept", strict);
+        }
+        List<ChangedInput> changed = changes(baseline.get().inputs(), trial.scenario().inputs());
+        if (!changed.isEmpty()) {
+            String which = changed.stream()
+                    .map(input -> input.key() + " from " + input.old() + " to " + input.now())
+                    .collect(Collectors.joining(", "));
+            Reading reading = Reading.unmeasured(Status.FAILED, "not comparable, since the inputs changed: " + which);
+            return new Regression(Outcome.NOT_COMPARABLE, verdict(id, reading), Optional.empty(), changed);
+        }
+        try {
+            Drift drift = Drift.of(baseline.get(), trial, tolerance);
+            Reading reading = drift.reading(trial.scenario());
+            Outcome outcome = reading.status() == Status.PASSED ? Outcome.UNCHANGED : Outcome.MOVED;
+            return new Regression(outcome, verdict(id, reading), Optional.of(drift), List.of());
+        } catch (RuntimeException e) {
+            return new Regression(Outcome.NOT_SOLVED, verdict(id, Reading.error(e)), Optional.empty(), List.of());
+        }
+    }
+
+    public static Regression withoutScenario(String id, boolean strict) {
+        return notice(Outcome.NO_SCENARIO, id, "this baseline has no scenario; delete or rename its file", strict);
+    }
+
+    private static Regression notice(Outcome outcome, String id, String text, boolean strict) {
+        Reading reading = Reading.unmeasured(strict ? Status.FAILED : Status.NOT_APPLICABLE, text);
+        return new Regression(outcome, verdict(id, reading), Optional.empty(), List.of());
+    }
+
+    private static Verdict verdict(String id, Reading reading) {
+        return new Verdict(CLAIM, id, CHECK, reading);
+    }
+
+    private static List<ChangedInput> changes(Map<String, String> old, Map<String, String> now) {
+        return Stream.concat(now.keySet().stream(), old.keySet().stream())
+                .distinct()
+                .map(key -> new ChangedInput(key, old.getOrDefault(key, "nothing"), now.getOrDefault(key, "nothing")))
+                .filter(input -> !input.old().equals(input.now()))
+                .toList();
+    }
+}

@@ -1,0 +1,73 @@
+package org.prolifera.verify.check;
+
+import org.prolifera.stability.Equilibrium;
+import org.prolifera.verify.Grid;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.stability.Jacobian;
+import java.util.List;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Reading;
+import org.prolifera.stability.Root;
+import org.prolifera.verify.Worst;
+
+/** Propositions 8 to 10: the linearised right-hand side against the paper's eigenvalues. */
+final class Eigenvalues {
+    private static final Hypothesis[] NEEDED = {Hypothesis.POSITIVE_RATES, Hypothesis.CONTACT_INHIBITION};
+
+    static final Check SLOW_CORNER = Check.of(
+            "slow-corner",
+            "The eigenvalues at (1, 0) are −r and β",
+            trial -> compare(trial, 1, -r(trial), beta(trial)),
+            NEEDED);
+
+    static final Check FAST_CORNER = Check.of(
+            "fast-corner",
+            "The eigenvalues at (0, 1) are −1 and −β",
+            trial -> compare(trial, 0, -1, -beta(trial)),
+            NEEDED);
+
+    static final Check LINE =
+            Check.of("line", "The eigenvalues on the line are 0 and u(1 − r) − 1", Eigenvalues::alongLine, NEEDED);
+
+    /** The differences are exact but for rounding, which adds up to about 1e-15. */
+    private static final double LIMIT = 1e-13;
+
+    private Eigenvalues() {}
+
+    private static Reading alongLine(Trial trial) {
+        if (Paper.switching(trial.model()) != 0) {
+            return Reading.notApplicable("the switching rates differ, so there is no line of equilibria");
+        }
+        Worst worst = new Worst();
+        for (double share : Grid.even(0, 1, 20)) {
+            worst.see(compare(trial, share, 0, share * (1 - r(trial)) - 1).measured(), share);
+        }
+        return Reading.atMost(worst.value(), LIMIT, "worst at u = " + Numbers.brief(worst.place()));
+    }
+
+    /** Compares sums and products, which stay well conditioned where the two eigenvalues meet. */
+    private static Reading compare(Trial trial, double slowShare, double first, double second) {
+        double unit = trial.model().fast().growthRate();
+        double scale = Paper.largestRate(trial.model());
+        Equilibrium state = Equilibrium.atCapacity(trial.equations(), trial.capacity(), slowShare);
+        Jacobian jacobian = state.jacobian();
+        double traceError = Math.abs(jacobian.trace() - (first + second) * unit) / scale;
+        double determinantError = Math.abs(jacobian.determinant() - first * unit * second * unit) / (scale * scale);
+        double delayTerms = Jacobian.delayed(trial.equations(), state.slow(), state.fast(), trial.capacity()).norm() / scale;
+        List<Root> found = jacobian.eigenvalues();
+        return Reading.atMost(
+                Math.max(delayTerms, Math.max(traceError, determinantError)),
+                LIMIT,
+                "found " + Numbers.brief(found.get(0).real() / unit) + " and " + Numbers.brief(found.get(1).real() / unit)
+                        + "; the paper gives " + Numbers.brief(Math.max(first, second)) + " and "
+                        + Numbers.brief(Math.min(first, second)));
+    }
+
+    private static double r(Trial trial) {
+        return trial.model().slow().growthRate() / trial.model().fast().growthRate();
+    }
+
+    private static double beta(Trial trial) {
+        return Paper.switching(trial.model()) / trial.model().fast().growthRate();
+    }
+}

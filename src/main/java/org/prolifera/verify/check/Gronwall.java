@@ -1,0 +1,45 @@
+package org.prolifera.verify.check;
+
+import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Model;
+import org.prolifera.model.Population;
+import org.prolifera.verify.Reading;
+import org.prolifera.solve.Solution;
+import org.prolifera.verify.Worst;
+
+/** Solutions from nearby histories part no faster than e^(Lt). */
+final class Gronwall {
+    static final Check CHECK = Check.of(
+            "continuous-dependence", "Nearby histories stay within the Grönwall bound", Gronwall::measure, Hypothesis.values());
+
+    /** Ten million times the solver's error, so that the gap is all but exact. */
+    private static final double NUDGE = 1e-4;
+
+    /** Earlier than this the bound has grown too little to be told from the solver's error. */
+    private static final double LEAST_EXPONENT = 0.01;
+
+    private Gronwall() {}
+
+    private static Reading measure(Trial trial) {
+        Model model = trial.model();
+        double constant = Paper.lipschitzConstant(model);
+        if (constant * trial.end() < LEAST_EXPONENT) {
+            return Reading.notApplicable("the run is too short for the solutions to part");
+        }
+        Solution nudged = trial.solvePrecisely(
+                model.withBoth(cells -> cells.withHistory(cells.history().scaled(1, 1 - NUDGE))), trial.end());
+        double firstGap = NUDGE * Math.hypot(largestPast(model.slow()), largestPast(model.fast()));
+        Worst worst = new Worst();
+        for (double time = trial.end(); constant * time >= LEAST_EXPONENT; time *= 0.9) {
+            double gap = Math.hypot(
+                    nudged.slow(time) - trial.tight().slow(time),
+                    nudged.fast(time) - trial.tight().fast(time));
+            worst.see(Math.max(0, Math.log(gap / firstGap)) / (constant * time), time);
+        }
+        return worst.atMost(1, trial.scenario());
+    }
+
+    private static double largestPast(Population cells) {
+        return cells.history().largest(-cells.kernel().max(), 0);
+    }
+}

@@ -1,0 +1,85 @@
+package org.prolifera.verify.check;
+
+import org.prolifera.model.History;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Model;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Reading;
+import org.prolifera.solve.Solution;
+import org.prolifera.verify.Status;
+
+/** Rates measured from small perturbations, against the linear theory. */
+final class LinearRates {
+    private static final String CLAIM = "linear-rates";
+
+    static final Check ORIGIN = Check.of(
+            CLAIM,
+            "A small tumour grows at the dominant root",
+            LinearRates::atOrigin,
+            Hypothesis.POSITIVE_RATES,
+            Hypothesis.SELF_RENEWAL);
+
+    static final Check SLOW_CORNER = corner("Perturbations of (K, 0) change at its eigenvalues", true);
+    static final Check FAST_CORNER = corner("Perturbations of (0, K) change at its eigenvalues", false);
+
+    /** A hundred times the precise solver's tolerance; the seed keeps the nonlinear terms below that. */
+    private static final double ORIGIN_LIMIT = 1e-9;
+
+    private static final double ORIGIN_SEED = 1e-13;
+
+    /** Balances the nonlinear terms, of its own size, against the solver's 1e-11 divided by it. */
+    private static final double CORNER_NUDGE = 3e-6;
+
+    /** Ten times those two together, since a perturbation may triple during the run. */
+    private static final double CORNER_LIMIT = 6e-5;
+
+    private LinearRates() {}
+
+    private static Check corner(String name, boolean slowCorner) {
+        return Check.of(
+                CLAIM, name, trial -> atCorner(trial, slowCorner), Hypothesis.POSITIVE_RATES, Hypothesis.CONTACT_INHIBITION);
+    }
+
+    private static Reading atOrigin(Trial trial) {
+        double rate = trial.dominantRoot().real();
+        if (!(rate > 0)) {
+            return Reading.unmeasured(Status.FAILED, "no positive root was found");
+        }
+        double seed = ORIGIN_SEED * trial.capacity() * rate / Paper.largestRate(trial.model());
+        Solution solution = trial.solvePrecisely(Paper.seededWithMode(trial.model(), rate, seed), 3 / rate);
+        double measured = Math.log(solution.total(solution.end()) / seed) / solution.end();
+        return Reading.atMost(
+                Math.abs(measured / rate - 1),
+                ORIGIN_LIMIT,
+                "measured " + Numbers.rounded(measured, 6) + " per " + trial.scenario().timeUnit() + " against "
+                        + Numbers.rounded(rate, 6));
+    }
+
+    /** Free space shrinks at one eigenvalue, and a rare population in a full tumour grows at the other. */
+    private static Reading atCorner(Trial trial, boolean slowCorner) {
+        Model model = trial.model();
+        double capacity = trial.capacity();
+        double resident = capacity * (1 - CORNER_NUDGE);
+        double nudge = capacity - resident;
+        double span = 1 / Paper.largestRate(model);
+
+        Solution refilled = trial.solvePrecisely(started(model, slowCorner, resident, 0), span);
+        double refill = Math.log((capacity - refilled.total(span)) / nudge) / span;
+        Solution invaded = trial.solvePrecisely(started(model, slowCorner, resident, nudge), span);
+        double invasion = Math.log((slowCorner ? invaded.fast(span) : invaded.slow(span)) / nudge) / span;
+
+        double expectedRefill = -(slowCorner ? model.slow() : model.fast()).growthRate();
+        double expectedInvasion = (slowCorner ? 1 : -1) * Paper.switching(model);
+        return Reading.atMost(
+                Math.max(Math.abs(refill - expectedRefill), Math.abs(invasion - expectedInvasion)) * span,
+                CORNER_LIMIT,
+                "measured " + Numbers.brief(refill) + " and " + Numbers.brief(invasion) + " per "
+                        + trial.scenario().timeUnit() + " against " + Numbers.brief(expectedRefill) + " and "
+                        + Numbers.brief(expectedInvasion));
+    }
+
+    private static Model started(Model model, boolean slowCorner, double resident, double rare) {
+        return model.withHistories(
+                History.constant(slowCorner ? resident : rare), History.constant(slowCorner ? rare : resident));
+    }
+}

@@ -1,0 +1,69 @@
+package org.prolifera.verify.check;
+
+import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Model;
+import org.prolifera.verify.Reading;
+import org.prolifera.solve.Solver;
+import org.prolifera.verify.Subject;
+import org.prolifera.solve.Trajectory;
+
+/** Theorem 5: where a run ends. It is run for as long as its rates demand, whatever the scenario's own end. */
+public final class LongRun {
+    static final Check CHECK =
+            Check.of("long-run", "A long run ends at the stable equilibrium", LongRun::measure, Hypothesis.values());
+
+    /** The horizon leaves e^−20 of the distance, and the solver adds its tolerance at most. */
+    public static final double LIMIT = 1e-6;
+
+    private static final double TOLERANCE = 1e-7;
+    private static final double SETTLING_FOLDS = 20;
+
+    /** Past this many of its fastest time scale, rounding at capacity could outweigh a model's slowest rate. */
+    private static final double LONGEST = 1e9;
+
+    private LongRun() {}
+
+    /** Time enough to fill the capacity at the slowest rate of growth, and then for the favoured cells to take over. */
+    static double horizon(Model model) {
+        double capacity = model.carryingCapacity();
+        double reach = Math.max(model.slow().kernel().max(), model.fast().kernel().max());
+        double slow = model.slow().history().at(0);
+        double fast = model.fast().history().at(0);
+        // This rate solves λ ≤ r e^(−λU) for both populations, so neither grows more slowly.
+        double growth = Math.min(model.slow().growthRate(), 1 / reach) / Math.E;
+        double filling = reach + (Math.log(capacity / (slow + fast)) + SETTLING_FOLDS) / growth;
+        double switching = Paper.switching(model);
+        double favoured = switching > 0 ? fast : slow;
+        return filling + (switching == 0 ? 0 : (Math.log(capacity / favoured) + SETTLING_FOLDS) / Math.abs(switching));
+    }
+
+    /** The state at the horizon. The model must meet the theorem's hypotheses. */
+    public static Trajectory settle(Subject subject, Model model) {
+        double horizon = horizon(model);
+        return subject.wrapper()
+                .apply(Solver.adaptive(TOLERANCE))
+                .sample(subject.problem(model, horizon), new double[] {horizon});
+    }
+
+    /** How far a state lies from where the theorem puts it, as a fraction of the capacity. */
+    public static double miss(Model model, double slow, double fast) {
+        double switching = Paper.switching(model);
+        double loser = switching == 0 ? 0 : switching > 0 ? slow : fast;
+        return Math.max(Math.abs(slow + fast - model.carryingCapacity()), Math.abs(loser)) / model.carryingCapacity();
+    }
+
+    private static Reading measure(Trial trial) {
+        Model model = trial.model();
+        String horizon = trial.scenario().describeTime(horizon(model));
+        if (!(horizon(model) * Paper.largestRate(model) <= LONGEST)) {
+            return Reading.notApplicable("the rates lie too far apart to tell: the run would need " + horizon);
+        }
+        Trajectory last = settle(trial.subject(), model);
+        double switching = Paper.switching(model);
+        return Reading.atMost(
+                miss(model, last.slow()[0], last.fast()[0]),
+                LIMIT,
+                "from " + (switching == 0 ? "the line S + F = K" : switching > 0 ? "(0, K)" : "(K, 0)") + " after "
+                        + horizon);
+    }
+}

@@ -1,0 +1,82 @@
+package org.prolifera.verify.check;
+
+import java.util.ArrayList;
+import org.prolifera.model.Equations;
+import org.prolifera.model.Hypothesis;
+import java.util.List;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Reading;
+
+/** Theorem 5's list of equilibria, with the origin on it at every β. */
+final class SteadyStates {
+    static final Check LISTED = Check.of(
+            "equilibria",
+            "The listed states are at rest",
+            SteadyStates::largestDrift,
+            Hypothesis.POSITIVE_RATES,
+            Hypothesis.CONTACT_INHIBITION);
+
+    static final Check NO_OTHERS = Check.of(
+            "equilibria",
+            "No other state is at rest",
+            SteadyStates::strays,
+            Hypothesis.POSITIVE_RATES,
+            Hypothesis.CONTACT_INHIBITION);
+
+    /** A few dozen roundings of the largest term. */
+    private static final double ROUNDING = 1e-14;
+
+    private static final int CELLS = 32;
+
+    private SteadyStates() {}
+
+    private static Reading largestDrift(Trial trial) {
+        boolean line = Paper.switching(trial.model()) == 0;
+        Equations equations = trial.equations();
+        double capacity = trial.capacity();
+        double drift = speed(equations, 0, 0);
+        for (int i = 0; i <= CELLS; i += line ? 1 : CELLS) {
+            double slow = slowAtCapacity(i, capacity);
+            drift = Math.max(drift, speed(equations, slow, capacity - slow));
+        }
+        return Reading.atMost(
+                drift / (capacity * Paper.largestRate(trial.model())),
+                ROUNDING,
+                line ? "the origin and " + (CELLS + 1) + " points of the line S + F = K" : "(0, 0), (K, 0) and (0, K)");
+    }
+
+    /** A rate that keeps one sign over a region has no zero there. */
+    private static Reading strays(Trial trial) {
+        Equations equations = trial.equations();
+        double capacity = trial.capacity();
+        double switching = Paper.switching(trial.model());
+        List<String> strays = new ArrayList<>();
+        for (int i = 0; i < CELLS; i++) {
+            for (int j = i == 0 ? 1 : 0; i + j <= CELLS; j++) {
+                boolean full = i + j == CELLS;
+                double slow = slowAtCapacity(i, capacity);
+                double fast = full ? capacity - slow : capacity * j / CELLS;
+                double fastRate = equations.fastRate(slow, fast, slow, fast);
+                boolean asForeseen = full
+                        ? i == 0 || switching == 0 || Math.signum(fastRate) == Math.signum(switching)
+                        : equations.slowRate(slow, fast, slow, fast) + fastRate > 0;
+                if (!asForeseen) {
+                    strays.add("(" + Numbers.brief(slow) + ", " + Numbers.brief(fast) + ")");
+                }
+            }
+        }
+        return Reading.atMost(
+                strays.size(),
+                0,
+                strays.isEmpty() ? "the flow has the foreseen sign all over the grid" : "first at " + strays.get(0));
+    }
+
+    /** Rounded so that the capacity less it is exact, and the two add up to the capacity exactly. */
+    private static double slowAtCapacity(int cell, double capacity) {
+        return capacity - (capacity - capacity * cell / CELLS);
+    }
+
+    private static double speed(Equations equations, double slow, double fast) {
+        return Math.hypot(equations.slowRate(slow, fast, slow, fast), equations.fastRate(slow, fast, slow, fast));
+    }
+}

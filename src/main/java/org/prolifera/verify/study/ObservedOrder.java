@@ -1,0 +1,77 @@
+package org.prolifera.verify.study;
+
+import org.hipparchus.util.MathArrays;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.prolifera.verify.Grid;
+import java.util.List;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Plot;
+import org.prolifera.verify.Reading;
+
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.Step;
+import org.prolifera.verify.Subject;
+
+/** The slope of log error against log step, for each solver. */
+final class ObservedOrder {
+    static final Study STUDY = new Study("order", (lab, dossier) -> {
+        adaptive(lab.subject(), dossier);
+        paper(lab.subject(), dossier);
+    });
+
+    private static final double[] PAPER_STEPS = {0.4, 0.2, 0.1, 0.05, 0.025};
+
+    private ObservedOrder() {}
+
+    /** On an exponential every step is alike, so a tolerance chooses one length of step. */
+    private static void adaptive(Subject subject, Dossier dossier) {
+        KnownSolution known = ClosedForms.exponential(20 / ClosedForms.RATE);
+        double[] tolerances = Grid.map(Grid.even(-6, -11, 5), power -> Math.pow(10, power));
+        double[] lengths = new double[tolerances.length];
+        double[] errors = new double[tolerances.length];
+        for (int i = 0; i < tolerances.length; i++) {
+            List<Step> steps = known.solve(subject, Solver.adaptive(tolerances[i])).steps();
+            Step step = steps.get(steps.size() / 2);
+            lengths[i] = step.end() - step.start();
+            errors[i] = errorWithin(step, known.truth().slow()[0]);
+        }
+        judge("The adaptive solver", 12, 0.5, lengths, errors, dossier);
+    }
+
+    /** Relative to the exact value at the middle of the step, about which the error is symmetric. */
+    private static double errorWithin(Step step, double first) {
+        DoubleUnaryOperator exact = time -> first * Math.exp(ClosedForms.RATE * time);
+        double[] errors = Grid.map(Grid.even(step.start(), step.end(), 200), time -> Math.abs(step.slow(time) - exact.applyAsDouble(time)));
+        return Arrays.stream(errors).max().orElseThrow() / exact.applyAsDouble((step.start() + step.end()) / 2);
+    }
+
+    private static void paper(Subject subject, Dossier dossier) {
+        KnownSolution known = ClosedForms.methodOfSteps();
+        double[] errors = Grid.map(PAPER_STEPS, step -> known.error(known.solve(subject, Solver.paper(step, Solver.PAPER_INTERVALS))).value());
+        judge("The paper's scheme", 1, 0.05, PAPER_STEPS, errors, dossier);
+    }
+
+    /** By least squares. */
+    private static double slope(double[] x, double[] y) {
+        double mean = Arrays.stream(x).average().orElseThrow();
+        double[] centred = Grid.map(x, value -> value - mean);
+        return MathArrays.linearCombination(centred, y) / MathArrays.linearCombination(centred, centred);
+    }
+
+    private static void judge(String solver, int order, double slack, double[] steps, double[] errors, Dossier dossier) {
+        double slope = slope(Grid.map(steps, Math::log), Grid.map(errors, Math::log));
+        String found = "observed order " + Numbers.brief(slope) + ", from " + steps.length + " lengths of step";
+        dossier.add(solver + " has order " + order, Reading.atMost(Math.abs(slope - order), slack, found));
+        double[] expected = Grid.map(steps, step -> errors[0] * Math.pow(step / steps[0], order));
+        dossier.show(new Plot(
+                solver,
+                "Error against the length of the step: " + found + ".",
+                Plot.Scale.log("Step (h)"),
+                Plot.Scale.log("Relative error"),
+                List.of(
+                        new Plot.Series("Order " + order, Plot.Ink.GUIDE, Plot.Mark.LINE, steps, expected),
+                        new Plot.Series("Measured", Plot.Ink.FIRST, Plot.Mark.DOTS, steps, errors))));
+    }
+}
