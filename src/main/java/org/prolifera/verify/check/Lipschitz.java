@@ -1,5 +1,8 @@
 package org.prolifera.verify.check;
 
+import java.util.stream.IntStream;
+import java.util.List;
+
 import org.hipparchus.complex.Complex;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Hypothesis;
@@ -20,22 +23,39 @@ final class Lipschitz {
 
     private static final int PAIRS = 200;
 
-    /** A history that runs straight from one state at −U to another at 0, so its norm is that of an end. */
-    private record Segment(Complex past, Complex now) {
-        Segment towards(Segment other, double share) {
-            return new Segment(between(past, other.past, share), between(now, other.now, share));
+    /** A history, in units of K, that runs straight from one state at −U to another at 0. Its norm is that of an end. */
+    private record Segment(double pastSlow, double pastFast, double slow, double fast) {
+        /** The slope is steepest on the rim of the disc, so half the states lie there. */
+        static Segment draw(Random random) {
+            double[] ends = new double[4];
+            for (int i = 0; i < ends.length; i += 2) {
+                double radius = Math.min(1, 2 * random.nextDouble());
+                double angle = 2 * Math.PI * random.nextDouble();
+                ends[i] = radius * Math.cos(angle);
+                ends[i + 1] = radius * Math.sin(angle);
+            }
+            return new Segment(ends[0], ends[1], ends[2], ends[3]);
         }
 
-        double distance(Segment other) {
-            return Math.max(past.subtract(other.past).norm(), now.subtract(other.now).norm());
+        Segment towards(Segment other, double share) {
+            return new Segment(between(pastSlow, other.pastSlow, share), between(pastFast, other.pastFast, share), between(slow, other.slow, share), between(fast, other.fast, share));
         }
     }
+
+    private record Pair(Segment first, Segment second, double distance) {
+        static Pair draw(Random random, double apart) {
+            Segment a = Segment.draw(random);
+            Segment b = a.towards(Segment.draw(random), apart);
+            return new Pair(a, b, Math.max(Math.hypot(a.pastSlow - b.pastSlow, a.pastFast - b.pastFast), Math.hypot(a.slow - b.slow, a.fast - b.fast)));
+        }
+    }
+
+    private static final List<Pair> SAMPLE = sample();
 
     private final Model model;
     private final Equations equations;
     private final double slowLag;
     private final double fastLag;
-    private final Random random = new Random(Trial.SEED);
 
     private Lipschitz(Trial trial) {
         model = trial.model();
@@ -45,13 +65,19 @@ final class Lipschitz {
         fastLag = reach > 0 ? model.fast().kernel().mean() / reach : 0;
     }
 
+    private static List<Pair> sample() {
+        Random random = new Random(Trial.SEED);
+        return IntStream.range(0, PAIRS).mapToObj(i -> Pair.draw(random, i % 2 == 0 ? 1 : 1e-3)).toList();
+    }
+
     private Reading measure() {
         double constant = Paper.lipschitzConstant(model);
         Worst worst = new Worst();
-        for (int pair = 1; pair <= PAIRS; pair++) {
-            Segment first = new Segment(state(), state());
-            Segment second = first.towards(new Segment(state(), state()), pair % 2 == 0 ? 1 : 1e-3);
-            worst.see(rate(first).subtract(rate(second)).norm() / (constant * first.distance(second)), pair);
+        for (int i = 0; i < PAIRS; i++) {
+            Pair pair = SAMPLE.get(i);
+            double[] first = rates(pair.first);
+            double[] second = rates(pair.second);
+            worst.see(Math.hypot(first[0] - second[0], first[1] - second[1]) / (constant * pair.distance * model.carryingCapacity()), i + 1);
         }
         return Reading.atMost(
                 worst.value(),
@@ -60,23 +86,16 @@ final class Lipschitz {
                         + " times the steepest slope, found in pair " + (int) worst.place() + " of " + PAIRS);
     }
 
-    /** (S, F) as a point of the plane. The slope is steepest on the rim of the disc, so half the states lie there. */
-    private Complex state() {
-        double radius = model.carryingCapacity() * Math.min(1, 2 * random.nextDouble());
-        double angle = 2 * Math.PI * random.nextDouble();
-        return new Complex(radius * Math.cos(angle), radius * Math.sin(angle));
+    private double[] rates(Segment history) {
+        double capacity = model.carryingCapacity();
+        double slow = capacity * history.slow;
+        double fast = capacity * history.fast;
+        double slowMean = capacity * between(history.slow, history.pastSlow, slowLag);
+        double fastMean = capacity * between(history.fast, history.pastFast, fastLag);
+        return new double[] {equations.slowRate(slow, fast, slowMean, fastMean), equations.fastRate(slow, fast, slowMean, fastMean)};
     }
 
-    private Complex rate(Segment history) {
-        double slow = history.now.getReal();
-        double fast = history.now.getImaginary();
-        double slowMean = between(history.now, history.past, slowLag).getReal();
-        double fastMean = between(history.now, history.past, fastLag).getImaginary();
-        return new Complex(
-                equations.slowRate(slow, fast, slowMean, fastMean), equations.fastRate(slow, fast, slowMean, fastMean));
-    }
-
-    private static Complex between(Complex from, Complex to, double share) {
-        return from.add(to.subtract(from).multiply(share));
+    private static double between(double from, double to, double share) {
+        return from + (to - from) * share;
     }
 }

@@ -31,7 +31,7 @@ record Fault(String name, Subject subject) {
             ofParameters("The capacity is off by 0.1%", model -> new Model(model.carryingCapacity() * 1.001, model.contactInhibition(), model.slow(), model.fast())),
             ofTerm("2α − 1 is written as α", Fault::alphaForRenewal),
             ofTerm("The crowding term reads the delayed total", Fault::delayedCrowding),
-            ofTerm("Switching drains F without the factor F", Fault::switchingWithoutFactor),
+            ofTerm("Cells that turn slow never leave the fast count", Fault::oneSidedSwitching),
             ofTerm("A cut kernel is not renormalised", Fault::unnormalised),
             ofInputs("The kernels are swapped", model -> model
                     .withSlow(cells -> cells.withKernel(model.fast().kernel()))
@@ -75,10 +75,10 @@ record Fault(String name, Subject subject) {
         return (slow, s, f, ds, df) -> right.of(slow, s, f, 0, 0) + right.of(slow, 0, 0, ds, df) * room(model, ds + df);
     }
 
-    private static Rate switchingWithoutFactor(Model model) {
+    private static Rate oneSidedSwitching(Model model) {
         Rate right = rate(model);
         double rate = model.fast().switchingRate();
-        return (slow, s, f, ds, df) -> right.of(slow, s, f, ds, df) + (slow ? 1 : -1) * rate * s * (1 - f / model.carryingCapacity());
+        return (slow, s, f, ds, df) -> right.of(slow, s, f, ds, df) + (slow ? 0 : rate * s * f / model.carryingCapacity());
     }
 
     private static Rate unnormalised(Model model) {

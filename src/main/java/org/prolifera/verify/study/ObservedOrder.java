@@ -25,24 +25,27 @@ final class ObservedOrder {
 
     private ObservedOrder() {}
 
-    /** On an exponential every step is alike, so a tolerance chooses one length of step. */
+    /**
+     * On an exponential every step is alike, so a tolerance chooses one length of step. Above 1e-8 what the Newton
+     * iteration leaves would hide the truncation error, and below 1e-11 rounding would.
+     */
     private static void adaptive(Subject subject, Dossier dossier) {
         KnownSolution known = ClosedForms.exponential(20 / ClosedForms.RATE);
-        double[] tolerances = Grid.map(Grid.even(-6, -11, 5), power -> Math.pow(10, power));
+        double[] tolerances = Grid.map(Grid.even(-8, -11, 6), power -> Math.pow(10, power));
         double[] lengths = new double[tolerances.length];
         double[] errors = new double[tolerances.length];
         for (int i = 0; i < tolerances.length; i++) {
             List<Step> steps = known.solve(subject, Solver.adaptive(tolerances[i])).steps();
             Step step = steps.get(steps.size() / 2);
             lengths[i] = step.end() - step.start();
-            errors[i] = errorWithin(step, known.truth().slow()[0]);
+            errors[i] = errorWithin(step);
         }
         judge("The adaptive solver", 12, 0.5, lengths, errors, dossier);
     }
 
-    /** Relative to the exact value at the middle of the step, about which the error is symmetric. */
-    private static double errorWithin(Step step, double first) {
-        DoubleUnaryOperator exact = time -> first * Math.exp(ClosedForms.RATE * time);
+    /** Against the exponential through the step's own start, and relative to its value at the middle. */
+    private static double errorWithin(Step step) {
+        DoubleUnaryOperator exact = time -> step.slow(step.start()) * Math.exp(ClosedForms.RATE * (time - step.start()));
         double[] errors = Grid.map(Grid.even(step.start(), step.end(), 200), time -> Math.abs(step.slow(time) - exact.applyAsDouble(time)));
         return Arrays.stream(errors).max().orElseThrow() / exact.applyAsDouble((step.start() + step.end()) / 2);
     }
