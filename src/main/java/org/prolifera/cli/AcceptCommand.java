@@ -1,19 +1,19 @@
 package org.prolifera.cli;
 
-import org.prolifera.run.Acceptance;
-import java.util.concurrent.Callable;
-import org.prolifera.run.Catalogue;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import org.prolifera.input.InputException;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.prolifera.text.Numbers;
-import picocli.CommandLine.Option;
-import org.prolifera.verify.baseline.Regression;
-import org.prolifera.solve.Solver;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.prolifera.input.InputException;
+import org.prolifera.run.Acceptance;
+import org.prolifera.run.Catalogue;
 import org.prolifera.run.Workers;
+import org.prolifera.solve.Solver;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.baseline.Regression;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(description = "Makes today's results the baselines.")
 final class AcceptCommand implements Callable<Integer> {
@@ -30,7 +30,11 @@ final class AcceptCommand implements Callable<Integer> {
     @Mixin
     private ThreadOption threads;
 
-    @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why the new results are right. It is stored with them.")
+    @Option(
+            names = "--reason",
+            required = true,
+            paramLabel = "TEXT",
+            description = "Why the new results are right. It is stored with them.")
     private String reason;
 
     @Option(names = "--dry-run", description = "Say what would change, and write nothing.")
@@ -43,10 +47,12 @@ final class AcceptCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (reason.isBlank() || reason.length() > LONGEST_REASON) {
-            throw new InputException("--reason must say why the new results are right, in at most " + LONGEST_REASON + " characters");
+            throw new InputException(
+                    "--reason must say why the new results are right, in at most " + LONGEST_REASON + " characters");
         }
         if (selection.folder().isEmpty()) {
-            throw new InputException("there is no verification/ here, and the catalogue inside the jar cannot be changed; name a catalogue");
+            throw new InputException(
+                    "there is no verification/ here, and the catalogue inside the jar cannot be changed; name a catalogue");
         }
         Solver solver = solverOptions.solver();
         Catalogue catalogue = selection.read(terminal);
@@ -63,18 +69,28 @@ final class AcceptCommand implements Callable<Integer> {
             terminal.out().write(describe(acceptance));
             terminal.out().flush();
         }
-        long written = plan.stream().filter(acceptance -> acceptance.replacement().isPresent()).count();
-        long refused = plan.stream().filter(acceptance -> !acceptance.objections().isEmpty()).count();
-        terminal.out().write(Numbers.count(written, "baseline") + (dryRun ? " would be written, " : " written, ") + (plan.size() - written - refused) + " unchanged, " + refused + " refused.\n");
+        long written = plan.stream()
+                .filter(acceptance -> acceptance.replacement().isPresent())
+                .count();
+        long refused = plan.stream()
+                .filter(acceptance -> !acceptance.objections().isEmpty())
+                .count();
+        terminal.out()
+                .write(Numbers.count(written, "baseline") + (dryRun ? " would be written, " : " written, ")
+                        + (plan.size() - written - refused) + " unchanged, " + refused + " refused.\n");
         return refused == 0 ? Exit.PASSED : Exit.FAILED;
     }
 
     private String describe(Acceptance acceptance) {
         if (acceptance.replacement().isEmpty()) {
-            return acceptance.objections().stream().map(verdict -> "REFUSED " + verdict.describe() + "\n").collect(Collectors.joining());
+            return acceptance.objections().stream()
+                    .map(verdict -> "REFUSED " + verdict.describe() + "\n")
+                    .collect(Collectors.joining());
         }
         Regression regression = acceptance.regression();
-        String change = regression.outcome() == Regression.Outcome.NO_BASELINE ? "new" : regression.verdict().reading().detail();
+        String change = regression.outcome() == Regression.Outcome.NO_BASELINE
+                ? "new"
+                : regression.verdict().reading().detail();
         return (dryRun ? "Would accept " : "Accepted ") + acceptance.id() + ": " + change + "\n";
     }
 }

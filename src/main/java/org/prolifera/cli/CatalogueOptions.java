@@ -1,22 +1,28 @@
 package org.prolifera.cli;
 
-import org.prolifera.run.Catalogue;
 import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.run.Catalogue;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The arguments that choose a catalogue, or part of one. */
 final class CatalogueOptions {
     private static final Path USUAL = Path.of("verification");
 
-    @Parameters(arity = "0..1", paramLabel = "CATALOGUE", description = "A folder with scenarios/ (default: verification/).")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "CATALOGUE",
+            description = "A folder with scenarios/ (default: verification/).")
     private @Nullable Path folder;
 
-    @Option(names = "--only", paramLabel = "GLOB", description = "Only the scenarios whose ids match, such as 'figure-3*'.")
+    @Option(
+            names = "--only",
+            paramLabel = "GLOB",
+            description = "Only the scenarios whose ids match, such as 'figure-3*'.")
     private @Nullable String only;
 
     /** Empty when only the catalogue inside the jar is at hand. */

@@ -1,26 +1,26 @@
 package org.prolifera.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import java.util.Comparator;
-import org.prolifera.fit.Durations;
-import org.prolifera.input.DurationsFile;
-import org.prolifera.fit.Family;
-import org.prolifera.input.FileNames;
-import org.prolifera.fit.Fit;
-import org.prolifera.report.FitReport;
-import java.io.IOException;
-import org.prolifera.input.InputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.fit.Durations;
+import org.prolifera.fit.Family;
+import org.prolifera.fit.Fit;
+import org.prolifera.input.DurationsFile;
+import org.prolifera.input.FileNames;
+import org.prolifera.input.InputException;
+import org.prolifera.input.Spelling;
+import org.prolifera.report.FitReport;
+import org.prolifera.report.SiteFolder;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.prolifera.report.SiteFolder;
-import org.prolifera.input.Spelling;
 
 @Command(description = "Fits a delay kernel to measured cell-cycle durations, by maximum likelihood.")
 final class FitCommand implements Callable<Integer> {
@@ -29,19 +29,32 @@ final class FitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DURATIONS.csv", description = "A table with a row for each cell.")
     private Path path;
 
-    @Option(names = "--column", required = true, paramLabel = "NAME", description = "The column of durations, by name or number.")
+    @Option(
+            names = "--column",
+            required = true,
+            paramLabel = "NAME",
+            description = "The column of durations, by name or number.")
     private String column;
 
-    @Option(names = "--family", paramLabel = "NAME", description = "gamma, erlang, lognormal or hypoexponential (default: all, ranked).")
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            description = "gamma, erlang, lognormal or hypoexponential (default: all, ranked).")
     private @Nullable String family;
 
-    @Option(names = "--censored", paramLabel = "COLUMN", description = "A column that is 1, true or yes for cells that had not yet divided.")
+    @Option(
+            names = "--censored",
+            paramLabel = "COLUMN",
+            description = "A column that is 1, true or yes for cells that had not yet divided.")
     private @Nullable String censored;
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Draw the fits over the data: a page in this folder, or one chart if the name ends in .svg.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Draw the fits over the data: a page in this folder, or one chart if the name ends in .svg.")
     private @Nullable Path out;
 
     FitCommand(Terminal terminal) {
@@ -66,7 +79,9 @@ final class FitCommand implements Callable<Integer> {
             return List.of(Family.values());
         }
         List<String> keys = Arrays.stream(Family.values()).map(Family::key).toList();
-        String key = Spelling.match(wanted, keys).orElseThrow(() -> new InputException("--family cannot be '" + wanted + "'; " + Spelling.advice(wanted, keys)));
+        String key = Spelling.match(wanted, keys)
+                .orElseThrow(() ->
+                        new InputException("--family cannot be '" + wanted + "'; " + Spelling.advice(wanted, keys)));
         return List.of(Family.values()[keys.indexOf(key)]);
     }
 

@@ -1,22 +1,22 @@
 package org.prolifera.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.prolifera.input.FileNames;
-import org.prolifera.verify.baseline.Grade;
-import org.prolifera.report.GradePage;
 import java.io.IOException;
-import org.prolifera.input.InputException;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.input.FileNames;
+import org.prolifera.input.InputException;
+import org.prolifera.input.TrajectoryFile;
+import org.prolifera.model.Scenario;
+import org.prolifera.report.GradePage;
+import org.prolifera.report.SiteFolder;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.baseline.Grade;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.prolifera.model.Scenario;
-import org.prolifera.report.SiteFolder;
-import org.prolifera.verify.Status;
-import org.prolifera.input.TrajectoryFile;
 
 @Command(description = "Judges the CSV that another solver wrote for a scenario.")
 final class GradeCommand implements Callable<Integer> {
@@ -28,7 +28,10 @@ final class GradeCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "TRAJECTORY.csv", description = "Time, S and F, on any grid.")
     private Path trajectory;
 
-    @Option(names = "--tolerance", paramLabel = "X", description = "The largest error allowed, as a fraction of the capacity (default 1e-4).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "X",
+            description = "The largest error allowed, as a fraction of the capacity (default 1e-4).")
     private double tolerance = 1e-4;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Also write a page with both solutions.")
@@ -47,9 +50,16 @@ final class GradeCommand implements Callable<Integer> {
         TrajectoryFile rows = TrajectoryFile.read(trajectory, terminal::warn);
         Grade grade = Grade.of(scenario, rows.trajectory(), rows.skippedRows(), tolerance);
         StringBuilder text = new StringBuilder();
-        grade.verdicts().forEach(verdict -> text.append(String.format(Locale.ROOT, "%-15s%s: %s\n", verdict.status().label(), verdict.check(), verdict.reading().describe())));
+        grade.verdicts()
+                .forEach(verdict -> text.append(String.format(
+                        Locale.ROOT,
+                        "%-15s%s: %s\n",
+                        verdict.status().label(),
+                        verdict.check(),
+                        verdict.reading().describe())));
         grade.hints().forEach(hint -> text.append(hint).append('\n'));
-        text.append(grade.status() == Status.PASSED ? "Passed" : "Failed").append(" at a tolerance of " + Numbers.exact(tolerance) + ".\n");
+        text.append(grade.status() == Status.PASSED ? "Passed" : "Failed")
+                .append(" at a tolerance of " + Numbers.exact(tolerance) + ".\n");
         if (out != null) {
             try (SiteFolder folder = SiteFolder.claim(out)) {
                 text.append("Open " + GradePage.write(grade, FileNames.of(trajectory), folder) + "\n");

@@ -1,16 +1,16 @@
 package org.prolifera.cli;
 
-import org.prolifera.input.Bundle;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.prolifera.input.InputException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.List;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.prolifera.input.Bundle;
+import org.prolifera.input.InputException;
 import org.prolifera.run.WholeFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Starts a small catalogue of your own.")
 final class InitCommand implements Callable<Integer> {

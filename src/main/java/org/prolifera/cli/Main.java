@@ -1,27 +1,27 @@
 package org.prolifera.cli;
 
-import java.nio.file.AccessDeniedException;
 import java.io.BufferedWriter;
-import org.prolifera.input.Bundle;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.io.FileDescriptor;
-import org.prolifera.input.FileNames;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import org.prolifera.input.InputException;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.prolifera.solve.SolverException;
-import org.prolifera.stability.SpectrumException;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.input.Bundle;
+import org.prolifera.input.FileNames;
+import org.prolifera.input.InputException;
+import org.prolifera.solve.SolverException;
+import org.prolifera.stability.SpectrumException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The command line. */
 @Command(
@@ -32,16 +32,25 @@ import java.io.Writer;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:Done, and every check passed", "1:Done, and a check failed", "2:Bad input or usage; nothing was changed", "3:The work could not be finished; nothing was lost"})
+        exitCodeList = {
+            "0:Done, and every check passed",
+            "1:Done, and a check failed",
+            "2:Bad input or usage; nothing was changed",
+            "3:The work could not be finished; nothing was lost"
+        })
 public final class Main {
-    private static final List<String> COMMANDS = List.of("report", "solve", "stability", "accept", "grade", "sweep", "fit", "init");
+    private static final List<String> COMMANDS =
+            List.of("report", "solve", "stability", "accept", "grade", "sweep", "fit", "init");
 
     private Main() {}
 
     public static void main(String[] args) {
         // Libraries that format numbers or fold case must do so in the same way on every machine.
         Locale.setDefault(Locale.ROOT);
-        System.exit(run(args, new Terminal(utf8(FileDescriptor.out), new PrintWriter(utf8(FileDescriptor.err), true), System.getenv())));
+        System.exit(run(
+                args,
+                new Terminal(
+                        utf8(FileDescriptor.out), new PrintWriter(utf8(FileDescriptor.err), true), System.getenv())));
     }
 
     static int run(String[] args, Terminal terminal) {
@@ -50,7 +59,10 @@ public final class Main {
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
             commandLine.addSubcommand(name, command(name, terminal));
         }
-        commandLine.setOut(new PrintWriter(terminal.out(), true)).setErr(terminal.err()).setExpandAtFiles(false);
+        commandLine
+                .setOut(new PrintWriter(terminal.out(), true))
+                .setErr(terminal.err())
+                .setExpandAtFiles(false);
         commandLine.registerConverter(Path.class, FileNames::ofArgument);
         commandLine.setParameterExceptionHandler((problem, ignored) -> misuse(problem, terminal));
         commandLine.setExecutionExceptionHandler((problem, command, ignored) -> fail(problem, terminal));
@@ -81,7 +93,8 @@ public final class Main {
     private static int misuse(CommandLine.ParameterException problem, Terminal terminal) {
         terminal.err().println("error: " + problem.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(problem, terminal.err());
-        terminal.err().println("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        terminal.err()
+                .println("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return Exit.BAD_INPUT;
     }
 
@@ -95,17 +108,23 @@ public final class Main {
     }
 
     private static String explain(@Nullable Throwable problem) {
-        if (problem instanceof InputException || problem instanceof SolverException || problem instanceof SpectrumException) {
+        if (problem instanceof InputException
+                || problem instanceof SolverException
+                || problem instanceof SpectrumException) {
             return String.valueOf(problem.getMessage());
         }
         if (problem instanceof IOException) {
-            return "cannot write: " + problem.getMessage() + (problem instanceof AccessDeniedException ? ": permission is denied" : "");
+            return "cannot write: " + problem.getMessage()
+                    + (problem instanceof AccessDeniedException ? ": permission is denied" : "");
         }
-        return problem instanceof OutOfMemoryError ? "out of memory; give Java more, as in java -Xmx2g" : "could not finish: " + problem;
+        return problem instanceof OutOfMemoryError
+                ? "out of memory; give Java more, as in java -Xmx2g"
+                : "could not finish: " + problem;
     }
 
     private static Writer utf8(FileDescriptor stream) {
-        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16);
+        return new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

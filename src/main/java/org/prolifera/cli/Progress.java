@@ -1,9 +1,9 @@
 package org.prolifera.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** A bar on standard error that redraws itself. It stays out of logs and pipes. */
 final class Progress implements AutoCloseable {
@@ -32,7 +32,8 @@ final class Progress implements AutoCloseable {
         if (visible && percent != shownPercent) {
             shownPercent = percent;
             int filled = (int) (WIDTH * done / total);
-            err.print("\r[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + percent + "% of " + total + " points");
+            err.print("\r[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + percent + "% of " + total
+                    + " points");
             err.flush();
         }
     }
@@ -48,7 +49,9 @@ final class Progress implements AutoCloseable {
     @SuppressWarnings("SystemConsoleNull")
     private static boolean isTerminal(int descriptor) {
         try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString().matches("/dev/(pts/|tty).*");
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString()
+                    .matches("/dev/(pts/|tty).*");
         } catch (IOException | UnsupportedOperationException notLinux) {
             return System.console() != null;
         }

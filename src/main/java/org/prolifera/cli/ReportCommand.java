@@ -1,25 +1,26 @@
 package org.prolifera.cli;
 
-import java.util.concurrent.Callable;
-import org.prolifera.run.Catalogue;
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.report.Report;
+import org.prolifera.report.SiteFolder;
+import org.prolifera.report.Summary;
+import org.prolifera.run.Catalogue;
 import org.prolifera.run.PreviousRun;
 import org.prolifera.run.Provenance;
-import org.prolifera.report.Report;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Runner;
-import org.prolifera.report.SiteFolder;
-import org.prolifera.solve.Solver;
-import org.prolifera.report.Summary;
 import org.prolifera.run.Workers;
+import org.prolifera.solve.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(description = "Runs a catalogue and writes the site. Without a catalogue at hand, runs the one inside the jar.")
+@Command(
+        description = "Runs a catalogue and writes the site. Without a catalogue at hand, runs the one inside the jar.")
 final class ReportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -35,7 +36,10 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write the site (default: target/site).")
     private Path out = Path.of("target", "site");
 
-    @Option(names = "--previous", paramLabel = "DIR", description = "An earlier site, to show what is newly failing or fixed.")
+    @Option(
+            names = "--previous",
+            paramLabel = "DIR",
+            description = "An earlier site, to show what is newly failing or fixed.")
     private @Nullable Path previous;
 
     @Option(names = "--strict", description = "Fail on a scenario with no baseline, or a baseline with no scenario.")
@@ -51,8 +55,10 @@ final class ReportCommand implements Callable<Integer> {
         try (SiteFolder folder = SiteFolder.claim(out);
                 Workers workers = threads.workers()) {
             Catalogue catalogue = selection.read(terminal);
-            Optional<PreviousRun> earlier = Optional.ofNullable(previous).flatMap(site -> PreviousRun.read(site, terminal::warn));
-            Provenance provenance = Provenance.of(catalogue.folder(), out, solver, terminal.environment().get("SOURCE_DATE_EPOCH"));
+            Optional<PreviousRun> earlier =
+                    Optional.ofNullable(previous).flatMap(site -> PreviousRun.read(site, terminal::warn));
+            Provenance provenance = Provenance.of(
+                    catalogue.folder(), out, solver, terminal.environment().get("SOURCE_DATE_EPOCH"));
             RunResult.Invocation invocation = new RunResult.Invocation(
                     selection.folder().map(Path::toString).orElse(""), solverOptions.asArguments(), selection.only());
             RunResult result = new Runner(catalogue, solver, strict, workers).run(provenance, invocation, earlier);

@@ -1,18 +1,18 @@
 package org.prolifera.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.prolifera.report.Csv;
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.prolifera.solve.Problem;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.prolifera.model.Scenario;
+import org.prolifera.report.Csv;
+import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Solves a scenario, and prints t, S, F and P as CSV.")
 final class SolveCommand implements Callable<Integer> {

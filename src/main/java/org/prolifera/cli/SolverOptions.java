@@ -1,40 +1,52 @@
 package org.prolifera.cli;
 
-import org.prolifera.input.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.prolifera.text.Numbers;
 import java.util.Objects;
-import picocli.CommandLine.Option;
-import org.prolifera.solve.Solver;
-import org.prolifera.input.Spelling;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.input.InputException;
+import org.prolifera.input.Spelling;
+import org.prolifera.solve.Solver;
+import org.prolifera.text.Numbers;
+import picocli.CommandLine.Option;
 
 /** The options that choose a solver. */
 final class SolverOptions {
     @Option(names = "--solver", paramLabel = "NAME", description = "adaptive (the default) or paper.")
     private String name = "adaptive";
 
-    @Option(names = "--tolerance", paramLabel = "X", description = "Error allowed to the adaptive solver, as a fraction of the capacity (default 1e-9).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "X",
+            description = "Error allowed to the adaptive solver, as a fraction of the capacity (default 1e-9).")
     private @Nullable Double tolerance;
 
     @Option(names = "--step", paramLabel = "H", description = "Time step of the paper solver (default 0.1).")
     private @Nullable Double step;
 
-    @Option(names = "--intervals", paramLabel = "N", description = "Trapezoid subintervals of the paper solver (default 500).")
+    @Option(
+            names = "--intervals",
+            paramLabel = "N",
+            description = "Trapezoid subintervals of the paper solver (default 500).")
     private @Nullable Integer intervals;
 
     Solver solver() {
         List<String> names = List.of("adaptive", "paper");
         boolean paper = Spelling.match(name, names)
-                .orElseThrow(() -> new InputException("--solver cannot be '" + name + "'; " + Spelling.advice(name, names)))
+                .orElseThrow(
+                        () -> new InputException("--solver cannot be '" + name + "'; " + Spelling.advice(name, names)))
                 .equals("paper");
         if (paper ? tolerance != null : step != null || intervals != null) {
-            throw new InputException(paper ? "--tolerance is for the adaptive solver; the paper solver takes --step and --intervals" : "--step and --intervals need --solver paper");
+            throw new InputException(
+                    paper
+                            ? "--tolerance is for the adaptive solver; the paper solver takes --step and --intervals"
+                            : "--step and --intervals need --solver paper");
         }
         try {
             if (paper) {
-                return Solver.paper(Objects.requireNonNullElse(step, Solver.PAPER_STEP), Objects.requireNonNullElse(intervals, Solver.PAPER_INTERVALS));
+                return Solver.paper(
+                        Objects.requireNonNullElse(step, Solver.PAPER_STEP),
+                        Objects.requireNonNullElse(intervals, Solver.PAPER_INTERVALS));
             }
             return tolerance == null ? Solver.adaptive() : Solver.adaptive(tolerance);
         } catch (IllegalArgumentException e) {

@@ -1,15 +1,15 @@
 package org.prolifera.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import picocli.CommandLine.Option;
-import org.prolifera.stability.Origin;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.prolifera.stability.Root;
+import java.util.concurrent.Callable;
 import org.prolifera.model.Scenario;
 import org.prolifera.report.Stability;
+import org.prolifera.stability.Origin;
+import org.prolifera.stability.Root;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Prints a scenario's equilibria and their spectra.")
 final class StabilityCommand implements Callable<Integer> {
@@ -31,7 +31,11 @@ final class StabilityCommand implements Callable<Integer> {
         Origin origin = Origin.of(scenario.model());
         Root dominant = origin.dominantRoot();
         int unstable = origin.unstableRootCount();
-        terminal.out().write(json ? Stability.json(scenario, dominant, unstable) : Stability.describe(scenario, dominant, unstable));
+        terminal.out()
+                .write(
+                        json
+                                ? Stability.json(scenario, dominant, unstable)
+                                : Stability.describe(scenario, dominant, unstable));
         return Exit.PASSED;
     }
 }

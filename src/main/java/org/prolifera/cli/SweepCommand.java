@@ -1,24 +1,24 @@
 package org.prolifera.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import org.prolifera.input.Axis;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.prolifera.report.Csv;
 import java.io.IOException;
-import org.prolifera.input.InputException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import org.prolifera.text.Numbers;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.prolifera.solve.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.input.Axis;
+import org.prolifera.input.InputException;
 import org.prolifera.input.ScenarioFile;
+import org.prolifera.report.Csv;
 import org.prolifera.run.Sweep;
 import org.prolifera.run.Workers;
+import org.prolifera.solve.Problem;
+import org.prolifera.text.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Solves a scenario over a grid of parameters, and prints a CSV row for each point.")
 final class SweepCommand implements Callable<Integer> {
@@ -29,7 +29,12 @@ final class SweepCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
     private Path path;
 
-    @Option(names = "--vary", arity = "1..*", paramLabel = "KEY=FROM:TO:COUNT", description = "A key and its range, such as fast.kernel.rate=0.5:2:16. The last varies fastest. Default: the scenario's own sweep.")
+    @Option(
+            names = "--vary",
+            arity = "1..*",
+            paramLabel = "KEY=FROM:TO:COUNT",
+            description =
+                    "A key and its range, such as fast.kernel.rate=0.5:2:16. The last varies fastest. Default: the scenario's own sweep.")
     private List<String> ranges = new ArrayList<>();
 
     @Mixin
@@ -50,7 +55,10 @@ final class SweepCommand implements Callable<Integer> {
         ScenarioFile file = terminal.readScenario(path);
         Sweep sweep = new Sweep(file.template(), axes(file), solverOptions.solver());
         Terminal.requireWritable(out, path);
-        sweep.solver().warnings(Problem.of(file.scenario().model(), file.scenario().timeline().end())).forEach(terminal::warn);
+        sweep.solver()
+                .warnings(Problem.of(
+                        file.scenario().model(), file.scenario().timeline().end()))
+                .forEach(terminal::warn);
         AtomicLong failed = new AtomicLong();
         try (Workers workers = threads.workers();
                 Progress progress = new Progress(terminal.err(), sweep.size(), Progress.isWatched(out != null))) {
@@ -67,14 +75,17 @@ final class SweepCommand implements Callable<Integer> {
             });
         }
         if (failed.get() > 0) {
-            terminal.warn(failed + " of " + Numbers.count(sweep.size(), "point") + " failed; the status column says why");
+            terminal.warn(
+                    failed + " of " + Numbers.count(sweep.size(), "point") + " failed; the status column says why");
         }
         return failed.get() == 0 ? Exit.PASSED : Exit.FAILED;
     }
 
     private List<Axis> axes(ScenarioFile file) {
         if (ranges.isEmpty()) {
-            return file.sweep().orElseThrow(() -> new InputException(path, "declares no sweep, so --vary is needed")).axes();
+            return file.sweep()
+                    .orElseThrow(() -> new InputException(path, "declares no sweep, so --vary is needed"))
+                    .axes();
         }
         try {
             return Axis.parseAll(ranges, file.template(), MOST_POINTS);

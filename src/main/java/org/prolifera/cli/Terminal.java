@@ -1,15 +1,15 @@
 package org.prolifera.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.prolifera.input.InputException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import org.prolifera.input.InputException;
 import org.prolifera.input.ScenarioFile;
 import org.prolifera.run.WholeFile;
-import java.io.Writer;
 
 /**
  * What a command can reach of the world.
@@ -41,7 +41,8 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) {
     /** Refuses, before any work is done, to write over a folder or over the command's own input. */
     static void requireWritable(@Nullable Path file, Path input) throws IOException {
         if (file != null && Files.exists(file) && (Files.isDirectory(file) || Files.isSameFile(file, input))) {
-            throw new InputException(file, "is " + (Files.isDirectory(file) ? "a folder" : "the input") + "; give --out another file");
+            throw new InputException(
+                    file, "is " + (Files.isDirectory(file) ? "a folder" : "the input") + "; give --out another file");
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.prolifera.cli;
 
 import org.prolifera.input.InputException;
-import picocli.CommandLine.Option;
 import org.prolifera.run.Workers;
+import picocli.CommandLine.Option;
 
 /** The option that limits parallel work. */
 final class ThreadOption {

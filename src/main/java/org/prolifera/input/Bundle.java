@@ -1,17 +1,17 @@
 package org.prolifera.input;
 
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The files that the jar carries: templates, site sources, the catalogue and the starter. */
 public final class Bundle {
@@ -64,7 +64,11 @@ public final class Bundle {
 
         private static Path open() {
             try {
-                Path source = Path.of(Bundle.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+                Path source = Path.of(Bundle.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
                 return Files.isDirectory(source)
                         ? source.resolve(PREFIX.substring(1))
                         : FileSystems.newFileSystem(source).getPath(PREFIX);

@@ -1,9 +1,8 @@
 package org.prolifera.input;
 
-import java.util.ArrayList;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -199,7 +198,10 @@ public final class Fields {
                     .mapToDouble(cell -> Cells.plainNumber(cell).orElse(Double.NaN))
                     .toArray();
             if (row.length != width || !Arrays.stream(row).allMatch(Double::isFinite)) {
-                throw new InputException(file, YamlDocument.line(item.getStartMark()), prefix + key + " must have " + width + " finite numbers in each row");
+                throw new InputException(
+                        file,
+                        YamlDocument.line(item.getStartMark()),
+                        prefix + key + " must have " + width + " finite numbers in each row");
             }
             rows.add(row);
         }

@@ -1,19 +1,20 @@
 package org.prolifera.report;
 
-import java.util.stream.Collectors;
-import org.prolifera.text.Digest;
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.prolifera.verify.baseline.Regression;
+import java.util.stream.Collectors;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
-import java.util.Set;
+import org.prolifera.text.Digest;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Regression;
 
 /** Where things stand in a site, from its root. Names are plain ASCII, so no link needs encoding. */
 final class Addresses {
-    private static final Pattern PLAIN = Pattern.compile("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)[a-z0-9][a-z0-9_-]{0,59}");
+    private static final Pattern PLAIN =
+            Pattern.compile("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)[a-z0-9][a-z0-9_-]{0,59}");
 
     private final Set<String> scenarios;
     private final Set<String> shownWithScenario;
@@ -65,6 +66,9 @@ final class Addresses {
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-");
-        return (words.substring(0, Math.min(50, words.length())) + "-" + Digest.of(name).substring(0, 10)).replaceFirst("^-+", "").replace("--", "-");
+        return (words.substring(0, Math.min(50, words.length())) + "-"
+                        + Digest.of(name).substring(0, 10))
+                .replaceFirst("^-+", "")
+                .replace("--", "-");
     }
 }

@@ -1,19 +1,19 @@
 package org.prolifera.report;
 
 import java.util.ArrayList;
-import org.prolifera.run.Claim;
 import java.util.Collections;
-import org.prolifera.report.chart.Drawing;
-import org.prolifera.verify.Exhibit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.prolifera.text.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import org.prolifera.verify.Plot;
-import org.prolifera.run.RunResult;
+import org.prolifera.report.chart.Drawing;
 import org.prolifera.report.chart.ShareChart;
+import org.prolifera.run.Claim;
+import org.prolifera.run.RunResult;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Exhibit;
+import org.prolifera.verify.Plot;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 
@@ -22,7 +22,13 @@ final class ClaimPage {
     private static final int MOST_CHARTED = 25;
 
     /** What the page shows, for the findings page to show again. */
-    public record Evidence(Claim claim, String href, Views.Badge badge, List<Views.Figure> figures, List<Views.Table> tables, List<Views.CheckRow> checks) {
+    public record Evidence(
+            Claim claim,
+            String href,
+            Views.Badge badge,
+            List<Views.Figure> figures,
+            List<Views.Table> tables,
+            List<Views.CheckRow> checks) {
         public String titleHtml() {
             return Views.typeset(claim.title());
         }
@@ -38,7 +44,8 @@ final class ClaimPage {
 
     static Evidence write(Site site, RunResult result, Addresses addresses, Claim claim) {
         Site.Page page = site.page(Addresses.claim(claim.id()), "claim", claim.title());
-        List<Verdict> verdicts = result.verdictsOn(claim).stream().sorted(Verdict.WORST_FIRST).toList();
+        List<Verdict> verdicts =
+                result.verdictsOn(claim).stream().sorted(Verdict.WORST_FIRST).toList();
         List<Views.Figure> figures = new ArrayList<>();
         List<Views.Table> tables = new ArrayList<>();
         for (Exhibit exhibit : result.exhibits().getOrDefault(claim.id(), List.of())) {
@@ -59,8 +66,14 @@ final class ClaimPage {
                 Views.Badge.of(Status.of(verdicts)),
                 figures,
                 tables,
-                verdicts.stream().map(verdict -> Views.CheckRow.of(verdict, scenarioOf(verdict, addresses), "")).toList());
-        page.with("evidence", evidence).with("tally", Status.tally(verdicts)).with("about", verdicts.stream().anyMatch(verdict -> verdict.scenario() != null) ? "Scenario" : "").with("bodyHtml", Markdown.ofUser(claim.body())).write();
+                verdicts.stream()
+                        .map(verdict -> Views.CheckRow.of(verdict, scenarioOf(verdict, addresses), ""))
+                        .toList());
+        page.with("evidence", evidence)
+                .with("tally", Status.tally(verdicts))
+                .with("about", verdicts.stream().anyMatch(verdict -> verdict.scenario() != null) ? "Scenario" : "")
+                .with("bodyHtml", Markdown.ofUser(claim.body()))
+                .write();
         return evidence;
     }
 
@@ -74,20 +87,36 @@ final class ClaimPage {
         Map<String, Double> shares = new LinkedHashMap<>();
         for (Verdict verdict : verdicts) {
             if (Double.isFinite(verdict.reading().share()) && shares.size() < MOST_CHARTED) {
-                shares.putIfAbsent(Objects.requireNonNullElse(verdict.scenario(), verdict.check()), verdict.reading().share());
+                shares.putIfAbsent(
+                        Objects.requireNonNullElse(verdict.scenario(), verdict.check()),
+                        verdict.reading().share());
             }
         }
         if (shares.isEmpty()) {
             return Optional.empty();
         }
         String caption = "Each result against its limit, the worst first. Left of the line passes. The worst uses "
-                + Views.shareText(Collections.max(shares.values())) + " of its limit; anything below " + Numbers.brief(ShareChart.FLOOR) + " is drawn there.";
+                + Views.shareText(Collections.max(shares.values())) + " of its limit; anything below "
+                + Numbers.brief(ShareChart.FLOOR) + " is drawn there.";
         return Optional.of(ShareChart.draw("Room to spare", caption, shares));
     }
 
     private static void addFaults(Site.Page page, Exhibit.FaultMatrix matrix, List<Claim> claims) {
-        List<String> columns = claims.stream().map(Claim::id).filter(id -> matrix.rows().stream().anyMatch(row -> row.claims().contains(id))).toList();
+        List<Claim> columns = claims.stream()
+                .filter(claim ->
+                        matrix.rows().stream().anyMatch(row -> row.claims().contains(claim.id())))
+                .toList();
         page.with("faultColumns", columns.stream().map(Views.Link::toClaim).toList())
-                .with("faults", matrix.rows().stream().map(row -> new FaultRow(row.fault(), columns.stream().map(row.claims()::contains).toList(), row.claims().size())).toList());
+                .with(
+                        "faults",
+                        matrix.rows().stream()
+                                .map(row -> new FaultRow(
+                                        row.fault(),
+                                        columns.stream()
+                                                .map(Claim::id)
+                                                .map(row.claims()::contains)
+                                                .toList(),
+                                        row.claims().size()))
+                                .toList());
     }
 }

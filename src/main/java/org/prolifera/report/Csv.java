@@ -1,17 +1,17 @@
 package org.prolifera.report;
 
-import java.util.Arrays;
-import org.prolifera.input.Axis;
-import java.util.stream.Collectors;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
-import org.prolifera.input.Measure;
-import org.prolifera.text.Numbers;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.prolifera.input.Axis;
+import org.prolifera.input.Measure;
 import org.prolifera.run.Sweep;
 import org.prolifera.solve.Trajectory;
-import java.io.UncheckedIOException;
+import org.prolifera.text.Numbers;
 
 /** CSV output. A cell is a number, or text that starts with a word of ours, so no spreadsheet can take it for a formula. */
 public final class Csv {
@@ -22,7 +22,8 @@ public final class Csv {
         for (int i = 0; i < trajectory.size(); i++) {
             double slow = trajectory.slow()[i];
             double fast = trajectory.fast()[i];
-            out.append(cell(trajectory.times()[i]) + "," + cell(slow) + "," + cell(fast) + "," + cell(slow + fast) + "\n");
+            out.append(
+                    cell(trajectory.times()[i]) + "," + cell(slow) + "," + cell(fast) + "," + cell(slow + fast) + "\n");
         }
     }
 
@@ -37,7 +38,10 @@ public final class Csv {
     }
 
     public static String sweepHeader(List<Axis> axes) {
-        return Stream.concat(axes.stream().map(Axis::key), Arrays.stream(Measure.values()).map(Measure::key)).collect(Collectors.joining(",", "", ",status\n"));
+        return Stream.concat(
+                        axes.stream().map(Axis::key),
+                        Arrays.stream(Measure.values()).map(Measure::key))
+                .collect(Collectors.joining(",", "", ",status\n"));
     }
 
     /** An event that never happens leaves its cell empty, and so does a point that failed. */
@@ -50,7 +54,12 @@ public final class Csv {
             double value = point.measure(measure);
             row.add(Double.isNaN(value) ? "" : cell(value));
         }
-        return row.add(point.milestones().isPresent() ? "ok" : "\"failed: " + point.failure().replace("\"", "\"\"").replace('\n', ' ') + "\"").toString();
+        return row.add(
+                        point.milestones().isPresent()
+                                ? "ok"
+                                : "\"failed: "
+                                        + point.failure().replace("\"", "\"\"").replace('\n', ' ') + "\"")
+                .toString();
     }
 
     private static String cell(double value) {

@@ -3,10 +3,10 @@ package org.prolifera.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.prolifera.model.Model;
-import org.prolifera.text.Numbers;
-import org.prolifera.verify.Plot;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Plot;
 
 /** The paper's Figure 3, recomputed: its kernels, and its nine simulations on shared axes. */
 final class Figure3Page {
@@ -20,7 +20,10 @@ final class Figure3Page {
 
     /** None unless all were solved. */
     static List<ScenarioResult> panels(RunResult result) {
-        List<ScenarioResult> panels = result.scenarios().stream().filter(scenario -> scenario.id().matches("figure-3[b-j]") && scenario.solved().isPresent()).toList();
+        List<ScenarioResult> panels = result.scenarios().stream()
+                .filter(scenario -> scenario.id().matches("figure-3[b-j]")
+                        && scenario.solved().isPresent())
+                .toList();
         return panels.size() == SIMULATIONS ? panels : List.of();
     }
 
@@ -31,14 +34,22 @@ final class Figure3Page {
         }
         Site.Page page = site.page(ADDRESS, "figure-3", "Figure 3");
         ScenarioResult first = simulations.get(0);
-        List<Panel> panels = new ArrayList<>(List.of(new Panel(page.figure("a", ScenarioPlots.kernels("(a) The delay kernels", first.scenario())), "")));
+        List<Panel> panels = new ArrayList<>(List.of(
+                new Panel(page.figure("a", ScenarioPlots.kernels("(a) The delay kernels", first.scenario())), "")));
         for (ScenarioResult simulation : simulations) {
             String letter = simulation.id().substring(simulation.id().length() - 1);
             Model model = simulation.scenario().model();
-            String parameters = "α_S = " + Numbers.brief(model.slow().symmetricDivision()) + ", α_F = " + Numbers.brief(model.fast().symmetricDivision())
-                    + ", β_S = " + Numbers.brief(model.slow().switchingRate()) + ", β_F = " + Numbers.brief(model.fast().switchingRate());
-            Plot plot = Plot.densities("(" + letter + ") " + simulation.file().title(), parameters, simulation.scenario().timeUnit(), simulation.solved().orElseThrow().drawn())
-                    .withY(Plot.Scale.density().within(0, first.scenario().model().carryingCapacity()));
+            String parameters = "α_S = " + Numbers.brief(model.slow().symmetricDivision()) + ", α_F = "
+                    + Numbers.brief(model.fast().symmetricDivision()) + ", β_S = "
+                    + Numbers.brief(model.slow().switchingRate()) + ", β_F = "
+                    + Numbers.brief(model.fast().switchingRate());
+            Plot plot = Plot.densities(
+                            "(" + letter + ") " + simulation.file().title(),
+                            parameters,
+                            simulation.scenario().timeUnit(),
+                            simulation.solved().orElseThrow().drawn())
+                    .withY(Plot.Scale.density()
+                            .within(0, first.scenario().model().carryingCapacity()));
             panels.add(new Panel(page.figure(letter, plot), Addresses.scenario(simulation.id())));
         }
         page.with("panels", panels).write();

@@ -1,7 +1,7 @@
 package org.prolifera.report;
 
-import org.prolifera.run.Claim;
 import java.util.List;
+import org.prolifera.run.Claim;
 
 /** What was noticed about the paper, gathered from those claims' own pages. */
 final class FindingsPage {
@@ -14,9 +14,12 @@ final class FindingsPage {
     }
 
     static void write(Site site, List<ClaimPage.Evidence> claims) {
-        List<ClaimPage.Evidence> findings = claims.stream().filter(evidence -> isFinding(evidence.claim())).toList();
+        List<ClaimPage.Evidence> findings =
+                claims.stream().filter(evidence -> isFinding(evidence.claim())).toList();
         if (!findings.isEmpty()) {
-            site.page(ADDRESS, "findings", "Findings about the paper").with("findings", findings).write();
+            site.page(ADDRESS, "findings", "Findings about the paper")
+                    .with("findings", findings)
+                    .write();
         }
     }
 }

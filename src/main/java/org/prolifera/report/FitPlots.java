@@ -2,12 +2,12 @@ package org.prolifera.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.prolifera.fit.Durations;
 import org.prolifera.fit.Fit;
-import java.util.function.Function;
 import org.prolifera.verify.Grid;
-import java.util.List;
 import org.prolifera.verify.Plot;
 
 /** Fits drawn over the durations. Both charts use the Kaplan–Meier estimate, so censored cells count rightly. */
@@ -57,10 +57,21 @@ final class FitPlots {
                 fit -> fit.kernel()::density);
     }
 
-    private static Plot over(String title, String caption, String label, Plot.Series data, List<Fit> fits, Function<Fit, DoubleUnaryOperator> curve) {
+    private static Plot over(
+            String title,
+            String caption,
+            String label,
+            Plot.Series data,
+            List<Fit> fits,
+            Function<Fit, DoubleUnaryOperator> curve) {
         double[] durations = Grid.even(0, 1.15 * data.x()[data.x().length - 1], INTERVALS);
         List<Plot.Series> series = new ArrayList<>(List.of(data));
-        fits.forEach(fit -> series.add(new Plot.Series(fit.family().key(), Plot.Ink.numbered(series.size() - 1), Plot.Mark.LINE, durations, Grid.map(durations, curve.apply(fit)))));
+        fits.forEach(fit -> series.add(new Plot.Series(
+                fit.family().key(),
+                Plot.Ink.numbered(series.size() - 1),
+                Plot.Mark.LINE,
+                durations,
+                Grid.map(durations, curve.apply(fit)))));
         return new Plot(title, caption, DURATION, Plot.Scale.linear(label), series);
     }
 }

@@ -1,17 +1,16 @@
 package org.prolifera.report;
 
-import org.prolifera.text.Markup;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import com.vladsch.flexmark.parser.InlineParser;
 import com.vladsch.flexmark.parser.InlineParserExtension;
 import com.vladsch.flexmark.parser.InlineParserExtensionFactory;
 import com.vladsch.flexmark.parser.LightInlineParser;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.text.Markup;
 
 /** TeX between dollar signs, kept from Markdown's rules. Without JavaScript it is read as it was written. */
 final class Formula extends Node {
@@ -30,7 +29,8 @@ final class Formula extends Node {
     }
 
     String html() {
-        return "<span " + MARKER + (getChars().startsWith("$$") ? " display\" tabindex=\"0\">" : "\">") + Markup.escape(getChars().toString()) + "</span>";
+        return "<span " + MARKER + (getChars().startsWith("$$") ? " display\" tabindex=\"0\">" : "\">")
+                + Markup.escape(getChars().toString()) + "</span>";
     }
 
     /** Teaches the parser the dollar sign. */

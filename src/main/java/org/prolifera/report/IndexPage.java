@@ -1,29 +1,24 @@
 package org.prolifera.report;
 
-import java.util.Arrays;
-import org.prolifera.run.Claim;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
 import com.google.gson.Gson;
-import java.time.Instant;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.prolifera.text.Numbers;
-import java.util.Objects;
 import java.util.Optional;
-import org.prolifera.verify.Plot;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.run.Claim;
 import org.prolifera.run.Provenance;
-import org.prolifera.verify.Reading;
-import org.prolifera.verify.baseline.Regression;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
-import java.util.Set;
-import org.prolifera.verify.Status;
 import org.prolifera.run.Trend;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Plot;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
-import java.time.ZoneOffset;
+import org.prolifera.verify.baseline.Regression;
 
 /** The front page: did it pass, what failed, what moved, and what was run. */
 final class IndexPage {
@@ -36,9 +31,17 @@ final class IndexPage {
 
     public record MatrixCell(Views.Badge badge, String href, String label) {}
 
-    public record ScenarioEntry(String id, String title, String href, Views.Badge badge, String tags, Views.@Nullable Figure thumbnail, List<MatrixCell> cells) {}
+    public record ScenarioEntry(
+            String id,
+            String title,
+            String href,
+            Views.Badge badge,
+            String tags,
+            Views.@Nullable Figure thumbnail,
+            List<MatrixCell> cells) {}
 
-    public record ClaimEntry(String titleHtml, String source, String href, Views.Badge badge, int checks, Views.Cell share) {}
+    public record ClaimEntry(
+            String titleHtml, String source, String href, Views.Badge badge, int checks, Views.Cell share) {}
 
     public record ClaimGroup(String label, List<ClaimEntry> claims) {}
 
@@ -51,42 +54,107 @@ final class IndexPage {
     }
 
     static void write(Site site, RunResult result, Addresses addresses, List<Optional<Views.Figure>> thumbnails) {
-        new IndexPage(result, addresses).fill(site.page(ADDRESS, "index", result.passed() ? "Passed" : "Failed"), thumbnails).write();
+        new IndexPage(result, addresses)
+                .fill(site.page(ADDRESS, "index", result.passed() ? "Passed" : "Failed"), thumbnails)
+                .write();
     }
-
-    
 
     private Site.Page fill(Site.Page page, List<Optional<Views.Figure>> thumbnails) {
         List<Verdict> failures = result.failures();
-        List<Verdict> failedChecks = failures.stream().filter(verdict -> !verdict.claim().equals(Regression.CLAIM)).toList();
-        List<Verdict> moved = result.regressions().stream().map(Regression::verdict).filter(verdict -> verdict.status() != Status.PASSED).sorted(Verdict.WORST_FIRST).toList();
-        Set<String> perScenario = result.scenarios().stream().flatMap(scenario -> scenario.verdicts().stream()).map(Verdict::claim).collect(Collectors.toSet());
-        List<Claim> columns = result.claims().stream().filter(claim -> perScenario.contains(claim.id())).toList();
+        List<Verdict> failedChecks = failures.stream()
+                .filter(verdict -> !verdict.claim().equals(Regression.CLAIM))
+                .toList();
+        List<Verdict> moved = result.regressions().stream()
+                .map(Regression::verdict)
+                .filter(verdict -> verdict.status() != Status.PASSED)
+                .sorted(Verdict.WORST_FIRST)
+                .toList();
+        Set<String> perScenario = result.scenarios().stream()
+                .flatMap(scenario -> scenario.verdicts().stream())
+                .map(Verdict::claim)
+                .collect(Collectors.toSet());
+        List<Claim> columns = result.claims().stream()
+                .filter(claim -> perScenario.contains(claim.id()))
+                .toList();
         Provenance origin = result.provenance();
         return page.with("passed", result.passed())
                 .with("headline", Summary.headline(result))
                 .with("tally", result.tally())
                 .with("failed", headlines(failedChecks.stream().limit(HEADLINES).toList()))
+                .with(
+                        "nearest",
+                        headlines(result.scenarios().stream()
+                                .flatMap(scenario -> scenario.verdicts().stream())
+                                .filter(verdict -> failedChecks.isEmpty() && verdict.status() == Status.PASSED)
+                                .sorted(Verdict.WORST_FIRST)
+                                .limit(1)
+                                .toList()))
                 .with("moreFailed", Math.max(0, failedChecks.size() - HEADLINES))
                 .with("baselineTally", result.baselineTally())
-                .with("moved", moved.stream().limit(HEADLINES).map(verdict -> headline(verdict, verdict.subject(), false)).toList())
+                .with(
+                        "moved",
+                        moved.stream()
+                                .limit(HEADLINES)
+                                .map(verdict -> headline(verdict, verdict.subject(), false))
+                                .toList())
                 .with("moreMoved", Math.max(0, moved.size() - HEADLINES))
                 .with("baselineHref", Addresses.claim(Regression.CLAIM))
-                .with("ran", List.of(
-                        List.of("Scope", Numbers.count(result.scenarios().size(), "scenario") + ", " + Numbers.count(result.claims().size(), "claim") + (result.invocation().only().isEmpty() ? "" : "; only " + result.invocation().only())),
-                        List.of("Solver", Numbers.typeset(origin.solver())),
-                        List.of("Commit", origin.commit().map(Provenance.Commit::describe).orElse("not in a git repository")),
-                        List.of("Version", "Prolifera " + origin.version() + ", Java " + origin.java()),
-                        List.of("Seed", String.valueOf(origin.seed())),
-                        List.of("Time", origin.readableTime())))
-                .with("failures", failures.stream().map(verdict -> Views.CheckRow.of(verdict, context(verdict), addresses.evidence(verdict))).toList())
-                .with("newlyFailing", result.trend().map(trend -> headlines(trend.newlyFailing())).orElse(null))
-                .with("newlyFixed", result.trend().map(trend -> headlines(trend.newlyFixed())).orElse(null))
-                .with("trend", result.trend().map(trend -> page.figure("trend", trendPlot())).orElse(null))
+                .with(
+                        "ran",
+                        List.of(
+                                List.of(
+                                        "Scope",
+                                        Numbers.count(result.scenarios().size(), "scenario") + ", "
+                                                + Numbers.count(result.claims().size(), "claim")
+                                                + (result.invocation().only().isEmpty()
+                                                        ? ""
+                                                        : "; only "
+                                                                + result.invocation()
+                                                                        .only())),
+                                List.of("Solver", Numbers.typeset(origin.solver())),
+                                List.of(
+                                        "Commit",
+                                        origin.commit()
+                                                .map(Provenance.Commit::describe)
+                                                .orElse("not in a git repository")),
+                                List.of("Version", "Prolifera " + origin.version() + ", Java " + origin.java()),
+                                List.of("Seed", String.valueOf(origin.seed())),
+                                List.of("Time", origin.readableTime())))
+                .with(
+                        "failures",
+                        failures.stream()
+                                .map(verdict ->
+                                        Views.CheckRow.of(verdict, context(verdict), addresses.evidence(verdict)))
+                                .toList())
+                .with(
+                        "newlyFailing",
+                        result.trend()
+                                .map(trend -> headlines(trend.newlyFailing()))
+                                .orElse(null))
+                .with(
+                        "newlyFixed",
+                        result.trend()
+                                .map(trend -> headlines(trend.newlyFixed()))
+                                .orElse(null))
+                .with(
+                        "trend",
+                        result.trend()
+                                .map(trend -> page.figure("trend", trendPlot()))
+                                .orElse(null))
                 .with("runs", runTable())
-                .with("tags", result.scenarios().stream().flatMap(scenario -> scenario.file().tags().stream()).distinct().sorted().toList())
-                .with("columns", columns.stream().map(Claim::id).map(Views.Link::toClaim).toList())
-                .with("scenarios", IntStream.range(0, thumbnails.size()).mapToObj(i -> entry(result.scenarios().get(i), columns, thumbnails.get(i))).toList())
+                .with(
+                        "tags",
+                        result.scenarios().stream()
+                                .flatMap(scenario -> scenario.file().tags().stream())
+                                .distinct()
+                                .sorted()
+                                .toList())
+                .with("columns", columns.stream().map(Views.Link::toClaim).toList())
+                .with(
+                        "scenarios",
+                        IntStream.range(0, thumbnails.size())
+                                .mapToObj(i -> entry(result.scenarios().get(i), columns, thumbnails.get(i)))
+                                .toList())
                 .with("groups", groups());
     }
 
@@ -95,13 +163,19 @@ final class IndexPage {
     }
 
     private List<Headline> headlines(List<Verdict> verdicts) {
-        return verdicts.stream().map(verdict -> headline(verdict, verdict.subject() + ": " + verdict.check(), true)).toList();
+        return verdicts.stream()
+                .map(verdict -> headline(verdict, verdict.subject() + ": " + verdict.check(), true))
+                .toList();
     }
 
     private Headline headline(Verdict verdict, String text, boolean withFigures) {
         Reading reading = verdict.reading();
-        String detail = (withFigures ? reading.describe() : reading.detail()).lines().findFirst().orElse("");
-        return new Headline(Views.Badge.of(reading), new Views.Link(text, addresses.evidence(verdict)), Views.typeset(detail));
+        String detail = (withFigures ? reading.describe() : reading.detail())
+                .lines()
+                .findFirst()
+                .orElse("");
+        return new Headline(
+                Views.Badge.of(reading), new Views.Link(text, addresses.evidence(verdict)), Views.typeset(detail));
     }
 
     private ScenarioEntry entry(ScenarioResult scenario, List<Claim> columns, Optional<Views.Figure> thumbnail) {
@@ -109,7 +183,10 @@ final class IndexPage {
                 .map(claim -> scenario.verdicts().stream()
                         .filter(verdict -> verdict.claim().equals(claim.id()))
                         .min(Verdict.WORST_FIRST)
-                        .map(worst -> new MatrixCell(Views.Badge.of(worst.status()), addresses.evidence(worst), claim.title() + ": " + worst.status().label()))
+                        .map(worst -> new MatrixCell(
+                                Views.Badge.of(worst.status()),
+                                addresses.evidence(worst),
+                                claim.title() + ": " + worst.status().label()))
                         .orElse(new MatrixCell(Views.Badge.of(Status.NOT_APPLICABLE), "", "")))
                 .toList();
         return new ScenarioEntry(
@@ -124,14 +201,23 @@ final class IndexPage {
 
     private List<ClaimGroup> groups() {
         return Arrays.stream(Claim.Group.values())
-                .map(group -> new ClaimGroup(group.label(), result.claims().stream().filter(claim -> claim.group() == group).map(this::entry).toList()))
+                .map(group -> new ClaimGroup(
+                        group.label(),
+                        result.claims().stream()
+                                .filter(claim -> claim.group() == group)
+                                .map(this::entry)
+                                .toList()))
                 .filter(group -> !group.claims().isEmpty())
                 .toList();
     }
 
     private ClaimEntry entry(Claim claim) {
         List<Verdict> verdicts = result.verdictsOn(claim);
-        double share = verdicts.stream().mapToDouble(verdict -> verdict.reading().share()).filter(value -> !Double.isNaN(value)).max().orElse(Double.NaN);
+        double share = verdicts.stream()
+                .mapToDouble(verdict -> verdict.reading().share())
+                .filter(value -> !Double.isNaN(value))
+                .max()
+                .orElse(Double.NaN);
         return new ClaimEntry(
                 Views.typeset(claim.title()),
                 claim.source(),
@@ -143,13 +229,23 @@ final class IndexPage {
 
     private Plot trendPlot() {
         List<Trend.Entry> runs = result.runs();
-        double[] red = runs.stream().mapToDouble(run -> (double) (run.failed() + run.errors())).toArray();
+        double[] red = runs.stream()
+                .mapToDouble(run -> (double) (run.failed() + run.errors()))
+                .toArray();
         return new Plot(
                 "Trend",
                 "Failures and errors in the last " + Numbers.count(runs.size(), "run") + ", this one last.",
                 Plot.Scale.linear("Runs before this one").within(Math.min(-5, 1 - runs.size()), 0),
-                Plot.Scale.linear("Checks").within(0, Math.max(5, Arrays.stream(red).max().orElse(0))),
-                List.of(new Plot.Series("Failed or in error", Plot.Ink.SECOND, Plot.Mark.JOINED, IntStream.rangeClosed(1 - runs.size(), 0).asDoubleStream().toArray(), red)));
+                Plot.Scale.linear("Checks")
+                        .within(0, Math.max(5, Arrays.stream(red).max().orElse(0))),
+                List.of(new Plot.Series(
+                        "Failed or in error",
+                        Plot.Ink.SECOND,
+                        Plot.Mark.JOINED,
+                        IntStream.rangeClosed(1 - runs.size(), 0)
+                                .asDoubleStream()
+                                .toArray(),
+                        red)));
     }
 
     private Views.Table runTable() {
@@ -157,7 +253,12 @@ final class IndexPage {
                 "The last runs",
                 List.of("Time", "Commit", "Passed", "Failed", "Errors"),
                 result.runs().stream()
-                        .map(run -> List.of(run.time(), run.commit(), String.valueOf(run.passed()), String.valueOf(run.failed()), String.valueOf(run.errors())))
+                        .map(run -> List.of(
+                                run.time(),
+                                run.commit(),
+                                String.valueOf(run.passed()),
+                                String.valueOf(run.failed()),
+                                String.valueOf(run.errors())))
                         .toList());
     }
 }

@@ -1,10 +1,10 @@
 package org.prolifera.report;
 
-import java.math.BigDecimal;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
 import org.prolifera.text.Numbers;
 
 /** What all JSON output shares. */
@@ -17,6 +17,11 @@ final class Json {
     }
 
     static String print(JsonElement json) {
-        return new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create().toJson(json) + "\n";
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .serializeNulls()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(json) + "\n";
     }
 }

@@ -1,7 +1,7 @@
 package org.prolifera.report;
 
-import org.prolifera.text.Markup;
 import org.prolifera.run.RunResult;
+import org.prolifera.text.Markup;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 
@@ -10,12 +10,15 @@ final class JunitXml {
     private JunitXml() {}
 
     static String of(RunResult result) {
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"prolifera\" time=\"0\"");
-        xml.append(" tests=\"" + result.verdicts().size() + "\" failures=\"" + result.count(Status.FAILED) + "\" errors=\""
-                + result.count(Status.ERROR) + "\" skipped=\"" + result.count(Status.NOT_APPLICABLE) + "\">\n");
+        StringBuilder xml = new StringBuilder(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"prolifera\" time=\"0\"");
+        xml.append(
+                " tests=\"" + result.verdicts().size() + "\" failures=\"" + result.count(Status.FAILED) + "\" errors=\""
+                        + result.count(Status.ERROR) + "\" skipped=\"" + result.count(Status.NOT_APPLICABLE) + "\">\n");
         for (Verdict verdict : result.verdicts()) {
             String name = (verdict.scenario() == null ? "" : verdict.scenario() + ": ") + verdict.check();
-            xml.append("  <testcase classname=\"" + Markup.escape(verdict.claim()) + "\" name=\"" + Markup.escape(name) + "\" time=\"0\"");
+            xml.append("  <testcase classname=\"" + Markup.escape(verdict.claim()) + "\" name=\"" + Markup.escape(name)
+                    + "\" time=\"0\"");
             String text = Markup.escape(verdict.reading().describe());
             String message = " message=\"" + text.lines().findFirst().orElse("") + "\"";
             xml.append(

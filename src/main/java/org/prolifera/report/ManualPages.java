@@ -1,9 +1,9 @@
 package org.prolifera.report;
 
 import java.util.ArrayList;
-import org.prolifera.input.Bundle;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.prolifera.input.Bundle;
 
 /** The pages that are the same in every report: the model and the manual. */
 final class ManualPages {
@@ -24,11 +24,15 @@ final class ManualPages {
         for (Views.Link chapter : chapters) {
             site.page(chapter.href(), "manual", chapter.text())
                     .with("chapters", chapters)
-                    .with("bodyHtml", Markdown.ofSite(Bundle.text("site/" + chapter.href().replace(".html", ".md"))))
+                    .with(
+                            "bodyHtml",
+                            Markdown.ofSite(Bundle.text("site/" + chapter.href().replace(".html", ".md"))))
                     .write();
         }
         site.page(MODEL, "model", "The model")
-                .with("bodyHtml", Markdown.ofSite(Bundle.text("site/model.md")).replace(DIAGRAM, Bundle.text("site/model.svg")))
+                .with(
+                        "bodyHtml",
+                        Markdown.ofSite(Bundle.text("site/model.md")).replace(DIAGRAM, Bundle.text("site/model.svg")))
                 .write();
         return chapters;
     }

@@ -1,14 +1,9 @@
 package org.prolifera.report;
 
-import com.vladsch.flexmark.ext.tables.TableBlock;
 import com.vladsch.flexmark.ast.FencedCodeBlock;
-import java.util.List;
-import org.prolifera.text.Markup;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import com.vladsch.flexmark.ast.Image;
 import com.vladsch.flexmark.ast.ImageRef;
+import com.vladsch.flexmark.ext.tables.TableBlock;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
 import com.vladsch.flexmark.html.AttributeProvider;
 import com.vladsch.flexmark.html.HtmlRenderer;
@@ -21,6 +16,10 @@ import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
 import com.vladsch.flexmark.util.html.MutableAttributes;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.prolifera.text.Markup;
 
 /** Markdown with TeX becomes HTML. Raw HTML stays text, images become their descriptions, and links are vetted. */
 final class Markdown {
@@ -33,7 +32,9 @@ final class Markdown {
             .set(Parser.HTML_BLOCK_PARSER, false)
             .set(HtmlRenderer.ESCAPE_HTML, true)
             .toImmutable();
-    private static final Parser PARSER = Parser.builder(OPTIONS).customInlineParserExtensionFactory(new Formula.Syntax()).build();
+    private static final Parser PARSER = Parser.builder(OPTIONS)
+            .customInlineParserExtensionFactory(new Formula.Syntax())
+            .build();
     private static final HtmlRenderer USERS = renderer(false);
     private static final HtmlRenderer OURS = renderer(true);
 
@@ -58,11 +59,19 @@ final class Markdown {
     }
 
     private static HtmlRenderer renderer(boolean ours) {
-        return HtmlRenderer.builder(new MutableDataSet(OPTIONS).set(HtmlRenderer.RENDER_HEADER_ID, ours).set(HtmlRenderer.GENERATE_HEADER_ID, ours))
+        return HtmlRenderer.builder(new MutableDataSet(OPTIONS)
+                        .set(HtmlRenderer.RENDER_HEADER_ID, ours)
+                        .set(HtmlRenderer.GENERATE_HEADER_ID, ours))
                 .nodeRendererFactory(options -> () -> Set.of(
                         new NodeRenderingHandler<>(Formula.class, (formula, context, html) -> html.raw(formula.html())),
-                        new NodeRenderingHandler<>(Image.class, (image, context, html) -> html.text(image.getText().unescape())),
-                        new NodeRenderingHandler<>(ImageRef.class, (image, context, html) -> html.text(image.getChars().unescape()))))
+                        new NodeRenderingHandler<>(
+                                Image.class,
+                                (image, context, html) ->
+                                        html.text(image.getText().unescape())),
+                        new NodeRenderingHandler<>(
+                                ImageRef.class,
+                                (image, context, html) ->
+                                        html.text(image.getChars().unescape()))))
                 .attributeProviderFactory(new IndependentAttributeProviderFactory() {
                     @Override
                     public AttributeProvider apply(LinkResolverContext context) {

@@ -1,13 +1,13 @@
 package org.prolifera.report;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.prolifera.report.chart.Drawing;
-import org.prolifera.verify.Grid;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.prolifera.report.chart.Drawing;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.Grid;
 import org.prolifera.verify.Plot;
 
 /** The values that a time chart shows under the pointer, as JSON. */
@@ -38,7 +38,9 @@ final class Readout {
         readout.addProperty("right", Math.round(drawing.right() * 1e4) / 1e4);
         JsonArray columns = new JsonArray();
         columns.add(column(plot.x().label(), times, rows));
-        lines.stream().filter(series -> Arrays.equals(series.x(), times)).forEach(series -> columns.add(column(series.name(), series.y(), rows)));
+        lines.stream()
+                .filter(series -> Arrays.equals(series.x(), times))
+                .forEach(series -> columns.add(column(series.name(), series.y(), rows)));
         readout.add("columns", columns);
         return readout.toString();
     }
@@ -46,7 +48,9 @@ final class Readout {
     private static JsonObject column(String name, double[] values, int[] rows) {
         JsonObject column = new JsonObject();
         column.addProperty("name", name);
-        column.addProperty("values", Arrays.stream(rows).mapToObj(row -> Numbers.brief(values[row])).collect(Collectors.joining(" ")));
+        column.addProperty(
+                "values",
+                Arrays.stream(rows).mapToObj(row -> Numbers.brief(values[row])).collect(Collectors.joining(" ")));
         return column;
     }
 }

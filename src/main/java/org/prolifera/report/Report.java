@@ -1,14 +1,13 @@
 package org.prolifera.report;
 
-import java.util.Optional;
-
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
-import java.util.function.Supplier;
 import org.prolifera.run.Workers;
 
 /** The whole site of a run. */
@@ -19,11 +18,16 @@ public final class Report {
     public static Path write(RunResult result, SiteFolder folder, Workers workers) throws IOException {
         Addresses addresses = new Addresses(result);
         Provenance origin = result.provenance();
-        Site site = new Site(folder, navigation(result), "Made by Prolifera " + origin.version() + " on " + origin.readableTime() + ".");
+        Site site = new Site(
+                folder,
+                navigation(result),
+                "Made by Prolifera " + origin.version() + " on " + origin.readableTime() + ".");
 
         Supplier<List<Views.Link>> manual = workers.start(() -> ManualPages.write(site));
-        Supplier<List<Optional<Views.Figure>>> thumbnails = workers.startAll(result.scenarios(), scenario -> ScenarioPage.write(site, result, scenario));
-        Supplier<List<ClaimPage.Evidence>> evidence = workers.startAll(result.claims(), claim -> ClaimPage.write(site, result, addresses, claim));
+        Supplier<List<Optional<Views.Figure>>> thumbnails =
+                workers.startAll(result.scenarios(), scenario -> ScenarioPage.write(site, result, scenario));
+        Supplier<List<ClaimPage.Evidence>> evidence =
+                workers.startAll(result.claims(), claim -> ClaimPage.write(site, result, addresses, claim));
         workers.runAll(List.of(
                 () -> Figure3Page.write(site, result),
                 site::copyAssets,
@@ -37,7 +41,8 @@ public final class Report {
     }
 
     private static List<Views.Link> navigation(RunResult result) {
-        List<Views.Link> links = new ArrayList<>(List.of(new Views.Link("Results", IndexPage.ADDRESS), new Views.Link("Model", ManualPages.MODEL)));
+        List<Views.Link> links = new ArrayList<>(
+                List.of(new Views.Link("Results", IndexPage.ADDRESS), new Views.Link("Model", ManualPages.MODEL)));
         if (!Figure3Page.panels(result).isEmpty()) {
             links.add(new Views.Link("Figure 3", Figure3Page.ADDRESS));
         }

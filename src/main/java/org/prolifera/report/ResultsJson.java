@@ -1,17 +1,17 @@
 package org.prolifera.report;
 
-import java.util.function.Function;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.function.Function;
 import org.prolifera.run.PreviousRun;
 import org.prolifera.run.Provenance;
-import org.prolifera.verify.Reading;
-import org.prolifera.verify.baseline.Regression;
 import org.prolifera.run.RunResult;
-import org.prolifera.verify.Status;
 import org.prolifera.run.Trend;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Regression;
 
 /** The results.json of a run. The manual's page on continuous integration gives its keys. */
 final class ResultsJson {
@@ -50,7 +50,9 @@ final class ResultsJson {
         json.addProperty("status", verdict.status().key());
         json.add("measured", Json.number(reading.measured()));
         json.add("limit", Json.number(reading.limit()));
-        json.addProperty("passesWhen", Double.isNaN(reading.limit()) ? null : reading.sense().key());
+        json.addProperty(
+                "passesWhen",
+                Double.isNaN(reading.limit()) ? null : reading.sense().key());
         json.addProperty("detail", reading.detail());
         json.addProperty("page", addresses.evidence(verdict));
         return json;

@@ -1,28 +1,27 @@
 package org.prolifera.report;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.prolifera.run.Claim;
-import java.util.stream.Collectors;
-import org.prolifera.input.FileNames;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.prolifera.solve.Milestones;
-import org.prolifera.model.Model;
-import org.prolifera.text.Numbers;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.prolifera.model.Population;
-import org.prolifera.verify.Reference;
-import org.prolifera.verify.baseline.Regression;
-import org.prolifera.run.RunResult;
-import org.prolifera.model.Scenario;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.prolifera.input.FileNames;
 import org.prolifera.input.ScenarioFile;
+import org.prolifera.model.Model;
+import org.prolifera.model.Population;
+import org.prolifera.model.Scenario;
+import org.prolifera.run.Claim;
+import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
+import org.prolifera.solve.Milestones;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Reference;
 import org.prolifera.verify.Status;
-import java.util.StringJoiner;
+import org.prolifera.verify.baseline.Regression;
 
 /** The page of one scenario. */
 final class ScenarioPage {
@@ -35,12 +34,23 @@ final class ScenarioPage {
         List<Views.Figure> figures = new ArrayList<>();
         ScenarioPlots.of(scenario).forEach((name, plot) -> figures.add(page.figure(name, plot)));
         String name = Addresses.slug(scenario.id());
-        List<Views.Link> downloads = new ArrayList<>(List.of(new Views.Link("Scenario (YAML)", page.attach(name + ".yaml", file.source()))));
-        scenario.solved().ifPresent(solved -> downloads.add(new Views.Link("Solution (CSV)", page.attach(name + ".csv", Csv.of(solved.output())))));
+        List<Views.Link> downloads =
+                new ArrayList<>(List.of(new Views.Link("Scenario (YAML)", page.attach(name + ".yaml", file.source()))));
+        scenario.solved()
+                .ifPresent(solved -> downloads.add(
+                        new Views.Link("Solution (CSV)", page.attach(name + ".csv", Csv.of(solved.output())))));
         List<Views.Figure> sweep = new ArrayList<>();
         file.sweep().ifPresent(declared -> {
-            sweep.add(page.figure("sweep", SweepChart.draw(declared, scenario.sweep(), scenario.scenario().timeUnit())));
-            downloads.add(new Views.Link("Sweep (CSV)", page.attach(name + "-sweep.csv", Csv.sweepHeader(declared.axes()) + scenario.sweep().stream().map(Csv::row).collect(Collectors.joining()))));
+            sweep.add(page.figure(
+                    "sweep",
+                    SweepChart.draw(
+                            declared, scenario.sweep(), scenario.scenario().timeUnit())));
+            downloads.add(new Views.Link(
+                    "Sweep (CSV)",
+                    page.attach(
+                            name + "-sweep.csv",
+                            Csv.sweepHeader(declared.axes())
+                                    + scenario.sweep().stream().map(Csv::row).collect(Collectors.joining()))));
         });
         List<Views.Figure> observed = new ArrayList<>();
         ObservationPlots.of(scenario).forEach((chart, plot) -> observed.add(page.figure(chart, plot)));
@@ -49,18 +59,43 @@ final class ScenarioPage {
         page.with("id", scenario.id())
                 .with("badge", Views.Badge.of(Status.of(scenario.verdicts())))
                 .with("tags", file.tags())
-                .with("outcomeHtml", Views.typeset(scenario.solved().map(solved -> outcome(scenario.scenario(), solved.milestones())).orElse("The solver did not finish this scenario. The checks below say why.")))
+                .with(
+                        "outcomeHtml",
+                        Views.typeset(scenario.solved()
+                                .map(solved -> outcome(scenario.scenario(), solved.milestones()))
+                                .orElse("The solver did not finish this scenario. The checks below say why.")))
                 .with("descriptionHtml", Markdown.ofUser(file.description()))
                 .with("warnings", scenario.warnings())
-                .with("failures", scenario.verdicts().stream().filter(verdict -> verdict.status().isRed()).map(verdict -> new Views.Link(verdict.check(), verdict.claim().equals(Regression.CLAIM) ? "baseline" : Addresses.anchor(verdict))).toList())
+                .with(
+                        "failures",
+                        scenario.verdicts().stream()
+                                .filter(verdict -> verdict.status().isRed())
+                                .map(verdict -> new Views.Link(
+                                        verdict.check(),
+                                        verdict.claim().equals(Regression.CLAIM)
+                                                ? "baseline"
+                                                : Addresses.anchor(verdict)))
+                                .toList())
                 .with("figures", figures)
                 .with("observed", observed)
                 .with("sweep", sweep)
                 .with("parameters", parameters(scenario.scenario()))
                 .with("equilibria", equilibria(scenario))
-                .with("checks", scenario.verdicts().stream().map(verdict -> Views.CheckRow.of(verdict, new Views.Link(Objects.requireNonNull(claims.get(verdict.claim())).source(), Addresses.claim(verdict.claim())), "")).toList())
+                .with(
+                        "checks",
+                        scenario.verdicts().stream()
+                                .map(verdict -> Views.CheckRow.of(
+                                        verdict,
+                                        new Views.Link(
+                                                Objects.requireNonNull(claims.get(verdict.claim()))
+                                                        .source(),
+                                                Addresses.claim(verdict.claim())),
+                                        ""))
+                                .toList())
                 .with("baseline", Comparison.of(page, scenario))
-                .with("referenceSource", scenario.reference().map(Reference::source).orElse(null))
+                .with(
+                        "referenceSource",
+                        scenario.reference().map(Reference::source).orElse(null))
                 .with("downloads", downloads)
                 .with("commands", commands(result.invocation(), file))
                 .write();
@@ -68,51 +103,83 @@ final class ScenarioPage {
     }
 
     static String outcome(Scenario scenario, Milestones milestones) {
-        StringJoiner text = new StringJoiner(" ");
+        List<String> events = new ArrayList<>();
         OptionalDouble full = milestones.timeToCapacity();
-        text.add(full.isEmpty() ? "The total stays below 99% of the capacity." : "The total reaches 99% of the capacity at " + scenario.describeTime(full.getAsDouble()) + ".");
-        milestones.takeoverTime().ifPresent(time -> text.add((milestones.endSlow() > milestones.endFast() ? "Slow" : "Fast") + " cells become the majority at " + scenario.describeTime(time) + "."));
-        return text.add("At " + scenario.describeTime(scenario.timeline().end()) + ", S is " + Numbers.brief(milestones.endSlow()) + " and F is " + Numbers.brief(milestones.endFast()) + ".").toString();
+        events.add(
+                full.isEmpty()
+                        ? "The total stays below 99% of the capacity."
+                        : "The total reaches 99% of the capacity at " + scenario.describeTime(full.getAsDouble())
+                                + ".");
+        milestones
+                .takeoverTime()
+                .ifPresent(time -> events.add(
+                        time < full.orElse(0) ? 0 : 1,
+                        (milestones.endSlow() > milestones.endFast() ? "Slow" : "Fast")
+                                + " cells become the majority at " + scenario.describeTime(time) + "."));
+        return String.join(" ", events) + " At "
+                + scenario.describeTime(scenario.timeline().end()) + ", S is " + Numbers.brief(milestones.endSlow())
+                + " and F is " + Numbers.brief(milestones.endFast()) + ".";
     }
 
     private static Views.Table parameters(Scenario scenario) {
         Model model = scenario.model();
-        BiFunction<String, Function<Population, String>, List<String>> row = (label, value) -> List.of(label, value.apply(model.slow()), value.apply(model.fast()));
+        BiFunction<String, Function<Population, String>, List<String>> row =
+                (label, value) -> List.of(label, value.apply(model.slow()), value.apply(model.fast()));
         String unit = scenario.timeUnit();
         return Views.Table.verbatim(
-                "Capacity K = " + Numbers.exact(model.carryingCapacity()) + (model.contactInhibition() ? "" : ", without contact inhibition")
-                        + (model.fast().growthRate() > 0 ? "; dimensionless r = " + Numbers.brief(model.r()) + " and β = " + Numbers.brief(model.beta()) : ""),
+                "Capacity K = " + Numbers.exact(model.carryingCapacity())
+                        + (model.contactInhibition() ? "" : ", without contact inhibition")
+                        + (model.fast().growthRate() > 0
+                                ? "; dimensionless r = " + Numbers.brief(model.r()) + " and β = "
+                                        + Numbers.brief(model.beta())
+                                : ""),
                 List.of("Parameter", "Slow cells", "Fast cells"),
                 List.of(
                         row.apply("Growth rate r (per " + unit + ")", cells -> Numbers.exact(cells.growthRate())),
                         row.apply("Symmetric division α", cells -> Numbers.exact(cells.symmetricDivision())),
                         row.apply("Switching rate β (per " + unit + ")", cells -> Numbers.exact(cells.switchingRate())),
-                        row.apply("Mean cycle (" + unit + ")", cells -> Numbers.brief(cells.kernel().mean())),
+                        row.apply(
+                                "Mean cycle (" + unit + ")",
+                                cells -> Numbers.brief(cells.kernel().mean())),
                         row.apply("Kernel", cells -> inWords(cells.kernel().parameters())),
                         row.apply("History", cells -> inWords(cells.history().parameters()))));
     }
 
     private static String inWords(Map<String, String> keys) {
-        return keys.entrySet().stream().map(key -> key.getKey().equals("type") ? key.getValue() : key.getKey() + " " + key.getValue()).collect(Collectors.joining(", "));
+        return keys.entrySet().stream()
+                .map(key -> key.getKey().equals("type") ? key.getValue() : key.getKey() + " " + key.getValue())
+                .collect(Collectors.joining(", "));
     }
 
     private static Views.Table equilibria(ScenarioResult scenario) {
         List<List<String>> rows = new ArrayList<>();
-        scenario.spectrum().ifPresent(spectrum -> rows.add(List.of(
-                "(0, 0)",
-                Stability.of(spectrum.dominant().real()),
-                Stability.text(spectrum.dominant()) + ", the dominant of " + Numbers.count(spectrum.unstable().size(), "unstable root"))));
-        scenario.corners().forEach(corner -> rows.add(List.of(Stability.name(corner), Stability.of(corner.growthRate()), Stability.eigenvalues(corner))));
+        scenario.spectrum()
+                .ifPresent(spectrum -> rows.add(List.of(
+                        "(0, 0)",
+                        Stability.of(spectrum.dominant().real()),
+                        Stability.text(spectrum.dominant()) + ", the dominant of "
+                                + Numbers.count(spectrum.unstable().size(), "unstable root"))));
+        scenario.corners()
+                .forEach(corner -> rows.add(List.of(
+                        Stability.name(corner), Stability.of(corner.growthRate()), Stability.eigenvalues(corner))));
         return Views.Table.of(
-                Stability.hasLine(scenario.scenario().model()) ? "Equilibria; so is every point of the line S + F = K" : "Equilibria",
-                List.of("(S, F)", "Kind", "Eigenvalues (per " + scenario.scenario().timeUnit() + ")"),
+                Stability.hasLine(scenario.scenario().model())
+                        ? "Equilibria; so is every point of the line S + F = K"
+                        : "Equilibria",
+                List.of(
+                        "(S, F)",
+                        "Kind",
+                        "Eigenvalues (per " + scenario.scenario().timeUnit() + ")"),
                 rows);
     }
 
     private static String commands(RunResult.Invocation invocation, ScenarioFile file) {
-        String options = invocation.solverOptions().stream().map(option -> " " + option).collect(Collectors.joining());
+        String options =
+                invocation.solverOptions().stream().map(option -> " " + option).collect(Collectors.joining());
         boolean bundled = invocation.catalogue().isEmpty();
-        String path = bundled ? Addresses.slug(file.id()) + ".yaml" : invocation.catalogue() + "/scenarios/" + FileNames.of(file.path());
+        String path = bundled
+                ? Addresses.slug(file.id()) + ".yaml"
+                : invocation.catalogue() + "/scenarios/" + FileNames.of(file.path());
         return "java -jar prolifera.jar solve " + quoted(path) + options + "\njava -jar prolifera.jar report "
                 + (bundled ? "" : quoted(invocation.catalogue()) + " ") + "--only " + quoted(file.id()) + options;
     }

@@ -4,8 +4,8 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.prolifera.run.RunResult;
 import org.prolifera.input.ScenarioFile;
+import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
 
 /** What the search box looks through, as a script, since a page opened from a file cannot fetch. */
@@ -18,9 +18,18 @@ final class SearchIndex {
         JsonArray entries = new JsonArray();
         for (ScenarioResult scenario : result.scenarios()) {
             ScenarioFile file = scenario.file();
-            entries.add(entry("Scenario", file.title(), Addresses.scenario(file.id()), file.id() + " " + String.join(" ", file.tags()) + " " + file.description()));
+            entries.add(entry(
+                    "Scenario",
+                    file.title(),
+                    Addresses.scenario(file.id()),
+                    file.id() + " " + String.join(" ", file.tags()) + " " + file.description()));
         }
-        result.claims().forEach(claim -> entries.add(entry("Claim", claim.title(), Addresses.claim(claim.id()), claim.id() + " " + claim.source() + " " + claim.statement())));
+        result.claims()
+                .forEach(claim -> entries.add(entry(
+                        "Claim",
+                        claim.title(),
+                        Addresses.claim(claim.id()),
+                        claim.id() + " " + claim.source() + " " + claim.statement())));
         manual.forEach(page -> entries.add(entry("Manual", page.text(), page.href(), "")));
         return "window.searchIndex = " + new Gson().toJson(entries) + ";\n";
     }

@@ -1,13 +1,12 @@
 package org.prolifera.report;
 
-import org.prolifera.input.Bundle;
-import org.prolifera.report.chart.Drawing;
-import org.prolifera.report.chart.LineChart;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.input.Bundle;
+import org.prolifera.report.chart.Drawing;
+import org.prolifera.report.chart.LineChart;
 import org.prolifera.verify.Plot;
-
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.templatemode.TemplateMode;
@@ -98,7 +97,13 @@ final class Site {
         }
 
         private Views.Figure figure(String name, Drawing drawing, String readout) {
-            return new Views.Figure(drawing.title(), drawing.caption(), attach(name + ".svg", drawing.svg()), drawing.width(), drawing.height(), readout);
+            return new Views.Figure(
+                    drawing.title(),
+                    drawing.caption(),
+                    attach(name + ".svg", drawing.svg()),
+                    drawing.width(),
+                    drawing.height(),
+                    readout);
         }
 
         void write() {

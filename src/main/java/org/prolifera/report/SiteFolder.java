@@ -1,27 +1,27 @@
 package org.prolifera.report;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.prolifera.text.Digest;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.prolifera.input.InputException;
-import java.util.Iterator;
-import java.nio.file.LinkOption;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import org.prolifera.input.TextFile;
-import java.util.TreeSet;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.prolifera.input.InputException;
+import org.prolifera.input.TextFile;
 import org.prolifera.run.WholeFile;
+import org.prolifera.text.Digest;
 
 /**
  * The folder of a site. Files go to a draft, which replaces the old site only when it is whole, and a list of them is
@@ -44,7 +44,8 @@ public final class SiteFolder implements AutoCloseable {
 
     /** Refuses a folder that holds anything but an earlier site. Changes nothing until a file is written. */
     public static SiteFolder claim(Path out) throws IOException {
-        Path folder = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
+        Path folder =
+                Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
         for (Path part = folder; part != null; part = part.getParent()) {
             if (Files.exists(part, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(part)) {
                 throw new InputException(part.equals(folder) ? out : part, "is a file, but --out needs a folder");
@@ -52,8 +53,11 @@ public final class SiteFolder implements AutoCloseable {
         }
         Path parent = folder.getParent();
         // A folder that we stand in, or whose parent is closed to us, cannot be swapped for another.
-        boolean inside = parent == null || Path.of("").toRealPath().startsWith(folder) || (Files.exists(folder) && !Files.isWritable(parent));
-        String name = SCRATCH + Digest.of(folder.toString()) + "-" + ProcessHandle.current().pid();
+        boolean inside = parent == null
+                || Path.of("").toRealPath().startsWith(folder)
+                || (Files.exists(folder) && !Files.isWritable(parent));
+        String name = SCRATCH + Digest.of(folder.toString()) + "-"
+                + ProcessHandle.current().pid();
         SiteFolder site = new SiteFolder(out, folder, inside ? folder.resolve(name) : folder.resolveSibling(name));
         site.requireOnlyOurs();
         return site;
@@ -99,7 +103,10 @@ public final class SiteFolder implements AutoCloseable {
         try (Stream<Path> entries = Files.list(parent)) {
             for (Path entry : entries.toList()) {
                 Matcher name = ours.matcher(String.valueOf(entry.getFileName()));
-                boolean stale = name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).filter(owner -> !owner.equals(ProcessHandle.current())).isEmpty();
+                boolean stale = name.matches()
+                        && ProcessHandle.of(Long.parseLong(name.group(1)))
+                                .filter(owner -> !owner.equals(ProcessHandle.current()))
+                                .isEmpty();
                 // A site that was set aside is the only copy until another stands in its place.
                 if (stale && (name.group(2) == null || Files.exists(folder))) {
                     deleteTree(entry);
@@ -150,7 +157,10 @@ public final class SiteFolder implements AutoCloseable {
                     continue;
                 }
                 if (!listed.contains(name) || Files.isSymbolicLink(entry)) {
-                    throw new InputException(shown, "holds " + name + ", which Prolifera did not write; move it away, or give --out a new or empty folder");
+                    throw new InputException(
+                            shown,
+                            "holds " + name
+                                    + ", which Prolifera did not write; move it away, or give --out a new or empty folder");
                 }
                 found.add(name);
             }

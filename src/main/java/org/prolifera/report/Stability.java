@@ -1,13 +1,13 @@
 package org.prolifera.report;
 
-import java.util.stream.Collectors;
-import org.prolifera.stability.Equilibrium;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.stream.Collectors;
 import org.prolifera.model.Model;
-import org.prolifera.text.Numbers;
-import org.prolifera.stability.Root;
 import org.prolifera.model.Scenario;
+import org.prolifera.stability.Equilibrium;
+import org.prolifera.stability.Root;
+import org.prolifera.text.Numbers;
 
 /** Equilibria and their spectra, in words and as JSON. */
 public final class Stability {
@@ -17,15 +17,22 @@ public final class Stability {
     public static String describe(Scenario scenario, Root dominant, int unstableRoots) {
         Model model = scenario.model();
         String unit = " per " + scenario.timeUnit();
-        StringBuilder text = new StringBuilder("(0, 0): " + of(dominant.real()) + "\n  dominant root " + text(dominant) + unit);
+        StringBuilder text =
+                new StringBuilder("(0, 0): " + of(dominant.real()) + "\n  dominant root " + text(dominant) + unit);
         if (model.fast().growthRate() > 0) {
-            text.append(" (dimensionless " + text(dominant.times(1 / model.fast().growthRate())) + ")");
+            text.append(
+                    " (dimensionless " + text(dominant.times(1 / model.fast().growthRate())) + ")");
         }
         text.append("\n  " + Numbers.count(unstableRoots, "root") + " in the right half-plane\n");
         for (Equilibrium corner : Equilibrium.corners(model)) {
-            text.append(name(corner) + ": " + of(corner.growthRate()) + "\n  eigenvalues " + eigenvalues(corner) + unit + "\n");
+            text.append(name(corner) + ": " + of(corner.growthRate()) + "\n  eigenvalues " + eigenvalues(corner) + unit
+                    + "\n");
         }
-        return text.append(hasLine(model) ? "Every point of the line S + F = K is an equilibrium too, with one zero eigenvalue.\n" : "").toString();
+        return text.append(
+                        hasLine(model)
+                                ? "Every point of the line S + F = K is an equilibrium too, with one zero eigenvalue.\n"
+                                : "")
+                .toString();
     }
 
     /** The same, for programs. Dimensionless figures are null where r_F is zero. */
@@ -75,6 +82,7 @@ public final class Stability {
     }
 
     static String text(Root root) {
-        return Numbers.rounded(root.real(), 6) + (root.imaginary() == 0 ? "" : " ± " + Numbers.rounded(Math.abs(root.imaginary()), 6) + "i");
+        return Numbers.rounded(root.real(), 6)
+                + (root.imaginary() == 0 ? "" : " ± " + Numbers.rounded(Math.abs(root.imaginary()), 6) + "i");
     }
 }

@@ -1,18 +1,18 @@
 package org.prolifera.report;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.prolifera.run.Provenance;
+import org.prolifera.run.RunResult;
+import org.prolifera.run.Trend;
 import org.prolifera.text.Markup;
 import org.prolifera.text.Numbers;
-import java.nio.file.Path;
-import org.prolifera.run.Provenance;
-import org.prolifera.verify.baseline.Regression;
-import org.prolifera.run.RunResult;
 import org.prolifera.verify.Status;
-import java.util.stream.Stream;
-import org.prolifera.run.Trend;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Regression;
 
 /** A run in brief, failures first. */
 public final class Summary {
@@ -24,33 +24,46 @@ public final class Summary {
     public static String console(RunResult result, Path frontPage) {
         StringBuilder text = new StringBuilder();
         list(result.failures(), verdict -> verdict.status().name() + " " + verdict.describe(), text);
-        list(notices(result), verdict -> "NOTICE " + verdict.scenario() + ": " + verdict.reading().detail(), text);
+        list(
+                notices(result),
+                verdict -> "NOTICE " + verdict.scenario() + ": "
+                        + verdict.reading().detail(),
+                text);
         result.trend().ifPresent(trend -> text.append(change(trend) + "\n"));
-        return text + headline(result) + ": " + result.tally() + ".\nBaselines: " + result.baselineTally() + ".\nOpen " + frontPage + "\n";
+        return text + headline(result) + ": " + result.tally() + ".\nBaselines: " + result.baselineTally() + ".\nOpen "
+                + frontPage + "\n";
     }
 
     static String markdown(RunResult result) {
-        StringBuilder text = new StringBuilder("## " + (result.passed() ? "✅" : "❌") + " Prolifera: " + headline(result) + "\n\n");
+        StringBuilder text =
+                new StringBuilder("## " + (result.passed() ? "✅" : "❌") + " Prolifera: " + headline(result) + "\n\n");
         text.append(result.tally() + ". Baselines: " + result.baselineTally() + ".\n");
         result.trend().ifPresent(trend -> text.append("\n" + change(trend) + "\n"));
         table("Failures", result.failures(), text);
         table("Notices", notices(result), text);
         result.trend().ifPresent(trend -> table("Newly fixed", trend.newlyFixed(), text));
         Provenance origin = result.provenance();
-        return text + "\nSolver: " + origin.solver() + ". Prolifera " + origin.version() + origin.commit().map(commit -> ", commit " + commit.describe()).orElse("") + ".\n";
+        return text + "\nSolver: " + origin.solver() + ". Prolifera " + origin.version()
+                + origin.commit().map(commit -> ", commit " + commit.describe()).orElse("") + ".\n";
     }
 
     static String headline(RunResult result) {
         int red = result.failures().size();
-        return result.passed() ? "Passed" : "Failed, on " + red + " of " + Numbers.count(result.verdicts().size(), "check");
+        return result.passed()
+                ? "Passed"
+                : "Failed, on " + red + " of " + Numbers.count(result.verdicts().size(), "check");
     }
 
     private static String change(Trend trend) {
-        return "Since the previous run: " + trend.newlyFailing().size() + " newly failing, " + trend.newlyFixed().size() + " newly fixed.";
+        return "Since the previous run: " + trend.newlyFailing().size() + " newly failing, "
+                + trend.newlyFixed().size() + " newly fixed.";
     }
 
     private static List<Verdict> notices(RunResult result) {
-        return result.regressions().stream().map(Regression::verdict).filter(verdict -> verdict.status() == Status.NOT_APPLICABLE).toList();
+        return result.regressions().stream()
+                .map(Regression::verdict)
+                .filter(verdict -> verdict.status() == Status.NOT_APPLICABLE)
+                .toList();
     }
 
     private static void table(String title, List<Verdict> verdicts, StringBuilder text) {
@@ -58,7 +71,15 @@ public final class Summary {
             text.append("\n### " + title + "\n\n| Status | Scenario or claim | Check | Result |\n|---|---|---|---|\n");
             list(
                     verdicts,
-                    verdict -> Stream.of(verdict.status().label(), verdict.subject(), verdict.check(), verdict.reading().describe().lines().findFirst().orElse(""))
+                    verdict -> Stream.of(
+                                    verdict.status().label(),
+                                    verdict.subject(),
+                                    verdict.check(),
+                                    verdict.reading()
+                                            .describe()
+                                            .lines()
+                                            .findFirst()
+                                            .orElse(""))
                             .map(Markup::escapeMarkdown)
                             .collect(Collectors.joining(" | ", "| ", " |")),
                     text);
@@ -66,7 +87,9 @@ public final class Summary {
     }
 
     private static void list(List<Verdict> verdicts, Function<Verdict, String> line, StringBuilder text) {
-        verdicts.stream().limit(MOST_LISTED).forEach(verdict -> text.append(line.apply(verdict)).append('\n'));
+        verdicts.stream()
+                .limit(MOST_LISTED)
+                .forEach(verdict -> text.append(line.apply(verdict)).append('\n'));
         if (verdicts.size() > MOST_LISTED) {
             text.append("\n… and " + (verdicts.size() - MOST_LISTED) + " more in the report.\n");
         }

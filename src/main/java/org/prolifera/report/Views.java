@@ -1,12 +1,13 @@
 package org.prolifera.report;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.prolifera.run.Claim;
 import org.prolifera.text.Markup;
 import org.prolifera.text.Numbers;
-import java.util.regex.Pattern;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Status;
-import java.util.function.UnaryOperator;
 import org.prolifera.verify.Verdict;
 
 /** The pieces that templates are filled with. A field whose name ends in Html is the only kind printed unescaped. */
@@ -15,8 +16,8 @@ final class Views {
 
     /** An empty address makes it plain text. */
     public record Link(String text, String href) {
-        static Link toClaim(String id) {
-            return new Link(id.replace('-', ' '), Addresses.claim(id));
+        static Link toClaim(Claim claim) {
+            return new Link(claim.label(), Addresses.claim(claim.id()));
         }
     }
 
@@ -63,7 +64,8 @@ final class Views {
             return of(caption, headers, rows, Markup::escape);
         }
 
-        private static Table of(String caption, List<String> headers, List<List<String>> rows, UnaryOperator<String> cell) {
+        private static Table of(
+                String caption, List<String> headers, List<List<String>> rows, UnaryOperator<String> cell) {
             return new Table(
                     typeset(caption),
                     headers.stream().map(Views::typeset).toList(),
@@ -104,7 +106,9 @@ final class Views {
                     typeset(detail[0]),
                     detail.length > 1 ? detail[1] : "",
                     Cell.of(judged ? Numbers.rounded(reading.measured(), 3) : "", reading.measured()),
-                    Cell.of(judged ? reading.sense().symbol() + "\u00a0" + Numbers.rounded(reading.limit(), 4) : "", reading.limit()),
+                    Cell.of(
+                            judged ? reading.sense().symbol() + "\u00a0" + Numbers.rounded(reading.limit(), 4) : "",
+                            reading.limit()),
                     Cell.of(shareText(share), share),
                     Double.isNaN(share) ? "" : Math.round(100 * Math.min(1, share)) + "%");
         }
@@ -123,7 +127,9 @@ final class Views {
         if (Double.isNaN(share)) {
             return "";
         }
-        return share > 10 ? Numbers.rounded(share, 2) + "\u00a0×" : share < 1e-3 ? "<\u00a00.1%" : Numbers.rounded(100 * share, share > 0.99 ? 3 : 2) + "%";
+        return share > 10
+                ? Numbers.rounded(share, 2) + "\u00a0×"
+                : share < 1e-3 ? "<\u00a00.1%" : Numbers.rounded(100 * share, share > 0.99 ? 3 : 2) + "%";
     }
 
     /** Plain text as HTML, with powers of ten and the paper's subscripts set as in print. */

@@ -1,18 +1,18 @@
 package org.prolifera.run;
 
-import org.prolifera.verify.check.Agreement;
-import org.prolifera.verify.baseline.Baseline;
-import org.prolifera.verify.check.Checks;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.prolifera.verify.baseline.Regression;
 import org.prolifera.input.ScenarioFile;
 import org.prolifera.solve.Solver;
 import org.prolifera.verify.Subject;
-import org.prolifera.verify.check.Trial;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Baseline;
+import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.check.Agreement;
+import org.prolifera.verify.check.Checks;
+import org.prolifera.verify.check.Trial;
 
 /**
  * What accepting would do to one scenario's baseline. This is the only code that writes one.
@@ -20,10 +20,12 @@ import org.prolifera.verify.Verdict;
  * @param objections the failed checks that forbid it
  * @param replacement empty if the baseline stands, or if there are objections
  */
-public record Acceptance(String id, Path file, Regression regression, List<Verdict> objections, Optional<Baseline> replacement) {
+public record Acceptance(
+        String id, Path file, Regression regression, List<Verdict> objections, Optional<Baseline> replacement) {
 
     public static List<Acceptance> plan(Catalogue catalogue, Solver solver, String reason, Workers workers) {
-        return workers.startAll(catalogue.scenarios(), file -> plan(catalogue, file, solver, reason)).get();
+        return workers.startAll(catalogue.scenarios(), file -> plan(catalogue, file, solver, reason))
+                .get();
     }
 
     private static Acceptance plan(Catalogue catalogue, ScenarioFile file, Solver solver, String reason) {
@@ -35,7 +37,11 @@ public record Acceptance(String id, Path file, Regression regression, List<Verdi
         Regression regression = catalogue.compare(file, trial, false);
         boolean stands = !objections.isEmpty() || regression.outcome() == Regression.Outcome.UNCHANGED;
         return new Acceptance(
-                file.id(), catalogue.baselineFile(file.id()), regression, objections, stands ? Optional.empty() : Optional.of(Baseline.of(trial, reason)));
+                file.id(),
+                catalogue.baselineFile(file.id()),
+                regression,
+                objections,
+                stands ? Optional.empty() : Optional.of(Baseline.of(trial, reason)));
     }
 
     public void carryOut() throws IOException {

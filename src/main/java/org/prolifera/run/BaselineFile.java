@@ -1,18 +1,18 @@
 package org.prolifera.run;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.prolifera.verify.baseline.Baseline;
 import java.util.EnumMap;
-import org.prolifera.input.Fields;
-import java.util.function.IntFunction;
-import org.prolifera.verify.baseline.KeyFigure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.prolifera.text.Numbers;
-import java.nio.file.Path;
+import java.util.function.IntFunction;
+import org.prolifera.input.Fields;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.baseline.Baseline;
+import org.prolifera.verify.baseline.KeyFigure;
 
 /** The text of a baseline: YAML, a line for each value and each time. */
 final class BaselineFile {
@@ -28,11 +28,13 @@ final class BaselineFile {
         text.append("fingerprint: " + quoted(baseline.fingerprint()) + "\ninputs:\n");
         baseline.inputs().forEach((key, value) -> text.append("  " + key + ": " + quoted(value) + "\n"));
         text.append("figures:\n");
-        baseline.figures().forEach((figure, value) -> text.append("  " + figure.key() + ": " + Numbers.exact(value) + "\n"));
+        baseline.figures()
+                .forEach((figure, value) -> text.append("  " + figure.key() + ": " + Numbers.exact(value) + "\n"));
         text.append("trajectory: # t S F\n");
         Trajectory rows = baseline.trajectory();
         for (int i = 0; i < rows.size(); i++) {
-            text.append("  - " + Numbers.exact(rows.times()[i]) + " " + Numbers.exact(rows.slow()[i]) + " " + Numbers.exact(rows.fast()[i]) + "\n");
+            text.append("  - " + Numbers.exact(rows.times()[i]) + " " + Numbers.exact(rows.slow()[i]) + " "
+                    + Numbers.exact(rows.fast()[i]) + "\n");
         }
         return text.toString();
     }
@@ -40,28 +42,43 @@ final class BaselineFile {
     static Baseline read(Path file) {
         Fields fields = Fields.read(file);
         if (fields.number("formatVersion") != FORMAT_VERSION) {
-            throw fields.error("formatVersion", "is " + fields.text("formatVersion") + ", but this release reads " + FORMAT_VERSION + "; use a newer Prolifera");
+            throw fields.error(
+                    "formatVersion",
+                    "is " + fields.text("formatVersion") + ", but this release reads " + FORMAT_VERSION
+                            + "; use a newer Prolifera");
         }
         fields.allow("formatVersion", "reason", "solver", "fingerprint", "inputs", "figures", "trajectory");
         Fields stored = fields.nested("inputs");
         Map<String, String> inputs = new LinkedHashMap<>();
         stored.keys().forEach(key -> inputs.put(key, stored.text(key)));
-        Fields numbers = fields.nested("figures").allow(Arrays.stream(KeyFigure.values()).map(KeyFigure::key).toArray(String[]::new));
+        Fields numbers = fields.nested("figures")
+                .allow(Arrays.stream(KeyFigure.values()).map(KeyFigure::key).toArray(String[]::new));
         Map<KeyFigure, Double> figures = new EnumMap<>(KeyFigure.class);
-        Arrays.stream(KeyFigure.values()).filter(figure -> numbers.has(figure.key())).forEach(figure -> figures.put(figure, numbers.number(figure.key())));
-        Baseline baseline = new Baseline(inputs, fields.text("solver"), fields.text("reason"), figures, trajectory(fields, stored.number("time.end")));
+        Arrays.stream(KeyFigure.values())
+                .filter(figure -> numbers.has(figure.key()))
+                .forEach(figure -> figures.put(figure, numbers.number(figure.key())));
+        Baseline baseline = new Baseline(
+                inputs,
+                fields.text("solver"),
+                fields.text("reason"),
+                figures,
+                trajectory(fields, stored.number("time.end")));
         if (!baseline.fingerprint().equals(fields.text("fingerprint"))) {
-            throw fields.error("fingerprint", "does not match the inputs below it; restore the file, or delete it and accept again");
+            throw fields.error(
+                    "fingerprint",
+                    "does not match the inputs below it; restore the file, or delete it and accept again");
         }
         return baseline;
     }
 
     private static Trajectory trajectory(Fields fields, double end) {
         List<double[]> rows = fields.rows("trajectory", 3);
-        IntFunction<double[]> column = index -> rows.stream().mapToDouble(row -> row[index]).toArray();
+        IntFunction<double[]> column =
+                index -> rows.stream().mapToDouble(row -> row[index]).toArray();
         double[] times = column.apply(0);
         if (!Arrays.equals(times, Baseline.times(end))) {
-            throw fields.error("trajectory", "has lost or gained rows; restore the file, or delete it and accept again");
+            throw fields.error(
+                    "trajectory", "has lost or gained rows; restore the file, or delete it and accept again");
         }
         return new Trajectory(times, column.apply(1), column.apply(2));
     }
@@ -70,8 +87,14 @@ final class BaselineFile {
     private static String quoted(String text) {
         StringBuilder out = new StringBuilder("\"");
         text.codePoints().forEach(c -> {
-            boolean printable = !Character.isISOControl(c) && Character.isDefined(c) && c != 0xFEFF && c != 0x2028 && c != 0x2029 && Character.getType(c) != Character.SURROGATE;
-            out.append(c == '"' || c == '\\' ? "\\" : "").append(printable ? Character.toString(c) : String.format(Locale.ROOT, "\\U%08x", c));
+            boolean printable = !Character.isISOControl(c)
+                    && Character.isDefined(c)
+                    && c != 0xFEFF
+                    && c != 0x2028
+                    && c != 0x2029
+                    && Character.getType(c) != Character.SURROGATE;
+            out.append(c == '"' || c == '\\' ? "\\" : "")
+                    .append(printable ? Character.toString(c) : String.format(Locale.ROOT, "\\U%08x", c));
         });
         return out.append('"').toString();
     }

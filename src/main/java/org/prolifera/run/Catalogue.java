@@ -1,37 +1,36 @@
 package org.prolifera.run;
 
-import java.util.Set;
-
-import java.util.ArrayList;
-import org.prolifera.verify.baseline.Baseline;
-import org.prolifera.input.Bundle;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.prolifera.input.FileNames;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import org.prolifera.input.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.prolifera.verify.Reference;
-import org.prolifera.verify.baseline.Regression;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.input.Bundle;
+import org.prolifera.input.FileNames;
+import org.prolifera.input.InputException;
 import org.prolifera.input.ScenarioFile;
 import org.prolifera.input.Spelling;
-import java.util.stream.Stream;
-import org.prolifera.verify.Subject;
 import org.prolifera.input.TextFile;
-import org.prolifera.verify.baseline.Tolerance;
 import org.prolifera.input.TrajectoryFile;
-import java.util.TreeMap;
+import org.prolifera.verify.Reference;
+import org.prolifera.verify.Subject;
+import org.prolifera.verify.baseline.Baseline;
+import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.baseline.Tolerance;
 import org.prolifera.verify.check.Trial;
 
 /**
@@ -60,7 +59,10 @@ public record Catalogue(
     /** @param only a glob on scenario ids, or null for all */
     public static Catalogue read(Path folder, @Nullable String only, Consumer<String> notices) {
         if (!Files.isDirectory(folder.resolve("scenarios"))) {
-            throw new InputException(folder, (Files.exists(folder) ? "has no folder scenarios/" : "no such folder") + "; start a catalogue with 'prolifera init'");
+            throw new InputException(
+                    folder,
+                    (Files.exists(folder) ? "has no folder scenarios/" : "no such folder")
+                            + "; start a catalogue with 'prolifera init'");
         }
         Predicate<String> wanted = only == null ? id -> true : Glob.of(only);
         Map<String, Path> all = files(folder.resolve("scenarios"), "yaml|yml", id -> true);
@@ -68,11 +70,16 @@ public record Catalogue(
         if (chosen.isEmpty()) {
             throw new InputException(
                     folder,
-                    all.isEmpty() || only == null ? "has no .yaml file in scenarios/" : "no scenario matches '" + only + "'; " + Spelling.advice(only, all.keySet()));
+                    all.isEmpty() || only == null
+                            ? "has no .yaml file in scenarios/"
+                            : "no scenario matches '" + only + "'; " + Spelling.advice(only, all.keySet()));
         }
         List<ScenarioFile> scenarios = readAll(chosen, ScenarioFile::read);
         boolean hasClaims = Files.isDirectory(folder.resolve("claims"));
-        List<Claim> claims = readAll(files((hasClaims ? folder : bundled()).resolve("claims"), "md", id -> true).values(), Claim::read);
+        List<Claim> claims = readAll(
+                files((hasClaims ? folder : bundled()).resolve("claims"), "md", id -> true)
+                        .values(),
+                Claim::read);
         return new Catalogue(
                 folder,
                 scenarios,
@@ -104,7 +111,8 @@ public record Catalogue(
     private static Reference reference(Path file, Consumer<String> notices) {
         Matcher source = SOURCE.matcher(TextFile.read(file, 32));
         if (!source.find()) {
-            throw new InputException(file, 1, "a reference must say where it came from, in a line that starts with '# Source:'");
+            throw new InputException(
+                    file, 1, "a reference must say where it came from, in a line that starts with '# Source:'");
         }
         TrajectoryFile table = TrajectoryFile.read(file, notices);
         if (table.skippedRows() > 0) {
@@ -155,7 +163,9 @@ public record Catalogue(
         }
         if (!errors.isEmpty()) {
             throw new InputException(errors.stream().limit(MOST_ERRORS_SHOWN).collect(Collectors.joining("\n"))
-                    + (errors.size() > MOST_ERRORS_SHOWN ? "\nand " + (errors.size() - MOST_ERRORS_SHOWN) + " more" : ""));
+                    + (errors.size() > MOST_ERRORS_SHOWN
+                            ? "\nand " + (errors.size() - MOST_ERRORS_SHOWN) + " more"
+                            : ""));
         }
         return List.copyOf(values);
     }

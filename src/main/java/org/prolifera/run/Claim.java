@@ -1,23 +1,24 @@
 package org.prolifera.run;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.prolifera.input.Fields;
-import org.prolifera.input.FileNames;
-import org.prolifera.input.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.prolifera.input.Fields;
+import org.prolifera.input.FileNames;
+import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
 
 /**
  * A statement that checks give evidence for, from a Markdown file with YAML front matter.
  *
+ * @param label a name short enough to head a column
  * @param source its place in the paper, or the part of this program that it is about
  * @param body Markdown with the four required sections
  */
-public record Claim(String id, String title, String source, Group group, double order, String body) {
+public record Claim(String id, String title, String label, String source, Group group, double order, String body) {
     private static final List<String> SECTIONS = List.of("Statement", "Hypotheses", "Method", "Tolerance");
     private static final Pattern FRONT_MATTER = Pattern.compile("(?s)(---\\n.*?\\n)---\\n(.*)");
 
@@ -48,18 +49,22 @@ public record Claim(String id, String title, String source, Group group, double 
     static Claim read(Path file) {
         Matcher parts = FRONT_MATTER.matcher(TextFile.read(file, 1));
         if (!parts.matches()) {
-            throw new InputException(file, 1, "a claim starts with its title, source, group and order between two lines of ---");
+            throw new InputException(
+                    file, 1, "a claim starts with its title, source, group and order between two lines of ---");
         }
-        Fields fields = Fields.parse(file, parts.group(1)).allow("title", "source", "group", "order");
+        Fields fields = Fields.parse(file, parts.group(1)).allow("title", "label", "source", "group", "order");
         for (String section : SECTIONS) {
             if (parts.group(2).lines().noneMatch(line -> line.strip().equals("## " + section))) {
                 throw new InputException(file, "has no section '## " + section + "'");
             }
         }
-        List<String> groups = Arrays.stream(Group.values()).map(group -> group.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> groups = Arrays.stream(Group.values())
+                .map(group -> group.name().toLowerCase(Locale.ROOT))
+                .toList();
         return new Claim(
                 FileNames.withoutEnding(file),
                 fields.text("title"),
+                fields.text("label", FileNames.withoutEnding(file)),
                 fields.text("source"),
                 Group.values()[groups.indexOf(fields.choice("group", groups))],
                 fields.number("order"),
@@ -68,6 +73,13 @@ public record Claim(String id, String title, String source, Group group, double 
 
     /** Stands in for a file that is missing, so that its verdicts still have a page. */
     static Claim unstated(String id) {
-        return new Claim(id, id, "No file in claims/", Group.SUITE, 0, "This check has no claim. Write `claims/" + id + ".md`.");
+        return new Claim(
+                id,
+                id,
+                id,
+                "No file in claims/",
+                Group.SUITE,
+                0,
+                "This check has no claim. Write `claims/" + id + ".md`.");
     }
 }

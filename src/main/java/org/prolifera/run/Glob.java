@@ -1,8 +1,7 @@
 package org.prolifera.run;
 
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Shell patterns on scenario ids. The JDK's matcher takes paths, which cannot hold accents under the C locale. */
@@ -23,7 +22,8 @@ final class Glob {
                         case '{' -> "(?:";
                         case '}' -> ")";
                         case ',' -> inChoice ? "|" : ",";
-                        default -> inSet || c == ']' || c > 127 || Character.isLetterOrDigit(c) ? String.valueOf(c) : "\\" + c;
+                        default ->
+                            inSet || c == ']' || c > 127 || Character.isLetterOrDigit(c) ? String.valueOf(c) : "\\" + c;
                     });
         }
         try {

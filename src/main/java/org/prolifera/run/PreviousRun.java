@@ -1,19 +1,19 @@
 package org.prolifera.run;
 
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashSet;
-import org.prolifera.input.InputException;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import org.prolifera.verify.Status;
+import java.util.function.Consumer;
+import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 
 /** What an earlier site's results.json says. */
@@ -41,14 +41,19 @@ public record PreviousRun(Set<String> redChecks, List<Trend.Entry> runs) {
 
     Trend against(List<Verdict> verdicts) {
         return new Trend(
-                verdicts.stream().filter(verdict -> verdict.status().isRed() && !redChecks.contains(verdict.id())).toList(),
-                verdicts.stream().filter(verdict -> verdict.status() == Status.PASSED && redChecks.contains(verdict.id())).toList(),
+                verdicts.stream()
+                        .filter(verdict -> verdict.status().isRed() && !redChecks.contains(verdict.id()))
+                        .toList(),
+                verdicts.stream()
+                        .filter(verdict -> verdict.status() == Status.PASSED && redChecks.contains(verdict.id()))
+                        .toList(),
                 runs);
     }
 
     private static PreviousRun parse(Path file, JsonObject results) {
         if (member(results, "formatVersion").getAsInt() > FORMAT_VERSION) {
-            throw new InputException(file, "was written by a newer Prolifera, in format " + results.get("formatVersion"));
+            throw new InputException(
+                    file, "was written by a newer Prolifera, in format " + results.get("formatVersion"));
         }
         Set<String> red = new HashSet<>();
         for (JsonElement check : member(results, "checks").getAsJsonArray()) {

@@ -1,19 +1,19 @@
 package org.prolifera.run;
 
-import java.util.ArrayList;
-import org.prolifera.input.Bundle;
 import java.io.File;
-import java.nio.file.FileSystems;
 import java.io.IOException;
-import org.prolifera.input.InputException;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.prolifera.solve.Solver;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.input.Bundle;
+import org.prolifera.input.InputException;
+import org.prolifera.solve.Solver;
 import org.prolifera.verify.check.Trial;
 
 /**
@@ -35,8 +35,13 @@ public record Provenance(String version, Instant time, Optional<Commit> commit, 
     public static Provenance of(Path catalogue, Path output, Solver solver, @Nullable String sourceDateEpoch) {
         return new Provenance(
                 Bundle.version(),
-                Instant.ofEpochSecond(sourceDateEpoch == null || sourceDateEpoch.isBlank() ? Instant.now().getEpochSecond() : epoch(sourceDateEpoch.strip())),
-                catalogue.getFileSystem().equals(FileSystems.getDefault()) ? commit(catalogue, output) : Optional.empty(),
+                Instant.ofEpochSecond(
+                        sourceDateEpoch == null || sourceDateEpoch.isBlank()
+                                ? Instant.now().getEpochSecond()
+                                : epoch(sourceDateEpoch.strip())),
+                catalogue.getFileSystem().equals(FileSystems.getDefault())
+                        ? commit(catalogue, output)
+                        : Optional.empty(),
                 System.getProperty("java.version") + " (" + System.getProperty("java.vendor") + ")",
                 solver.description(),
                 Trial.SEED);
@@ -54,7 +59,8 @@ public record Provenance(String version, Instant time, Optional<Commit> commit, 
     }
 
     private static Optional<Commit> commit(Path folder, Path output) {
-        Optional<List<String>> head = git(folder, "rev-parse", "--show-toplevel", "HEAD").filter(lines -> lines.size() == 2);
+        Optional<List<String>> head =
+                git(folder, "rev-parse", "--show-toplevel", "HEAD").filter(lines -> lines.size() == 2);
         return head.flatMap(lines -> {
             String site = output.toAbsolutePath().normalize().toString();
             String exclusion = site.startsWith(lines.get(0) + File.separator) ? ":(exclude,literal)" + site : ":/";
@@ -64,10 +70,13 @@ public record Provenance(String version, Instant time, Optional<Commit> commit, 
     }
 
     private static Optional<List<String>> git(Path folder, String... arguments) {
-        List<String> command = new ArrayList<>(List.of("git", "-C", folder.toAbsolutePath().toString()));
+        List<String> command =
+                new ArrayList<>(List.of("git", "-C", folder.toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
         try {
-            Process git = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            Process git = new ProcessBuilder(command)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             return git.waitFor(GIT_SECONDS, TimeUnit.SECONDS) && git.exitValue() == 0
                     ? Optional.of(output.lines().toList())

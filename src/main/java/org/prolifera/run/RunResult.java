@@ -1,17 +1,15 @@
 package org.prolifera.run;
 
-import java.util.stream.Stream;
-
-import java.util.stream.Collectors;
-import org.prolifera.verify.Exhibit;
 import java.util.List;
 import java.util.Map;
-import org.prolifera.text.Numbers;
 import java.util.Optional;
-import org.prolifera.verify.baseline.Regression;
-import org.prolifera.verify.Status;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.prolifera.verify.Exhibit;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Regression;
 
 /**
  * The one result from which every page and file of a report is made.
@@ -44,7 +42,10 @@ public record RunResult(
     }
 
     public List<Verdict> failures() {
-        return verdicts.stream().filter(verdict -> verdict.status().isRed()).sorted(Verdict.WORST_FIRST).toList();
+        return verdicts.stream()
+                .filter(verdict -> verdict.status().isRed())
+                .sorted(Verdict.WORST_FIRST)
+                .toList();
     }
 
     /** A run in which nothing was checked has not passed. */
@@ -53,13 +54,21 @@ public record RunResult(
     }
 
     public List<Verdict> verdictsOn(Claim claim) {
-        return verdicts.stream().filter(verdict -> verdict.claim().equals(claim.id())).toList();
+        return verdicts.stream()
+                .filter(verdict -> verdict.claim().equals(claim.id()))
+                .toList();
     }
 
     /** The earlier runs that are known, and then this one. */
     public List<Trend.Entry> runs() {
-        Trend.Entry now = new Trend.Entry(provenance.readableTime(), provenance.commit().map(Provenance.Commit::describe).orElse(""), count(Status.PASSED), count(Status.FAILED), count(Status.ERROR));
-        return Stream.concat(trend.stream().flatMap(known -> known.earlier().stream()), Stream.of(now)).toList();
+        Trend.Entry now = new Trend.Entry(
+                provenance.readableTime(),
+                provenance.commit().map(Provenance.Commit::describe).orElse(""),
+                count(Status.PASSED),
+                count(Status.FAILED),
+                count(Status.ERROR));
+        return Stream.concat(trend.stream().flatMap(known -> known.earlier().stream()), Stream.of(now))
+                .toList();
     }
 
     /** The counts of each status, in words. */

@@ -2,28 +2,28 @@ package org.prolifera.run;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.prolifera.verify.study.Dossier;
-import org.prolifera.verify.Exhibit;
-import org.prolifera.verify.study.Lab;
 import java.util.List;
 import java.util.Map;
-import org.prolifera.text.Numbers;
 import java.util.Optional;
-import org.prolifera.verify.Reading;
-import org.prolifera.verify.baseline.Regression;
-import org.prolifera.model.Scenario;
-import org.prolifera.input.ScenarioFile;
 import java.util.Set;
-import org.prolifera.solve.Solver;
-import org.prolifera.verify.Status;
-import org.prolifera.verify.study.Study;
-import org.prolifera.verify.Subject;
-import java.util.function.Supplier;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.prolifera.input.ScenarioFile;
+import org.prolifera.model.Scenario;
+import org.prolifera.solve.Solver;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Exhibit;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Subject;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.study.Dossier;
+import org.prolifera.verify.study.Lab;
+import org.prolifera.verify.study.Study;
 
 /**
  * Executes a catalogue. The result does not depend on the number of threads.
@@ -34,10 +34,14 @@ public record Runner(Catalogue catalogue, Solver solver, boolean strict, Workers
     private static final String COVERAGE = "coverage";
 
     public RunResult run(Provenance provenance, RunResult.Invocation invocation, Optional<PreviousRun> previous) {
-        Map<String, Scenario> byId = catalogue.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, ScenarioFile::scenario));
+        Map<String, Scenario> byId =
+                catalogue.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, ScenarioFile::scenario));
         Lab lab = new Lab(Subject.of(solver), byId, catalogue.references());
-        Supplier<List<Dossier>> studies = workers.startAll(catalogue.isStudied() ? Study.all() : List.of(), study -> study.run(lab));
-        List<ScenarioResult> scenarios = workers.startAll(catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, solver, strict)).get();
+        Supplier<List<Dossier>> studies =
+                workers.startAll(catalogue.isStudied() ? Study.all() : List.of(), study -> study.run(lab));
+        List<ScenarioResult> scenarios = workers.startAll(
+                        catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, solver, strict))
+                .get();
 
         List<Regression> regressions = new ArrayList<>();
         List<Verdict> verdicts = new ArrayList<>();
@@ -46,9 +50,9 @@ public record Runner(Catalogue catalogue, Solver solver, boolean strict, Workers
             verdicts.addAll(scenario.verdicts());
         }
         for (String id : catalogue.orphans()) {
-                Regression orphan = Regression.withoutScenario(id, strict);
-                regressions.add(orphan);
-                verdicts.add(orphan.verdict());
+            Regression orphan = Regression.withoutScenario(id, strict);
+            regressions.add(orphan);
+            verdicts.add(orphan.verdict());
         }
         Map<String, List<Exhibit>> exhibits = new TreeMap<>();
         for (Dossier dossier : studies.get()) {
@@ -89,7 +93,9 @@ public record Runner(Catalogue catalogue, Solver solver, boolean strict, Workers
     }
 
     private static Verdict none(String check, Set<String> strays, int claims) {
-        String detail = strays.isEmpty() ? "across " + Numbers.count(claims, "claim") : "not so for " + String.join(", ", strays);
+        String detail = strays.isEmpty()
+                ? "across " + Numbers.count(claims, "claim")
+                : "not so for " + String.join(", ", strays);
         return new Verdict(COVERAGE, null, check, Reading.atMost(strays.size(), 0, detail));
     }
 
@@ -100,6 +106,8 @@ public record Runner(Catalogue catalogue, Solver solver, boolean strict, Workers
                 .filter(claim -> catalogue.isStudied() || checked.contains(claim.id()))
                 .forEach(claim -> shown.put(claim.id(), claim));
         checked.forEach(id -> shown.computeIfAbsent(id, Claim::unstated));
-        return shown.values().stream().sorted(Comparator.comparing(Claim::group).thenComparingDouble(Claim::order)).toList();
+        return shown.values().stream()
+                .sorted(Comparator.comparing(Claim::group).thenComparingDouble(Claim::order))
+                .toList();
     }
 }

@@ -2,31 +2,31 @@ package org.prolifera.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.prolifera.verify.check.Checks;
-import java.util.stream.DoubleStream;
-import org.prolifera.stability.Equilibrium;
-import org.prolifera.verify.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.prolifera.solve.Milestones;
-import org.prolifera.text.Numbers;
 import java.util.Optional;
-import org.prolifera.stability.Origin;
-import org.prolifera.verify.Reference;
-import org.prolifera.verify.baseline.Regression;
-import org.prolifera.verify.Residuals;
-import org.prolifera.stability.Root;
-import org.prolifera.model.Scenario;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.prolifera.input.ScenarioFile;
+import org.prolifera.model.Scenario;
+import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Step;
-import org.prolifera.verify.Subject;
-import java.util.function.Supplier;
 import org.prolifera.solve.Trajectory;
-import org.prolifera.verify.check.Trial;
-import org.prolifera.verify.Verdict;
 import org.prolifera.solve.Work;
+import org.prolifera.stability.Equilibrium;
+import org.prolifera.stability.Origin;
+import org.prolifera.stability.Root;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Grid;
+import org.prolifera.verify.Reference;
+import org.prolifera.verify.Residuals;
+import org.prolifera.verify.Subject;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.check.Checks;
+import org.prolifera.verify.check.Trial;
 
 /**
  * All that was learnt of one scenario.
@@ -55,7 +55,8 @@ public record ScenarioResult(
      * @param output at the scenario's output times
      * @param drawn at enough times to show every feature, whatever the output step
      */
-    public record Solved(Trajectory output, Trajectory drawn, Milestones milestones, Work work, Optional<Residuals> residuals) {}
+    public record Solved(
+            Trajectory output, Trajectory drawn, Milestones milestones, Work work, Optional<Residuals> residuals) {}
 
     /** The spectrum at the origin. */
     public record Spectrum(Root dominant, List<Root> unstable, Origin.Contour contour) {}
@@ -67,8 +68,11 @@ public record ScenarioResult(
         verdicts.add(regression.verdict());
         List<String> warnings = new ArrayList<>(file.warnings());
         solver.warnings(trial.problem()).forEach(warning -> warnings.add(file.id() + ": " + warning));
-        List<Sweep.Point> sweep = file.sweep().map(declared -> new Sweep(file.template(), declared.axes(), solver).all()).orElse(List.of());
-        long failed = sweep.stream().filter(point -> point.milestones().isEmpty()).count();
+        List<Sweep.Point> sweep = file.sweep()
+                .map(declared -> new Sweep(file.template(), declared.axes(), solver).all())
+                .orElse(List.of());
+        long failed =
+                sweep.stream().filter(point -> point.milestones().isEmpty()).count();
         if (failed > 0) {
             warnings.add(file.id() + ": " + Numbers.count(failed, "point") + " of the sweep could not be solved");
         }
@@ -100,7 +104,9 @@ public record ScenarioResult(
         DoubleStream withinSteps = IntStream.iterate(0, i -> i < steps.size(), i -> i + stride)
                 .mapToObj(steps::get)
                 .flatMapToDouble(step -> Arrays.stream(Grid.even(step.start(), step.end(), perStep), 0, perStep));
-        double[] drawn = DoubleStream.concat(Arrays.stream(Grid.even(0, trial.end(), DRAWN_INTERVALS)), withinSteps).sorted().toArray();
+        double[] drawn = DoubleStream.concat(Arrays.stream(Grid.even(0, trial.end(), DRAWN_INTERVALS)), withinSteps)
+                .sorted()
+                .toArray();
         return new Solved(
                 solution.at(file.scenario().timeline().outputTimes()),
                 solution.at(drawn),

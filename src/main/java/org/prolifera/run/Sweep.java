@@ -1,27 +1,24 @@
 package org.prolifera.run;
 
 import java.io.IOException;
-import org.prolifera.input.Measure;
-
 import java.util.ArrayDeque;
-import org.prolifera.input.Axis;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.prolifera.input.InputException;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.prolifera.solve.Milestones;
 import java.util.Optional;
-import org.prolifera.model.ParameterException;
-import org.prolifera.solve.Problem;
-import org.prolifera.model.Scenario;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.prolifera.input.Axis;
+import org.prolifera.input.InputException;
+import org.prolifera.input.Measure;
 import org.prolifera.input.ScenarioTemplate;
+import org.prolifera.model.ParameterException;
+import org.prolifera.model.Scenario;
+import org.prolifera.solve.Milestones;
+import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
-import java.util.function.Supplier;
 
 /** A scenario solved at every point of a grid. The last axis varies fastest. */
 public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
@@ -55,7 +52,8 @@ public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
             while (next < size() && pending.size() < BATCHES_AHEAD_PER_THREAD * workers.count()) {
                 long from = next;
                 long to = Math.min(size(), from + BATCH);
-                pending.add(workers.start(() -> LongStream.range(from, to).mapToObj(this::point).toList()));
+                pending.add(workers.start(
+                        () -> LongStream.range(from, to).mapToObj(this::point).toList()));
                 next = to;
             }
             sink.accept(pending.remove().get());
@@ -78,7 +76,12 @@ public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
         }
         try {
             Scenario scenario = template.with(changes);
-            return new Point(values, Optional.of(Milestones.of(solver, Problem.of(scenario.model(), scenario.timeline().end()))), "");
+            return new Point(
+                    values,
+                    Optional.of(Milestones.of(
+                            solver,
+                            Problem.of(scenario.model(), scenario.timeline().end()))),
+                    "");
         } catch (InputException e) {
             return new Point(values, Optional.empty(), e.problem());
         } catch (SolverException | ParameterException e) {

@@ -1,18 +1,17 @@
 package org.prolifera.run;
 
-import java.nio.channels.Channels;
-
 import java.io.BufferedWriter;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Objects;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.Writer;
+import java.util.Objects;
 
 /** Writes a text file so that, whenever the program is stopped, it holds either all the old text or all the new. */
 public final class WholeFile {
@@ -36,11 +35,17 @@ public final class WholeFile {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path draft = folder.resolve(".prolifera-" + ProcessHandle.current().pid() + "-" + Integer.toHexString(target.hashCode()) + ".tmp");
+        Path draft = folder.resolve(
+                ".prolifera-" + ProcessHandle.current().pid() + "-" + Integer.toHexString(target.hashCode()) + ".tmp");
         draft.toFile().deleteOnExit();
         try {
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
-                    Writer out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
+            try (FileChannel channel = FileChannel.open(
+                            draft,
+                            StandardOpenOption.CREATE,
+                            StandardOpenOption.TRUNCATE_EXISTING,
+                            StandardOpenOption.WRITE);
+                    Writer out = new BufferedWriter(
+                            new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
                 content.writeTo(out);
                 out.flush();
                 channel.force(false);

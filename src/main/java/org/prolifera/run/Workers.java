@@ -1,14 +1,12 @@
 package org.prolifera.run;
 
-import java.util.concurrent.TimeUnit;
-
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Function;
-import java.util.List;
-import java.util.function.Supplier;
-
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A fixed number of threads. Parallel streams started inside a task use them too. */
 public final class Workers implements AutoCloseable {
@@ -37,15 +35,17 @@ public final class Workers implements AutoCloseable {
 
     /** Starts a task for each item. The results keep the items' order. */
     public <A, B> Supplier<List<B>> startAll(List<A> items, Function<A, B> task) {
-        List<Supplier<B>> started = items.stream().map(item -> start(() -> task.apply(item))).toList();
+        List<Supplier<B>> started =
+                items.stream().map(item -> start(() -> task.apply(item))).toList();
         return () -> started.stream().map(Supplier::get).toList();
     }
 
     public void runAll(List<Runnable> tasks) {
         startAll(tasks, task -> {
-            task.run();
-            return task;
-        }).get();
+                    task.run();
+                    return task;
+                })
+                .get();
     }
 
     int count() {

@@ -12,7 +12,6 @@ import org.prolifera.text.Numbers;
 
 /** The scheme of the paper's section 5: forward Euler, the trapezoid rule and linear interpolation. First order. */
 record PaperSolver(double step, int intervals) implements Solver {
-    
 
     private static final int MOST_INTERVALS = 1_000_000;
     private static final double MOST_STEPS = 2e8;

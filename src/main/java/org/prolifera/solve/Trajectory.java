@@ -1,8 +1,7 @@
 package org.prolifera.solve;
 
-import java.util.function.UnaryOperator;
-
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /** S and F at a list of times. The arrays are shared, not copied. */
 public record Trajectory(double[] times, double[] slow, double[] fast) {
@@ -20,7 +19,8 @@ public record Trajectory(double[] times, double[] slow, double[] fast) {
 
     /** The rows with the given indices. */
     public Trajectory rows(int[] indices) {
-        UnaryOperator<double[]> pick = column -> Arrays.stream(indices).mapToDouble(i -> column[i]).toArray();
+        UnaryOperator<double[]> pick =
+                column -> Arrays.stream(indices).mapToDouble(i -> column[i]).toArray();
         return new Trajectory(pick.apply(times), pick.apply(slow), pick.apply(fast));
     }
 

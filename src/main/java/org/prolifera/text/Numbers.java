@@ -52,13 +52,14 @@ public final class Numbers {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** Rewrites every {@code 3.1e-9} in a text as it would be printed in a journal. */
+    /** Rewrites every {@code -3.1e-9} in a text as it would be printed in a journal. */
     public static String typeset(String text) {
-        return Scientific.NUMBER.matcher(text).replaceAll(match -> {
+        String powers = Scientific.NUMBER.matcher(text).replaceAll(match -> {
             StringBuilder out = new StringBuilder(match.group(1).equals("1") ? "10" : match.group(1) + " × 10");
             match.group(2).chars().forEach(c -> out.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
             return out.toString().replace(' ', '\u00a0');
         });
+        return Scientific.MINUS.matcher(powers).replaceAll("−");
     }
 
     private static String plain(BigDecimal value) {
@@ -73,6 +74,7 @@ public final class Numbers {
     }
 
     private static final class Scientific {
+        static final Pattern MINUS = Pattern.compile("(?<![^\\s(])-(?=\\d)");
         static final Pattern NUMBER = Pattern.compile("(?<![\\w.])(\\d(?:\\.\\d+)?)e(-?\\d+)\\b");
     }
 }

@@ -59,9 +59,10 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
         }
     }
 
-    /** How a series is drawn. A band is a wide pale line, for what another line is compared with. */
+    /** How a series is drawn. A thread is a thin line; a band is a wide pale one, to compare another with. */
     public enum Mark {
         LINE,
+        THREAD,
         BAND,
         DOTS,
         RINGS,
@@ -72,7 +73,7 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
         }
 
         public boolean hasSymbols() {
-            return this != LINE && this != BAND;
+            return this == JOINED || !hasLine();
         }
     }
 

@@ -1,8 +1,8 @@
 package org.prolifera.verify;
 
-import org.prolifera.text.Numbers;
 import org.prolifera.solve.SolverException;
 import org.prolifera.stability.SpectrumException;
+import org.prolifera.text.Numbers;
 
 /**
  * A measured value set against its limit. NaN never passes.

@@ -16,6 +16,7 @@ public record Residuals(Observations observations, double[] values) {
     }
 
     public double rmse() {
-        return Math.sqrt(Arrays.stream(values).map(value -> value * value).average().orElse(Double.NaN));
+        return Math.sqrt(
+                Arrays.stream(values).map(value -> value * value).average().orElse(Double.NaN));
     }
 }

@@ -2,9 +2,9 @@ package org.prolifera.verify;
 
 import java.util.Arrays;
 import java.util.List;
-import org.prolifera.text.Numbers;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
+import org.prolifera.text.Numbers;
 
 /** Pictures of the spectrum at the origin. */
 public final class SpectrumPlots {
@@ -16,12 +16,18 @@ public final class SpectrumPlots {
         int dominant = Math.min(1, real.length);
         return new Plot(
                 title,
-                "The " + Numbers.count(roots.size(), "root") + " of G with a positive real part. Each is a mode in which a small tumour grows.",
+                "The " + Numbers.count(roots.size(), "root")
+                        + " of G with a positive real part. Each is a mode in which a small tumour grows.",
                 Plot.Scale.linear("Real part (per " + timeUnit + ")").within(0, Double.NaN),
                 Plot.Scale.linear("Imaginary part (per " + timeUnit + ")"),
                 List.of(
                         new Plot.Series("Unstable roots", Plot.Ink.FIRST, Plot.Mark.DOTS, real, imaginary),
-                        new Plot.Series("Dominant root", Plot.Ink.TOTAL, Plot.Mark.RINGS, Arrays.copyOf(real, dominant), Arrays.copyOf(imaginary, dominant))));
+                        new Plot.Series(
+                                "Dominant root",
+                                Plot.Ink.TOTAL,
+                                Plot.Mark.RINGS,
+                                Arrays.copyOf(real, dominant),
+                                Arrays.copyOf(imaginary, dominant))));
     }
 
     /** Distances from zero are replaced by their fourth roots, which shows the small loops and keeps every winding. */
@@ -35,12 +41,13 @@ public final class SpectrumPlots {
         }
         return new Plot(
                 title,
-                "The image G(Γ) of the paper's contour winds round zero " + Numbers.count(contour.windingNumber(), "time")
+                "The image G(Γ) of the paper's contour winds round zero "
+                        + Numbers.count(contour.windingNumber(), "time")
                         + ". Distances from zero are drawn as their fourth roots.",
                 Plot.Scale.linear("Real part of G, compressed"),
                 Plot.Scale.linear("Imaginary part, compressed"),
                 List.of(
-                        new Plot.Series("G(Γ)", Plot.Ink.FIRST, Plot.Mark.LINE, real, imaginary),
+                        new Plot.Series("G(Γ)", Plot.Ink.FIRST, Plot.Mark.THREAD, real, imaginary),
                         new Plot.Series("Zero", Plot.Ink.TOTAL, Plot.Mark.DOTS, new double[1], new double[1])));
     }
 }

@@ -1,9 +1,8 @@
 package org.prolifera.verify;
 
-import org.prolifera.text.Numbers;
-
 import java.util.Collection;
 import java.util.Comparator;
+import org.prolifera.text.Numbers;
 
 /** How a check ended. Declared from worst to best, so that the smallest of several sums them up. */
 public enum Status {
@@ -37,10 +36,15 @@ public enum Status {
 
     /** The count of each status, in words. */
     public static String tally(Collection<Verdict> verdicts) {
-        return PASSED.countIn(verdicts) + " passed, " + FAILED.countIn(verdicts) + " failed, " + Numbers.count(ERROR.countIn(verdicts), "error") + ", " + NOT_APPLICABLE.countIn(verdicts) + " not applicable";
+        return PASSED.countIn(verdicts) + " passed, " + FAILED.countIn(verdicts) + " failed, "
+                + Numbers.count(ERROR.countIn(verdicts), "error") + ", " + NOT_APPLICABLE.countIn(verdicts)
+                + " not applicable";
     }
 
     public static Status of(Collection<Verdict> verdicts) {
-        return verdicts.stream().map(Verdict::status).min(Comparator.naturalOrder()).orElse(NOT_APPLICABLE);
+        return verdicts.stream()
+                .map(Verdict::status)
+                .min(Comparator.naturalOrder())
+                .orElse(NOT_APPLICABLE);
     }
 }

@@ -1,12 +1,12 @@
 package org.prolifera.verify;
 
-import org.prolifera.model.Equations;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
-import java.util.function.UnaryOperator;
 
 /**
  * The code under test. Checks reach the equations and the solvers only through this, so a fault can be planted by
@@ -21,6 +21,10 @@ public record Subject(Function<Model, Equations> equations, Solver chosen, Unary
 
     public static Subject of(Solver chosen) {
         return new Subject(Model::equations, chosen, solver -> solver);
+    }
+
+    public Subject with(Solver other) {
+        return new Subject(equations, other, wrapper);
     }
 
     public Solver solver() {

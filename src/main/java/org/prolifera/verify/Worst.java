@@ -1,7 +1,6 @@
 package org.prolifera.verify;
 
 import java.util.function.IntToDoubleFunction;
-
 import org.prolifera.model.Scenario;
 
 /** Keeps the largest of some values, and where it was. NaN outranks every number, and so does having seen none. */
@@ -37,6 +36,7 @@ public final class Worst {
 
     /** The reading of values that were seen at times of a scenario. */
     public Reading atMost(double limit, Scenario scenario) {
-        return Reading.atMost(value, limit, seen ? "worst at t = " + scenario.describeTime(place) : "nothing to compare");
+        return Reading.atMost(
+                value, limit, seen ? "worst at t = " + scenario.describeTime(place) : "nothing to compare");
     }
 }

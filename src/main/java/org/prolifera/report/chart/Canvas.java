@@ -1,21 +1,20 @@
 package org.prolifera.report.chart;
 
 import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
-import java.awt.geom.Rectangle2D;
-
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.w3c.dom.DOMImplementation;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.ui.RectangleInsets;
+import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -32,7 +31,9 @@ final class Canvas {
 
     private static DOMImplementation dom() {
         try {
-            return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation();
+            return DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation();
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("the default configuration is always valid", e);
         }
@@ -45,6 +46,7 @@ final class Canvas {
         JFreeChart chart = new JFreeChart(null, Theme.FONT, plot, false);
         chart.setBackgroundPaint(Theme.PAPER.light());
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        chart.setTextAntiAlias(true);
         return chart;
     }
 
@@ -70,13 +72,16 @@ final class Canvas {
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
         root.setAttribute("role", "img");
-        for (List<String> child : List.of(List.of("style", Theme.styleSheet()), List.of("desc", caption), List.of("title", title))) {
+        root.setAttribute("xmlns", SVG);
+        for (List<String> child :
+                List.of(List.of("style", Theme.styleSheet()), List.of("desc", caption), List.of("title", title))) {
             Element element = document.createElementNS(SVG, child.get(0));
             element.appendChild(document.createTextNode(child.get(1)));
             root.insertBefore(element, root.getFirstChild());
         }
         Rectangle2D area = layout.getPlotInfo().getDataArea();
-        return new Drawing(title, caption, SvgText.of(root), WIDTH, height, area.getMinX() / WIDTH, area.getMaxX() / WIDTH);
+        return new Drawing(
+                title, caption, SvgText.of(root), WIDTH, height, area.getMinX() / WIDTH, area.getMaxX() / WIDTH);
     }
 
     /** Batik's own formats are shared between threads without a lock, and are slow. */

@@ -1,12 +1,12 @@
 package org.prolifera.report.chart;
 
-import java.io.ByteArrayInputStream;
-import org.prolifera.input.Bundle;
-import java.nio.file.Files;
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.prolifera.input.Bundle;
 
 /** Text is measured in a bundled font, so charts come out the same on every machine, even one with no fonts. */
 final class ChartFont {
@@ -24,7 +24,8 @@ final class ChartFont {
                 Files.writeString(configuration, "version=1\nsequence.allfonts=default\n");
                 System.setProperty(CONFIGURATION, configuration.toString());
             }
-            return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(Bundle.bytes("font/LiberationSans-Regular.ttf")));
+            return Font.createFont(
+                    Font.TRUETYPE_FONT, new ByteArrayInputStream(Bundle.bytes("font/LiberationSans-Regular.ttf")));
         } catch (IOException | FontFormatException e) {
             throw new IllegalStateException("the chart font cannot be loaded: " + e.getMessage(), e);
         }

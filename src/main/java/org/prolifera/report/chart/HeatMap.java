@@ -1,12 +1,10 @@
 package org.prolifera.report.chart;
 
-import java.util.Arrays;
 import java.awt.Color;
-import java.util.stream.IntStream;
 import java.awt.Paint;
-import org.prolifera.verify.Plot;
-
 import java.awt.RenderingHints;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.XYPlot;
@@ -15,6 +13,7 @@ import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
+import org.prolifera.verify.Plot;
 
 /** A value over an even grid of two parameters, as colour. NaN is left blank. */
 public record HeatMap(String title, String caption, Values x, Values y, Values z) {
@@ -27,7 +26,9 @@ public record HeatMap(String title, String caption, Values x, Values y, Values z
     public record Values(Plot.Scale scale, double[] perCell) {}
 
     public Drawing draw() {
-        int[] cells = IntStream.range(0, z.perCell.length).filter(i -> Double.isFinite(position(i))).toArray();
+        int[] cells = IntStream.range(0, z.perCell.length)
+                .filter(i -> Double.isFinite(position(i)))
+                .toArray();
         DefaultXYZDataset data = new DefaultXYZDataset();
         data.addSeries(0, new double[][] {
             Arrays.stream(cells).mapToDouble(i -> x.perCell[i]).toArray(),
@@ -41,7 +42,8 @@ public record HeatMap(String title, String caption, Values x, Values y, Values z
         renderer.setPaintScale(new Viridis(shades));
         renderer.setBlockWidth((across.high() - across.low()) / levels(x));
         renderer.setBlockHeight((up.high() - up.low()) / levels(y));
-        XYPlot area = new XYPlot(data, new SpanAxis(x.scale.label(), across), new SpanAxis(y.scale.label(), up), renderer);
+        XYPlot area =
+                new XYPlot(data, new SpanAxis(x.scale.label(), across), new SpanAxis(y.scale.label(), up), renderer);
         area.setDomainGridlinesVisible(false);
         area.setRangeGridlinesVisible(false);
         JFreeChart chart = Canvas.chart(area);

@@ -1,12 +1,9 @@
 package org.prolifera.report.chart;
 
-import java.util.Arrays;
 import java.awt.BasicStroke;
-import java.util.function.Function;
-import org.prolifera.verify.Grid;
 import java.awt.geom.Line2D;
-import org.prolifera.verify.Plot;
-
+import java.util.Arrays;
+import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -16,6 +13,9 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Grid;
+import org.prolifera.verify.Plot;
 
 /** Lines and symbols on two axes. */
 public final class LineChart {
@@ -24,13 +24,16 @@ public final class LineChart {
     private LineChart() {}
 
     public static Drawing draw(Plot plot) {
-        Span across = span(plot, plot.x(), Plot.Series::x, plot.x().isTime() ? 0 : MARGIN);
+        boolean hasSymbols =
+                plot.series().stream().anyMatch(series -> series.mark().hasSymbols());
+        Span across = span(plot, plot.x(), Plot.Series::x, !plot.x().isTime() ? MARGIN : hasSymbols ? MARGIN / 2 : 0);
         Span up = span(plot, plot.y(), Plot.Series::y, MARGIN);
         DefaultXYDataset data = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         renderer.setDrawSeriesLineAsPath(true);
-        renderer.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
-        renderer.setLegendItemLabelGenerator((ignored, index) -> plot.series().get(index).name());
+        renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
+        renderer.setLegendItemLabelGenerator(
+                (ignored, index) -> Numbers.typeset(plot.series().get(index).name()));
         for (Plot.Series series : plot.series()) {
             int index = data.getSeriesCount();
             data.addSeries(index, thinned(series, across, up));
@@ -43,19 +46,27 @@ public final class LineChart {
             renderer.setSeriesShapesFilled(index, series.mark() != Plot.Mark.RINGS);
             renderer.setSeriesVisibleInLegend(index, !series.name().isEmpty());
         }
-        XYPlot area = plotArea(data, new SpanAxis(plot.x().label(), across), new SpanAxis(plot.y().label(), up), renderer);
+        XYPlot area = plotArea(
+                data,
+                new SpanAxis(plot.x().label(), across),
+                new SpanAxis(plot.y().label(), up),
+                renderer);
         JFreeChart chart = Canvas.chart(area);
         LegendTitle legend = new LegendTitle(area);
-        legend.setItemFont(Theme.FONT);
+        legend.setItemFont(Theme.LEGEND_FONT);
         legend.setItemPaint(Theme.TEXT.light());
-        legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
+        legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 5));
+        legend.setMargin(0, 6, 2, 6);
         legend.setFrame(BlockBorder.NONE);
         legend.setPosition(RectangleEdge.BOTTOM);
         chart.addLegend(legend);
-        return Canvas.draw(chart, plot.title(), plot.caption(), Canvas.HEIGHT);
+        Span bare = span(plot, plot.x(), Plot.Series::x, 0);
+        return Canvas.draw(chart, plot.title(), plot.caption(), Canvas.HEIGHT)
+                .narrowed(across.share(bare.low()), across.share(bare.high()));
     }
 
-    private static XYPlot plotArea(DefaultXYDataset data, SpanAxis across, SpanAxis up, XYLineAndShapeRenderer renderer) {
+    private static XYPlot plotArea(
+            DefaultXYDataset data, SpanAxis across, SpanAxis up, XYLineAndShapeRenderer renderer) {
         XYPlot area = new XYPlot(data, across, up, renderer);
         area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         area.setDomainGridlinesVisible(false);
@@ -67,7 +78,10 @@ public final class LineChart {
     private static Span span(Plot plot, Plot.Scale scale, Function<Plot.Series, double[]> values, double margin) {
         return Span.of(
                 scale,
-                plot.series().stream().map(values).flatMapToDouble(Arrays::stream).map(value -> Span.position(value, scale.logarithmic())),
+                plot.series().stream()
+                        .map(values)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(value -> Span.position(value, scale.logarithmic())),
                 margin);
     }
 

@@ -1,18 +1,17 @@
 package org.prolifera.report.chart;
 
 import java.util.Collections;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
-import org.prolifera.verify.Plot;
-
-import org.jfree.chart.axis.CategoryAxis;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.LineAndShapeRenderer;
 import org.jfree.data.category.DefaultCategoryDataset;
+import org.prolifera.verify.Plot;
 
 /** How much of its limit each scenario uses, on a logarithmic axis with the limit marked. */
 public final class ShareChart {
@@ -32,7 +31,10 @@ public final class ShareChart {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         shares.forEach((name, share) -> {
             for (int kind = 0; kind < kinds.size(); kind++) {
-                data.addValue((share > 1) == (kind == 1) ? Math.log10(Math.max(FLOOR, share)) : Double.NaN, kinds.get(kind).name(), name);
+                data.addValue(
+                        (share > 1) == (kind == 1) ? Math.log10(Math.max(FLOOR, share)) : Double.NaN,
+                        kinds.get(kind).name(),
+                        name);
             }
         });
         LineAndShapeRenderer renderer = new LineAndShapeRenderer(false, true);
@@ -47,7 +49,8 @@ public final class ShareChart {
         names.setUpperMargin(0.01);
         double largest = Math.max(10, Collections.max(shares.values()));
         Span span = Span.of(Plot.Scale.log("").within(FLOOR, largest), DoubleStream.empty(), 0.04);
-        CategoryPlot area = new CategoryPlot(data, names, new SpanAxis("Measured value over its limit", span), renderer);
+        CategoryPlot area =
+                new CategoryPlot(data, names, new SpanAxis("Measured value over its limit", span), renderer);
         area.setOrientation(PlotOrientation.HORIZONTAL);
         area.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         area.setRangeGridlinesVisible(false);

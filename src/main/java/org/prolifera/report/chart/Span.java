@@ -1,11 +1,11 @@
 package org.prolifera.report.chart;
 
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import org.prolifera.verify.Grid;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.Grid;
 import org.prolifera.verify.Plot;
 
 /** The range of an axis and its ticks. A logarithmic axis is a linear one of the logarithms. */
@@ -53,13 +53,20 @@ record Span(double low, double high, boolean logarithmic) {
 
     String label(double tick) {
         boolean asPower = logarithmic && high - low > 2.5 && (low < -3 || high > 4);
-        return Numbers.typeset(asPower ? "1e" + Math.round(tick) : Numbers.rounded(logarithmic ? Math.pow(10, tick) : tick, 7));
+        return Numbers.typeset(
+                asPower && tick != 0
+                        ? "1e" + Math.round(tick)
+                        : Numbers.rounded(logarithmic ? Math.pow(10, tick) : tick, 7));
     }
 
     private static double[] roundNumbers(double low, double high, double leastStep) {
         double wanted = Math.max(leastStep, (high - low) / (MOST_TICKS - 0.5));
         double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
-        double step = DoubleStream.of(1, 2, 5, 10, 20).map(digit -> digit * decade).filter(size -> size >= wanted).findFirst().orElseThrow();
+        double step = DoubleStream.of(1, 2, 5, 10, 20)
+                .map(digit -> digit * decade)
+                .filter(size -> size >= wanted)
+                .findFirst()
+                .orElseThrow();
         return LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
                 .mapToDouble(multiple -> (double) multiple * step)
                 .toArray();

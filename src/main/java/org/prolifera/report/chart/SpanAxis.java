@@ -1,11 +1,10 @@
 package org.prolifera.report.chart;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.awt.Graphics2D;
 import java.util.List;
-import java.awt.geom.Rectangle2D;
-
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -27,13 +26,19 @@ final class SpanAxis extends NumberAxis {
     @Override
     public List<Tick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean across = RectangleEdge.isTopOrBottom(edge);
-        TextAnchor anchor = across ? TextAnchor.TOP_CENTER : edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+        TextAnchor anchor = across
+                ? TextAnchor.TOP_CENTER
+                : edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
         double[] positions = span.ticks();
-        int longest = Arrays.stream(positions).mapToInt(tick -> span.label(tick).length()).max().orElse(0);
+        int longest = Arrays.stream(positions)
+                .mapToInt(tick -> span.label(tick).length())
+                .max()
+                .orElse(0);
         boolean crowded = across && longest * positions.length > 40;
         List<Tick> ticks = new ArrayList<>();
         for (int i = 0; i < positions.length; i++) {
-            ticks.add(new NumberTick(positions[i], crowded && i % 2 == 1 ? "" : span.label(positions[i]), anchor, anchor, 0));
+            ticks.add(new NumberTick(
+                    positions[i], crowded && i % 2 == 1 ? "" : span.label(positions[i]), anchor, anchor, 0));
         }
         return ticks;
     }

@@ -1,9 +1,8 @@
 package org.prolifera.report.chart;
 
 import java.util.Map;
-import org.prolifera.text.Markup;
 import java.util.TreeMap;
-
+import org.prolifera.text.Markup;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
@@ -27,7 +26,11 @@ final class SvgText {
             for (int i = 0; i < attributes.getLength(); i++) {
                 sorted.put(attributes.item(i).getNodeName(), attributes.item(i).getNodeValue());
             }
-            sorted.forEach((name, value) -> out.append(' ').append(name).append("=\"").append(Markup.escape(value)).append('"'));
+            sorted.forEach((name, value) -> out.append(' ')
+                    .append(name)
+                    .append("=\"")
+                    .append(Markup.escape(value))
+                    .append('"'));
             out.append(node.hasChildNodes() ? ">" : "/>");
             for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
                 print(child, out);

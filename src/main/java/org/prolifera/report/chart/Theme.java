@@ -1,16 +1,16 @@
 package org.prolifera.report.chart;
 
-import java.util.Arrays;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.awt.Font;
-import java.util.List;
-import java.awt.geom.Path2D;
-import org.prolifera.verify.Plot;
 import java.awt.Shape;
-import java.util.stream.Stream;
 import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.prolifera.verify.Plot;
 
 /** The one look of all charts. The colours follow Okabe and Ito's palette for colour-blind readers. */
 final class Theme {
@@ -28,7 +28,9 @@ final class Theme {
     static final Shade AXIS = new Shade(0x7a828e, "#8d96a3");
     static final Shade GRID = new Shade(0xe7e9ed, "#2f353e");
     static final Stroke HAIRLINE = new BasicStroke(1);
-    static final Font FONT = ChartFont.load().deriveFont(13f);
+    static final Font FONT = ChartFont.load().deriveFont(14f);
+
+    static final Font LEGEND_FONT = FONT.deriveFont(13f);
 
     private static final float[] SOLID = {};
     private static final float[] DASHED = {7, 3};
@@ -60,8 +62,11 @@ final class Theme {
 
     static Stroke stroke(Plot.Series series) {
         float[] dashes = series.mark() == Plot.Mark.BAND ? SOLID : pen(series.ink()).dashes;
-        float width = series.mark() == Plot.Mark.BAND ? 7 : series.ink() == Plot.Ink.GUIDE ? 1.3f : 2;
-        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0);
+        float width = series.mark() == Plot.Mark.BAND
+                ? 7
+                : series.ink() == Plot.Ink.GUIDE || series.mark() == Plot.Mark.THREAD ? 1.1f : 2;
+        return new BasicStroke(
+                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0);
     }
 
     /** A circle, or a regular polygon. */
@@ -83,13 +88,18 @@ final class Theme {
 
     /** Makes an SVG follow the reader's colour scheme, even as an image. */
     static String styleSheet() {
-        StringBuilder css = new StringBuilder("text{font-family:'Liberation Sans',Arial,Helvetica,sans-serif}@media(prefers-color-scheme:dark){");
-        Stream.concat(Stream.of(PAPER, TEXT, AXIS, GRID), Arrays.stream(Plot.Ink.values()).map(ink -> pen(ink).shade)).forEach(shade -> {
-            String light = "rgb(" + shade.light.getRed() + "," + shade.light.getGreen() + "," + shade.light.getBlue() + ")";
-            for (String property : List.of("fill", "stroke")) {
-                css.append("[" + property + "='" + light + "']{" + property + ":" + shade.dark + "}");
-            }
-        });
+        StringBuilder css = new StringBuilder(
+                "text{font-family:'Liberation Sans',Arial,Helvetica,sans-serif}@media(prefers-color-scheme:dark){");
+        Stream.concat(
+                        Stream.of(PAPER, TEXT, AXIS, GRID),
+                        Arrays.stream(Plot.Ink.values()).map(ink -> pen(ink).shade))
+                .forEach(shade -> {
+                    String light = "rgb(" + shade.light.getRed() + "," + shade.light.getGreen() + ","
+                            + shade.light.getBlue() + ")";
+                    for (String property : List.of("fill", "stroke")) {
+                        css.append("[" + property + "='" + light + "']{" + property + ":" + shade.dark + "}");
+                    }
+                });
         return css.append('}').toString();
     }
 }

@@ -1,11 +1,11 @@
 package org.prolifera.report.chart;
 
+import java.awt.geom.Line2D;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Chooses the points of a series that are worth drawing. No point of the result moves, and extremes always stay. */
 final class Thinning {
@@ -35,7 +35,8 @@ final class Thinning {
         double cell = x.length > 2000 ? 0.012 : 0.002;
         Set<List<Long>> taken = new HashSet<>();
         return IntStream.range(0, x.length)
-                .filter(i -> !Double.isNaN(x[i] + y[i]) && taken.add(List.of(Math.round(x[i] / cell), Math.round(y[i] / cell))))
+                .filter(i -> !Double.isNaN(x[i] + y[i])
+                        && taken.add(List.of(Math.round(x[i] / cell), Math.round(y[i] / cell))))
                 .toArray();
     }
 
@@ -72,7 +73,8 @@ final class Thinning {
             int furthest = from;
             double reach = INVISIBLE * INVISIBLE;
             for (int i = from + 1; i < to; i++) {
-                double distance = Line2D.ptSegDistSq(x[points[from]], y[points[from]], x[points[to]], y[points[to]], x[points[i]], y[points[i]]);
+                double distance = Line2D.ptSegDistSq(
+                        x[points[from]], y[points[from]], x[points[to]], y[points[to]], x[points[i]], y[points[i]]);
                 furthest = distance > reach ? i : furthest;
                 reach = Math.max(reach, distance);
             }

@@ -1,14 +1,12 @@
 package org.prolifera.verify.baseline;
 
-import org.prolifera.verify.Grid;
-
-import org.prolifera.text.Digest;
 import java.util.EnumMap;
 import java.util.Map;
-import org.prolifera.solve.Milestones;
-import org.prolifera.model.Timeline;
-import org.prolifera.solve.Trajectory;
 import java.util.TreeMap;
+import org.prolifera.solve.Milestones;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.text.Digest;
+import org.prolifera.verify.Grid;
 import org.prolifera.verify.check.Trial;
 
 /**
@@ -18,7 +16,11 @@ import org.prolifera.verify.check.Trial;
  * @param figures those of the key figures that exist
  */
 public record Baseline(
-        Map<String, String> inputs, String solver, String reason, Map<KeyFigure, Double> figures, Trajectory trajectory) {
+        Map<String, String> inputs,
+        String solver,
+        String reason,
+        Map<KeyFigure, Double> figures,
+        Trajectory trajectory) {
 
     private static final int INTERVALS = 200;
 

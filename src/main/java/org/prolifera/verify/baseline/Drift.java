@@ -1,18 +1,19 @@
 package org.prolifera.verify.baseline;
 
 import java.util.Arrays;
-import org.prolifera.verify.Distance;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.prolifera.text.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.prolifera.verify.Reading;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.prolifera.model.Scenario;
-import org.prolifera.verify.Status;
 import org.prolifera.solve.Trajectory;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Worst;
+import org.prolifera.verify.check.Trial;
 
 /**
  * How a result lies against its baseline.
@@ -59,17 +60,32 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
                 : new Drift(old, now, shares, figures, closeness(before, trial));
     }
 
-    /** The row at which the trajectory uses most of its tolerance. */
+    /** The row of the largest change, among those beyond the tolerance if there are any. */
     public int worstRow() {
-        return Worst.rowOf(shares.length, row -> shares[row]);
+        boolean moved = !(largestShare() <= 1);
+        return Worst.rowOf(
+                shares.length,
+                row -> moved && shares[row] <= 1
+                        ? 0
+                        : Math.max(Math.abs(change(Trajectory::slow, row)), Math.abs(change(Trajectory::fast, row))));
+    }
+
+    private double largestShare() {
+        return Arrays.stream(shares).max().orElse(Double.NaN);
+    }
+
+    private double change(Function<Trajectory, double[]> density, int row) {
+        return density.apply(now.trajectory())[row] - density.apply(old.trajectory())[row];
     }
 
     Reading reading(Scenario scenario) {
         int row = worstRow();
-        double share = shares[row];
-        double slowChange = now.trajectory().slow()[row] - old.trajectory().slow()[row];
-        double fastChange = now.trajectory().fast()[row] - old.trajectory().fast()[row];
-        String where = (Math.abs(slowChange) >= Math.abs(fastChange) ? "S by " + Numbers.rounded(slowChange, 3) : "F by " + Numbers.rounded(fastChange, 3))
+        double share = largestShare();
+        double slowChange = change(Trajectory::slow, row);
+        double fastChange = change(Trajectory::fast, row);
+        String where = (Math.abs(slowChange) >= Math.abs(fastChange)
+                        ? "S by " + Numbers.rounded(slowChange, 3)
+                        : "F by " + Numbers.rounded(fastChange, 3))
                 + " at t = " + scenario.describeTime(old.trajectory().times()[row]);
         for (Change change : figures) {
             // The trajectory names the place more usefully, so a figure speaks only when it alone has moved.
@@ -78,9 +94,15 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
                 where = change.figure().key() + " from " + shown(change.old()) + " to " + shown(change.now());
             }
         }
-        double worst = figures.stream().mapToDouble(Change::share).filter(Double::isFinite).reduce(share, Math::max);
+        double worst = figures.stream()
+                .mapToDouble(Change::share)
+                .filter(Double::isFinite)
+                .reduce(share, Math::max);
         String detail = worst == 0 ? "identical" : (worst <= 1 ? "largest change: " : "moved: ") + where;
-        return Reading.atMost(worst, 1, detail + closeness.map(known -> "; " + known.describe()).orElse(""));
+        return Reading.atMost(
+                worst,
+                1,
+                detail + closeness.map(known -> "; " + known.describe()).orElse(""));
     }
 
     public static String shown(OptionalDouble figure) {
@@ -92,7 +114,8 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    private static Change change(KeyFigure figure, OptionalDouble old, OptionalDouble now, Trial trial, Tolerance tolerance) {
+    private static Change change(
+            KeyFigure figure, OptionalDouble old, OptionalDouble now, Trial trial, Tolerance tolerance) {
         double share = old.isPresent() && now.isPresent()
                 ? tolerance.share(old.getAsDouble(), now.getAsDouble(), figure.scale(trial))
                 : old.equals(now) ? 0 : Double.POSITIVE_INFINITY;
@@ -107,7 +130,8 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
             Trajectory truth = stored.orElseGet(() -> trial.tight().at(before.times()));
             return Optional.of(new Closeness(
                     stored.isPresent() ? "the independent reference" : "a tight solve by today's adaptive solver",
-                    Distance.between(onlyAt(truth.times(), before), truth, trial.capacity()).value(),
+                    Distance.between(onlyAt(truth.times(), before), truth, trial.capacity())
+                            .value(),
                     Distance.between(trial.solution(), truth, trial.capacity()).value()));
         } catch (RuntimeException noTightSolve) {
             // The accuracy check reports why.

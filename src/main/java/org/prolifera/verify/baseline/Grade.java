@@ -2,22 +2,22 @@ package org.prolifera.verify.baseline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
-import org.prolifera.verify.check.Bounds;
-import org.prolifera.verify.check.Check;
-import org.prolifera.verify.Distance;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.prolifera.text.Numbers;
-import org.prolifera.solve.Problem;
-import org.prolifera.verify.Reading;
 import org.prolifera.model.Scenario;
+import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
-import org.prolifera.verify.Status;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.Worst;
+import org.prolifera.verify.check.Bounds;
+import org.prolifera.verify.check.Check;
 
 /**
  * Another program's solution, judged against ours.
@@ -27,7 +27,12 @@ import org.prolifera.verify.Worst;
  * @param hints likely causes of a failure, and rows that were left out
  */
 public record Grade(
-        Scenario scenario, double tolerance, Trajectory theirs, Trajectory ours, List<Verdict> verdicts, List<String> hints) {
+        Scenario scenario,
+        double tolerance,
+        Trajectory theirs,
+        Trajectory ours,
+        List<Verdict> verdicts,
+        List<String> hints) {
 
     private static final int LEAST_TIMES = 10;
 
@@ -50,30 +55,52 @@ public record Grade(
         Trajectory ours = solve(scenario, theirs.times(), tolerance);
         Reading error = Distance.between(theirs, ours, capacity).atMost(tolerance, scenario);
         List<Verdict> verdicts = new ArrayList<>();
-        BiConsumer<String, Reading> add = (check, reading) -> verdicts.add(new Verdict("grade", scenario.id(), check, reading));
-        add.accept("Every row holds numbers", Reading.atMost(unreadRows, 0, Numbers.count(unreadRows, "row") + " with a NaN, infinite or missing value"));
+        BiConsumer<String, Reading> add =
+                (check, reading) -> verdicts.add(new Verdict("grade", scenario.id(), check, reading));
+        add.accept(
+                "Every row holds numbers",
+                Reading.atMost(
+                        unreadRows, 0, Numbers.count(unreadRows, "row") + " with a NaN, infinite or missing value"));
         add.accept("The run reaches the end", reach(theirs.times(), scenario));
         add.accept("There are enough points to judge", points(theirs.times()));
         add.accept("No long stretch is left out", longestGap(theirs.times(), scenario));
-        add.accept(Bounds.NON_NEGATIVITY.name(), bound(Bounds.NON_NEGATIVITY, scenario, theirs, (s, f) -> Bounds.dip(s, f, capacity), Math.min(tolerance, DIP_LIMIT)));
-        add.accept(Bounds.BOUNDEDNESS.name(), bound(Bounds.BOUNDEDNESS, scenario, theirs, (s, f) -> Bounds.rise(s, f, capacity), Math.min(tolerance, RISE_LIMIT)));
+        add.accept(
+                Bounds.NON_NEGATIVITY.name(),
+                bound(
+                        Bounds.NON_NEGATIVITY,
+                        scenario,
+                        theirs,
+                        (s, f) -> Bounds.dip(s, f, capacity),
+                        Math.min(tolerance, DIP_LIMIT)));
+        add.accept(
+                Bounds.BOUNDEDNESS.name(),
+                bound(
+                        Bounds.BOUNDEDNESS,
+                        scenario,
+                        theirs,
+                        (s, f) -> Bounds.rise(s, f, capacity),
+                        Math.min(tolerance, RISE_LIMIT)));
         add.accept("The error is within the tolerance", error);
 
         List<String> hints = new ArrayList<>();
         Trajectory swapped = new Trajectory(theirs.times(), theirs.fast(), theirs.slow());
         double swappedError = Distance.between(swapped, ours, capacity).value();
         if (error.status() == Status.FAILED && swappedError < error.measured() / 10) {
-            hints.add("S and F look swapped: the other way round, the error is " + Numbers.rounded(swappedError, 3) + ".");
+            hints.add("S and F look swapped: the other way round, the error is " + Numbers.rounded(swappedError, 3)
+                    + ".");
         }
         if (theirs.size() < rows.size()) {
-            hints.add("Not judged: " + Numbers.count(rows.size() - (long) theirs.size(), "row") + " before time 0 or after the scenario's end.");
+            hints.add("Not judged: " + Numbers.count(rows.size() - (long) theirs.size(), "row")
+                    + " before time 0 or after the scenario's end.");
         }
         return new Grade(scenario, tolerance, theirs, ours, List.copyOf(verdicts), List.copyOf(hints));
     }
 
     /** The row with the largest error. */
     public int worstRow() {
-        return Worst.rowOf(theirs.size(), row -> Distance.at(row, theirs, ours, scenario.model().carryingCapacity()));
+        return Worst.rowOf(
+                theirs.size(),
+                row -> Distance.at(row, theirs, ours, scenario.model().carryingCapacity()));
     }
 
     public Status status() {
@@ -97,28 +124,42 @@ public record Grade(
         return Reading.atLeast(
                 last / end,
                 1 - TIME_SLACK,
-                (early ? "it stops early, at " : "it ends at ") + scenario.describeTime(last) + " of " + scenario.describeTime(end));
+                (early ? "it stops early, at " : "it ends at ") + scenario.describeTime(last) + " of "
+                        + scenario.describeTime(end));
     }
 
     private static Reading points(double[] times) {
         long count = Arrays.stream(times).distinct().count();
-        return Reading.atLeast((double) count, LEAST_TIMES, (count < LEAST_TIMES ? "too few points: " : "") + Numbers.count(count, "different time"));
+        return Reading.atLeast(
+                (double) count,
+                LEAST_TIMES,
+                (count < LEAST_TIMES ? "too few points: " : "") + Numbers.count(count, "different time"));
     }
 
     private static Reading longestGap(double[] times, Scenario scenario) {
         Worst gap = new Worst();
         for (int i = 0; i < times.length; i++) {
-            gap.see((times[i] - (i == 0 ? 0 : times[i - 1])) / scenario.timeline().end(), times[i]);
+            gap.see(
+                    (times[i] - (i == 0 ? 0 : times[i - 1]))
+                            / scenario.timeline().end(),
+                    times[i]);
         }
-        return Reading.atMost(gap.value(), 0.5, "the longest gap, as a share of the run, ends at t = " + scenario.describeTime(gap.place()));
+        return Reading.atMost(
+                gap.value(),
+                0.5,
+                "the longest gap, as a share of the run, ends at t = " + scenario.describeTime(gap.place()));
     }
 
-    private static Reading bound(Check check, Scenario scenario, Trajectory theirs, DoubleBinaryOperator excess, double limit) {
+    private static Reading bound(
+            Check check, Scenario scenario, Trajectory theirs, DoubleBinaryOperator excess, double limit) {
         Worst worst = new Worst();
         for (int i = 0; i < theirs.size(); i++) {
             worst.see(excess.applyAsDouble(theirs.slow()[i], theirs.fast()[i]), theirs.times()[i]);
         }
         return check.breach(scenario.model())
-                .orElseGet(() -> Reading.atMost(Math.max(0, worst.value()), limit, worst.atMost(limit, scenario).detail()));
+                .orElseGet(() -> Reading.atMost(
+                        Math.max(0, worst.value()),
+                        limit,
+                        worst.atMost(limit, scenario).detail()));
     }
 }

@@ -1,8 +1,8 @@
 package org.prolifera.verify.baseline;
 
-import org.prolifera.solve.Milestones;
-import org.prolifera.model.Model;
 import java.util.OptionalDouble;
+import org.prolifera.model.Model;
+import org.prolifera.solve.Milestones;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.verify.check.Trial;
 

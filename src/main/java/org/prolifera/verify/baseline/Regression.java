@@ -1,15 +1,15 @@
 package org.prolifera.verify.baseline;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Status;
-import java.util.stream.Stream;
-import org.prolifera.verify.check.Trial;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.check.Trial;
 
 /** What came of comparing a scenario with its baseline. */
 public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift, List<ChangedInput> changedInputs) {
@@ -48,7 +48,8 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
         if (baseline.isEmpty()) {
             return notice(Outcome.NO_BASELINE, id, "no baseline yet; record one with accept", strict);
         }
-        List<ChangedInput> changed = changes(baseline.get().inputs(), trial.scenario().inputs());
+        List<ChangedInput> changed =
+                changes(baseline.get().inputs(), trial.scenario().inputs());
         if (!changed.isEmpty()) {
             String which = changed.stream()
                     .map(input -> input.key() + " from " + input.old() + " to " + input.now())

@@ -1,16 +1,16 @@
 package org.prolifera.verify.check;
 
 import java.util.Arrays;
-import org.prolifera.verify.Distance;
 import java.util.stream.DoubleStream;
-import org.prolifera.verify.Grid;
-import org.prolifera.text.Numbers;
 import org.prolifera.model.Observations;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Grid;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Residuals;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Subject;
-import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Worst;
 
 /** The solution against other accounts of the same scenario. */
@@ -21,7 +21,8 @@ public final class Agreement {
             trial -> Distance.between(trial.solution(), trial.tight().at(times(trial)), trial.capacity())
                     .atMost(trial.errorBound() + Subject.PRECISE, trial.scenario()));
 
-    static final Check REFERENCE = Check.of("stored-reference", "The solution matches its stored reference", Agreement::reference)
+    static final Check REFERENCE = Check.of(
+                    "stored-reference", "The solution matches its stored reference", Agreement::reference)
             .onlyWhen(trial -> trial.reference().isPresent());
 
     public static final Check OBSERVATIONS = Check.of(
@@ -56,14 +57,17 @@ public final class Agreement {
         Residuals residuals = Residuals.of(observations, trial.solution());
         Worst worst = new Worst();
         for (int i = 0; i < residuals.values().length; i++) {
-            worst.see(Math.abs(residuals.values()[i]), observations.points().get(i).time());
+            worst.see(
+                    Math.abs(residuals.values()[i]),
+                    observations.points().get(i).time());
         }
         return observations.maxRmse().isEmpty()
                 ? Reading.notApplicable("no maxRmse is set; the RMSE is " + Numbers.brief(residuals.rmse()))
                 : Reading.atMost(
                         residuals.rmse(),
                         observations.maxRmse().getAsDouble(),
-                        "RMSE of " + Numbers.count(residuals.values().length, "observation") + "; the largest residual is at t = "
+                        "RMSE of " + Numbers.count(residuals.values().length, "observation")
+                                + "; the largest residual is at t = "
                                 + trial.scenario().describeTime(worst.place()));
     }
 }

@@ -1,13 +1,13 @@
 package org.prolifera.verify.check;
 
-import org.prolifera.verify.Distance;
-import java.util.function.DoubleBinaryOperator;
 import java.util.EnumSet;
-import org.prolifera.model.Hypothesis;
 import java.util.List;
-import org.prolifera.verify.Reading;
+import java.util.function.DoubleBinaryOperator;
+import org.prolifera.model.Hypothesis;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Step;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Reading;
 import org.prolifera.verify.Worst;
 
 /** Theorem 2 and Lemma 3: S and F stay at or above zero, and their sum at or below the capacity. */

@@ -1,12 +1,11 @@
 package org.prolifera.verify.check;
 
-import org.prolifera.model.Model;
-import java.util.Optional;
-
-import java.util.function.Function;
-import org.prolifera.model.Hypothesis;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Model;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Verdict;
 

@@ -1,13 +1,13 @@
 package org.prolifera.verify.check;
 
-import org.prolifera.stability.Equilibrium;
-import org.prolifera.verify.Grid;
-import org.prolifera.model.Hypothesis;
-import org.prolifera.stability.Jacobian;
 import java.util.List;
-import org.prolifera.text.Numbers;
-import org.prolifera.verify.Reading;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.stability.Equilibrium;
+import org.prolifera.stability.Jacobian;
 import org.prolifera.stability.Root;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Grid;
+import org.prolifera.verify.Reading;
 import org.prolifera.verify.Worst;
 
 /** Propositions 8 to 10: the linearised right-hand side against the paper's eigenvalues. */
@@ -53,12 +53,15 @@ final class Eigenvalues {
         Jacobian jacobian = state.jacobian();
         double traceError = Math.abs(jacobian.trace() - (first + second) * unit) / scale;
         double determinantError = Math.abs(jacobian.determinant() - first * unit * second * unit) / (scale * scale);
-        double delayTerms = Jacobian.delayed(trial.equations(), state.slow(), state.fast(), trial.capacity()).norm() / scale;
+        double delayTerms = Jacobian.delayed(trial.equations(), state.slow(), state.fast(), trial.capacity())
+                        .norm()
+                / scale;
         List<Root> found = jacobian.eigenvalues();
         return Reading.atMost(
                 Math.max(delayTerms, Math.max(traceError, determinantError)),
                 LIMIT,
-                "found " + Numbers.brief(found.get(0).real() / unit) + " and " + Numbers.brief(found.get(1).real() / unit)
+                "found " + Numbers.brief(found.get(0).real() / unit) + " and "
+                        + Numbers.brief(found.get(1).real() / unit)
                         + "; the paper gives " + Numbers.brief(Math.max(first, second)) + " and "
                         + Numbers.brief(Math.min(first, second)));
     }

@@ -3,14 +3,17 @@ package org.prolifera.verify.check;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
-import org.prolifera.verify.Reading;
 import org.prolifera.solve.Solution;
+import org.prolifera.verify.Reading;
 import org.prolifera.verify.Worst;
 
 /** Solutions from nearby histories part no faster than e^(Lt). */
 final class Gronwall {
     static final Check CHECK = Check.of(
-            "continuous-dependence", "Nearby histories stay within the Grönwall bound", Gronwall::measure, Hypothesis.values());
+            "continuous-dependence",
+            "Nearby histories stay within the Grönwall bound",
+            Gronwall::measure,
+            Hypothesis.values());
 
     /** Ten million times the solver's error, so that the gap is all but exact. */
     private static final double NUDGE = 1e-4;

@@ -1,13 +1,13 @@
 package org.prolifera.verify.check;
 
-import org.prolifera.verify.Distance;
 import java.util.function.DoubleUnaryOperator;
-import org.prolifera.verify.Grid;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Grid;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Subject;
-import org.prolifera.solve.Trajectory;
 
 /** Changes to a model that must leave its solution alone. */
 final class Invariances {
@@ -37,7 +37,8 @@ final class Invariances {
         Trajectory scaled = trial.solvePrecisely(trial.model().dimensionless(), trial.end() * unit)
                 .at(Grid.map(times, time -> time * unit));
         DoubleUnaryOperator toCells = density -> density * trial.capacity();
-        return compare(trial, new Trajectory(times, Grid.map(scaled.slow(), toCells), Grid.map(scaled.fast(), toCells)));
+        return compare(
+                trial, new Trajectory(times, Grid.map(scaled.slow(), toCells), Grid.map(scaled.fast(), toCells)));
     }
 
     private static Reading compare(Trial trial, Trajectory other) {

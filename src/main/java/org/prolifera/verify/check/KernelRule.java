@@ -1,13 +1,13 @@
 package org.prolifera.verify.check;
 
 import java.util.Arrays;
-import org.hipparchus.complex.Complex;
-import org.prolifera.model.ContinuousKernel;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.Kernel;
 
 /** A plain composite Gauss rule on a kernel's own density. It shares no weights with the solvers or the spectra. */

@@ -3,9 +3,9 @@ package org.prolifera.verify.check;
 import org.prolifera.model.History;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
+import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Reading;
-import org.prolifera.solve.Solution;
 import org.prolifera.verify.Status;
 
 /** Rates measured from small perturbations, against the linear theory. */
@@ -37,7 +37,11 @@ final class LinearRates {
 
     private static Check corner(String name, boolean slowCorner) {
         return Check.of(
-                CLAIM, name, trial -> atCorner(trial, slowCorner), Hypothesis.POSITIVE_RATES, Hypothesis.CONTACT_INHIBITION);
+                CLAIM,
+                name,
+                trial -> atCorner(trial, slowCorner),
+                Hypothesis.POSITIVE_RATES,
+                Hypothesis.CONTACT_INHIBITION);
     }
 
     private static Reading atOrigin(Trial trial) {
@@ -51,8 +55,8 @@ final class LinearRates {
         return Reading.atMost(
                 Math.abs(measured / rate - 1),
                 ORIGIN_LIMIT,
-                "measured " + Numbers.rounded(measured, 6) + " per " + trial.scenario().timeUnit() + " against "
-                        + Numbers.rounded(rate, 6));
+                "measured " + Numbers.rounded(measured, 6) + " per "
+                        + trial.scenario().timeUnit() + " against " + Numbers.rounded(rate, 6));
     }
 
     /** Free space shrinks at one eigenvalue, and a rare population in a full tumour grows at the other. */

@@ -1,14 +1,12 @@
 package org.prolifera.verify.check;
 
-import java.util.stream.IntStream;
 import java.util.List;
-
-import org.hipparchus.complex.Complex;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.text.Numbers;
-import java.util.Random;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Worst;
 
@@ -38,7 +36,11 @@ final class Lipschitz {
         }
 
         Segment towards(Segment other, double share) {
-            return new Segment(between(pastSlow, other.pastSlow, share), between(pastFast, other.pastFast, share), between(slow, other.slow, share), between(fast, other.fast, share));
+            return new Segment(
+                    between(pastSlow, other.pastSlow, share),
+                    between(pastFast, other.pastFast, share),
+                    between(slow, other.slow, share),
+                    between(fast, other.fast, share));
         }
     }
 
@@ -46,7 +48,12 @@ final class Lipschitz {
         static Pair draw(Random random, double apart) {
             Segment a = Segment.draw(random);
             Segment b = a.towards(Segment.draw(random), apart);
-            return new Pair(a, b, Math.max(Math.hypot(a.pastSlow - b.pastSlow, a.pastFast - b.pastFast), Math.hypot(a.slow - b.slow, a.fast - b.fast)));
+            return new Pair(
+                    a,
+                    b,
+                    Math.max(
+                            Math.hypot(a.pastSlow - b.pastSlow, a.pastFast - b.pastFast),
+                            Math.hypot(a.slow - b.slow, a.fast - b.fast)));
         }
     }
 
@@ -60,14 +67,17 @@ final class Lipschitz {
     private Lipschitz(Trial trial) {
         model = trial.model();
         equations = trial.equations();
-        double reach = Math.max(model.slow().kernel().max(), model.fast().kernel().max());
+        double reach =
+                Math.max(model.slow().kernel().max(), model.fast().kernel().max());
         slowLag = reach > 0 ? model.slow().kernel().mean() / reach : 0;
         fastLag = reach > 0 ? model.fast().kernel().mean() / reach : 0;
     }
 
     private static List<Pair> sample() {
         Random random = new Random(Trial.SEED);
-        return IntStream.range(0, PAIRS).mapToObj(i -> Pair.draw(random, i % 2 == 0 ? 1 : 1e-3)).toList();
+        return IntStream.range(0, PAIRS)
+                .mapToObj(i -> Pair.draw(random, i % 2 == 0 ? 1 : 1e-3))
+                .toList();
     }
 
     private Reading measure() {
@@ -77,7 +87,10 @@ final class Lipschitz {
             Pair pair = SAMPLE.get(i);
             double[] first = rates(pair.first);
             double[] second = rates(pair.second);
-            worst.see(Math.hypot(first[0] - second[0], first[1] - second[1]) / (constant * pair.distance * model.carryingCapacity()), i + 1);
+            worst.see(
+                    Math.hypot(first[0] - second[0], first[1] - second[1])
+                            / (constant * pair.distance * model.carryingCapacity()),
+                    i + 1);
         }
         return Reading.atMost(
                 worst.value(),
@@ -92,7 +105,9 @@ final class Lipschitz {
         double fast = capacity * history.fast;
         double slowMean = capacity * between(history.slow, history.pastSlow, slowLag);
         double fastMean = capacity * between(history.fast, history.pastFast, fastLag);
-        return new double[] {equations.slowRate(slow, fast, slowMean, fastMean), equations.fastRate(slow, fast, slowMean, fastMean)};
+        return new double[] {
+            equations.slowRate(slow, fast, slowMean, fastMean), equations.fastRate(slow, fast, slowMean, fastMean)
+        };
     }
 
     private static double between(double from, double to, double share) {

@@ -2,10 +2,10 @@ package org.prolifera.verify.check;
 
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
-import org.prolifera.verify.Reading;
 import org.prolifera.solve.Solver;
-import org.prolifera.verify.Subject;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Subject;
 
 /** Theorem 5: where a run ends. It is run for as long as its rates demand, whatever the scenario's own end. */
 public final class LongRun {
@@ -26,7 +26,8 @@ public final class LongRun {
     /** Time enough to fill the capacity at the slowest rate of growth, and then for the favoured cells to take over. */
     static double horizon(Model model) {
         double capacity = model.carryingCapacity();
-        double reach = Math.max(model.slow().kernel().max(), model.fast().kernel().max());
+        double reach =
+                Math.max(model.slow().kernel().max(), model.fast().kernel().max());
         double slow = model.slow().history().at(0);
         double fast = model.fast().history().at(0);
         // This rate solves λ ≤ r e^(−λU) for both populations, so neither grows more slowly.

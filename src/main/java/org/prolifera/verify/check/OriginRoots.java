@@ -1,14 +1,14 @@
 package org.prolifera.verify.check;
 
-import org.prolifera.model.Hypothesis;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
-import org.prolifera.text.Numbers;
-import org.prolifera.verify.Reading;
 import org.prolifera.stability.Root;
 import org.prolifera.stability.SpectrumException;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Reading;
 import org.prolifera.verify.Status;
-import java.util.function.ToDoubleFunction;
 
 /** Propositions 6 and 7: the roots found at the origin, put into G as the paper writes it. */
 final class OriginRoots {
@@ -55,9 +55,15 @@ final class OriginRoots {
         if (roots.isEmpty()) {
             return Reading.unmeasured(Status.FAILED, "no root was located; the winding number is " + winding);
         }
-        double modulus = roots.stream().mapToDouble(root -> Math.hypot(root.real(), root.imaginary())).max().orElseThrow();
-        ToDoubleFunction<Root> residual = residuals(trial.model(), modulus, roots.get(roots.size() - 1).real());
-        long located = roots.stream().filter(root -> residual.applyAsDouble(root) <= LOCATED).count();
+        double modulus = roots.stream()
+                .mapToDouble(root -> Math.hypot(root.real(), root.imaginary()))
+                .max()
+                .orElseThrow();
+        ToDoubleFunction<Root> residual =
+                residuals(trial.model(), modulus, roots.get(roots.size() - 1).real());
+        long located = roots.stream()
+                .filter(root -> residual.applyAsDouble(root) <= LOCATED)
+                .count();
         return Reading.atMost(
                 (double) Math.abs(winding - located),
                 0,

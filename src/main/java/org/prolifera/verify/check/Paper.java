@@ -1,10 +1,10 @@
 package org.prolifera.verify.check;
 
+import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.prolifera.model.History;
-import org.prolifera.stability.Jacobian;
-import java.util.List;
 import org.prolifera.model.Model;
+import org.prolifera.stability.Jacobian;
 import org.prolifera.stability.Root;
 
 /** The paper's formulas, copied from its text on purpose: they must not share code with what they check. */

@@ -1,9 +1,9 @@
 package org.prolifera.verify.check;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Hypothesis;
-import java.util.List;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Reading;
 

@@ -1,17 +1,17 @@
 package org.prolifera.verify.check;
 
 import java.util.Arrays;
-import org.prolifera.verify.Distance;
-import java.util.stream.DoubleStream;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.prolifera.model.Kernel;
-import java.util.List;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
-import org.prolifera.verify.Reading;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Step;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Reading;
 import org.prolifera.verify.Worst;
 
 /** The paper's equation for P, integrated over some of the solver's steps by a quadrature of the computed solution. */
@@ -29,14 +29,14 @@ final class TotalEquation {
         Solution solution = trial.solution();
         List<Step> steps = solution.steps();
         double[] ends = steps.stream().mapToDouble(Step::end).toArray();
-        double birthRate = trial.model().slow().growthRate() + trial.model().fast().growthRate();
+        double birthRate =
+                trial.model().slow().growthRate() + trial.model().fast().growthRate();
         Worst worst = new Worst();
         int count = Math.min(STEPS_CHECKED, steps.size());
         for (int i = 0; i < count; i++) {
             Step step = steps.get((2 * i + 1) * steps.size() / (2 * count));
             double half = (step.end() - step.start()) / 2;
-            double gain = half
-                    * KernelRule.GAUSS.integrate(u -> totalRate(trial, ends, step.start() + half * (1 + u)));
+            double gain = half * KernelRule.GAUSS.integrate(u -> totalRate(trial, ends, step.start() + half * (1 + u)));
             double change = solution.total(step.end()) - solution.total(step.start());
             // Errors in S and F enter at both ends, and through the integrand over the step's length.
             double sensitivity = 4 + 4 * half * birthRate;
@@ -50,7 +50,8 @@ final class TotalEquation {
         Model model = trial.model();
         Solution solution = trial.solution();
         double room = model.contactInhibition() ? 1 - solution.total(time) / trial.capacity() : 1;
-        return (births(model.slow(), solution::slow, ends, time) + births(model.fast(), solution::fast, ends, time)) * room;
+        return (births(model.slow(), solution::slow, ends, time) + births(model.fast(), solution::fast, ends, time))
+                * room;
     }
 
     private static double births(Population cells, DoubleUnaryOperator computed, double[] ends, double time) {

@@ -2,23 +2,23 @@ package org.prolifera.verify.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Hypothesis;
-import java.util.List;
 import org.prolifera.model.Model;
-import org.jspecify.annotations.Nullable;
 import org.prolifera.model.Observations;
-import java.util.Optional;
-import org.prolifera.stability.Origin;
-import org.prolifera.solve.Problem;
-import org.prolifera.verify.Reference;
-import org.prolifera.stability.Root;
 import org.prolifera.model.Scenario;
+import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Step;
+import org.prolifera.stability.Origin;
+import org.prolifera.stability.Root;
+import org.prolifera.verify.Reference;
 import org.prolifera.verify.Subject;
-import java.util.function.Supplier;
 
 /** One scenario under test. It solves on first use and remembers, so one trial serves one thread. */
 public final class Trial {

@@ -1,18 +1,18 @@
 package org.prolifera.verify.study;
 
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import org.prolifera.model.Equations;
-import org.prolifera.stability.Equilibrium;
-import org.prolifera.model.History;
 import java.util.List;
-import org.prolifera.verify.check.LongRun;
+import java.util.stream.DoubleStream;
+import org.prolifera.model.Equations;
+import org.prolifera.model.History;
 import org.prolifera.model.Model;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.stability.Equilibrium;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Plot;
 import org.prolifera.verify.Reading;
-import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Worst;
+import org.prolifera.verify.check.LongRun;
 
 /** Theorem 5 across β: where long runs end, drawn over the branches that the linearisation calls stable. */
 final class Bifurcation {
@@ -37,7 +37,8 @@ final class Bifurcation {
         for (int i = 0; i < betas.length; i++) {
             betas[i] = BETAS[i / FIRST_SLOW_SHARES.length];
             double slow = FIRST_SLOW_SHARES[i % FIRST_SLOW_SHARES.length] * capacity / 2;
-            Model model = withBeta(base, betas[i]).withHistories(History.exponential(slow, 0.1), History.exponential(capacity / 2 - slow, 0.1));
+            Model model = withBeta(base, betas[i])
+                    .withHistories(History.exponential(slow, 0.1), History.exponential(capacity / 2 - slow, 0.1));
             Trajectory last = LongRun.settle(lab.subject(), model);
             shares[i] = last.slow()[0] / capacity;
             miss.see(LongRun.miss(model, last.slow()[0], last.fast()[0]), betas[i]);
@@ -47,14 +48,21 @@ final class Bifurcation {
         }
         dossier.add(
                 "Runs end at (K, 0) for β < 0, at (0, K) for β > 0, and on the line for β = 0",
-                Reading.atMost(miss.value(), LongRun.LIMIT, "worst of " + betas.length + " runs at β = " + Numbers.brief(miss.place())));
+                Reading.atMost(
+                        miss.value(),
+                        LongRun.LIMIT,
+                        "worst of " + betas.length + " runs at β = " + Numbers.brief(miss.place())));
         dossier.add(
                 "At β = 0 the end depends on the history",
-                Reading.atLeast(onLine.getMax() - onLine.getMin(), LEAST_SPREAD, "slow shares from " + Numbers.brief(onLine.getMin()) + " to " + Numbers.brief(onLine.getMax())));
+                Reading.atLeast(
+                        onLine.getMax() - onLine.getMin(),
+                        LEAST_SPREAD,
+                        "slow shares from " + Numbers.brief(onLine.getMin()) + " to "
+                                + Numbers.brief(onLine.getMax())));
         dossier.show(new Plot(
                 "The bifurcation diagram",
                 "Long runs end with only slow cells for negative β, only fast cells for positive β, and anywhere between at zero.",
-                Plot.Scale.linear("β = (β_S − β_F) / r_F"),
+                Plot.Scale.linear("Net switching β (dimensionless)"),
                 Plot.Scale.linear("Slow share at equilibrium"),
                 List.of(
                         branches(lab, base, true),
@@ -68,7 +76,9 @@ final class Bifurcation {
         DoubleStream.Builder shares = DoubleStream.builder();
         for (double beta : new double[] {BETAS[0], -1e-6, 0, 1e-6, BETAS[BETAS.length - 1]}) {
             Equations equations = lab.subject().equations().apply(withBeta(base, beta));
-            boolean slowAttracts = Equilibrium.atCapacity(equations, base.carryingCapacity(), 1).growthRate() < 0;
+            boolean slowAttracts = Equilibrium.atCapacity(equations, base.carryingCapacity(), 1)
+                            .growthRate()
+                    < 0;
             betas.add(beta);
             shares.add(beta == 0 ? (stable ? 0.5 : Double.NaN) : slowAttracts == stable ? 1 : 0);
         }

@@ -1,20 +1,20 @@
 package org.prolifera.verify.study;
 
-import org.hipparchus.util.CombinatoricsUtils;
-
 import java.util.function.DoubleUnaryOperator;
-import org.prolifera.model.History;
 import java.util.function.IntFunction;
+import org.hipparchus.util.CombinatoricsUtils;
+import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
-import org.prolifera.text.Numbers;
-import org.prolifera.stability.Origin;
 import org.prolifera.model.Population;
+import org.prolifera.stability.Origin;
+import org.prolifera.text.Numbers;
 import org.prolifera.verify.Reading;
 
 /** Special cases of the model that can be solved on paper. */
 final class ClosedForms {
-    static final Study LOGISTIC = new Study("logistic", (lab, dossier) -> logistic().judge(lab.subject(), dossier));
+    static final Study LOGISTIC =
+            new Study("logistic", (lab, dossier) -> logistic().judge(lab.subject(), dossier));
     static final Study METHOD_OF_STEPS =
             new Study("method-of-steps", (lab, dossier) -> methodOfSteps().judge(lab.subject(), dossier));
     static final Study EXPONENTIAL = new Study("exponential-growth", ClosedForms::judgeExponential);
@@ -66,13 +66,15 @@ final class ClosedForms {
     }
 
     /** Each generation integrates the one before it, a delay later. */
-    private static double descendants(int parent, int kind, double time, int generation, double[][] births, double[] delays) {
+    private static double descendants(
+            int parent, int kind, double time, int generation, double[][] births, double[] delays) {
         if (time <= 0) {
             return 0;
         }
         double sum = births[parent][kind] * Math.pow(time, generation) / CombinatoricsUtils.factorial(generation);
         for (int daughter = 0; daughter < 2; daughter++) {
-            sum += births[parent][daughter] * descendants(daughter, kind, time - delays[daughter], generation + 1, births, delays);
+            sum += births[parent][daughter]
+                    * descendants(daughter, kind, time - delays[daughter], generation + 1, births, delays);
         }
         return sum;
     }
@@ -89,8 +91,18 @@ final class ClosedForms {
         Model model = new Model(
                 CAPACITY,
                 false,
-                new Population(slowBirths / (slow * slowTransform), 0.9, 0, Kernel.erlang(10, 0.25, 0, 320), History.exponential(slow, RATE)),
-                new Population(fastBirths / (fast * fastTransform), 0.8, 0, Kernel.erlang(6, 0.5, 0, 140), History.exponential(fast, RATE)));
+                new Population(
+                        slowBirths / (slow * slowTransform),
+                        0.9,
+                        0,
+                        Kernel.erlang(10, 0.25, 0, 320),
+                        History.exponential(slow, RATE)),
+                new Population(
+                        fastBirths / (fast * fastTransform),
+                        0.8,
+                        0,
+                        Kernel.erlang(6, 0.5, 0, 140),
+                        History.exponential(fast, RATE)));
         return KnownSolution.of(
                 "Exponential growth", model, end, t -> slow * Math.exp(RATE * t), t -> fast * Math.exp(RATE * t));
     }
@@ -98,7 +110,9 @@ final class ClosedForms {
     private static void judgeExponential(Lab lab, Dossier dossier) {
         KnownSolution known = exponential(200);
         known.judge(lab.subject(), dossier);
-        double root = Origin.of(known.model(), lab.subject().equations().apply(known.model())).dominantRoot().real();
+        double root = Origin.of(known.model(), lab.subject().equations().apply(known.model()))
+                .dominantRoot()
+                .real();
         dossier.add(
                 "The dominant root is the rate built in",
                 Reading.atMost(Math.abs(root / RATE - 1), 1e-12, "found " + Numbers.rounded(root, 12) + " per h"));

@@ -1,12 +1,12 @@
 package org.prolifera.verify.study;
 
-import org.prolifera.verify.check.Bounds;
+import org.prolifera.model.Scenario;
+import org.prolifera.model.Timeline;
+import org.prolifera.solve.Solver;
 import org.prolifera.verify.Grid;
 import org.prolifera.verify.Plot;
-import org.prolifera.model.Scenario;
-import org.prolifera.solve.Solver;
 import org.prolifera.verify.Subject;
-import org.prolifera.model.Timeline;
+import org.prolifera.verify.check.Bounds;
 import org.prolifera.verify.check.Trial;
 
 /** Cases in which non-negativity really fails, so that its check is seen to bite. */
@@ -23,7 +23,10 @@ final class CounterExamples {
 
     private static void asymmetry(Lab lab, Dossier dossier) {
         Trial trial = lab.trial("negative-density");
-        dossier.add(trial.scenario().id(), "With α below ½ the density goes negative", Bounds.dipBelowZero(trial).expectedToBreak());
+        dossier.add(
+                trial.scenario().id(),
+                "With α below ½ the density goes negative",
+                Bounds.dipBelowZero(trial).expectedToBreak());
         dossier.show(Plot.densities(
                 "The model, with α below ½",
                 "S falls below zero, because each division removes more slow cells than it makes.",
@@ -33,11 +36,19 @@ final class CounterExamples {
 
     private static void stiffness(Lab lab, Dossier dossier) {
         String id = "stiff-switching";
-        Subject paper = new Subject(lab.subject().equations(), Solver.paper(), lab.subject().wrapper());
+        Subject paper = lab.subject().with(Solver.paper());
         Trial trial = Trial.of(new Scenario(id, "h", lab.model(id), Timeline.until(FIRST_STEPS)), paper);
-        dossier.add(id, "The paper's scheme goes negative on stiff switching", Bounds.dipBelowZero(trial).expectedToBreak());
+        dossier.add(
+                id,
+                "The paper's scheme goes negative on stiff switching",
+                Bounds.dipBelowZero(trial).expectedToBreak());
         double[] times = Grid.even(0, FIRST_STEPS, 90);
         dossier.show(Plot.overlay(
-                "The paper's scheme on " + id, "h", trial.solution().at(times), "paper's scheme", trial.tight().at(times), "adaptive"));
+                "The paper's scheme on " + id,
+                "h",
+                trial.solution().at(times),
+                "paper",
+                trial.tight().at(times),
+                "adaptive"));
     }
 }

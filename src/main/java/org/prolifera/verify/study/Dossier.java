@@ -1,8 +1,8 @@
 package org.prolifera.verify.study;
 
 import java.util.ArrayList;
-import org.prolifera.verify.Exhibit;
 import java.util.List;
+import org.prolifera.verify.Exhibit;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Verdict;
 

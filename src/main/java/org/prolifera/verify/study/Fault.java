@@ -1,46 +1,73 @@
 package org.prolifera.verify.study;
 
-import java.util.function.BiFunction;
-import org.prolifera.model.ContinuousKernel;
-import org.prolifera.model.Equations;
-import java.util.function.Function;
-import org.hipparchus.special.Gamma;
-import org.prolifera.model.History;
-import org.prolifera.model.Kernel;
 import java.util.List;
 import java.util.Map;
-import org.prolifera.model.Model;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.hipparchus.special.Gamma;
+import org.prolifera.model.ContinuousKernel;
+import org.prolifera.model.Equations;
+import org.prolifera.model.History;
+import org.prolifera.model.Kernel;
+import org.prolifera.model.Model;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Step;
 import org.prolifera.verify.Subject;
-import java.util.function.UnaryOperator;
 
 /** A mistake of the kind that a real change brings, planted by wrapping the equations or the solvers. */
 record Fault(String name, Subject subject) {
     static final List<Fault> ALL = List.of(
-            ofParameters("The sign of switching is flipped", model -> model
-                    .withSlow(cells -> cells.withSwitchingRate(model.fast().switchingRate()))
-                    .withFast(cells -> cells.withSwitchingRate(model.slow().switchingRate()))),
-            ofParameters("The two switching rates are added", model -> model
-                    .withSlow(cells -> cells.withSwitchingRate(cells.switchingRate() + model.fast().switchingRate()))
-                    .withFast(cells -> cells.withSwitchingRate(0))),
-            ofParameters("Switching is not divided by K", model -> model.withBoth(cells -> cells.withSwitchingRate(cells.switchingRate() * model.carryingCapacity()))),
-            ofParameters("A growth rate is off by 0.1%", model -> model.withSlow(cells -> cells.withGrowthRate(cells.growthRate() * 1.001))),
-            ofParameters("The capacity is off by 0.1%", model -> new Model(model.carryingCapacity() * 1.001, model.contactInhibition(), model.slow(), model.fast())),
+            ofParameters(
+                    "The sign of switching is flipped",
+                    model -> model.withSlow(cells ->
+                                    cells.withSwitchingRate(model.fast().switchingRate()))
+                            .withFast(cells ->
+                                    cells.withSwitchingRate(model.slow().switchingRate()))),
+            ofParameters(
+                    "The two switching rates are added",
+                    model -> model.withSlow(cells -> cells.withSwitchingRate(
+                                    cells.switchingRate() + model.fast().switchingRate()))
+                            .withFast(cells -> cells.withSwitchingRate(0))),
+            ofParameters(
+                    "Switching is not divided by K",
+                    model -> model.withBoth(
+                            cells -> cells.withSwitchingRate(cells.switchingRate() * model.carryingCapacity()))),
+            ofParameters(
+                    "A growth rate is off by 0.1%",
+                    model -> model.withSlow(cells -> cells.withGrowthRate(cells.growthRate() * 1.001))),
+            ofParameters(
+                    "The capacity is off by 0.1%",
+                    model -> new Model(
+                            model.carryingCapacity() * 1.001, model.contactInhibition(), model.slow(), model.fast())),
             ofTerm("2α − 1 is written as α", Fault::alphaForRenewal),
             ofTerm("The crowding term reads the delayed total", Fault::delayedCrowding),
-            ofTerm("Cells that turn slow never leave the fast count", Fault::oneSidedSwitching),
+            ofTerm("Cells that turn slow stay in F too", Fault::oneSidedSwitching),
             ofTerm("A cut kernel is not renormalised", Fault::unnormalised),
-            ofInputs("The kernels are swapped", model -> model
-                    .withSlow(cells -> cells.withKernel(model.fast().kernel()))
-                    .withFast(cells -> cells.withKernel(model.slow().kernel()))),
-            ofInputs("A fixed delay is off by one step of 0.1 h", model -> model.withBoth(cells -> cells.kernel() instanceof ContinuousKernel ? cells : cells.withKernel(Kernel.discrete(cells.kernel().max() + 0.1)))),
-            ofInputs("The history is ignored but for its last value", model -> model.withBoth(cells -> cells.withHistory(History.constant(cells.history().at(0))))),
+            ofInputs(
+                    "The kernels are swapped",
+                    model -> model.withSlow(
+                                    cells -> cells.withKernel(model.fast().kernel()))
+                            .withFast(cells -> cells.withKernel(model.slow().kernel()))),
+            ofInputs(
+                    "A fixed delay is off by one step of 0.1 h",
+                    model -> model.withBoth(cells -> cells.kernel() instanceof ContinuousKernel
+                            ? cells
+                            : cells.withKernel(Kernel.discrete(cells.kernel().max() + 0.1)))),
+            ofInputs(
+                    "The history is ignored but for its last value",
+                    model -> model.withBoth(cells ->
+                            cells.withHistory(History.constant(cells.history().at(0))))),
             ofSteps("The solver loses an order", (problem, step) -> FaultySteps.oneDegreeLower(step)),
-            ofSteps("A NaN appears midway", (problem, step) -> FaultySteps.mapped(step, (time, density) -> time > problem.end() / 2 ? Double.NaN : density)),
-            ofSteps("Results pass through single precision", (problem, step) -> FaultySteps.mapped(step, (time, density) -> (float) density)));
+            ofSteps(
+                    "A NaN appears midway",
+                    (problem, step) -> FaultySteps.mapped(
+                            step, (time, density) -> time > problem.end() / 2 ? Double.NaN : density)),
+            ofSteps(
+                    "Results pass through single precision",
+                    (problem, step) -> FaultySteps.mapped(step, (time, density) -> (float) density)));
 
     /** The faulty right-hand side of one population. */
     private interface Rate {
@@ -48,7 +75,8 @@ record Fault(String name, Subject subject) {
     }
 
     private static Fault ofParameters(String name, UnaryOperator<Model> slip) {
-        return new Fault(name, new Subject(model -> slip.apply(model).equations(), Solver.adaptive(), solver -> solver));
+        return new Fault(
+                name, new Subject(model -> slip.apply(model).equations(), Solver.adaptive(), solver -> solver));
     }
 
     private static Fault ofTerm(String name, Function<Model, Rate> slip) {
@@ -56,17 +84,27 @@ record Fault(String name, Subject subject) {
     }
 
     private static Fault ofInputs(String name, UnaryOperator<Model> slip) {
-        return new Fault(name, new Subject(Model::equations, Solver.adaptive(), solver -> new FaultySolver(solver, slip, (problem, step) -> step)));
+        return new Fault(
+                name,
+                new Subject(
+                        Model::equations,
+                        Solver.adaptive(),
+                        solver -> new FaultySolver(solver, slip, (problem, step) -> step)));
     }
 
     private static Fault ofSteps(String name, BiFunction<Problem, Step, Step> slip) {
-        return new Fault(name, new Subject(Model::equations, Solver.adaptive(), solver -> new FaultySolver(solver, model -> model, slip)));
+        return new Fault(
+                name,
+                new Subject(
+                        Model::equations, Solver.adaptive(), solver -> new FaultySolver(solver, model -> model, slip)));
     }
 
     private static Rate alphaForRenewal(Model model) {
         Rate right = rate(model);
         return (slow, s, f, ds, df) -> right.of(slow, s, f, ds, df)
-                + (slow ? model.slow().crossoverRate() * ds : model.fast().crossoverRate() * df) / 2 * room(model, s + f);
+                + (slow ? model.slow().crossoverRate() * ds : model.fast().crossoverRate() * df)
+                        / 2
+                        * room(model, s + f);
     }
 
     private static Rate delayedCrowding(Model model) {
@@ -78,7 +116,8 @@ record Fault(String name, Subject subject) {
     private static Rate oneSidedSwitching(Model model) {
         Rate right = rate(model);
         double rate = model.fast().switchingRate();
-        return (slow, s, f, ds, df) -> right.of(slow, s, f, ds, df) + (slow ? 0 : rate * s * f / model.carryingCapacity());
+        return (slow, s, f, ds, df) ->
+                right.of(slow, s, f, ds, df) + (slow ? 0 : rate * s * f / model.carryingCapacity());
     }
 
     private static Rate unnormalised(Model model) {
@@ -95,7 +134,8 @@ record Fault(String name, Subject subject) {
         }
         double shape = Double.parseDouble(keys.get("shape"));
         double rate = Double.parseDouble(Objects.requireNonNull(keys.get("rate")));
-        return Gamma.regularizedGammaP(shape, rate * kernel.max()) - Gamma.regularizedGammaP(shape, rate * kernel.min());
+        return Gamma.regularizedGammaP(shape, rate * kernel.max())
+                - Gamma.regularizedGammaP(shape, rate * kernel.min());
     }
 
     private static double room(Model model, double total) {

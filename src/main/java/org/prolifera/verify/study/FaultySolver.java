@@ -2,15 +2,16 @@ package org.prolifera.verify.study;
 
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.prolifera.model.Model;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Step;
-import java.util.function.UnaryOperator;
 import org.prolifera.solve.Work;
 
 /** A sound solver that is handed a changed model, or whose steps are changed on their way out. */
-record FaultySolver(Solver sound, UnaryOperator<Model> onModel, BiFunction<Problem, Step, Step> onStep) implements Solver {
+record FaultySolver(Solver sound, UnaryOperator<Model> onModel, BiFunction<Problem, Step, Step> onStep)
+        implements Solver {
     @Override
     public Work integrate(Problem problem, Consumer<Step> listener) {
         return sound.integrate(

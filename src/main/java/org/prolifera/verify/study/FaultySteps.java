@@ -2,8 +2,8 @@ package org.prolifera.verify.study;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import org.prolifera.verify.Grid;
 import org.prolifera.solve.Step;
+import org.prolifera.verify.Grid;
 
 /** Ways to spoil a step. */
 final class FaultySteps {
@@ -12,7 +12,8 @@ final class FaultySteps {
 
     private static final double[] NODES = Grid.map(Grid.even(0, Math.PI, DEGREE), angle -> (1 - Math.cos(angle)) / 2);
 
-    private record Spoiled(double start, double end, DoubleUnaryOperator slowAt, DoubleUnaryOperator fastAt) implements Step {
+    private record Spoiled(double start, double end, DoubleUnaryOperator slowAt, DoubleUnaryOperator fastAt)
+            implements Step {
         @Override
         public double slow(double time) {
             return slowAt.applyAsDouble(time);

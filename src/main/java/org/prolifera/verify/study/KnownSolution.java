@@ -1,16 +1,16 @@
 package org.prolifera.verify.study;
 
-import org.prolifera.verify.Distance;
 import java.util.function.DoubleUnaryOperator;
-import org.prolifera.verify.Grid;
 import org.prolifera.model.Model;
-import org.prolifera.verify.Plot;
 import org.prolifera.model.Scenario;
+import org.prolifera.model.Timeline;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
-import org.prolifera.verify.Subject;
-import org.prolifera.model.Timeline;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Grid;
+import org.prolifera.verify.Plot;
+import org.prolifera.verify.Subject;
 import org.prolifera.verify.Worst;
 
 /** A problem with an answer that owes nothing to the solvers. */
@@ -46,7 +46,8 @@ record KnownSolution(String name, Model model, Trajectory truth) {
     void judge(Subject subject, Dossier dossier) {
         Solution solution = solve(subject, subject.chosen());
         double bound = subject.solver().errorBound(subject.problem(model, end()));
-        dossier.add(name, error(solution).atMost(bound + OWN_ERROR, new Scenario(name, "h", model, Timeline.until(end()))));
-        dossier.show(Plot.overlay(name, "h", solution.at(truth.times()), "computed", truth, "known"));
+        dossier.add(
+                name, error(solution).atMost(bound + OWN_ERROR, new Scenario(name, "h", model, Timeline.until(end()))));
+        dossier.show(Plot.overlay(name, "h", solution.at(truth.times()), "solved", truth, "known"));
     }
 }

@@ -1,11 +1,11 @@
 package org.prolifera.verify.study;
 
 import java.util.Map;
-import org.prolifera.model.Model;
 import java.util.Optional;
-import org.prolifera.verify.Reference;
+import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Solution;
+import org.prolifera.verify.Reference;
 import org.prolifera.verify.Subject;
 import org.prolifera.verify.check.Trial;
 
@@ -28,7 +28,10 @@ public record Lab(Subject subject, Map<String, Scenario> scenarios, Map<String, 
     }
 
     KnownSolution stored(String id) {
-        return new KnownSolution(id, model(id), required(references, id, "references/" + id + ".csv").trajectory());
+        return new KnownSolution(
+                id,
+                model(id),
+                required(references, id, "references/" + id + ".csv").trajectory());
     }
 
     Lab with(Subject other) {

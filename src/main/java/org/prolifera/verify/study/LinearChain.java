@@ -1,17 +1,16 @@
 package org.prolifera.verify.study;
 
-import java.util.stream.DoubleStream;
-import org.prolifera.model.History;
-import java.util.stream.IntStream;
-import org.prolifera.model.Kernel;
 import java.util.List;
-import org.prolifera.model.Model;
-import org.prolifera.model.Population;
-import org.prolifera.solve.Trajectory;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.prolifera.model.History;
+import org.prolifera.model.Kernel;
+import org.prolifera.model.Model;
+import org.prolifera.model.Population;
+import org.prolifera.solve.Trajectory;
 
 /** Erlang kernels turn the model into ordinary differential equations, which Hipparchus integrates. */
 final class LinearChain {
@@ -25,21 +24,30 @@ final class LinearChain {
     /** One population's numbers, from which the model and the chain are each built. */
     private record Cells(double r, double alpha, double beta, int shape, double rate, double value, double pastRate) {
         Population population() {
-            return new Population(r, alpha, beta, Kernel.erlang(shape, rate, 0, REACH / rate), History.exponential(value, pastRate));
+            return new Population(
+                    r, alpha, beta, Kernel.erlang(shape, rate, 0, REACH / rate), History.exponential(value, pastRate));
         }
     }
 
     static final List<KnownSolution> KNOWN = List.of(
-            solve("Chain with switching to fast", new Cells(0.03, 0.9, 0.02, 8, 0.1, 60, 0.01), new Cells(0.08, 0.7, 0.005, 5, 0.25, 2, 0.05)),
-            solve("Chain with switching to slow", new Cells(0.02, 1, 0, 3, 0.05, 5, 0), new Cells(0.1, 0.95, 0.02, 1, 0.1, 30, 0.02)));
+            solve(
+                    "Chain with switching to fast",
+                    new Cells(0.03, 0.9, 0.02, 8, 0.1, 60, 0.01),
+                    new Cells(0.08, 0.7, 0.005, 5, 0.25, 2, 0.05)),
+            solve(
+                    "Chain with switching to slow",
+                    new Cells(0.02, 1, 0, 3, 0.05, 5, 0),
+                    new Cells(0.1, 0.95, 0.02, 1, 0.1, 30, 0.02)));
 
-    static final Study STUDY = new Study("linear-chain", (lab, dossier) -> KNOWN.forEach(known -> known.judge(lab.subject(), dossier)));
+    static final Study STUDY =
+            new Study("linear-chain", (lab, dossier) -> KNOWN.forEach(known -> known.judge(lab.subject(), dossier)));
 
     private LinearChain() {}
 
     private static KnownSolution solve(String name, Cells slow, Cells fast) {
         Chain chain = new Chain(slow, fast);
-        double[] start = DoubleStream.concat(phasesAtZero(slow), phasesAtZero(fast)).toArray();
+        double[] start =
+                DoubleStream.concat(phasesAtZero(slow), phasesAtZero(fast)).toArray();
         DormandPrince853Integrator integrator = new DormandPrince853Integrator(1e-9, END, TOLERANCE, TOLERANCE);
         double[] times = KnownSolution.times(END);
         Trajectory truth = new Trajectory(times, new double[times.length], new double[times.length]);

@@ -1,17 +1,15 @@
 package org.prolifera.verify.study;
 
-import org.hipparchus.util.MathArrays;
-
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.prolifera.verify.Grid;
 import java.util.List;
-import org.prolifera.text.Numbers;
-import org.prolifera.verify.Plot;
-import org.prolifera.verify.Reading;
-
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.util.MathArrays;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Step;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Grid;
+import org.prolifera.verify.Plot;
+import org.prolifera.verify.Reading;
 import org.prolifera.verify.Subject;
 
 /** The slope of log error against log step, for each solver. */
@@ -35,7 +33,8 @@ final class ObservedOrder {
         double[] lengths = new double[tolerances.length];
         double[] errors = new double[tolerances.length];
         for (int i = 0; i < tolerances.length; i++) {
-            List<Step> steps = known.solve(subject, Solver.adaptive(tolerances[i])).steps();
+            List<Step> steps =
+                    known.solve(subject, Solver.adaptive(tolerances[i])).steps();
             Step step = steps.get(steps.size() / 2);
             lengths[i] = step.end() - step.start();
             errors[i] = errorWithin(step);
@@ -45,14 +44,20 @@ final class ObservedOrder {
 
     /** Against the exponential through the step's own start, and relative to its value at the middle. */
     private static double errorWithin(Step step) {
-        DoubleUnaryOperator exact = time -> step.slow(step.start()) * Math.exp(ClosedForms.RATE * (time - step.start()));
-        double[] errors = Grid.map(Grid.even(step.start(), step.end(), 200), time -> Math.abs(step.slow(time) - exact.applyAsDouble(time)));
+        DoubleUnaryOperator exact =
+                time -> step.slow(step.start()) * Math.exp(ClosedForms.RATE * (time - step.start()));
+        double[] errors = Grid.map(
+                Grid.even(step.start(), step.end(), 200),
+                time -> Math.abs(step.slow(time) - exact.applyAsDouble(time)));
         return Arrays.stream(errors).max().orElseThrow() / exact.applyAsDouble((step.start() + step.end()) / 2);
     }
 
     private static void paper(Subject subject, Dossier dossier) {
         KnownSolution known = ClosedForms.methodOfSteps();
-        double[] errors = Grid.map(PAPER_STEPS, step -> known.error(known.solve(subject, Solver.paper(step, Solver.PAPER_INTERVALS))).value());
+        double[] errors = Grid.map(
+                PAPER_STEPS,
+                step -> known.error(known.solve(subject, Solver.paper(step, Solver.PAPER_INTERVALS)))
+                        .value());
         judge("The paper's scheme", 1, 0.05, PAPER_STEPS, errors, dossier);
     }
 
@@ -63,7 +68,8 @@ final class ObservedOrder {
         return MathArrays.linearCombination(centred, y) / MathArrays.linearCombination(centred, centred);
     }
 
-    private static void judge(String solver, int order, double slack, double[] steps, double[] errors, Dossier dossier) {
+    private static void judge(
+            String solver, int order, double slack, double[] steps, double[] errors, Dossier dossier) {
         double slope = slope(Grid.map(steps, Math::log), Grid.map(errors, Math::log));
         String found = "observed order " + Numbers.brief(slope) + ", from " + steps.length + " lengths of step";
         dossier.add(solver + " has order " + order, Reading.atMost(Math.abs(slope - order), slack, found));

@@ -1,15 +1,15 @@
 package org.prolifera.verify.study;
 
-import org.prolifera.verify.Grid;
-import org.prolifera.model.History;
 import java.util.List;
+import org.prolifera.model.History;
 import org.prolifera.model.Model;
+import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.check.Paper;
+import org.prolifera.verify.Grid;
 import org.prolifera.verify.Plot;
 import org.prolifera.verify.Reading;
-import org.prolifera.solve.Solution;
 import org.prolifera.verify.SpectrumPlots;
+import org.prolifera.verify.check.Paper;
 import org.prolifera.verify.check.Trial;
 
 /** Evidence about the origin that goes beyond each scenario's own checks. */
@@ -25,9 +25,13 @@ final class OriginStudies {
         for (String id : List.of("figure-3b", "negative-density")) {
             Trial trial = lab.trial(id);
             int winding = trial.contour().windingNumber();
-            dossier.add(id, "G(Γ) winds round zero at least once", Reading.atLeast(winding, 1, "in the paper's case " + Paper.proofCase(trial.model())));
+            dossier.add(
+                    id,
+                    "G(Γ) winds round zero at least once",
+                    Reading.atLeast(winding, 1, "in the paper's case " + Paper.proofCase(trial.model())));
             dossier.show(SpectrumPlots.contour("G(Γ) for " + id, trial.contour()));
-            dossier.show(SpectrumPlots.roots("Roots for " + id, trial.unstableRoots(), trial.scenario().timeUnit()));
+            dossier.show(SpectrumPlots.roots(
+                    "Roots for " + id, trial.unstableRoots(), trial.scenario().timeUnit()));
         }
     }
 
@@ -42,14 +46,18 @@ final class OriginStudies {
         dossier.add(
                 id,
                 "An arbitrary seed settles to the dominant root",
-                Reading.atMost(Math.abs(measured / rate - 1), 1e-9, "measured " + Numbers.rounded(measured, 9) + " per h over the last tenth of the run"));
+                Reading.atMost(
+                        Math.abs(measured / rate - 1),
+                        1e-9,
+                        "measured " + Numbers.rounded(measured, 9) + " per h over the last tenth of the run"));
 
         double[] times = Grid.even(0, end / 5, 200);
         double lag = 1e-4 / rate;
         double[] local = Grid.map(times, time -> Math.log(solution.total(time + lag) / solution.total(time)) / lag);
         dossier.show(new Plot(
                 "The growth rate of a tiny tumour",
-                "From an arbitrary tiny history, the growth rate of " + id + " swings about the dominant root and settles on it.",
+                "From an arbitrary tiny history, the growth rate of " + id
+                        + " swings about the dominant root and settles on it.",
                 Plot.Scale.time("h"),
                 Plot.Scale.linear("P′/P (per h)"),
                 List.of(

@@ -1,15 +1,15 @@
 package org.prolifera.verify.study;
 
-import org.prolifera.verify.check.Checks;
-import org.prolifera.verify.Exhibit;
 import java.util.List;
-import org.prolifera.text.Numbers;
-import org.prolifera.verify.Reading;
-import org.prolifera.solve.Solver;
-import org.prolifera.verify.Status;
 import java.util.stream.Stream;
+import org.prolifera.solve.Solver;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Exhibit;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Subject;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.check.Checks;
 
 /** Runs part of the suite on each planted fault. Baselines take no part, and a crash does not count as a catch. */
 final class PlantedFaults {
@@ -19,7 +19,11 @@ final class PlantedFaults {
     private static final List<String> SCENARIOS = List.of("hard-truncation", "discrete-delays", "balanced-switching");
 
     private static final List<Study> STUDIES = List.of(
-            ClosedForms.LOGISTIC, ClosedForms.METHOD_OF_STEPS, ClosedForms.EXPONENTIAL, LinearChain.STUDY, ObservedOrder.STUDY);
+            ClosedForms.LOGISTIC,
+            ClosedForms.METHOD_OF_STEPS,
+            ClosedForms.EXPONENTIAL,
+            LinearChain.STUDY,
+            ObservedOrder.STUDY);
 
     private PlantedFaults() {}
 
@@ -27,7 +31,12 @@ final class PlantedFaults {
         List<Verdict> control = suite(lab.with(Subject.of(Solver.adaptive())));
         dossier.add(
                 "Without a fault, nothing fails",
-                Reading.atMost((double) control.stream().filter(verdict -> verdict.status().isRed()).count(), 0, "of " + Numbers.count(control.size(), "check")));
+                Reading.atMost(
+                        (double) control.stream()
+                                .filter(verdict -> verdict.status().isRed())
+                                .count(),
+                        0,
+                        "of " + Numbers.count(control.size(), "check")));
         List<Exhibit.Catch> catches = faults.parallelStream()
                 .map(fault -> new Exhibit.Catch(
                         fault.name(),
@@ -39,7 +48,10 @@ final class PlantedFaults {
                 .toList();
         for (Exhibit.Catch row : catches) {
             int count = row.claims().size();
-            dossier.add("Caught: " + row.fault(), Reading.atLeast(count, 1, count == 0 ? "the fault survived" : "by " + Numbers.count(count, "claim")));
+            dossier.add(
+                    "Caught: " + row.fault(),
+                    Reading.atLeast(
+                            count, 1, count == 0 ? "the fault survived" : "by " + Numbers.count(count, "claim")));
         }
         dossier.show(new Exhibit.FaultMatrix(catches));
     }

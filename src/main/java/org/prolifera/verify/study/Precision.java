@@ -2,15 +2,15 @@ package org.prolifera.verify.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.prolifera.verify.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.prolifera.text.Numbers;
-import org.prolifera.verify.Plot;
-import org.prolifera.verify.Reading;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
-import java.util.stream.Stream;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Grid;
+import org.prolifera.verify.Plot;
+import org.prolifera.verify.Reading;
 import org.prolifera.verify.Worst;
 
 /** What the solvers deliver for what is asked, and for what they spend. */
@@ -26,12 +26,18 @@ final class Precision {
     private static void achievedAgainstAsked(Lab lab, Dossier dossier) {
         sweep(
                 "Against closed forms and the chain",
-                List.of(ClosedForms.logistic(), ClosedForms.methodOfSteps(), ClosedForms.exponential(200), LinearChain.KNOWN.get(0)),
+                List.of(
+                        ClosedForms.logistic(),
+                        ClosedForms.methodOfSteps(),
+                        ClosedForms.exponential(200),
+                        LinearChain.KNOWN.get(0)),
                 lab,
                 dossier);
         sweep(
                 "Against stored references",
-                Stream.of("figure-3j", "uniform-kernels", "discrete-delays", "hard-truncation").map(lab::stored).toList(),
+                Stream.of("figure-3j", "uniform-kernels", "discrete-delays", "hard-truncation")
+                        .map(lab::stored)
+                        .toList(),
                 lab,
                 dossier);
     }
@@ -39,7 +45,10 @@ final class Precision {
     private static void sweep(String title, List<KnownSolution> problems, Lab lab, Dossier dossier) {
         List<Plot.Series> series = new ArrayList<>();
         for (KnownSolution known : problems) {
-            double[] errors = Grid.map(TOLERANCES, asked -> known.error(known.solve(lab.subject(), Solver.adaptive(asked))).value());
+            double[] errors = Grid.map(
+                    TOLERANCES,
+                    asked -> known.error(known.solve(lab.subject(), Solver.adaptive(asked)))
+                            .value());
             Worst worst = new Worst();
             for (int i = 0; i < errors.length; i++) {
                 worst.see(errors[i] / TOLERANCES[i], TOLERANCES[i]);
@@ -47,7 +56,8 @@ final class Precision {
             dossier.add(
                     known.name() + ": the error is within each tolerance",
                     Reading.atMost(worst.value(), 1, "error over tolerance, worst at " + Numbers.brief(worst.place())));
-            series.add(new Plot.Series(known.name(), Plot.Ink.numbered(series.size()), Plot.Mark.JOINED, TOLERANCES, errors));
+            series.add(new Plot.Series(
+                    known.name(), Plot.Ink.numbered(series.size()), Plot.Mark.JOINED, TOLERANCES, errors));
         }
         series.add(new Plot.Series("Error = tolerance", Plot.Ink.GUIDE, Plot.Mark.LINE, TOLERANCES, TOLERANCES));
         dossier.show(new Plot(
@@ -61,8 +71,18 @@ final class Precision {
     private static void workAgainstError(Lab lab, Dossier dossier) {
         for (String id : List.of("figure-3e", "figure-3j")) {
             KnownSolution known = lab.stored(id);
-            Plot.Series adaptive = curve("Adaptive, tolerance 1e-4 to 1e-12", Plot.Ink.FIRST, known, lab, Arrays.stream(TOLERANCES).mapToObj(Solver::adaptive));
-            Plot.Series paper = curve("Paper, step 0.8 to 0.1 h", Plot.Ink.SECOND, known, lab, Arrays.stream(PAPER_STEPS).mapToObj(step -> Solver.paper(step, Solver.PAPER_INTERVALS)));
+            Plot.Series adaptive = curve(
+                    "Adaptive, tolerance 1e-4 to 1e-12",
+                    Plot.Ink.FIRST,
+                    known,
+                    lab,
+                    Arrays.stream(TOLERANCES).mapToObj(Solver::adaptive));
+            Plot.Series paper = curve(
+                    "Paper, step 0.8 to 0.1 h",
+                    Plot.Ink.SECOND,
+                    known,
+                    lab,
+                    Arrays.stream(PAPER_STEPS).mapToObj(step -> Solver.paper(step, Solver.PAPER_INTERVALS)));
             int finest = PAPER_STEPS.length - 1;
             double cheapest = IntStream.range(0, TOLERANCES.length)
                     .filter(i -> adaptive.y()[i] <= paper.y()[finest])
@@ -72,7 +92,10 @@ final class Precision {
             dossier.add(
                     id,
                     "The adaptive solver beats the paper's accuracy for less work",
-                    Reading.atMost(cheapest / paper.x()[finest], 1, Numbers.brief(cheapest) + " operations against " + Numbers.brief(paper.x()[finest])));
+                    Reading.atMost(
+                            cheapest / paper.x()[finest],
+                            1,
+                            Numbers.brief(cheapest) + " operations against " + Numbers.brief(paper.x()[finest])));
             dossier.show(new Plot(
                     id,
                     "Error against counted work on " + id + ". Lower and further left is better.",
@@ -83,12 +106,17 @@ final class Precision {
     }
 
     private static Plot.Series curve(String name, Plot.Ink ink, KnownSolution known, Lab lab, Stream<Solver> solvers) {
-        List<Solution> solutions = solvers.map(solver -> known.solve(lab.subject(), solver)).toList();
+        List<Solution> solutions =
+                solvers.map(solver -> known.solve(lab.subject(), solver)).toList();
         return new Plot.Series(
                 name,
                 ink,
                 Plot.Mark.JOINED,
-                solutions.stream().mapToDouble(solution -> (double) solution.work().total()).toArray(),
-                solutions.stream().mapToDouble(solution -> known.error(solution).value()).toArray());
+                solutions.stream()
+                        .mapToDouble(solution -> (double) solution.work().total())
+                        .toArray(),
+                solutions.stream()
+                        .mapToDouble(solution -> known.error(solution).value())
+                        .toArray());
     }
 }

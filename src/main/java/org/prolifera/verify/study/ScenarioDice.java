@@ -1,13 +1,13 @@
 package org.prolifera.verify.study;
 
+import java.util.SplittableRandom;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
-import org.prolifera.text.Numbers;
 import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
-import java.util.SplittableRandom;
 import org.prolifera.model.Timeline;
+import org.prolifera.text.Numbers;
 import org.prolifera.verify.check.Trial;
 
 /** Draws scenarios from the whole range of the theorems' hypotheses, with each edge given a fair chance. */
@@ -28,12 +28,14 @@ final class ScenarioDice {
     static String asFile(Scenario scenario) {
         Model model = scenario.model();
         return "carryingCapacity: " + Numbers.exact(model.carryingCapacity()) + "\n" + asFile("slow", model.slow())
-                + asFile("fast", model.fast()) + "time: {end: " + Numbers.exact(scenario.timeline().end()) + "}\n";
+                + asFile("fast", model.fast()) + "time: {end: "
+                + Numbers.exact(scenario.timeline().end()) + "}\n";
     }
 
     private static String asFile(String name, Population cells) {
         return name + ":\n  growthRate: " + Numbers.exact(cells.growthRate()) + "\n  symmetricDivision: "
-                + Numbers.exact(cells.symmetricDivision()) + "\n  switchingRate: " + Numbers.exact(cells.switchingRate())
+                + Numbers.exact(cells.symmetricDivision()) + "\n  switchingRate: "
+                + Numbers.exact(cells.switchingRate())
                 + "\n  kernel: " + cells.kernel() + "\n  history: " + cells.history() + "\n";
     }
 
@@ -56,7 +58,12 @@ final class ScenarioDice {
                 capacity,
                 true,
                 new Population(slowRate, slowAlpha, slowSwitching, longer, history(slow, longer)),
-                new Population(fastRate, fastAlpha, fastSwitching, shorter, history(Math.max(minority, total - slow), shorter)));
+                new Population(
+                        fastRate,
+                        fastAlpha,
+                        fastSwitching,
+                        shorter,
+                        history(Math.max(minority, total - slow), shorter)));
         return new Scenario(id, "h", model, Timeline.until(spread(5, 100) / fastRate));
     }
 

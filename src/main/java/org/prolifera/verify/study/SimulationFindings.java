@@ -1,17 +1,19 @@
 package org.prolifera.verify.study;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.prolifera.model.Model;
+import org.prolifera.model.Population;
+import org.prolifera.solve.Milestones;
+import org.prolifera.solve.Solution;
+import org.prolifera.solve.Solver;
+import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Exhibit;
 import org.prolifera.verify.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.prolifera.model.Model;
-import org.prolifera.text.Numbers;
-import org.prolifera.model.Population;
 import org.prolifera.verify.Reading;
-import org.prolifera.solve.Solution;
-import org.prolifera.solve.Solver;
 import org.prolifera.verify.Worst;
 
 /** Findings about the paper's simulations. */
@@ -19,8 +21,6 @@ final class SimulationFindings {
     static final Study PARAMETERS = new Study("finding-parameters", SimulationFindings::parameters);
     static final Study INTERPOLATION = new Study("finding-interpolation", SimulationFindings::interpolation);
     static final Study GRID = new Study("finding-grid", SimulationFindings::grid);
-
-    
 
     /** About the width of a line in a printed chart, as a fraction of the capacity. */
     private static final double VISIBLE = 0.01;
@@ -30,24 +30,54 @@ final class SimulationFindings {
     private static void parameters(Lab lab, Dossier dossier) {
         double[] rates = {0.008, 0.016, 0.024, 0.032};
         double[] shares = Grid.map(rates, rate -> {
-            Solution run = lab.subject().solvePrecisely(lab.model("figure-3i").withFast(cells -> cells.withSwitchingRate(rate)), 1000);
+            Solution run = lab.subject()
+                    .solvePrecisely(lab.model("figure-3i").withFast(cells -> cells.withSwitchingRate(rate)), 1000);
             return run.slow(1000) / run.total(1000);
         });
-        dossier.add("figure-3i", "β_F = 0.024 completes the takeover by 1000 h", Reading.atLeast(shares[2], 1 - VISIBLE, "slow share at 1000 h"));
-        dossier.add("figure-3i", "β_F = 0.016 does not", Reading.atMost(shares[1], 1 - VISIBLE, "slow share at 1000 h"));
+        dossier.add(
+                "figure-3i",
+                "β_F = 0.024 completes the takeover by 1000 h",
+                Reading.atLeast(shares[2], 1 - VISIBLE, "slow share at 1000 h"));
+        dossier.add(
+                "figure-3i",
+                "β_F = 0.016 leaves it unfinished",
+                Reading.atMost(shares[1], 1 - VISIBLE, "slow share at 1000 h"));
         dossier.show(new Exhibit.Figures(
                 "Panel (i) at multiples of the switching rate in (e)",
                 List.of("β_F (per h)", "Slow share at 1000 h"),
-                IntStream.range(0, rates.length).mapToObj(i -> List.of(Numbers.brief(rates[i]), Numbers.percent(shares[i]))).toList()));
+                IntStream.range(0, rates.length)
+                        .mapToObj(i -> List.of(Numbers.brief(rates[i]), Numbers.percent(shares[i])))
+                        .toList()));
+
+        dossier.show(new Exhibit.Figures(
+                "When panel (e) fills up, which the paper puts at about 200 h",
+                List.of("α_F", "P reaches 99% of K (h)"),
+                DoubleStream.of(1, 0.75, 0.6)
+                        .mapToObj(alpha -> List.of(Numbers.brief(alpha), Numbers.brief(timeToFill(lab, alpha))))
+                        .toList()));
 
         List<List<String>> rows = new ArrayList<>();
         for (char panel = 'b'; panel <= 'j'; panel++) {
             String id = "figure-3" + panel;
             Model halved = lab.model(id).withSlow(cells -> cells.withSymmetricDivision(0.5));
-            double change = Distance.between(lab.subject().solve(Solver.adaptive(), halved, 1000), lab.stored(id).truth(), 1).value();
+            double change = Distance.between(
+                            lab.subject().solve(Solver.adaptive(), halved, 1000),
+                            lab.stored(id).truth(),
+                            1)
+                    .value();
             rows.add(List.of("(" + panel + ")", Numbers.rounded(change, 2)));
         }
-        dossier.show(new Exhibit.Figures("How much our choice of α_S matters: ½ in place of 1", List.of("Panel", "Largest change, as a share of the total"), rows));
+        dossier.show(new Exhibit.Figures(
+                "How much our choice of α_S matters: ½ in place of 1",
+                List.of("Panel", "Largest change, as a share of the total"),
+                rows));
+    }
+
+    private static double timeToFill(Lab lab, double fastAlpha) {
+        Model model = lab.model("figure-3e").withFast(cells -> cells.withSymmetricDivision(fastAlpha));
+        return Milestones.of(lab.subject().solvePrecisely(model, 1000), model.carryingCapacity())
+                .timeToCapacity()
+                .orElse(Double.NaN);
     }
 
     private static void interpolation(Lab lab, Dossier dossier) {
@@ -60,12 +90,20 @@ final class SimulationFindings {
                 double steps = node * spacing / Solver.PAPER_STEP;
                 offset.see(Math.abs(steps - Math.rint(steps)), node * spacing);
             }
-            rows.add(List.of(rows.isEmpty() ? "Slow" : "Fast", Numbers.brief(spacing), Numbers.brief(spacing / Solver.PAPER_STEP)));
+            rows.add(List.of(
+                    rows.isEmpty() ? "Slow" : "Fast",
+                    Numbers.brief(spacing),
+                    Numbers.brief(spacing / Solver.PAPER_STEP)));
         }
         dossier.add(
                 "Every quadrature node falls on the time grid",
-                Reading.atMost(offset.value(), 1e-9, "largest distance from a grid point, in steps, at z = " + Numbers.brief(offset.place()) + " h"));
-        dossier.show(new Exhibit.Figures("The trapezoid nodes of Figure 3", List.of("Kernel", "Spacing (h)", "In steps of 0.1 h"), rows));
+                Reading.atMost(
+                        offset.value(),
+                        1e-9,
+                        "largest distance from a grid point, in steps, at z = " + Numbers.brief(offset.place())
+                                + " h"));
+        dossier.show(new Exhibit.Figures(
+                "The trapezoid nodes of Figure 3", List.of("Kernel", "Spacing (h)", "In steps of 0.1 h"), rows));
     }
 
     private static void grid(Lab lab, Dossier dossier) {
@@ -75,11 +113,24 @@ final class SimulationFindings {
             double capacity = known.model().carryingCapacity();
             double[] errors = Grid.map(
                     new double[] {Solver.PAPER_STEP, Solver.PAPER_STEP / 2},
-                    step -> known.error(known.solve(lab.subject(), Solver.paper(step, Solver.PAPER_INTERVALS))).value());
-            dossier.add(id, "At a step of 0.1 h the error is too small to see", Reading.atMost(errors[0], VISIBLE, Numbers.rounded(errors[0] * capacity, 2) + " cells"));
-            dossier.add(id, "It halves with the step", Reading.atMost(Math.abs(errors[0] / errors[1] - 2), 0.05, "it falls by a factor of " + Numbers.brief(errors[0] / errors[1])));
+                    step -> known.error(known.solve(lab.subject(), Solver.paper(step, Solver.PAPER_INTERVALS)))
+                            .value());
+            dossier.add(
+                    id,
+                    "At a step of 0.1 h the error is too small to see",
+                    Reading.atMost(errors[0], VISIBLE, Numbers.rounded(errors[0] * capacity, 2) + " cells"));
+            dossier.add(
+                    id,
+                    "The error halves with the step",
+                    Reading.atMost(
+                            Math.abs(errors[0] / errors[1] - 2),
+                            0.05,
+                            "it falls by a factor of " + Numbers.brief(errors[0] / errors[1])));
             rows.add(List.of(id, Numbers.rounded(errors[0] * capacity, 3), Numbers.rounded(errors[1] * capacity, 3)));
         }
-        dossier.show(new Exhibit.Figures("The largest error of the paper's scheme, in cells", List.of("Scenario", "Step 0.1 h", "Step 0.05 h"), rows));
+        dossier.show(new Exhibit.Figures(
+                "The largest error of the paper's scheme, in cells",
+                List.of("Scenario", "Step 0.1 h", "Step 0.05 h"),
+                rows));
     }
 }

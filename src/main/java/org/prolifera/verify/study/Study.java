@@ -1,7 +1,7 @@
 package org.prolifera.verify.study;
 
-import java.util.function.BiConsumer;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.prolifera.verify.Reading;
 
 /** An investigation of one claim. */
@@ -30,6 +30,7 @@ public record Study(String claim, BiConsumer<Lab, Dossier> body) {
                 SimulationFindings.GRID,
                 TheoryFindings.BALANCED_SWITCHING,
                 TheoryFindings.REAL_ROOT,
+                TheoryFindings.ORIENTATION,
                 TheoryFindings.SELF_RENEWAL);
     }
 

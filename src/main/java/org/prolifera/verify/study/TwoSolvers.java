@@ -2,14 +2,14 @@ package org.prolifera.verify.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.prolifera.verify.Distance;
 import java.util.List;
-import org.prolifera.text.Numbers;
-import org.prolifera.verify.Plot;
-import org.prolifera.verify.Reading;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Plot;
+import org.prolifera.verify.Reading;
 
 /** Theorem 4's uniqueness: two unrelated methods close in on one solution. */
 final class TwoSolvers {
@@ -30,12 +30,19 @@ final class TwoSolvers {
             Trajectory adaptive = lab.solvePrecisely(id).at(scenario.timeline().outputTimes());
             List<Trajectory> euler = Arrays.stream(STEPS)
                     .mapToObj(step -> lab.subject()
-                            .solve(Solver.paper(step, Solver.PAPER_INTERVALS), scenario.model(), scenario.timeline().end())
+                            .solve(
+                                    Solver.paper(step, Solver.PAPER_INTERVALS),
+                                    scenario.model(),
+                                    scenario.timeline().end())
                             .at(adaptive.times()))
                     .toList();
-            double[] gaps = euler.stream().mapToDouble(one -> Distance.between(one, adaptive, capacity).value()).toArray();
+            double[] gaps = euler.stream()
+                    .mapToDouble(
+                            one -> Distance.between(one, adaptive, capacity).value())
+                    .toArray();
             int last = STEPS.length - 1;
-            double limitGap = Distance.between(extrapolated(euler.get(last - 1), euler.get(last)), adaptive, capacity).value();
+            double limitGap = Distance.between(extrapolated(euler.get(last - 1), euler.get(last)), adaptive, capacity)
+                    .value();
             dossier.add(
                     id,
                     "The paper's scheme tends to the adaptive solution",
