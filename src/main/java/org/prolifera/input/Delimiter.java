@@ -1,5 +1,7 @@
 package org.prolifera.input;
 
+import java.util.regex.Pattern;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -35,6 +37,9 @@ enum Delimiter {
         }
     }
 
+    /** A spreadsheet's error values also start with #. */
+    private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]|N/A)|%");
+
     private static final int SAMPLE_ROWS = 200;
     private static final int LONGEST_LINE = 1 << 20;
 
@@ -52,7 +57,7 @@ enum Delimiter {
         Delimiter best = NONE;
         double bestScore = 0;
         for (Delimiter candidate : values()) {
-            double score = candidate.score(file, text);
+            double score = bestScore == 1 ? 0 : candidate.score(file, text);
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;
@@ -62,6 +67,9 @@ enum Delimiter {
     }
 
     private double score(Path file, String text) {
+        if (this != NONE && this != SPACES && text.indexOf(symbol) < 0) {
+            return 0;
+        }
         List<Row> rows;
         try {
             rows = sample(file, text).stream().filter(row -> !row.isComment()).toList();
@@ -130,7 +138,7 @@ enum Delimiter {
         boolean isComment = false;
         for (String raw : record) {
             String cell = Cells.trimmed(raw);
-            if (cells.isEmpty() && cell.matches("(#(?![A-Z/0]+[!?]|N/A)|%).*")) {
+            if (cells.isEmpty() && COMMENT.matcher(cell).lookingAt()) {
                 isComment = true;
                 cell = cell.replaceFirst("^[#%]+\\s*", "");
             }

@@ -1,7 +1,7 @@
 package org.prolifera.model;
 
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /**
  * Quadrature rules for integrating a polynomial against a kernel over any range of durations.
@@ -19,7 +19,8 @@ public final class KernelQuadrature {
     private static final double[] BARYCENTRIC = new double[BLOCK];
 
     static {
-        GaussIntegrator gauss = new GaussIntegratorFactory().legendre(BLOCK);
+        // The general factory first computes constants to forty digits, which takes a tenth of a second.
+ GaussIntegrator gauss = new GaussIntegrator(new LegendreRuleFactory().getRule(BLOCK));
         for (int i = 0; i < BLOCK; i++) {
             NODES[i] = gauss.getPoint(i);
             WEIGHTS[i] = gauss.getWeight(i);

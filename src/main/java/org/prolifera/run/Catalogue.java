@@ -56,7 +56,7 @@ public record Catalogue(
         return Bundle.folder("verification");
     }
 
-    /** @param only a glob on scenario ids, or null for all */
+    /** Reads the scenarios whose ids match a glob, or all of them if it is null. */
     public static Catalogue read(Path folder, @Nullable String only, Consumer<String> notices) {
         if (!Files.isDirectory(folder.resolve("scenarios"))) {
             throw new InputException(

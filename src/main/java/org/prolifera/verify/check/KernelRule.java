@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.hipparchus.complex.Complex;
 import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.Kernel;
@@ -13,7 +13,7 @@ import org.prolifera.model.Kernel;
 /** A plain composite Gauss rule on a kernel's own density. It shares no weights with the solvers or the spectra. */
 record KernelRule(double[] durations, double[] masses) {
     private static final int POINTS = 16;
-    static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(POINTS);
+    static final GaussIntegrator GAUSS = new GaussIntegrator(new LegendreRuleFactory().getRule(POINTS));
 
     /** The rule integrates e^(−λz) to rounding over a panel on which |λz| changes by this much. */
     private static final double PHASE_PER_PANEL = 10;

@@ -1,0 +1,77 @@
+package org.prolifera;
+
+import java.util.Arrays;
+import org.prolifera.verify.Distance;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.prolifera.solve.Problem;
+import org.prolifera.model.Scenario;
+import org.prolifera.input.ScenarioFile;
+import org.prolifera.solve.Solution;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.input.TrajectoryFile;
+import java.io.UncheckedIOException;
+
+/** The shipped scenarios and references, and a small scenario for tests to vary. */
+public final class Examples {
+    public static final Path CATALOGUE = Path.of("verification");
+
+    public static final String SMALL = """
+            title: Small
+            carryingCapacity: 500
+            slow:
+              growthRate: 0.03
+              symmetricDivision: 0.9
+              switchingRate: 0
+              kernel: {type: erlang, shape: 8, rate: 0.2, max: 120}
+              history: {type: constant, value: 10}
+            fast:
+              growthRate: 0.08
+              symmetricDivision: 0.7
+              switchingRate: 0.02
+              kernel: {type: uniform, min: 10, max: 25}
+              history: {type: exponential, value: 30, rate: 0.05}
+            time: {end: 200, outputStep: 2}
+            """;
+
+    private Examples() {}
+
+    public static Scenario parse(String yaml) {
+        return ScenarioFile.parse(Path.of("small.yaml"), yaml).scenario();
+    }
+
+    public static Path file(String id) {
+        return CATALOGUE.resolve("scenarios/" + id + ".yaml");
+    }
+
+    public static Scenario scenario(String id) {
+        return ScenarioFile.read(file(id)).scenario();
+    }
+
+    public static Trajectory reference(String id) {
+        return TrajectoryFile.read(CATALOGUE.resolve("references/" + id + ".csv"), notice -> {}).trajectory();
+    }
+
+    public static List<String> withReferences() {
+        return Arrays.stream(CATALOGUE.resolve("references").toFile().list()).map(name -> name.replace(".csv", "")).sorted().toList();
+    }
+
+    /** Against the stored reference, as a fraction of the capacity. */
+    public static double error(Solver solver, String id) {
+        Scenario scenario = scenario(id);
+        Solution solution = solver.solve(Problem.of(scenario.model(), scenario.timeline().end()));
+        return Distance.between(solution, reference(id), scenario.model().carryingCapacity()).value();
+    }
+
+    public static Path write(Path file, String text) {
+        try {
+            Files.createDirectories(file.getParent());
+            return Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
