@@ -1,19 +1,19 @@
 package org.prolifera;
 
-import java.util.Arrays;
-import org.prolifera.verify.Distance;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.prolifera.solve.Problem;
-import org.prolifera.model.Scenario;
+import java.util.Arrays;
+import java.util.List;
 import org.prolifera.input.ScenarioFile;
+import org.prolifera.input.TrajectoryFile;
+import org.prolifera.model.Scenario;
+import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
-import org.prolifera.input.TrajectoryFile;
-import java.io.UncheckedIOException;
+import org.prolifera.verify.Distance;
 
 /** The shipped scenarios and references, and a small scenario for tests to vary. */
 public final class Examples {
@@ -52,18 +52,24 @@ public final class Examples {
     }
 
     public static Trajectory reference(String id) {
-        return TrajectoryFile.read(CATALOGUE.resolve("references/" + id + ".csv"), notice -> {}).trajectory();
+        return TrajectoryFile.read(CATALOGUE.resolve("references/" + id + ".csv"), notice -> {})
+                .trajectory();
     }
 
     public static List<String> withReferences() {
-        return Arrays.stream(CATALOGUE.resolve("references").toFile().list()).map(name -> name.replace(".csv", "")).sorted().toList();
+        return Arrays.stream(CATALOGUE.resolve("references").toFile().list())
+                .map(name -> name.replace(".csv", ""))
+                .sorted()
+                .toList();
     }
 
     /** Against the stored reference, as a fraction of the capacity. */
     public static double error(Solver solver, String id) {
         Scenario scenario = scenario(id);
-        Solution solution = solver.solve(Problem.of(scenario.model(), scenario.timeline().end()));
-        return Distance.between(solution, reference(id), scenario.model().carryingCapacity()).value();
+        Solution solution =
+                solver.solve(Problem.of(scenario.model(), scenario.timeline().end()));
+        return Distance.between(solution, reference(id), scenario.model().carryingCapacity())
+                .value();
     }
 
     public static Path write(Path file, String text) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,10 @@ import org.prolifera.run.Sweep;
 import org.prolifera.run.Workers;
 import org.prolifera.solve.Problem;
 import org.prolifera.text.Numbers;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,7 +34,7 @@ final class SweepCommand implements Callable<Integer> {
 
     @Option(
             names = "--vary",
-            arity = "1..*",
+            parameterConsumer = Ranges.class,
             paramLabel = "KEY=FROM:TO:COUNT",
             description =
                     "A key and its range, such as fast.kernel.rate=0.5:2:16. The last varies fastest. Default: the scenario's own sweep.")
@@ -79,6 +82,20 @@ final class SweepCommand implements Callable<Integer> {
                     failed + " of " + Numbers.count(sweep.size(), "point") + " failed; the status column says why");
         }
         return failed.get() == 0 ? Exit.PASSED : Exit.FAILED;
+    }
+
+    /** Lets several ranges follow one --vary, without swallowing the scenario's name. */
+    static final class Ranges implements CommandLine.IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> rest, CommandLine.Model.ArgSpec option, CommandSpec command) {
+            if (rest.isEmpty()) {
+                throw new CommandLine.ParameterException(command.commandLine(), "--vary needs KEY=FROM:TO:COUNT");
+            }
+            List<String> ranges = option.getValue();
+            do {
+                ranges.add(rest.pop());
+            } while (!rest.isEmpty() && rest.peek().matches("[^-].*=.*:.*"));
+        }
     }
 
     private List<Axis> axes(ScenarioFile file) {

@@ -20,7 +20,7 @@ public final class KernelQuadrature {
 
     static {
         // The general factory first computes constants to forty digits, which takes a tenth of a second.
- GaussIntegrator gauss = new GaussIntegrator(new LegendreRuleFactory().getRule(BLOCK));
+        GaussIntegrator gauss = new GaussIntegrator(new LegendreRuleFactory().getRule(BLOCK));
         for (int i = 0; i < BLOCK; i++) {
             NODES[i] = gauss.getPoint(i);
             WEIGHTS[i] = gauss.getWeight(i);

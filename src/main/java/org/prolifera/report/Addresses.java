@@ -54,7 +54,11 @@ final class Addresses {
         if (scenario == null || !shownWithScenario.contains(verdict.id())) {
             return claim(verdict.claim()) + "#" + anchor(verdict);
         }
-        return scenario(scenario) + "#" + (verdict.claim().equals(Regression.CLAIM) ? "baseline" : anchor(verdict));
+        return scenario(scenario) + onScenarioPage(verdict);
+    }
+
+    static String onScenarioPage(Verdict verdict) {
+        return "#" + (verdict.claim().equals(Regression.CLAIM) ? "baseline" : anchor(verdict));
     }
 
     /** A name that is already plain stays. Any other gains a digest, so that no two collide on any file system. */

@@ -15,7 +15,6 @@ import org.prolifera.run.ScenarioResult;
 import org.prolifera.run.Trend;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Plot;
-import org.prolifera.verify.Reading;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
@@ -26,8 +25,6 @@ final class IndexPage {
 
     /** As many as fit on the first screen. */
     private static final int HEADLINES = 4;
-
-    public record Headline(Views.Badge badge, Views.Link link, String detailHtml) {}
 
     public record MatrixCell(Views.Badge badge, String href, String label) {}
 
@@ -64,6 +61,9 @@ final class IndexPage {
         List<Verdict> failedChecks = failures.stream()
                 .filter(verdict -> !verdict.claim().equals(Regression.CLAIM))
                 .toList();
+        List<Verdict> leading = Verdict.withoutRepeatedErrors(failedChecks).stream()
+                .limit(HEADLINES)
+                .toList();
         List<Verdict> moved = result.regressions().stream()
                 .map(Regression::verdict)
                 .filter(verdict -> verdict.status() != Status.PASSED)
@@ -80,7 +80,7 @@ final class IndexPage {
         return page.with("passed", result.passed())
                 .with("headline", Summary.headline(result))
                 .with("tally", result.tally())
-                .with("failed", headlines(failedChecks.stream().limit(HEADLINES).toList()))
+                .with("failed", headlines(leading))
                 .with(
                         "nearest",
                         headlines(result.scenarios().stream()
@@ -89,13 +89,13 @@ final class IndexPage {
                                 .sorted(Verdict.WORST_FIRST)
                                 .limit(1)
                                 .toList()))
-                .with("moreFailed", Math.max(0, failedChecks.size() - HEADLINES))
+                .with("moreFailed", failedChecks.size() - leading.size())
                 .with("baselineTally", result.baselineTally())
                 .with(
                         "moved",
                         moved.stream()
                                 .limit(HEADLINES)
-                                .map(verdict -> headline(verdict, verdict.subject(), false))
+                                .map(verdict -> headline(verdict, verdict.subject()))
                                 .toList())
                 .with("moreMoved", Math.max(0, moved.size() - HEADLINES))
                 .with("baselineHref", Addresses.claim(Regression.CLAIM))
@@ -162,20 +162,14 @@ final class IndexPage {
         return new Views.Link(verdict.subject(), "");
     }
 
-    private List<Headline> headlines(List<Verdict> verdicts) {
+    private List<Views.Headline> headlines(List<Verdict> verdicts) {
         return verdicts.stream()
-                .map(verdict -> headline(verdict, verdict.subject() + ": " + verdict.check(), true))
+                .map(verdict -> headline(verdict, verdict.subject() + ": " + verdict.check()))
                 .toList();
     }
 
-    private Headline headline(Verdict verdict, String text, boolean withFigures) {
-        Reading reading = verdict.reading();
-        String detail = (withFigures ? reading.describe() : reading.detail())
-                .lines()
-                .findFirst()
-                .orElse("");
-        return new Headline(
-                Views.Badge.of(reading), new Views.Link(text, addresses.evidence(verdict)), Views.typeset(detail));
+    private Views.Headline headline(Verdict verdict, String text) {
+        return Views.Headline.of(verdict, new Views.Link(text, addresses.evidence(verdict)));
     }
 
     private ScenarioEntry entry(ScenarioResult scenario, List<Claim> columns, Optional<Views.Figure> thumbnail) {

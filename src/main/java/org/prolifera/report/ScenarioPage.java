@@ -21,7 +21,7 @@ import org.prolifera.solve.Milestones;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.Verdict;
 
 /** The page of one scenario. */
 final class ScenarioPage {
@@ -66,16 +66,7 @@ final class ScenarioPage {
                                 .orElse("The solver did not finish this scenario. The checks below say why.")))
                 .with("descriptionHtml", Markdown.ofUser(file.description()))
                 .with("warnings", scenario.warnings())
-                .with(
-                        "failures",
-                        scenario.verdicts().stream()
-                                .filter(verdict -> verdict.status().isRed())
-                                .map(verdict -> new Views.Link(
-                                        verdict.check(),
-                                        verdict.claim().equals(Regression.CLAIM)
-                                                ? "baseline"
-                                                : Addresses.anchor(verdict)))
-                                .toList())
+                .with("failures", failures(scenario))
                 .with("figures", figures)
                 .with("observed", observed)
                 .with("sweep", sweep)
@@ -119,6 +110,14 @@ final class ScenarioPage {
         return String.join(" ", events) + " At "
                 + scenario.describeTime(scenario.timeline().end()) + ", S is " + Numbers.brief(milestones.endSlow())
                 + " and F is " + Numbers.brief(milestones.endFast()) + ".";
+    }
+
+    private static List<Views.Headline> failures(ScenarioResult scenario) {
+        return Verdict.withoutRepeatedErrors(scenario.verdicts()).stream()
+                .filter(verdict -> verdict.status().isRed())
+                .map(verdict ->
+                        Views.Headline.of(verdict, new Views.Link(verdict.check(), Addresses.onScenarioPage(verdict))))
+                .toList();
     }
 
     private static Views.Table parameters(Scenario scenario) {

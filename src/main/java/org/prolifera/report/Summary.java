@@ -23,7 +23,10 @@ public final class Summary {
 
     public static String console(RunResult result, Path frontPage) {
         StringBuilder text = new StringBuilder();
-        list(result.failures(), verdict -> verdict.status().name() + " " + verdict.describe(), text);
+        list(
+                Verdict.withoutRepeatedErrors(result.failures()),
+                verdict -> verdict.status().name() + " " + verdict.describe(),
+                text);
         list(
                 notices(result),
                 verdict -> "NOTICE " + verdict.scenario() + ": "
@@ -39,7 +42,7 @@ public final class Summary {
                 new StringBuilder("## " + (result.passed() ? "✅" : "❌") + " Prolifera: " + headline(result) + "\n\n");
         text.append(result.tally() + ". Baselines: " + result.baselineTally() + ".\n");
         result.trend().ifPresent(trend -> text.append("\n" + change(trend) + "\n"));
-        table("Failures", result.failures(), text);
+        table("Failures", Verdict.withoutRepeatedErrors(result.failures()), text);
         table("Notices", notices(result), text);
         result.trend().ifPresent(trend -> table("Newly fixed", trend.newlyFixed(), text));
         Provenance origin = result.provenance();

@@ -9,6 +9,7 @@ import org.prolifera.text.Numbers;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Regression;
 
 /** The pieces that templates are filled with. A field whose name ends in Html is the only kind printed unescaped. */
 final class Views {
@@ -39,6 +40,17 @@ final class Views {
             return reading.sense() == Reading.Sense.VIOLATION && reading.status() == Status.PASSED
                     ? new Badge("expected", "✓", "expected violation")
                     : of(reading.status());
+        }
+    }
+
+    /** A verdict in brief, with a link to its evidence. */
+    public record Headline(Badge badge, Link link, String detailHtml) {
+        static Headline of(Verdict verdict, Link link) {
+            Reading reading = verdict.reading();
+            // A baseline's detail has figures of its own, which say more than the share of a tolerance does.
+            String detail = verdict.claim().equals(Regression.CLAIM) ? reading.detail() : reading.describe();
+            return new Headline(
+                    Badge.of(reading), link, typeset(detail.lines().findFirst().orElse("")));
         }
     }
 
@@ -105,10 +117,8 @@ final class Views {
                     context,
                     typeset(detail[0]),
                     detail.length > 1 ? detail[1] : "",
-                    Cell.of(judged ? Numbers.rounded(reading.measured(), 3) : "", reading.measured()),
-                    Cell.of(
-                            judged ? reading.sense().symbol() + "\u00a0" + Numbers.rounded(reading.limit(), 4) : "",
-                            reading.limit()),
+                    Cell.of(judged ? reading.measuredText() : "", reading.measured()),
+                    Cell.of(judged ? reading.limitText() : "", reading.limit()),
                     Cell.of(shareText(share), share),
                     Double.isNaN(share) ? "" : Math.round(100 * Math.min(1, share)) + "%");
         }

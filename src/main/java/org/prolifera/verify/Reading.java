@@ -76,9 +76,17 @@ public record Reading(Status status, double measured, Sense sense, double limit,
 
     /** The figures and the detail, in one phrase. */
     public String describe() {
-        return Double.isNaN(limit)
-                ? detail
-                : "measured " + Numbers.rounded(measured, 3) + ", limit " + sense.symbol() + " "
-                        + Numbers.rounded(limit, 3) + "; " + detail;
+        return Double.isNaN(limit) ? detail : "measured " + measuredText() + ", limit " + limitText() + "; " + detail;
+    }
+
+    /** Three digits, or as many as it takes to tell a failure from its limit. Counts are given whole. */
+    public String measuredText() {
+        boolean looksLikeLimit =
+                status == Status.FAILED && Numbers.rounded(measured, 3).equals(Numbers.rounded(limit, 3));
+        return Numbers.rounded(measured, looksLikeLimit || (measured == Math.rint(measured) && measured < 1e7) ? 9 : 3);
+    }
+
+    public String limitText() {
+        return sense.symbol() + " " + Numbers.brief(limit);
     }
 }

@@ -13,13 +13,17 @@ public final class SpectrumPlots {
     public static Plot roots(String title, List<Root> roots, String timeUnit) {
         double[] real = roots.stream().mapToDouble(Root::real).toArray();
         double[] imaginary = roots.stream().mapToDouble(Root::imaginary).toArray();
+        double reach = roots.stream()
+                .mapToDouble(root -> Math.max(root.real() / 2, root.imaginary()))
+                .max()
+                .orElse(1);
         int dominant = Math.min(1, real.length);
         return new Plot(
                 title,
-                "The " + Numbers.count(roots.size(), "root")
-                        + " of G with a positive real part. Each is a mode in which a small tumour grows.",
+                "G has " + Numbers.count(roots.size(), "root")
+                        + " with a positive real part. Such a root is a mode in which a small tumour grows.",
                 Plot.Scale.linear("Real part (per " + timeUnit + ")").within(0, Double.NaN),
-                Plot.Scale.linear("Imaginary part (per " + timeUnit + ")"),
+                Plot.Scale.linear("Imaginary part (per " + timeUnit + ")").within(-reach, reach),
                 List.of(
                         new Plot.Series("Unstable roots", Plot.Ink.FIRST, Plot.Mark.DOTS, real, imaginary),
                         new Plot.Series(
@@ -41,8 +45,7 @@ public final class SpectrumPlots {
         }
         return new Plot(
                 title,
-                "The image G(Γ) of the paper's contour winds round zero "
-                        + Numbers.count(contour.windingNumber(), "time")
+                "The image G(Γ) of the paper's contour has winding number " + contour.windingNumber()
                         + ". Distances from zero are drawn as their fourth roots.",
                 Plot.Scale.linear("Real part of G, compressed"),
                 Plot.Scale.linear("Imaginary part, compressed"),

@@ -1,6 +1,9 @@
 package org.prolifera.verify;
 
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,15 @@ public record Verdict(String claim, @Nullable String scenario, String check, Rea
     /** Failures first, then by the share of the tolerance used. */
     public static final Comparator<Verdict> WORST_FIRST =
             Comparator.comparing(Verdict::status).thenComparingDouble(Verdict::slack);
+
+    /** One crash puts many of a scenario's checks in error. This keeps the first of them. */
+    public static List<Verdict> withoutRepeatedErrors(List<Verdict> verdicts) {
+        Set<List<String>> causes = new HashSet<>();
+        return verdicts.stream()
+                .filter(verdict -> verdict.status() != Status.ERROR
+                        || causes.add(List.of(verdict.subject(), verdict.reading.detail())))
+                .toList();
+    }
 
     public Status status() {
         return reading.status();

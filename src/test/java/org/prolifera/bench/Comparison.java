@@ -1,19 +1,18 @@
 package org.prolifera.bench;
 
-import java.util.ArrayList;
-import org.prolifera.Examples;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.prolifera.text.Numbers;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.prolifera.Examples;
+import org.prolifera.text.Numbers;
 
 /** Prints the time and the error of our solvers, and of each peer that is installed, as a Markdown table. */
 public final class Comparison {
@@ -25,7 +24,9 @@ public final class Comparison {
     /** The one argument is a regular expression that chooses scenarios. */
     public static void main(String[] args) throws Exception {
         System.out.println("| Scenario | Solver | Time (ms) | Error / K |\n|---|---|---|---|");
-        for (String id : Examples.withReferences().stream().filter(Pattern.compile(args[0]).asPredicate()).toList()) {
+        for (String id : Examples.withReferences().stream()
+                .filter(Pattern.compile(args[0]).asPredicate())
+                .toList()) {
             ours(id, "adaptive");
             if (id.startsWith("figure-3")) {
                 peer(id, "deSolve, model in C", "Rscript", "src/bench/dede.R", "compiled");
@@ -33,7 +34,11 @@ public final class Comparison {
             if (HEADLINE.contains(id)) {
                 ours(id, "paper");
                 peer(id, "deSolve, model in R", "Rscript", "src/bench/dede.R", "interpreted");
-                peer(id, "SciPy, linear chain", System.getenv().getOrDefault("PYTHON", "python3"), "src/bench/chain.py");
+                peer(
+                        id,
+                        "SciPy, linear chain",
+                        System.getenv().getOrDefault("PYTHON", "python3"),
+                        "src/bench/chain.py");
             }
         }
     }
@@ -57,25 +62,40 @@ public final class Comparison {
         Map<String, String> inputs = Examples.scenario(id).inputs();
         command.add(inputs.get("carryingCapacity"));
         for (String population : List.of("slow.", "fast.")) {
-            Stream.of("growthRate", "symmetricDivision", "switchingRate", "kernel.shape", "kernel.rate", "kernel.max", "history.value", "history.rate")
+            Stream.of(
+                            "growthRate",
+                            "symmetricDivision",
+                            "switchingRate",
+                            "kernel.shape",
+                            "kernel.rate",
+                            "kernel.max",
+                            "history.value",
+                            "history.rate")
                     .forEach(key -> command.add(inputs.get(population + key)));
         }
         String output;
         try {
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
             if (process.waitFor() == 0) {
                 String[] figures = output.split("\\s+", -1);
-                print(id, name, Double.parseDouble(figures[figures.length - 2]), Double.parseDouble(figures[figures.length - 1]));
+                print(
+                        id,
+                        name,
+                        Double.parseDouble(figures[figures.length - 2]),
+                        Double.parseDouble(figures[figures.length - 1]));
                 return;
             }
         } catch (IOException e) {
             output = program[0] + " is not installed";
         }
-        System.out.println("| " + id + " | " + name + " | not run: " + output.substring(output.lastIndexOf('\n') + 1) + " | |");
+        System.out.println(
+                "| " + id + " | " + name + " | not run: " + output.substring(output.lastIndexOf('\n') + 1) + " | |");
     }
 
     private static void print(String id, String solver, double milliseconds, double error) {
-        System.out.println("| " + id + " | " + solver + " | " + Numbers.rounded(milliseconds, 3) + " | " + Numbers.rounded(error, 2) + " |");
+        System.out.println("| " + id + " | " + solver + " | " + Numbers.rounded(milliseconds, 3) + " | "
+                + Numbers.rounded(error, 2) + " |");
     }
 }

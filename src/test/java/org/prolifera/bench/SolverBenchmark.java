@@ -2,17 +2,7 @@ package org.prolifera.bench;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.prolifera.input.ScenarioFile;
-import org.prolifera.input.ScenarioTemplate;
-
-import org.prolifera.Examples;
-import org.prolifera.model.Model;
-import org.prolifera.solve.Problem;
-import org.prolifera.model.Scenario;
-import org.prolifera.solve.Solver;
 import java.util.concurrent.TimeUnit;
-import org.prolifera.solve.Trajectory;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -24,6 +14,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.prolifera.Examples;
+import org.prolifera.input.ScenarioFile;
+import org.prolifera.input.ScenarioTemplate;
+import org.prolifera.model.Scenario;
+import org.prolifera.solve.Problem;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.Trajectory;
 
 /** One solve, set-up included: the kernels are built afresh each time, and the output rows are filled. */
 @State(Scope.Thread)
@@ -40,7 +37,7 @@ public class SolverBenchmark {
     public String solverName;
 
     private ScenarioTemplate template;
- private final Map<String, Double> kernelValues = new HashMap<>();
+    private final Map<String, Double> kernelValues = new HashMap<>();
     private Solver solver;
     private double[] times;
 

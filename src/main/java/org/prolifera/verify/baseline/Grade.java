@@ -2,6 +2,7 @@ package org.prolifera.verify.baseline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
@@ -93,7 +94,13 @@ public record Grade(
             hints.add("Not judged: " + Numbers.count(rows.size() - (long) theirs.size(), "row")
                     + " before time 0 or after the scenario's end.");
         }
-        return new Grade(scenario, tolerance, theirs, ours, List.copyOf(verdicts), List.copyOf(hints));
+        return new Grade(
+                scenario,
+                tolerance,
+                theirs,
+                ours,
+                verdicts.stream().sorted(Comparator.comparing(Verdict::status)).toList(),
+                List.copyOf(hints));
     }
 
     /** The row with the largest error. */

@@ -1,0 +1,171 @@
+// Opens the generated sites from file:// in headless Chromium.
+import assert from "node:assert/strict";
+import { readFileSync, statSync } from "node:fs";
+import { join, relative } from "node:path";
+import { after, before, test } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { buildSites, fitted, graded, green, pagesOf, red } from "./sites.js";
+
+const WIDE = { width: 1280, height: 800 };
+const PHONE = { width: 390, height: 800 };
+let browser;
+
+before(async () => {
+  buildSites();
+  browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+    args: ["--disable-background-networking", "--disable-component-update", "--no-pings"],
+  });
+});
+
+after(() => browser?.close());
+
+/** Runs a test on a fresh tab, and fails it on any console error, failed load or request beyond the disk. */
+async function withTab(options, body) {
+  const context = await browser.newContext({ viewport: WIDE, offline: true, ...options });
+  const page = await context.newPage();
+  const problems = [];
+  const loaded = new Set();
+  page.on("console", (message) => message.type() === "error" && problems.push(`${page.url()}: ${message.text()}`));
+  page.on("pageerror", (error) => problems.push(`${page.url()}: ${error.message}`));
+  page.on("request", (request) => (request.url().startsWith("file:") ? loaded.add(request.url()) : problems.push(`outside request: ${request.url()}`)));
+  try {
+    await body(page, loaded);
+  } finally {
+    await context.close();
+  }
+  assert.deepEqual(problems, []);
+}
+
+const open = (page, ...path) => page.goto(pathToFileURL(join(...path)).href);
+
+const loadEverything = (page) =>
+  page.evaluate(async () => {
+    await Promise.all([...document.images].map((image) => Object.assign(image, { loading: "eager" }).decode()));
+    await document.fonts.ready;
+  });
+
+async function seriousFindings(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ["violations"], preload: false }));
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
+}
+
+const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+for (const [name, site] of Object.entries({ green, red, graded, fitted })) {
+  test(`every page of the ${name} site is whole, accessible in both themes, and fits a phone`, () =>
+    withTab({}, async (page) => {
+      // The manual and the claims' texts are the same in the red site as in the green.
+      const files = pagesOf(site).filter((file) => site !== red || !/manual|claims.(?!baseline|non-neg)/.test(relative(site, file)));
+      assert.ok(files.length > 0);
+      const faults = [];
+      for (const file of files) {
+        const note = (fault) => faults.push(`${relative(site, file)}: ${fault}`);
+        await page.setViewportSize(WIDE);
+        await page.emulateMedia({ colorScheme: "light" });
+        await open(page, file);
+        await loadEverything(page);
+        if (await page.locator(".math:not(:has(.katex)), .katex-error").count()) note("a formula is not rendered");
+        (await seriousFindings(page)).forEach(note);
+        await page.setViewportSize(PHONE);
+        await page.emulateMedia({ colorScheme: "dark" });
+        if ((await overflow(page)) > 0) note("scrolls sideways at 390 px");
+        (await seriousFindings(page)).forEach(note);
+      }
+      assert.deepEqual(faults, []);
+    }));
+}
+
+test("the audits notice a page that is broken", () =>
+  withTab({ viewport: PHONE }, async (page) => {
+    await open(page, green, "model.html");
+    await page.evaluate(() => document.querySelector("main").insertAdjacentHTML("beforeend", '<p style="width:900px;color:#eee">faint</p>'));
+    assert.ok((await overflow(page)) > 0);
+    assert.match((await seriousFindings(page)).join(), /color-contrast/);
+  }));
+
+test("formulas are typeset, and read as TeX without JavaScript", async () => {
+  await withTab({}, async (page) => {
+    await open(page, green, "model.html");
+    assert.ok((await page.locator(".katex").count()) > 20);
+  });
+  await withTab({ javaScriptEnabled: false }, async (page) => {
+    await open(page, green, "model.html");
+    assert.match(await page.locator(".math.display").first().innerText(), /\\frac\{dS\}\{dt\}/);
+    await open(page, green, "index.html");
+    assert.match(await page.locator("h1").innerText(), /Passed/);
+    assert.equal(await page.locator(".search:visible, .filters:visible").count(), 0);
+  });
+});
+
+test("search finds scenarios and claims, from a page in a subfolder", () =>
+  withTab({}, async (page) => {
+    await open(page, green, "manual", "index.html");
+    const box = page.getByRole("searchbox");
+    await box.fill("no such words");
+    assert.equal(await page.locator(".search li").innerText(), "Nothing matches.");
+    await box.fill("gronwall");
+    assert.match(await page.locator(".search a").first().getAttribute("href"), /claims\/continuous-dependence/);
+    await box.fill("few FAST take");
+    await Promise.all([page.waitForURL(/figure-3j/), box.press("Enter")]);
+    assert.equal(await page.locator("h1").innerText(), "A few fast cells take over");
+  }));
+
+test("filters narrow the matrix and the gallery", () =>
+  withTab({}, async (page) => {
+    const shown = async () => [await page.locator("#matrix tbody tr:visible").count(), await page.locator(".gallery li:visible").count()];
+    await open(page, green, "index.html");
+    await page.getByLabel("Tag").selectOption("figure-3");
+    assert.deepEqual(await shown(), [9, 9]);
+    await page.locator("select[name=status]").selectOption("failed");
+    assert.deepEqual(await shown(), [0, 0]);
+    await open(page, red, "index.html");
+    await page.locator("select[name=status]").selectOption("failed");
+    assert.deepEqual(await shown(), [2, 2]);
+  }));
+
+test("tables sort by value", () =>
+  withTab({}, async (page) => {
+    await open(page, green, "claims", "stored-reference.html");
+    const values = () => page.locator("td[data-label=Measured]").evaluateAll((cells) => cells.map((cell) => Number(cell.dataset.order)));
+    const ascending = (await values()).sort((a, b) => a - b);
+    assert.notDeepEqual(await values(), ascending);
+    await page.getByRole("button", { name: "Measured" }).click();
+    assert.deepEqual(await values(), ascending);
+  }));
+
+test("pointing at a time chart reads out the values of the download", () =>
+  withTab({}, async (page) => {
+    await open(page, green, "scenarios", "figure-3j.html");
+    const chart = page.locator("figure[data-readout] .chart").first();
+    await chart.hover();
+    const [time, slow] = (await chart.locator(".readout").innerText()).split("\n").map((line) => Number(line.split(": ")[1]));
+    const rows = readFileSync(join(green, "scenarios", "figure-3j", "figure-3j.csv"), "utf8").split("\n");
+    const stored = Number(rows.find((row) => row.startsWith(`${time},`)).split(",")[1]);
+    assert.ok(time > 400 && time < 500, `the middle of the chart is at ${time} h`);
+    assert.equal(slow, Number(stored.toPrecision(4)));
+  }));
+
+test("a red front page shows its failures on the first screen, one click from the evidence", () =>
+  withTab({}, async (page) => {
+    await open(page, red, "index.html");
+    const link = page.locator(".answers").getByRole("link", { name: "figure-3j", exact: true });
+    assert.ok((await link.boundingBox()).y < WIDE.height);
+    await link.click();
+    await page.waitForURL(/#baseline/);
+    assert.match(await page.locator("#baseline").innerText(), /moved[^]*Difference/);
+  }));
+
+test("the front page, with all that it loads, is under 1 MB", () =>
+  withTab({}, async (page, loaded) => {
+    await open(page, green, "index.html");
+    await loadEverything(page);
+    const bytes = [...loaded].reduce((sum, url) => sum + statSync(fileURLToPath(url)).size, 0);
+    assert.ok(loaded.size > 20 && bytes < 1e6, `${loaded.size} files, ${bytes} bytes`);
+    console.log(`The front page loads ${bytes} bytes.`);
+  }));

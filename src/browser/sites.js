@@ -1,0 +1,44 @@
+// The sites under test: the build's own report, and red ones that the jar writes here.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const project = fileURLToPath(new URL("../..", import.meta.url));
+const scratch = join(project, "target", "browser test #1");
+
+export const green = join(project, "target", "site");
+export const red = join(scratch, "red");
+export const graded = join(scratch, "graded");
+export const fitted = join(scratch, "fitted");
+
+export const pagesOf = (site) =>
+  readdirSync(site, { recursive: true })
+    .filter((name) => name.endsWith(".html"))
+    .sort()
+    .map((name) => join(site, name));
+
+function prolifera(expectedExit, ...args) {
+  const run = spawnSync("java", ["-jar", join(project, "target", "prolifera.jar"), ...args], { cwd: scratch, encoding: "utf8" });
+  if (run.status !== expectedExit) throw new Error(`${args.join(" ")} exited ${run.status}: ${run.stderr}`);
+}
+
+export function buildSites() {
+  rmSync(scratch, { recursive: true, force: true });
+  mkdirSync(join(scratch, "lab", "scenarios"), { recursive: true });
+  for (const file of ["figure-3j", "stiff-switching"].flatMap((id) => [`scenarios/${id}.yaml`, `baselines/${id}.yaml`])) {
+    cpSync(join(project, "verification", file), join(scratch, "lab", file));
+  }
+  const scenario = "lab/scenarios/figure-3j.yaml";
+  const numbers = readFileSync(join(scratch, scenario), "utf8").replace(/^[^]*?(?=carryingCapacity)/, "");
+  const markup = "<img src=x onerror=console.error(1)>";
+  writeFileSync(
+    join(scratch, "lab", "scenarios", "a name #2.yaml"),
+    `title: '${markup}${"long".repeat(30)}'\ntags: ['${markup}']\ndescription: '${markup} ![x](https://example.invalid/x.png)'\n${numbers}`,
+  );
+  prolifera(1, "report", "lab", "--solver", "paper", "--previous", green, "--out", red);
+  prolifera(0, "solve", scenario, "--solver", "paper", "--out", "theirs.csv");
+  prolifera(1, "grade", scenario, "theirs.csv", "--out", graded);
+  writeFileSync(join(scratch, "cycles.csv"), "hours\n17\n19\n20\n21\n24\n29\n");
+  prolifera(0, "fit", "cycles.csv", "--column", "hours", "--out", fitted);
+}
