@@ -6,7 +6,6 @@ import java.util.function.DoubleBinaryOperator;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Step;
-import org.prolifera.verify.Distance;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Worst;
 
@@ -29,9 +28,9 @@ public final class Bounds {
 
     private Bounds() {}
 
-    /** How far a state lies below zero, as a fraction of the capacity. */
+    /** How far a state lies below zero, as a fraction of the capacity or of a larger total. */
     public static double dip(double slow, double fast, double capacity) {
-        return -Math.min(slow, fast) / Distance.scale(slow, fast, capacity);
+        return -Math.min(slow, fast) / Math.max(capacity, slow + fast);
     }
 
     /** How far a state lies above the capacity, as a fraction of it. */

@@ -21,6 +21,9 @@ final class Precision {
     private static final double[] TOLERANCES = {1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12};
     private static final double[] PAPER_STEPS = {0.8, 0.4, 0.2, 0.1};
 
+    /** Two solvers that are both wrong have about the same error, and neither leads by this much. */
+    private static final double CLEAR_LEAD = 100;
+
     private Precision() {}
 
     private static void achievedAgainstAsked(Lab lab, Dossier dossier) {
@@ -85,13 +88,13 @@ final class Precision {
                     Arrays.stream(PAPER_STEPS).mapToObj(step -> Solver.paper(step, Solver.PAPER_INTERVALS)));
             int finest = PAPER_STEPS.length - 1;
             double cheapest = IntStream.range(0, TOLERANCES.length)
-                    .filter(i -> adaptive.y()[i] <= paper.y()[finest])
+                    .filter(i -> CLEAR_LEAD * adaptive.y()[i] <= paper.y()[finest])
                     .mapToDouble(i -> adaptive.x()[i])
                     .min()
                     .orElse(Double.NaN);
             dossier.add(
                     id,
-                    "The adaptive solver beats the paper's accuracy for less work",
+                    "The adaptive solver is a hundred times as accurate for less work",
                     Reading.atMost(
                             cheapest / paper.x()[finest],
                             1,

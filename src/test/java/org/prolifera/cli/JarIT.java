@@ -1,0 +1,143 @@
+package org.prolifera.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.prolifera.Examples;
+import org.prolifera.Links;
+import org.prolifera.input.Bundle;
+import org.prolifera.text.Digest;
+
+/** The packaged jar, in processes of its own. */
+class JarIT {
+    @TempDir
+    Path folder;
+
+    private static Map<String, String> contents(Path site) {
+        Map<String, String> digests = new TreeMap<>();
+        Links.files(site).forEach((name, file) -> {
+            try {
+                digests.put(name, Digest.of(Files.readString(file, StandardCharsets.ISO_8859_1)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        return digests;
+    }
+
+    @Test
+    void aloneInAnEmptyFolderItBuildsTheFullReportWithTheSameBytesAnywhere() {
+        Run.ofJar(folder, "report", "--strict").exits(0);
+        Path site = folder.resolve("target/site");
+        assertThat(Links.broken(site)).isEmpty();
+        assertThat(Links.files(site).values().stream()
+                        .mapToLong(file -> file.toFile().length())
+                        .sum())
+                .isLessThan(15_000_000);
+        assertThat(Links.page(site.resolve("figure-3.html")).select("figure")).hasSize(10);
+        assertThat(Links.page(site.resolve("claims/planted-faults.html")).select(".matrix tbody tr"))
+                .hasSizeGreaterThanOrEqualTo(12);
+        assertThat(Links.page(site.resolve("claims/counter-examples.html")).select("tr.expected"))
+                .hasSize(2);
+
+        List<String> elsewhere = List.of(
+                "-Duser.language=de", "-Duser.country=DE", "-Duser.timezone=Asia/Tokyo", "-Dfile.encoding=ISO-8859-1");
+        Run.finish(Run.process(folder, elsewhere, "report", "--strict", "--threads", 3, "--out", "again"))
+                .exits(0);
+        assertThat(contents(folder.resolve("again"))).isEqualTo(contents(site));
+    }
+
+    @Test
+    void theRegressionLoopGoesGreenRedAndGreen() {
+        Run.ofJar(folder, "init", "lab").exits(0);
+        assertThat(Run.ofJar(folder, "report", "lab").exits(0).out()).contains("no baseline yet");
+        Run.ofJar(folder, "accept", "lab", "--reason", "first").exits(0);
+        assertThat(Run.ofJar(folder, "report", "lab", "--strict").exits(0).out())
+                .contains("1 unchanged");
+        assertThat(Run.ofJar(folder, "report", "lab", "--solver", "paper", "--step", 0.5)
+                        .exits(1)
+                        .out())
+                .contains("1 moved", "further from");
+        Run.ofJar(folder, "accept", "lab", "--solver", "paper", "--step", 0.5, "--reason", "coarser")
+                .exits(0);
+        Run.ofJar(folder, "report", "lab", "--strict", "--solver", "paper", "--step", 0.5)
+                .exits(0);
+    }
+
+    @Test
+    void aKilledRunLeavesThePreviousSiteWholeAndTheNextTidiesUp() throws Exception {
+        Run.ofJar(folder, "report", "--only", "figure-3j", "--out", "site").exits(0);
+        Map<String, String> before = contents(folder.resolve("site"));
+        Process doomed = Run.process(folder, List.of(), "report", "--only", "*", "--out", "site")
+                .start();
+        while (doomed.isAlive() && folder.toFile().list().length == 1) {
+            Thread.sleep(5);
+        }
+        assertThat(doomed.destroyForcibly().waitFor()).isNotZero();
+        assertThat(contents(folder.resolve("site"))).isEqualTo(before);
+        Run.ofJar(folder, "report", "--only", "figure-3j", "--out", "site").exits(0);
+        assertThat(folder.toFile().list()).containsExactly("site");
+    }
+
+    @Test
+    void aSiteCanBeRewrittenInTheWorkingFolder() {
+        Run.ofJar(folder, "report", "--only", "figure-3j", "--out", ".").exits(0);
+        Run.ofJar(folder, "report", "--only", "figure-3e", "--out", ".").exits(0);
+        assertThat(Links.files(folder).keySet())
+                .contains("scenarios/figure-3e.html")
+                .noneMatch(name -> name.contains("figure-3j") || name.startsWith("."));
+    }
+
+    @Test
+    void aVeryLongRunFitsASmallHeapAndLoadsNoChartCode() throws IOException {
+        Examples.write(
+                folder.resolve("long.yaml"),
+                Files.readString(Examples.file("figure-3j"))
+                        .replace("end: 1000, outputStep: 5", "end: 1e7, outputStep: 1e5"));
+        Run run = Run.finish(Run.process(
+                        folder, List.of("-Xmx64m", "-Xlog:class+load:file=classes.txt"), "solve", "long.yaml"))
+                .exits(0);
+        assertThat(run.out().lines()).hasSize(102);
+        assertThat(folder.resolve("classes.txt"))
+                .content()
+                .contains("org.prolifera.solve")
+                .doesNotContain("org.jfree", "org.thymeleaf", "flexmark");
+    }
+
+    @Test
+    void accentedNamesWorkUnderTheCLocale() throws IOException {
+        Files.createDirectories(folder.resolve("lab/scenarios"));
+        Files.writeString(Path.of(URI.create(folder.toUri() + "lab/scenarios/caf%C3%A9.yaml")), Examples.SMALL);
+        for (List<String> command :
+                List.of(List.of("accept", "lab", "--reason", "first"), List.of("report", "lab", "--strict"))) {
+            ProcessBuilder process = Run.process(folder, List.of(), command.toArray());
+            process.environment().put("LC_ALL", "C");
+            Run.finish(process).exits(0);
+        }
+        assertThat(Links.page(folder.resolve("target/site/index.html"))
+                        .select(".matrix tbody th a")
+                        .text())
+                .isEqualTo("café");
+        assertThat(Links.broken(folder.resolve("target/site"))).isEmpty();
+    }
+
+    @Test
+    void theLibraryArtifactHoldsOnlyOurOwnClasses() throws IOException {
+        try (JarFile library = new JarFile("target/prolifera-" + Bundle.version() + ".jar")) {
+            assertThat(library.stream().map(entry -> entry.getName()).filter(name -> name.endsWith(".class")))
+                    .isNotEmpty()
+                    .allMatch(name -> name.startsWith("org/prolifera/"));
+        }
+    }
+}

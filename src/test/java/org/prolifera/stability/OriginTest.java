@@ -1,0 +1,71 @@
+package org.prolifera.stability;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.prolifera.Examples;
+import org.prolifera.model.History;
+import org.prolifera.model.Kernel;
+import org.prolifera.model.Model;
+import org.prolifera.model.Population;
+
+class OriginTest {
+    private static Model fixedDelays(double rate, double alpha, double delay) {
+        Population cells = new Population(rate, alpha, 0, Kernel.discrete(delay), History.constant(1));
+        return new Model(500, true, cells, cells);
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/spectra.csv")
+    void matchesTheReferenceSpectra(String id, double growthRate, int unstableRoots) {
+        Origin origin = Origin.of(Examples.scenario(id).model());
+        assertThat(origin.dominantRoot().real()).isCloseTo(growthRate, within(1e-12 * growthRate));
+        assertThat(origin.unstableRootCount()).isEqualTo(unstableRoots);
+        assertThat(origin.unstableRoots()).hasSize(unstableRoots);
+    }
+
+    @Property(seed = "5", tries = 30)
+    void countsTheRootsOfLambertsEquationTwiceOver(@ForAll @DoubleRange(min = 0.1, max = 40) double delay) {
+        // λ = e^(−λτ) gains a pair of unstable roots each time τ passes 3π/2 + 2πk.
+        int pairs = (int) Math.floor((delay + Math.PI / 2) / (2 * Math.PI));
+        Origin origin = Origin.of(fixedDelays(1, 1, delay));
+        double root = origin.dominantRoot().real();
+        assertThat(root * Math.exp(root * delay)).isCloseTo(1, within(1e-13));
+        assertThat(origin.contour().windingNumber()).isEqualTo(2 * (1 + 2 * pairs));
+    }
+
+    @Test
+    void theDominantRootMayBeComplexBelowOneHalf() {
+        // With α = 0 the difference S − F obeys x′ = −3 x(t − τ).
+        Root root = Origin.of(fixedDelays(1, 0, 10)).dominantRoot();
+        Complex lambda = new Complex(root.real(), root.imaginary());
+        assertThat(root.imaginary()).isNotZero();
+        assertThat(lambda.add(lambda.multiply(-10).exp().multiply(3)).norm()).isLessThan(1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,0.03,1,-0.03", "0.08,0,0,-0.08"})
+    void aRepeatedEigenvalueAtACornerStaysReal(
+            double slowSwitching, double fastSwitching, double slowShare, double eigenvalue) {
+        Model model = Examples.parse(Examples.SMALL)
+                .model()
+                .withSlow(cells -> cells.withSwitchingRate(slowSwitching))
+                .withFast(cells -> cells.withSwitchingRate(fastSwitching));
+        assertThat(Equilibrium.atCapacity(model.equations(), 500, slowShare)
+                        .jacobian()
+                        .eigenvalues())
+                .hasSize(2)
+                .allSatisfy(root -> {
+                    assertThat(root.real()).isCloseTo(eigenvalue, within(1e-15));
+                    assertThat(root.imaginary()).isZero();
+                });
+    }
+}

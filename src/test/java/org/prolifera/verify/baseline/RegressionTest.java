@@ -1,0 +1,67 @@
+package org.prolifera.verify.baseline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.prolifera.Examples;
+import org.prolifera.solve.Solver;
+import org.prolifera.verify.Reference;
+import org.prolifera.verify.Subject;
+import org.prolifera.verify.check.Trial;
+
+class RegressionTest {
+    private static final Tolerance USUAL = Tolerance.of(OptionalDouble.empty(), OptionalDouble.empty());
+
+    private static Trial trial(Solver solver) {
+        Reference reference = new Reference("stored", Examples.reference("figure-3e"));
+        return new Trial(Examples.scenario("figure-3e"), Subject.of(solver), Optional.of(reference), Optional.empty());
+    }
+
+    private static Regression compare(Baseline old, Solver now, Tolerance tolerance) {
+        return Regression.of(trial(now), Optional.of(old), tolerance, false);
+    }
+
+    private final Baseline accepted = Baseline.of(trial(Solver.adaptive()), "test");
+
+    @Test
+    void theRuleIsAbsolutePlusRelative() {
+        assertThat(new Tolerance(0.01, 0.1).share(20, 23.5, 500)).isCloseTo(0.5, within(1e-15));
+    }
+
+    @Test
+    void anotherSoundSolveIsUnchanged() {
+        assertThat(compare(accepted, Solver.adaptive(1e-12), USUAL).outcome()).isEqualTo(Regression.Outcome.UNCHANGED);
+    }
+
+    @Test
+    void saysWhetherAMoveIsForTheBetter() {
+        Baseline euler = Baseline.of(trial(Solver.paper()), "test");
+        assertThat(compare(accepted, Solver.paper(), USUAL).verdict().describe())
+                .contains("moved: F by -0.153 at t = 20 h", "further from the independent reference");
+        assertThat(compare(euler, Solver.adaptive(), USUAL).verdict().describe())
+                .contains("closer to the independent reference");
+    }
+
+    @Test
+    void aScenariosOwnToleranceDecides() {
+        assertThat(compare(accepted, Solver.paper(), new Tolerance(1e-3, 0)).outcome())
+                .isEqualTo(Regression.Outcome.UNCHANGED);
+        assertThat(compare(accepted, Solver.paper(), new Tolerance(1e-4, 0)).outcome())
+                .isEqualTo(Regression.Outcome.MOVED);
+    }
+
+    @ParameterizedTest
+    @EnumSource(KeyFigure.class)
+    void aKeyFigureAloneCanMoveOrVanish(KeyFigure figure) {
+        accepted.figures().compute(figure, (key, value) -> value * 1.001);
+        assertThat(compare(accepted, Solver.adaptive(), USUAL).verdict().describe())
+                .contains("moved: " + figure.key());
+        accepted.figures().remove(figure);
+        assertThat(compare(accepted, Solver.adaptive(), USUAL).outcome()).isEqualTo(Regression.Outcome.MOVED);
+    }
+}

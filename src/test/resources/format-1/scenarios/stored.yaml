@@ -1,0 +1,15 @@
+title: Small
+carryingCapacity: 500
+slow:
+  growthRate: 0.03
+  symmetricDivision: 0.9
+  switchingRate: 0
+  kernel: {type: erlang, shape: 8, rate: 0.2, max: 120}
+  history: {type: constant, value: 10}
+fast:
+  growthRate: 0.08
+  symmetricDivision: 0.7
+  switchingRate: 0.02
+  kernel: {type: uniform, min: 10, max: 25}
+  history: {type: exponential, value: 30, rate: 0.05}
+time: {end: 400, outputStep: 2}
