@@ -3,7 +3,6 @@ package org.prolifera.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +14,6 @@ import org.prolifera.fit.Fit;
 import org.prolifera.input.DurationsFile;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Spelling;
 import org.prolifera.report.FitReport;
 import org.prolifera.report.SiteFolder;
 import picocli.CommandLine.Command;
@@ -74,15 +72,8 @@ final class FitCommand implements Callable<Integer> {
     }
 
     private List<Family> families() {
-        String wanted = family;
-        if (wanted == null) {
-            return List.of(Family.values());
-        }
-        List<String> keys = Arrays.stream(Family.values()).map(Family::key).toList();
-        String key = Spelling.match(wanted, keys)
-                .orElseThrow(() ->
-                        new InputException("--family cannot be '" + wanted + "'; " + Spelling.advice(wanted, keys)));
-        return List.of(Family.values()[keys.indexOf(key)]);
+        List<Family> all = List.of(Family.values());
+        return family == null ? all : List.of(Terminal.choice("--family", family, all, Family::key));
     }
 
     /** One family that cannot fit does not stop the others. */

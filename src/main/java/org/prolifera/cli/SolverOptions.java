@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Spelling;
 import org.prolifera.solve.Solver;
 import org.prolifera.text.Numbers;
 import picocli.CommandLine.Option;
@@ -31,10 +30,7 @@ final class SolverOptions {
     private @Nullable Integer intervals;
 
     Solver solver() {
-        List<String> names = List.of("adaptive", "paper");
-        boolean paper = Spelling.match(name, names)
-                .orElseThrow(
-                        () -> new InputException("--solver cannot be '" + name + "'; " + Spelling.advice(name, names)))
+        boolean paper = Terminal.choice("--solver", name, List.of("adaptive", "paper"), word -> word)
                 .equals("paper");
         if (paper ? tolerance != null : step != null || intervals != null) {
             throw new InputException(

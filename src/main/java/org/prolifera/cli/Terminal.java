@@ -5,10 +5,13 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
 import org.prolifera.input.ScenarioFile;
+import org.prolifera.input.Spelling;
 import org.prolifera.run.WholeFile;
 
 /**
@@ -36,6 +39,13 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) {
         } else {
             WholeFile.write(file, content);
         }
+    }
+
+    /** The one of some choices that an option's value names. */
+    static <T> T choice(String option, String word, List<T> choices, Function<T, String> name) {
+        return Spelling.match(word, choices, name)
+                .orElseThrow(() -> new InputException(option + " cannot be '" + word + "'; "
+                        + Spelling.advice(word, choices.stream().map(name).toList())));
     }
 
     /** Refuses, before any work is done, to write over a folder or over the command's own input. */

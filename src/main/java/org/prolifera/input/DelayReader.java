@@ -3,7 +3,6 @@ package org.prolifera.input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -66,7 +65,8 @@ final class DelayReader {
                     .distinct()
                     .toArray(String[]::new));
         }
-        Type<T> type = Objects.requireNonNull(types.get(fields.choice("type", types.keySet())));
+        Type<T> type =
+                fields.choice("type", types.entrySet(), Map.Entry::getKey).getValue();
         fields.allow(type.keys().toArray(new String[0]));
         return fields.build(() -> type.reader().apply(fields, notices));
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.prolifera.model.ParameterException;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -142,12 +143,15 @@ public final class Fields {
         return has(key) ? items(key).stream().map(item -> scalar(key, item)).toList() : List.of();
     }
 
-    /** The one of some words that the value is, whatever its case. */
-    public String choice(String key, Collection<String> words) {
+    /** The one of some options that the value names, whatever its case. */
+    public <T> T choice(String key, Collection<T> options, Function<T, String> name) {
         String word = text(key);
-        return Spelling.match(word, words)
-                .orElseThrow(() ->
-                        error(key, "cannot be " + InputException.quote(word) + "; " + Spelling.advice(word, words)));
+        return Spelling.match(word, options, name)
+                .orElseThrow(() -> error(
+                        key,
+                        "cannot be " + InputException.quote(word) + "; "
+                                + Spelling.advice(
+                                        word, options.stream().map(name).toList())));
     }
 
     boolean flag(String key, boolean otherwise) {

@@ -2,7 +2,6 @@ package org.prolifera.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -102,10 +101,9 @@ public record ScenarioFile(
         if (texts.isEmpty() || texts.size() > 2) {
             throw fields.error("vary", "must list one or two ranges of the form KEY=FROM:TO:COUNT");
         }
-        List<String> measures =
-                Arrays.stream(Measure.values()).map(Measure::key).toList();
+
         Measure shown = fields.has("show")
-                ? Measure.values()[measures.indexOf(fields.choice("show", measures))]
+                ? fields.choice("show", List.of(Measure.values()), Measure::key)
                 : Measure.SLOW_SHARE;
         try {
             return new DeclaredSweep(Axis.parseAll(texts, template, MOST_DECLARED_POINTS), shown);

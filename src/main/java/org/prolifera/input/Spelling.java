@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -18,8 +19,15 @@ public final class Spelling {
 
     /** The one of some names that a word is, whatever its case. */
     public static Optional<String> match(String word, Collection<String> names) {
+        return match(word, names, name -> name);
+    }
+
+    /** The one of some options that a word names, whatever its case. */
+    public static <T> Optional<T> match(String word, Collection<T> options, Function<T, String> name) {
         String wanted = folded(word);
-        return names.stream().filter(name -> folded(name).equals(wanted)).findFirst();
+        return options.stream()
+                .filter(option -> folded(name.apply(option)).equals(wanted))
+                .findFirst();
     }
 
     /** The end of an error message: the nearest name if one is near, else all of them. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,12 @@ import org.prolifera.input.Delimiter.Row;
 final class Table {
     private static final int MOST_MEGABYTES = 32;
     private static final int MOST_ROWS = 1_000_001;
+
+    /** A line of dashes is a rule, or says that the columns have no units. */
+    private static final Pattern RULE = Pattern.compile("[-–—]+");
+
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)(grand )?(totals?|sum|mean|average|median|sd|stdev|sem):?");
 
     private final Path file;
     private final String text;
@@ -144,6 +151,12 @@ final class Table {
                 throw new InputException(
                         file, row.line(), "lacks a cell, and spaces cannot show which; write NA in the gap");
             }
+            if (SUMMARY.matcher(row.cell(0)).matches()) {
+                throw new InputException(
+                        file,
+                        row.line(),
+                        "is a " + InputException.quote(row.cell(0)) + " row, which would be read as data; delete it");
+            }
             lines.add((int) row.line());
             for (int i = 0; i < columns.length; i++) {
                 values.get(i).add(reader.applyAsDouble(row, i));
@@ -160,11 +173,17 @@ final class Table {
             // Stacked replicates repeat the header.
             if (row.line() > layout.lastHeaderLine()
                     && !row.isComment()
+                    && !isRule(row)
                     && !layout.headers().contains(row.cells())) {
                 action.accept(row);
             }
             return true;
         });
+    }
+
+    private static boolean isRule(Row row) {
+        return row.cells().size() > 1
+                && row.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
     }
 
     private double flag(Row row, int column) {

@@ -66,7 +66,8 @@ final class YamlDocument {
     }
 
     private static Parser parser(String text) {
-        return new ParserImpl(SETTINGS, new StreamReader(SETTINGS, text));
+        // Text pasted from a web page or a word processor has spaces that do not break, and YAML would not see them.
+        return new ParserImpl(SETTINGS, new StreamReader(SETTINGS, text.replace('\u00a0', ' ')));
     }
 
     /** Looks at the events alone, since building the tree recurses. */

@@ -205,8 +205,10 @@ public final class KernelQuadrature {
     /** Spreads each mass of the level below over the run's nodes by Lagrange weights, which keeps every moment. */
     private void merge(int level) {
         int runs = ((pieces.length - 1) >> level) + 1;
-        double[] nodes = runNodes[level] = new double[runs * BLOCK];
-        double[] masses = runMasses[level] = new double[runs * BLOCK];
+        double[] nodes = new double[runs * BLOCK];
+        double[] masses = new double[runs * BLOCK];
+        runNodes[level] = nodes;
+        runMasses[level] = masses;
         double[] share = new double[BLOCK];
         for (int run = 0; run < runs; run++) {
             double from = cuts[run << level];

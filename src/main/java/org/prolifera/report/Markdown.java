@@ -90,7 +90,7 @@ final class Markdown {
             }
         }
         // What may scroll sideways must be reachable by keyboard.
-        if (part == AttributablePart.NODE && (node instanceof TableBlock || node instanceof FencedCodeBlock)) {
+        if (part.equals(AttributablePart.NODE) && (node instanceof TableBlock || node instanceof FencedCodeBlock)) {
             attributes.replaceValue("tabindex", "0");
         }
     }

@@ -1,7 +1,6 @@
 package org.prolifera.run;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -58,15 +57,14 @@ public record Claim(String id, String title, String label, String source, Group 
                 throw new InputException(file, "has no section '## " + section + "'");
             }
         }
-        List<String> groups = Arrays.stream(Group.values())
-                .map(group -> group.name().toLowerCase(Locale.ROOT))
-                .toList();
+
         return new Claim(
                 FileNames.withoutEnding(file),
                 fields.text("title"),
                 fields.text("label", FileNames.withoutEnding(file)),
                 fields.text("source"),
-                Group.values()[groups.indexOf(fields.choice("group", groups))],
+                fields.choice(
+                        "group", List.of(Group.values()), group -> group.name().toLowerCase(Locale.ROOT)),
                 fields.number("order"),
                 parts.group(2));
     }

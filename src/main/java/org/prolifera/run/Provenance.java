@@ -31,7 +31,7 @@ public record Provenance(String version, Instant time, Optional<Commit> commit, 
         }
     }
 
-    /** @param output left out of the question whether the tree is dirty, so that a rerun gives the same bytes */
+    /** The output folder does not make the tree dirty, so that a rerun gives the same bytes. */
     public static Provenance of(Path catalogue, Path output, Solver solver, @Nullable String sourceDateEpoch) {
         return new Provenance(
                 Bundle.version(),

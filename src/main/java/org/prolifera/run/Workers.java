@@ -21,16 +21,7 @@ public final class Workers implements AutoCloseable {
     /** Starts a task, and returns the means to wait for it. Waiting throws whatever the task threw. */
     public <T> Supplier<T> start(Supplier<T> task) {
         CompletableFuture<T> future = CompletableFuture.supplyAsync(task, pool);
-        return () -> {
-            try {
-                return future.join();
-            } catch (CompletionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException cause ? cause : e;
-            }
-        };
+        return () -> await(future);
     }
 
     /** Starts a task for each item. The results keep the items' order. */
@@ -41,11 +32,21 @@ public final class Workers implements AutoCloseable {
     }
 
     public void runAll(List<Runnable> tasks) {
-        startAll(tasks, task -> {
-                    task.run();
-                    return task;
-                })
-                .get();
+        tasks.stream()
+                .map(task -> CompletableFuture.runAsync(task, pool))
+                .toList()
+                .forEach(Workers::await);
+    }
+
+    private static <T> T await(CompletableFuture<T> future) {
+        try {
+            return future.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 
     int count() {

@@ -128,7 +128,8 @@ final class DelayIntegral {
     private double overHistory(double time, double elapsed, boolean isLastNode) {
         double now = time + elapsed;
         if (now > longest) {
-            return laterIntegral = 0;
+            laterIntegral = 0;
+            return 0;
         }
         if (historyRate.isEmpty() || isLastNode || laterIntegral < SMALLEST_TO_RESCALE) {
             laterIntegral = over(history, 0, time, elapsed, Double.POSITIVE_INFINITY);

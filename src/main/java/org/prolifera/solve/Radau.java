@@ -24,7 +24,8 @@ final class Radau {
 
     static {
         for (int i = 0; i < STAGES; i++) {
-            double u = NODES[i] = node(i);
+            double u = node(i);
+            NODES[i] = u;
             double weight = (1 + u) / Math.pow(STAGES * legendre(STAGES - 1, u), 2);
             for (int k = 0; k < STAGES; k++) {
                 RISE[i * STAGES + k] = k == 0 ? 1 + u : (legendre(k + 1, u) - legendre(k - 1, u)) / (2 * k + 1);

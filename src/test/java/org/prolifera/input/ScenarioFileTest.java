@@ -55,7 +55,7 @@ class ScenarioFileTest {
     void anyEncodingLineEndCaseAndNotationGiveTheSameScenario(String encoding) throws IOException {
         String text = Examples.SMALL
                 .replace("Small", "Zellen für µ")
-                .replace("500", "5E2")
+                .replace(" 500", "\u00a05E2")
                 .replace("0.03", "3e-2")
                 .replace("growthRate", "GrowthRate")
                 .replace("erlang", "Erlang")

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.prolifera.Examples;
 import org.prolifera.solve.Trajectory;
 
 class TableTest {
@@ -52,6 +53,7 @@ class TableTest {
                 arguments("Time (h),s (cells),f (cells)\n" + rows, "UTF-8"),
                 arguments("# t S F\n" + rows.replace(',', ' '), "UTF-8"),
                 arguments(rows, "UTF-8"),
+                arguments("t,S,F\n-,-,-\n" + rows, "UTF-8"),
                 arguments("F,t,S\n0.0001,0,100.5\n1.5e-3,2.5,99.25\n12,5,98\n", "UTF-8"),
                 arguments(
                         "\"\",\"time\",\"1\",\"2\"\n\"1\",0,100.5,1e-04\n\"2\",2.5,99.25,0.0015\n\"3\",5,98,12\n",
@@ -80,6 +82,13 @@ class TableTest {
     void anUnreadableCellNeverBecomesZero(String cell) {
         assertThatThrownBy(() -> read(CLEAN.replace("99.25", cell), "UTF-8"))
                 .hasMessageContainingAll("run.csv:3:", cell, "'S'");
+    }
+
+    @Test
+    void aTotalIsNotTakenForADuration() {
+        Path file = Examples.write(folder.resolve("cells.csv"), "cell,hours\na,11\nb,12\nc,14\nTotal,37\n");
+        assertThatThrownBy(() -> DurationsFile.read(file, "hours", null, notices::add))
+                .hasMessageContainingAll(":5:", "'Total' row");
     }
 
     @Test

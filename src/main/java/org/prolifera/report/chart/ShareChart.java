@@ -23,7 +23,7 @@ public final class ShareChart {
 
     private ShareChart() {}
 
-    /** @param shares by scenario, in the order in which to draw them */
+    /** Draws the shares in the order of their map, the first at the top. */
     public static Drawing draw(String title, String caption, Map<String, Double> shares) {
         List<Plot.Series> kinds = List.of(
                 new Plot.Series("within", Plot.Ink.FIRST, Plot.Mark.DOTS, new double[0], new double[0]),

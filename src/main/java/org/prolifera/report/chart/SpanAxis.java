@@ -28,7 +28,7 @@ final class SpanAxis extends NumberAxis {
         boolean across = RectangleEdge.isTopOrBottom(edge);
         TextAnchor anchor = across
                 ? TextAnchor.TOP_CENTER
-                : edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+                : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
         double[] positions = span.ticks();
         int longest = Arrays.stream(positions)
                 .mapToInt(tick -> span.label(tick).length())

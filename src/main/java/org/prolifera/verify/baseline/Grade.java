@@ -84,7 +84,7 @@ public record Grade(
         add.accept("The error is within the tolerance", error);
 
         List<String> hints = new ArrayList<>();
-        Trajectory swapped = new Trajectory(theirs.times(), theirs.fast(), theirs.slow());
+        Trajectory swapped = new Trajectory(theirs.times(), /* slow= */ theirs.fast(), /* fast= */ theirs.slow());
         double swappedError = Distance.between(swapped, ours, capacity).value();
         if (error.status() == Status.FAILED && swappedError < error.measured() / 10) {
             hints.add("S and F look swapped: the other way round, the error is " + Numbers.rounded(swappedError, 3)

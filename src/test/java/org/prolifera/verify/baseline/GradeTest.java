@@ -66,7 +66,8 @@ class GradeTest {
 
     @Test
     void swappedColumnsAreRecognised() {
-        Grade grade = Grade.of(SCENARIO, new Trajectory(truth.times(), truth.fast(), truth.slow()), 0, 0.01);
+        Grade grade = Grade.of(
+                SCENARIO, new Trajectory(truth.times(), /* slow= */ truth.fast(), /* fast= */ truth.slow()), 0, 0.01);
         assertThat(grade.status()).isEqualTo(Status.FAILED);
         assertThat(grade.hints()).singleElement().asString().contains("swapped");
     }
