@@ -2,11 +2,13 @@ package org.prolifera.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.prolifera.model.Scenario;
 import org.prolifera.report.Stability;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
+import org.prolifera.stability.SpectrumException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,12 +32,23 @@ final class StabilityCommand implements Callable<Integer> {
         Scenario scenario = terminal.readScenario(path).scenario();
         Origin origin = Origin.of(scenario.model());
         Root dominant = origin.dominantRoot();
-        int unstable = origin.unstableRootCount();
+        OptionalInt unstable = count(origin);
         terminal.out()
                 .write(
                         json
                                 ? Stability.json(scenario, dominant, unstable)
                                 : Stability.describe(scenario, dominant, unstable));
-        return Exit.PASSED;
+        terminal.out().flush();
+        return unstable.isPresent() ? Exit.PASSED : Exit.UNFINISHED;
+    }
+
+    /** The rest of the spectrum is worth printing even without the count. */
+    private OptionalInt count(Origin origin) {
+        try {
+            return OptionalInt.of(origin.unstableRootCount());
+        } catch (SpectrumException e) {
+            terminal.err().println("error: " + e.getMessage());
+            return OptionalInt.empty();
+        }
     }
 }

@@ -62,6 +62,7 @@ final class SweepCommand implements Callable<Integer> {
                 .warnings(Problem.of(
                         file.scenario().model(), file.scenario().timeline().end()))
                 .forEach(terminal::warn);
+        sweep.breaches().forEach(reason -> terminal.warn("the sweep leaves the theorems' hypotheses: " + reason));
         AtomicLong failed = new AtomicLong();
         try (Workers workers = threads.workers();
                 Progress progress = new Progress(terminal.err(), sweep.size(), Progress.isWatched(out != null))) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 
@@ -47,7 +48,19 @@ final class DelayReader {
         Kernel kernel = read(KERNELS, fields, notices);
         // A density too extreme to integrate shows itself here, while its line is still known.
         fields.build(kernel::quadrature);
+        if (kernel instanceof ContinuousKernel continuous && risesSteeplyAtItsCut(continuous) && !fields.has("file")) {
+            notices.accept(
+                    fields.describe(
+                            "max",
+                            "cuts the kernel off while it still rises steeply, so nearly all of its mass is lost; check its other keys"));
+        }
         return kernel;
+    }
+
+    /** As when a rate and a scale are mixed up. */
+    private static boolean risesSteeplyAtItsCut(ContinuousKernel kernel) {
+        double max = kernel.max();
+        return kernel.density(max) > 1.5 * kernel.density(Math.max(kernel.min(), 0.9 * max));
     }
 
     private static void kernel(String name, String keys, Function<Fields, Kernel> reader) {

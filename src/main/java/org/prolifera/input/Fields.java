@@ -96,6 +96,9 @@ public final class Fields {
         if (Character.isDigit(key.isEmpty() ? ' ' : key.charAt(0))) {
             return "looks like the end of a number with a decimal comma; write a point";
         }
+        if (key.equalsIgnoreCase("scale") && known.contains("rate")) {
+            return "is an unknown key; write 'rate', which is 1 / scale";
+        }
         if (key.contains(":")) {
             return "is an unknown key; put a space after the colon";
         }
@@ -232,6 +235,11 @@ public final class Fields {
 
     public InputException error(String key, String cause) {
         return new InputException(file, lineOf(key), prefix + key + " " + cause);
+    }
+
+    /** A warning in the form of an error's message. */
+    String describe(String key, String remark) {
+        return String.valueOf(error(key, remark).getMessage());
     }
 
     private double parse(String key, String text) {

@@ -29,6 +29,9 @@ record Layout(List<List<String>> headers, long lastHeaderLine, int width, List<I
                 .filter(column -> later.stream().anyMatch(row -> Cells.isNumber(row.cell(column))))
                 .boxed()
                 .toList();
+        if (isNumberedHeader(sample)) {
+            return new Layout(List.of(sample.get(0).cells()), sample.get(0).line(), width, numeric);
+        }
         Row firstClean = data.stream()
                 .filter(row ->
                         numeric.stream().map(row::cell).allMatch(cell -> Cells.isNumber(cell) || Cells.isMissing(cell)))
@@ -57,6 +60,16 @@ record Layout(List<List<String>> headers, long lastHeaderLine, int width, List<I
                 ? width
                 : names.stream().mapToInt(List::size).max().orElseThrow();
         return new Layout(names, lastHeaderLine, named, numeric);
+    }
+
+    /** Pandas names an array's columns 0, 1, 2. That is no row of data when the next row starts at 0 too. */
+    private static boolean isNumberedHeader(List<Row> sample) {
+        List<String> first = sample.get(0).cells();
+        List<String> names = first.subList(first.get(0).isEmpty() ? 1 : 0, first.size());
+        return sample.size() > 1
+                && names.size() > 1
+                && IntStream.range(0, names.size()).allMatch(i -> names.get(i).equals(String.valueOf(i)))
+                && Cells.plainNumber(sample.get(1).cell(0)).orElse(1) == 0;
     }
 
     private static boolean isBelowRowNames(Row header, List<Row> data) {

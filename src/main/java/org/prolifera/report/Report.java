@@ -31,7 +31,7 @@ public final class Report {
         workers.runAll(List.of(
                 () -> Figure3Page.write(site, result),
                 site::copyAssets,
-                () -> folder.write("results.json", ResultsJson.of(result, addresses)),
+                () -> folder.write(ResultsJson.NAME, ResultsJson.of(result, addresses)),
                 () -> folder.write("junit.xml", JunitXml.of(result)),
                 () -> folder.write("summary.md", Summary.markdown(result))));
         IndexPage.write(site, result, addresses, thumbnails.get());

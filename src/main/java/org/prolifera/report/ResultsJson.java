@@ -15,6 +15,8 @@ import org.prolifera.verify.baseline.Regression;
 
 /** The results.json of a run. The manual's page on continuous integration gives its keys. */
 final class ResultsJson {
+    static final String NAME = "results.json";
+
     private ResultsJson() {}
 
     static String of(RunResult result, Addresses addresses) {

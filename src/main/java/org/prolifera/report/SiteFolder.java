@@ -31,6 +31,9 @@ public final class SiteFolder implements AutoCloseable {
     private static final String LIST = "prolifera-files.txt";
     private static final String SCRATCH = ".prolifera-";
 
+    /** File browsers leave these in any folder that they show. They are carried over into the new site. */
+    private static final Pattern LEAVINGS = Pattern.compile("(.*/)?(\\.DS_Store|Thumbs\\.db|desktop\\.ini)");
+
     private final Path shown;
     private final Path folder;
     private final Path draft;
@@ -80,9 +83,17 @@ public final class SiteFolder implements AutoCloseable {
 
     /** Puts the draft in place of the old site, and returns its front page. */
     Path publish() throws IOException {
+        Set<String> old = requireOnlyOurs();
+        if (old.contains(ResultsJson.NAME) && !written.contains(ResultsJson.NAME)) {
+            throw new InputException(shown, "holds a report, which this page would replace; give --out another folder");
+        }
+        for (String name : old) {
+            if (LEAVINGS.matcher(name).matches()) {
+                write(name, Files.readAllBytes(folder.resolve(name)));
+            }
+        }
         written.add(LIST);
         Files.write(draft.resolve(LIST), new TreeSet<>(written));
-        Set<String> old = requireOnlyOurs();
         Path retired = draft.resolveSibling(draft.getFileName() + "-old");
         if (!draft.startsWith(folder) && setAside(retired)) {
             Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
@@ -156,7 +167,7 @@ public final class SiteFolder implements AutoCloseable {
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) || name.startsWith(SCRATCH)) {
                     continue;
                 }
-                if (!listed.contains(name) || Files.isSymbolicLink(entry)) {
+                if (!(listed.contains(name) || LEAVINGS.matcher(name).matches()) || Files.isSymbolicLink(entry)) {
                     throw new InputException(
                             shown,
                             "holds " + name

@@ -2,6 +2,7 @@ package org.prolifera.report;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
@@ -14,7 +15,7 @@ public final class Stability {
     private Stability() {}
 
     /** The spectrum of a scenario, as the {@code stability} command prints it. */
-    public static String describe(Scenario scenario, Root dominant, int unstableRoots) {
+    public static String describe(Scenario scenario, Root dominant, OptionalInt unstableRoots) {
         Model model = scenario.model();
         String unit = " per " + scenario.timeUnit();
         StringBuilder text =
@@ -23,7 +24,11 @@ public final class Stability {
             text.append(
                     " (dimensionless " + text(dominant.times(1 / model.fast().growthRate())) + ")");
         }
-        text.append("\n  " + Numbers.count(unstableRoots, "root") + " in the right half-plane\n");
+        text.append("\n  "
+                + (unstableRoots.isPresent()
+                        ? Numbers.count(unstableRoots.getAsInt(), "root")
+                        : "too many roots to count")
+                + " in the right half-plane\n");
         for (Equilibrium corner : Equilibrium.corners(model)) {
             text.append(name(corner) + ": " + of(corner.growthRate()) + "\n  eigenvalues " + eigenvalues(corner) + unit
                     + "\n");
@@ -36,13 +41,13 @@ public final class Stability {
     }
 
     /** The same, for programs. Dimensionless figures are null where r_F is zero. */
-    public static String json(Scenario scenario, Root dominant, int unstableRoots) {
+    public static String json(Scenario scenario, Root dominant, OptionalInt unstableRoots) {
         Model model = scenario.model();
         JsonObject origin = new JsonObject();
         origin.add("growthRate", Json.number(dominant.real()));
         origin.add("angularFrequency", Json.number(Math.abs(dominant.imaginary())));
         origin.add("dominantRoot", Json.number(dominant.real() / model.fast().growthRate()));
-        origin.addProperty("unstableRoots", unstableRoots);
+        origin.add("unstableRoots", Json.number(unstableRoots.isPresent() ? unstableRoots.getAsInt() : Double.NaN));
         JsonArray corners = new JsonArray();
         for (Equilibrium corner : Equilibrium.corners(model)) {
             JsonObject state = new JsonObject();

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.prolifera.input.Fields;
+import org.prolifera.input.InputException;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.baseline.Baseline;
@@ -40,7 +41,14 @@ final class BaselineFile {
     }
 
     static Baseline read(Path file) {
-        Fields fields = Fields.read(file);
+        try {
+            return read(Fields.read(file));
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + "\nRestore that baseline, or delete it and accept again.");
+        }
+    }
+
+    private static Baseline read(Fields fields) {
         if (fields.number("formatVersion") != FORMAT_VERSION) {
             throw fields.error(
                     "formatVersion",
@@ -64,9 +72,7 @@ final class BaselineFile {
                 figures,
                 trajectory(fields, stored.number("time.end")));
         if (!baseline.fingerprint().equals(fields.text("fingerprint"))) {
-            throw fields.error(
-                    "fingerprint",
-                    "does not match the inputs below it; restore the file, or delete it and accept again");
+            throw fields.error("fingerprint", "does not match the inputs below it");
         }
         return baseline;
     }
@@ -77,8 +83,7 @@ final class BaselineFile {
                 index -> rows.stream().mapToDouble(row -> row[index]).toArray();
         double[] times = column.apply(0);
         if (!Arrays.equals(times, Baseline.times(end))) {
-            throw fields.error(
-                    "trajectory", "has lost or gained rows; restore the file, or delete it and accept again");
+            throw fields.error("trajectory", "has lost or gained rows");
         }
         return new Trajectory(times, column.apply(1), column.apply(2));
     }

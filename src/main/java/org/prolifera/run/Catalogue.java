@@ -61,8 +61,9 @@ public record Catalogue(
         if (!Files.isDirectory(folder.resolve("scenarios"))) {
             throw new InputException(
                     folder,
-                    (Files.exists(folder) ? "has no folder scenarios/" : "no such folder")
-                            + "; start a catalogue with 'prolifera init'");
+                    Files.exists(folder)
+                            ? "is no catalogue; name the folder that holds scenarios/, and choose among them with --only"
+                            : "no such folder; start a catalogue with 'prolifera init'");
         }
         Predicate<String> wanted = only == null ? id -> true : Glob.of(only);
         Map<String, Path> all = files(folder.resolve("scenarios"), "yaml|yml", id -> true);

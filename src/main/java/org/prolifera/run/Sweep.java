@@ -2,17 +2,22 @@ package org.prolifera.run;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.prolifera.input.Axis;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Measure;
 import org.prolifera.input.ScenarioTemplate;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Model;
 import org.prolifera.model.ParameterException;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Milestones;
@@ -58,6 +63,25 @@ public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
             }
             sink.accept(pending.remove().get());
         }
+    }
+
+    /** The hypotheses that the scenario meets, but that an end of some axis breaks. */
+    public List<String> breaches() {
+        Set<String> found = new LinkedHashSet<>();
+        for (Axis axis : axes) {
+            for (double value : new double[] {axis.value(0), axis.value(axis.count() - 1)}) {
+                try {
+                    Model model = template.with(Map.of(axis.key(), value)).model();
+                    Arrays.stream(Hypothesis.values())
+                            .filter(hypothesis ->
+                                    hypothesis.holds(template.asWritten().model()))
+                            .forEach(hypothesis -> hypothesis.breach(model).ifPresent(found::add));
+                } catch (InputException reportedInItsRow) {
+                    // That point fails, and its row says why.
+                }
+            }
+        }
+        return List.copyOf(found);
     }
 
     List<Point> all() {

@@ -17,6 +17,9 @@ record AdaptiveSolver(double tolerance) implements Solver {
     /** The rest of the tolerance is left for errors that add up over steps. */
     private static final double STEP_SHARE = 0.5;
 
+    /** So many capacities below zero, a density is past returning. */
+    private static final double BLOW_UP = 100;
+
     AdaptiveSolver {
         if (!(tolerance > 0 && tolerance < 1)) {
             throw new IllegalArgumentException(
@@ -60,9 +63,7 @@ record AdaptiveSolver(double tolerance) implements Solver {
             }
             double gap = Gap.between(step, witnessed::slow, witnessed::fast, problem);
             if (!(gap <= tolerance)) {
-                throw new SolverException("the solution is too sensitive to reach a tolerance of "
-                        + Numbers.exact(tolerance) + ": two solves differ by " + Numbers.rounded(gap, 2) + " at t = "
-                        + Numbers.brief(step.end()));
+                throw parted(problem, step, gap);
             }
             listener.accept(step);
         }
@@ -70,6 +71,18 @@ record AdaptiveSolver(double tolerance) implements Solver {
                 run.work().steps(),
                 run.work().evaluations() + witness.work().evaluations(),
                 run.work().delayTerms() + witness.work().delayTerms());
+    }
+
+    private SolverException parted(Problem problem, Step step, double gap) {
+        double slow = step.slow(step.end());
+        double fast = step.fast(step.end());
+        String place = "t = " + Numbers.brief(step.end()) + ", where S = " + Numbers.brief(slow) + " and F = "
+                + Numbers.brief(fast);
+        return new SolverException(
+                Math.min(slow, fast) < -BLOW_UP * problem.model().carryingCapacity()
+                        ? "the solution goes negative and blows up near " + place
+                        : "the solution is too sensitive to reach a tolerance of " + Numbers.exact(tolerance)
+                                + ": two solves differ by " + Numbers.rounded(gap, 2) + " at " + place);
     }
 
     @Override

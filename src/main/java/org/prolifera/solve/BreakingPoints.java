@@ -23,6 +23,11 @@ final class BreakingPoints {
     /** Past this many, as when two long tables meet, even rough points wait to be noticed. */
     private static final int MOST_ROUGH = 2_000;
 
+    /** The corners of a table longer than this mostly trace a smooth curve, so they too wait to be noticed. */
+    private static final int LONG_TABLE = 64;
+    /** A step that fails across more points than this is simply too long, and none of them is to blame. */
+    private static final int MOST_SUSPECTS = 16;
+
     private static final int MOST_WAITING = 50_000;
     /** Sums of the same delays in another order differ by rounding. */
     private static final double SAME_TIME = 1e-14;
@@ -31,15 +36,20 @@ final class BreakingPoints {
      * @param order the lowest derivative that jumps
      * @param blur the width of the narrow kernels that carried the point here; shorter steps need not end on it
      * @param isEcho whether it came from time zero through fixed delays only, which keep even a spike sharp
+     * @param isCrowded whether it came from a corner of a long table
      */
-    private record Point(int order, double blur, boolean isEcho) {
+    private record Point(int order, double blur, boolean isEcho, boolean isCrowded) {
         Point roughest(Point other) {
-            return new Point(Math.min(order, other.order), Math.min(blur, other.blur), isEcho || other.isEcho);
+            return new Point(
+                    Math.min(order, other.order),
+                    Math.min(blur, other.blur),
+                    isEcho || other.isEcho,
+                    isCrowded && other.isCrowded);
         }
     }
 
     /** A feature of a kernel, and the number of derivatives that a jump gains in passing through it. */
-    private record Edge(double delay, int smoothing, double blur) {}
+    private record Edge(double delay, int smoothing, double blur, boolean isCrowded) {}
 
     private final double end;
     private final List<Edge> edges = new ArrayList<>();
@@ -52,7 +62,7 @@ final class BreakingPoints {
         List<Edge> fastEdges = edgesOf(model.fast().kernel());
         edges.addAll(slowEdges);
         edges.addAll(fastEdges);
-        carry(0, new Point(1, 0, true), edges);
+        carry(0, new Point(1, 0, true, false), edges);
         carryCorners(model.slow(), slowEdges);
         carryCorners(model.fast(), fastEdges);
     }
@@ -62,25 +72,27 @@ final class BreakingPoints {
         double width = quadrature.to() - quadrature.from();
         List<Edge> edges = new ArrayList<>();
         if (width <= quadrature.from()) {
-            edges.add(new Edge(kernel.mean(), 1, width));
+            edges.add(new Edge(kernel.mean(), 1, width, false));
         }
         if (width > 0 && kernel instanceof ContinuousKernel continuous) {
             for (double z : new double[] {kernel.min(), kernel.max()}) {
                 if (z >= quadrature.from() && z <= quadrature.to()) {
                     double height = continuous.density(z) * width;
-                    edges.add(new Edge(z, height > 1e-6 ? 2 : height > 0 ? ROUGH_ORDER : 3, 0));
+                    edges.add(new Edge(z, height > 1e-6 ? 2 : height > 0 ? ROUGH_ORDER : 3, 0, false));
                 }
             }
-            for (double corner : continuous.corners()) {
-                edges.add(new Edge(corner, 3, 0));
+            double[] corners = continuous.corners();
+            for (double corner : corners) {
+                edges.add(new Edge(corner, 3, 0, corners.length > LONG_TABLE));
             }
         }
         return edges;
     }
 
     private void carryCorners(Population population, List<Edge> through) {
-        for (double corner : population.history().corners(population.kernel().max())) {
-            carry(corner, new Point(1, 0, false), through);
+        double[] corners = population.history().corners(population.kernel().max());
+        for (double corner : corners) {
+            carry(corner, new Point(1, 0, false, corners.length > LONG_TABLE), through);
         }
     }
 
@@ -91,8 +103,14 @@ final class BreakingPoints {
             if (later <= Math.max(0, time) * (1 + SAME_TIME) || later >= end * (1 - SAME_TIME) || order > Radau.TERMS) {
                 continue;
             }
-            Point child = new Point(order, Math.hypot(point.blur, edge.blur), point.isEcho && edge.smoothing == 1);
-            if (child.isEcho || (order <= ROUGH_ORDER && stops.size() < MOST_ROUGH)) {
+            Point child = new Point(
+                    order,
+                    Math.hypot(point.blur, edge.blur),
+                    point.isEcho && edge.smoothing == 1,
+                    point.isCrowded || edge.isCrowded);
+            // Through a fixed delay a history's corner stays too sharp for the error estimate to judge.
+            boolean mayWait = order > ROUGH_ORDER || (child.isCrowded && order > 2);
+            if (child.isEcho || (!mayWait && stops.size() < MOST_ROUGH)) {
                 stops.merge(later, child, Point::roughest);
             } else if (waiting.size() < MOST_WAITING) {
                 waiting.merge(later, child, Point::roughest);
@@ -121,10 +139,14 @@ final class BreakingPoints {
     /** Makes a stop of the roughest waiting point inside a failed step, and says whether there was one. */
     boolean blame(double from, double to) {
         Map.Entry<Double, Point> roughest = null;
+        int suspects = 0;
         for (Map.Entry<Double, Point> entry :
                 waiting.subMap(from, false, to, false).entrySet()) {
             if (roughest == null || entry.getValue().order < roughest.getValue().order) {
                 roughest = Map.entry(entry.getKey(), entry.getValue());
+            }
+            if (entry.getValue().isCrowded && ++suspects > MOST_SUSPECTS) {
+                return false;
             }
         }
         if (roughest == null) {

@@ -50,7 +50,7 @@ record PaperSolver(double step, int intervals) implements Solver {
             double fastRate = equations.fastRate(slow, fast, slowMean, fastMean);
             if (!Double.isFinite(slow + fast + step * slowRate + step * fastRate)) {
                 throw new SolverException("the paper's scheme overflowed at t = " + Numbers.brief(n * step)
-                        + "; use a smaller step or the adaptive solver");
+                        + "; the step is too long, or the solution itself blows up");
             }
             double end = n == steps - 1 ? problem.end() : (n + 1) * step;
             listener.accept(new EulerStep(n * step, end, slow, fast, slowRate, fastRate));
@@ -106,7 +106,8 @@ record PaperSolver(double step, int intervals) implements Solver {
             return;
         }
         double mass = Arrays.stream(TrapezoidDelay.weights(kernel, intervals)).sum();
-        if (!(Math.abs(mass - 1) <= NOTABLE_MASS_ERROR)) {
+        // An infinite density is refused outright when the run starts.
+        if (Double.isFinite(mass) && Math.abs(mass - 1) > NOTABLE_MASS_ERROR) {
             warnings.add(
                     "the trapezoid rule on " + intervals + " intervals gives the " + population + " kernel a mass of "
                             + Numbers.brief(mass) + ", not 1; use more intervals or the adaptive solver");

@@ -9,6 +9,9 @@ final class Track {
     /** A population that has fallen this far below its own peak is followed in absolute terms only. */
     private static final double EXTINCT = 1e-30;
 
+    /** The rounding of numbers too small to have all their digits. Without it an empty population allows 0 / 0. */
+    private static final double UNDERFLOW = 1024 * Double.MIN_VALUE;
+
     private static final double SLOWEST_DECAY = 0.7;
 
     final DelayIntegral delayed;
@@ -49,7 +52,7 @@ final class Track {
     }
 
     double allowed(double tolerance) {
-        return tolerance * size() + noise;
+        return tolerance * size() + noise + UNDERFLOW;
     }
 
     void computeResiduals(double halfStep) {
@@ -86,7 +89,7 @@ final class Track {
         double earlier = Math.abs(slopes[Radau.STAGES - 3]) + Math.abs(slopes[Radau.STAGES - 4]);
         double ratio = Math.min(SLOWEST_DECAY, Math.sqrt((last + beforeLast) / (earlier + Double.MIN_NORMAL)));
         // Rounding does not fall off at all, and would be taken for a long tail.
-        double rounding = 32 * (noise + EPSILON * size());
+        double rounding = 32 * (noise + EPSILON * size()) + UNDERFLOW;
         return (last + ratio * beforeLast) * ratio / (1 - ratio) / 8 / (tolerance * size() + rounding);
     }
 

@@ -153,6 +153,14 @@ class CommandsTest {
     }
 
     @Test
+    void aSweepThatLeavesTheHypothesesSaysSo() {
+        assertThat(Run.of("sweep", small, "--vary", "fast.symmetricDivision=0.4:1:2")
+                        .exits(0)
+                        .err())
+                .contains("below 1/2");
+    }
+
+    @Test
     void theProgressBarShowsOnlyWhenWatched() {
         for (boolean watched : List.of(true, false)) {
             StringWriter err = new StringWriter();

@@ -195,6 +195,20 @@ class ReportTest {
     }
 
     @Test
+    void aFileBrowsersLeavingsAreKeptAndAReportIsNotReplacedByAPage() {
+        report().exits(0);
+        Path leavings = Examples.write(site.resolve("scenarios/.DS_Store"), "kept");
+        report().exits(0);
+        assertThat(leavings).hasContent("kept");
+        Path cycles = Examples.write(folder.resolve("cycles.csv"), "hours\n14\n17\n18\n");
+        assertThat(Run.of("fit", cycles, "--column", "hours", "--out", site)
+                        .exits(2)
+                        .err())
+                .contains("holds a report");
+        assertThat(site.resolve("results.json")).exists();
+    }
+
+    @Test
     void usersTextStaysText() throws Exception {
         String text = "<script>x</script> ]]> | [[${7*7}]] __${7*7}__ \"&";
         String id = "=a #1 & <b> | ]]> %20";

@@ -75,6 +75,12 @@ class ScenarioFileTest {
     }
 
     @Test
+    void aCutThatLosesNearlyAllTheMassIsAWarning() {
+        ScenarioFile file = ScenarioFile.parse(Path.of("cut.yaml"), Examples.SMALL.replace("rate: 0.2", "rate: 0.002"));
+        assertThat(file.warnings()).singleElement().asString().startsWith("cut.yaml:7: slow.kernel.max cuts");
+    }
+
+    @Test
     void refusesInputPastItsLimits() {
         assertThatThrownBy(() -> Examples.parse("tags: " + "[".repeat(5000))).hasMessageContaining("levels of nesting");
         assertThatThrownBy(() -> Examples.parse("title: &a x\ntags: [" + "*a, ".repeat(60) + "]"))

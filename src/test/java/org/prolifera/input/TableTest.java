@@ -53,6 +53,8 @@ class TableTest {
                 arguments("Time (h),s (cells),f (cells)\n" + rows, "UTF-8"),
                 arguments("# t S F\n" + rows.replace(',', ' '), "UTF-8"),
                 arguments(rows, "UTF-8"),
+                arguments("0,1,2\n" + rows, "UTF-8"),
+                arguments(",0,1,2\n0,0.0,100.5,0.0001\n1,2.5,99.25,1.5e-3\n2,5.0,98,12\n", "UTF-8"),
                 arguments("t,S,F\n-,-,-\n" + rows, "UTF-8"),
                 arguments("F,t,S\n0.0001,0,100.5\n1.5e-3,2.5,99.25\n12,5,98\n", "UTF-8"),
                 arguments(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -19,6 +20,8 @@ import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Grid;
 
 class AdaptiveSolverTest {
     private static final double TOLERANCE = 1e-9;
@@ -129,6 +132,38 @@ class AdaptiveSolverTest {
         Solution run = solve(Examples.scenario("figure-3j").model(), 1e7);
         assertThat(run.fast(1e7)).isCloseTo(500, within(TOLERANCE * 500));
         assertThat(run.work().steps()).isLessThan(200);
+    }
+
+    @Test
+    void aBlowUpIsCalledOne() {
+        Model model = SMALL.withFast(
+                cells -> cells.withSymmetricDivision(0).withGrowthRate(2).withSwitchingRate(0));
+        assertThatThrownBy(() -> solve(model, 500))
+                .isInstanceOf(SolverException.class)
+                .hasMessageContaining("blows up");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-320})
+    void anEmptyPopulationIsNoObstacleToATightTolerance(double seed) {
+        // Without a delay, slow cells alone fall logistically from above the capacity.
+        Model model = SMALL.withSlow(cells -> cells.withSymmetricDivision(1).withKernel(Kernel.discrete(0)))
+                .withHistories(History.constant(2000), History.constant(seed));
+        assertThat(Solver.adaptive(1e-12).solve(Problem.of(model, 50)).slow(50))
+                .isCloseTo(500 / (1 - 0.75 * Math.exp(-1.5)), within(1e-9));
+    }
+
+    @Test
+    void aLongTableCostsFewStepsAndNoAccuracy() {
+        double[] durations = Grid.even(10, 25, 6000);
+        DoubleUnaryOperator triangle = z -> Math.min(z - 10, (25 - z) / 2);
+        Kernel fine = Kernel.tabulated(durations, Grid.map(durations, triangle));
+        Kernel plain = Kernel.tabulated(new double[] {10, 15, 25}, new double[] {0, 5, 0});
+        Solution run = solve(SMALL.withFast(cells -> cells.withKernel(fine)), 200);
+        Trajectory truth = Solver.adaptive(1e-12)
+                .sample(Problem.of(SMALL.withFast(cells -> cells.withKernel(plain)), 200), Grid.even(0, 200, 997));
+        assertThat(Distance.between(run, truth, 500).value()).isLessThan(TOLERANCE);
+        assertThat(run.work().steps()).isLessThan(100);
     }
 
     @Test

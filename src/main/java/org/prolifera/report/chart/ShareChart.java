@@ -32,7 +32,7 @@ public final class ShareChart {
         shares.forEach((name, share) -> {
             for (int kind = 0; kind < kinds.size(); kind++) {
                 data.addValue(
-                        (share > 1) == (kind == 1) ? Math.log10(Math.max(FLOOR, share)) : Double.NaN,
+                        (share > 1) == (kind == 1) ? Double.valueOf(Math.log10(Math.max(FLOOR, share))) : null,
                         kinds.get(kind).name(),
                         name);
             }

@@ -32,6 +32,9 @@ final class Gronwall {
         Solution nudged = trial.solvePrecisely(
                 model.withBoth(cells -> cells.withHistory(cells.history().scaled(1, 1 - NUDGE))), trial.end());
         double firstGap = NUDGE * Math.hypot(largestPast(model.slow()), largestPast(model.fast()));
+        if (firstGap < Double.MIN_NORMAL) {
+            return Reading.notApplicable("the histories are too small for a double to hold a nudge");
+        }
         Worst worst = new Worst();
         for (double time = trial.end(); constant * time >= LEAST_EXPONENT; time *= 0.9) {
             double gap = Math.hypot(

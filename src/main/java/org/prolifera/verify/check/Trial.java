@@ -130,7 +130,11 @@ public final class Trial {
     }
 
     private Solution solve() {
-        return subject.solver().solve(problem(), stepsTaken::add);
+        try {
+            return subject.solver().solve(problem(), stepsTaken::add);
+        } catch (SolverException e) {
+            throw new SolverException("the scenario was not solved: " + e.getMessage());
+        }
     }
 
     private Origin origin() {
