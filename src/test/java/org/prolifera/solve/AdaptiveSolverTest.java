@@ -137,7 +137,7 @@ class AdaptiveSolverTest {
     @Test
     void aBlowUpIsCalledOne() {
         Model model = SMALL.withFast(
-                cells -> cells.withSymmetricDivision(0).withGrowthRate(2).withSwitchingRate(0));
+                cells -> cells.withSymmetricDivision(0.25).withGrowthRate(2));
         assertThatThrownBy(() -> solve(model, 500))
                 .isInstanceOf(SolverException.class)
                 .hasMessageContaining("blows up");
