@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.prolifera.model.ParameterException;
@@ -55,8 +56,17 @@ public final class Fields {
     private final int line;
     private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
     private final Substitution substitution;
+    /** Shared by all views of one file, since a sweep reads the same numbers again for every point. */
+    private final Map<String, OptionalDouble> parsed;
 
-    private Fields(Path file, String prefix, int line, Collection<NodeTuple> tuples, Substitution substitution) {
+    private Fields(
+            Path file,
+            String prefix,
+            int line,
+            Collection<NodeTuple> tuples,
+            Substitution substitution,
+            Map<String, OptionalDouble> parsed) {
+        this.parsed = parsed;
         this.file = file;
         this.prefix = prefix;
         this.line = line;
@@ -74,11 +84,17 @@ public final class Fields {
     }
 
     public static Fields parse(Path file, String text) {
-        return new Fields(file, "", 1, YamlDocument.parse(file, text).getValue(), (path, inFile) -> inFile);
+        return new Fields(
+                file,
+                "",
+                1,
+                YamlDocument.parse(file, text).getValue(),
+                (path, inFile) -> inFile,
+                new ConcurrentHashMap<>());
     }
 
     Fields with(Substitution other) {
-        return new Fields(file, prefix, line, entries.values(), other);
+        return new Fields(file, prefix, line, entries.values(), other, parsed);
     }
 
     /** Refuses any key but these. */
@@ -130,7 +146,7 @@ public final class Fields {
         if (!(node(key) instanceof MappingNode mapping)) {
             throw error(key, "must hold keys and values, indented below it or within { }");
         }
-        return new Fields(file, prefix + key + ".", lineOf(key), mapping.getValue(), substitution);
+        return new Fields(file, prefix + key + ".", lineOf(key), mapping.getValue(), substitution, parsed);
     }
 
     public String text(String key) {
@@ -243,7 +259,7 @@ public final class Fields {
     }
 
     private double parse(String key, String text) {
-        OptionalDouble value = Cells.plainNumber(text);
+        OptionalDouble value = parsed.computeIfAbsent(text, Cells::plainNumber);
         if (value.isPresent() && Double.isFinite(value.getAsDouble())) {
             return value.getAsDouble();
         }

@@ -17,6 +17,9 @@ record AdaptiveSolver(double tolerance) implements Solver {
     /** The rest of the tolerance is left for errors that add up over steps. */
     private static final double STEP_SHARE = 0.5;
 
+    /** Generously many for the steps that pass before a trace of cells has outgrown them. */
+    private static final int ROUNDINGS = 20;
+
     /** So many capacities below zero, a density is past returning. */
     private static final double BLOW_UP = 100;
 
@@ -34,7 +37,7 @@ record AdaptiveSolver(double tolerance) implements Solver {
                     + " cannot be reached in double precision; the tightest is " + Numbers.exact(TIGHTEST));
         }
         double stepTolerance = Math.min(STEP_SHARE * tolerance, LOOSEST_STEP_TOLERANCE);
-        if (mayAmplifyErrors(problem.model())) {
+        if (mayAmplifyErrors(problem.model()) || mayAmplifyRounding(problem.model())) {
             return integrateTwice(problem, stepTolerance, listener);
         }
         Integration run = new Integration(problem, stepTolerance);
@@ -48,6 +51,19 @@ record AdaptiveSolver(double tolerance) implements Solver {
     private static boolean mayAmplifyErrors(Model model) {
         return !Hypothesis.SELF_RENEWAL.holds(model)
                 || (model.contactInhibition() && !Hypothesis.BELOW_CAPACITY.holds(model));
+    }
+
+    /**
+     * A trace of the favoured cells in a tumour that is all but full is fed by what room is left. That room is known
+     * only to the rounding of the capacity, and the takeover magnifies the doubt.
+     */
+    private boolean mayAmplifyRounding(Model model) {
+        double slow = model.slow().history().at(0);
+        double fast = model.fast().history().at(0);
+        double unclaimed = 1 - (model.netSwitchingRate() > 0 ? slow : fast) / model.carryingCapacity();
+        return model.contactInhibition()
+                && model.netSwitchingRate() != 0
+                && ROUNDINGS * Math.ulp(1.0) > tolerance * unclaimed;
     }
 
     /** Runs a tighter solve beside the one asked for, hands on the tighter, and gives up where the two part. */
@@ -78,10 +94,10 @@ record AdaptiveSolver(double tolerance) implements Solver {
         double fast = step.fast(step.end());
         String place = "t = " + Numbers.brief(step.end()) + ", where S = " + Numbers.brief(slow) + " and F = "
                 + Numbers.brief(fast);
-        return new SolverException(
-                Math.min(slow, fast) < -BLOW_UP * problem.model().carryingCapacity()
-                        ? "the solution goes negative and blows up near " + place
-                        : "the solution is too sensitive to reach a tolerance of " + Numbers.exact(tolerance)
+        return Math.min(slow, fast) < -BLOW_UP * problem.model().carryingCapacity()
+                ? new SolverException("the solution goes negative and blows up near " + place)
+                : SolverException.tooSensitive(
+                        "the solution is too sensitive to reach a tolerance of " + Numbers.exact(tolerance)
                                 + ": two solves differ by " + Numbers.rounded(gap, 2) + " at " + place);
     }
 

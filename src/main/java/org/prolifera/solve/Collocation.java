@@ -13,6 +13,7 @@ final class Collocation {
     private static final double DEFECT_TO_ERROR = 1.0 / 20;
 
     private static final double ROUNDING = 4 * Math.ulp(1.0);
+    private static final int DEFECT_ROUNDINGS = 64;
     private static final int MIDDLE = Radau.STAGES / 2;
 
     private final Model model;
@@ -77,7 +78,10 @@ final class Collocation {
     }
 
     private double error(Track track, double defect) {
-        return DEFECT_TO_ERROR * Math.abs(defect) / track.allowed(tolerance) + track.truncationShare(tolerance);
+        // The defect is a difference of rates, and is known only to their rounding, however short the step.
+        double rounding = DEFECT_ROUNDINGS * Math.ulp(track.slopes[0]);
+        return DEFECT_TO_ERROR * Math.abs(defect) / (track.allowed(tolerance) + rounding)
+                + track.truncationShare(tolerance);
     }
 
     private boolean iterate(double half) {

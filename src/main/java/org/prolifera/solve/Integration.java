@@ -6,9 +6,13 @@ import org.prolifera.text.Numbers;
 final class Integration {
     private static final int MOST_ATTEMPTS = 200_000;
     private static final long MOST_DELAY_TERMS = 4_000_000_000L;
-    private static final double SAFETY = 0.85;
+    private static final double SAFETY = 0.9;
     private static final double MOST_GROWTH = 5;
     private static final double MOST_SHRINKAGE = 0.1;
+    private static final double MOST_CAUTION = 0.8;
+    /** A smaller error may be mere rounding, and shows no trend. */
+    private static final double TELLING_ERROR = 1e-3;
+
     private static final double OVERFLOW = 1e300;
 
     private final Problem problem;
@@ -16,6 +20,7 @@ final class Integration {
     private final BreakingPoints breakingPoints;
     private double time;
     private double proposal;
+    private double lastIdeal;
     private int attempts;
     private int steps;
 
@@ -43,6 +48,7 @@ final class Integration {
             double error = collocation.attempt(time, target);
             double factor = SAFETY * Math.pow(error, -1.0 / Radau.TERMS);
             if (error <= 1) {
+                factor *= caution(error > TELLING_ERROR ? length * factor : 0);
                 double next = length * Math.min(factor, retried || collocation.wasLaboured() ? 1 : MOST_GROWTH);
                 // A step cut short by a breaking point says little against the length that was proposed.
                 proposal = factor > 1.5 ? Math.max(next, proposal) : next;
@@ -52,6 +58,13 @@ final class Integration {
             boolean explained = breakingPoints.blame(time, target);
             proposal = length * (explained || !Double.isFinite(error) ? 0.5 : Math.max(MOST_SHRINKAGE, factor));
         }
+    }
+
+    /** Gustafsson's rule: where the ideal step has shrunk, expect that to go on. Zero stands for not known. */
+    private double caution(double ideal) {
+        double trend = ideal > 0 && ideal < lastIdeal ? Math.max(MOST_CAUTION, ideal / lastIdeal) : 1;
+        lastIdeal = ideal;
+        return trend;
     }
 
     private Step accept(double target) {

@@ -22,6 +22,9 @@ final class TrapezoidDelay {
     private final int[] lags;
 
     private final double[] fractions;
+    /** Empty unless the history is an exponential that does not fall. */
+    private final double[] tailWeights;
+
     private final boolean onGrid;
     private final int remembered;
     private final double[] past;
@@ -45,6 +48,8 @@ final class TrapezoidDelay {
         delays =
                 Arrays.stream(kept).mapToDouble(i -> node(kernel, i, intervals)).toArray();
         weights = Arrays.stream(kept).mapToDouble(i -> all[i]).toArray();
+        double rate = history.exponentialRate().orElse(-1);
+        tailWeights = rate >= 0 ? tailWeights(weights, delays, rate) : new double[0];
         lags = new int[kept.length];
         fractions = new double[kept.length];
         for (int j = 0; j < kept.length; j++) {
@@ -95,11 +100,30 @@ final class TrapezoidDelay {
             nodesInSolution++;
         }
         double sum = onGrid ? sumOnGrid() : sumBetweenGridTimes();
-        for (int j = nodesInSolution; j < weights.length; j++) {
-            sum += weights[j] * history.at(Math.min(0, steps * step - delays[j]));
-        }
+        sum += sumOverHistory();
         steps++;
         return sum;
+    }
+
+    private double sumOverHistory() {
+        double sum = 0;
+        for (int j = nodesInSolution; j < weights.length; j++) {
+            double density = history.at(Math.min(0, steps * step - delays[j]));
+            if (tailWeights.length > 0) {
+                return tailWeights[j] * density;
+            }
+            sum += weights[j] * density;
+        }
+        return sum;
+    }
+
+    /** A growing exponential looks the same from every time, so one weight can stand for a node and all beyond it. */
+    private static double[] tailWeights(double[] weights, double[] delays, double rate) {
+        double[] tail = weights.clone();
+        for (int j = tail.length - 2; j >= 0; j--) {
+            tail[j] += tail[j + 1] * Math.exp(rate * (delays[j] - delays[j + 1]));
+        }
+        return tail;
     }
 
     private double sumOnGrid() {

@@ -3,6 +3,7 @@ package org.prolifera.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
@@ -135,9 +136,29 @@ class AdaptiveSolverTest {
     }
 
     @Test
+    void saysWhenTheLastBitOfTheInputDecidesTheAnswer() {
+        // The takeover starts from births into 1e-11 of the capacity, which a double knows to five digits.
+        Problem problem =
+                Problem.of(SMALL.withHistories(History.constant(1e-12), History.constant(500 * (1 - 1e-11))), 2000);
+        assertThatThrownBy(() -> Solver.adaptive().solve(problem))
+                .isInstanceOfSatisfying(
+                        SolverException.class,
+                        e -> assertThat(e.isTooSensitive()).isTrue());
+        assertThat(Solver.adaptive(1e-3).solve(problem).slow(2000)).isCloseTo(500, within(0.5));
+    }
+
+    @Test
+    void aPopulationCanStartFromNothingAtTheTightestTolerance() {
+        for (double above = 510; above < 700; above += 10) {
+            Problem problem = Problem.of(SMALL.withHistories(History.constant(above), History.constant(0)), 1e-3);
+            double rate = 0.2 * 0.03 * above * (1 - above / 500);
+            assertThat(Solver.adaptive(1e-13).solve(problem).fast(1e-3) / 1e-3).isCloseTo(rate, withinPercentage(0.01));
+        }
+    }
+
+    @Test
     void aBlowUpIsCalledOne() {
-        Model model = SMALL.withFast(
-                cells -> cells.withSymmetricDivision(0.25).withGrowthRate(2));
+        Model model = SMALL.withFast(cells -> cells.withSymmetricDivision(0.25).withGrowthRate(2));
         assertThatThrownBy(() -> solve(model, 500))
                 .isInstanceOf(SolverException.class)
                 .hasMessageContaining("blows up");

@@ -23,25 +23,34 @@ final class Invariances {
     /** Each of the two solves may be out by its tolerance. */
     private static final double LIMIT = 2 * Subject.PRECISE;
 
+    private static final double MOST_ROUNDING = 1e-9;
+
     private Invariances() {}
 
     private static Reading raisedSwitching(Trial trial) {
         double rise = Math.max(Paper.largestRate(trial.model()), 1 / trial.end());
         Model raised = trial.model().withBoth(cells -> cells.withSwitchingRate(cells.switchingRate() + rise));
-        return compare(trial, trial.solvePrecisely(raised, trial.end()).at(Agreement.times(trial)));
+        return compare(trial, trial.solvePrecisely(raised, trial.end()).at(Agreement.times(trial)), LIMIT);
     }
 
     private static Reading dimensionless(Trial trial) {
         double unit = trial.model().fast().growthRate();
+        double leader = Math.max(
+                trial.model().slow().history().at(0),
+                trial.model().fast().history().at(0));
+        // Rescaling rounds the histories, which counts for much where one of them all but fills the capacity.
+        double rounding = Math.min(MOST_ROUNDING, 4 * Math.ulp(1.0) / Math.abs(1 - leader / trial.capacity()));
         double[] times = Agreement.times(trial);
         Trajectory scaled = trial.solvePrecisely(trial.model().dimensionless(), trial.end() * unit)
                 .at(Grid.map(times, time -> time * unit));
         DoubleUnaryOperator toCells = density -> density * trial.capacity();
         return compare(
-                trial, new Trajectory(times, Grid.map(scaled.slow(), toCells), Grid.map(scaled.fast(), toCells)));
+                trial,
+                new Trajectory(times, Grid.map(scaled.slow(), toCells), Grid.map(scaled.fast(), toCells)),
+                LIMIT + rounding);
     }
 
-    private static Reading compare(Trial trial, Trajectory other) {
-        return Distance.between(trial.tight(), other, trial.capacity()).atMost(LIMIT, trial.scenario());
+    private static Reading compare(Trial trial, Trajectory other, double limit) {
+        return Distance.between(trial.tight(), other, trial.capacity()).atMost(limit, trial.scenario());
     }
 }

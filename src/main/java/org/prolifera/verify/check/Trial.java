@@ -1,13 +1,11 @@
 package org.prolifera.verify.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.model.Equations;
-import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Scenario;
@@ -116,13 +114,13 @@ public final class Trial {
         return contour.get();
     }
 
-    /** Solves a relative of the scenario. Outside the hypotheses one may be too sensitive, which is no fault. */
+    /** Solves a relative of the scenario. One may be too sensitive for that, which is no fault. */
     Solution solvePrecisely(Model relative, double end) {
         solution();
         try {
             return subject.solvePrecisely(relative, end);
         } catch (SolverException e) {
-            if (Arrays.stream(Hypothesis.values()).allMatch(hypothesis -> hypothesis.holds(model()))) {
+            if (!e.isTooSensitive()) {
                 throw e;
             }
             throw new Undecidable("no tighter solve to compare with", e);

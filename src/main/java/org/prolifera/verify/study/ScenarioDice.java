@@ -52,7 +52,8 @@ final class ScenarioDice {
         Kernel longer = one.mean() >= other.mean() ? one : other;
         Kernel shorter = one.mean() >= other.mean() ? other : one;
         double total = capacity * (edge() ? 1 - 1e-9 : spread(1e-4, 0.99));
-        double minority = total * (edge() ? 1e-12 : spread(1e-3, 0.5));
+        // A smaller seed in a full tumour would let the last bit of the capacity decide the solution.
+        double minority = total * (edge() ? (total > 0.99 * capacity ? 1e-5 : 1e-12) : spread(1e-3, 0.5));
         double slow = random.nextBoolean() ? minority : total - minority;
         Model model = new Model(
                 capacity,
