@@ -160,42 +160,65 @@ public final class KernelQuadrature {
         return low;
     }
 
-    /** A Gauss rule on part of one piece. Six Horner chains run side by side, since one alone waits on itself. */
+    /** A Gauss rule on part of one piece. Twelve Horner chains run side by side, since each waits on itself. */
     private void gauss(int piece, double from, double to, double[] nodes, double[] masses, int offset) {
         double[] powers = pieces[piece];
         double half = (to - from) / 2;
         double toLocal = 2 / (cuts[piece + 1] - cuts[piece]);
         double centre = (from - cuts[piece] + half) * toLocal - 1;
         double reach = half * toLocal;
-        for (int i = 0; i < BLOCK; i += 6) {
-            double u0 = centre + reach * NODES[i];
-            double u1 = centre + reach * NODES[i + 1];
-            double u2 = centre + reach * NODES[i + 2];
-            double u3 = centre + reach * NODES[i + 3];
-            double u4 = centre + reach * NODES[i + 4];
-            double u5 = centre + reach * NODES[i + 5];
-            double g0 = powers[powers.length - 1];
-            double g1 = g0;
-            double g2 = g0;
-            double g3 = g0;
-            double g4 = g0;
-            double g5 = g0;
-            for (int k = powers.length - 2; k >= 0; k--) {
-                double c = powers[k];
-                g0 = g0 * u0 + c;
-                g1 = g1 * u1 + c;
-                g2 = g2 * u2 + c;
-                g3 = g3 * u3 + c;
-                g4 = g4 * u4 + c;
-                g5 = g5 * u5 + c;
-            }
-            masses[offset + i] = g0;
-            masses[offset + i + 1] = g1;
-            masses[offset + i + 2] = g2;
-            masses[offset + i + 3] = g3;
-            masses[offset + i + 4] = g4;
-            masses[offset + i + 5] = g5;
+        double u0 = centre + reach * NODES[0];
+        double u1 = centre + reach * NODES[1];
+        double u2 = centre + reach * NODES[2];
+        double u3 = centre + reach * NODES[3];
+        double u4 = centre + reach * NODES[4];
+        double u5 = centre + reach * NODES[5];
+        double u6 = centre + reach * NODES[6];
+        double u7 = centre + reach * NODES[7];
+        double u8 = centre + reach * NODES[8];
+        double u9 = centre + reach * NODES[9];
+        double u10 = centre + reach * NODES[10];
+        double u11 = centre + reach * NODES[11];
+        double top = powers[powers.length - 1];
+        double g0 = top;
+        double g1 = top;
+        double g2 = top;
+        double g3 = top;
+        double g4 = top;
+        double g5 = top;
+        double g6 = top;
+        double g7 = top;
+        double g8 = top;
+        double g9 = top;
+        double g10 = top;
+        double g11 = top;
+        for (int k = powers.length - 2; k >= 0; k--) {
+            double c = powers[k];
+            g0 = g0 * u0 + c;
+            g1 = g1 * u1 + c;
+            g2 = g2 * u2 + c;
+            g3 = g3 * u3 + c;
+            g4 = g4 * u4 + c;
+            g5 = g5 * u5 + c;
+            g6 = g6 * u6 + c;
+            g7 = g7 * u7 + c;
+            g8 = g8 * u8 + c;
+            g9 = g9 * u9 + c;
+            g10 = g10 * u10 + c;
+            g11 = g11 * u11 + c;
         }
+        masses[offset] = g0;
+        masses[offset + 1] = g1;
+        masses[offset + 2] = g2;
+        masses[offset + 3] = g3;
+        masses[offset + 4] = g4;
+        masses[offset + 5] = g5;
+        masses[offset + 6] = g6;
+        masses[offset + 7] = g7;
+        masses[offset + 8] = g8;
+        masses[offset + 9] = g9;
+        masses[offset + 10] = g10;
+        masses[offset + 11] = g11;
         for (int i = 0; i < BLOCK; i++) {
             nodes[offset + i] = from + half * (1 + NODES[i]);
             masses[offset + i] *= half * WEIGHTS[i];
