@@ -92,7 +92,8 @@ final class ClaimPage {
                         verdict.reading().share());
             }
         }
-        if (shares.isEmpty()) {
+        // One result is plainer in the table than in a chart.
+        if (shares.size() < 2) {
             return Optional.empty();
         }
         String caption = "Each result against its limit, the worst first. Left of the line passes. The worst uses "

@@ -58,6 +58,6 @@ public final class ShareChart {
         area.setDomainGridlinePaint(Theme.GRID.light());
         area.setDomainGridlineStroke(Theme.HAIRLINE);
         area.addRangeMarker(new ValueMarker(0, Theme.TEXT.light(), Theme.HAIRLINE));
-        return Canvas.draw(Canvas.chart(area), title, caption, AXIS_HEIGHT + ROW_HEIGHT * Math.max(2, shares.size()));
+        return Canvas.draw(Canvas.chart(area), title, caption, AXIS_HEIGHT + ROW_HEIGHT * shares.size());
     }
 }
