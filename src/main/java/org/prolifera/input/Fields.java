@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -31,25 +30,6 @@ public final class Fields {
     }
 
     static final int MOST_MEGABYTES = 1;
-
-    /** The paper's symbols, and the keys that they stand for. */
-    private static final Map<String, String> SYMBOLS = new TreeMap<>(Map.of(
-            "alpha|α",
-            "symmetricDivision",
-            "beta|β",
-            "switchingRate",
-            "r",
-            "growthRate",
-            "k",
-            "carryingCapacity shape",
-            "lambda|λ",
-            "rate",
-            "u",
-            "max",
-            "tau|τ",
-            "delay",
-            "phi|φ",
-            "history"));
 
     private final Path file;
     private final String prefix;
@@ -102,34 +82,10 @@ public final class Fields {
         List<String> known = List.of(keys);
         for (String key : keys()) {
             if (Spelling.match(key, known).isEmpty()) {
-                throw error(key, unknown(key, known));
+                throw error(key, UnknownKey.explain(key, known));
             }
         }
         return this;
-    }
-
-    private static String unknown(String key, List<String> known) {
-        if (Character.isDigit(key.isEmpty() ? ' ' : key.charAt(0))) {
-            return "looks like the end of a number with a decimal comma; write a point";
-        }
-        if (key.equalsIgnoreCase("scale") && known.contains("rate")) {
-            return "is an unknown key; write 'rate', which is 1 / scale";
-        }
-        if (key.contains(":")) {
-            return "is an unknown key; put a space after the colon";
-        }
-        for (Map.Entry<String, String> symbol : SYMBOLS.entrySet()) {
-            if (Spelling.folded(key).matches("(" + symbol.getKey() + ")[sf]?")) {
-                List<String> meanings = List.of(symbol.getValue().split(" "));
-                return meanings.stream()
-                        .filter(known::contains)
-                        .findFirst()
-                        .map(meant -> "is an unknown key; did you mean '" + meant + "'?")
-                        .orElse("is an unknown key; did you mean '" + meanings.get(0)
-                                + "'? That belongs at another level");
-            }
-        }
-        return "is an unknown key; " + Spelling.advice(key, known);
     }
 
     public List<String> keys() {
@@ -158,7 +114,7 @@ public final class Fields {
     }
 
     /** A list, or one value as a list of one; empty when the key is absent. */
-    public List<String> texts(String key) {
+    List<String> texts(String key) {
         return has(key) ? items(key).stream().map(item -> scalar(key, item)).toList() : List.of();
     }
 

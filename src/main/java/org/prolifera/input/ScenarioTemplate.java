@@ -36,7 +36,7 @@ public final class ScenarioTemplate {
     }
 
     /** The paths that {@link #with} can replace. */
-    public Set<String> numericKeys() {
+    Set<String> numericKeys() {
         return Collections.unmodifiableSet(numericKeys);
     }
 

@@ -13,7 +13,7 @@ import org.prolifera.verify.baseline.Drift;
 import org.prolifera.verify.baseline.Regression;
 
 /** Two results side by side: a scenario against its baseline, or another solver's against ours. */
-public record Comparison(
+record Comparison(
         Views.Badge badge, String summaryHtml, String note, List<Views.Figure> figures, List<Views.Table> tables) {
 
     static Comparison of(Site.Page page, ScenarioResult result) {

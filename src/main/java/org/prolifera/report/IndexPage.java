@@ -12,9 +12,7 @@ import org.prolifera.run.Claim;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
-import org.prolifera.run.Trend;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Plot;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
@@ -76,7 +74,6 @@ final class IndexPage {
         List<Claim> columns = result.claims().stream()
                 .filter(claim -> perScenario.contains(claim.id()))
                 .toList();
-        Provenance origin = result.provenance();
         return page.with("passed", result.passed())
                 .with("headline", Summary.headline(result))
                 .with("tally", result.tally())
@@ -99,27 +96,7 @@ final class IndexPage {
                                 .toList())
                 .with("moreMoved", Math.max(0, moved.size() - HEADLINES))
                 .with("baselineHref", Addresses.claim(Regression.CLAIM))
-                .with(
-                        "ran",
-                        List.of(
-                                List.of(
-                                        "Scope",
-                                        Numbers.count(result.scenarios().size(), "scenario") + ", "
-                                                + Numbers.count(result.claims().size(), "claim")
-                                                + (result.invocation().only().isEmpty()
-                                                        ? ""
-                                                        : "; only "
-                                                                + result.invocation()
-                                                                        .only())),
-                                List.of("Solver", Numbers.typeset(origin.solver())),
-                                List.of(
-                                        "Commit",
-                                        origin.commit()
-                                                .map(Provenance.Commit::describe)
-                                                .orElse("not in a git repository")),
-                                List.of("Version", "Prolifera " + origin.version() + ", Java " + origin.java()),
-                                List.of("Seed", String.valueOf(origin.seed())),
-                                List.of("Time", origin.readableTime())))
+                .with("ran", whatWasRun())
                 .with(
                         "failures",
                         failures.stream()
@@ -139,9 +116,9 @@ final class IndexPage {
                 .with(
                         "trend",
                         result.trend()
-                                .map(trend -> page.figure("trend", trendPlot()))
+                                .map(trend -> page.figure("trend", RunHistory.plot(result.runs())))
                                 .orElse(null))
-                .with("runs", runTable())
+                .with("runs", RunHistory.table(result.runs()))
                 .with(
                         "tags",
                         result.scenarios().stream()
@@ -156,6 +133,25 @@ final class IndexPage {
                                 .mapToObj(i -> entry(result.scenarios().get(i), columns, thumbnails.get(i)))
                                 .toList())
                 .with("groups", groups());
+    }
+
+    private List<List<String>> whatWasRun() {
+        Provenance origin = result.provenance();
+        return List.of(
+                List.of(
+                        "Scope",
+                        Numbers.count(result.scenarios().size(), "scenario") + ", "
+                                + Numbers.count(result.claims().size(), "claim")
+                                + (result.invocation().only().isEmpty()
+                                        ? ""
+                                        : "; only " + result.invocation().only())),
+                List.of("Solver", Numbers.typeset(origin.solver())),
+                List.of(
+                        "Commit",
+                        origin.commit().map(Provenance.Commit::describe).orElse("not in a git repository")),
+                List.of("Version", "Prolifera " + origin.version() + ", Java " + origin.java()),
+                List.of("Seed", String.valueOf(origin.seed())),
+                List.of("Time", origin.readableTime()));
     }
 
     private Views.Link context(Verdict verdict) {
@@ -219,40 +215,5 @@ final class IndexPage {
                 Views.Badge.of(Status.of(verdicts)),
                 verdicts.size(),
                 Views.Cell.of(Views.shareText(share), share));
-    }
-
-    private Plot trendPlot() {
-        List<Trend.Entry> runs = result.runs();
-        double[] red = runs.stream()
-                .mapToDouble(run -> (double) (run.failed() + run.errors()))
-                .toArray();
-        return new Plot(
-                "Trend",
-                "Failures and errors in the last " + Numbers.count(runs.size(), "run") + ", this one last.",
-                Plot.Scale.linear("Runs before this one").within(Math.min(-5, 1 - runs.size()), 0),
-                Plot.Scale.linear("Checks")
-                        .within(0, Math.max(5, Arrays.stream(red).max().orElse(0))),
-                List.of(new Plot.Series(
-                        "Failed or in error",
-                        Plot.Ink.SECOND,
-                        Plot.Mark.JOINED,
-                        IntStream.rangeClosed(1 - runs.size(), 0)
-                                .asDoubleStream()
-                                .toArray(),
-                        red)));
-    }
-
-    private Views.Table runTable() {
-        return Views.Table.verbatim(
-                "The last runs",
-                List.of("Time", "Commit", "Passed", "Failed", "Errors"),
-                result.runs().stream()
-                        .map(run -> List.of(
-                                run.time(),
-                                run.commit(),
-                                String.valueOf(run.passed()),
-                                String.valueOf(run.failed()),
-                                String.valueOf(run.errors())))
-                        .toList());
     }
 }

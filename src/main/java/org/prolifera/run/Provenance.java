@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.Bundle;
 import org.prolifera.input.InputException;
@@ -22,7 +21,6 @@ import org.prolifera.verify.check.Trial;
  * @param commit the state of the catalogue's repository, where it has one and git is installed
  */
 public record Provenance(String version, Instant time, Optional<Commit> commit, String java, String solver, long seed) {
-    private static final int GIT_SECONDS = 10;
 
     /** A commit, and whether the working tree differed from it. */
     public record Commit(String hash, boolean dirty) {
@@ -78,9 +76,7 @@ public record Provenance(String version, Instant time, Optional<Commit> commit, 
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return git.waitFor(GIT_SECONDS, TimeUnit.SECONDS) && git.exitValue() == 0
-                    ? Optional.of(output.lines().toList())
-                    : Optional.empty();
+            return git.waitFor() == 0 ? Optional.of(output.lines().toList()) : Optional.empty();
         } catch (IOException notInstalled) {
             return Optional.empty();
         } catch (InterruptedException e) {

@@ -12,7 +12,7 @@ import org.prolifera.model.Equations;
  */
 public record Jacobian(double slowSlow, double slowFast, double fastSlow, double fastFast) {
     /** With respect to the present densities. */
-    public static Jacobian present(Equations equations, double slow, double fast, double stride) {
+    static Jacobian present(Equations equations, double slow, double fast, double stride) {
         return of(
                 (s, f) -> equations.slowRate(slow + s, fast + f, slow, fast),
                 (s, f) -> equations.fastRate(slow + s, fast + f, slow, fast),

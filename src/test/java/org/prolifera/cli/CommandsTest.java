@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -60,7 +61,7 @@ class CommandsTest {
 
     @Test
     void aFullDiskExits3() {
-        Writer full = new java.io.FilterWriter(new StringWriter()) {
+        Writer full = new FilterWriter(new StringWriter()) {
             @Override
             public void flush() throws IOException {
                 throw new IOException("No space left on device");

@@ -1,10 +1,10 @@
 package org.prolifera.verify.baseline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.prolifera.model.Scenario;
@@ -35,11 +35,6 @@ public record Grade(
         List<Verdict> verdicts,
         List<String> hints) {
 
-    private static final int LEAST_TIMES = 10;
-
-    /** A time that was printed to five digits, or summed step by step, may miss the end by this share. */
-    private static final double TIME_SLACK = 1e-4;
-
     /** Common solvers default to an absolute tolerance of 1e-6, and no rounding makes a density negative. */
     private static final double DIP_LIMIT = 1e-6;
 
@@ -51,21 +46,13 @@ public record Grade(
         double end = scenario.timeline().end();
         double capacity = scenario.model().carryingCapacity();
         Trajectory theirs = rows.rows(IntStream.range(0, rows.size())
-                .filter(i -> rows.times()[i] >= 0 && rows.times()[i] <= end * (1 + TIME_SLACK))
+                .filter(i -> rows.times()[i] >= 0 && rows.times()[i] <= end * (1 + Completeness.TIME_SLACK))
                 .toArray());
         Trajectory ours = solve(scenario, theirs.times(), tolerance);
         Reading error = Distance.between(theirs, ours, capacity).atMost(tolerance, scenario);
-        List<Verdict> verdicts = new ArrayList<>();
-        BiConsumer<String, Reading> add =
-                (check, reading) -> verdicts.add(new Verdict("grade", scenario.id(), check, reading));
-        add.accept(
-                "Every row holds numbers",
-                Reading.atMost(
-                        unreadRows, 0, Numbers.count(unreadRows, "row") + " with a NaN, infinite or missing value"));
-        add.accept("The run reaches the end", reach(theirs.times(), scenario));
-        add.accept("There are enough points to judge", points(theirs.times()));
-        add.accept("No long stretch is left out", longestGap(theirs.times(), scenario));
-        add.accept(
+        Map<String, Reading> readings = new LinkedHashMap<>();
+        readings.put("The error is within the tolerance", error);
+        readings.put(
                 Bounds.NON_NEGATIVITY.name(),
                 bound(
                         Bounds.NON_NEGATIVITY,
@@ -73,7 +60,7 @@ public record Grade(
                         theirs,
                         (s, f) -> Bounds.dip(s, f, capacity),
                         Math.min(tolerance, DIP_LIMIT)));
-        add.accept(
+        readings.put(
                 Bounds.BOUNDEDNESS.name(),
                 bound(
                         Bounds.BOUNDEDNESS,
@@ -81,7 +68,11 @@ public record Grade(
                         theirs,
                         (s, f) -> Bounds.rise(s, f, capacity),
                         Math.min(tolerance, RISE_LIMIT)));
-        add.accept("The error is within the tolerance", error);
+        readings.putAll(Completeness.of(theirs.times(), unreadRows, scenario));
+        List<Verdict> verdicts = readings.entrySet().stream()
+                .map(check -> new Verdict("grade", scenario.id(), check.getKey(), check.getValue()))
+                .sorted(Comparator.comparing(Verdict::status))
+                .toList();
 
         List<String> hints = new ArrayList<>();
         Trajectory swapped = new Trajectory(theirs.times(), /* slow= */ theirs.fast(), /* fast= */ theirs.slow());
@@ -94,13 +85,7 @@ public record Grade(
             hints.add("Not judged: " + Numbers.count(rows.size() - (long) theirs.size(), "row")
                     + " before time 0 or after the scenario's end.");
         }
-        return new Grade(
-                scenario,
-                tolerance,
-                theirs,
-                ours,
-                verdicts.stream().sorted(Comparator.comparing(Verdict::status)).toList(),
-                List.copyOf(hints));
+        return new Grade(scenario, tolerance, theirs, ours, verdicts, List.copyOf(hints));
     }
 
     /** The row with the largest error. */
@@ -122,39 +107,6 @@ public record Grade(
         double end = Math.max(scenario.timeline().end(), times[times.length - 1]);
         return Solver.adaptive(Math.max(1e-13, Math.min(1e-10, tolerance / 1000)))
                 .sample(Problem.of(scenario.model(), end), times);
-    }
-
-    private static Reading reach(double[] times, Scenario scenario) {
-        double last = times.length == 0 ? 0 : times[times.length - 1];
-        double end = scenario.timeline().end();
-        boolean early = last < end * (1 - TIME_SLACK);
-        return Reading.atLeast(
-                last / end,
-                1 - TIME_SLACK,
-                (early ? "it stops early, at " : "it ends at ") + scenario.describeTime(last) + " of "
-                        + scenario.describeTime(end));
-    }
-
-    private static Reading points(double[] times) {
-        long count = Arrays.stream(times).distinct().count();
-        return Reading.atLeast(
-                (double) count,
-                LEAST_TIMES,
-                (count < LEAST_TIMES ? "too few points: " : "") + Numbers.count(count, "different time"));
-    }
-
-    private static Reading longestGap(double[] times, Scenario scenario) {
-        Worst gap = new Worst();
-        for (int i = 0; i < times.length; i++) {
-            gap.see(
-                    (times[i] - (i == 0 ? 0 : times[i - 1]))
-                            / scenario.timeline().end(),
-                    times[i]);
-        }
-        return Reading.atMost(
-                gap.value(),
-                0.5,
-                "the longest gap, as a share of the run, ends at t = " + scenario.describeTime(gap.place()));
     }
 
     private static Reading bound(

@@ -37,7 +37,7 @@ public final class Paper {
     }
 
     /** The fastest rate in the model, which rates are measured against. */
-    public static double largestRate(Model model) {
+    static double largestRate(Model model) {
         return Math.max(
                 Math.abs(switching(model)),
                 Math.max(model.slow().growthRate(), model.fast().growthRate()));
@@ -70,7 +70,7 @@ public final class Paper {
     }
 
     /** The model with the histories of the pure mode that grows at a real root, of a given total at time zero. */
-    public static Model seededWithMode(Model model, double rate, double total) {
+    static Model seededWithMode(Model model, double rate, double total) {
         Jacobian kappa = kappas(model);
         double slow = KernelRule.laplace(model.slow().kernel(), rate);
         double fast = KernelRule.laplace(model.fast().kernel(), rate);

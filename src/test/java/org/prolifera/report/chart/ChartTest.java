@@ -7,6 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,9 +39,7 @@ class ChartTest {
                     "<b>&", Plot.Ink.SLOW, Plot.Mark.LINE, new double[] {0, 1}, new double[] {first, second});
             String svg = LineChart.draw(new Plot("title", "caption", Plot.Scale.time("h"), scale, List.of(series)))
                     .svg();
-            assertThat(Jsoup.parse(svg, org.jsoup.parser.Parser.xmlParser())
-                            .select("text")
-                            .eachText())
+            assertThat(Jsoup.parse(svg, Parser.xmlParser()).select("text").eachText())
                     .contains("<b>&", "Time (h)");
             assertThat(svg).doesNotContain("NaN", "∞");
         }
