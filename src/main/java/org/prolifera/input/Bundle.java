@@ -54,6 +54,11 @@ public final class Bundle {
         }
     }
 
+    /** Drops the folder inside the jar, which a user would look for in vain. */
+    static String withoutPrefix(String path) {
+        return path.startsWith(PREFIX) ? path.substring(PREFIX.length()) : path;
+    }
+
     private static URL locate(String name) {
         return Objects.requireNonNull(Bundle.class.getResource(PREFIX + name), name);
     }

@@ -49,6 +49,6 @@ public final class FileNames {
     static String shown(Path file) {
         return file.getParent() == null
                 ? of(file)
-                : file.getParent() + file.getFileSystem().getSeparator() + of(file);
+                : Bundle.withoutPrefix(file.getParent() + file.getFileSystem().getSeparator() + of(file));
     }
 }

@@ -38,7 +38,9 @@ class JarIT {
 
     @Test
     void aloneInAnEmptyFolderItBuildsTheFullReportWithTheSameBytesAnywhere() {
-        Run.ofJar(folder, "report", "--strict").exits(0);
+        Run run = Run.ofJar(folder, "report", "--strict");
+        run.exits(0);
+        assertThat(run.err()).contains("warning: verification/scenarios/negative-density.yaml: ");
         Path site = folder.resolve("target/site");
         assertThat(Links.broken(site)).isEmpty();
         assertThat(Links.files(site).values().stream()
