@@ -441,6 +441,40 @@
       </build>
     </profile>
     <profile>
+      <id>mutation</id>
+      <build>
+        <directory>${project.basedir}/target/mutation</directory>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <!-- Only the tests that sit beside this code count: the report's own checks are not asked to help. -->
+              <targetTests>${mutation.packages}</targetTests>
+              <mutationThreshold>90</mutationThreshold>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutation.packages>org.prolifera.model.*,org.prolifera.solve.*,org.prolifera.stability.*,org.prolifera.fit.*,org.prolifera.sweep.*,org.prolifera.input.scenario.*</mutation.packages>
+        <mutation.classes>${mutation.packages}</mutation.classes>
+      </properties>
+    </profile>
+    <profile>
       <id>bench</id>
       <properties>
         <bench.only>.</bench.only>

@@ -1,5 +1,6 @@
 package org.prolifera;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -19,7 +20,9 @@ class ArchitectureTest {
             List.of("cli"),
             List.of("report"),
             List.of("run"),
-            List.of("verify", "input"),
+            List.of("verify"),
+            List.of("sweep"),
+            List.of("input"),
             List.of("solve", "stability", "fit"),
             List.of("model"),
             List.of("text"));
@@ -78,6 +81,17 @@ class ArchitectureTest {
                 .accessField(System.class, "out")
                 .orShould()
                 .accessField(System.class, "err")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theSecondAccountOfTheModelSharesNoCodeWithTheFirst() {
+        classes()
+                .that()
+                .resideInAPackage("org.prolifera.verify.independent")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.prolifera.verify.independent", "java..", "org.hipparchus..", "org.jspecify..")
                 .check(SOURCE);
     }
 }

@@ -43,6 +43,14 @@ public final class Examples {
         return ScenarioFile.parse(Path.of("small.yaml"), yaml).scenario();
     }
 
+    public static ScenarioFile parseFile(String yaml) {
+        return ScenarioFile.parse(Path.of("small.yaml"), yaml);
+    }
+
+    public static ScenarioFile read(String id) {
+        return ScenarioFile.read(file(id));
+    }
+
     public static Path file(String id) {
         return CATALOGUE.resolve("scenarios/" + id + ".yaml");
     }

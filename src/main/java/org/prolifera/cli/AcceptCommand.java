@@ -8,8 +8,8 @@ import org.prolifera.input.InputException;
 import org.prolifera.run.Acceptance;
 import org.prolifera.run.Catalogue;
 import org.prolifera.run.Workers;
-import org.prolifera.solve.Solver;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.Subject;
 import org.prolifera.verify.baseline.Regression;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +25,7 @@ final class AcceptCommand implements Callable<Integer> {
     private CatalogueOptions selection;
 
     @Mixin
-    private SolverOptions solverOptions;
+    private JudgedSolverOptions solverOptions;
 
     @Mixin
     private ThreadOption threads;
@@ -54,13 +54,13 @@ final class AcceptCommand implements Callable<Integer> {
             throw new InputException(
                     "there is no verification/ here, and the catalogue inside the jar cannot be changed; name a catalogue");
         }
-        Solver solver = solverOptions.solver();
+        Subject subject = solverOptions.subject();
         Catalogue catalogue = selection.read(terminal);
         catalogue.scenarios().forEach(file -> file.warnings().forEach(terminal::warn));
         catalogue.orphans().forEach(id -> terminal.warn("the baseline " + id + " has no scenario; it is left alone"));
         List<Acceptance> plan;
         try (Workers workers = threads.workers()) {
-            plan = Acceptance.plan(catalogue, solver, reason.strip(), workers);
+            plan = Acceptance.plan(catalogue, subject, reason.strip(), workers);
         }
         for (Acceptance acceptance : plan) {
             if (!dryRun) {

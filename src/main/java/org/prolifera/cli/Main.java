@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.Bundle;
@@ -20,6 +22,8 @@ import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.solve.SolverException;
 import org.prolifera.stability.SpectrumException;
+import org.prolifera.verify.independent.UnsettledException;
+import org.prolifera.verify.study.Commands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -40,7 +44,7 @@ import picocli.CommandLine.Command;
         })
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("report", "solve", "stability", "accept", "grade", "sweep", "fit", "init");
+            List.of("report", "solve", "stability", "accept", "grade", "sweep", "fit", "reference", "init");
 
     private Main() {}
 
@@ -51,6 +55,14 @@ public final class Main {
                 args,
                 new Terminal(
                         utf8(FileDescriptor.out), new PrintWriter(utf8(FileDescriptor.err), true), System.getenv())));
+    }
+
+    /** Runs a command within this process, and keeps what it prints. */
+    static Commands.Output capture(List<String> arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exit = run(arguments.toArray(new String[0]), new Terminal(out, new PrintWriter(err, true), Map.of()));
+        return new Commands.Output(exit, out.toString(), err.toString());
     }
 
     static int run(String[] args, Terminal terminal) {
@@ -86,6 +98,7 @@ public final class Main {
             case "grade" -> new GradeCommand(terminal);
             case "sweep" -> new SweepCommand(terminal);
             case "fit" -> new FitCommand(terminal);
+            case "reference" -> new ReferenceCommand(terminal);
             default -> new InitCommand(terminal);
         };
     }
@@ -110,7 +123,8 @@ public final class Main {
     private static String explain(@Nullable Throwable problem) {
         if (problem instanceof InputException
                 || problem instanceof SolverException
-                || problem instanceof SpectrumException) {
+                || problem instanceof SpectrumException
+                || problem instanceof UnsettledException) {
             return String.valueOf(problem.getMessage());
         }
         if (problem instanceof IOException) {

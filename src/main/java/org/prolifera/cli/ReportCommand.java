@@ -14,7 +14,7 @@ import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Runner;
 import org.prolifera.run.Workers;
-import org.prolifera.solve.Solver;
+import org.prolifera.verify.Subject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ final class ReportCommand implements Callable<Integer> {
     private CatalogueOptions selection;
 
     @Mixin
-    private SolverOptions solverOptions;
+    private JudgedSolverOptions solverOptions;
 
     @Mixin
     private ThreadOption threads;
@@ -51,17 +51,24 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Solver solver = solverOptions.solver();
+        Subject subject = solverOptions.subject();
         try (SiteFolder folder = SiteFolder.claim(out);
                 Workers workers = threads.workers()) {
             Catalogue catalogue = selection.read(terminal);
             Optional<PreviousRun> earlier =
                     Optional.ofNullable(previous).flatMap(site -> PreviousRun.read(site, terminal::warn));
             Provenance provenance = Provenance.of(
-                    catalogue.folder(), out, solver, terminal.environment().get("SOURCE_DATE_EPOCH"));
+                    catalogue.folder(),
+                    out,
+                    subject.chosen(),
+                    terminal.environment().get("SOURCE_DATE_EPOCH"));
             RunResult.Invocation invocation = new RunResult.Invocation(
-                    selection.folder().map(Path::toString).orElse(""), solverOptions.asArguments(), selection.only());
-            RunResult result = new Runner(catalogue, solver, strict, workers).run(provenance, invocation, earlier);
+                    selection.folder().map(Path::toString).orElse(""),
+                    solverOptions.solverArguments(),
+                    solverOptions.limitArguments(),
+                    selection.only());
+            RunResult result =
+                    new Runner(catalogue, subject, Main::capture, strict, workers).run(provenance, invocation, earlier);
             result.scenarios().forEach(scenario -> scenario.warnings().forEach(terminal::warn));
             terminal.out().write(Summary.console(result, Report.write(result, folder, workers)));
             return result.passed() ? Exit.PASSED : Exit.FAILED;

@@ -8,7 +8,10 @@ import org.prolifera.model.Scenario;
 import org.prolifera.report.Csv;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
+import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.ErrorLimit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,6 +19,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Solves a scenario, and prints t, S, F and P as CSV.")
 final class SolveCommand implements Callable<Integer> {
+    /** Estimating the error of a fixed step costs five more solves, which is worth it only for a coarse one. */
+    private static final double MOST_ESTIMATED_STEPS = 20_000;
+
     private final Terminal terminal;
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
@@ -39,7 +45,23 @@ final class SolveCommand implements Callable<Integer> {
         Problem problem = Problem.of(scenario.model(), scenario.timeline().end());
         solver.warnings(problem).forEach(terminal::warn);
         Trajectory trajectory = solver.sample(problem, scenario.timeline().outputTimes());
+        warnOfLargeError(solver, problem);
         terminal.write(out, writer -> Csv.write(trajectory, writer));
         return Exit.PASSED;
+    }
+
+    private void warnOfLargeError(Solver solver, Problem problem) {
+        if (solverOptions.steps(problem.end()) <= MOST_ESTIMATED_STEPS) {
+            try {
+                // The bound is twice the estimate.
+                double estimate = solver.errorBound(problem) / 2;
+                if (estimate > ErrorLimit.CEILING) {
+                    terminal.warn("the error is about " + Numbers.percent(estimate)
+                            + " of the capacity; use a smaller --step, more --intervals or the adaptive solver");
+                }
+            } catch (SolverException e) {
+                terminal.warn("the error cannot be estimated: " + e.getMessage());
+            }
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Spelling;
 import org.prolifera.solve.Solver;
 import org.prolifera.text.Numbers;
 import picocli.CommandLine.Option;
@@ -59,5 +60,12 @@ final class SolverOptions {
                         intervals == null ? "" : "--intervals " + intervals)
                 .filter(option -> !option.isEmpty())
                 .toList();
+    }
+
+    /** How many fixed steps a run takes; infinite for a solver that chooses its own. */
+    double steps(double end) {
+        return Spelling.match(name, List.of("paper")).isPresent()
+                ? end / Objects.requireNonNullElse(step, Solver.PAPER_STEP)
+                : Double.POSITIVE_INFINITY;
     }
 }

@@ -12,9 +12,9 @@ import org.prolifera.input.Axis;
 import org.prolifera.input.InputException;
 import org.prolifera.input.ScenarioFile;
 import org.prolifera.report.Csv;
-import org.prolifera.run.Sweep;
 import org.prolifera.run.Workers;
 import org.prolifera.solve.Problem;
+import org.prolifera.sweep.Sweep;
 import org.prolifera.text.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -68,7 +68,7 @@ final class SweepCommand implements Callable<Integer> {
                 Progress progress = new Progress(terminal.err(), sweep.size(), Progress.isWatched(out != null))) {
             terminal.write(out, writer -> {
                 writer.write(Csv.sweepHeader(sweep.axes()));
-                sweep.stream(workers, batch -> {
+                workers.stream(sweep.size(), sweep::point, batch -> {
                     for (Sweep.Point point : batch) {
                         writer.write(Csv.row(point));
                         failed.addAndGet(point.milestones().isEmpty() ? 1 : 0);

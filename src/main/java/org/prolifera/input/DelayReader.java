@@ -48,7 +48,7 @@ final class DelayReader {
         Kernel kernel = read(KERNELS, fields, notices);
         // A density too extreme to integrate shows itself here, while its line is still known.
         fields.build(kernel::quadrature);
-        if (kernel instanceof ContinuousKernel continuous && risesSteeplyAtItsCut(continuous) && !fields.has("file")) {
+        if (kernel instanceof ContinuousKernel continuous && risesSteeplyAtItsCut(continuous) && fields.has("max")) {
             notices.accept(
                     fields.describe(
                             "max",
@@ -89,7 +89,14 @@ final class DelayReader {
     }
 
     private static <T> Type<T> tabulated(BiFunction<double[], double[], T> constructor) {
-        return new Type<>(List.of("type", "file"), (fields, notices) -> {
+        return new Type<>(List.of("type", "file", "points"), (fields, notices) -> {
+            if (fields.has("points")) {
+                if (fields.has("file")) {
+                    throw fields.error("points", "and file both give the table; keep one");
+                }
+                double[][] columns = fields.pairs("points");
+                return constructor.apply(columns[0], columns[1]);
+            }
             Rows rows = CurveFile.read(fields.file("file"), notices);
             return constructor.apply(rows.column(0), rows.column(1));
         });

@@ -187,6 +187,38 @@ public final class Fields {
         return rows;
     }
 
+    /** A list of pairs of numbers, as two columns. */
+    double[][] pairs(String key) {
+        List<Node> items = items(key);
+        double[][] columns = new double[2][items.size()];
+        for (int i = 0; i < items.size(); i++) {
+            if (!(items.get(i) instanceof SequenceNode pair) || pair.getValue().size() != 2) {
+                throw error(key, "must be a list of pairs, as in [[0, 1], [5, 2]]");
+            }
+            columns[0][i] = parse(key, scalar(key, pair.getValue().get(0)));
+            columns[1][i] = parse(key, scalar(key, pair.getValue().get(1)));
+        }
+        return columns;
+    }
+
+    /** All of it, as plain values. Keys without a value are left out. */
+    YamlTree tree() {
+        Map<String, Object> values = new LinkedHashMap<>();
+        keys().stream().filter(this::has).forEach(key -> values.put(key, plain(key, node(key))));
+        return new YamlTree(values);
+    }
+
+    private Object plain(String key, Node node) {
+        if (node instanceof MappingNode mapping) {
+            return new Fields(file, prefix + key + ".", lineOf(key), mapping.getValue(), substitution, parsed)
+                    .tree()
+                    .entries();
+        }
+        return node instanceof SequenceNode list
+                ? list.getValue().stream().map(item -> plain(key, item)).toList()
+                : scalar(key, node);
+    }
+
     /** The file that a key names, relative to this file's folder. */
     Path file(String key) {
         Path named = FileNames.resolve(file.resolveSibling(""), text(key));
@@ -201,7 +233,7 @@ public final class Fields {
         try {
             return constructor.get();
         } catch (ParameterException e) {
-            throw error(e.key(), e.reason());
+            throw error(e.key().equals("file") && has("points") ? "points" : e.key(), e.reason());
         }
     }
 

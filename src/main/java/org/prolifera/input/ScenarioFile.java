@@ -3,6 +3,7 @@ package org.prolifera.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.prolifera.model.Hypothesis;
@@ -38,6 +39,26 @@ public record ScenarioFile(
 
     public String id() {
         return scenario().id();
+    }
+
+    /** The file's own keys and values, with no meaning put on them. */
+    public YamlTree tree() {
+        return template.tree();
+    }
+
+    /** The two columns of a table that the file names. */
+    public double[][] table(String name) {
+        Rows rows = CurveFile.read(FileNames.resolve(path.resolveSibling(""), name), notice -> {});
+        return new double[][] {rows.column(0), rows.column(1)};
+    }
+
+    /** What the file would say if its model's numbers were edited by hand, and its other sections deleted. */
+    public ScenarioFile edited(Map<String, Double> values) {
+        YamlTree tree = tree().without("description", "observations", "sweep");
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            tree = tree.with(value.getKey(), value.getValue());
+        }
+        return parse(path, tree.text());
     }
 
     public static ScenarioFile read(Path path) {

@@ -35,6 +35,10 @@ public final class ScenarioTemplate {
         return asWritten;
     }
 
+    YamlTree tree() {
+        return root.tree();
+    }
+
     /** The paths that {@link #with} can replace. */
     Set<String> numericKeys() {
         return Collections.unmodifiableSet(numericKeys);

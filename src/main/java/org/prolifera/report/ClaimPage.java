@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.prolifera.report.chart.Drawing;
 import org.prolifera.report.chart.ShareChart;
 import org.prolifera.run.Claim;
@@ -72,7 +73,11 @@ final class ClaimPage {
         page.with("evidence", evidence)
                 .with("tally", Status.tally(verdicts))
                 .with("about", verdicts.stream().anyMatch(verdict -> verdict.scenario() != null) ? "Scenario" : "")
-                .with("bodyHtml", Markdown.ofUser(claim.body()))
+                .with(
+                        "bodyHtml",
+                        Markdown.ofUser(
+                                claim.body(),
+                                result.claims().stream().map(Claim::id).collect(Collectors.toSet())))
                 .write();
         return evidence;
     }

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.input.Axis;
 import org.prolifera.input.Measure;
-import org.prolifera.run.Sweep;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.sweep.Sweep;
 import org.prolifera.text.Numbers;
 
 /** CSV output. A cell is a number, or text that starts with a word of ours, so no spreadsheet can take it for a formula. */

@@ -17,7 +17,9 @@ import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
 import com.vladsch.flexmark.util.html.MutableAttributes;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.prolifera.text.Markup;
 
@@ -35,15 +37,26 @@ final class Markdown {
     private static final Parser PARSER = Parser.builder(OPTIONS)
             .customInlineParserExtensionFactory(new Formula.Syntax())
             .build();
-    private static final HtmlRenderer USERS = renderer(false);
-    private static final HtmlRenderer OURS = renderer(true);
+    private static final HtmlRenderer OURS =
+            renderer(true, target -> Optional.of(target.replaceFirst("\\.md(?=#|$)", ".html")));
 
     private Markdown() {}
 
     /** For text from a catalogue, which may link only outwards. */
     static String ofUser(String text) {
+        return ofUser(text, Set.of());
+    }
+
+    /** For text that may also link to some pages beside its own, by the names of their Markdown files. */
+    static String ofUser(String text, Set<String> neighbours) {
+        HtmlRenderer renderer = renderer(
+                false,
+                target -> neighbours.stream()
+                        .filter(name -> target.equals(name + ".md"))
+                        .findFirst()
+                        .map(name -> Addresses.slug(name) + ".html"));
         try {
-            return text.length() > LONGEST ? verbatim(text) : USERS.render(PARSER.parse(text));
+            return text.length() > LONGEST ? verbatim(text) : renderer.render(PARSER.parse(text));
         } catch (StackOverflowError nestedTooDeeply) {
             return verbatim(text);
         }
@@ -58,7 +71,7 @@ final class Markdown {
         return "<pre tabindex=\"0\">" + Markup.escape(text) + "</pre>";
     }
 
-    private static HtmlRenderer renderer(boolean ours) {
+    private static HtmlRenderer renderer(boolean ours, Function<String, Optional<String>> insideLinks) {
         return HtmlRenderer.builder(new MutableDataSet(OPTIONS)
                         .set(HtmlRenderer.RENDER_HEADER_ID, ours)
                         .set(HtmlRenderer.GENERATE_HEADER_ID, ours))
@@ -75,19 +88,21 @@ final class Markdown {
                 .attributeProviderFactory(new IndependentAttributeProviderFactory() {
                     @Override
                     public AttributeProvider apply(LinkResolverContext context) {
-                        return (node, part, attributes) -> amend(node, part, attributes, ours);
+                        return (node, part, attributes) -> amend(node, part, attributes, insideLinks);
                     }
                 })
                 .build();
     }
 
-    private static void amend(Node node, AttributablePart part, MutableAttributes attributes, boolean ours) {
+    private static void amend(
+            Node node,
+            AttributablePart part,
+            MutableAttributes attributes,
+            Function<String, Optional<String>> insideLinks) {
         String target = attributes.getValue("href");
         if (attributes.contains("href") && !OUTSIDE.matcher(target).matches()) {
             attributes.remove("href");
-            if (ours) {
-                attributes.replaceValue("href", target.replaceFirst("\\.md(?=#|$)", ".html"));
-            }
+            insideLinks.apply(target).ifPresent(page -> attributes.replaceValue("href", page));
         }
         // What may scroll sideways must be reachable by keyboard.
         if (part.equals(AttributablePart.NODE) && (node instanceof TableBlock || node instanceof FencedCodeBlock)) {

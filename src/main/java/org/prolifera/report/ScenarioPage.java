@@ -180,7 +180,10 @@ final class ScenarioPage {
                 ? Addresses.slug(file.id()) + ".yaml"
                 : invocation.catalogue() + "/scenarios/" + FileNames.of(file.path());
         return "java -jar prolifera.jar solve " + quoted(path) + options + "\njava -jar prolifera.jar report "
-                + (bundled ? "" : quoted(invocation.catalogue()) + " ") + "--only " + quoted(file.id()) + options;
+                + (bundled ? "" : quoted(invocation.catalogue()) + " ") + "--only " + quoted(file.id()) + options
+                + invocation.reportOptions().stream()
+                        .map(option -> " " + option)
+                        .collect(Collectors.joining());
     }
 
     /** As one word for a POSIX shell. */

@@ -9,7 +9,7 @@ import org.prolifera.input.ScenarioFile;
 import org.prolifera.report.chart.Drawing;
 import org.prolifera.report.chart.HeatMap;
 import org.prolifera.report.chart.LineChart;
-import org.prolifera.run.Sweep;
+import org.prolifera.sweep.Sweep;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Plot;
 

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.prolifera.input.ScenarioFile;
-import org.prolifera.solve.Solver;
 import org.prolifera.verify.Subject;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Baseline;
@@ -23,13 +22,13 @@ import org.prolifera.verify.check.Trial;
 public record Acceptance(
         String id, Path file, Regression regression, List<Verdict> objections, Optional<Baseline> replacement) {
 
-    public static List<Acceptance> plan(Catalogue catalogue, Solver solver, String reason, Workers workers) {
-        return workers.startAll(catalogue.scenarios(), file -> plan(catalogue, file, solver, reason))
+    public static List<Acceptance> plan(Catalogue catalogue, Subject subject, String reason, Workers workers) {
+        return workers.startAll(catalogue.scenarios(), file -> plan(catalogue, file, subject, reason))
                 .get();
     }
 
-    private static Acceptance plan(Catalogue catalogue, ScenarioFile file, Solver solver, String reason) {
-        Trial trial = catalogue.trial(file, Subject.of(solver));
+    private static Acceptance plan(Catalogue catalogue, ScenarioFile file, Subject subject, String reason) {
+        Trial trial = catalogue.trial(file, subject);
         // A poor fit to data is a fact about the model, and no reason to distrust the solution.
         List<Verdict> objections = Checks.run(Checks.ALL, trial).stream()
                 .filter(verdict -> verdict.status().isRed() && !verdict.claim().equals(Agreement.OBSERVATIONS.claim()))

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.prolifera.input.Fields;
 import org.prolifera.input.InputException;
+import org.prolifera.input.YamlTree;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.baseline.Baseline;
@@ -24,10 +24,10 @@ final class BaselineFile {
     static String write(Baseline baseline) {
         StringBuilder text = new StringBuilder("# Written by prolifera accept. Do not edit.\n");
         text.append("formatVersion: " + FORMAT_VERSION + "\n");
-        text.append("reason: " + quoted(baseline.reason()) + "\n");
-        text.append("solver: " + quoted(baseline.solver()) + "\n");
-        text.append("fingerprint: " + quoted(baseline.fingerprint()) + "\ninputs:\n");
-        baseline.inputs().forEach((key, value) -> text.append("  " + key + ": " + quoted(value) + "\n"));
+        text.append("reason: " + YamlTree.quoted(baseline.reason()) + "\n");
+        text.append("solver: " + YamlTree.quoted(baseline.solver()) + "\n");
+        text.append("fingerprint: " + YamlTree.quoted(baseline.fingerprint()) + "\ninputs:\n");
+        baseline.inputs().forEach((key, value) -> text.append("  " + key + ": " + YamlTree.quoted(value) + "\n"));
         text.append("figures:\n");
         baseline.figures()
                 .forEach((figure, value) -> text.append("  " + figure.key() + ": " + Numbers.exact(value) + "\n"));
@@ -86,21 +86,5 @@ final class BaselineFile {
             throw fields.error("trajectory", "has lost or gained rows");
         }
         return new Trajectory(times, column.apply(1), column.apply(2));
-    }
-
-    /** YAML's double-quoted form, with everything that it cannot print escaped. */
-    private static String quoted(String text) {
-        StringBuilder out = new StringBuilder("\"");
-        text.codePoints().forEach(c -> {
-            boolean printable = !Character.isISOControl(c)
-                    && Character.isDefined(c)
-                    && c != 0xFEFF
-                    && c != 0x2028
-                    && c != 0x2029
-                    && Character.getType(c) != Character.SURROGATE;
-            out.append(c == '"' || c == '\\' ? "\\" : "")
-                    .append(printable ? Character.toString(c) : String.format(Locale.ROOT, "\\U%08x", c));
-        });
-        return out.append('"').toString();
     }
 }

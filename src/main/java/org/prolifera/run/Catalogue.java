@@ -101,7 +101,7 @@ public record Catalogue(
     }
 
     Trial trial(ScenarioFile file, Subject subject) {
-        return new Trial(file.scenario(), subject, Optional.ofNullable(references.get(file.id())), file.observations());
+        return new Trial(file, subject, Optional.ofNullable(references.get(file.id())));
     }
 
     Regression compare(ScenarioFile file, Trial trial, boolean strict) {

@@ -33,9 +33,10 @@ public record RunResult(
      *
      * @param catalogue its folder as the user named it; empty for the catalogue in the jar
      * @param solverOptions the options that chose the solver
+     * @param reportOptions those that only a report takes
      * @param only the selection, or empty
      */
-    public record Invocation(String catalogue, List<String> solverOptions, String only) {}
+    public record Invocation(String catalogue, List<String> solverOptions, List<String> reportOptions, String only) {}
 
     public long count(Status status) {
         return status.countIn(verdicts);

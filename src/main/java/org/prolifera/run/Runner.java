@@ -12,8 +12,6 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.prolifera.input.ScenarioFile;
-import org.prolifera.model.Scenario;
-import org.prolifera.solve.Solver;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Exhibit;
 import org.prolifera.verify.Reading;
@@ -21,6 +19,7 @@ import org.prolifera.verify.Status;
 import org.prolifera.verify.Subject;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.study.Commands;
 import org.prolifera.verify.study.Dossier;
 import org.prolifera.verify.study.Lab;
 import org.prolifera.verify.study.Study;
@@ -30,17 +29,17 @@ import org.prolifera.verify.study.Study;
  *
  * @param strict makes a missing or orphaned baseline a failure
  */
-public record Runner(Catalogue catalogue, Solver solver, boolean strict, Workers workers) {
+public record Runner(Catalogue catalogue, Subject subject, Commands commands, boolean strict, Workers workers) {
     private static final String COVERAGE = "coverage";
 
     public RunResult run(Provenance provenance, RunResult.Invocation invocation, Optional<PreviousRun> previous) {
-        Map<String, Scenario> byId =
-                catalogue.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, ScenarioFile::scenario));
-        Lab lab = new Lab(Subject.of(solver), byId, catalogue.references());
+        Map<String, ScenarioFile> byId =
+                catalogue.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, file -> file));
+        Lab lab = new Lab(subject, byId, catalogue.references(), commands);
         Supplier<List<Dossier>> studies =
                 workers.startAll(catalogue.isStudied() ? Study.all() : List.of(), study -> study.run(lab));
         List<ScenarioResult> scenarios = workers.startAll(
-                        catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, solver, strict))
+                        catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, subject, strict))
                 .get();
 
         List<Regression> regressions = new ArrayList<>();
@@ -57,7 +56,8 @@ public record Runner(Catalogue catalogue, Solver solver, boolean strict, Workers
         Map<String, List<Exhibit>> exhibits = new TreeMap<>();
         for (Dossier dossier : studies.get()) {
             verdicts.addAll(dossier.verdicts());
-            exhibits.put(dossier.claim(), dossier.exhibits());
+            exhibits.computeIfAbsent(dossier.claim(), claim -> new ArrayList<>())
+                    .addAll(dossier.exhibits());
         }
         if (catalogue.isStudied()) {
             verdicts.addAll(coverage(catalogue.claims(), verdicts));

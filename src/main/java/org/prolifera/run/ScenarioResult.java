@@ -11,13 +11,13 @@ import org.prolifera.input.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solution;
-import org.prolifera.solve.Solver;
 import org.prolifera.solve.Step;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.solve.Work;
 import org.prolifera.stability.Equilibrium;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
+import org.prolifera.sweep.Sweep;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Grid;
 import org.prolifera.verify.Reference;
@@ -61,16 +61,14 @@ public record ScenarioResult(
     /** The spectrum at the origin. */
     public record Spectrum(Root dominant, List<Root> unstable, Origin.Contour contour) {}
 
-    static ScenarioResult of(Catalogue catalogue, ScenarioFile file, Solver solver, boolean strict) {
-        Trial trial = catalogue.trial(file, Subject.of(solver));
+    static ScenarioResult of(Catalogue catalogue, ScenarioFile file, Subject subject, boolean strict) {
+        Trial trial = catalogue.trial(file, subject);
         List<Verdict> verdicts = new ArrayList<>(Checks.run(Checks.ALL, trial));
         Regression regression = catalogue.compare(file, trial, strict);
         verdicts.add(regression.verdict());
         List<String> warnings = new ArrayList<>(file.warnings());
-        solver.warnings(trial.problem()).forEach(warning -> warnings.add(file.id() + ": " + warning));
-        List<Sweep.Point> sweep = file.sweep()
-                .map(declared -> new Sweep(file.template(), declared.axes(), solver).all())
-                .orElse(List.of());
+        subject.solver().warnings(trial.problem()).forEach(warning -> warnings.add(file.id() + ": " + warning));
+        List<Sweep.Point> sweep = unlessCrashed(trial::sweep).orElse(List.of());
         long failed =
                 sweep.stream().filter(point -> point.milestones().isEmpty()).count();
         if (failed > 0) {

@@ -1,16 +1,31 @@
 package org.prolifera.run;
 
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** A fixed number of threads. Parallel streams started inside a task use them too. */
 public final class Workers implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 10;
+
+    /** Long enough to make handing over cheap, and short enough that results appear at once. */
+    private static final int BATCH = 32;
+
+    private static final int BATCHES_AHEAD_PER_THREAD = 4;
+
+    /** Takes the next results. */
+    public interface Sink<T> {
+        void accept(List<T> batch) throws IOException;
+    }
 
     private final ForkJoinPool pool;
 
@@ -49,8 +64,20 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    int count() {
-        return pool.getParallelism();
+    /** Computes so many results and hands them over in order. Only a few batches are ever held. */
+    public <T> void stream(long size, LongFunction<T> task, Sink<T> sink) throws IOException {
+        Deque<Supplier<List<T>>> pending = new ArrayDeque<>();
+        long next = 0;
+        while (next < size || !pending.isEmpty()) {
+            while (next < size && pending.size() < BATCHES_AHEAD_PER_THREAD * pool.getParallelism()) {
+                long from = next;
+                long to = Math.min(size, from + BATCH);
+                pending.add(
+                        start(() -> LongStream.range(from, to).mapToObj(task).toList()));
+                next = to;
+            }
+            sink.accept(pending.remove().get());
+        }
     }
 
     @Override

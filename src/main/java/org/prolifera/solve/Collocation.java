@@ -32,8 +32,8 @@ final class Collocation {
         this.equations = problem.equations();
         this.tolerance = tolerance;
         this.fastestGrowth = Math.max(model.slow().growthRate(), model.fast().growthRate());
-        slow = new Track(model.slow());
-        fast = new Track(model.fast());
+        slow = new Track(model.slow(), model.carryingCapacity());
+        fast = new Track(model.fast(), model.carryingCapacity());
         updateRates();
     }
 
@@ -41,6 +41,12 @@ final class Collocation {
     double timeScale() {
         double fullness = (slow.density + fast.density) / model.carryingCapacity();
         return 1 / (fastestGrowth + Math.abs(model.netSwitchingRate()) * fullness);
+    }
+
+    /** Whether the cells that are ready to divide outnumber the capacity a billion times. */
+    boolean isSwamped() {
+        return model.contactInhibition()
+                && Math.abs(slow.delayedDensity) + Math.abs(fast.delayedDensity) > 1e9 * model.carryingCapacity();
     }
 
     long evaluations() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.prolifera.model.ContinuousKernel;
+import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.KernelQuadrature;
 import org.prolifera.model.Population;
@@ -35,6 +36,9 @@ final class DelayIntegral {
     /** Row i gives what the slopes add to that at node i. */
     private final double[] slopeWeights = new double[Radau.STAGES * Radau.STAGES];
 
+    /** The most that a density in the history counts for, however large it is in the kernel's far tail. */
+    private final double trustedHistory;
+
     private int oldest;
     private int firstReachingStep;
     private double massInsideStep;
@@ -43,8 +47,9 @@ final class DelayIntegral {
     private double laterIntegral;
     private long terms;
 
-    DelayIntegral(Population population) {
-        kernel = quadratureFor(population);
+    DelayIntegral(Population population, double capacity) {
+        trustedHistory = usualDensity(population, capacity) * ORDINARY_EMPHASIS;
+        kernel = quadratureFor(population, capacity);
         shortest = kernel.from();
         longest = kernel.to();
         nodes = new double[kernel.mostNodes()];
@@ -58,12 +63,18 @@ final class DelayIntegral {
         }
     }
 
+    /** The size of the history where the kernel has its mass, unless that is far more than the population can reach. */
+    private static double usualDensity(Population population, double capacity) {
+        History history = population.history();
+        return Math.min(history.at(-population.kernel().mean()), Math.max(capacity, history.at(0)));
+    }
+
     /** A steep history can outweigh the thinness of a kernel's tail. */
-    private static KernelQuadrature quadratureFor(Population population) {
+    private static KernelQuadrature quadratureFor(Population population, double capacity) {
         Kernel kernel = population.kernel();
         KernelQuadrature ordinary = kernel.quadrature();
         double inTails = population.history().largest(-kernel.max(), -ordinary.from());
-        double emphasis = inTails / population.history().at(-kernel.mean());
+        double emphasis = inTails / usualDensity(population, capacity);
         return emphasis > ORDINARY_EMPHASIS && kernel instanceof ContinuousKernel continuous
                 ? continuous.quadrature(emphasis)
                 : ordinary;
@@ -152,8 +163,12 @@ final class DelayIntegral {
             double near = (time - panel.end()) + elapsed;
             if (near <= longest && near < far) {
                 int count = kernel.rule(near, far, nodes, masses);
-                sum += weigh(panel.powers(), near, 2 / (panel.end() - panel.start()), count);
-                largestSeen = Math.max(largestSeen, panel.size());
+                double part = weigh(panel.powers(), near, 2 / (panel.end() - panel.start()), count);
+                sum += part;
+                // The rules were made for this history, so a huge density in a thin tail is rounded only as its part
+                // is.
+                double size = panel.end() > 0 ? panel.size() : Math.min(panel.size(), trustedHistory + Math.abs(part));
+                largestSeen = Math.max(largestSeen, size);
                 terms += count;
             }
             far = Math.min(far, near);

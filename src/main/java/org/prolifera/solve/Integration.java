@@ -6,6 +6,9 @@ import org.prolifera.text.Numbers;
 final class Integration {
     private static final int MOST_ATTEMPTS = 200_000;
     private static final long MOST_DELAY_TERMS = 4_000_000_000L;
+    /** Births from a past far above the capacity magnify the rounding of the room left, and steps then stall. */
+    private static final int MOST_SWAMPED_ATTEMPTS = 2_000;
+
     private static final double SAFETY = 0.9;
     private static final double MOST_GROWTH = 5;
     private static final double MOST_SHRINKAGE = 0.1;
@@ -22,6 +25,7 @@ final class Integration {
     private double proposal;
     private double lastIdeal;
     private int attempts;
+    private int swampedAttempts;
     private int steps;
 
     Integration(Problem problem, double tolerance) {
@@ -83,6 +87,11 @@ final class Integration {
             throw new SolverException(
                     "the work limit (" + MOST_ATTEMPTS + " steps or " + Numbers.brief((double) MOST_DELAY_TERMS)
                             + " delay terms) was reached at t = " + Numbers.brief(time));
+        }
+        if (collocation.isSwamped() && ++swampedAttempts > MOST_SWAMPED_ATTEMPTS) {
+            throw new SolverException(
+                    "the history lies so far above the capacity that rounding decides the births at t = "
+                            + Numbers.brief(time) + "; check its rate, and the kernel's max");
         }
         if (!(length > 4 * Math.ulp(time) && length > Double.MIN_NORMAL)) {
             throw new SolverException("the tolerance cannot be met at t = " + Numbers.brief(time)

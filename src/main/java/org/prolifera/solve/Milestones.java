@@ -34,7 +34,10 @@ public record Milestones(double endSlow, double endFast, OptionalDouble timeToCa
     }
 
     private static final class Watcher implements Consumer<Step> {
-        private static final int LOOKS_PER_STEP = 8;
+        private static final int LOOKS_PER_STEP = 4;
+
+        /** A span that bends too much to rule out a crossing is halved, up to so many times. */
+        private static final int MOST_HALVINGS = 14;
         /** A lead below this share of the total is a tie, so that rounding cannot stage a takeover. */
         private static final double TIE = 1e-7;
 
@@ -52,27 +55,61 @@ public record Milestones(double endSlow, double endFast, OptionalDouble timeToCa
 
         @Override
         public void accept(Step step) {
+            if (step.start() == 0) {
+                look(step, 0, 0, step.slow(0), step.fast(0));
+            }
             double before = step.start();
-            for (int i = before == 0 ? 0 : 1; i <= LOOKS_PER_STEP; i++) {
+            for (int i = 1; i <= LOOKS_PER_STEP; i++) {
                 double time = i == LOOKS_PER_STEP
                         ? step.end()
                         : step.start() + (step.end() - step.start()) * i / LOOKS_PER_STEP;
-                boolean slowLed = slow > fast;
-                slow = step.slow(time);
-                fast = step.fast(time);
-                if (full.isEmpty() && slow + fast >= nearlyFull) {
-                    full = OptionalDouble.of(crossing(t -> step.slow(t) + step.fast(t) - nearlyFull, before, time));
-                }
-                if (slowLed != (slow > fast)) {
-                    lastCrossing = crossing(t -> step.slow(t) - step.fast(t), before, time);
-                }
-                if (Math.abs(slow - fast) > TIE * Math.abs(slow + fast)) {
-                    if (leader * Math.signum(slow - fast) < 0) {
-                        takeover = OptionalDouble.of(lastCrossing);
-                    }
-                    leader = Math.signum(slow - fast);
-                }
+                scan(step, before, time, step.slow(time), step.fast(time), MOST_HALVINGS);
                 before = time;
+            }
+        }
+
+        /** Looks at the middle and the end of a span, and more closely where a brief crossing could hide between them. */
+        private void scan(Step step, double from, double to, double endSlow, double endFast, int halvings) {
+            double middle = from + (to - from) / 2;
+            double midSlow = step.slow(middle);
+            double midFast = step.fast(middle);
+            boolean mayHide =
+                    mayCrossTwice(slow - fast, midSlow - midFast, endSlow - endFast, TIE * Math.abs(midSlow + midFast))
+                            || (full.isEmpty()
+                                    && mayCrossTwice(
+                                            slow + fast - nearlyFull,
+                                            midSlow + midFast - nearlyFull,
+                                            endSlow + endFast - nearlyFull,
+                                            1e-12 * nearlyFull));
+            if (mayHide && halvings > 0) {
+                scan(step, from, middle, midSlow, midFast, halvings - 1);
+                scan(step, middle, to, endSlow, endFast, halvings - 1);
+            } else {
+                look(step, from, middle, midSlow, midFast);
+                look(step, middle, to, endSlow, endFast);
+            }
+        }
+
+        private static boolean mayCrossTwice(double first, double middle, double last, double negligible) {
+            double bend = Math.abs(first - 2 * middle + last);
+            return bend > negligible && bend > Math.min(Math.abs(middle), Math.min(Math.abs(first), Math.abs(last)));
+        }
+
+        private void look(Step step, double before, double time, double newSlow, double newFast) {
+            boolean slowLed = slow > fast;
+            slow = newSlow;
+            fast = newFast;
+            if (full.isEmpty() && slow + fast >= nearlyFull) {
+                full = OptionalDouble.of(crossing(t -> step.slow(t) + step.fast(t) - nearlyFull, before, time));
+            }
+            if (slowLed != (slow > fast)) {
+                lastCrossing = crossing(t -> step.slow(t) - step.fast(t), before, time);
+            }
+            if (Math.abs(slow - fast) > TIE * Math.abs(slow + fast)) {
+                if (leader * Math.signum(slow - fast) < 0) {
+                    takeover = OptionalDouble.of(lastCrossing);
+                }
+                leader = Math.signum(slow - fast);
             }
         }
 

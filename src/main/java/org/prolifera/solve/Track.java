@@ -28,8 +28,8 @@ final class Track {
 
     private double peak;
 
-    Track(Population population) {
-        delayed = new DelayIntegral(population);
+    Track(Population population, double capacity) {
+        delayed = new DelayIntegral(population, capacity);
         density = population.history().at(0);
         delayedDensity = delayed.atStart(density);
         peak = density;

@@ -31,4 +31,11 @@ public final class Distance {
     public static double scale(double slow, double fast, double capacity) {
         return Math.max(capacity, Math.abs(slow) + Math.abs(fast));
     }
+
+    /** Between two numbers, as a share of the larger. Zero if they are the same, even if neither is finite. */
+    public static double relative(double value, double truth) {
+        return value == truth || Double.compare(value, truth) == 0
+                ? 0
+                : Math.abs(value - truth) / Math.max(Math.abs(value), Math.abs(truth));
+    }
 }

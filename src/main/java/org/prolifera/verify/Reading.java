@@ -3,6 +3,7 @@ package org.prolifera.verify;
 import org.prolifera.solve.SolverException;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.independent.UnsettledException;
 
 /**
  * A measured value set against its limit. NaN never passes.
@@ -51,7 +52,9 @@ public record Reading(Status status, double measured, Sense sense, double limit,
 
     /** A crash. Only the numerics' own exceptions have a message that stands alone. */
     public static Reading error(RuntimeException cause) {
-        boolean expected = cause instanceof SolverException || cause instanceof SpectrumException;
+        boolean expected = cause instanceof SolverException
+                || cause instanceof SpectrumException
+                || cause instanceof UnsettledException;
         return unmeasured(Status.ERROR, expected ? String.valueOf(cause.getMessage()) : cause.toString());
     }
 

@@ -1,5 +1,6 @@
 package org.prolifera.verify;
 
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.prolifera.model.Equations;
@@ -14,17 +15,32 @@ import org.prolifera.solve.Solver;
  *
  * @param chosen the solver whose results the report shows
  * @param wrapper applied to every solver that a check uses
+ * @param maxError the user's limit on the error of the chosen solver
  */
-public record Subject(Function<Model, Equations> equations, Solver chosen, UnaryOperator<Solver> wrapper) {
+public record Subject(
+        Function<Model, Equations> equations, Solver chosen, UnaryOperator<Solver> wrapper, OptionalDouble maxError) {
     /** A hundredth of the default tolerance, and a hundred times what rounding allows. */
     public static final double PRECISE = 1e-11;
 
-    public static Subject of(Solver chosen) {
-        return new Subject(Model::equations, chosen, solver -> solver);
+    public Subject(Function<Model, Equations> equations, Solver chosen, UnaryOperator<Solver> wrapper) {
+        this(equations, chosen, wrapper, OptionalDouble.empty());
     }
 
+    public static Subject of(Solver chosen) {
+        return of(chosen, OptionalDouble.empty());
+    }
+
+    public static Subject of(Solver chosen, OptionalDouble maxError) {
+        return new Subject(Model::equations, chosen, solver -> solver, maxError);
+    }
+
+    /** With another solver, which is held to its own bound. */
     public Subject with(Solver other) {
         return new Subject(equations, other, wrapper);
+    }
+
+    public ErrorLimit errorLimit(Problem problem) {
+        return maxError.isPresent() ? ErrorLimit.given(maxError.getAsDouble()) : ErrorLimit.of(solver(), problem);
     }
 
     public Solver solver() {

@@ -264,4 +264,25 @@ class ReportTest {
         Examples.write(site.resolve("extra.html"), "<a href='index.html#nowhere'>x</a>");
         assertThat(Links.broken(site)).hasSize(3);
     }
+
+    @Test
+    void aScenarioCanBeGivenAReferenceAndAWrongOneFails() throws IOException {
+        Path reference = lab.resolve("references/one.csv");
+        Run.of("reference", lab.resolve("scenarios/one.yaml"), "--out", reference)
+                .exits(0);
+        report().exits(0);
+        assertThat(results("checks"))
+                .anyMatch(check -> check.get("claim").getAsString().equals("stored-reference"));
+        Files.writeString(reference, Files.readString(reference).replace("\n0,10,", "\n0,10.00001,"));
+        assertThat(report().exits(1).out()).contains("matches its stored reference");
+    }
+
+    @Test
+    void aWrongAnswerIsNeitherGreenNorAcceptedUnlessTheUserAllowsItsError() {
+        report("--solver", "paper", "--step", 10).exits(1);
+        accept("--solver", "paper", "--step", 10).exits(1);
+        report("--solver", "paper", "--max-error", "1e-6").exits(1);
+        report("--solver", "paper", "--step", 10, "--max-error", 0.5).exits(0);
+        report("--max-error", "NaN").exits(2);
+    }
 }

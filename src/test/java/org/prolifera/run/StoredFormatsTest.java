@@ -53,7 +53,7 @@ class StoredFormatsTest {
     @ValueSource(strings = {"plain", "a: b # c \\ \" '", "two\nlines\tand \u0007 \u0085 \u2028 more", "für 😀"})
     void anyReasonReadsBack(String reason) {
         Baseline baseline =
-                Baseline.of(Trial.of(Examples.parse(Examples.SMALL), Subject.of(Solver.adaptive())), reason);
+                Baseline.of(Trial.of(Examples.parseFile(Examples.SMALL), Subject.of(Solver.adaptive())), reason);
         Baseline read = BaselineFile.read(Examples.write(folder.resolve("b.yaml"), BaselineFile.write(baseline)));
         assertThat(read).usingRecursiveComparison().isEqualTo(baseline);
     }

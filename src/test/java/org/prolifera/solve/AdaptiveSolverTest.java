@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
+import org.prolifera.input.ScenarioFile;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
@@ -23,6 +24,8 @@ import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Grid;
+import org.prolifera.verify.independent.SecondMethod;
+import org.prolifera.verify.independent.WrittenModel;
 
 class AdaptiveSolverTest {
     private static final double TOLERANCE = 1e-9;
@@ -199,5 +202,32 @@ class AdaptiveSolverTest {
         assertThatThrownBy(() -> Solver.adaptive(1e-16).solve(Problem.of(SMALL, 10)))
                 .isInstanceOf(SolverException.class)
                 .hasMessageContaining("1e-13");
+    }
+
+    /** The births come from twice the kernel's mean, where the history is 1e38 times its present value at the far end. */
+    @ParameterizedTest
+    @CsvSource({"200,1e-5,-0.5", "400,1e-5,-0.5", "600,1e-9,-0.7"})
+    void aSteeplyFallingHistoryIsSolvedRightly(double max, double value, double rate) {
+        ScenarioFile file = Examples.parseFile(Examples.SMALL
+                .replace("uniform, min: 10, max: 25", "erlang, shape: 20, rate: 1, max: " + max)
+                .replace("value: 30, rate: 0.05", "value: " + value + ", rate: " + rate));
+        double[] times = Grid.even(0, 200, 50);
+        SecondMethod.Answer truth =
+                SecondMethod.solve(new WrittenModel(file.tree().entries(), file::table), times);
+        assertThat(Distance.between(
+                                solve(file.scenario().model(), 200),
+                                new Trajectory(times, truth.slow(), truth.fast()),
+                                500)
+                        .value())
+                .isLessThan(TOLERANCE);
+    }
+
+    @Test
+    void aHistoryThatSwampsTheCapacityIsRefusedQuickly() {
+        Model model = SMALL.withFast(cells -> cells.withKernel(Kernel.erlang(23, 1.15, 0, 130))
+                .withHistory(History.tabulated(new double[] {-500, -45, 0}, new double[] {1e45, 10, 5})));
+        assertThatThrownBy(() -> solve(model, 100))
+                .isInstanceOf(SolverException.class)
+                .hasMessageNotContaining("work limit");
     }
 }

@@ -45,8 +45,9 @@ class SolverContractTest {
     @MethodSource("solvers")
     void samplingGivesWhatSolvingDoes(Solver solver) {
         double[] times = Grid.even(0, 100.05, 17);
-        assertThat(solver.sample(PROBLEM, times).slow())
-                .containsExactly(solver.solve(PROBLEM).at(times).slow());
+        assertThat(solver.sample(PROBLEM, times))
+                .usingRecursiveComparison()
+                .isEqualTo(solver.solve(PROBLEM).at(times));
     }
 
     @ParameterizedTest

@@ -127,7 +127,7 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
                 .map(reference -> onlyAt(before.times(), reference.trajectory()))
                 .filter(shared -> shared.size() >= LEAST_SHARED_TIMES);
         try {
-            Trajectory truth = stored.orElseGet(() -> trial.tight().at(before.times()));
+            Trajectory truth = stored.orElseGet(() -> trial.precise().solution().at(before.times()));
             return Optional.of(new Closeness(
                     stored.isPresent() ? "the independent reference" : "a tight solve by today's adaptive solver",
                     Distance.between(onlyAt(truth.times(), before), truth, trial.capacity())

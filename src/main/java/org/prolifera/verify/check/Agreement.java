@@ -1,25 +1,21 @@
 package org.prolifera.verify.check;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.prolifera.model.Observations;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.Grid;
+import org.prolifera.verify.ErrorLimit;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Residuals;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.Subject;
 import org.prolifera.verify.Worst;
+import org.prolifera.verify.independent.SecondMethod;
+import org.prolifera.verify.independent.UnsettledException;
 
 /** The solution against other accounts of the same scenario. */
 public final class Agreement {
-    static final Check TIGHT_SOLVE = Check.of(
-            "accuracy",
-            "The error is within the solver's own bound",
-            trial -> Distance.between(trial.solution(), trial.tight().at(times(trial)), trial.capacity())
-                    .atMost(trial.errorBound() + Subject.PRECISE, trial.scenario()));
+    static final Check TIGHT_SOLVE =
+            Check.of("accuracy", "The error is within the solver's own bound", Agreement::accuracy);
 
     static final Check REFERENCE = Check.of(
                     "stored-reference", "The solution matches its stored reference", Agreement::reference)
@@ -30,17 +26,40 @@ public final class Agreement {
             .onlyWhen(trial -> trial.observations().isPresent());
 
     /** References are printed to 14 digits, and their makers estimate their errors at 1e-13 or less. */
-    private static final double REFERENCE_ERROR = 1e-12;
+    public static final double REFERENCE_ERROR = 1e-12;
+
+    /** The first row alone, which is the history's own value, says nothing. */
+    private static final int LEAST_REFERENCE_ROWS = 2;
 
     private Agreement() {}
 
-    /** An even grid, and the middle of every precise step, so that brief events are not missed. */
-    static double[] times(Trial trial) {
-        return DoubleStream.concat(
-                        Arrays.stream(Grid.even(0, trial.end(), 400)),
-                        trial.tight().steps().stream().mapToDouble(step -> (step.start() + step.end()) / 2))
-                .sorted()
-                .toArray();
+    /** Against the certified solve if that is ten times tighter than the solver, and else against the second method. */
+    private static Reading accuracy(Trial trial) {
+        ErrorLimit limit = trial.errorLimit();
+        PreciseSolution precise = trial.precise();
+        double[] times = precise.times();
+        Trajectory judged = trial.solution().at(times);
+        Trajectory certified = precise.solution().at(times);
+        Worst distance = Distance.between(judged, certified, trial.capacity());
+        boolean isSameSolve = trial.solution().work().equals(precise.solution().work()) && distance.value() == 0;
+        boolean isTooLoose = precise.tolerance() > limit.value() / 10;
+        if (!isSameSolve && !isTooLoose) {
+            return limit.judge(distance, precise.tolerance(), trial.scenario());
+        }
+        try {
+            SecondMethod.Answer answer = SecondMethod.solve(trial.written(), times);
+            Reading reading = limit.judge(
+                    Distance.between(judged, new Trajectory(times, answer.slow(), answer.fast()), trial.capacity()),
+                    // Its estimate is the gap between two solves, which may both err the same way.
+                    REFERENCE_ERROR + 10 * answer.error(),
+                    trial.scenario());
+            return reading.withDetail(reading.detail() + "; against the second method");
+        } catch (UnsettledException e) {
+            if (isSameSolve) {
+                throw e;
+            }
+            return limit.judge(distance, precise.tolerance(), trial.scenario());
+        }
     }
 
     private static Reading reference(Trial trial) {
@@ -48,8 +67,11 @@ public final class Agreement {
         if (truth.size() == 0 || truth.times()[0] < 0 || truth.times()[truth.size() - 1] != trial.end()) {
             return Reading.unmeasured(Status.FAILED, "the reference does not run from 0 to the scenario's end");
         }
-        return Distance.between(trial.solution(), truth, trial.capacity())
-                .atMost(trial.errorBound() + REFERENCE_ERROR, trial.scenario());
+        if (truth.size() < LEAST_REFERENCE_ROWS) {
+            return Reading.unmeasured(Status.FAILED, "the reference has too few rows to judge a run by");
+        }
+        return trial.errorLimit()
+                .judge(Distance.between(trial.solution(), truth, trial.capacity()), REFERENCE_ERROR, trial.scenario());
     }
 
     private static Reading observations(Trial trial) {

@@ -6,6 +6,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Step;
+import org.prolifera.verify.ErrorLimit;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Worst;
 
@@ -68,7 +69,9 @@ public final class Bounds {
         }
         return Reading.atMost(
                 Math.max(0, worst.value()),
-                trial.subject().solver().overshootBound(),
+                Math.min(
+                        trial.subject().solver().overshootBound(),
+                        trial.subject().maxError().orElse(ErrorLimit.CEILING)),
                 extreme + " at t = " + trial.scenario().describeTime(worst.place()));
     }
 }

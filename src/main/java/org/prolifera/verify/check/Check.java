@@ -46,8 +46,6 @@ public record Check(
     private Reading read(Trial trial) {
         try {
             return breach(trial.model()).orElseGet(() -> measure.apply(trial));
-        } catch (Undecidable e) {
-            return Reading.notApplicable(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
             return Reading.error(e);
         }

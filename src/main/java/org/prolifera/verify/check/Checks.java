@@ -13,6 +13,7 @@ public final class Checks {
             SteadyStates.LISTED,
             SteadyStates.NO_OTHERS,
             OriginRoots.POSITIVE_ROOT,
+            OriginRoots.RIGHTMOST,
             OriginRoots.COUNT,
             Eigenvalues.SLOW_CORNER,
             Eigenvalues.FAST_CORNER,
@@ -22,14 +23,19 @@ public final class Checks {
             LinearRates.FAST_CORNER,
             LongRun.CHECK,
             Invariances.SWITCHING_DIFFERENCE,
-            TotalEquation.CHECK,
+            Certificate.TOTAL,
             Invariances.DIMENSIONLESS,
+            Invariances.RATIOS,
+            Certificate.BOTH,
             Agreement.TIGHT_SOLVE,
             Agreement.REFERENCE,
+            SampledOutput.CHECK,
+            MilestoneTimes.CHECK,
+            SweepPoints.CHECK,
             Agreement.OBSERVATIONS);
 
-    /** The paper's numbered statements that are cheap enough to check a thousand times. */
-    public static final List<Check> THEOREMS = List.of(
+    /** Those that are cheap enough for a thousand random scenarios. */
+    public static final List<Check> QUICK = List.of(
             Bounds.NON_NEGATIVITY,
             Bounds.BOUNDEDNESS,
             Lipschitz.CHECK,
@@ -39,7 +45,15 @@ public final class Checks {
             Eigenvalues.SLOW_CORNER,
             Eigenvalues.FAST_CORNER,
             Eigenvalues.LINE,
-            LongRun.CHECK);
+            LongRun.CHECK,
+            Invariances.RATIOS,
+            Certificate.SAMPLED,
+            PaperScheme.CHECK,
+            MilestoneTimes.CHECK);
+
+    /** Those that only some of the random scenarios get. */
+    public static final List<Check> THOROUGH =
+            List.of(Certificate.TOTAL, OriginRoots.RIGHTMOST, OriginRoots.COUNT, SampledOutput.CHECK);
 
     private Checks() {}
 

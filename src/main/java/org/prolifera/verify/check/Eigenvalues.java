@@ -51,12 +51,17 @@ final class Eigenvalues {
         double scale = Paper.largestRate(trial.model());
         Equilibrium state = Equilibrium.atCapacity(trial.equations(), trial.capacity(), slowShare);
         Jacobian jacobian = state.jacobian();
-        double traceError = Math.abs(jacobian.trace() - (first + second) * unit) / scale;
-        double determinantError = Math.abs(jacobian.determinant() - first * unit * second * unit) / (scale * scale);
+        List<Root> found = jacobian.eigenvalues();
+        Root right = found.get(0);
+        Root left = found.get(1);
+        double traceError = (Math.abs(right.real() + left.real() - (first + second) * unit)
+                        + Math.abs(state.growthRate() - Math.max(right.real(), left.real()))
+                        + Math.abs(right.imaginary()))
+                / scale;
+        double determinantError = Math.abs(right.real() * left.real() - first * unit * second * unit) / (scale * scale);
         double delayTerms = Jacobian.delayed(trial.equations(), state.slow(), state.fast(), trial.capacity())
                         .norm()
                 / scale;
-        List<Root> found = jacobian.eigenvalues();
         return Reading.atMost(
                 Math.max(delayTerms, Math.max(traceError, determinantError)),
                 LIMIT,

@@ -3,9 +3,9 @@ package org.prolifera.verify.check;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
-import org.prolifera.solve.Solution;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Worst;
+import org.prolifera.verify.independent.UnsettledException;
 
 /** Solutions from nearby histories part no faster than e^(Lt). */
 final class Gronwall {
@@ -26,20 +26,20 @@ final class Gronwall {
     private static Reading measure(Trial trial) {
         Model model = trial.model();
         double constant = Paper.lipschitzConstant(model);
-        if (constant * trial.end() < LEAST_EXPONENT) {
-            return Reading.notApplicable("the run is too short for the solutions to part");
-        }
-        Solution nudged = trial.solvePrecisely(
-                model.withBoth(cells -> cells.withHistory(cells.history().scaled(1, 1 - NUDGE))), trial.end());
+        // A scenario too short for the solutions to part is run on until they can.
+        double end = Math.max(trial.end(), 1 / constant);
+        PreciseSolution plain = end == trial.end() ? trial.precise() : trial.solvePrecisely(model, end);
+        PreciseSolution nudged = trial.solvePrecisely(
+                model.withBoth(cells -> cells.withHistory(cells.history().scaled(1, 1 - NUDGE))), end);
         double firstGap = NUDGE * Math.hypot(largestPast(model.slow()), largestPast(model.fast()));
         if (firstGap < Double.MIN_NORMAL) {
-            return Reading.notApplicable("the histories are too small for a double to hold a nudge");
+            throw new UnsettledException("the histories are too small for a double to hold a nudge");
         }
         Worst worst = new Worst();
-        for (double time = trial.end(); constant * time >= LEAST_EXPONENT; time *= 0.9) {
+        for (double time = end; constant * time >= LEAST_EXPONENT; time *= 0.9) {
             double gap = Math.hypot(
-                    nudged.slow(time) - trial.tight().slow(time),
-                    nudged.fast(time) - trial.tight().fast(time));
+                    nudged.solution().slow(time) - plain.solution().slow(time),
+                    nudged.solution().fast(time) - plain.solution().fast(time));
             worst.see(Math.max(0, Math.log(gap / firstGap)) / (constant * time), time);
         }
         return worst.atMost(1, trial.scenario());

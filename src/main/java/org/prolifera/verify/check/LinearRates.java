@@ -7,6 +7,7 @@ import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Status;
+import org.prolifera.verify.independent.Modes;
 
 /** Rates measured from small perturbations, against the linear theory. */
 final class LinearRates {
@@ -50,7 +51,9 @@ final class LinearRates {
             return Reading.unmeasured(Status.FAILED, "no positive root was found");
         }
         double seed = ORIGIN_SEED * trial.capacity() * rate / Paper.largestRate(trial.model());
-        Solution solution = trial.solvePrecisely(Paper.seededWithMode(trial.model(), rate, seed), 3 / rate);
+        Solution solution = trial.solvePrecisely(
+                        Paper.seededWithMode(trial.model(), Modes.atOrigin(trial.written()), rate, seed), 3 / rate)
+                .solution();
         double measured = Math.log(solution.total(solution.end()) / seed) / solution.end();
         return Reading.atMost(
                 Math.abs(measured / rate - 1),
@@ -67,9 +70,11 @@ final class LinearRates {
         double nudge = capacity - resident;
         double span = 1 / Paper.largestRate(model);
 
-        Solution refilled = trial.solvePrecisely(started(model, slowCorner, resident, 0), span);
+        Solution refilled = trial.solvePrecisely(started(model, slowCorner, resident, 0), span)
+                .solution();
         double refill = Math.log((capacity - refilled.total(span)) / nudge) / span;
-        Solution invaded = trial.solvePrecisely(started(model, slowCorner, resident, nudge), span);
+        Solution invaded = trial.solvePrecisely(started(model, slowCorner, resident, nudge), span)
+                .solution();
         double invasion = Math.log((slowCorner ? invaded.fast(span) : invaded.slow(span)) / nudge) / span;
 
         double expectedRefill = -(slowCorner ? model.slow() : model.fast()).growthRate();

@@ -1,11 +1,13 @@
 package org.prolifera.verify.check;
 
+import org.prolifera.model.History;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Subject;
+import org.prolifera.verify.independent.UnsettledException;
 
 /** Theorem 5: where a run ends. It is run for as long as its rates demand, whatever the scenario's own end. */
 public final class LongRun {
@@ -23,8 +25,8 @@ public final class LongRun {
 
     private LongRun() {}
 
-    /** Time enough to fill the capacity at the slowest rate of growth, and then for the favoured cells to take over. */
-    static double horizon(Model model) {
+    /** Time enough to fill the capacity at the slowest rate of growth. */
+    private static double fillingTime(Model model) {
         double capacity = model.carryingCapacity();
         double reach =
                 Math.max(model.slow().kernel().max(), model.fast().kernel().max());
@@ -32,18 +34,47 @@ public final class LongRun {
         double fast = model.fast().history().at(0);
         // This rate solves λ ≤ r e^(−λU) for both populations, so neither grows more slowly.
         double growth = Math.min(model.slow().growthRate(), 1 / reach) / Math.E;
-        double filling = reach + (Math.log(capacity / (slow + fast)) + SETTLING_FOLDS) / growth;
+        return reach + (Math.log(capacity / (slow + fast)) + SETTLING_FOLDS) / growth;
+    }
+
+    /** Time enough for the favoured cells to take over a full tumour. */
+    private static double takeoverTime(Model model) {
         double switching = Paper.switching(model);
-        double favoured = switching > 0 ? fast : slow;
-        return filling + (switching == 0 ? 0 : (Math.log(capacity / favoured) + SETTLING_FOLDS) / Math.abs(switching));
+        double favoured =
+                (switching > 0 ? model.fast() : model.slow()).history().at(0);
+        return switching == 0
+                ? 0
+                : (Math.log(model.carryingCapacity()) - Math.log(favoured) + SETTLING_FOLDS) / Math.abs(switching);
+    }
+
+    private static double horizon(Model model) {
+        return fillingTime(model) + takeoverTime(model);
     }
 
     /** The state at the horizon. The model must meet the theorem's hypotheses. */
     public static Trajectory settle(Subject subject, Model model) {
-        double horizon = horizon(model);
+        double longest = LONGEST / Paper.largestRate(model);
+        if (horizon(model) <= longest) {
+            return stateAt(subject, model, horizon(model));
+        }
+        // No cell is born into a full tumour, so the takeover can be run apart, on the time scale of switching alone.
+        Trajectory full = stateAt(subject, model, Math.min(longest, fillingTime(model)));
+        double slow = full.slow()[0];
+        double fast = full.fast()[0];
+        if (slow + fast < (1 - TOLERANCE) * model.carryingCapacity()) {
+            throw new UnsettledException("the rates lie so far apart that rounding would decide how the tumour fills");
+        }
+        Model switchingAlone = model.withBoth(cells -> cells.withGrowthRate(0))
+                .withHistories(History.constant(Math.max(0, slow)), History.constant(Math.max(0, fast)));
+        return Paper.switching(model) == 0 || !(slow > 0 && fast > 0)
+                ? full
+                : stateAt(subject, switchingAlone, takeoverTime(switchingAlone));
+    }
+
+    private static Trajectory stateAt(Subject subject, Model model, double time) {
         return subject.wrapper()
                 .apply(Solver.adaptive(TOLERANCE))
-                .sample(subject.problem(model, horizon), new double[] {horizon});
+                .sample(subject.problem(model, time), new double[] {time});
     }
 
     /** How far a state lies from where the theorem puts it, as a fraction of the capacity. */
@@ -56,9 +87,7 @@ public final class LongRun {
     private static Reading measure(Trial trial) {
         Model model = trial.model();
         String horizon = trial.scenario().describeTime(horizon(model));
-        if (!(horizon(model) * Paper.largestRate(model) <= LONGEST)) {
-            return Reading.notApplicable("the rates lie too far apart to tell: the run would need " + horizon);
-        }
+
         Trajectory last = settle(trial.subject(), model);
         double switching = Paper.switching(model);
         return Reading.atMost(

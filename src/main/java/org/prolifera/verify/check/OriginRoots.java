@@ -1,7 +1,8 @@
 package org.prolifera.verify.check;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.stability.Root;
@@ -9,9 +10,10 @@ import org.prolifera.stability.SpectrumException;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Status;
+import org.prolifera.verify.independent.Modes;
 
-/** Propositions 6 and 7: the roots found at the origin, put into G as the paper writes it. */
-final class OriginRoots {
+/** Propositions 6 and 7: the roots found at the origin, against G as other code builds it from the file. */
+public final class OriginRoots {
     static final Check POSITIVE_ROOT = Check.of(
             "origin-root",
             "The dominant root is positive and solves G",
@@ -19,14 +21,25 @@ final class OriginRoots {
             Hypothesis.POSITIVE_RATES,
             Hypothesis.SELF_RENEWAL);
 
-    static final Check COUNT = Check.of(
-            "root-count", "The winding number equals the roots located", OriginRoots::count, Hypothesis.POSITIVE_RATES);
+    static final Check RIGHTMOST = Check.of(
+            "dominant-root",
+            "The dominant root is a root, and none lies to its right",
+            trial -> rightmost(Modes.atOrigin(trial.written()), trial.dominantRoot()));
+
+    static final Check COUNT =
+            Check.of("root-count", "The winding number equals the roots located", OriginRoots::count);
 
     /** Each quadrature is good to about 1e-13 of a kernel's mass, and a transform may be a small part of that mass. */
     private static final double RESIDUAL = 1e-10;
 
     /** Complex roots are polished by Newton's method, which gains only half the digits at a double root. */
     private static final double LOCATED = 1e-7;
+
+    /** The manual counts a real part below this share of the fastest birth rate as zero. */
+    private static final double ZERO = 1e-10;
+
+    /** Roots are counted this far to each side of the dominant one, as a share of it: ten times {@link #LOCATED}. */
+    private static final double GAP = 1e-6;
 
     private OriginRoots() {}
 
@@ -37,42 +50,59 @@ final class OriginRoots {
             return Reading.unmeasured(Status.FAILED, "no positive root was found");
         }
         return Reading.atMost(
-                residuals(model, root.real(), root.real()).applyAsDouble(root),
+                residuals(Modes.atOrigin(trial.written()), List.of(root))[0],
                 RESIDUAL,
                 "λ = " + Numbers.rounded(root.real() / model.fast().growthRate(), 6) + ", in the paper's case "
                         + Paper.proofCase(model));
     }
 
-    private static Reading count(Trial trial) {
-        int winding;
-        List<Root> roots;
-        try {
-            winding = trial.contour().windingNumber();
-            roots = trial.unstableRoots();
-        } catch (SpectrumException e) {
-            throw new Undecidable("the roots cannot all be found", e);
+    /** Counts what is wrong with a root that is said to be the dominant one. */
+    public static Reading rightmost(Modes modes, Root root) {
+        if (!Double.isFinite(root.real() + root.imaginary())) {
+            return Reading.unmeasured(Status.FAILED, "the dominant root is not a number");
         }
-        if (roots.isEmpty()) {
-            return Reading.unmeasured(Status.FAILED, "no root was located; the winding number is " + winding);
-        }
-        double modulus = roots.stream()
-                .mapToDouble(root -> Math.hypot(root.real(), root.imaginary()))
-                .max()
-                .orElseThrow();
-        ToDoubleFunction<Root> residual =
-                residuals(trial.model(), modulus, roots.get(roots.size() - 1).real());
-        long located = roots.stream()
-                .filter(root -> residual.applyAsDouble(root) <= LOCATED)
-                .count();
+        double gap = GAP * Math.abs(root.real()) + 2 * ZERO * modes.birthRate();
+        int beyond = modes.rootsRightOf(root.real() + (gap > 0 ? gap : 1));
+        boolean isRoot = residuals(modes, List.of(root))[0] <= LOCATED
+                || (Math.abs(root.real()) + Math.abs(root.imaginary()) <= gap && modes.rootsRightOf(-gap) > beyond);
         return Reading.atMost(
-                (double) Math.abs(winding - located),
+                Math.abs(beyond) + (isRoot ? 0 : 1),
                 0,
-                "winding number " + winding + "; " + Numbers.count(located, "root") + " located and confirmed in G");
+                (isRoot ? "" : "it does not solve G; ") + Numbers.count(beyond, "root") + " to the right of "
+                        + Numbers.rounded(root.real(), 6));
     }
 
-    private static ToDoubleFunction<Root> residuals(Model model, double modulus, double decay) {
-        KernelRule slow = KernelRule.forExponentials(model.slow().kernel(), modulus, decay);
-        KernelRule fast = KernelRule.forExponentials(model.fast().kernel(), modulus, decay);
-        return root -> Paper.residual(model, root, slow, fast);
+    /** The number of roots in the right half-plane, by other code than the count under test. */
+    public static int secondCount(Modes modes) {
+        return modes.birthRate() == 0 ? 0 : modes.rootsRightOf(ZERO * modes.birthRate());
+    }
+
+    private static Reading count(Trial trial) {
+        int counted = trial.origin().unstableRootCount();
+        Modes modes = Modes.atOrigin(trial.written());
+        int second = secondCount(modes);
+        long worst = Math.abs(counted - second);
+        String detail = "counted " + counted + ", and " + second + " by a second method; ";
+        try {
+            int winding = trial.contour().windingNumber();
+            List<Root> roots = trial.unstableRoots();
+            long located = Arrays.stream(residuals(modes, roots))
+                    .filter(residual -> residual <= LOCATED)
+                    .count();
+            worst = LongStream.of(counted, winding, located, roots.size())
+                    .map(count -> Math.abs(count - second))
+                    .max()
+                    .orElseThrow();
+            detail += "winding number " + winding + "; " + located + " located and confirmed in G";
+        } catch (SpectrumException tooManyToLocate) {
+            detail += "too many to locate, so the two counts alone are compared";
+        }
+        return Reading.atMost((double) worst, 0, detail);
+    }
+
+    private static double[] residuals(Modes modes, List<Root> roots) {
+        return modes.residuals(
+                roots.stream().mapToDouble(Root::real).toArray(),
+                roots.stream().mapToDouble(Root::imaginary).toArray());
     }
 }

@@ -1,11 +1,9 @@
 package org.prolifera.verify.check;
 
-import java.util.List;
-import org.hipparchus.complex.Complex;
 import org.prolifera.model.History;
 import org.prolifera.model.Model;
 import org.prolifera.stability.Jacobian;
-import org.prolifera.stability.Root;
+import org.prolifera.verify.independent.Modes;
 
 /** The paper's formulas, copied from its text on purpose: they must not share code with what they check. */
 public final class Paper {
@@ -52,28 +50,11 @@ public final class Paper {
         return 2 * (model.slow().symmetricDivision() + model.fast().symmetricDivision()) - 3;
     }
 
-    /** |G(λ)| over the sum of its terms' sizes, at a root given per time unit. */
-    static double residual(Model model, Root root, KernelRule slowRule, KernelRule fastRule) {
-        double fastRate = model.fast().growthRate();
-        double r = model.slow().growthRate() / fastRate;
-        Complex rate = new Complex(root.real(), root.imaginary());
-        Complex lambda = rate.divide(fastRate);
-        Complex slow = slowRule.laplace(rate);
-        Complex fast = fastRule.laplace(rate);
-        List<Complex> terms = List.of(
-                lambda.multiply(lambda),
-                lambda.multiply(slow).multiply(-(2 * model.slow().symmetricDivision() - 1) * r),
-                lambda.multiply(fast).multiply(-(2 * model.fast().symmetricDivision() - 1)),
-                slow.multiply(fast).multiply(caseNumber(model) * r));
-        return terms.stream().reduce(Complex.ZERO, Complex::add).norm()
-                / terms.stream().mapToDouble(Complex::norm).sum();
-    }
-
     /** The model with the histories of the pure mode that grows at a real root, of a given total at time zero. */
-    static Model seededWithMode(Model model, double rate, double total) {
+    static Model seededWithMode(Model model, Modes modes, double rate, double total) {
         Jacobian kappa = kappas(model);
-        double slow = KernelRule.laplace(model.slow().kernel(), rate);
-        double fast = KernelRule.laplace(model.fast().kernel(), rate);
+        double slow = modes.transform(0, rate);
+        double fast = modes.transform(1, rate);
         // Each row of M − λI gives the null vector, or nothing; their sum serves whichever does.
         double slowPart = kappa.slowFast() * fast + Math.abs(rate - kappa.fastFast() * fast);
         double fastPart = kappa.fastSlow() * slow + Math.abs(rate - kappa.slowSlow() * slow);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.input.ScenarioFile;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
 import org.prolifera.model.Observations;
@@ -15,44 +16,71 @@ import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Step;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
+import org.prolifera.sweep.Sweep;
+import org.prolifera.verify.ErrorLimit;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.Subject;
+import org.prolifera.verify.independent.WrittenModel;
 
 /** One scenario under test. It solves on first use and remembers, so one trial serves one thread. */
 public final class Trial {
     /** Seeds everything random in a report. */
     public static final long SEED = 20200301;
 
-    private final Scenario scenario;
+    private final ScenarioFile file;
     private final Subject subject;
     private final Optional<Reference> reference;
-    private final Optional<Observations> observations;
     private final List<Step> stepsTaken = new ArrayList<>();
     private final Supplier<Solution> solution = once(this::solve);
-    private final Supplier<Solution> tight = once(() -> solvePrecisely(model(), end()));
-    private final Supplier<Double> errorBound = once(() -> subject().solver().errorBound(problem()));
+    private final Supplier<PreciseSolution> precise = once(() -> solvePrecisely(model(), end()));
+    private final Supplier<ErrorLimit> errorLimit = once(() -> subject().errorLimit(problem()));
+    private final Supplier<WrittenModel> written =
+            once(() -> new WrittenModel(file().tree().entries(), file()::table));
+    private final Supplier<Certificate> certificate =
+            once(() -> Certificate.of(written(), precise(), Integer.MAX_VALUE));
     private final Supplier<Root> dominantRoot = once(() -> origin().dominantRoot());
     private final Supplier<List<Root>> unstableRoots = once(() -> origin().unstableRoots());
     private final Supplier<Origin.Contour> contour = once(() -> origin().contour());
+    private final Supplier<List<Sweep.Point>> sweep = once(() -> file().sweep()
+            .map(declared ->
+                    new Sweep(file().template(), declared.axes(), subject().solver()).all())
+            .orElse(List.of()));
 
-    public Trial(
-            Scenario scenario, Subject subject, Optional<Reference> reference, Optional<Observations> observations) {
-        this.scenario = scenario;
+    public Trial(ScenarioFile file, Subject subject, Optional<Reference> reference) {
+        this.file = file;
         this.subject = subject;
         this.reference = reference;
-        this.observations = observations;
     }
 
-    public static Trial of(Scenario scenario, Subject subject) {
-        return new Trial(scenario, subject, Optional.empty(), Optional.empty());
+    public static Trial of(ScenarioFile file, Subject subject) {
+        return new Trial(file, subject, Optional.empty());
+    }
+
+    public ScenarioFile file() {
+        return file;
     }
 
     public Scenario scenario() {
-        return scenario;
+        return file.scenario();
+    }
+
+    /** The model as other code reads it from the file's text. */
+    public WrittenModel written() {
+        return written.get();
+    }
+
+    /** How well every step of the precise solution meets the written equations. */
+    public Certificate certificate() {
+        return certificate.get();
+    }
+
+    /** The points of the sweep that the file declares, if it does. */
+    public List<Sweep.Point> sweep() {
+        return sweep.get();
     }
 
     public Model model() {
-        return scenario.model();
+        return scenario().model();
     }
 
     public double capacity() {
@@ -60,7 +88,7 @@ public final class Trial {
     }
 
     public double end() {
-        return scenario.timeline().end();
+        return scenario().timeline().end();
     }
 
     public Subject subject() {
@@ -72,7 +100,7 @@ public final class Trial {
     }
 
     Optional<Observations> observations() {
-        return observations;
+        return file.observations();
     }
 
     Equations equations() {
@@ -94,12 +122,12 @@ public final class Trial {
     }
 
     /** By the adaptive solver, far below the default tolerance. */
-    public Solution tight() {
-        return tight.get();
+    public PreciseSolution precise() {
+        return precise.get();
     }
 
-    double errorBound() {
-        return errorBound.get();
+    ErrorLimit errorLimit() {
+        return errorLimit.get();
     }
 
     public Root dominantRoot() {
@@ -114,17 +142,10 @@ public final class Trial {
         return contour.get();
     }
 
-    /** Solves a relative of the scenario. One may be too sensitive for that, which is no fault. */
-    Solution solvePrecisely(Model relative, double end) {
+    /** Solves a relative of the scenario. If the scenario itself cannot be solved, that is the error to report. */
+    PreciseSolution solvePrecisely(Model relative, double end) {
         solution();
-        try {
-            return subject.solvePrecisely(relative, end);
-        } catch (SolverException e) {
-            if (!e.isTooSensitive()) {
-                throw e;
-            }
-            throw new Undecidable("no tighter solve to compare with", e);
-        }
+        return PreciseSolution.of(subject, relative, end);
     }
 
     private Solution solve() {
@@ -135,7 +156,7 @@ public final class Trial {
         }
     }
 
-    private Origin origin() {
+    Origin origin() {
         return Origin.of(model(), equations());
     }
 

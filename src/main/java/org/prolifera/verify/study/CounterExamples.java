@@ -1,7 +1,6 @@
 package org.prolifera.verify.study;
 
-import org.prolifera.model.Scenario;
-import org.prolifera.model.Timeline;
+import java.util.Map;
 import org.prolifera.solve.Solver;
 import org.prolifera.verify.Grid;
 import org.prolifera.verify.Plot;
@@ -37,7 +36,7 @@ final class CounterExamples {
     private static void stiffness(Lab lab, Dossier dossier) {
         String id = "stiff-switching";
         Subject paper = lab.subject().with(Solver.paper());
-        Trial trial = Trial.of(new Scenario(id, "h", lab.model(id), Timeline.until(FIRST_STEPS)), paper);
+        Trial trial = Trial.of(lab.file(id).edited(Map.of("time.end", FIRST_STEPS)), paper);
         dossier.add(
                 id,
                 "The paper's scheme goes negative on stiff switching",
@@ -48,7 +47,7 @@ final class CounterExamples {
                 "h",
                 trial.solution().at(times),
                 "paper",
-                trial.tight().at(times),
+                trial.precise().solution().at(times),
                 "adaptive"));
     }
 }

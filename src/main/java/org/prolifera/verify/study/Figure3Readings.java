@@ -47,7 +47,10 @@ final class Figure3Readings {
         dossier.add(
                 id,
                 "Slow cells take over all the same",
-                Reading.atLeast(run.slow()[run.size() - 1] / capacity, 0.5, "S / K at the end"));
+                Reading.atLeast(
+                        run.slow()[run.size() - 1] / capacity,
+                        0.5,
+                        "S / K at the end; we chose β_F to give this, so it is no evidence"));
         dossier.show(Plot.densities(
                 "(i) A false plateau",
                 "F stays above 95% of the capacity for " + Numbers.brief(hours) + " h, and then gives way to S.",
@@ -117,7 +120,7 @@ final class Figure3Readings {
                             VERY_DIFFERENT,
                             "furthest apart at t = " + Numbers.brief(apart.place()) + " h"));
             dossier.show(Plot.densities(
-                    id + " with delays", "The paper's model, with its measured cell cycles.", "h", delayed));
+                    id + " with delays", "The paper's model, with the Erlang kernels of its Figure 3.", "h", delayed));
             dossier.show(Plot.densities(
                     id + " without delays",
                     "The same rates with both delays set to zero. The two differ by up to "

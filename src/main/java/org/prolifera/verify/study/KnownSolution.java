@@ -45,9 +45,10 @@ record KnownSolution(String name, Model model, Trajectory truth) {
     /** Checks the chosen solver against this answer, and draws both. */
     void judge(Subject subject, Dossier dossier) {
         Solution solution = solve(subject, subject.chosen());
-        double bound = subject.solver().errorBound(subject.problem(model, end()));
         dossier.add(
-                name, error(solution).atMost(bound + OWN_ERROR, new Scenario(name, "h", model, Timeline.until(end()))));
+                name,
+                subject.errorLimit(subject.problem(model, end()))
+                        .judge(error(solution), OWN_ERROR, new Scenario(name, "h", model, Timeline.until(end()))));
         dossier.show(Plot.overlay(name, "h", solution.at(truth.times()), "solved", truth, "known"));
     }
 }

@@ -2,6 +2,7 @@ package org.prolifera.verify.study;
 
 import java.util.Map;
 import java.util.Optional;
+import org.prolifera.input.ScenarioFile;
 import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Solution;
@@ -9,10 +10,15 @@ import org.prolifera.verify.Reference;
 import org.prolifera.verify.Subject;
 import org.prolifera.verify.check.Trial;
 
-/** What a study has to work with: the code under test, and the catalogue's scenarios and references by id. */
-public record Lab(Subject subject, Map<String, Scenario> scenarios, Map<String, Reference> references) {
-    Scenario scenario(String id) {
+/** What a study has to work with: the code under test, the catalogue's scenarios and references by id, and the commands. */
+public record Lab(
+        Subject subject, Map<String, ScenarioFile> scenarios, Map<String, Reference> references, Commands commands) {
+    ScenarioFile file(String id) {
         return required(scenarios, id, "scenarios/" + id + ".yaml");
+    }
+
+    Scenario scenario(String id) {
+        return file(id).scenario();
     }
 
     Model model(String id) {
@@ -20,7 +26,7 @@ public record Lab(Subject subject, Map<String, Scenario> scenarios, Map<String, 
     }
 
     Trial trial(String id) {
-        return new Trial(scenario(id), subject, Optional.ofNullable(references.get(id)), Optional.empty());
+        return new Trial(file(id), subject, Optional.ofNullable(references.get(id)));
     }
 
     Solution solvePrecisely(String id) {
@@ -35,7 +41,7 @@ public record Lab(Subject subject, Map<String, Scenario> scenarios, Map<String, 
     }
 
     Lab with(Subject other) {
-        return new Lab(other, scenarios, references);
+        return new Lab(other, scenarios, references, commands);
     }
 
     private static <T> T required(Map<String, T> known, String id, String file) {

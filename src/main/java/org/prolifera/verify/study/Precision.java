@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
 import org.prolifera.text.Numbers;
@@ -27,6 +28,18 @@ final class Precision {
     private Precision() {}
 
     private static void achievedAgainstAsked(Lab lab, Dossier dossier) {
+        Problem problem = Problem.of(ClosedForms.logistic().model(), 1);
+        dossier.add(
+                "The bounds that the adaptive solver states are its tolerance",
+                Reading.atMost(
+                        Arrays.stream(TOLERANCES)
+                                .map(asked -> Math.max(
+                                                Solver.adaptive(asked).errorBound(problem),
+                                                Solver.adaptive(asked).overshootBound())
+                                        / asked)
+                                .reduce(Solver.adaptive().errorBound(problem) / 1e-9, Math::max),
+                        1,
+                        "the bound over the tolerance asked for, or over the default of 1e-9"));
         sweep(
                 "Against closed forms and the chain",
                 List.of(

@@ -4,63 +4,103 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prolifera.model.Hypothesis;
 import org.prolifera.solve.Solver;
+import org.prolifera.solve.SolverException;
 import org.prolifera.verify.Exhibit;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Subject;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.check.Check;
 import org.prolifera.verify.check.Checks;
 import org.prolifera.verify.check.Trial;
 
-/** The theorems on many seeded scenarios. */
+/** The theorems, the certificate and both solvers on many seeded scenario files. */
 final class RandomScenarios {
     static final int COUNT = 1000;
 
-    /** Always by the adaptive solver: no fixed step could suit units that span so many decades. */
+    /** The solutions are the adaptive solver's: no fixed step could suit units that span so many decades. */
     static final Study STUDY =
             new Study("random-scenarios", (lab, dossier) -> run(lab.subject().with(Solver.adaptive()), COUNT, dossier));
 
+    /** One scenario in so many gets the slower checks too. It shares no factor with the generator's own period. */
+    private static final int THOROUGH_EVERY = 25;
+
+    /** Only a scenario outside the hypotheses may be refused, and the generator keeps even those short. */
+    private static final double MOST_REFUSED = 0.005;
+
+    /** About ten times what the hardest of these scenarios takes. */
+    private static final int MOST_STEPS = 2000;
+
     private RandomScenarios() {}
 
-    static void run(Subject subject, int count, Dossier dossier) {
+    static void run(Subject unlimited, int count, Dossier dossier) {
+        Subject subject = new Subject(
+                unlimited.equations(),
+                unlimited.chosen(),
+                solver -> new StepBudget(unlimited.wrapper().apply(solver), MOST_STEPS));
         List<List<Verdict>> results = IntStream.range(0, count)
                 .parallel()
-                .mapToObj(number -> Checks.run(Checks.THEOREMS, Trial.of(ScenarioDice.roll(number), subject)))
+                .mapToObj(number -> check(Trial.of(ScenarioDice.roll(number), subject), number % THOROUGH_EVERY == 0))
                 .toList();
         List<List<String>> rows = new ArrayList<>();
-        for (int index = 0; index < Checks.THEOREMS.size(); index++) {
-            int column = index;
-            List<Verdict> verdicts =
-                    results.stream().map(result -> result.get(column)).toList();
-            long applicable = verdicts.stream()
-                    .filter(verdict -> verdict.status() != Status.NOT_APPLICABLE)
-                    .count();
-            Verdict worst = Collections.min(verdicts, Verdict.WORST_FIRST);
-            dossier.add(worst.check(), summary(worst, verdicts.indexOf(worst), applicable));
+        for (Check check :
+                Stream.concat(Checks.QUICK.stream(), Checks.THOROUGH.stream()).toList()) {
+            List<Verdict> verdicts = results.stream()
+                    .flatMap(List::stream)
+                    .filter(verdict ->
+                            verdict.check().equals(check.name()) && verdict.status() != Status.NOT_APPLICABLE)
+                    .toList();
+            dossier.add(check.name(), summary(verdicts));
             rows.add(List.of(
-                    worst.check(),
-                    String.valueOf(applicable),
+                    check.name(),
+                    String.valueOf(verdicts.size()),
                     String.valueOf(verdicts.stream()
                             .filter(verdict -> verdict.status().isRed())
                             .count())));
         }
+        long refused = results.stream().filter(List::isEmpty).count();
+        dossier.add(
+                "Few scenarios outside the hypotheses are refused",
+                Reading.atMost(
+                        (double) refused / count, MOST_REFUSED, refused + " blew up, stalled or were too sensitive"));
         dossier.show(new Exhibit.Figures(
                 "The " + count + " scenarios drawn from seed " + Trial.SEED,
                 List.of("Check", "Applied to", "Failed on"),
                 rows));
     }
 
-    private static Reading summary(Verdict worst, int number, long applicable) {
-        Reading reading = worst.reading();
-        if (applicable == 0) {
+    /** Empty for a scenario that the solver may refuse, and does. */
+    private static List<Verdict> check(Trial trial, boolean thoroughly) {
+        try {
+            trial.solution();
+        } catch (SolverException e) {
+            if (!Hypothesis.SELF_RENEWAL.holds(trial.model()) || !Hypothesis.BELOW_CAPACITY.holds(trial.model())) {
+                return List.of();
+            }
+        }
+        List<Verdict> verdicts = new ArrayList<>(Checks.run(Checks.QUICK, trial));
+        if (thoroughly) {
+            verdicts.addAll(Checks.run(Checks.THOROUGH, trial));
+        }
+        return verdicts;
+    }
+
+    private static Reading summary(List<Verdict> verdicts) {
+        if (verdicts.isEmpty()) {
             return Reading.unmeasured(Status.FAILED, "it applied to no scenario");
         }
-        String detail = "worst of " + applicable + " is " + worst.scenario() + ": " + reading.detail();
-        return reading.withDetail(
-                worst.status().isRed()
-                        ? detail + "\n# This scenario file reproduces it.\n"
-                                + ScenarioDice.asFile(ScenarioDice.roll(number))
-                        : detail);
+        Verdict worst = Collections.min(verdicts, Verdict.WORST_FIRST);
+        String detail = "worst of " + verdicts.size() + " is " + worst.scenario() + ": "
+                + worst.reading().detail();
+        int number = Integer.parseInt(worst.subject().substring("random-".length()));
+        return worst.reading()
+                .withDetail(
+                        worst.status().isRed()
+                                ? detail + "\n# This scenario file reproduces it.\n"
+                                        + ScenarioDice.roll(number).source()
+                                : detail);
     }
 }

@@ -1,99 +1,138 @@
 package org.prolifera.verify.study;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
-import org.prolifera.model.History;
-import org.prolifera.model.Kernel;
-import org.prolifera.model.Model;
-import org.prolifera.model.Population;
-import org.prolifera.model.Scenario;
-import org.prolifera.model.Timeline;
-import org.prolifera.text.Numbers;
+import java.util.StringJoiner;
+import org.prolifera.input.ScenarioFile;
 import org.prolifera.verify.check.Trial;
 
-/** Draws scenarios from the whole range of the theorems' hypotheses, with each edge given a fair chance. */
+/** Writes scenario files with every kind of kernel and history, with each edge given a fair chance. */
 final class ScenarioDice {
     private static final double EDGE_CHANCE = 0.15;
 
+    /** One scenario in so many leaves the theorems' hypotheses on purpose. */
+    private static final int STRAYING = 4;
+
     private final SplittableRandom random;
+    private final boolean strays;
 
-    private ScenarioDice(long seed) {
-        random = new SplittableRandom(seed);
+    private record Cycle(String text, double mean, double max) {}
+
+    private ScenarioDice(int number) {
+        random = new SplittableRandom(Trial.SEED + number);
+        strays = number % STRAYING == STRAYING - 1;
     }
 
-    static Scenario roll(int number) {
-        return new ScenarioDice(Trial.SEED + number).scenario("random-" + number);
+    static ScenarioFile roll(int number) {
+        return ScenarioFile.parse(Path.of("random-" + number + ".yaml"), new ScenarioDice(number).text());
     }
 
-    /** A scenario file that reads back as the same scenario. */
-    static String asFile(Scenario scenario) {
-        Model model = scenario.model();
-        return "carryingCapacity: " + Numbers.exact(model.carryingCapacity()) + "\n" + asFile("slow", model.slow())
-                + asFile("fast", model.fast()) + "time: {end: "
-                + Numbers.exact(scenario.timeline().end()) + "}\n";
-    }
-
-    private static String asFile(String name, Population cells) {
-        return name + ":\n  growthRate: " + Numbers.exact(cells.growthRate()) + "\n  symmetricDivision: "
-                + Numbers.exact(cells.symmetricDivision()) + "\n  switchingRate: "
-                + Numbers.exact(cells.switchingRate())
-                + "\n  kernel: " + cells.kernel() + "\n  history: " + cells.history() + "\n";
-    }
-
-    private Scenario scenario(String id) {
+    private String text() {
         double capacity = spread(1e-3, 1e9);
         double fastRate = spread(1e-3, 1e2);
-        double slowRate = fastRate * (edge() ? 1 : spread(0.03, 1));
+        double slowRate = fastRate * (edge() ? 1 : spread(0.03, strays ? 2 : 1));
         double slowSwitching = switching(fastRate);
         double fastSwitching = edge() ? slowSwitching : switching(fastRate);
         double slowAlpha = alpha();
-        double fastAlpha = edge() ? 1.5 - slowAlpha : alpha();
-        Kernel one = kernel(spread(0.05, 20) / fastRate);
-        Kernel other = edge() ? one : kernel(spread(0.05, 5) / fastRate);
-        Kernel longer = one.mean() >= other.mean() ? one : other;
-        Kernel shorter = one.mean() >= other.mean() ? other : one;
+        double fastAlpha = edge() && slowAlpha >= 0.5 ? 1.5 - slowAlpha : alpha();
+        Cycle one = kernel(spread(0.05, 20) / fastRate);
+        Cycle other = edge() ? one : kernel(spread(0.05, 5) / fastRate);
         double total = capacity * (edge() ? 1 - 1e-9 : spread(1e-4, 0.99));
         // A smaller seed in a full tumour would let the last bit of the capacity decide the solution.
         double minority = total * (edge() ? (total > 0.99 * capacity ? 1e-5 : 1e-12) : spread(1e-3, 0.5));
         double slow = random.nextBoolean() ? minority : total - minority;
-        Model model = new Model(
-                capacity,
-                true,
-                new Population(slowRate, slowAlpha, slowSwitching, longer, history(slow, longer)),
-                new Population(
+        boolean mayBlowUp = Math.min(slowAlpha, fastAlpha) < 0.5;
+        return "carryingCapacity: " + capacity + "\n"
+                + (strays && edge() ? "contactInhibition: false\n" : "")
+                + population("slow", slowRate, slowAlpha, slowSwitching, one.mean >= other.mean ? one : other, slow)
+                + population(
+                        "fast",
                         fastRate,
                         fastAlpha,
                         fastSwitching,
-                        shorter,
-                        history(Math.max(minority, total - slow), shorter)));
-        return new Scenario(id, "h", model, Timeline.until(spread(5, 100) / fastRate));
+                        one.mean >= other.mean ? other : one,
+                        Math.max(minority, total - slow))
+                + "time: {end: " + (mayBlowUp ? spread(0.5, 5) : spread(5, strays ? 20 : 100)) / fastRate + "}\n";
+    }
+
+    private String population(String name, double rate, double alpha, double switching, Cycle cycle, double start) {
+        return name + ":\n  growthRate: " + rate + "\n  symmetricDivision: " + alpha + "\n  switchingRate: "
+                + switching + "\n"
+                + (strays && edge()
+                        ? steepPast(cycle.mean + 0.1 / rate, start)
+                        : "  kernel: {type: " + cycle.text + "}\n  history: {type: " + history(start, cycle.max)
+                                + "}\n");
     }
 
     private double alpha() {
-        return edge() ? 0.5 : edge() ? 1 : 0.5 + 0.5 * random.nextDouble();
+        return strays && random.nextInt(3) == 0
+                ? 0.5 * random.nextDouble()
+                : edge() ? 0.5 : edge() ? 1 : 0.5 + 0.5 * random.nextDouble();
     }
 
     private double switching(double rate) {
-        return edge() ? 0 : rate * (edge() ? spread(10, 1000) : spread(0.01, 10));
+        return edge() ? 0 : rate * (edge() && !strays ? spread(10, 1000) : spread(0.01, 10));
     }
 
-    private Kernel kernel(double mean) {
-        double min = edge() ? mean * random.nextDouble(0.1, 0.8) : 0;
-        double max = mean * spread(1.1, 6);
+    private Cycle kernel(double mean) {
+        double max = mean * (edge() ? spread(6, 60) : spread(1.1, 6));
+        double min = random.nextInt(3) == 0 ? mean * random.nextDouble(0.1, 1.08) : 0;
+        String cuts = (min > 0 ? ", min: " + min : "") + ", max: " + max;
         double shape = spread(1, 3000);
-        return switch (random.nextInt(6)) {
-            case 0 -> Kernel.discrete(edge() ? 0 : mean);
-            case 1 -> Kernel.uniform(edge() ? 0 : mean * random.nextDouble(), max);
-            case 2 -> Kernel.erlang(Math.rint(shape), shape / mean, min, max);
-            case 3 -> Kernel.gamma(shape, shape / mean, min, max);
-            case 4 -> Kernel.lognormal(Math.log(mean), spread(0.03, 0.8), min, max);
-            default -> Kernel.hypoexponential(new double[] {2 / mean, 4 / mean, spread(4, 40) / mean}, min, max);
+        double gamma = random.nextInt(3) == 0 ? spread(0.2, 1) : shape;
+        double from = edge() ? 0 : mean * random.nextDouble();
+        return switch (random.nextInt(7)) {
+            case 0 ->
+                edge() ? new Cycle("discrete, delay: 0", 0, 0) : new Cycle("discrete, delay: " + mean, mean, mean);
+            case 1 -> new Cycle("uniform, min: " + from + ", max: " + max, (from + max) / 2, max);
+            case 2 -> new Cycle("erlang, shape: " + Math.rint(shape) + ", rate: " + shape / mean + cuts, mean, max);
+            case 3 -> new Cycle("gamma, shape: " + gamma + ", rate: " + gamma / mean + cuts, mean, max);
+            case 4 ->
+                new Cycle("lognormal, mu: " + StrictMath.log(mean) + ", sigma: " + spread(0.03, 1.5) + cuts, mean, max);
+            case 5 -> new Cycle("hypoexponential, rates: " + phases(mean) + cuts, mean, max);
+            default -> new Cycle(table(from, max, 1, true), (from + max) / 2, max);
         };
     }
 
-    private History history(double value, Kernel kernel) {
-        return random.nextBoolean() || kernel.max() == 0
-                ? History.constant(value)
-                : History.exponential(value, spread(0.1, 30) / kernel.max());
+    private List<Double> phases(double mean) {
+        List<Double> rates = new ArrayList<>(List.of(2 / mean));
+        for (int more = random.nextInt(4); more > 0; more--) {
+            rates.add((edge() ? 4 : spread(4, 400)) / mean);
+        }
+        return rates;
+    }
+
+    private String history(double value, double reach) {
+        int kind = reach == 0 ? 0 : random.nextInt(4);
+        double rate = spread(0.1, 30) / reach;
+        return switch (kind) {
+            case 0 -> "constant, value: " + value;
+            case 1 -> table(-reach * (edge() ? 1 : 1.2), 0, value, false);
+            default -> "exponential, value: " + value + ", rate: " + (strays && kind == 2 ? -rate / 4 : rate);
+        };
+    }
+
+    /** A history that falls so steeply that the births come from far out in the kernel's tail. */
+    private String steepPast(double mean, double births) {
+        double shape = spread(10, 60);
+        double share = random.nextDouble(0.4, 0.7);
+        return "  kernel: {type: gamma, shape: " + shape + ", rate: " + shape / mean + ", max: "
+                + 3 * mean / (1 - share) + "}\n  history: {type: exponential, value: "
+                + births * StrictMath.pow(1 - share, shape) + ", rate: " + -share * shape / mean + "}\n";
+    }
+
+    /** Rows that crowd towards the last, none higher than it. */
+    private String table(double from, double to, double last, boolean mayVanish) {
+        StringJoiner points = new StringJoiner(", ", "tabulated, points: [", "]");
+        double left = to - from;
+        for (int rows = random.nextInt(1, 5); rows > 0; rows--) {
+            double height = mayVanish && edge() ? 0 : last * random.nextDouble(0.05, 1);
+            points.add("[" + (left == to - from ? from : to - left) + ", " + height + "]");
+            left *= spread(0.05, 0.9);
+        }
+        return points.add("[" + to + ", " + last + "]").toString();
     }
 
     private boolean edge() {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.prolifera.model.History;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
+import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Exhibit;
@@ -37,7 +39,10 @@ final class SimulationFindings {
         dossier.add(
                 "figure-3i",
                 "β_F = 0.024 completes the takeover by 1000 h",
-                Reading.atLeast(shares[2], 1 - VISIBLE, "slow share at 1000 h"));
+                Reading.atLeast(
+                        shares[2],
+                        1 - VISIBLE,
+                        "slow share at 1000 h; this records our choice, and is no evidence about the paper"));
         dossier.add(
                 "figure-3i",
                 "β_F = 0.016 leaves it unfinished",
@@ -102,8 +107,40 @@ final class SimulationFindings {
                         1e-9,
                         "largest distance from a grid point, in steps, at z = " + Numbers.brief(offset.place())
                                 + " h"));
+        dossier.add(
+                "figure-3j",
+                "What lies between grid points has no effect",
+                Reading.atMost(
+                        effectOfOffGridValues(lab, model, Solver.PAPER_INTERVALS),
+                        1e-12,
+                        "change in the result when the history is doubled between grid points"));
+        dossier.add(
+                "figure-3j",
+                "With nodes off the grid it has one",
+                Reading.atLeast(
+                        effectOfOffGridValues(lab, model, Solver.PAPER_INTERVALS - 1),
+                        VISIBLE,
+                        "the same with 499 subintervals"));
         dossier.show(new Exhibit.Figures(
                 "The trapezoid nodes of Figure 3", List.of("Kernel", "Spacing (h)", "In steps of 0.1 h"), rows));
+    }
+
+    /** Two fast histories that agree at every grid point stand for any two ways of interpolating between them. */
+    private static double effectOfOffGridValues(Lab lab, Model model, int intervals) {
+        double reach = model.fast().kernel().max();
+        double[] times = Grid.even(-reach, 0, (int) Math.round(2 * reach / Solver.PAPER_STEP));
+        Trajectory[] runs = new Trajectory[2];
+        for (int doubled = 0; doubled < 2; doubled++) {
+            double[] densities = Grid.map(times, model.fast().history()::at);
+            for (int i = 1; i < times.length; i += 2) {
+                densities[i] *= 1 + doubled;
+            }
+            Model varied = model.withFast(cells -> cells.withHistory(History.tabulated(times, densities)));
+            runs[doubled] = lab.subject()
+                    .solve(Solver.paper(Solver.PAPER_STEP, intervals), varied, 20)
+                    .at(new double[] {20});
+        }
+        return Distance.relative(runs[1].fast()[0], runs[0].fast()[0]);
     }
 
     private static void grid(Lab lab, Dossier dossier) {

@@ -69,16 +69,26 @@ final class TheoryFindings {
                     id,
                     String.valueOf(Paper.proofCase(trial.model())),
                     Numbers.rounded(real.real(), 6),
-                    String.valueOf(roots.size())));
+                    String.valueOf(
+                            roots.stream().filter(root -> root.imaginary() == 0).count()),
+                    String.valueOf(roots.size()),
+                    String.valueOf(Origin.of(trial.model().withSlow(cells -> cells.withSymmetricDivision(0.75)))
+                            .unstableRootCount())));
         }
         dossier.show(new Exhibit.Figures(
                 "The three spectra of Figure 3; switching has no part in them",
-                List.of("Scenario", "Case of the proof", "Real root (per h)", "Unstable roots"),
+                List.of(
+                        "Scenario",
+                        "Case of the proof",
+                        "Dominant root (per h)",
+                        "Positive real roots",
+                        "Unstable roots",
+                        "The same with α_S = ¾"),
                 rows));
     }
 
     private static void orientation(Lab lab, Dossier dossier) {
-        Population fast = new Population(0.1, 1, 0, Kernel.discrete(80), History.constant(1));
+        Population fast = new Population(0.1, 1, 0, Kernel.erlang(100, 1.25, 0, 160), History.constant(1));
         Model model = new Model(500, true, fast.withGrowthRate(0.05), fast);
         Origin.Contour image =
                 Origin.of(model, lab.subject().equations().apply(model)).contour();

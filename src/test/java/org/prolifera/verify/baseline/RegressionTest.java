@@ -19,7 +19,7 @@ class RegressionTest {
 
     private static Trial trial(Solver solver) {
         Reference reference = new Reference("stored", Examples.reference("figure-3e"));
-        return new Trial(Examples.scenario("figure-3e"), Subject.of(solver), Optional.of(reference), Optional.empty());
+        return new Trial(Examples.read("figure-3e"), Subject.of(solver), Optional.of(reference));
     }
 
     private static Regression compare(Baseline old, Solver now, Tolerance tolerance) {

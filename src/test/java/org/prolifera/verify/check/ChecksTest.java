@@ -3,29 +3,35 @@ package org.prolifera.verify.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
-import org.prolifera.model.Observations;
-import org.prolifera.model.Quantity;
-import org.prolifera.model.Scenario;
+import org.prolifera.input.ScenarioFile;
+import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solver;
+import org.prolifera.verify.Reading;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Subject;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.independent.Modes;
 
 class ChecksTest {
     private static final Subject SOUND = Subject.of(Solver.adaptive());
 
     private static List<Verdict> check(String yaml) {
-        return Checks.run(Checks.ALL, Trial.of(Examples.parse(yaml), SOUND));
+        return Checks.run(Checks.ALL, Trial.of(Examples.parseFile(yaml), SOUND));
     }
 
     /** Valid but awkward scenarios, on which no check may raise a false alarm. */
@@ -47,6 +53,12 @@ class ChecksTest {
             erlang, shape: 8, rate: 0.2, max: 120         | gamma, shape: 4e9, rate: 1e8, max: 50
             erlang, shape: 8, rate: 0.2, max: 120         | erlang, shape: 12000, rate: 20, max: 200
             uniform, min: 10, max: 25                     | discrete, delay: 1e-5
+            erlang, shape: 8, rate: 0.2, max: 120         | gamma, shape: 0.05, rate: 0.001, max: 3000
+            erlang, shape: 8, rate: 0.2, max: 120         | gamma, shape: 1e20, rate: 2.5e18, max: 50
+            erlang, shape: 8, rate: 0.2, max: 120         | lognormal, mu: 3, sigma: 2.5, min: 30, max: 2e3
+            erlang, shape: 8, rate: 0.2, max: 120         | hypoexponential, rates: [1e7, 0.1, 0.1, 0.05], max: 400
+            exponential, value: 30, rate: 0.05            | exponential, value: 30, rate: 1e6
+            exponential, value: 30, rate: 0.05            | tabulated, points: [[-30, 0], [-12, 0], [-11, 90], [3, 2]]
             """)
     void aSoundSolverPassesOnAwkwardScenarios(String usual, String awkward) {
         assertThat(check(Examples.SMALL.replace(usual, awkward)))
@@ -65,38 +77,128 @@ class ChecksTest {
     }
 
     @Test
-    void aRunTooShortToTellNeitherPassesNorFails() {
-        Verdict verdict = LongRun.CHECK.run(Trial.of(Examples.parse(Examples.SMALL.replace("0.02", "1e-13")), SOUND));
-        assertThat(verdict.status()).isEqualTo(Status.NOT_APPLICABLE);
+    void ratesTooFarApartForOneRunAreSettledInTwoOrAreAnError() {
+        Function<String, Status> status = yaml ->
+                LongRun.CHECK.run(Trial.of(Examples.parseFile(yaml), SOUND)).status();
+        assertThat(status.apply(Examples.SMALL.replace("0.02", "1e-13"))).isEqualTo(Status.PASSED);
+        assertThat(status.apply(Examples.SMALL.replace("0.03", "1e-15").replace("0.08", "1e-15")))
+                .isEqualTo(Status.ERROR);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1,3", "4,500"})
+    void aSolverCannotRaiseItsOwnLimit(double step, int intervals) {
+        Solver coarse = Solver.paper(step, intervals);
+        Reading reading = Agreement.TIGHT_SOLVE
+                .run(Trial.of(Examples.read("figure-3j"), Subject.of(coarse)))
+                .reading();
+        assertThat(reading.status()).isEqualTo(Status.FAILED);
+        assertThat(reading.limit()).isEqualTo(0.02);
+        assertThat(Agreement.TIGHT_SOLVE
+                        .run(Trial.of(Examples.read("figure-3j"), Subject.of(coarse, OptionalDouble.of(1.5))))
+                        .status())
+                .isEqualTo(Status.PASSED);
+    }
+
+    @Test
+    void aScenarioTooSensitiveForATightSolveIsStillJudged() {
+        ScenarioFile trace = Examples.parseFile(Examples.SMALL
+                .replace("value: 10", "value: 499.9999")
+                .replace("exponential, value: 30, rate: 0.05", "constant, value: 1e-12")
+                .replace("switchingRate: 0\n", "switchingRate: 0.1\n")
+                .replace("end: 200", "end: 600"));
+        assertThat(Checks.run(Checks.ALL, Trial.of(trace, Subject.of(Solver.adaptive(1e-7)))))
+                .filteredOn(verdict -> verdict.status() != Status.PASSED)
+                .extracting(Verdict::claim)
+                .containsExactly("line");
+        assertThat(Agreement.TIGHT_SOLVE
+                        .run(Trial.of(trace, Subject.of(Solver.paper(5, 500))))
+                        .status())
+                .isEqualTo(Status.FAILED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-11, 1e-13})
+    void aSolveIsNeverComparedWithItself(double tolerance) {
+        Reading reading = Agreement.TIGHT_SOLVE
+                .run(Trial.of(Examples.parseFile(Examples.SMALL), Subject.of(Solver.adaptive(tolerance))))
+                .reading();
+        assertThat(reading.detail()).contains("second method");
+        assertThat(reading.measured()).isPositive().isLessThan(1e-12);
+    }
+
+    @Test
+    void rootsTooManyToCountAreAnError() {
+        Trial trial =
+                Trial.of(Examples.parseFile(Examples.SMALL.replace("min: 10, max: 25", "min: 10, max: 1e8")), SOUND);
+        assertThat(OriginRoots.COUNT.run(trial).status()).isEqualTo(Status.ERROR);
+    }
+
+    @Test
+    void aRootThatIsNotTheRightmostFails() {
+        Trial trial = Trial.of(Examples.read("figure-3b"), SOUND);
+        Modes modes = Modes.atOrigin(trial.written());
+        assertThat(OriginRoots.rightmost(modes, trial.unstableRoots().get(0)).status())
+                .isEqualTo(Status.PASSED);
+        assertThat(OriginRoots.rightmost(modes, trial.unstableRoots().get(1)).status())
+                .isEqualTo(Status.FAILED);
+        assertThat(OriginRoots.rightmost(modes, trial.dominantRoot().times(1.0001))
+                        .status())
+                .isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void eachWrongMilestoneFails() {
+        Trial trial = Trial.of(Examples.read("figure-3e"), SOUND);
+        Milestones right = Milestones.of(trial.solution(), 500);
+        OptionalDouble full = right.timeToCapacity();
+        OptionalDouble takeover = right.takeoverTime();
+        assertThat(Stream.of(
+                        new Milestones(right.endSlow(), 1, full, takeover),
+                        new Milestones(right.endSlow(), right.endFast(), OptionalDouble.empty(), takeover),
+                        new Milestones(
+                                right.endSlow(),
+                                right.endFast(),
+                                OptionalDouble.of(full.getAsDouble() - 1e-4),
+                                takeover),
+                        new Milestones(right.endSlow(), right.endFast(), full, OptionalDouble.empty()),
+                        new Milestones(
+                                right.endSlow(),
+                                right.endFast(),
+                                full,
+                                OptionalDouble.of(takeover.getAsDouble() + 1e-4))))
+                .allMatch(wrong -> MilestoneTimes.judge(wrong, trial.solution(), trial.scenario())
+                                .status()
+                        == Status.FAILED);
     }
 
     @Test
     void aSolverThatGivesUpIsAnErrorAndNoPass() {
-        Trial trial = Trial.of(Examples.parse(Examples.SMALL), Subject.of(Solver.adaptive(1e-15)));
+        Trial trial = Trial.of(Examples.parseFile(Examples.SMALL), Subject.of(Solver.adaptive(1e-15)));
         assertThat(Bounds.NON_NEGATIVITY.run(trial).status()).isEqualTo(Status.ERROR);
     }
 
     @Test
     void aReferenceThatStopsEarlyFails() {
-        Scenario scenario = Examples.scenario("figure-3e");
+
         Reference half = new Reference(
                 "half",
                 Examples.reference("figure-3e").rows(IntStream.range(0, 100).toArray()));
         assertThat(Agreement.REFERENCE
-                        .run(new Trial(scenario, SOUND, Optional.of(half), Optional.empty()))
+                        .run(new Trial(Examples.read("figure-3e"), SOUND, Optional.of(half)))
                         .status())
                 .isEqualTo(Status.FAILED);
     }
 
     @ParameterizedTest
     @CsvSource({"3.6,PASSED", "3.5,FAILED"})
-    void observationsAreJudgedByTheirRmse(double limit, Status status) {
+    void observationsAreJudgedByTheirRmse(double limit, Status status, @TempDir Path folder) {
         // Residuals of 3 and −4 at time 0 have an RMSE of 3.536.
-        Observations observations = new Observations(
-                List.of(new Observations.Point(Quantity.SLOW, 0, 13), new Observations.Point(Quantity.TOTAL, 0, 36)),
-                OptionalDouble.of(limit));
-        Verdict verdict = Agreement.OBSERVATIONS.run(
-                new Trial(Examples.parse(Examples.SMALL), SOUND, Optional.empty(), Optional.of(observations)));
+        Examples.write(folder.resolve("counts.csv"), "t,S,P\n0,13,36\n");
+        String yaml =
+                Examples.SMALL + "observations: {file: counts.csv, time: t, slow: S, total: P, maxRmse: " + limit + "}";
+        Verdict verdict =
+                Agreement.OBSERVATIONS.run(Trial.of(ScenarioFile.parse(folder.resolve("s.yaml"), yaml), SOUND));
         assertThat(verdict.reading().measured()).isCloseTo(Math.sqrt(12.5), within(1e-12));
         assertThat(verdict.status()).isEqualTo(status);
     }

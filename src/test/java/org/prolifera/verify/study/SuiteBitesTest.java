@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Examples;
+import org.prolifera.cli.InProcess;
 import org.prolifera.input.ScenarioFile;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
-import org.prolifera.model.Scenario;
 import org.prolifera.run.Catalogue;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
@@ -25,7 +26,6 @@ import org.prolifera.solve.Step;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Subject;
 import org.prolifera.verify.Verdict;
-import org.prolifera.verify.check.Agreement;
 import org.prolifera.verify.check.Bounds;
 import org.prolifera.verify.check.Check;
 import org.prolifera.verify.check.Checks;
@@ -37,8 +37,9 @@ class SuiteBitesTest {
     private static final Catalogue CATALOGUE = Catalogue.read(Examples.CATALOGUE, null, notice -> {});
     private static final Lab LAB = new Lab(
             Subject.of(Solver.adaptive()),
-            CATALOGUE.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, ScenarioFile::scenario)),
-            CATALOGUE.references());
+            CATALOGUE.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, file -> file)),
+            CATALOGUE.references(),
+            InProcess.COMMANDS);
 
     private static Subject fault(String words) {
         return Fault.ALL.stream()
@@ -64,7 +65,9 @@ class SuiteBitesTest {
                 .collect(Collectors.toSet());
         assertThat(failed)
                 .containsAll(Checks.ALL.stream()
-                        .filter(check -> !check.equals(Agreement.OBSERVATIONS))
+                        // Faults in the equations and the solvers cannot reach these, which have tests of their own.
+                        .filter(check -> !Set.of("observations", "sweep").contains(check.claim())
+                                && !check.name().startsWith("r, β"))
                         .map(Check::name)
                         .toList());
     }
@@ -110,7 +113,7 @@ class SuiteBitesTest {
         Subject dipping = spoiling((problem, step) ->
                 FaultySteps.mapped(step, (time, density) -> time > 10.3 && time < 11.7 ? -1 : density));
         assertThat(Bounds.NON_NEGATIVITY
-                        .run(Trial.of(Examples.parse(Examples.SMALL), dipping))
+                        .run(Trial.of(Examples.parseFile(Examples.SMALL), dipping))
                         .status())
                 .isEqualTo(Status.FAILED);
     }
@@ -121,7 +124,7 @@ class SuiteBitesTest {
                 step,
                 (time, density) ->
                         density + 1e3 * problem.model().slow().history().at(0)));
-        assertThat(Checks.run(Checks.ALL, Trial.of(Examples.parse(Examples.SMALL), touchy)))
+        assertThat(Checks.run(Checks.ALL, Trial.of(Examples.parseFile(Examples.SMALL), touchy)))
                 .anyMatch(verdict -> verdict.claim().equals("continuous-dependence")
                         && verdict.reading().measured() > 1);
     }
@@ -135,19 +138,40 @@ class SuiteBitesTest {
                 .filter(verdict -> verdict.check().equals(Bounds.BOUNDEDNESS.name()))
                 .findFirst()
                 .orElseThrow();
-        Scenario printed = Examples.parse(failure.reading().detail().split("\n", 2)[1]);
+        ScenarioFile printed = Examples.parseFile(failure.reading().detail().split("\n", 2)[1]);
         assertThat(failure.status()).isEqualTo(Status.FAILED);
         assertThat(Bounds.BOUNDEDNESS.run(Trial.of(printed, faulty)).reading().measured())
                 .isEqualTo(failure.reading().measured());
     }
 
     @Test
-    void randomScenariosMeetTheHypothesesAndReachTheirEdges() {
+    void randomScenariosReachEveryKindAndEdge() {
         List<Model> models = IntStream.range(0, RandomScenarios.COUNT)
-                .mapToObj(number -> ScenarioDice.roll(number).model())
+                .mapToObj(number -> ScenarioDice.roll(number).scenario().model())
                 .toList();
         assertThat(models)
-                .allMatch(model -> Arrays.stream(Hypothesis.values()).allMatch(hypothesis -> hypothesis.holds(model)));
+                .filteredOn(model -> Arrays.stream(Hypothesis.values()).allMatch(hypothesis -> hypothesis.holds(model)))
+                .hasSizeGreaterThan(700);
+        List<String> kernels =
+                models.stream().map(model -> model.fast().kernel().toString()).toList();
+        for (String kind : List.of(
+                "discrete",
+                "uniform",
+                "tabulated",
+                "gamma, shape: 0\\.",
+                "erlang.*min",
+                "gamma.*min",
+                "lognormal.*min",
+                "hypo.*min")) {
+            assertThat(kernels)
+                    .filteredOn(kernel -> kernel.matches(".*" + kind + ".*"))
+                    .hasSizeGreaterThan(10);
+        }
+        assertThat(models)
+                .extracting(model -> model.fast().history().toString())
+                .anyMatch(history -> history.contains("rate: -"))
+                .anyMatch(history -> history.contains("tabulated"));
+        assertThat(models).anyMatch(model -> model.fast().symmetricDivision() < 0.1);
         assertThat(models).extracting(Paper::proofCase).contains(1, 2, 3);
         assertThat(models).extracting(model -> model.slow().symmetricDivision()).contains(0.5, 1.0);
         assertThat(models).extracting(model -> model.fast().kernel().max()).contains(0.0);
@@ -161,8 +185,51 @@ class SuiteBitesTest {
     @Test
     void aStudyWithoutItsScenarioIsAnError() {
         assertThat(Status.of(Bifurcation.STUDY
-                        .run(new Lab(LAB.subject(), Map.of(), Map.of()))
+                        .run(new Lab(LAB.subject(), Map.of(), Map.of(), LAB.commands()))
                         .verdicts()))
                 .isEqualTo(Status.ERROR);
+    }
+
+    /** Each study of a command fails when what the command prints is spoiled. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        output        | (?m)^14,(\\d)             | 14,1$1
+        output        | (?m)^7,                   | 7.5,
+        sweep         | (?m)^0.9,0.01,40,.*\\n    | ''
+        sweep         | (?m)^450,\\d              | 450,9
+        dominant-root | "unstableRoots": \\d+     | "unstableRoots": 7
+        dominant-root | "beta": -                 | '"beta": '
+        dominant-root | "growthRate": 0.0         | "growthRate": 0.00
+        fit           | "sigma": 0.               | "sigma": 0.1
+        fit           | "aic": 1                  | "aic": 2
+        judgements    | 0.00012                   | 0.00013
+        refusals      | too sensitive             | fine
+        """)
+    void aStudyOfACommandFailsOnSpoiledOutput(String claim, String pattern, String replacement) {
+        Study study = Study.all().stream()
+                .filter(any -> any.claim().equals(claim))
+                .findFirst()
+                .orElseThrow();
+        Commands spoiled = arguments -> {
+            Commands.Output output = LAB.commands().run(arguments);
+            return new Commands.Output(
+                    output.exit(),
+                    output.out().replaceAll(pattern, replacement),
+                    output.err().replaceAll(pattern, replacement));
+        };
+        assertThat(Status.of(study.run(new Lab(LAB.subject(), Map.of(), Map.of(), spoiled))
+                        .verdicts()))
+                .isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void aDeclaredSweepFailsWhenItsPointsAreNotThoseOfTheFile() {
+        ScenarioFile file = Examples.parseFile(Examples.SMALL + "sweep: {vary: ['fast.growthRate=0.05:0.1:3']}");
+        Function<Subject, Status> status = subject -> Status.of(Checks.run(Checks.ALL, Trial.of(file, subject)).stream()
+                .filter(verdict -> verdict.claim().equals("sweep"))
+                .toList());
+        assertThat(status.apply(LAB.subject())).isEqualTo(Status.PASSED);
+        assertThat(status.apply(fault("off by 0.1%"))).isEqualTo(Status.FAILED);
+        assertThat(status.apply(Subject.of(Solver.paper(12, 500)))).isEqualTo(Status.FAILED);
     }
 }

@@ -1,16 +1,12 @@
-package org.prolifera.run;
+package org.prolifera.sweep;
 
-import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.prolifera.input.Axis;
 import org.prolifera.input.InputException;
@@ -27,10 +23,6 @@ import org.prolifera.solve.SolverException;
 
 /** A scenario solved at every point of a grid. The last axis varies fastest. */
 public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
-    /** Long enough to make handing over cheap, and short enough that rows appear at once. */
-    private static final int BATCH = 32;
-
-    private static final int BATCHES_AHEAD_PER_THREAD = 4;
 
     /** One point's values, with its milestones or the reason why it has none. */
     public record Point(double[] values, Optional<Milestones> milestones, String failure) {
@@ -40,29 +32,8 @@ public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
         }
     }
 
-    /** Takes the next points. */
-    public interface Sink {
-        void accept(List<Point> batch) throws IOException;
-    }
-
     public long size() {
         return axes.stream().mapToLong(Axis::count).reduce(1, (a, b) -> a * b);
-    }
-
-    /** Hands over the points in order. Only a few batches are ever held. */
-    public void stream(Workers workers, Sink sink) throws IOException {
-        Deque<Supplier<List<Point>>> pending = new ArrayDeque<>();
-        long next = 0;
-        while (next < size() || !pending.isEmpty()) {
-            while (next < size() && pending.size() < BATCHES_AHEAD_PER_THREAD * workers.count()) {
-                long from = next;
-                long to = Math.min(size(), from + BATCH);
-                pending.add(workers.start(
-                        () -> LongStream.range(from, to).mapToObj(this::point).toList()));
-                next = to;
-            }
-            sink.accept(pending.remove().get());
-        }
     }
 
     /** The hypotheses that the scenario meets, but that an end of some axis breaks. */
@@ -84,11 +55,11 @@ public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
         return List.copyOf(found);
     }
 
-    List<Point> all() {
+    public List<Point> all() {
         return LongStream.range(0, size()).parallel().mapToObj(this::point).toList();
     }
 
-    private Point point(long index) {
+    public Point point(long index) {
         double[] values = new double[axes.size()];
         Map<String, Double> changes = new HashMap<>();
         long rest = index;

@@ -1,0 +1,58 @@
+package org.prolifera.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.input.ScenarioFile;
+import org.prolifera.model.Timeline;
+import org.prolifera.report.Csv;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.check.Agreement;
+import org.prolifera.verify.independent.SecondMethod;
+import org.prolifera.verify.independent.UnsettledException;
+import org.prolifera.verify.independent.WrittenModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Solves a scenario by a second, slower method, and prints a reference for a catalogue to keep.")
+final class ReferenceCommand implements Callable<Integer> {
+    private static final int LEAST_INTERVALS = 50;
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
+    private Path path;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write to a file, such as references/ID.csv.")
+    private @Nullable Path out;
+
+    ReferenceCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ScenarioFile file = terminal.readScenario(path);
+        Terminal.requireWritable(out, path);
+        WrittenModel model = new WrittenModel(file.tree().entries(), file::table);
+        double[] asked = file.scenario().timeline().outputTimes();
+        double[] times = asked.length > LEAST_INTERVALS
+                ? asked
+                : Timeline.until(model.end()).outputTimes();
+        SecondMethod.Answer answer = SecondMethod.solve(model, times);
+        String gap = Numbers.rounded(answer.error(), 2) + " of the capacity";
+        if (!(answer.error() <= Agreement.REFERENCE_ERROR)) {
+            throw new UnsettledException("the scenario is too sensitive for a reference: two solves differ by " + gap
+                    + ", and " + Numbers.exact(Agreement.REFERENCE_ERROR) + " is needed");
+        }
+        terminal.write(out, writer -> {
+            writer.write("# Source: prolifera reference, by " + SecondMethod.NAME
+                    + ".\n# Two solves with different steps differ by " + gap + ".\n");
+            Csv.write(new Trajectory(times, answer.slow(), answer.fast()), writer);
+        });
+        return Exit.PASSED;
+    }
+}

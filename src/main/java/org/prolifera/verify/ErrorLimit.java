@@ -1,0 +1,51 @@
+package org.prolifera.verify;
+
+import org.prolifera.model.Scenario;
+import org.prolifera.solve.Problem;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.SolverException;
+import org.prolifera.text.Numbers;
+
+/**
+ * The largest error that passes, as a fraction of the capacity or of a larger total.
+ *
+ * @param isOwnBound whether it is the solver's promise, and not a limit set from outside
+ * @param origin where it comes from, for a reader
+ */
+public record ErrorLimit(double value, boolean isOwnBound, String origin) {
+    /** Twice the width of a line in a chart, and four times the error of the paper's own settings on its Figure 3. */
+    public static final double CEILING = 0.02;
+
+    /** A limit that the user chose. */
+    public static ErrorLimit given(double value) {
+        return new ErrorLimit(value, false, "the limit is --max-error");
+    }
+
+    /** A solver may promise less error than the ceiling, but cannot grant itself more. */
+    public static ErrorLimit of(Solver solver, Problem problem) {
+        try {
+            double bound = solver.errorBound(problem);
+            if (bound <= CEILING) {
+                return new ErrorLimit(bound, true, "");
+            }
+            return new ErrorLimit(
+                    CEILING, false, "the limit is the ceiling, as the solver's own bound is " + Numbers.brief(bound));
+        } catch (SolverException e) {
+            return new ErrorLimit(CEILING, false, "the limit is the ceiling, as the solver states no bound");
+        }
+    }
+
+    /** Judges a distance from an account that may itself be out by some doubt. */
+    public Reading judge(Worst distance, double doubt, Scenario scenario) {
+        double limit = isOwnBound ? Math.min(CEILING, value + doubt) : value;
+        if (doubt > (isOwnBound ? CEILING : value) / 10 && Math.abs(distance.value() - limit) <= doubt) {
+            return Reading.unmeasured(
+                    Status.ERROR,
+                    "a distance of " + Numbers.rounded(distance.value(), 2) + " cannot be told from the limit of "
+                            + Numbers.brief(limit) + ", since the comparison is good only to "
+                            + Numbers.rounded(doubt, 2));
+        }
+        Reading reading = distance.atMost(limit, scenario);
+        return origin.isEmpty() ? reading : reading.withDetail(reading.detail() + "; " + origin);
+    }
+}

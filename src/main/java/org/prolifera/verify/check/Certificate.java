@@ -1,0 +1,77 @@
+package org.prolifera.verify.check;
+
+import java.util.List;
+import org.prolifera.model.Scenario;
+import org.prolifera.solve.Step;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Worst;
+import org.prolifera.verify.independent.IntegralForm;
+import org.prolifera.verify.independent.Piece;
+import org.prolifera.verify.independent.WrittenModel;
+
+/**
+ * How well a precise solution meets the equations in integral form, as other code reads them from the scenario's text.
+ *
+ * @param populations the worst relative mismatch in the equations for S and F
+ * @param total the same for their sum
+ */
+public record Certificate(Worst populations, Worst total, double limit) {
+    static final Check BOTH = Check.of(
+            "integral-form",
+            "S and F obey their equations, rebuilt from the file",
+            trial -> trial.certificate().ofPopulations(trial.scenario()));
+
+    static final Check TOTAL = Check.of(
+            "total",
+            "The total obeys its own equation",
+            trial -> trial.certificate().total.atMost(trial.certificate().limit, trial.scenario()));
+
+    /** The same on the first step and one other, for a study that has a thousand scenarios to check. */
+    static final Check SAMPLED = Check.of(
+            BOTH.claim(),
+            BOTH.name(),
+            trial -> of(
+                            trial.written(),
+                            new PreciseSolution(
+                                    trial.solution(), trial.errorLimit().value()),
+                            2)
+                    .ofPopulations(trial.scenario()));
+
+    /** The rebuilt densities and their Gauss rules are good to about 1e-12, and may add this much. */
+    private static final double OWN_ERROR = 1e-11;
+
+    /** A step that fails is tried again with so many rules, in case the fault lies with the quadrature. */
+    private static final int FINER_RULES = 8;
+
+    static Certificate of(WrittenModel model, PreciseSolution precise, int mostSteps) {
+        List<Step> steps = precise.solution().steps();
+        IntegralForm form = new IntegralForm(
+                model,
+                steps.stream()
+                        .map(step -> new Piece(step.start(), step.end(), step::slow, 0))
+                        .toList(),
+                steps.stream()
+                        .map(step -> new Piece(step.start(), step.end(), step::fast, 0))
+                        .toList());
+        Certificate certificate = new Certificate(new Worst(), new Worst(), precise.tolerance() + OWN_ERROR);
+        int count = Math.min(mostSteps, steps.size());
+        for (int i = 0; i < count; i++) {
+            int index = (int) ((long) i * steps.size() / count);
+            IntegralForm.Mismatch mismatch = form.over(index, 1);
+            if (mismatch.largest() > certificate.limit / 4 && !(certificate.populations.value() > certificate.limit)) {
+                mismatch = form.over(index, FINER_RULES);
+            }
+            certificate.populations.see(
+                    Math.max(mismatch.slow(), mismatch.fast()), steps.get(index).end());
+            certificate.total.see(mismatch.total(), steps.get(index).end());
+        }
+        if (precise.solution().end() != model.end()) {
+            certificate.populations.see(Double.NaN, precise.solution().end());
+        }
+        return certificate;
+    }
+
+    public Reading ofPopulations(Scenario scenario) {
+        return populations.atMost(limit, scenario);
+    }
+}

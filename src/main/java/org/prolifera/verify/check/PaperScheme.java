@@ -1,0 +1,58 @@
+package org.prolifera.verify.check;
+
+import java.util.stream.IntStream;
+import org.prolifera.model.Model;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.SolverException;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Reading;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Worst;
+import org.prolifera.verify.independent.EulerScheme;
+
+/** The paper solver against its scheme, written again on densities and histories that other code reads from the file. */
+final class PaperScheme {
+    static final Check CHECK =
+            Check.of("integral-form", "The paper solver takes the steps of its scheme", PaperScheme::measure);
+
+    private static final int STEPS = 24;
+    private static final int INTERVALS = 17;
+
+    /** Each density is good to about 1e-12, and a step's births may be a hundred times the population. */
+    private static final double LIMIT = 1e-10;
+
+    private PaperScheme() {}
+
+    private static Reading measure(Trial trial) {
+        Model model = trial.model();
+        double reach =
+                Math.max(model.slow().kernel().max(), model.fast().kernel().max());
+        double stable = 0.5 / Paper.largestRate(model);
+        double step = reach > 0 ? Math.min(stable, 1.37 * reach / STEPS) : stable;
+
+        double[] times =
+                IntStream.rangeClosed(0, STEPS).mapToDouble(n -> n * step).toArray();
+        Trajectory solved;
+        try {
+            solved = trial.subject()
+                    .solve(Solver.paper(step, INTERVALS), model, times[STEPS])
+                    .at(times);
+        } catch (SolverException e) {
+            double[][] expected = EulerScheme.solve(trial.written(), step, STEPS, INTERVALS);
+            return Double.isFinite(expected[0][STEPS] + expected[1][STEPS])
+                    ? Reading.unmeasured(Status.FAILED, "the scheme has an answer, but " + e.getMessage())
+                    : Reading.notApplicable("the scheme has no finite answer, and the solver says so");
+        }
+        double[][] expected =
+                EulerScheme.follow(new double[][] {solved.slow(), solved.fast()}, trial.written(), step, INTERVALS);
+        Worst worst = new Worst();
+        for (int i = 0; i <= STEPS; i++) {
+            double total = Math.abs(expected[0][Math.max(0, i - 1)]) + Math.abs(expected[1][Math.max(0, i - 1)]);
+            worst.see(
+                    Distance.at(i, solved, new Trajectory(times, expected[0], expected[1]), total + Double.MIN_NORMAL),
+                    times[i]);
+        }
+        return worst.atMost(LIMIT, trial.scenario());
+    }
+}

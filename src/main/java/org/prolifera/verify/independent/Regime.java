@@ -1,0 +1,55 @@
+package org.prolifera.verify.independent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+
+/** The rates in force from one time until the next change. Populations are numbered: 0 is slow and 1 is fast. */
+public record Regime(double start, Rates slow, Rates fast) {
+    Rates of(int kind) {
+        return kind == 0 ? slow : fast;
+    }
+
+    /** All of them in order. The first is the untreated past. */
+    static List<Regime> all(Section scenario, double end) {
+        Regime untreated = new Regime(
+                Double.NEGATIVE_INFINITY,
+                Rates.NONE.overriddenBy(scenario.section("slow")),
+                Rates.NONE.overriddenBy(scenario.section("fast")));
+        List<Section> treatments = scenario.list("treatments").stream()
+                .map(entry -> new Section((Map<?, ?>) entry))
+                .toList();
+        NavigableSet<Double> edges = new TreeSet<>();
+        for (Section treatment : treatments) {
+            for (int dose = 0; dose < treatment.number("times", 1); dose++) {
+                double start = treatment.number("start") + dose * treatment.number("every", 0);
+                edges.addAll(List.of(start, start + treatment.number("duration")));
+            }
+        }
+        List<Regime> regimes = new ArrayList<>(List.of(untreated));
+        for (double edge : edges.headSet(end)) {
+            double inside = edge + (Objects.requireNonNullElse(edges.higher(edge), 2 * edge) - edge) / 2;
+            Regime regime = new Regime(edge, untreated.slow, untreated.fast);
+            for (Section treatment : treatments) {
+                regime = isOn(treatment, inside) ? regime.under(treatment) : regime;
+            }
+            regimes.add(regime);
+        }
+        return regimes;
+    }
+
+    Regime under(Section treatment) {
+        return new Regime(
+                start, slow.overriddenBy(treatment.section("slow")), fast.overriddenBy(treatment.section("fast")));
+    }
+
+    private static boolean isOn(Section treatment, double time) {
+        double elapsed = time - treatment.number("start");
+        double every = treatment.number("every", 0);
+        double dose = every > 0 ? Math.min(Math.floor(elapsed / every), treatment.number("times", 1) - 1) : 0;
+        return elapsed >= 0 && elapsed - dose * every < treatment.number("duration");
+    }
+}

@@ -1,0 +1,117 @@
+package org.prolifera.verify.independent;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.hipparchus.exception.MathRuntimeException;
+
+/** Solves a scenario by a method that shares no code with the solvers: far slower, and good to about 1e-13. */
+public final class SecondMethod {
+    public static final String NAME = "Chebyshev collocation of degree 16 with Newton's method, on densities rebuilt"
+            + " from the scenario's numbers";
+
+    private static final int MOST_ATTEMPTS = 100_000;
+
+    /** A jump in a derivative of higher order than this is left for the error estimate to find. */
+    private static final int ROUGHEST_IGNORED = 7;
+
+    private static final int MOST_STOPS = 20_000;
+
+    private final WrittenModel model;
+    private final List<WeightedPast> pasts;
+
+    /** The times at which steps must end, with the order of the derivative that jumps there. */
+    private final NavigableMap<Double, Integer> stops = new TreeMap<>();
+
+    private SecondMethod(WrittenModel model) {
+        this.model = model;
+        this.pasts = List.of(new WeightedPast(model, 0), new WeightedPast(model, 1));
+        model.regimes().forEach(regime -> stops.put(regime.start(), 1));
+        for (int kind = 0; kind < 2; kind++) {
+            for (Piece piece : model.history(kind).pieces()) {
+                carry(piece.end(), 0, kind);
+            }
+        }
+    }
+
+    /**
+     * S and F at some times, and an estimate of their error as a fraction of the capacity or of a larger total.
+     *
+     * @param error the distance between two solves whose steps differ
+     */
+    public record Answer(double[] slow, double[] fast, double error) {}
+
+    public static Answer solve(WrittenModel model, double[] times) {
+        double[][] rough = new SecondMethod(model).solve(1e-13, 1.5, times);
+        double[][] fine = new SecondMethod(model).solve(4e-15, 1.37, times);
+        double error = 0;
+        for (int i = 0; i < times.length; i++) {
+            double gap = Math.max(Math.abs(rough[0][i] - fine[0][i]), Math.abs(rough[1][i] - fine[1][i]));
+            error = Math.max(error, gap / Math.max(model.capacity(), Math.abs(fine[0][i]) + Math.abs(fine[1][i])));
+        }
+        return new Answer(fine[0], fine[1], error);
+    }
+
+    private double[][] solve(double tolerance, double growth, double[] times) {
+        double[] state = {model.history(0).start(), model.history(1).start()};
+        double[] floors = {1e-300, 1e-300};
+        double length = model.end() * growth / 100;
+        double time = 0;
+        for (int attempts = 0; time < model.end(); attempts++) {
+            Map.Entry<Double, Integer> stop = stops.higherEntry(time * (1 + 1e-14));
+            double limit = stop == null || stop.getKey() > model.end() * (1 - 1e-14) ? model.end() : stop.getKey();
+            double end = limit - time <= 1.1 * length ? limit : time + length;
+            if (attempts == MOST_ATTEMPTS || !(end > time)) {
+                throw new UnsettledException("the second method cannot get past t = " + (float) time);
+            }
+            ChebyshevStep step = new ChebyshevStep(model, pasts, state, time, end);
+            double error = attempt(step, tolerance, floors);
+            if (error <= 1) {
+                length = Math.max(end == limit ? length : 0, (end - time) * (error < 0.1 ? growth : 1));
+                int order = stops.subMap(time, false, end * (1 + 1e-14), true).values().stream()
+                        .reduce(ROUGHEST_IGNORED, Math::min);
+                time = end;
+                for (int kind = 0; kind < 2; kind++) {
+                    pasts.get(kind).pieces.add(step.piece(kind));
+                    state[kind] = step.last(kind);
+                    // Without a treatment, a population that has fallen this far never matters again.
+                    floors[kind] =
+                            Math.max(floors[kind], model.regimes().size() > 1 ? 0 : 1e-40 * Math.abs(state[kind]));
+                    carry(time, order, kind);
+                }
+            } else {
+                length = (end - time) / 2;
+            }
+        }
+        return pasts.stream()
+                .map(past -> Arrays.stream(times)
+                        .map(at -> past.pieces
+                                .get(Piece.indexAt(past.pieces, Math.max(at, Double.MIN_VALUE)))
+                                .at(at))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private static double attempt(ChebyshevStep step, double tolerance, double[] floors) {
+        try {
+            return step.solve(tolerance, floors);
+        } catch (MathRuntimeException singular) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** A kink comes back after a fixed delay, and at each end of a kernel, smoother every time. */
+    private void carry(double time, int order, int kind) {
+        WrittenKernel kernel = model.kernel(kind);
+        int later = order + (kernel.panels().isEmpty() ? 1 : 2);
+        if (later < ROUGHEST_IGNORED && stops.size() < MOST_STOPS) {
+            for (double edge : new double[] {kernel.min(), kernel.max()}) {
+                if (edge > 0) {
+                    stops.merge(time + edge, later, Math::min);
+                }
+            }
+        }
+    }
+}

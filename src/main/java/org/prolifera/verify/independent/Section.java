@@ -1,0 +1,78 @@
+package org.prolifera.verify.independent;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Part of a scenario's text, as nested maps, lists and strings. */
+record Section(Map<?, ?> entries) {
+    private @Nullable Object find(String key) {
+        for (Map.Entry<?, ?> entry : entries.entrySet()) {
+            if (plain(String.valueOf(entry.getKey())).equals(plain(key))) {
+                return entry.getValue();
+            }
+        }
+        return null;
+    }
+
+    private static String plain(String word) {
+        StringBuilder letters = new StringBuilder();
+        for (char c : word.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (Character.isLetterOrDigit(c)) {
+                letters.append(c);
+            }
+        }
+        return letters.toString();
+    }
+
+    boolean has(String key) {
+        return find(key) != null;
+    }
+
+    String text(String key) {
+        return String.valueOf(find(key));
+    }
+
+    /** A word in lower case, without separators. */
+    String word(String key) {
+        return plain(text(key));
+    }
+
+    /** An empty section where the key is absent. */
+    Section section(String key) {
+        return new Section(find(key) instanceof Map<?, ?> nested ? nested : Map.of());
+    }
+
+    List<?> list(String key) {
+        Object value = find(key);
+        return value instanceof List<?> items ? items : value == null ? List.of() : List.of(value);
+    }
+
+    double number(String key) {
+        return parse(text(key));
+    }
+
+    double number(String key, double otherwise) {
+        return has(key) ? number(key) : otherwise;
+    }
+
+    static double parse(Object text) {
+        return Double.parseDouble(
+                String.valueOf(text).replace('−', '-').replace("\u200b", "").replace('\u202f', ' '));
+    }
+
+    /** The two columns of a tabulated kernel or history. */
+    double[][] columns(Function<String, double[][]> tables) {
+        if (has("file")) {
+            return tables.apply(text("file"));
+        }
+        List<?> rows = list("points");
+        double[][] columns = new double[2][rows.size()];
+        for (int i = 0; i < 2 * rows.size(); i++) {
+            columns[i % 2][i / 2] = parse(((List<?>) rows.get(i / 2)).get(i % 2));
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,104 @@
+package org.prolifera.verify.independent;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One population's past against its kernel and its survival, by Gauss rules that no edge of any of them crosses. */
+final class WeightedPast {
+    /** Twelve points integrate an exponential to rounding over this many e-folds. */
+    private static final double FOLDS = 4;
+
+    /** On a part this much shorter than every scale of the integrand, four points do as well as twelve. */
+    private static final double SHORT = 0.005;
+
+    private static final double ALL_DEAD = 745;
+
+    /** Receives each node of the rule. */
+    interface Sink {
+        void add(Piece piece, double time, double mass, double survival);
+    }
+
+    /** The integral, and the largest surviving density that it looked at. */
+    static final class Sum implements Sink {
+        double value;
+        double largest;
+
+        @Override
+        public void add(Piece piece, double time, double mass, double survival) {
+            double density = piece.at(time) * survival;
+            value += mass * density;
+            largest = Math.max(largest, Math.abs(density));
+        }
+    }
+
+    /** The history, and then whatever its owner adds. */
+    final List<Piece> pieces;
+
+    private final WrittenModel model;
+    private final int kind;
+    private final WrittenKernel kernel;
+
+    WeightedPast(WrittenModel model, int kind) {
+        this.model = model;
+        this.kind = kind;
+        this.kernel = model.kernel(kind);
+        this.pieces = new ArrayList<>(model.history(kind).pieces());
+    }
+
+    Sum at(double now) {
+        Sum sum = new Sum();
+        weigh(now, sum);
+        return sum;
+    }
+
+    void weigh(double now, Sink sink) {
+        if (kernel.pointMass() > 0) {
+            double time = now - kernel.pointAt();
+            // At a jump this takes the value before it, whichever way the subtraction rounds.
+            Piece piece = pieces.get(Piece.indexAt(pieces, time - 4 * Math.ulp(Math.max(now, kernel.pointAt()))));
+            sink.add(piece, time, kernel.pointMass(), Math.exp(-model.deathsWithin(kind, now, kernel.pointAt())));
+        }
+        if (!kernel.panels().isEmpty()) {
+            weighPanels(now, sink);
+        }
+    }
+
+    /** Walks back in time, and so forward through the durations. */
+    private void weighPanels(double now, Sink sink) {
+        double z = kernel.panels().get(0).from();
+        double deaths = model.deathsWithin(kind, now, z);
+        int pieceIndex = Piece.indexAt(pieces, now - z);
+        int regimeIndex = model.regimeBefore(now - z);
+        for (int panelIndex = 0; panelIndex < kernel.panels().size() && deaths < ALL_DEAD; ) {
+            WrittenKernel.Panel panel = kernel.panels().get(panelIndex);
+            Piece piece = pieces.get(pieceIndex);
+            Regime regime = model.regimes().get(regimeIndex);
+            double death = regime.of(kind).death();
+            double longest = FOLDS / (death + piece.steepness());
+            double next = Math.min(
+                    Math.min(panel.to(), Math.max(z + longest, Math.nextUp(z))),
+                    now - Math.max(piece.start(), regime.start()));
+            if (next > z) {
+                double width = next - z;
+                double scale = Math.min(
+                        Math.min(longest, piece.end() - piece.start()),
+                        panel.isLine() ? Double.POSITIVE_INFINITY : panel.to() - panel.from());
+                Gauss rule = width < SHORT * scale ? Gauss.FOUR : Gauss.TWELVE;
+                for (int i = 0; i < rule.points().length; i++) {
+                    double offset = width * rule.points()[i];
+                    double lost = deaths + death * offset;
+                    sink.add(
+                            piece,
+                            now - z - offset,
+                            width * rule.weights()[i] * panel.at(z - panel.from() + offset),
+                            lost == 0 ? 1 : Math.exp(-lost));
+                }
+                deaths += death * width;
+                z = next;
+            }
+            panelIndex += panel.to() <= z ? 1 : 0;
+            pieceIndex -= now - piece.start() <= z ? 1 : 0;
+            regimeIndex -= now - regime.start() <= z ? 1 : 0;
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.prolifera.verify.independent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The model as a scenario's text states it. Populations are numbered: 0 is slow and 1 is fast. */
+public final class WrittenModel {
+    private static final Set<String> NO = Set.of("false", "f", "no", "n", "off", "0", "00", "falsch", "faux");
+
+    private final Section text;
+    private final double capacity;
+    private final boolean isCrowded;
+    private final double end;
+    private final List<Regime> regimes;
+    private final List<WrittenHistory> histories = new ArrayList<>();
+    private final List<WrittenKernel> kernels = new ArrayList<>();
+
+    /**
+     * Takes a file that the scenario reader has accepted.
+     *
+     * @param tables gives the two columns of a table from its name
+     */
+    public WrittenModel(Map<?, ?> scenario, Function<String, double[][]> tables) {
+        text = new Section(scenario);
+        capacity = text.number("carryingCapacity");
+        isCrowded = !NO.contains(text.word("contactInhibition"));
+        end = text.section("time").number("end");
+        regimes = Regime.all(text, end);
+        for (String name : List.of("slow", "fast")) {
+            WrittenHistory history = WrittenHistory.of(text.section(name).section("history"), tables);
+            double usual = Math.min(capacity, history.start() > 0 ? history.start() : capacity);
+            histories.add(history);
+            kernels.add(WrittenKernel.of(
+                    text.section(name).section("kernel"),
+                    tables,
+                    reach -> Math.max(1, Math.min(1e280, history.largest(reach) / usual))));
+        }
+    }
+
+    public double capacity() {
+        return capacity;
+    }
+
+    public double end() {
+        return end;
+    }
+
+    public double outputStep() {
+        return text.section("time").number("outputStep", end / 200);
+    }
+
+    public double meanCycle(int kind) {
+        return new Transform(kernel(kind), 0, 0).moments()[1];
+    }
+
+    public Regime untreated() {
+        return regimes.get(0);
+    }
+
+    List<Regime> regimes() {
+        return regimes;
+    }
+
+    /** The index of the regime in force just before a time. */
+    int regimeBefore(double time) {
+        int low = 0;
+        int high = regimes.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (regimes.get(middle).start() < time) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** The time at which a regime ends. */
+    double endOf(int regime) {
+        return regime + 1 < regimes.size() ? regimes.get(regime + 1).start() : Double.POSITIVE_INFINITY;
+    }
+
+    /** The integral of a population's death rate over a duration that ends now. */
+    double deathsWithin(int kind, double now, double duration) {
+        double sum = 0;
+        double done = 0;
+        for (int index = regimeBefore(now); done < duration; index--) {
+            double back = Math.min(duration, now - regimes.get(index).start());
+            sum += regimes.get(index).of(kind).death() * (back - done);
+            done = back;
+        }
+        return sum;
+    }
+
+    WrittenHistory history(int kind) {
+        return histories.get(kind);
+    }
+
+    WrittenKernel kernel(int kind) {
+        return kernels.get(kind);
+    }
+
+    boolean isCrowded() {
+        return isCrowded;
+    }
+
+    double room(double[] state) {
+        return isCrowded ? (capacity - state[0] - state[1]) / capacity : 1;
+    }
+
+    /** One population's rate of change, given both densities and both kernel-weighted pasts. */
+    public double rate(int kind, Regime regime, double[] state, double[] delayed) {
+        Rates own = regime.of(kind);
+        Rates other = regime.of(1 - kind);
+        return (own.ownBirths() * delayed[kind] + other.otherBirths() * delayed[1 - kind]) * room(state)
+                + (other.induced() - own.induced()) * state[0] * (state[1] / capacity)
+                + other.spontaneous() * state[1 - kind]
+                - (own.spontaneous() + own.death()) * state[kind];
+    }
+
+    /** The derivative of that rate with respect to one of the present densities. */
+    double presentSlope(int kind, int by, Regime regime, double[] state, double[] delayed) {
+        Rates own = regime.of(kind);
+        Rates other = regime.of(1 - kind);
+        double births = own.ownBirths() * delayed[kind] + other.otherBirths() * delayed[1 - kind];
+        return ((other.induced() - own.induced()) * state[1 - by] - (isCrowded ? births : 0)) / capacity
+                + (by == kind ? -own.spontaneous() - own.death() : other.spontaneous());
+    }
+
+    /** The derivative of that rate with respect to one of the weighted pasts. */
+    double delayedSlope(int kind, int by, Regime regime, double[] state) {
+        return (by == kind ? regime.of(by).ownBirths() : regime.of(by).otherBirths()) * room(state);
+    }
+}
