@@ -80,7 +80,7 @@ final class ScenarioDice {
         double max = mean * (edge() ? spread(6, 60) : spread(1.1, 6));
         double min = random.nextInt(3) == 0 ? mean * random.nextDouble(0.1, 1.08) : 0;
         String cuts = (min > 0 ? ", min: " + min : "") + ", max: " + max;
-        double shape = spread(1, 3000);
+        double shape = edge() ? spread(3000, 1e9) : spread(1, 3000);
         double gamma = random.nextInt(3) == 0 ? spread(0.2, 1) : shape;
         double from = edge() ? 0 : mean * random.nextDouble();
         return switch (random.nextInt(7)) {
@@ -90,7 +90,11 @@ final class ScenarioDice {
             case 2 -> new Cycle("erlang, shape: " + Math.rint(shape) + ", rate: " + shape / mean + cuts, mean, max);
             case 3 -> new Cycle("gamma, shape: " + gamma + ", rate: " + gamma / mean + cuts, mean, max);
             case 4 ->
-                new Cycle("lognormal, mu: " + StrictMath.log(mean) + ", sigma: " + spread(0.03, 1.5) + cuts, mean, max);
+                new Cycle(
+                        "lognormal, mu: " + StrictMath.log(mean) + ", sigma: " + spread(edge() ? 1e-5 : 0.03, 1.5)
+                                + cuts,
+                        mean,
+                        max);
             case 5 -> new Cycle("hypoexponential, rates: " + phases(mean) + cuts, mean, max);
             default -> new Cycle(table(from, max, 1, true), (from + max) / 2, max);
         };

@@ -1,13 +1,7 @@
 package org.prolifera.verify.study;
 
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Grid;
 import org.prolifera.verify.Reading;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Worst;
@@ -17,13 +11,9 @@ import org.prolifera.verify.independent.EulerScheme;
 import org.prolifera.verify.independent.SecondMethod;
 import org.prolifera.verify.independent.WrittenModel;
 
-/** What {@code solve}, {@code grade} and {@code accept} print, against the second method. */
+/** What {@code solve} prints, against the second method. */
 final class SolveOutput {
     static final Study SOLVE = ScratchFolder.study("output", SolveOutput::solve);
-    static final Study JUDGEMENTS = ScratchFolder.study("judgements", (folder, dossier) -> {
-        grade(folder, dossier);
-        accept(folder, dossier);
-    });
 
     private static final String HEADER = "t,S,F,P\n";
 
@@ -83,57 +73,5 @@ final class SolveOutput {
             return Reading.atMost(
                     worst.value() / model.capacity(), limit, "worst at t = " + Numbers.brief(worst.place()) + " h");
         });
-    }
-
-    private static void grade(ScratchFolder folder, Dossier dossier) {
-        double[] times = Grid.even(0, 300.5, 40);
-        SecondMethod.Answer truth =
-                SecondMethod.solve(folder.scenario(ScratchFolder.SCENARIO).written(), times);
-        List<String> rows = IntStream.range(0, times.length)
-                .mapToObj(i -> times[i] + "," + truth.slow()[i] + "," + truth.fast()[i])
-                .toList();
-        BiFunction<String, Integer, Reading> graded = (middle, exit) -> {
-            folder.write("run.csv", "t,S,F\n" + String.join("\n", rows).replace(rows.get(7), middle));
-            return folder.judge("grade @s.yaml @run.csv", exit, text -> {
-                Matcher measured =
-                        Pattern.compile("tolerance: measured (\\S+),").matcher(text);
-                return Reading.atMost(
-                        measured.find() ? Double.parseDouble(measured.group(1)) : Double.NaN,
-                        1e-9,
-                        "the error that it prints");
-            });
-        };
-        dossier.add("grade passes a right answer", graded.apply(rows.get(7), 0));
-        for (int kind = 0; kind < 2; kind++) {
-            Reading wrong = graded.apply(
-                    times[7] + "," + (truth.slow()[7] - (kind == 0 ? 0.06 : 0)) + "," + (truth.fast()[7] + kind * 0.06),
-                    1);
-            dossier.add(
-                    "grade fails one wrong value of " + (kind == 0 ? "S" : "F") + ", and prints its size",
-                    Reading.atMost(
-                            Math.abs(wrong.measured() / 1.2e-4 - 1),
-                            1e-3,
-                            "against an error of 0.00012 K that was put in"));
-        }
-        dossier.add("grade fails a run with a NaN", graded.apply(times[7] + ",NaN,1", 1));
-    }
-
-    private static void accept(ScratchFolder folder, Dossier dossier) {
-        folder.write("lab/scenarios/a.yaml", ScratchFolder.SCENARIO);
-        String accept = "accept @lab --reason test --threads 1";
-        folder.run(accept);
-        String stored = folder.read("lab/baselines/a.yaml");
-        Function<String, Function<String, Reading>> says =
-                words -> text -> Reading.atLeast(text.contains(words) ? 1 : 0, 1, "it should say: " + words);
-        dossier.add(
-                "A baseline that was just accepted is unchanged", folder.judge(accept, 0, says.apply("1 unchanged")));
-        // The default tolerance allows 7e-6 cells here.
-        folder.write("lab/baselines/a.yaml", stored.replace("  - 0 30 20", "  - 0 30 20.00001"));
-        dossier.add(
-                "A change just past the tolerance has moved",
-                folder.judge(accept, 0, says.apply("moved: F by -1e-5 at t = 0 h")));
-        dossier.add(
-                "accept refuses a solution whose error is past the ceiling",
-                folder.judge(accept + " --solver paper --step 12", 1, says.apply("1 refused")));
     }
 }

@@ -13,7 +13,7 @@ public record Study(String claim, BiConsumer<Lab, Dossier> body) {
                 PlantedFaults.STUDY,
                 TwoSolvers.STUDY,
                 SolveOutput.SOLVE,
-                SolveOutput.JUDGEMENTS,
+                Judgements.STUDY,
                 SweepOutput.STUDY,
                 StabilityOutput.STUDY,
                 FitOutput.STUDY,

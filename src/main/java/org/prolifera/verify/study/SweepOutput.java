@@ -22,7 +22,7 @@ final class SweepOutput {
     private static final int MEASURES = 6;
 
     /** Between them, these have every number that a scenario can have. */
-    private static final Map<String, String> KEYS = Map.of(
+    static final Map<String, String> KEYS = Map.of(
             ScratchFolder.SCENARIO,
             "carryingCapacity=450 time.end=120 slow.growthRate=0.02 slow.symmetricDivision=0.7 slow.switchingRate=0.03"
                     + " fast.growthRate=0.1 fast.symmetricDivision=0.6 fast.switchingRate=0.01 slow.kernel.mu=3.3"

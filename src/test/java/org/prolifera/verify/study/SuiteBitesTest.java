@@ -202,7 +202,7 @@ class SuiteBitesTest {
         dominant-root | "growthRate": 0.0         | "growthRate": 0.00
         fit           | "sigma": 0.               | "sigma": 0.1
         fit           | "aic": 1                  | "aic": 2
-        judgements    | 0.00012                   | 0.00013
+        judgements    | measured 0.00012          | measured 0.00013
         refusals      | too sensitive             | fine
         """)
     void aStudyOfACommandFailsOnSpoiledOutput(String claim, String pattern, String replacement) {
