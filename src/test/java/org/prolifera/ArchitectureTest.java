@@ -21,13 +21,16 @@ class ArchitectureTest {
             List.of("report"),
             List.of("run"),
             List.of("verify"),
-            List.of("sweep"),
+            List.of("plot", "output"),
             List.of("input"),
+            List.of("sweep", "calibrate", "resources"),
+            List.of("parameter"),
             List.of("solve", "stability", "fit"),
             List.of("model"),
-            List.of("text"));
+            List.of("text", "numeric"));
 
-    private static final String[] LIBRARY = patterns(Stream.of("solve", "stability", "fit", "model", "text"));
+    private static final String[] LIBRARY = patterns(
+            Stream.of("solve", "stability", "fit", "model", "text", "numeric", "parameter", "sweep", "calibrate"));
 
     private static String[] patterns(Stream<String> names) {
         return names.map(name -> "org.prolifera." + name + "..").toArray(String[]::new);
@@ -45,6 +48,7 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
+                        .allowEmptyShould(true)
                         .check(SOURCE);
             }
         }

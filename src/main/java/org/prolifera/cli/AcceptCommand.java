@@ -9,7 +9,7 @@ import org.prolifera.run.Acceptance;
 import org.prolifera.run.Catalogue;
 import org.prolifera.run.Workers;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Subject;
+import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.baseline.Regression;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,13 +54,13 @@ final class AcceptCommand implements Callable<Integer> {
             throw new InputException(
                     "there is no verification/ here, and the catalogue inside the jar cannot be changed; name a catalogue");
         }
-        Subject subject = solverOptions.subject();
+        CodeUnderTest code = solverOptions.code();
         Catalogue catalogue = selection.read(terminal);
         catalogue.scenarios().forEach(file -> file.warnings().forEach(terminal::warn));
         catalogue.orphans().forEach(id -> terminal.warn("the baseline " + id + " has no scenario; it is left alone"));
         List<Acceptance> plan;
         try (Workers workers = threads.workers()) {
-            plan = Acceptance.plan(catalogue, subject, reason.strip(), workers);
+            plan = Acceptance.plan(catalogue, code, reason.strip(), workers);
         }
         for (Acceptance acceptance : plan) {
             if (!dryRun) {
@@ -90,7 +90,7 @@ final class AcceptCommand implements Callable<Integer> {
         Regression regression = acceptance.regression();
         String change = regression.outcome() == Regression.Outcome.NO_BASELINE
                 ? "new"
-                : regression.verdict().reading().detail();
+                : regression.verdict().measurement().detail();
         return (dryRun ? "Would accept " : "Accepted ") + acceptance.id() + ": " + change + "\n";
     }
 }

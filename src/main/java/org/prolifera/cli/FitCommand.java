@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.prolifera.fit.Durations;
 import org.prolifera.fit.Family;
 import org.prolifera.fit.Fit;
-import org.prolifera.input.DurationsFile;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
-import org.prolifera.report.FitReport;
-import org.prolifera.report.SiteFolder;
+import org.prolifera.input.table.DurationsFile;
+import org.prolifera.report.console.FitText;
+import org.prolifera.report.export.FitJson;
+import org.prolifera.report.page.FitPage;
+import org.prolifera.report.publish.SiteFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,11 +65,11 @@ final class FitCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Family> families = families();
         Durations data = DurationsFile.read(path, column, censored, terminal::warn);
-        FitReport report = new FitReport(data, fit(families, data));
+        List<Fit> fits = fit(families, data);
         if (out != null) {
-            terminal.err().println("Open " + draw(report, out));
+            terminal.err().println("Open " + draw(data, fits, out));
         }
-        terminal.out().write(json ? report.json() : report.text());
+        terminal.out().write(json ? FitJson.of(data, fits) : FitText.of(data, fits));
         return Exit.PASSED;
     }
 
@@ -92,14 +94,14 @@ final class FitCommand implements Callable<Integer> {
         return fits.stream().sorted(Comparator.comparingDouble(Fit::aic)).toList();
     }
 
-    private Path draw(FitReport report, Path target) throws IOException {
+    private Path draw(Durations data, List<Fit> fits, Path target) throws IOException {
         if (FileNames.of(target).toLowerCase(Locale.ROOT).endsWith(".svg")) {
             Terminal.requireWritable(target, path);
-            terminal.write(target, writer -> writer.write(report.svg()));
+            terminal.write(target, writer -> writer.write(FitPage.svg(data, fits)));
             return target;
         }
         try (SiteFolder folder = SiteFolder.claim(target)) {
-            return report.writePage(FileNames.of(path), folder);
+            return FitPage.write(data, fits, FileNames.of(path), folder);
         }
     }
 }

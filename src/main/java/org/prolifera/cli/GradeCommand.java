@@ -7,13 +7,13 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
-import org.prolifera.input.TrajectoryFile;
+import org.prolifera.input.table.TrajectoryFile;
 import org.prolifera.model.Scenario;
-import org.prolifera.report.GradePage;
-import org.prolifera.report.SiteFolder;
+import org.prolifera.report.page.GradePage;
+import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.baseline.Grade;
+import org.prolifera.verify.grade.Grade;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,7 +56,7 @@ final class GradeCommand implements Callable<Integer> {
                         "%-15s%s: %s\n",
                         verdict.status().label(),
                         verdict.check(),
-                        verdict.reading().describe())));
+                        verdict.measurement().describe())));
         grade.hints().forEach(hint -> text.append(hint).append('\n'));
         text.append(grade.status() == Status.PASSED ? "Passed" : "Failed")
                 .append(" at a tolerance of " + Numbers.exact(tolerance) + ".\n");

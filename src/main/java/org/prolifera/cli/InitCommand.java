@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import org.prolifera.input.Bundle;
 import org.prolifera.input.InputException;
-import org.prolifera.run.WholeFile;
+import org.prolifera.input.scenario.ScenarioSchema;
+import org.prolifera.output.WholeFile;
+import org.prolifera.resources.Bundle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +31,9 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<String> names = Bundle.list(STARTER);
+        Map<String, String> files = new TreeMap<>(Map.of(ScenarioSchema.NAME, ScenarioSchema.text()));
+        Bundle.list(STARTER).forEach(name -> files.put(name, Bundle.text(STARTER + "/" + name)));
+        Set<String> names = files.keySet();
         for (String name : names) {
             Path file = folder.resolve(name);
             for (Path part = file; part != null; part = part.getParent()) {
@@ -37,7 +43,7 @@ final class InitCommand implements Callable<Integer> {
             }
         }
         for (String name : names) {
-            WholeFile.write(folder.resolve(name), out -> out.write(Bundle.text(STARTER + "/" + name)));
+            WholeFile.write(folder.resolve(name), out -> out.write(Objects.requireNonNull(files.get(name))));
             terminal.out().write("Wrote " + folder.resolve(name) + "\n");
         }
         Files.createDirectories(folder.resolve("baselines"));

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Subject;
+import org.prolifera.verify.CodeUnderTest;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -21,11 +21,12 @@ final class JudgedSolverOptions {
                     "The largest error that passes, as a fraction of the capacity (default: the solver's own bound, at most 0.02).")
     private @Nullable Double maxError;
 
-    Subject subject() {
+    CodeUnderTest code() {
         if (maxError != null && !(maxError > 0 && Double.isFinite(maxError))) {
             throw new InputException("--max-error must be positive, but is " + Numbers.exact(maxError));
         }
-        return Subject.of(solver.solver(), maxError == null ? OptionalDouble.empty() : OptionalDouble.of(maxError));
+        return CodeUnderTest.of(
+                solver.solver(), maxError == null ? OptionalDouble.empty() : OptionalDouble.of(maxError));
     }
 
     /** As they would be typed again. */

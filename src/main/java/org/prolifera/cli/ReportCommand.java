@@ -6,15 +6,16 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.report.Report;
-import org.prolifera.report.SiteFolder;
-import org.prolifera.report.Summary;
+import org.prolifera.report.console.Summary;
+import org.prolifera.report.export.ResultsJson;
+import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.run.Catalogue;
 import org.prolifera.run.PreviousRun;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Runner;
 import org.prolifera.run.Workers;
-import org.prolifera.verify.Subject;
+import org.prolifera.verify.CodeUnderTest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,16 +52,16 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Subject subject = solverOptions.subject();
+        CodeUnderTest code = solverOptions.code();
         try (SiteFolder folder = SiteFolder.claim(out);
                 Workers workers = threads.workers()) {
             Catalogue catalogue = selection.read(terminal);
             Optional<PreviousRun> earlier =
-                    Optional.ofNullable(previous).flatMap(site -> PreviousRun.read(site, terminal::warn));
+                    Optional.ofNullable(previous).flatMap(site -> ResultsJson.read(site, terminal::warn));
             Provenance provenance = Provenance.of(
                     catalogue.folder(),
                     out,
-                    subject.chosen(),
+                    code.chosen(),
                     terminal.environment().get("SOURCE_DATE_EPOCH"));
             RunResult.Invocation invocation = new RunResult.Invocation(
                     selection.folder().map(Path::toString).orElse(""),
@@ -68,7 +69,7 @@ final class ReportCommand implements Callable<Integer> {
                     solverOptions.limitArguments(),
                     selection.only());
             RunResult result =
-                    new Runner(catalogue, subject, Main::capture, strict, workers).run(provenance, invocation, earlier);
+                    new Runner(catalogue, code, Main::capture, strict, workers).run(provenance, invocation, earlier);
             result.scenarios().forEach(scenario -> scenario.warnings().forEach(terminal::warn));
             terminal.out().write(Summary.console(result, Report.write(result, folder, workers)));
             return result.passed() ? Exit.PASSED : Exit.FAILED;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.model.Scenario;
-import org.prolifera.report.Csv;
+import org.prolifera.report.export.Csv;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;

@@ -5,9 +5,10 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.prolifera.model.Scenario;
-import org.prolifera.report.Stability;
+import org.prolifera.report.console.StabilityText;
+import org.prolifera.report.export.StabilityJson;
+import org.prolifera.run.Equilibria;
 import org.prolifera.stability.Origin;
-import org.prolifera.stability.Root;
 import org.prolifera.stability.SpectrumException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,15 +32,10 @@ final class StabilityCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Scenario scenario = terminal.readScenario(path).scenario();
         Origin origin = Origin.of(scenario.model());
-        Root dominant = origin.dominantRoot();
-        OptionalInt unstable = count(origin);
-        terminal.out()
-                .write(
-                        json
-                                ? Stability.json(scenario, dominant, unstable)
-                                : Stability.describe(scenario, dominant, unstable));
+        Equilibria equilibria = Equilibria.of(scenario.model(), origin.dominantRoot(), count(origin));
+        terminal.out().write(json ? StabilityJson.of(scenario, equilibria) : StabilityText.of(scenario, equilibria));
         terminal.out().flush();
-        return unstable.isPresent() ? Exit.PASSED : Exit.UNFINISHED;
+        return equilibria.unstableRoots().isPresent() ? Exit.PASSED : Exit.UNFINISHED;
     }
 
     /** The rest of the spectrum is worth printing even without the count. */

@@ -8,12 +8,13 @@ import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.prolifera.input.Axis;
 import org.prolifera.input.InputException;
-import org.prolifera.input.ScenarioFile;
-import org.prolifera.report.Csv;
+import org.prolifera.input.scenario.AxisReader;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.report.export.Csv;
 import org.prolifera.run.Workers;
 import org.prolifera.solve.Problem;
+import org.prolifera.sweep.Axis;
 import org.prolifera.sweep.Sweep;
 import org.prolifera.text.Numbers;
 import picocli.CommandLine;
@@ -56,7 +57,7 @@ final class SweepCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ScenarioFile file = terminal.readScenario(path);
-        Sweep sweep = new Sweep(file.template(), axes(file), solverOptions.solver());
+        Sweep sweep = new Sweep(file.scenario(), axes(file), solverOptions.solver());
         Terminal.requireWritable(out, path);
         sweep.solver()
                 .warnings(Problem.of(
@@ -106,7 +107,7 @@ final class SweepCommand implements Callable<Integer> {
                     .axes();
         }
         try {
-            return Axis.parseAll(ranges, file.template(), MOST_POINTS);
+            return AxisReader.read(ranges, file.scenario(), MOST_POINTS);
         } catch (InputException e) {
             throw new InputException("--vary " + e.getMessage());
         }

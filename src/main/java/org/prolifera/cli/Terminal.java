@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
-import org.prolifera.input.ScenarioFile;
 import org.prolifera.input.Spelling;
-import org.prolifera.run.WholeFile;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.output.WholeFile;
 
 /**
  * What a command can reach of the world.

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What the text of one cell means. */
-final class Cells {
+public final class Cells {
     /** Which character a cell shows to be the decimal mark. */
-    enum Mark {
+    public enum Mark {
         POINT,
         COMMA
     }
@@ -20,18 +20,18 @@ final class Cells {
 
     private Cells() {}
 
-    static String trimmed(String cell) {
+    public static String trimmed(String cell) {
         return cell.replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .replace("\u200b", "")
                 .strip();
     }
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return cell.length() < 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    static Optional<Boolean> flag(String cell) {
+    public static Optional<Boolean> flag(String cell) {
         return switch (cell.toLowerCase(Locale.ROOT)) {
             case "1", "1.0", "1,0", "true", "t", "yes", "y", "on", "x", "censored", "wahr", "vrai" -> Optional.of(true);
             case "0", "0.0", "0,0", "false", "f", "no", "n", "off", "divided", "falsch", "faux" -> Optional.of(false);
@@ -40,7 +40,7 @@ final class Cells {
     }
 
     /** A number with a decimal point and no grouping. */
-    static OptionalDouble plainNumber(String cell) {
+    public static OptionalDouble plainNumber(String cell) {
         String text = trimmed(cell).replace('−', '-');
         return text.length() < 400 && PLAIN.matcher(text).matches()
                 ? OptionalDouble.of(Double.parseDouble(text))
@@ -48,7 +48,7 @@ final class Cells {
     }
 
     /** A number with the given decimal mark, perhaps with grouped thousands or Fortran's exponent; or an infinity. */
-    static OptionalDouble number(String cell, Mark mark) {
+    public static OptionalDouble number(String cell, Mark mark) {
         OptionalDouble plain = mark == Mark.POINT ? plainNumber(cell) : OptionalDouble.empty();
         if (plain.isPresent() || cell.length() > 400) {
             return plain;
@@ -65,12 +65,12 @@ final class Cells {
         return plainNumber(text.replace('D', 'e').replace('d', 'e'));
     }
 
-    static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         return number(cell, Mark.POINT).isPresent() || number(cell, Mark.COMMA).isPresent();
     }
 
     /** The decimal mark, if the cell can be read with only one of the two. */
-    static Optional<Mark> evidence(String cell) {
+    public static Optional<Mark> evidence(String cell) {
         boolean point = number(cell, Mark.POINT).isPresent();
         return point == number(cell, Mark.COMMA).isPresent()
                 ? Optional.empty()

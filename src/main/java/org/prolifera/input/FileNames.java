@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import org.prolifera.resources.Bundle;
 
 /** File names as UTF-8 text. Java 17 garbles accents under the C locale of most CI images; URIs keep the bytes. */
 public final class FileNames {
@@ -46,7 +47,7 @@ public final class FileNames {
         }
     }
 
-    static String shown(Path file) {
+    public static String shown(Path file) {
         return file.getParent() == null
                 ? of(file)
                 : Bundle.withoutPrefix(file.getParent() + file.getFileSystem().getSeparator() + of(file));

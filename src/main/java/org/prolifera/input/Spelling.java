@@ -13,7 +13,7 @@ public final class Spelling {
     private Spelling() {}
 
     /** A key in the form in which keys are compared: {@code Growth_Rate} is {@code growthRate}. */
-    static String folded(String key) {
+    public static String folded(String key) {
         return key.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace(" ", "");
     }
 

@@ -1,4 +1,4 @@
-/** YAML and CSV files become values, or errors that name file, line and cause. Internal: not part of the library. */
+/** What every reader shares: text in any encoding, names, numbers, and errors that name file, line and cause. */
 @NullMarked
 package org.prolifera.input;
 

@@ -1,7 +1,5 @@
 package org.prolifera.model;
 
-import java.util.Map;
-
 /** All of the mass at one duration. */
 final class DiscreteKernel extends Kernel {
     private final double delay;
@@ -26,8 +24,8 @@ final class DiscreteKernel extends Kernel {
     }
 
     @Override
-    public Map<String, String> parameters() {
-        return Keys.ofType("discrete").with("delay", delay).map();
+    public Definition definition() {
+        return Definition.of("discrete").with("delay", delay);
     }
 
     @Override

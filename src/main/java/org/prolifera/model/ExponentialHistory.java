@@ -12,7 +12,10 @@ final class ExponentialHistory extends History {
     private final double value;
     private final double rate;
 
-    ExponentialHistory(double value, double rate) {
+    private final boolean isCalledConstant;
+
+    ExponentialHistory(double value, double rate, boolean isCalledConstant) {
+        this.isCalledConstant = isCalledConstant;
         this.value = Require.nonNegative("value", value);
         this.rate = Require.finite("rate", rate);
     }
@@ -47,17 +50,24 @@ final class ExponentialHistory extends History {
 
     @Override
     public History scaled(double timeFactor, double densityFactor) {
-        return new ExponentialHistory(value * densityFactor, rate / timeFactor);
+        return new ExponentialHistory(value * densityFactor, rate / timeFactor, isCalledConstant);
+    }
+
+    /** A rate of zero is the constant history, whatever the file calls it. */
+    @Override
+    public Map<String, String> parameters() {
+        return definition(rate == 0).parameters();
     }
 
     @Override
-    public Map<String, String> parameters() {
-        return rate == 0
-                ? Keys.ofType("constant").with("value", value).map()
-                : Keys.ofType("exponential")
-                        .with("value", value)
-                        .with("rate", rate)
-                        .map();
+    public Definition definition() {
+        return definition(isCalledConstant);
+    }
+
+    private Definition definition(boolean asConstant) {
+        return asConstant
+                ? Definition.of("constant").with("value", value)
+                : Definition.of("exponential").with("value", value).with("rate", rate);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.prolifera.model;
 
-import java.util.Map;
-
 /** The gamma family, of which the Erlang densities are the members with a whole shape. */
 final class GammaKernel extends ContinuousKernel {
     private final String type;
@@ -31,12 +29,12 @@ final class GammaKernel extends ContinuousKernel {
     }
 
     @Override
-    public Map<String, String> parameters() {
-        return Keys.ofType(type)
+    public Definition definition() {
+        return Definition.of(type)
                 .with("shape", shape)
                 .with("rate", rate)
-                .cutTo(min(), max())
-                .map();
+                .with("min", min())
+                .with("max", max());
     }
 
     @Override

@@ -9,12 +9,12 @@ public abstract sealed class History permits ExponentialHistory, TabulatedHistor
 
     /** The same density at all past times. */
     public static History constant(double value) {
-        return new ExponentialHistory(value, 0);
+        return new ExponentialHistory(value, 0, true);
     }
 
     /** {@code value · exp(rate · t)}. */
     public static History exponential(double value, double rate) {
-        return new ExponentialHistory(value, rate);
+        return new ExponentialHistory(value, rate, false);
     }
 
     /** Straight lines through the given points, whose times must increase and reach zero. */
@@ -47,7 +47,12 @@ public abstract sealed class History permits ExponentialHistory, TabulatedHistor
     public abstract History scaled(double timeFactor, double densityFactor);
 
     /** The keys and values that describe this history in a scenario file, {@code type} first. */
-    public abstract Map<String, String> parameters();
+    public Map<String, String> parameters() {
+        return definition().parameters();
+    }
+
+    /** Its type and its numbers. */
+    public abstract Definition definition();
 
     abstract boolean isPositive(double reach);
 

@@ -3,9 +3,6 @@ package org.prolifera.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.prolifera.text.Numbers;
 
 /**
  * The time to pass through exponential phases in turn.
@@ -94,12 +91,11 @@ final class HypoexponentialKernel extends ContinuousKernel {
     }
 
     @Override
-    public Map<String, String> parameters() {
-        String list = Arrays.stream(rates).mapToObj(Numbers::exact).collect(Collectors.joining(", ", "[", "]"));
-        return Keys.ofType("hypoexponential")
-                .with("rates", list)
-                .cutTo(min(), max())
-                .map();
+    public Definition definition() {
+        return Definition.of("hypoexponential")
+                .with("rates", rates)
+                .with("min", min())
+                .with("max", max());
     }
 
     @Override

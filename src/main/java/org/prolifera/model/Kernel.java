@@ -57,7 +57,12 @@ public abstract sealed class Kernel permits DiscreteKernel, ContinuousKernel {
     public abstract KernelQuadrature quadrature();
 
     /** The keys and values that describe this kernel in a scenario file, {@code type} first. */
-    public abstract Map<String, String> parameters();
+    public Map<String, String> parameters() {
+        return definition().parameters();
+    }
+
+    /** Its type and its numbers. */
+    public abstract Definition definition();
 
     /** The same kernel with every duration multiplied by a factor. */
     abstract Kernel stretched(double factor);

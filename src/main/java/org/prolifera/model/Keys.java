@@ -34,10 +34,6 @@ final class Keys {
         return this;
     }
 
-    Keys cutTo(double min, double max) {
-        return (min > 0 ? with("min", min) : this).with("max", max);
-    }
-
     Map<String, String> map() {
         return Collections.unmodifiableMap(values);
     }

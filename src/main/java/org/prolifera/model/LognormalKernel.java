@@ -1,7 +1,5 @@
 package org.prolifera.model;
 
-import java.util.Map;
-
 /** Durations whose logarithm is normal. */
 final class LognormalKernel extends ContinuousKernel {
     private final double mu;
@@ -34,12 +32,12 @@ final class LognormalKernel extends ContinuousKernel {
     }
 
     @Override
-    public Map<String, String> parameters() {
-        return Keys.ofType("lognormal")
+    public Definition definition() {
+        return Definition.of("lognormal")
                 .with("mu", mu)
                 .with("sigma", sigma)
-                .cutTo(min(), max())
-                .map();
+                .with("min", min())
+                .with("max", max());
     }
 
     @Override

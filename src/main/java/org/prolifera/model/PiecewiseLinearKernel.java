@@ -1,7 +1,6 @@
 package org.prolifera.model;
 
 import java.util.Arrays;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A density made of straight lines: the uniform and the tabulated kernels. Its rules are exact. */
@@ -57,10 +56,8 @@ final class PiecewiseLinearKernel extends ContinuousKernel {
     }
 
     @Override
-    public Map<String, String> parameters() {
-        return table == null
-                ? Keys.ofType("uniform").with("min", min()).with("max", max()).map()
-                : table.parameters();
+    public Definition definition() {
+        return table == null ? Definition.of("uniform").with("min", min()).with("max", max()) : table.definition();
     }
 
     @Override

@@ -1,9 +1,6 @@
 package org.prolifera.model;
 
 import java.util.Arrays;
-import java.util.Map;
-import org.prolifera.text.Digest;
-import org.prolifera.text.Numbers;
 
 /** Straight lines through points with increasing abscissae and non-negative heights; level beyond the ends. */
 record Polyline(double[] x, double[] y) {
@@ -45,18 +42,9 @@ record Polyline(double[] x, double[] y) {
                 Arrays.stream(y).map(v -> v * yFactor).toArray());
     }
 
-    /** Stands for the points in a fingerprint, whatever file they came from. */
-    Map<String, String> parameters() {
-        StringBuilder points = new StringBuilder();
-        for (int i = 0; i < x.length; i++) {
-            points.append(Numbers.exact(x[i]))
-                    .append(',')
-                    .append(Numbers.exact(y[i]))
-                    .append('\n');
-        }
-        return Keys.ofType("tabulated")
-                .with("rows", x.length)
-                .with("digest", Digest.of(points.toString()))
-                .map();
+    Definition definition() {
+        double[] points = new double[2 * x.length];
+        Arrays.setAll(points, i -> (i % 2 == 0 ? x : y)[i / 2]);
+        return Definition.of("tabulated").with("points", points);
     }
 }

@@ -1,6 +1,6 @@
 package org.prolifera.model;
 
-import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The slow or the fast cells.
@@ -15,14 +15,25 @@ public record Population(
         double growthRate, double symmetricDivision, double switchingRate, Kernel kernel, History history) {
     /** Refuses values that mean nothing with a {@link ParameterException}. */
     public Population {
-        Require.nonNegative("growthRate", growthRate);
-        Require.that(
-                symmetricDivision >= 0 && symmetricDivision <= 1,
-                "symmetricDivision",
-                "from 0 to 1",
-                symmetricDivision);
-        Require.nonNegative("switchingRate", switchingRate);
+        Rate.GROWTH.require(growthRate);
+        Rate.SYMMETRIC_DIVISION.require(symmetricDivision);
+        Rate.SWITCHING.require(switchingRate);
         history.requireReach(kernel.max());
+    }
+
+    /** The population with a value for each rate. */
+    public static Population of(ToDoubleFunction<Rate> rates, Kernel kernel, History history) {
+        return new Population(
+                rates.applyAsDouble(Rate.GROWTH),
+                rates.applyAsDouble(Rate.SYMMETRIC_DIVISION),
+                rates.applyAsDouble(Rate.SWITCHING),
+                kernel,
+                history);
+    }
+
+    /** A copy with another value of one rate. */
+    public Population with(Rate changed, double value) {
+        return of(rate -> rate == changed ? value : rate.of(this), kernel, history);
     }
 
     /** The net gain to this population for each of its cells that is ready to divide: (2α − 1) r. */
@@ -37,45 +48,33 @@ public record Population(
 
     /** A copy with another growth rate. */
     public Population withGrowthRate(double value) {
-        return new Population(value, symmetricDivision, switchingRate, kernel, history);
+        return with(Rate.GROWTH, value);
     }
 
     /** A copy with another α. */
     public Population withSymmetricDivision(double value) {
-        return new Population(growthRate, value, switchingRate, kernel, history);
+        return with(Rate.SYMMETRIC_DIVISION, value);
     }
 
     /** A copy with another switching rate. */
     public Population withSwitchingRate(double value) {
-        return new Population(growthRate, symmetricDivision, value, kernel, history);
+        return with(Rate.SWITCHING, value);
     }
 
     /** A copy with another kernel. */
     public Population withKernel(Kernel value) {
-        return new Population(growthRate, symmetricDivision, switchingRate, value, history);
+        return of(rate -> rate.of(this), value, history);
     }
 
     /** A copy with another history. */
     public Population withHistory(History value) {
-        return new Population(growthRate, symmetricDivision, switchingRate, kernel, value);
+        return of(rate -> rate.of(this), kernel, value);
     }
 
-    Population inUnits(double rate, double density) {
-        return new Population(
-                growthRate / rate,
-                symmetricDivision,
-                switchingRate / rate,
-                kernel.stretched(rate),
-                history.scaled(rate, 1 / density));
-    }
-
-    Map<String, String> parameters() {
-        return new Keys()
-                .with("growthRate", growthRate)
-                .with("symmetricDivision", symmetricDivision)
-                .with("switchingRate", switchingRate)
-                .under("kernel", kernel.parameters())
-                .under("history", history.parameters())
-                .map();
+    Population inUnits(double perTime, double density) {
+        return of(
+                rate -> rate.of(this) / (rate.isShare() ? 1 : perTime),
+                kernel.stretched(perTime),
+                history.scaled(perTime, 1 / density));
     }
 }

@@ -15,9 +15,22 @@ public record Scenario(String id, String timeUnit, Model model, Timeline timelin
         return new Keys()
                 .with("carryingCapacity", model.carryingCapacity())
                 .with("contactInhibition", String.valueOf(model.contactInhibition()))
-                .under("slow", model.slow().parameters())
-                .under("fast", model.fast().parameters())
+                .under("slow", inputsOf(model.slow()))
+                .under("fast", inputsOf(model.fast()))
                 .with("time.end", timeline.end())
+                .map();
+    }
+
+    /** An optional rate is left out at its default, so that adding one to the model changes no fingerprint. */
+    private static Map<String, String> inputsOf(Population cells) {
+        Keys keys = new Keys();
+        for (Rate rate : Rate.values()) {
+            if (rate.isRequired() || rate.of(cells) != 0) {
+                keys.with(rate.key(), rate.of(cells));
+            }
+        }
+        return keys.under("kernel", cells.kernel().parameters())
+                .under("history", cells.history().parameters())
                 .map();
     }
 

@@ -1,7 +1,6 @@
 package org.prolifera.model;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.prolifera.text.Numbers;
 
@@ -46,8 +45,8 @@ final class TabulatedHistory extends History {
     }
 
     @Override
-    public Map<String, String> parameters() {
-        return table.parameters();
+    public Definition definition() {
+        return table.definition();
     }
 
     @Override

@@ -6,6 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.prolifera.report.export.JunitXml;
+import org.prolifera.report.export.ResultsJson;
+import org.prolifera.report.export.SummaryMarkdown;
+import org.prolifera.report.page.ClaimPage;
+import org.prolifera.report.page.Figure3Page;
+import org.prolifera.report.page.FindingsPage;
+import org.prolifera.report.page.IndexPage;
+import org.prolifera.report.page.ManualPages;
+import org.prolifera.report.page.ScenarioPage;
+import org.prolifera.report.page.SearchIndex;
+import org.prolifera.report.page.Site;
+import org.prolifera.report.page.Views;
+import org.prolifera.report.publish.Addresses;
+import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Workers;
@@ -26,14 +40,14 @@ public final class Report {
         Supplier<List<Views.Link>> manual = workers.start(() -> ManualPages.write(site));
         Supplier<List<Optional<Views.Figure>>> thumbnails =
                 workers.startAll(result.scenarios(), scenario -> ScenarioPage.write(site, result, scenario));
-        Supplier<List<ClaimPage.Evidence>> evidence =
+        Supplier<List<ClaimPage.Shown>> evidence =
                 workers.startAll(result.claims(), claim -> ClaimPage.write(site, result, addresses, claim));
         workers.runAll(List.of(
                 () -> Figure3Page.write(site, result),
                 site::copyAssets,
-                () -> folder.write(ResultsJson.NAME, ResultsJson.of(result, addresses)),
+                () -> folder.write(Addresses.RESULTS, ResultsJson.of(result, addresses)),
                 () -> folder.write("junit.xml", JunitXml.of(result)),
-                () -> folder.write("summary.md", Summary.markdown(result))));
+                () -> folder.write("summary.md", SummaryMarkdown.of(result))));
         IndexPage.write(site, result, addresses, thumbnails.get());
         FindingsPage.write(site, evidence.get());
         folder.write("assets/search-index.js", SearchIndex.of(result, manual.get()));

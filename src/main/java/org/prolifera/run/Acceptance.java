@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.prolifera.input.ScenarioFile;
-import org.prolifera.verify.Subject;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.output.WholeFile;
+import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Baseline;
+import org.prolifera.verify.baseline.BaselineFile;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.check.Agreement;
 import org.prolifera.verify.check.Checks;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 /**
  * What accepting would do to one scenario's baseline. This is the only code that writes one.
@@ -22,25 +24,25 @@ import org.prolifera.verify.check.Trial;
 public record Acceptance(
         String id, Path file, Regression regression, List<Verdict> objections, Optional<Baseline> replacement) {
 
-    public static List<Acceptance> plan(Catalogue catalogue, Subject subject, String reason, Workers workers) {
-        return workers.startAll(catalogue.scenarios(), file -> plan(catalogue, file, subject, reason))
+    public static List<Acceptance> plan(Catalogue catalogue, CodeUnderTest code, String reason, Workers workers) {
+        return workers.startAll(catalogue.scenarios(), file -> plan(catalogue, file, code, reason))
                 .get();
     }
 
-    private static Acceptance plan(Catalogue catalogue, ScenarioFile file, Subject subject, String reason) {
-        Trial trial = catalogue.trial(file, subject);
+    private static Acceptance plan(Catalogue catalogue, ScenarioFile file, CodeUnderTest code, String reason) {
+        ScenarioUnderTest tested = catalogue.tested(file, code);
         // A poor fit to data is a fact about the model, and no reason to distrust the solution.
-        List<Verdict> objections = Checks.run(Checks.ALL, trial).stream()
+        List<Verdict> objections = Checks.run(Checks.ALL, tested).stream()
                 .filter(verdict -> verdict.status().isRed() && !verdict.claim().equals(Agreement.OBSERVATIONS.claim()))
                 .toList();
-        Regression regression = catalogue.compare(file, trial, false);
+        Regression regression = catalogue.compare(file, tested, false);
         boolean stands = !objections.isEmpty() || regression.outcome() == Regression.Outcome.UNCHANGED;
         return new Acceptance(
                 file.id(),
                 catalogue.baselineFile(file.id()),
                 regression,
                 objections,
-                stands ? Optional.empty() : Optional.of(Baseline.of(trial, reason)));
+                stands ? Optional.empty() : Optional.of(Baseline.of(tested, reason)));
     }
 
     public void carryOut() throws IOException {

@@ -19,19 +19,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.prolifera.input.Bundle;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
-import org.prolifera.input.ScenarioFile;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TextFile;
-import org.prolifera.input.TrajectoryFile;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.input.table.TrajectoryFile;
+import org.prolifera.resources.Bundle;
+import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Reference;
-import org.prolifera.verify.Subject;
 import org.prolifera.verify.baseline.Baseline;
+import org.prolifera.verify.baseline.BaselineFile;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.baseline.Tolerance;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 /**
  * All that a catalogue's folder holds, read and found sound before anything runs.
@@ -100,13 +101,13 @@ public record Catalogue(
         return FileNames.resolve(folder.resolve("baselines"), id + ".yaml");
     }
 
-    Trial trial(ScenarioFile file, Subject subject) {
-        return new Trial(file, subject, Optional.ofNullable(references.get(file.id())));
+    ScenarioUnderTest tested(ScenarioFile file, CodeUnderTest code) {
+        return new ScenarioUnderTest(file, code, Optional.ofNullable(references.get(file.id())));
     }
 
-    Regression compare(ScenarioFile file, Trial trial, boolean strict) {
+    Regression compare(ScenarioFile file, ScenarioUnderTest tested, boolean strict) {
         Tolerance tolerance = Tolerance.of(file.absoluteTolerance(), file.relativeTolerance());
-        return Regression.of(trial, Optional.ofNullable(baselines.get(file.id())), tolerance, strict);
+        return Regression.of(tested, Optional.ofNullable(baselines.get(file.id())), tolerance, strict);
     }
 
     private static Reference reference(Path file, Consumer<String> notices) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.prolifera.input.Fields;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
+import org.prolifera.input.yaml.Fields;
 
 /**
  * A statement that checks give evidence for, from a Markdown file with YAML front matter.

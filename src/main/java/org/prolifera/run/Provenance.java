@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.prolifera.input.Bundle;
 import org.prolifera.input.InputException;
+import org.prolifera.resources.Bundle;
 import org.prolifera.solve.Solver;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 /**
  * What a result came from.
@@ -42,7 +42,7 @@ public record Provenance(String version, Instant time, Optional<Commit> commit, 
                         : Optional.empty(),
                 System.getProperty("java.version") + " (" + System.getProperty("java.vendor") + ")",
                 solver.description(),
-                Trial.SEED);
+                ScenarioUnderTest.SEED);
     }
 
     public String readableTime() {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.prolifera.verify.Exhibit;
+import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
@@ -16,7 +16,7 @@ import org.prolifera.verify.baseline.Regression;
  *
  * @param claims those with a verdict, or all of them when the studies ran
  * @param regressions one for each scenario, and one for each baseline without a scenario
- * @param exhibits by claim
+ * @param evidence by claim
  */
 public record RunResult(
         Provenance provenance,
@@ -25,7 +25,7 @@ public record RunResult(
         List<ScenarioResult> scenarios,
         List<Regression> regressions,
         List<Verdict> verdicts,
-        Map<String, List<Exhibit>> exhibits,
+        Map<String, List<Evidence>> evidence,
         Optional<Trend> trend) {
 
     /**

@@ -11,35 +11,34 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.prolifera.input.ScenarioFile;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Exhibit;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.CodeUnderTest;
+import org.prolifera.verify.Evidence;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.Subject;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.study.Commands;
-import org.prolifera.verify.study.Dossier;
-import org.prolifera.verify.study.Lab;
-import org.prolifera.verify.study.Study;
+import org.prolifera.verify.study.StudyInputs;
+import org.prolifera.verify.study.StudyResult;
 
 /**
  * Executes a catalogue. The result does not depend on the number of threads.
  *
  * @param strict makes a missing or orphaned baseline a failure
  */
-public record Runner(Catalogue catalogue, Subject subject, Commands commands, boolean strict, Workers workers) {
+public record Runner(Catalogue catalogue, CodeUnderTest code, Commands commands, boolean strict, Workers workers) {
     private static final String COVERAGE = "coverage";
 
     public RunResult run(Provenance provenance, RunResult.Invocation invocation, Optional<PreviousRun> previous) {
         Map<String, ScenarioFile> byId =
                 catalogue.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, file -> file));
-        Lab lab = new Lab(subject, byId, catalogue.references(), commands);
-        Supplier<List<Dossier>> studies =
-                workers.startAll(catalogue.isStudied() ? Study.all() : List.of(), study -> study.run(lab));
+        StudyInputs inputs = new StudyInputs(code, byId, catalogue.references(), commands);
+        Supplier<List<StudyResult>> studies =
+                workers.startAll(catalogue.isStudied() ? Studies.all() : List.of(), study -> study.run(inputs));
         List<ScenarioResult> scenarios = workers.startAll(
-                        catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, subject, strict))
+                        catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, code, strict))
                 .get();
 
         List<Regression> regressions = new ArrayList<>();
@@ -53,11 +52,10 @@ public record Runner(Catalogue catalogue, Subject subject, Commands commands, bo
             regressions.add(orphan);
             verdicts.add(orphan.verdict());
         }
-        Map<String, List<Exhibit>> exhibits = new TreeMap<>();
-        for (Dossier dossier : studies.get()) {
-            verdicts.addAll(dossier.verdicts());
-            exhibits.computeIfAbsent(dossier.claim(), claim -> new ArrayList<>())
-                    .addAll(dossier.exhibits());
+        Map<String, List<Evidence>> evidence = new TreeMap<>();
+        for (StudyResult result : studies.get()) {
+            verdicts.addAll(result.verdicts());
+            evidence.computeIfAbsent(result.claim(), claim -> new ArrayList<>()).addAll(result.evidence());
         }
         if (catalogue.isStudied()) {
             verdicts.addAll(coverage(catalogue.claims(), verdicts));
@@ -69,7 +67,7 @@ public record Runner(Catalogue catalogue, Subject subject, Commands commands, bo
                 scenarios,
                 List.copyOf(regressions),
                 List.copyOf(verdicts),
-                Collections.unmodifiableMap(exhibits),
+                Collections.unmodifiableMap(evidence),
                 previous.map(run -> run.against(verdicts)));
     }
 
@@ -96,7 +94,7 @@ public record Runner(Catalogue catalogue, Subject subject, Commands commands, bo
         String detail = strays.isEmpty()
                 ? "across " + Numbers.count(claims, "claim")
                 : "not so for " + String.join(", ", strays);
-        return new Verdict(COVERAGE, null, check, Reading.atMost(strays.size(), 0, detail));
+        return new Verdict(COVERAGE, null, check, Measurement.atMost(strays.size(), 0, detail));
     }
 
     private List<Claim> claimsShown(List<Verdict> verdicts) {

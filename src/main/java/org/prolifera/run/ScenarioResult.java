@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.prolifera.input.ScenarioFile;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
+import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Step;
@@ -19,14 +20,13 @@ import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
 import org.prolifera.sweep.Sweep;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Grid;
+import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.Residuals;
-import org.prolifera.verify.Subject;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.check.Checks;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 /**
  * All that was learnt of one scenario.
@@ -61,14 +61,14 @@ public record ScenarioResult(
     /** The spectrum at the origin. */
     public record Spectrum(Root dominant, List<Root> unstable, Origin.Contour contour) {}
 
-    static ScenarioResult of(Catalogue catalogue, ScenarioFile file, Subject subject, boolean strict) {
-        Trial trial = catalogue.trial(file, subject);
-        List<Verdict> verdicts = new ArrayList<>(Checks.run(Checks.ALL, trial));
-        Regression regression = catalogue.compare(file, trial, strict);
+    static ScenarioResult of(Catalogue catalogue, ScenarioFile file, CodeUnderTest code, boolean strict) {
+        ScenarioUnderTest tested = catalogue.tested(file, code);
+        List<Verdict> verdicts = new ArrayList<>(Checks.run(Checks.ALL, tested));
+        Regression regression = catalogue.compare(file, tested, strict);
         verdicts.add(regression.verdict());
         List<String> warnings = new ArrayList<>(file.warnings());
-        subject.solver().warnings(trial.problem()).forEach(warning -> warnings.add(file.id() + ": " + warning));
-        List<Sweep.Point> sweep = unlessCrashed(trial::sweep).orElse(List.of());
+        code.solver().warnings(tested.problem()).forEach(warning -> warnings.add(file.id() + ": " + warning));
+        List<Sweep.Point> sweep = unlessCrashed(tested::sweep).orElse(List.of());
         long failed =
                 sweep.stream().filter(point -> point.milestones().isEmpty()).count();
         if (failed > 0) {
@@ -76,10 +76,10 @@ public record ScenarioResult(
         }
         return new ScenarioResult(
                 file,
-                unlessCrashed(() -> solved(file, trial)),
-                unlessCrashed(() -> new Spectrum(trial.dominantRoot(), trial.unstableRoots(), trial.contour())),
-                Equilibrium.corners(trial.model()),
-                trial.reference(),
+                unlessCrashed(() -> solved(file, tested)),
+                unlessCrashed(() -> new Spectrum(tested.dominantRoot(), tested.unstableRoots(), tested.contour())),
+                Equilibrium.corners(tested.model()),
+                tested.reference(),
                 regression,
                 sweep,
                 List.copyOf(verdicts),
@@ -94,21 +94,21 @@ public record ScenarioResult(
         return file.id();
     }
 
-    private static Solved solved(ScenarioFile file, Trial trial) {
-        Solution solution = trial.solution();
+    private static Solved solved(ScenarioFile file, ScenarioUnderTest tested) {
+        Solution solution = tested.solution();
         List<Step> steps = solution.steps();
         int perStep = Math.max(1, Math.min(8, MOST_DRAWN_POINTS / steps.size()));
         int stride = 1 + steps.size() / (10 * MOST_DRAWN_POINTS);
         DoubleStream withinSteps = IntStream.iterate(0, i -> i < steps.size(), i -> i + stride)
                 .mapToObj(steps::get)
                 .flatMapToDouble(step -> Arrays.stream(Grid.even(step.start(), step.end(), perStep), 0, perStep));
-        double[] drawn = DoubleStream.concat(Arrays.stream(Grid.even(0, trial.end(), DRAWN_INTERVALS)), withinSteps)
+        double[] drawn = DoubleStream.concat(Arrays.stream(Grid.even(0, tested.end(), DRAWN_INTERVALS)), withinSteps)
                 .sorted()
                 .toArray();
         return new Solved(
                 solution.at(file.scenario().timeline().outputTimes()),
                 solution.at(drawn),
-                Milestones.of(solution, trial.capacity()),
+                Milestones.of(solution, tested.capacity()),
                 solution.work(),
                 file.observations().map(observations -> Residuals.of(observations, solution)));
     }

@@ -9,7 +9,11 @@ final class Collocation {
     private static final int LABOURED_ITERATIONS = 20;
     /** Unlike the truncation error, what the iteration leaves adds up from step to step, so it is held far lower. */
     private static final double ITERATION_SHARE = 0.002;
-    /** Twice the largest error inside a step that a unit defect at its start implies. */
+    /**
+     * The defect, by which a step's derivative misses the equations, is zero at the nodes, and so to leading order a
+     * multiple of P₁₁ − P₁₀. Scaled to 1 at the step's start, its integral reaches 1/56 at most. Nearly three times that
+     * leaves room for the next order.
+     */
     private static final double DEFECT_TO_ERROR = 1.0 / 20;
 
     private static final double ROUNDING = 4 * Math.ulp(1.0);
@@ -20,8 +24,8 @@ final class Collocation {
     private final Equations equations;
     private final double tolerance;
     private final double fastestGrowth;
-    private final Track slow;
-    private final Track fast;
+    private final PopulationState slow;
+    private final PopulationState fast;
     private final NewtonMatrix matrix = new NewtonMatrix();
     private final double[] defects = new double[2];
     private int iterations;
@@ -32,8 +36,8 @@ final class Collocation {
         this.equations = problem.equations();
         this.tolerance = tolerance;
         this.fastestGrowth = Math.max(model.slow().growthRate(), model.fast().growthRate());
-        slow = new Track(model.slow(), model.carryingCapacity());
-        fast = new Track(model.fast(), model.carryingCapacity());
+        slow = new PopulationState(model.slow(), model.carryingCapacity());
+        fast = new PopulationState(model.fast(), model.carryingCapacity());
         updateRates();
     }
 
@@ -83,11 +87,11 @@ final class Collocation {
         return step;
     }
 
-    private double error(Track track, double defect) {
+    private double error(PopulationState population, double defect) {
         // The defect is a difference of rates, and is known only to their rounding, however short the step.
-        double rounding = DEFECT_ROUNDINGS * Math.ulp(track.slopes[0]);
-        return DEFECT_TO_ERROR * Math.abs(defect) / (track.allowed(tolerance) + rounding)
-                + track.truncationShare(tolerance);
+        double rounding = DEFECT_ROUNDINGS * Math.ulp(population.slopes[0]);
+        return DEFECT_TO_ERROR * Math.abs(defect) / (population.allowed(tolerance) + rounding)
+                + population.truncationShare(tolerance);
     }
 
     private boolean iterate(double half) {
@@ -156,7 +160,9 @@ final class Collocation {
 
     /**
      * The room left in the tumour and the delay integrals are known only to rounding, and so are the births that they
-     * give. No step can resolve a population below the births that this adds before it relaxes.
+     * give: a few roundings of each birth rate times the largest density that its integral looked at. An error e in the
+     * rate of x′ = −kx + e moves x by at most e · min(time, 1/k), where k is the faster of growth and the population's
+     * own damping. No step can resolve a population below that.
      */
     private double noise(double birthsPerSlow, double birthsPerFast, double ownJacobian, double half) {
         double births = Math.abs(birthsPerSlow) * slow.delayed.largestSeen()

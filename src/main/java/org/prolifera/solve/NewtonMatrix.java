@@ -29,7 +29,13 @@ final class NewtonMatrix {
     private double secondEigenvalue;
     private double coupling;
 
-    /** Takes Z by rows, and the size of S relative to F. */
+    /**
+     * Takes Z by rows, and the size of S relative to F.
+     *
+     * <p>With Z = [a b; c d] and T = [1 0; s 1], T⁻¹ZT is [a + bs, b; c + (d − a)s − bs², d − bs]. It is triangular when s
+     * solves bs² + (a − d)s − c = 0. The smaller root, 2c / (a − d ± √((a − d)² + 4bc)), is taken with the sign that does
+     * not cancel. The diagonal then holds the eigenvalues of Z.
+     */
     void factor(double slowSlow, double slowFast, double fastSlow, double fastFast, double sizeRatio) {
         // Shearing away the smaller coupling keeps the large population's rounding out of the small one.
         swapped = Math.abs(fastSlow) * sizeRatio > Math.abs(slowFast) / sizeRatio;

@@ -16,7 +16,12 @@ public final class Origin {
     /** The paper's m. Its case 2 has a root at exactly zero, which is not unstable. */
     private static final double MARGIN = 1e-10;
 
+    /**
+     * A root λ is an eigenvalue of M(λ). In the right half-plane no transform exceeds 1, so |λ| is at most the norm of
+     * the births, which is the unit here. The further 5% keeps the edge clear of a root of exactly that size.
+     */
     private static final Rectangle UNSTABLE = new Rectangle(MARGIN, 1.05, -1.05, 1.05);
+
     private static final Rectangle PAPER_CONTOUR = new Rectangle(MARGIN, 3, -2, 2);
 
     private final Model model;

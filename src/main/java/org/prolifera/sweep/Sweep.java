@@ -8,21 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.prolifera.input.Axis;
-import org.prolifera.input.InputException;
-import org.prolifera.input.Measure;
-import org.prolifera.input.ScenarioTemplate;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
-import org.prolifera.model.ParameterException;
 import org.prolifera.model.Scenario;
+import org.prolifera.parameter.Parameter;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 
 /** A scenario solved at every point of a grid. The last axis varies fastest. */
-public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
+public record Sweep(Scenario scenario, List<Axis> axes, Solver solver) {
 
     /** One point's values, with its milestones or the reason why it has none. */
     public record Point(double[] values, Optional<Milestones> milestones, String failure) {
@@ -42,12 +38,12 @@ public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
         for (Axis axis : axes) {
             for (double value : new double[] {axis.value(0), axis.value(axis.count() - 1)}) {
                 try {
-                    Model model = template.with(Map.of(axis.key(), value)).model();
+                    Model model = Parameter.replaced(scenario, Map.of(axis.key(), value))
+                            .model();
                     Arrays.stream(Hypothesis.values())
-                            .filter(hypothesis ->
-                                    hypothesis.holds(template.asWritten().model()))
+                            .filter(hypothesis -> hypothesis.holds(scenario.model()))
                             .forEach(hypothesis -> hypothesis.breach(model).ifPresent(found::add));
-                } catch (InputException reportedInItsRow) {
+                } catch (IllegalArgumentException reportedInItsRow) {
                     // That point fails, and its row says why.
                 }
             }
@@ -70,16 +66,13 @@ public record Sweep(ScenarioTemplate template, List<Axis> axes, Solver solver) {
             rest /= axis.count();
         }
         try {
-            Scenario scenario = template.with(changes);
+            Scenario varied = Parameter.replaced(scenario, changes);
             return new Point(
                     values,
                     Optional.of(Milestones.of(
-                            solver,
-                            Problem.of(scenario.model(), scenario.timeline().end()))),
+                            solver, Problem.of(varied.model(), varied.timeline().end()))),
                     "");
-        } catch (InputException e) {
-            return new Point(values, Optional.empty(), e.problem());
-        } catch (SolverException | ParameterException e) {
+        } catch (SolverException | IllegalArgumentException e) {
             return new Point(values, Optional.empty(), String.valueOf(e.getMessage()));
         }
     }

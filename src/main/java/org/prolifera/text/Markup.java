@@ -20,6 +20,17 @@ public final class Markup {
         return out.toString();
     }
 
+    /** Replaces what XML cannot hold, and leaves the escaping to an XML writer. */
+    public static String legal(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isXml(text.charAt(i))) {
+                int[] points = text.codePoints().map(c -> isXml(c) ? c : 0xFFFD).toArray();
+                return new String(points, 0, points.length);
+            }
+        }
+        return text;
+    }
+
     /** For one line or one table cell of Markdown. */
     public static String escapeMarkdown(String text) {
         return text.replaceAll("[\\s\\p{Cntrl}]+", " ")

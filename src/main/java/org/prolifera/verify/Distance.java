@@ -8,15 +8,15 @@ public final class Distance {
     private Distance() {}
 
     /** Between two trajectories on the same times. */
-    public static Worst between(Trajectory result, Trajectory truth, double capacity) {
-        Worst worst = new Worst();
+    public static Maximum between(Trajectory result, Trajectory truth, double capacity) {
+        Maximum worst = new Maximum();
         for (int i = 0; i < truth.size(); i++) {
             worst.see(at(i, result, truth, capacity), truth.times()[i]);
         }
         return worst;
     }
 
-    public static Worst between(Solution result, Trajectory truth, double capacity) {
+    public static Maximum between(Solution result, Trajectory truth, double capacity) {
         return between(result.at(truth.times()), truth, capacity);
     }
 

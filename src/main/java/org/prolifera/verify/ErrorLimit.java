@@ -36,16 +36,16 @@ public record ErrorLimit(double value, boolean isOwnBound, String origin) {
     }
 
     /** Judges a distance from an account that may itself be out by some doubt. */
-    public Reading judge(Worst distance, double doubt, Scenario scenario) {
+    public Measurement judge(Maximum distance, double doubt, Scenario scenario) {
         double limit = isOwnBound ? Math.min(CEILING, value + doubt) : value;
         if (doubt > (isOwnBound ? CEILING : value) / 10 && Math.abs(distance.value() - limit) <= doubt) {
-            return Reading.unmeasured(
+            return Measurement.unmeasured(
                     Status.ERROR,
                     "a distance of " + Numbers.rounded(distance.value(), 2) + " cannot be told from the limit of "
                             + Numbers.brief(limit) + ", since the comparison is good only to "
                             + Numbers.rounded(doubt, 2));
         }
-        Reading reading = distance.atMost(limit, scenario);
-        return origin.isEmpty() ? reading : reading.withDetail(reading.detail() + "; " + origin);
+        Measurement measurement = distance.atMost(limit, scenario);
+        return origin.isEmpty() ? measurement : measurement.withDetail(measurement.detail() + "; " + origin);
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param scenario null for a check of no single scenario
  * @param check its name, which holds no computed figure, so that runs can be compared
  */
-public record Verdict(String claim, @Nullable String scenario, String check, Reading reading) {
+public record Verdict(String claim, @Nullable String scenario, String check, Measurement measurement) {
     /** Failures first, then by the share of the tolerance used. */
     public static final Comparator<Verdict> WORST_FIRST =
             Comparator.comparing(Verdict::status).thenComparingDouble(Verdict::slack);
@@ -22,12 +22,12 @@ public record Verdict(String claim, @Nullable String scenario, String check, Rea
         Set<List<String>> causes = new HashSet<>();
         return verdicts.stream()
                 .filter(verdict -> verdict.status() != Status.ERROR
-                        || causes.add(List.of(verdict.subject(), verdict.reading.detail())))
+                        || causes.add(List.of(verdict.about(), verdict.measurement.detail())))
                 .toList();
     }
 
     public Status status() {
-        return reading.status();
+        return measurement.status();
     }
 
     /** The same in every run, and different for every check. */
@@ -36,16 +36,16 @@ public record Verdict(String claim, @Nullable String scenario, String check, Rea
     }
 
     /** The scenario, or the claim where there is none. */
-    public String subject() {
+    public String about() {
         return scenario == null ? claim : scenario;
     }
 
     /** What was checked and what came of it, in one line. */
     public String describe() {
-        return subject() + ": " + check + ": " + reading.describe();
+        return about() + ": " + check + ": " + measurement.describe();
     }
 
     private double slack() {
-        return Double.isNaN(reading.share()) ? 0 : -reading.share();
+        return Double.isNaN(measurement.share()) ? 0 : -measurement.share();
     }
 }

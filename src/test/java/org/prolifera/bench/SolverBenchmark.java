@@ -1,7 +1,5 @@
 package org.prolifera.bench;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -15,9 +13,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.prolifera.Examples;
-import org.prolifera.input.ScenarioFile;
-import org.prolifera.input.ScenarioTemplate;
+import org.prolifera.model.Definition;
+import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
+import org.prolifera.parameter.Form;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
@@ -36,28 +35,24 @@ public class SolverBenchmark {
     @Param("adaptive")
     public String solverName;
 
-    private ScenarioTemplate template;
-    private final Map<String, Double> kernelValues = new HashMap<>();
+    private Scenario scenario;
     private Solver solver;
     private double[] times;
 
     @Setup
     public void read() {
-        template = ScenarioFile.read(Examples.file(id)).template();
-        Scenario scenario = template.asWritten();
-        // Setting a kernel's key, even to the value that it has, makes the template build that kernel again.
-        scenario.inputs().forEach((key, value) -> {
-            if (key.endsWith(".kernel.max") || key.endsWith(".kernel.delay")) {
-                kernelValues.put(key, Double.valueOf(value));
-            }
-        });
+        scenario = Examples.scenario(id);
         solver = solver(solverName);
         times = scenario.timeline().outputTimes();
     }
 
     @Benchmark
     public Trajectory solve() {
-        return solver.sample(Problem.of(template.with(kernelValues).model(), times[times.length - 1]), times);
+        Model fresh = scenario.model().withBoth(cells -> {
+            Definition kernel = cells.kernel().definition();
+            return cells.withKernel(Form.of(Form.KERNELS, kernel).maker().apply(kernel));
+        });
+        return solver.sample(Problem.of(fresh, times[times.length - 1]), times);
     }
 
     static Solver solver(String name) {

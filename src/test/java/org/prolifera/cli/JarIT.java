@@ -2,6 +2,7 @@ package org.prolifera.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.prolifera.Examples;
 import org.prolifera.Links;
-import org.prolifera.input.Bundle;
+import org.prolifera.resources.Bundle;
 import org.prolifera.text.Digest;
 
 /** The packaged jar, in processes of its own. */
@@ -37,11 +38,18 @@ class JarIT {
     }
 
     @Test
-    void aloneInAnEmptyFolderItBuildsTheFullReportWithTheSameBytesAnywhere() {
+    void aloneInAnEmptyFolderItBuildsTheFullReportWithTheSameBytesAnywhere() throws IOException {
         Run run = Run.ofJar(folder, "report", "--strict");
         run.exits(0);
         assertThat(run.err()).contains("warning: verification/scenarios/negative-density.yaml: ");
         Path site = folder.resolve("target/site");
+        assertThat(JsonParser.parseString(Files.readString(site.resolve("results.json")))
+                        .getAsJsonObject()
+                        .getAsJsonArray("checks")
+                        .asList())
+                .extracting(check -> check.getAsJsonObject().get("id").getAsString())
+                .doesNotHaveDuplicates()
+                .containsAll(Files.readAllLines(Path.of("src/test/resources/format-1/check-ids.txt")));
         assertThat(Links.broken(site)).isEmpty();
         assertThat(Links.files(site).values().stream()
                         .mapToLong(file -> file.toFile().length())

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Examples;
-import org.prolifera.input.TrajectoryFile;
+import org.prolifera.input.table.TrajectoryFile;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;

@@ -14,13 +14,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
 import org.prolifera.input.InputException;
-import org.prolifera.input.ScenarioFile;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.output.WholeFile;
+import org.prolifera.report.export.ResultsJson;
 import org.prolifera.solve.Solver;
-import org.prolifera.verify.Subject;
+import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.baseline.Baseline;
+import org.prolifera.verify.baseline.BaselineFile;
 import org.prolifera.verify.baseline.KeyFigure;
 import org.prolifera.verify.baseline.Regression;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 /** What users stored with any release must go on opening. The files here are never regenerated. */
 class StoredFormatsTest {
@@ -37,14 +40,14 @@ class StoredFormatsTest {
         assertThat(baseline.reason()).isEqualTo("Kept as it was written: \"format 1\"");
         assertThat(baseline.figures()).containsOnlyKeys(KeyFigure.values());
         assertThat(catalogue
-                        .compare(file, catalogue.trial(file, Subject.of(Solver.adaptive())), true)
+                        .compare(file, catalogue.tested(file, CodeUnderTest.of(Solver.adaptive())), true)
                         .outcome())
                 .isEqualTo(Regression.Outcome.UNCHANGED);
     }
 
     @Test
     void resultsOfVersion1Open() {
-        PreviousRun run = PreviousRun.read(VERSION_1, notice -> {}).orElseThrow();
+        PreviousRun run = ResultsJson.read(VERSION_1, notice -> {}).orElseThrow();
         assertThat(run.redChecks()).containsExactly("baseline/stored/The result matches its baseline");
         assertThat(run.runs()).extracting(Trend.Entry::failed).containsExactly(1L);
     }
@@ -52,8 +55,8 @@ class StoredFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"plain", "a: b # c \\ \" '", "two\nlines\tand \u0007 \u0085 \u2028 more", "für 😀"})
     void anyReasonReadsBack(String reason) {
-        Baseline baseline =
-                Baseline.of(Trial.of(Examples.parseFile(Examples.SMALL), Subject.of(Solver.adaptive())), reason);
+        Baseline baseline = Baseline.of(
+                ScenarioUnderTest.of(Examples.parseFile(Examples.SMALL), CodeUnderTest.of(Solver.adaptive())), reason);
         Baseline read = BaselineFile.read(Examples.write(folder.resolve("b.yaml"), BaselineFile.write(baseline)));
         assertThat(read).usingRecursiveComparison().isEqualTo(baseline);
     }
@@ -86,5 +89,16 @@ class StoredFormatsTest {
                 .hasMessage("disk full");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("b.yaml");
+    }
+
+    @Test
+    void aCatalogueAcceptedByVersion1IsUnchangedInEveryForm() {
+        Catalogue catalogue = Catalogue.read(VERSION_1.resolve("every-form"), null, notice -> {});
+        assertThat(catalogue.scenarios())
+                .hasSize(4)
+                .extracting(file -> catalogue
+                        .compare(file, catalogue.tested(file, CodeUnderTest.of(Solver.adaptive())), true)
+                        .outcome())
+                .containsOnly(Regression.Outcome.UNCHANGED);
     }
 }

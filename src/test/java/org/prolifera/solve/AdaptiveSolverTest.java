@@ -16,14 +16,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
-import org.prolifera.input.ScenarioFile;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
+import org.prolifera.numeric.Grid;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.Grid;
 import org.prolifera.verify.independent.SecondMethod;
 import org.prolifera.verify.independent.WrittenModel;
 

@@ -14,7 +14,7 @@ import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
-import org.prolifera.verify.Grid;
+import org.prolifera.numeric.Grid;
 
 /** What every solver must do. */
 class SolverContractTest {

@@ -6,7 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.prolifera.input.Bundle;
+import org.prolifera.resources.Bundle;
 
 /** Text is measured in a bundled font, so charts come out the same on every machine, even one with no fonts. */
 final class ChartFont {

@@ -13,7 +13,7 @@ import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
-import org.prolifera.verify.Plot;
+import org.prolifera.plot.Plot;
 
 /** A value over an even grid of two parameters, as colour. NaN is left blank. */
 public record HeatMap(String title, String caption, Values x, Values y, Values z) {

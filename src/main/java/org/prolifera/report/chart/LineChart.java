@@ -13,9 +13,9 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.prolifera.numeric.Grid;
+import org.prolifera.plot.Plot;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Grid;
-import org.prolifera.verify.Plot;
 
 /** Lines and symbols on two axes. */
 public final class LineChart {

@@ -11,7 +11,7 @@ import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.LineAndShapeRenderer;
 import org.jfree.data.category.DefaultCategoryDataset;
-import org.prolifera.verify.Plot;
+import org.prolifera.plot.Plot;
 
 /** How much of its limit each scenario uses, on a logarithmic axis with the limit marked. */
 public final class ShareChart {

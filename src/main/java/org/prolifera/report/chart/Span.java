@@ -4,9 +4,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.prolifera.numeric.Grid;
+import org.prolifera.plot.Plot;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Grid;
-import org.prolifera.verify.Plot;
 
 /** The range of an axis and its ticks. A logarithmic axis is a linear one of the logarithms. */
 record Span(double low, double high, boolean logarithmic) {

@@ -2,6 +2,9 @@ package org.prolifera.report.chart;
 
 import java.util.Map;
 import java.util.TreeMap;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.prolifera.output.Xml;
 import org.prolifera.text.Markup;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
@@ -11,31 +14,28 @@ final class SvgText {
     private SvgText() {}
 
     static String of(Node root) {
-        StringBuilder out = new StringBuilder();
-        print(root, out);
-        return out.append('\n').toString();
+        return Xml.write(xml -> print(root, xml));
     }
 
-    private static void print(Node node, StringBuilder out) {
+    private static void print(Node node, XMLStreamWriter xml) throws XMLStreamException {
         if (node.getNodeType() == Node.TEXT_NODE) {
-            out.append(Markup.escape(node.getNodeValue()));
+            xml.writeCharacters(Markup.legal(node.getNodeValue()));
         } else if (node.getNodeType() == Node.ELEMENT_NODE) {
-            out.append('<').append(node.getNodeName());
+            Xml.open(xml, node.getNodeName(), node.hasChildNodes());
             NamedNodeMap attributes = node.getAttributes();
             Map<String, String> sorted = new TreeMap<>();
             for (int i = 0; i < attributes.getLength(); i++) {
                 sorted.put(attributes.item(i).getNodeName(), attributes.item(i).getNodeValue());
             }
-            sorted.forEach((name, value) -> out.append(' ')
-                    .append(name)
-                    .append("=\"")
-                    .append(Markup.escape(value))
-                    .append('"'));
-            out.append(node.hasChildNodes() ? ">" : "/>");
-            for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
-                print(child, out);
+            for (Map.Entry<String, String> attribute : sorted.entrySet()) {
+                xml.writeAttribute(attribute.getKey(), Markup.legal(attribute.getValue()));
             }
-            out.append(node.hasChildNodes() ? "</" + node.getNodeName() + ">" : "");
+            for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+                print(child, xml);
+            }
+            if (node.hasChildNodes()) {
+                xml.writeEndElement();
+            }
         }
     }
 }

@@ -10,7 +10,7 @@ import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.prolifera.verify.Plot;
+import org.prolifera.plot.Plot;
 
 /** The one look of all charts. The colours follow Okabe and Ito's palette for colour-blind readers. */
 final class Theme {

@@ -3,11 +3,11 @@ package org.prolifera.verify.baseline;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Digest;
-import org.prolifera.verify.Grid;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 /**
  * A result that someone accepted.
@@ -30,18 +30,18 @@ public record Baseline(
     }
 
     /** Today's result. */
-    public static Baseline of(Trial trial, String reason) {
-        Milestones milestones = Milestones.of(trial.solution(), trial.capacity());
+    public static Baseline of(ScenarioUnderTest tested, String reason) {
+        Milestones milestones = Milestones.of(tested.solution(), tested.capacity());
         Map<KeyFigure, Double> figures = new EnumMap<>(KeyFigure.class);
         for (KeyFigure figure : KeyFigure.values()) {
-            figure.of(trial, milestones).ifPresent(value -> figures.put(figure, value));
+            figure.of(tested, milestones).ifPresent(value -> figures.put(figure, value));
         }
         return new Baseline(
-                trial.scenario().inputs(),
-                trial.subject().solver().description(),
+                tested.scenario().inputs(),
+                tested.code().solver().description(),
                 reason,
                 figures,
-                trial.solution().at(times(trial.end())));
+                tested.solution().at(times(tested.end())));
     }
 
     public String fingerprint() {

@@ -10,10 +10,10 @@ import org.prolifera.model.Scenario;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.Worst;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 /**
  * How a result lies against its baseline.
@@ -42,28 +42,28 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
         }
     }
 
-    static Drift of(Baseline old, Trial trial, Tolerance tolerance) {
+    static Drift of(Baseline old, ScenarioUnderTest tested, Tolerance tolerance) {
         Trajectory before = old.trajectory();
-        Baseline now = Baseline.of(trial, "");
+        Baseline now = Baseline.of(tested, "");
         double[] shares = new double[before.size()];
         Arrays.setAll(
                 shares,
                 i -> Math.max(
-                        tolerance.share(before.slow()[i], now.trajectory().slow()[i], trial.capacity()),
-                        tolerance.share(before.fast()[i], now.trajectory().fast()[i], trial.capacity())));
+                        tolerance.share(before.slow()[i], now.trajectory().slow()[i], tested.capacity()),
+                        tolerance.share(before.fast()[i], now.trajectory().fast()[i], tested.capacity())));
         List<Change> figures = Arrays.stream(KeyFigure.values())
-                .map(figure -> change(figure, figure(old, figure), figure(now, figure), trial, tolerance))
+                .map(figure -> change(figure, figure(old, figure), figure(now, figure), tested, tolerance))
                 .toList();
         Drift drift = new Drift(old, now, shares, figures, Optional.empty());
-        return drift.reading(trial.scenario()).status() == Status.PASSED
+        return drift.measurement(tested.scenario()).status() == Status.PASSED
                 ? drift
-                : new Drift(old, now, shares, figures, closeness(before, trial));
+                : new Drift(old, now, shares, figures, closeness(before, tested));
     }
 
     /** The row of the largest change, among those beyond the tolerance if there are any. */
     public int worstRow() {
         boolean moved = !(largestShare() <= 1);
-        return Worst.rowOf(
+        return Maximum.rowOf(
                 shares.length,
                 row -> moved && shares[row] <= 1
                         ? 0
@@ -78,7 +78,7 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
         return density.apply(now.trajectory())[row] - density.apply(old.trajectory())[row];
     }
 
-    Reading reading(Scenario scenario) {
+    Measurement measurement(Scenario scenario) {
         int row = worstRow();
         double share = largestShare();
         double slowChange = change(Trajectory::slow, row);
@@ -99,7 +99,7 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
                 .filter(Double::isFinite)
                 .reduce(share, Math::max);
         String detail = worst == 0 ? "identical" : (worst <= 1 ? "largest change: " : "moved: ") + where;
-        return Reading.atMost(
+        return Measurement.atMost(
                 worst,
                 1,
                 detail + closeness.map(known -> "; " + known.describe()).orElse(""));
@@ -115,24 +115,26 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
     }
 
     private static Change change(
-            KeyFigure figure, OptionalDouble old, OptionalDouble now, Trial trial, Tolerance tolerance) {
+            KeyFigure figure, OptionalDouble old, OptionalDouble now, ScenarioUnderTest tested, Tolerance tolerance) {
         double share = old.isPresent() && now.isPresent()
-                ? tolerance.share(old.getAsDouble(), now.getAsDouble(), figure.scale(trial))
+                ? tolerance.share(old.getAsDouble(), now.getAsDouble(), figure.scale(tested))
                 : old.equals(now) ? 0 : Double.POSITIVE_INFINITY;
         return new Change(figure, old, now, share);
     }
 
-    private static Optional<Closeness> closeness(Trajectory before, Trial trial) {
-        Optional<Trajectory> stored = trial.reference()
+    private static Optional<Closeness> closeness(Trajectory before, ScenarioUnderTest tested) {
+        Optional<Trajectory> stored = tested.reference()
                 .map(reference -> onlyAt(before.times(), reference.trajectory()))
                 .filter(shared -> shared.size() >= LEAST_SHARED_TIMES);
         try {
-            Trajectory truth = stored.orElseGet(() -> trial.precise().solution().at(before.times()));
+            Trajectory truth =
+                    stored.orElseGet(() -> tested.precise().solution().at(before.times()));
             return Optional.of(new Closeness(
                     stored.isPresent() ? "the independent reference" : "a tight solve by today's adaptive solver",
-                    Distance.between(onlyAt(truth.times(), before), truth, trial.capacity())
+                    Distance.between(onlyAt(truth.times(), before), truth, tested.capacity())
                             .value(),
-                    Distance.between(trial.solution(), truth, trial.capacity()).value()));
+                    Distance.between(tested.solution(), truth, tested.capacity())
+                            .value()));
         } catch (RuntimeException noTightSolve) {
             // The accuracy check reports why.
             return Optional.empty();

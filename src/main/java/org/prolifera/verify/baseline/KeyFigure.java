@@ -1,59 +1,61 @@
 package org.prolifera.verify.baseline;
 
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.prolifera.model.Model;
 import org.prolifera.solve.Milestones;
 import org.prolifera.stability.SpectrumException;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.sweep.Measure;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 /** The figures that a baseline keeps beside its trajectory. */
 public enum KeyFigure {
-    GROWTH_RATE("growthRate", "Dominant root at the origin"),
-    TIME_TO_CAPACITY("timeToCapacity", "Time to 99% of capacity"),
-    TAKEOVER_TIME("takeoverTime", "Time of takeover"),
-    END_SLOW("endSlow", "S at the end"),
-    END_FAST("endFast", "F at the end");
+    GROWTH_RATE("growthRate", null),
+    TIME_TO_CAPACITY("timeToCapacity", Measure.TIME_TO_CAPACITY),
+    TAKEOVER_TIME("takeoverTime", Measure.TAKEOVER_TIME),
+    END_SLOW("endSlow", Measure.SLOW),
+    END_FAST("endFast", Measure.FAST);
 
     private final String key;
-    private final String label;
 
-    KeyFigure(String key, String label) {
+    /** Null for the one figure that comes from the spectrum, and not from the solution. */
+    private final @Nullable Measure measure;
+
+    KeyFigure(String key, @Nullable Measure measure) {
         this.key = key;
-        this.label = label;
+        this.measure = measure;
     }
 
+    /** Its name in a baseline's file. */
     public String key() {
         return key;
     }
 
     public String label() {
-        return label;
+        return measure == null ? "Dominant root at the origin" : measure.label();
     }
 
     /** Empty for an event that never happens, or a root past the work limit. */
-    OptionalDouble of(Trial trial, Milestones milestones) {
-        return switch (this) {
-            case GROWTH_RATE -> growthRate(trial);
-            case TIME_TO_CAPACITY -> milestones.timeToCapacity();
-            case TAKEOVER_TIME -> milestones.takeoverTime();
-            case END_SLOW -> OptionalDouble.of(milestones.endSlow());
-            case END_FAST -> OptionalDouble.of(milestones.endFast());
-        };
+    OptionalDouble of(ScenarioUnderTest tested, Milestones milestones) {
+        if (measure == null) {
+            return growthRate(tested);
+        }
+        double value = measure.of(milestones);
+        return measure.isTime() && Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /** What the absolute tolerance is a fraction of. */
-    double scale(Trial trial) {
-        Model model = trial.model();
-        return switch (this) {
-            case GROWTH_RATE -> Math.max(model.slow().growthRate(), model.fast().growthRate());
-            case TIME_TO_CAPACITY, TAKEOVER_TIME -> trial.end();
-            case END_SLOW, END_FAST -> trial.capacity();
-        };
+    double scale(ScenarioUnderTest tested) {
+        Model model = tested.model();
+        if (measure == null) {
+            return Math.max(model.slow().growthRate(), model.fast().growthRate());
+        }
+        return measure.isTime() ? tested.end() : tested.capacity();
     }
 
-    private static OptionalDouble growthRate(Trial trial) {
+    private static OptionalDouble growthRate(ScenarioUnderTest tested) {
         try {
-            return OptionalDouble.of(trial.dominantRoot().real());
+            return OptionalDouble.of(tested.dominantRoot().real());
         } catch (SpectrumException e) {
             return OptionalDouble.empty();
         }

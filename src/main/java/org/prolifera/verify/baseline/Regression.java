@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 /** What came of comparing a scenario with its baseline. */
 public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift, List<ChangedInput> changedInputs) {
@@ -43,27 +43,29 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
     public record ChangedInput(String key, String old, String now) {}
 
     /** With {@code strict}, a missing baseline is a failure and not a notice. */
-    public static Regression of(Trial trial, Optional<Baseline> baseline, Tolerance tolerance, boolean strict) {
-        String id = trial.scenario().id();
+    public static Regression of(
+            ScenarioUnderTest tested, Optional<Baseline> baseline, Tolerance tolerance, boolean strict) {
+        String id = tested.scenario().id();
         if (baseline.isEmpty()) {
             return notice(Outcome.NO_BASELINE, id, "no baseline yet; record one with accept", strict);
         }
         List<ChangedInput> changed =
-                changes(baseline.get().inputs(), trial.scenario().inputs());
+                changes(baseline.get().inputs(), tested.scenario().inputs());
         if (!changed.isEmpty()) {
             String which = changed.stream()
                     .map(input -> input.key() + " from " + input.old() + " to " + input.now())
                     .collect(Collectors.joining(", "));
-            Reading reading = Reading.unmeasured(Status.FAILED, "not comparable, since the inputs changed: " + which);
-            return new Regression(Outcome.NOT_COMPARABLE, verdict(id, reading), Optional.empty(), changed);
+            Measurement measurement =
+                    Measurement.unmeasured(Status.FAILED, "not comparable, since the inputs changed: " + which);
+            return new Regression(Outcome.NOT_COMPARABLE, verdict(id, measurement), Optional.empty(), changed);
         }
         try {
-            Drift drift = Drift.of(baseline.get(), trial, tolerance);
-            Reading reading = drift.reading(trial.scenario());
-            Outcome outcome = reading.status() == Status.PASSED ? Outcome.UNCHANGED : Outcome.MOVED;
-            return new Regression(outcome, verdict(id, reading), Optional.of(drift), List.of());
+            Drift drift = Drift.of(baseline.get(), tested, tolerance);
+            Measurement measurement = drift.measurement(tested.scenario());
+            Outcome outcome = measurement.status() == Status.PASSED ? Outcome.UNCHANGED : Outcome.MOVED;
+            return new Regression(outcome, verdict(id, measurement), Optional.of(drift), List.of());
         } catch (RuntimeException e) {
-            return new Regression(Outcome.NOT_SOLVED, verdict(id, Reading.error(e)), Optional.empty(), List.of());
+            return new Regression(Outcome.NOT_SOLVED, verdict(id, Measurement.error(e)), Optional.empty(), List.of());
         }
     }
 
@@ -72,12 +74,12 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
     }
 
     private static Regression notice(Outcome outcome, String id, String text, boolean strict) {
-        Reading reading = Reading.unmeasured(strict ? Status.FAILED : Status.NOT_APPLICABLE, text);
-        return new Regression(outcome, verdict(id, reading), Optional.empty(), List.of());
+        Measurement measurement = Measurement.unmeasured(strict ? Status.FAILED : Status.NOT_APPLICABLE, text);
+        return new Regression(outcome, verdict(id, measurement), Optional.empty(), List.of());
     }
 
-    private static Verdict verdict(String id, Reading reading) {
-        return new Verdict(CLAIM, id, CHECK, reading);
+    private static Verdict verdict(String id, Measurement measurement) {
+        return new Verdict(CLAIM, id, CHECK, measurement);
     }
 
     private static List<ChangedInput> changes(Map<String, String> old, Map<String, String> now) {

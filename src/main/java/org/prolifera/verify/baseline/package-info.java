@@ -1,4 +1,4 @@
-/** Comparisons of a result with an accepted one, and of another program's result with ours. */
+/** Accepted results, their files, and comparisons with them. */
 @NullMarked
 package org.prolifera.verify.baseline;
 

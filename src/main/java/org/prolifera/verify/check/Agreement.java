@@ -5,10 +5,10 @@ import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.ErrorLimit;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Residuals;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.Worst;
 import org.prolifera.verify.independent.SecondMethod;
 import org.prolifera.verify.independent.UnsettledException;
 
@@ -19,11 +19,11 @@ public final class Agreement {
 
     static final Check REFERENCE = Check.of(
                     "stored-reference", "The solution matches its stored reference", Agreement::reference)
-            .onlyWhen(trial -> trial.reference().isPresent());
+            .onlyWhen(tested -> tested.reference().isPresent());
 
     public static final Check OBSERVATIONS = Check.of(
                     "observations", "The solution fits the observations", Agreement::observations)
-            .onlyWhen(trial -> trial.observations().isPresent());
+            .onlyWhen(tested -> tested.observations().isPresent());
 
     /** References are printed to 14 digits, and their makers estimate their errors at 1e-13 or less. */
     public static final double REFERENCE_ERROR = 1e-12;
@@ -34,62 +34,65 @@ public final class Agreement {
     private Agreement() {}
 
     /** Against the certified solve if that is ten times tighter than the solver, and else against the second method. */
-    private static Reading accuracy(Trial trial) {
-        ErrorLimit limit = trial.errorLimit();
-        PreciseSolution precise = trial.precise();
+    private static Measurement accuracy(ScenarioUnderTest tested) {
+        ErrorLimit limit = tested.errorLimit();
+        PreciseSolution precise = tested.precise();
         double[] times = precise.times();
-        Trajectory judged = trial.solution().at(times);
+        Trajectory judged = tested.solution().at(times);
         Trajectory certified = precise.solution().at(times);
-        Worst distance = Distance.between(judged, certified, trial.capacity());
-        boolean isSameSolve = trial.solution().work().equals(precise.solution().work()) && distance.value() == 0;
+        Maximum distance = Distance.between(judged, certified, tested.capacity());
+        boolean isSameSolve = tested.solution().work().equals(precise.solution().work()) && distance.value() == 0;
         boolean isTooLoose = precise.tolerance() > limit.value() / 10;
         if (!isSameSolve && !isTooLoose) {
-            return limit.judge(distance, precise.tolerance(), trial.scenario());
+            return limit.judge(distance, precise.tolerance(), tested.scenario());
         }
         try {
-            SecondMethod.Answer answer = SecondMethod.solve(trial.written(), times);
-            Reading reading = limit.judge(
-                    Distance.between(judged, new Trajectory(times, answer.slow(), answer.fast()), trial.capacity()),
+            SecondMethod.Answer answer = SecondMethod.solve(tested.written(), times);
+            Measurement measurement = limit.judge(
+                    Distance.between(judged, new Trajectory(times, answer.slow(), answer.fast()), tested.capacity()),
                     // Its estimate is the gap between two solves, which may both err the same way.
                     REFERENCE_ERROR + 10 * answer.error(),
-                    trial.scenario());
-            return reading.withDetail(reading.detail() + "; against the second method");
+                    tested.scenario());
+            return measurement.withDetail(measurement.detail() + "; against the second method");
         } catch (UnsettledException e) {
             if (isSameSolve) {
                 throw e;
             }
-            return limit.judge(distance, precise.tolerance(), trial.scenario());
+            return limit.judge(distance, precise.tolerance(), tested.scenario());
         }
     }
 
-    private static Reading reference(Trial trial) {
-        Trajectory truth = trial.reference().orElseThrow().trajectory();
-        if (truth.size() == 0 || truth.times()[0] < 0 || truth.times()[truth.size() - 1] != trial.end()) {
-            return Reading.unmeasured(Status.FAILED, "the reference does not run from 0 to the scenario's end");
+    private static Measurement reference(ScenarioUnderTest tested) {
+        Trajectory truth = tested.reference().orElseThrow().trajectory();
+        if (truth.size() == 0 || truth.times()[0] < 0 || truth.times()[truth.size() - 1] != tested.end()) {
+            return Measurement.unmeasured(Status.FAILED, "the reference does not run from 0 to the scenario's end");
         }
         if (truth.size() < LEAST_REFERENCE_ROWS) {
-            return Reading.unmeasured(Status.FAILED, "the reference has too few rows to judge a run by");
+            return Measurement.unmeasured(Status.FAILED, "the reference has too few rows to judge a run by");
         }
-        return trial.errorLimit()
-                .judge(Distance.between(trial.solution(), truth, trial.capacity()), REFERENCE_ERROR, trial.scenario());
+        return tested.errorLimit()
+                .judge(
+                        Distance.between(tested.solution(), truth, tested.capacity()),
+                        REFERENCE_ERROR,
+                        tested.scenario());
     }
 
-    private static Reading observations(Trial trial) {
-        Observations observations = trial.observations().orElseThrow();
-        Residuals residuals = Residuals.of(observations, trial.solution());
-        Worst worst = new Worst();
+    private static Measurement observations(ScenarioUnderTest tested) {
+        Observations observations = tested.observations().orElseThrow();
+        Residuals residuals = Residuals.of(observations, tested.solution());
+        Maximum worst = new Maximum();
         for (int i = 0; i < residuals.values().length; i++) {
             worst.see(
                     Math.abs(residuals.values()[i]),
                     observations.points().get(i).time());
         }
         return observations.maxRmse().isEmpty()
-                ? Reading.notApplicable("no maxRmse is set; the RMSE is " + Numbers.brief(residuals.rmse()))
-                : Reading.atMost(
+                ? Measurement.notApplicable("no maxRmse is set; the RMSE is " + Numbers.brief(residuals.rmse()))
+                : Measurement.atMost(
                         residuals.rmse(),
                         observations.maxRmse().getAsDouble(),
                         "RMSE of " + Numbers.count(residuals.values().length, "observation")
                                 + "; the largest residual is at t = "
-                                + trial.scenario().describeTime(worst.place()));
+                                + tested.scenario().describeTime(worst.place()));
     }
 }

@@ -7,8 +7,8 @@ import org.prolifera.model.Hypothesis;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Step;
 import org.prolifera.verify.ErrorLimit;
-import org.prolifera.verify.Reading;
-import org.prolifera.verify.Worst;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 
 /** Theorem 2 and Lemma 3: S and F stay at or above zero, and their sum at or below the capacity. */
 public final class Bounds {
@@ -40,38 +40,39 @@ public final class Bounds {
     }
 
     /** The measurement alone, whatever the hypotheses. */
-    public static Reading dipBelowZero(Trial trial) {
-        return scan(trial, (slow, fast) -> dip(slow, fast, trial.capacity()), "lowest");
+    public static Measurement dipBelowZero(ScenarioUnderTest tested) {
+        return scan(tested, (slow, fast) -> dip(slow, fast, tested.capacity()), "lowest");
     }
 
-    private static Reading riseAboveCapacity(Trial trial) {
-        return scan(trial, (slow, fast) -> rise(slow, fast, trial.capacity()), "highest");
+    private static Measurement riseAboveCapacity(ScenarioUnderTest tested) {
+        return scan(tested, (slow, fast) -> rise(slow, fast, tested.capacity()), "highest");
     }
 
-    private static Reading scan(Trial trial, DoubleBinaryOperator excess, String extreme) {
+    private static Measurement scan(ScenarioUnderTest tested, DoubleBinaryOperator excess, String extreme) {
         try {
-            return scan(trial.solution().steps(), trial, excess, extreme);
+            return scan(tested.solution().steps(), tested, excess, extreme);
         } catch (SolverException e) {
             // A solver that leaves the bounds and then overflows has failed them, not merely crashed.
-            Reading sofar = scan(trial.stepsTaken(), trial, excess, extreme);
-            return sofar.measured() > sofar.limit() ? sofar : Reading.error(e);
+            Measurement sofar = scan(tested.stepsTaken(), tested, excess, extreme);
+            return sofar.measured() > sofar.limit() ? sofar : Measurement.error(e);
         }
     }
 
-    private static Reading scan(List<Step> steps, Trial trial, DoubleBinaryOperator excess, String extreme) {
+    private static Measurement scan(
+            List<Step> steps, ScenarioUnderTest tested, DoubleBinaryOperator excess, String extreme) {
         int looks = Math.min(LOOKS_PER_STEP, Math.max(2, MOST_LOOKS / Math.max(1, steps.size())));
-        Worst worst = new Worst();
+        Maximum worst = new Maximum();
         for (Step step : steps) {
             for (int i = 0; i <= looks; i++) {
                 double time = step.start() + (step.end() - step.start()) * i / looks;
                 worst.see(excess.applyAsDouble(step.slow(time), step.fast(time)), time);
             }
         }
-        return Reading.atMost(
+        return Measurement.atMost(
                 Math.max(0, worst.value()),
                 Math.min(
-                        trial.subject().solver().overshootBound(),
-                        trial.subject().maxError().orElse(ErrorLimit.CEILING)),
-                extreme + " at t = " + trial.scenario().describeTime(worst.place()));
+                        tested.code().solver().overshootBound(),
+                        tested.code().maxError().orElse(ErrorLimit.CEILING)),
+                extreme + " at t = " + tested.scenario().describeTime(worst.place()));
     }
 }

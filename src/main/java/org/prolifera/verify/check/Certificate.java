@@ -3,8 +3,8 @@ package org.prolifera.verify.check;
 import java.util.List;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Step;
-import org.prolifera.verify.Reading;
-import org.prolifera.verify.Worst;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.independent.IntegralForm;
 import org.prolifera.verify.independent.Piece;
 import org.prolifera.verify.independent.WrittenModel;
@@ -15,27 +15,27 @@ import org.prolifera.verify.independent.WrittenModel;
  * @param populations the worst relative mismatch in the equations for S and F
  * @param total the same for their sum
  */
-public record Certificate(Worst populations, Worst total, double limit) {
+public record Certificate(Maximum populations, Maximum total, double limit) {
     static final Check BOTH = Check.of(
             "integral-form",
             "S and F obey their equations, rebuilt from the file",
-            trial -> trial.certificate().ofPopulations(trial.scenario()));
+            tested -> tested.certificate().ofPopulations(tested.scenario()));
 
     static final Check TOTAL = Check.of(
             "total",
             "The total obeys its own equation",
-            trial -> trial.certificate().total.atMost(trial.certificate().limit, trial.scenario()));
+            tested -> tested.certificate().total.atMost(tested.certificate().limit, tested.scenario()));
 
     /** The same on the first step and one other, for a study that has a thousand scenarios to check. */
     static final Check SAMPLED = Check.of(
             BOTH.claim(),
             BOTH.name(),
-            trial -> of(
-                            trial.written(),
+            tested -> of(
+                            tested.written(),
                             new PreciseSolution(
-                                    trial.solution(), trial.errorLimit().value()),
+                                    tested.solution(), tested.errorLimit().value()),
                             2)
-                    .ofPopulations(trial.scenario()));
+                    .ofPopulations(tested.scenario()));
 
     /** The rebuilt densities and their Gauss rules are good to about 1e-12, and may add this much. */
     private static final double OWN_ERROR = 1e-11;
@@ -53,7 +53,7 @@ public record Certificate(Worst populations, Worst total, double limit) {
                 steps.stream()
                         .map(step -> new Piece(step.start(), step.end(), step::fast, 0))
                         .toList());
-        Certificate certificate = new Certificate(new Worst(), new Worst(), precise.tolerance() + OWN_ERROR);
+        Certificate certificate = new Certificate(new Maximum(), new Maximum(), precise.tolerance() + OWN_ERROR);
         int count = Math.min(mostSteps, steps.size());
         for (int i = 0; i < count; i++) {
             int index = (int) ((long) i * steps.size() / count);
@@ -71,7 +71,7 @@ public record Certificate(Worst populations, Worst total, double limit) {
         return certificate;
     }
 
-    public Reading ofPopulations(Scenario scenario) {
+    public Measurement ofPopulations(Scenario scenario) {
         return populations.atMost(limit, scenario);
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Verdict;
 
 /**
@@ -19,35 +19,36 @@ public record Check(
         String claim,
         String name,
         List<Hypothesis> hypotheses,
-        Predicate<Trial> concerns,
-        Function<Trial, Reading> measure) {
+        Predicate<ScenarioUnderTest> concerns,
+        Function<ScenarioUnderTest, Measurement> measure) {
 
-    static Check of(String claim, String name, Function<Trial, Reading> measure, Hypothesis... hypotheses) {
-        return new Check(claim, name, List.of(hypotheses), trial -> true, measure);
+    static Check of(
+            String claim, String name, Function<ScenarioUnderTest, Measurement> measure, Hypothesis... hypotheses) {
+        return new Check(claim, name, List.of(hypotheses), tested -> true, measure);
     }
 
-    Check onlyWhen(Predicate<Trial> condition) {
+    Check onlyWhen(Predicate<ScenarioUnderTest> condition) {
         return new Check(claim, name, hypotheses, condition, measure);
     }
 
     /** Never throws: a crash is a verdict too. */
-    public Verdict run(Trial trial) {
-        return new Verdict(claim, trial.scenario().id(), name, read(trial));
+    public Verdict run(ScenarioUnderTest tested) {
+        return new Verdict(claim, tested.scenario().id(), name, read(tested));
     }
 
-    /** The reading of a model that breaks a hypothesis, if this one does. */
-    public Optional<Reading> breach(Model model) {
+    /** The measurement of a model that breaks a hypothesis, if this one does. */
+    public Optional<Measurement> breach(Model model) {
         return hypotheses.stream()
                 .flatMap(hypothesis -> hypothesis.breach(model).stream())
                 .reduce((first, second) -> first + "; " + second)
-                .map(Reading::notApplicable);
+                .map(Measurement::notApplicable);
     }
 
-    private Reading read(Trial trial) {
+    private Measurement read(ScenarioUnderTest tested) {
         try {
-            return breach(trial.model()).orElseGet(() -> measure.apply(trial));
+            return breach(tested.model()).orElseGet(() -> measure.apply(tested));
         } catch (RuntimeException e) {
-            return Reading.error(e);
+            return Measurement.error(e);
         }
     }
 }

@@ -57,10 +57,10 @@ public final class Checks {
 
     private Checks() {}
 
-    public static List<Verdict> run(List<Check> checks, Trial trial) {
+    public static List<Verdict> run(List<Check> checks, ScenarioUnderTest tested) {
         return checks.stream()
-                .filter(check -> check.concerns().test(trial))
-                .map(check -> check.run(trial))
+                .filter(check -> check.concerns().test(tested))
+                .map(check -> check.run(tested))
                 .toList();
     }
 }

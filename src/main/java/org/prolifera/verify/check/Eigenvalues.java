@@ -2,13 +2,13 @@ package org.prolifera.verify.check;
 
 import java.util.List;
 import org.prolifera.model.Hypothesis;
+import org.prolifera.numeric.Grid;
 import org.prolifera.stability.Equilibrium;
 import org.prolifera.stability.Jacobian;
 import org.prolifera.stability.Root;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Grid;
-import org.prolifera.verify.Reading;
-import org.prolifera.verify.Worst;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 
 /** Propositions 8 to 10: the linearised right-hand side against the paper's eigenvalues. */
 final class Eigenvalues {
@@ -17,13 +17,13 @@ final class Eigenvalues {
     static final Check SLOW_CORNER = Check.of(
             "slow-corner",
             "The eigenvalues at (1, 0) are −r and β",
-            trial -> compare(trial, 1, -r(trial), beta(trial)),
+            tested -> compare(tested, 1, -r(tested), beta(tested)),
             NEEDED);
 
     static final Check FAST_CORNER = Check.of(
             "fast-corner",
             "The eigenvalues at (0, 1) are −1 and −β",
-            trial -> compare(trial, 0, -1, -beta(trial)),
+            tested -> compare(tested, 0, -1, -beta(tested)),
             NEEDED);
 
     static final Check LINE =
@@ -34,22 +34,22 @@ final class Eigenvalues {
 
     private Eigenvalues() {}
 
-    private static Reading alongLine(Trial trial) {
-        if (Paper.switching(trial.model()) != 0) {
-            return Reading.notApplicable("the switching rates differ, so there is no line of equilibria");
+    private static Measurement alongLine(ScenarioUnderTest tested) {
+        if (Paper.switching(tested.model()) != 0) {
+            return Measurement.notApplicable("the switching rates differ, so there is no line of equilibria");
         }
-        Worst worst = new Worst();
+        Maximum worst = new Maximum();
         for (double share : Grid.even(0, 1, 20)) {
-            worst.see(compare(trial, share, 0, share * (1 - r(trial)) - 1).measured(), share);
+            worst.see(compare(tested, share, 0, share * (1 - r(tested)) - 1).measured(), share);
         }
-        return Reading.atMost(worst.value(), LIMIT, "worst at u = " + Numbers.brief(worst.place()));
+        return Measurement.atMost(worst.value(), LIMIT, "worst at u = " + Numbers.brief(worst.place()));
     }
 
     /** Compares sums and products, which stay well conditioned where the two eigenvalues meet. */
-    private static Reading compare(Trial trial, double slowShare, double first, double second) {
-        double unit = trial.model().fast().growthRate();
-        double scale = Paper.largestRate(trial.model());
-        Equilibrium state = Equilibrium.atCapacity(trial.equations(), trial.capacity(), slowShare);
+    private static Measurement compare(ScenarioUnderTest tested, double slowShare, double first, double second) {
+        double unit = tested.model().fast().growthRate();
+        double scale = Paper.largestRate(tested.model());
+        Equilibrium state = Equilibrium.atCapacity(tested.equations(), tested.capacity(), slowShare);
         Jacobian jacobian = state.jacobian();
         List<Root> found = jacobian.eigenvalues();
         Root right = found.get(0);
@@ -59,10 +59,10 @@ final class Eigenvalues {
                         + Math.abs(right.imaginary()))
                 / scale;
         double determinantError = Math.abs(right.real() * left.real() - first * unit * second * unit) / (scale * scale);
-        double delayTerms = Jacobian.delayed(trial.equations(), state.slow(), state.fast(), trial.capacity())
+        double delayTerms = Jacobian.delayed(tested.equations(), state.slow(), state.fast(), tested.capacity())
                         .norm()
                 / scale;
-        return Reading.atMost(
+        return Measurement.atMost(
                 Math.max(delayTerms, Math.max(traceError, determinantError)),
                 LIMIT,
                 "found " + Numbers.brief(found.get(0).real() / unit) + " and "
@@ -71,11 +71,11 @@ final class Eigenvalues {
                         + Numbers.brief(Math.min(first, second)));
     }
 
-    private static double r(Trial trial) {
-        return trial.model().slow().growthRate() / trial.model().fast().growthRate();
+    private static double r(ScenarioUnderTest tested) {
+        return tested.model().slow().growthRate() / tested.model().fast().growthRate();
     }
 
-    private static double beta(Trial trial) {
-        return Paper.switching(trial.model()) / trial.model().fast().growthRate();
+    private static double beta(ScenarioUnderTest tested) {
+        return Paper.switching(tested.model()) / tested.model().fast().growthRate();
     }
 }

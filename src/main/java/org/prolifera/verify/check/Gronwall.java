@@ -3,8 +3,8 @@ package org.prolifera.verify.check;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
-import org.prolifera.verify.Reading;
-import org.prolifera.verify.Worst;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.independent.UnsettledException;
 
 /** Solutions from nearby histories part no faster than e^(Lt). */
@@ -23,26 +23,26 @@ final class Gronwall {
 
     private Gronwall() {}
 
-    private static Reading measure(Trial trial) {
-        Model model = trial.model();
+    private static Measurement measure(ScenarioUnderTest tested) {
+        Model model = tested.model();
         double constant = Paper.lipschitzConstant(model);
         // A scenario too short for the solutions to part is run on until they can.
-        double end = Math.max(trial.end(), 1 / constant);
-        PreciseSolution plain = end == trial.end() ? trial.precise() : trial.solvePrecisely(model, end);
-        PreciseSolution nudged = trial.solvePrecisely(
+        double end = Math.max(tested.end(), 1 / constant);
+        PreciseSolution plain = end == tested.end() ? tested.precise() : tested.solvePrecisely(model, end);
+        PreciseSolution nudged = tested.solvePrecisely(
                 model.withBoth(cells -> cells.withHistory(cells.history().scaled(1, 1 - NUDGE))), end);
         double firstGap = NUDGE * Math.hypot(largestPast(model.slow()), largestPast(model.fast()));
         if (firstGap < Double.MIN_NORMAL) {
             throw new UnsettledException("the histories are too small for a double to hold a nudge");
         }
-        Worst worst = new Worst();
+        Maximum worst = new Maximum();
         for (double time = end; constant * time >= LEAST_EXPONENT; time *= 0.9) {
             double gap = Math.hypot(
                     nudged.solution().slow(time) - plain.solution().slow(time),
                     nudged.solution().fast(time) - plain.solution().fast(time));
             worst.see(Math.max(0, Math.log(gap / firstGap)) / (constant * time), time);
         }
-        return worst.atMost(1, trial.scenario());
+        return worst.atMost(1, tested.scenario());
     }
 
     private static double largestPast(Population cells) {

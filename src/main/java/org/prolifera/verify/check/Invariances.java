@@ -4,11 +4,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
+import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.Grid;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.independent.Rates;
 import org.prolifera.verify.independent.WrittenModel;
 
@@ -33,42 +33,42 @@ final class Invariances {
 
     private Invariances() {}
 
-    private static Reading raisedSwitching(Trial trial) {
-        double rise = Math.max(Paper.largestRate(trial.model()), 1 / trial.end());
-        Model raised = trial.model().withBoth(cells -> cells.withSwitchingRate(cells.switchingRate() + rise));
-        PreciseSolution other = trial.solvePrecisely(raised, trial.end());
-        return compare(trial, other.solution().at(trial.precise().times()), other.tolerance());
+    private static Measurement raisedSwitching(ScenarioUnderTest tested) {
+        double rise = Math.max(Paper.largestRate(tested.model()), 1 / tested.end());
+        Model raised = tested.model().withBoth(cells -> cells.withSwitchingRate(cells.switchingRate() + rise));
+        PreciseSolution other = tested.solvePrecisely(raised, tested.end());
+        return compare(tested, other.solution().at(tested.precise().times()), other.tolerance());
     }
 
-    private static Reading dimensionless(Trial trial) {
-        double unit = trial.model().fast().growthRate();
+    private static Measurement dimensionless(ScenarioUnderTest tested) {
+        double unit = tested.model().fast().growthRate();
         double leader = Math.max(
-                trial.model().slow().history().at(0),
-                trial.model().fast().history().at(0));
+                tested.model().slow().history().at(0),
+                tested.model().fast().history().at(0));
         // Rescaling rounds the histories, which counts for much where one of them all but fills the capacity.
-        double rounding = Math.min(MOST_ROUNDING, 4 * Math.ulp(1.0) / Math.abs(1 - leader / trial.capacity()));
-        double[] times = trial.precise().times();
-        PreciseSolution other = trial.solvePrecisely(trial.model().dimensionless(), trial.end() * unit);
+        double rounding = Math.min(MOST_ROUNDING, 4 * Math.ulp(1.0) / Math.abs(1 - leader / tested.capacity()));
+        double[] times = tested.precise().times();
+        PreciseSolution other = tested.solvePrecisely(tested.model().dimensionless(), tested.end() * unit);
         Trajectory scaled = other.solution().at(Grid.map(times, time -> time * unit));
-        DoubleUnaryOperator toCells = density -> density * trial.capacity();
+        DoubleUnaryOperator toCells = density -> density * tested.capacity();
         return compare(
-                trial,
+                tested,
                 new Trajectory(times, Grid.map(scaled.slow(), toCells), Grid.map(scaled.fast(), toCells)),
                 other.tolerance() + rounding);
     }
 
     /** Each of the two solves may be out by its tolerance. */
-    private static Reading compare(Trial trial, Trajectory other, double otherError) {
-        return Distance.between(trial.precise().solution(), other, trial.capacity())
-                .atMost(trial.precise().tolerance() + otherError, trial.scenario());
+    private static Measurement compare(ScenarioUnderTest tested, Trajectory other, double otherError) {
+        return Distance.between(tested.precise().solution(), other, tested.capacity())
+                .atMost(tested.precise().tolerance() + otherError, tested.scenario());
     }
 
-    private static Reading ratios(Trial trial) {
-        Model model = trial.model();
-        WrittenModel written = trial.written();
+    private static Measurement ratios(ScenarioUnderTest tested) {
+        Model model = tested.model();
+        WrittenModel written = tested.written();
         Rates slow = written.untreated().slow();
         Rates fast = written.untreated().fast();
-        return Reading.atMost(
+        return Measurement.atMost(
                 DoubleStream.of(
                                 Distance.relative(model.r(), slow.growth() / fast.growth()),
                                 Distance.relative(model.beta(), (slow.induced() - fast.induced()) / fast.growth()),

@@ -5,7 +5,7 @@ import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.independent.Modes;
 
@@ -40,50 +40,50 @@ final class LinearRates {
         return Check.of(
                 CLAIM,
                 name,
-                trial -> atCorner(trial, slowCorner),
+                tested -> atCorner(tested, slowCorner),
                 Hypothesis.POSITIVE_RATES,
                 Hypothesis.CONTACT_INHIBITION);
     }
 
-    private static Reading atOrigin(Trial trial) {
-        double rate = trial.dominantRoot().real();
+    private static Measurement atOrigin(ScenarioUnderTest tested) {
+        double rate = tested.dominantRoot().real();
         if (!(rate > 0)) {
-            return Reading.unmeasured(Status.FAILED, "no positive root was found");
+            return Measurement.unmeasured(Status.FAILED, "no positive root was found");
         }
-        double seed = ORIGIN_SEED * trial.capacity() * rate / Paper.largestRate(trial.model());
-        Solution solution = trial.solvePrecisely(
-                        Paper.seededWithMode(trial.model(), Modes.atOrigin(trial.written()), rate, seed), 3 / rate)
+        double seed = ORIGIN_SEED * tested.capacity() * rate / Paper.largestRate(tested.model());
+        Solution solution = tested.solvePrecisely(
+                        Paper.seededWithMode(tested.model(), Modes.atOrigin(tested.written()), rate, seed), 3 / rate)
                 .solution();
         double measured = Math.log(solution.total(solution.end()) / seed) / solution.end();
-        return Reading.atMost(
+        return Measurement.atMost(
                 Math.abs(measured / rate - 1),
                 ORIGIN_LIMIT,
                 "measured " + Numbers.rounded(measured, 6) + " per "
-                        + trial.scenario().timeUnit() + " against " + Numbers.rounded(rate, 6));
+                        + tested.scenario().timeUnit() + " against " + Numbers.rounded(rate, 6));
     }
 
     /** Free space shrinks at one eigenvalue, and a rare population in a full tumour grows at the other. */
-    private static Reading atCorner(Trial trial, boolean slowCorner) {
-        Model model = trial.model();
-        double capacity = trial.capacity();
+    private static Measurement atCorner(ScenarioUnderTest tested, boolean slowCorner) {
+        Model model = tested.model();
+        double capacity = tested.capacity();
         double resident = capacity * (1 - CORNER_NUDGE);
         double nudge = capacity - resident;
         double span = 1 / Paper.largestRate(model);
 
-        Solution refilled = trial.solvePrecisely(started(model, slowCorner, resident, 0), span)
+        Solution refilled = tested.solvePrecisely(started(model, slowCorner, resident, 0), span)
                 .solution();
         double refill = Math.log((capacity - refilled.total(span)) / nudge) / span;
-        Solution invaded = trial.solvePrecisely(started(model, slowCorner, resident, nudge), span)
+        Solution invaded = tested.solvePrecisely(started(model, slowCorner, resident, nudge), span)
                 .solution();
         double invasion = Math.log((slowCorner ? invaded.fast(span) : invaded.slow(span)) / nudge) / span;
 
         double expectedRefill = -(slowCorner ? model.slow() : model.fast()).growthRate();
         double expectedInvasion = (slowCorner ? 1 : -1) * Paper.switching(model);
-        return Reading.atMost(
+        return Measurement.atMost(
                 Math.max(Math.abs(refill - expectedRefill), Math.abs(invasion - expectedInvasion)) * span,
                 CORNER_LIMIT,
                 "measured " + Numbers.brief(refill) + " and " + Numbers.brief(invasion) + " per "
-                        + trial.scenario().timeUnit() + " against " + Numbers.brief(expectedRefill) + " and "
+                        + tested.scenario().timeUnit() + " against " + Numbers.brief(expectedRefill) + " and "
                         + Numbers.brief(expectedInvasion));
     }
 

@@ -7,15 +7,15 @@ import org.prolifera.model.Equations;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Reading;
-import org.prolifera.verify.Worst;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 
 /** Theorem 4's constant, against the right-hand side on seeded pairs of histories of norm at most K. */
 final class Lipschitz {
     static final Check CHECK = Check.of(
             "lipschitz",
             "The paper's constant L bounds the right-hand side",
-            trial -> new Lipschitz(trial).measure(),
+            tested -> new Lipschitz(tested).measure(),
             Hypothesis.POSITIVE_RATES,
             Hypothesis.CONTACT_INHIBITION);
 
@@ -64,9 +64,9 @@ final class Lipschitz {
     private final double slowLag;
     private final double fastLag;
 
-    private Lipschitz(Trial trial) {
-        model = trial.model();
-        equations = trial.equations();
+    private Lipschitz(ScenarioUnderTest tested) {
+        model = tested.model();
+        equations = tested.equations();
         double reach =
                 Math.max(model.slow().kernel().max(), model.fast().kernel().max());
         slowLag = reach > 0 ? model.slow().kernel().mean() / reach : 0;
@@ -74,15 +74,15 @@ final class Lipschitz {
     }
 
     private static List<Pair> sample() {
-        Random random = new Random(Trial.SEED);
+        Random random = new Random(ScenarioUnderTest.SEED);
         return IntStream.range(0, PAIRS)
                 .mapToObj(i -> Pair.draw(random, i % 2 == 0 ? 1 : 1e-3))
                 .toList();
     }
 
-    private Reading measure() {
+    private Measurement measure() {
         double constant = Paper.lipschitzConstant(model);
-        Worst worst = new Worst();
+        Maximum worst = new Maximum();
         for (int i = 0; i < PAIRS; i++) {
             Pair pair = SAMPLE.get(i);
             double[] first = rates(pair.first);
@@ -92,7 +92,7 @@ final class Lipschitz {
                             / (constant * pair.distance * model.carryingCapacity()),
                     i + 1);
         }
-        return Reading.atMost(
+        return Measurement.atMost(
                 worst.value(),
                 1,
                 "L = " + Numbers.brief(constant) + " is " + Numbers.rounded(1 / worst.value(), 2)

@@ -5,8 +5,8 @@ import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
-import org.prolifera.verify.Reading;
-import org.prolifera.verify.Subject;
+import org.prolifera.verify.CodeUnderTest;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.independent.UnsettledException;
 
 /** Theorem 5: where a run ends. It is run for as long as its rates demand, whatever the scenario's own end. */
@@ -52,13 +52,13 @@ public final class LongRun {
     }
 
     /** The state at the horizon. The model must meet the theorem's hypotheses. */
-    public static Trajectory settle(Subject subject, Model model) {
+    public static Trajectory settle(CodeUnderTest code, Model model) {
         double longest = LONGEST / Paper.largestRate(model);
         if (horizon(model) <= longest) {
-            return stateAt(subject, model, horizon(model));
+            return stateAt(code, model, horizon(model));
         }
         // No cell is born into a full tumour, so the takeover can be run apart, on the time scale of switching alone.
-        Trajectory full = stateAt(subject, model, Math.min(longest, fillingTime(model)));
+        Trajectory full = stateAt(code, model, Math.min(longest, fillingTime(model)));
         double slow = full.slow()[0];
         double fast = full.fast()[0];
         if (slow + fast < (1 - TOLERANCE) * model.carryingCapacity()) {
@@ -68,13 +68,11 @@ public final class LongRun {
                 .withHistories(History.constant(Math.max(0, slow)), History.constant(Math.max(0, fast)));
         return Paper.switching(model) == 0 || !(slow > 0 && fast > 0)
                 ? full
-                : stateAt(subject, switchingAlone, takeoverTime(switchingAlone));
+                : stateAt(code, switchingAlone, takeoverTime(switchingAlone));
     }
 
-    private static Trajectory stateAt(Subject subject, Model model, double time) {
-        return subject.wrapper()
-                .apply(Solver.adaptive(TOLERANCE))
-                .sample(subject.problem(model, time), new double[] {time});
+    private static Trajectory stateAt(CodeUnderTest code, Model model, double time) {
+        return code.wrapper().apply(Solver.adaptive(TOLERANCE)).sample(code.problem(model, time), new double[] {time});
     }
 
     /** How far a state lies from where the theorem puts it, as a fraction of the capacity. */
@@ -84,13 +82,13 @@ public final class LongRun {
         return Math.max(Math.abs(slow + fast - model.carryingCapacity()), Math.abs(loser)) / model.carryingCapacity();
     }
 
-    private static Reading measure(Trial trial) {
-        Model model = trial.model();
-        String horizon = trial.scenario().describeTime(horizon(model));
+    private static Measurement measure(ScenarioUnderTest tested) {
+        Model model = tested.model();
+        String horizon = tested.scenario().describeTime(horizon(model));
 
-        Trajectory last = settle(trial.subject(), model);
+        Trajectory last = settle(tested.code(), model);
         double switching = Paper.switching(model);
-        return Reading.atMost(
+        return Measurement.atMost(
                 miss(model, last.slow()[0], last.fast()[0]),
                 LIMIT,
                 "from " + (switching == 0 ? "the line S + F = K" : switching > 0 ? "(0, K)" : "(K, 0)") + " after "

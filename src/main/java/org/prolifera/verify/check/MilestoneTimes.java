@@ -2,20 +2,20 @@ package org.prolifera.verify.check;
 
 import java.util.DoubleSummaryStatistics;
 import org.prolifera.model.Scenario;
+import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Step;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.Grid;
-import org.prolifera.verify.Reading;
-import org.prolifera.verify.Worst;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 
 /** The milestones against their definitions, on a finer scan of the solution than the one that found them. */
 final class MilestoneTimes {
     static final Check CHECK = Check.of(
             "milestones",
             "The milestones meet their definitions",
-            trial -> judge(Milestones.of(trial.solution(), trial.capacity()), trial.solution(), trial.scenario()));
+            tested -> judge(Milestones.of(tested.solution(), tested.capacity()), tested.solution(), tested.scenario()));
 
     private static final int LOOKS_PER_STEP = 13;
     private static final double NEARLY_FULL = 0.99;
@@ -29,12 +29,12 @@ final class MilestoneTimes {
     private MilestoneTimes() {}
 
     /** The measure is the largest amount, as a share of the capacity or the total, by which a definition is missed. */
-    static Reading judge(Milestones milestones, Solution solution, Scenario scenario) {
+    static Measurement judge(Milestones milestones, Solution solution, Scenario scenario) {
         double capacity = scenario.model().carryingCapacity();
         double end = solution.end();
         double full = milestones.timeToCapacity().orElse(Double.POSITIVE_INFINITY);
         double takeover = milestones.takeoverTime().orElse(0);
-        Worst worst = new Worst();
+        Maximum worst = new Maximum();
         worst.see(Distance.relative(milestones.endSlow(), solution.slow(end)), end);
         worst.see(Distance.relative(milestones.endFast(), solution.fast(end)), end);
         worst.see(Distance.relative(milestones.endSlowShare(), solution.slow(end) / solution.total(end)), end);

@@ -8,7 +8,7 @@ import org.prolifera.model.Model;
 import org.prolifera.stability.Root;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.independent.Modes;
 
@@ -24,7 +24,7 @@ public final class OriginRoots {
     static final Check RIGHTMOST = Check.of(
             "dominant-root",
             "The dominant root is a root, and none lies to its right",
-            trial -> rightmost(Modes.atOrigin(trial.written()), trial.dominantRoot()));
+            tested -> rightmost(Modes.atOrigin(tested.written()), tested.dominantRoot()));
 
     static final Check COUNT =
             Check.of("root-count", "The winding number equals the roots located", OriginRoots::count);
@@ -43,29 +43,29 @@ public final class OriginRoots {
 
     private OriginRoots() {}
 
-    private static Reading positiveRoot(Trial trial) {
-        Model model = trial.model();
-        Root root = trial.dominantRoot();
+    private static Measurement positiveRoot(ScenarioUnderTest tested) {
+        Model model = tested.model();
+        Root root = tested.dominantRoot();
         if (!(root.real() > 0)) {
-            return Reading.unmeasured(Status.FAILED, "no positive root was found");
+            return Measurement.unmeasured(Status.FAILED, "no positive root was found");
         }
-        return Reading.atMost(
-                residuals(Modes.atOrigin(trial.written()), List.of(root))[0],
+        return Measurement.atMost(
+                residuals(Modes.atOrigin(tested.written()), List.of(root))[0],
                 RESIDUAL,
                 "λ = " + Numbers.rounded(root.real() / model.fast().growthRate(), 6) + ", in the paper's case "
                         + Paper.proofCase(model));
     }
 
     /** Counts what is wrong with a root that is said to be the dominant one. */
-    public static Reading rightmost(Modes modes, Root root) {
+    public static Measurement rightmost(Modes modes, Root root) {
         if (!Double.isFinite(root.real() + root.imaginary())) {
-            return Reading.unmeasured(Status.FAILED, "the dominant root is not a number");
+            return Measurement.unmeasured(Status.FAILED, "the dominant root is not a number");
         }
         double gap = GAP * Math.abs(root.real()) + 2 * ZERO * modes.birthRate();
         int beyond = modes.rootsRightOf(root.real() + (gap > 0 ? gap : 1));
         boolean isRoot = residuals(modes, List.of(root))[0] <= LOCATED
                 || (Math.abs(root.real()) + Math.abs(root.imaginary()) <= gap && modes.rootsRightOf(-gap) > beyond);
-        return Reading.atMost(
+        return Measurement.atMost(
                 Math.abs(beyond) + (isRoot ? 0 : 1),
                 0,
                 (isRoot ? "" : "it does not solve G; ") + Numbers.count(beyond, "root") + " to the right of "
@@ -77,15 +77,15 @@ public final class OriginRoots {
         return modes.birthRate() == 0 ? 0 : modes.rootsRightOf(ZERO * modes.birthRate());
     }
 
-    private static Reading count(Trial trial) {
-        int counted = trial.origin().unstableRootCount();
-        Modes modes = Modes.atOrigin(trial.written());
+    private static Measurement count(ScenarioUnderTest tested) {
+        int counted = tested.origin().unstableRootCount();
+        Modes modes = Modes.atOrigin(tested.written());
         int second = secondCount(modes);
         long worst = Math.abs(counted - second);
         String detail = "counted " + counted + ", and " + second + " by a second method; ";
         try {
-            int winding = trial.contour().windingNumber();
-            List<Root> roots = trial.unstableRoots();
+            int winding = tested.contour().windingNumber();
+            List<Root> roots = tested.unstableRoots();
             long located = Arrays.stream(residuals(modes, roots))
                     .filter(residual -> residual <= LOCATED)
                     .count();
@@ -97,7 +97,7 @@ public final class OriginRoots {
         } catch (SpectrumException tooManyToLocate) {
             detail += "too many to locate, so the two counts alone are compared";
         }
-        return Reading.atMost((double) worst, 0, detail);
+        return Measurement.atMost((double) worst, 0, detail);
     }
 
     private static double[] residuals(Modes modes, List<Root> roots) {

@@ -6,9 +6,9 @@ import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.Worst;
 import org.prolifera.verify.independent.EulerScheme;
 
 /** The paper solver against its scheme, written again on densities and histories that other code reads from the file. */
@@ -24,8 +24,8 @@ final class PaperScheme {
 
     private PaperScheme() {}
 
-    private static Reading measure(Trial trial) {
-        Model model = trial.model();
+    private static Measurement measure(ScenarioUnderTest tested) {
+        Model model = tested.model();
         double reach =
                 Math.max(model.slow().kernel().max(), model.fast().kernel().max());
         double stable = 0.5 / Paper.largestRate(model);
@@ -35,24 +35,24 @@ final class PaperScheme {
                 IntStream.rangeClosed(0, STEPS).mapToDouble(n -> n * step).toArray();
         Trajectory solved;
         try {
-            solved = trial.subject()
+            solved = tested.code()
                     .solve(Solver.paper(step, INTERVALS), model, times[STEPS])
                     .at(times);
         } catch (SolverException e) {
-            double[][] expected = EulerScheme.solve(trial.written(), step, STEPS, INTERVALS);
+            double[][] expected = EulerScheme.solve(tested.written(), step, STEPS, INTERVALS);
             return Double.isFinite(expected[0][STEPS] + expected[1][STEPS])
-                    ? Reading.unmeasured(Status.FAILED, "the scheme has an answer, but " + e.getMessage())
-                    : Reading.notApplicable("the scheme has no finite answer, and the solver says so");
+                    ? Measurement.unmeasured(Status.FAILED, "the scheme has an answer, but " + e.getMessage())
+                    : Measurement.notApplicable("the scheme has no finite answer, and the solver says so");
         }
         double[][] expected =
-                EulerScheme.follow(new double[][] {solved.slow(), solved.fast()}, trial.written(), step, INTERVALS);
-        Worst worst = new Worst();
+                EulerScheme.follow(new double[][] {solved.slow(), solved.fast()}, tested.written(), step, INTERVALS);
+        Maximum worst = new Maximum();
         for (int i = 0; i <= STEPS; i++) {
             double total = Math.abs(expected[0][Math.max(0, i - 1)]) + Math.abs(expected[1][Math.max(0, i - 1)]);
             worst.see(
                     Distance.at(i, solved, new Trajectory(times, expected[0], expected[1]), total + Double.MIN_NORMAL),
                     times[i]);
         }
-        return worst.atMost(LIMIT, trial.scenario());
+        return worst.atMost(LIMIT, tested.scenario());
     }
 }

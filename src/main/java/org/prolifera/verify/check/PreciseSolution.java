@@ -3,21 +3,21 @@ package org.prolifera.verify.check;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.prolifera.model.Model;
+import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
-import org.prolifera.verify.Grid;
-import org.prolifera.verify.Subject;
+import org.prolifera.verify.CodeUnderTest;
 
-/** A solution by the adaptive solver, at the tightest tolerance that the problem allows down to {@link Subject#PRECISE}. */
+/** A solution by the adaptive solver, at the tightest tolerance that the problem allows down to {@link CodeUnderTest#PRECISE}. */
 public record PreciseSolution(Solution solution, double tolerance) {
-    private static final double[] TOLERANCES = {Subject.PRECISE, 1e-9, 1e-7, 1e-5, 1e-3};
+    private static final double[] TOLERANCES = {CodeUnderTest.PRECISE, 1e-9, 1e-7, 1e-5, 1e-3};
 
     /** A problem that magnifies rounding may be too sensitive for the tightest, which is no fault of the solver. */
-    public static PreciseSolution of(Subject subject, Model model, double end) {
+    public static PreciseSolution of(CodeUnderTest code, Model model, double end) {
         for (int i = 0; ; i++) {
             try {
-                return new PreciseSolution(subject.solve(Solver.adaptive(TOLERANCES[i]), model, end), TOLERANCES[i]);
+                return new PreciseSolution(code.solve(Solver.adaptive(TOLERANCES[i]), model, end), TOLERANCES[i]);
             } catch (SolverException e) {
                 if (!e.isTooSensitive() || i == TOLERANCES.length - 1) {
                     throw e;

@@ -4,9 +4,9 @@ import java.util.stream.IntStream;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.Worst;
 import org.prolifera.verify.independent.WrittenModel;
 
 /** The rows that {@code solve} prints, by the path that it takes, against the solution that the other checks judge. */
@@ -19,14 +19,15 @@ public final class SampledOutput {
 
     private SampledOutput() {}
 
-    private static Reading measure(Trial trial) {
-        double[] times = trial.scenario().timeline().outputTimes();
-        Solution solution = trial.solution();
-        Trajectory sampled = trial.subject().solver().sample(trial.problem(), times);
-        if (!areOutputTimes(sampled.times(), trial.written())) {
-            return Reading.unmeasured(Status.FAILED, "the times are not the multiples of outputStep, and then the end");
+    private static Measurement measure(ScenarioUnderTest tested) {
+        double[] times = tested.scenario().timeline().outputTimes();
+        Solution solution = tested.solution();
+        Trajectory sampled = tested.code().solver().sample(tested.problem(), times);
+        if (!areOutputTimes(sampled.times(), tested.written())) {
+            return Measurement.unmeasured(
+                    Status.FAILED, "the times are not the multiples of outputStep, and then the end");
         }
-        Worst worst = new Worst();
+        Maximum worst = new Maximum();
         double[] totals = sampled.total();
         Trajectory whole = solution.at(times);
         for (int i = 0; i < times.length; i++) {
@@ -36,11 +37,11 @@ public final class SampledOutput {
                     + Math.abs(sampled.fast()[i] - fast)
                     + Math.abs(totals[i] - solution.total(times[i]));
             worst.see(
-                    gap / Distance.scale(slow, fast, trial.capacity())
-                            + Distance.at(i, sampled, whole, trial.capacity()),
+                    gap / Distance.scale(slow, fast, tested.capacity())
+                            + Distance.at(i, sampled, whole, tested.capacity()),
                     times[i]);
         }
-        return worst.atMost(LIMIT, trial.scenario());
+        return worst.atMost(LIMIT, tested.scenario());
     }
 
     public static boolean areOutputTimes(double[] times, WrittenModel written) {

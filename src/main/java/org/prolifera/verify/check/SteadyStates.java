@@ -5,7 +5,7 @@ import java.util.List;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Measurement;
 
 /** Theorem 5's list of equilibria, with the origin on it at every β. */
 final class SteadyStates {
@@ -30,26 +30,26 @@ final class SteadyStates {
 
     private SteadyStates() {}
 
-    private static Reading largestDrift(Trial trial) {
-        boolean line = Paper.switching(trial.model()) == 0;
-        Equations equations = trial.equations();
-        double capacity = trial.capacity();
+    private static Measurement largestDrift(ScenarioUnderTest tested) {
+        boolean line = Paper.switching(tested.model()) == 0;
+        Equations equations = tested.equations();
+        double capacity = tested.capacity();
         double drift = speed(equations, 0, 0);
         for (int i = 0; i <= CELLS; i += line ? 1 : CELLS) {
             double slow = slowAtCapacity(i, capacity);
             drift = Math.max(drift, speed(equations, slow, capacity - slow));
         }
-        return Reading.atMost(
-                drift / (capacity * Paper.largestRate(trial.model())),
+        return Measurement.atMost(
+                drift / (capacity * Paper.largestRate(tested.model())),
                 ROUNDING,
                 line ? "the origin and " + (CELLS + 1) + " points of the line S + F = K" : "(0, 0), (K, 0) and (0, K)");
     }
 
     /** A rate that keeps one sign over a region has no zero there. */
-    private static Reading strays(Trial trial) {
-        Equations equations = trial.equations();
-        double capacity = trial.capacity();
-        double switching = Paper.switching(trial.model());
+    private static Measurement strays(ScenarioUnderTest tested) {
+        Equations equations = tested.equations();
+        double capacity = tested.capacity();
+        double switching = Paper.switching(tested.model());
         List<String> strays = new ArrayList<>();
         for (int i = 0; i < CELLS; i++) {
             for (int j = i == 0 ? 1 : 0; i + j <= CELLS; j++) {
@@ -65,7 +65,7 @@ final class SteadyStates {
                 }
             }
         }
-        return Reading.atMost(
+        return Measurement.atMost(
                 strays.size(),
                 0,
                 strays.isEmpty() ? "the flow has the foreseen sign all over the grid" : "first at " + strays.get(0));

@@ -7,24 +7,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.prolifera.input.Axis;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Measure;
+import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.SolverException;
+import org.prolifera.sweep.Axis;
+import org.prolifera.sweep.Measure;
 import org.prolifera.sweep.Sweep;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.ErrorLimit;
-import org.prolifera.verify.Grid;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.Worst;
 
 /** A sweep against the scenario's file, edited to each point and solved afresh. */
 public final class SweepPoints {
     static final Check CHECK = Check.of("sweep", "Each point equals a solve of the edited file", SweepPoints::measure)
-            .onlyWhen(trial -> trial.file().sweep().isPresent());
+            .onlyWhen(tested -> tested.file().sweep().isPresent());
 
     /** The same numbers go into the same solver, so only the last digit of a grid value can differ. */
     public static final double LIMIT = 1e-12;
@@ -34,35 +34,36 @@ public final class SweepPoints {
 
     private SweepPoints() {}
 
-    private static Reading measure(Trial trial) {
-        List<Axis> axes = trial.file().sweep().orElseThrow().axes();
-        List<Sweep.Point> points = trial.sweep();
+    private static Measurement measure(ScenarioUnderTest tested) {
+        List<Axis> axes = tested.file().sweep().orElseThrow().axes();
+        List<Sweep.Point> points = tested.sweep();
         List<double[]> grid = List.of(new double[0]);
         for (Axis axis : axes) {
             grid = extended(grid, axis.from().doubleValue(), axis.to().doubleValue(), axis.count());
         }
         if (!isGrid(points.stream().map(Sweep.Point::values).toList(), grid)) {
-            return Reading.unmeasured(Status.FAILED, "the points are not the whole grid in order");
+            return Measurement.unmeasured(Status.FAILED, "the points are not the whole grid in order");
         }
         int count = Math.min(MOST_SOLVED, points.size());
-        Worst worst = new Worst();
-        Worst error = new Worst();
+        Maximum worst = new Maximum();
+        Maximum error = new Maximum();
         for (int i = 0; i < count; i++) {
             int index = i * (points.size() - 1) / Math.max(1, count - 1);
             Sweep.Point point = points.get(index);
-            Optional<Trial> edited = solved(trial, axes.stream().map(Axis::key).toList(), point.values());
+            Optional<ScenarioUnderTest> edited =
+                    solved(tested, axes.stream().map(Axis::key).toList(), point.values());
             double[] shown =
                     Arrays.stream(Measure.values()).mapToDouble(point::measure).toArray();
             worst.see(mismatch(shown, edited), index + 1);
             error.see(edited.map(SweepPoints::error).orElse(0.0), index + 1);
         }
-        double ceiling = trial.subject().maxError().orElse(ErrorLimit.CEILING);
+        double ceiling = tested.code().maxError().orElse(ErrorLimit.CEILING);
         return error.value() <= ceiling
-                ? Reading.atMost(
+                ? Measurement.atMost(
                         worst.value(),
                         LIMIT,
                         count + " of " + points.size() + " solved again; worst at point " + (int) worst.place())
-                : Reading.atMost(error.value(), ceiling, "the solver's error at point " + (int) error.place());
+                : Measurement.atMost(error.value(), ceiling, "the solver's error at point " + (int) error.place());
     }
 
     /** Each row with every value of one more axis. */
@@ -86,11 +87,11 @@ public final class SweepPoints {
     }
 
     /** Empty if the edited file is refused, or the solver gives up on it. */
-    public static Optional<Trial> solved(Trial trial, List<String> keys, double[] values) {
+    public static Optional<ScenarioUnderTest> solved(ScenarioUnderTest tested, List<String> keys, double[] values) {
         Map<String, Double> changes = new HashMap<>();
         IntStream.range(0, keys.size()).forEach(i -> changes.put(keys.get(i), values[i]));
         try {
-            Trial edited = Trial.of(trial.file().edited(changes), trial.subject());
+            ScenarioUnderTest edited = ScenarioUnderTest.of(tested.file().edited(changes), tested.code());
             edited.solution();
             return Optional.of(edited);
         } catch (InputException | SolverException refused) {
@@ -99,14 +100,14 @@ public final class SweepPoints {
     }
 
     /** The largest relative difference in a row of S, F, P, the slow share and the two times. NaN stands for a blank. */
-    public static double mismatch(double[] row, Optional<Trial> edited) {
+    public static double mismatch(double[] row, Optional<ScenarioUnderTest> edited) {
         double[] expected = new double[row.length];
         Arrays.fill(expected, Double.NaN);
-        edited.ifPresent(trial -> {
-            Solution solution = trial.solution();
-            Milestones milestones = Milestones.of(solution, trial.capacity());
-            expected[0] = solution.slow(trial.end());
-            expected[1] = solution.fast(trial.end());
+        edited.ifPresent(tested -> {
+            Solution solution = tested.solution();
+            Milestones milestones = Milestones.of(solution, tested.capacity());
+            expected[0] = solution.slow(tested.end());
+            expected[1] = solution.fast(tested.end());
             expected[2] = expected[0] + expected[1];
             expected[3] = expected[0] / expected[2];
             expected[4] = milestones.timeToCapacity().orElse(Double.NaN);
@@ -117,7 +118,7 @@ public final class SweepPoints {
                 .reduce(0, Math::max);
     }
 
-    private static double error(Trial edited) {
+    private static double error(ScenarioUnderTest edited) {
         return Distance.between(
                         edited.solution(),
                         edited.precise().solution().at(Grid.even(0, edited.end(), 50)),

@@ -11,9 +11,9 @@ import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.prolifera.verify.Grid;
-import org.prolifera.verify.Plot;
-import org.prolifera.verify.Worst;
+import org.prolifera.numeric.Grid;
+import org.prolifera.plot.Plot;
+import org.prolifera.verify.Maximum;
 
 class ChartTest {
     @Property(seed = "10", tries = 20)
@@ -21,7 +21,7 @@ class ChartTest {
         double[] x = Grid.even(0, 1, 49_999);
         double[] y = Grid.map(x, t -> 0.5 + 0.2 * Math.sin(9 * t));
         y[spike] = 1;
-        int lowest = Worst.rowOf(y.length, i -> -y[i]);
+        int lowest = Maximum.rowOf(y.length, i -> -y[i]);
         assertThat(Thinning.line(x, y)).contains(0, spike, lowest, 49_999).hasSizeLessThan(200);
     }
 

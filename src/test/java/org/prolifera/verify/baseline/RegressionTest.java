@@ -10,23 +10,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.prolifera.Examples;
 import org.prolifera.solve.Solver;
+import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Reference;
-import org.prolifera.verify.Subject;
-import org.prolifera.verify.check.Trial;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 class RegressionTest {
     private static final Tolerance USUAL = Tolerance.of(OptionalDouble.empty(), OptionalDouble.empty());
 
-    private static Trial trial(Solver solver) {
+    private static ScenarioUnderTest tested(Solver solver) {
         Reference reference = new Reference("stored", Examples.reference("figure-3e"));
-        return new Trial(Examples.read("figure-3e"), Subject.of(solver), Optional.of(reference));
+        return new ScenarioUnderTest(Examples.read("figure-3e"), CodeUnderTest.of(solver), Optional.of(reference));
     }
 
     private static Regression compare(Baseline old, Solver now, Tolerance tolerance) {
-        return Regression.of(trial(now), Optional.of(old), tolerance, false);
+        return Regression.of(tested(now), Optional.of(old), tolerance, false);
     }
 
-    private final Baseline accepted = Baseline.of(trial(Solver.adaptive()), "test");
+    private final Baseline accepted = Baseline.of(tested(Solver.adaptive()), "test");
 
     @Test
     void theRuleIsAbsolutePlusRelative() {
@@ -40,7 +40,7 @@ class RegressionTest {
 
     @Test
     void saysWhetherAMoveIsForTheBetter() {
-        Baseline euler = Baseline.of(trial(Solver.paper()), "test");
+        Baseline euler = Baseline.of(tested(Solver.paper()), "test");
         assertThat(compare(accepted, Solver.paper(), USUAL).verdict().describe())
                 .contains("moved: F by -0.153 at t = 20 h", "further from the independent reference");
         assertThat(compare(euler, Solver.adaptive(), USUAL).verdict().describe())

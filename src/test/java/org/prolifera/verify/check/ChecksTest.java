@@ -17,21 +17,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
-import org.prolifera.input.ScenarioFile;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solver;
-import org.prolifera.verify.Reading;
+import org.prolifera.verify.CodeUnderTest;
+import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.Subject;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.independent.Modes;
 
 class ChecksTest {
-    private static final Subject SOUND = Subject.of(Solver.adaptive());
+    private static final CodeUnderTest SOUND = CodeUnderTest.of(Solver.adaptive());
 
     private static List<Verdict> check(String yaml) {
-        return Checks.run(Checks.ALL, Trial.of(Examples.parseFile(yaml), SOUND));
+        return Checks.run(Checks.ALL, ScenarioUnderTest.of(Examples.parseFile(yaml), SOUND));
     }
 
     /** Valid but awkward scenarios, on which no check may raise a false alarm. */
@@ -73,13 +73,14 @@ class ChecksTest {
                         .contains(verdict.claim()))
                 .hasSize(4)
                 .allMatch(verdict -> verdict.status() == Status.NOT_APPLICABLE
-                        && verdict.reading().detail().contains("below 1/2"));
+                        && verdict.measurement().detail().contains("below 1/2"));
     }
 
     @Test
     void ratesTooFarApartForOneRunAreSettledInTwoOrAreAnError() {
-        Function<String, Status> status = yaml ->
-                LongRun.CHECK.run(Trial.of(Examples.parseFile(yaml), SOUND)).status();
+        Function<String, Status> status = yaml -> LongRun.CHECK
+                .run(ScenarioUnderTest.of(Examples.parseFile(yaml), SOUND))
+                .status();
         assertThat(status.apply(Examples.SMALL.replace("0.02", "1e-13"))).isEqualTo(Status.PASSED);
         assertThat(status.apply(Examples.SMALL.replace("0.03", "1e-15").replace("0.08", "1e-15")))
                 .isEqualTo(Status.ERROR);
@@ -89,13 +90,14 @@ class ChecksTest {
     @CsvSource({"0.1,3", "4,500"})
     void aSolverCannotRaiseItsOwnLimit(double step, int intervals) {
         Solver coarse = Solver.paper(step, intervals);
-        Reading reading = Agreement.TIGHT_SOLVE
-                .run(Trial.of(Examples.read("figure-3j"), Subject.of(coarse)))
-                .reading();
-        assertThat(reading.status()).isEqualTo(Status.FAILED);
-        assertThat(reading.limit()).isEqualTo(0.02);
+        Measurement measurement = Agreement.TIGHT_SOLVE
+                .run(ScenarioUnderTest.of(Examples.read("figure-3j"), CodeUnderTest.of(coarse)))
+                .measurement();
+        assertThat(measurement.status()).isEqualTo(Status.FAILED);
+        assertThat(measurement.limit()).isEqualTo(0.02);
         assertThat(Agreement.TIGHT_SOLVE
-                        .run(Trial.of(Examples.read("figure-3j"), Subject.of(coarse, OptionalDouble.of(1.5))))
+                        .run(ScenarioUnderTest.of(
+                                Examples.read("figure-3j"), CodeUnderTest.of(coarse, OptionalDouble.of(1.5))))
                         .status())
                 .isEqualTo(Status.PASSED);
     }
@@ -107,12 +109,12 @@ class ChecksTest {
                 .replace("exponential, value: 30, rate: 0.05", "constant, value: 1e-12")
                 .replace("switchingRate: 0\n", "switchingRate: 0.1\n")
                 .replace("end: 200", "end: 600"));
-        assertThat(Checks.run(Checks.ALL, Trial.of(trace, Subject.of(Solver.adaptive(1e-7)))))
+        assertThat(Checks.run(Checks.ALL, ScenarioUnderTest.of(trace, CodeUnderTest.of(Solver.adaptive(1e-7)))))
                 .filteredOn(verdict -> verdict.status() != Status.PASSED)
                 .extracting(Verdict::claim)
                 .containsExactly("line");
         assertThat(Agreement.TIGHT_SOLVE
-                        .run(Trial.of(trace, Subject.of(Solver.paper(5, 500))))
+                        .run(ScenarioUnderTest.of(trace, CodeUnderTest.of(Solver.paper(5, 500))))
                         .status())
                 .isEqualTo(Status.FAILED);
     }
@@ -120,37 +122,38 @@ class ChecksTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-11, 1e-13})
     void aSolveIsNeverComparedWithItself(double tolerance) {
-        Reading reading = Agreement.TIGHT_SOLVE
-                .run(Trial.of(Examples.parseFile(Examples.SMALL), Subject.of(Solver.adaptive(tolerance))))
-                .reading();
-        assertThat(reading.detail()).contains("second method");
-        assertThat(reading.measured()).isPositive().isLessThan(1e-12);
+        Measurement measurement = Agreement.TIGHT_SOLVE
+                .run(ScenarioUnderTest.of(
+                        Examples.parseFile(Examples.SMALL), CodeUnderTest.of(Solver.adaptive(tolerance))))
+                .measurement();
+        assertThat(measurement.detail()).contains("second method");
+        assertThat(measurement.measured()).isPositive().isLessThan(1e-12);
     }
 
     @Test
     void rootsTooManyToCountAreAnError() {
-        Trial trial =
-                Trial.of(Examples.parseFile(Examples.SMALL.replace("min: 10, max: 25", "min: 10, max: 1e8")), SOUND);
-        assertThat(OriginRoots.COUNT.run(trial).status()).isEqualTo(Status.ERROR);
+        ScenarioUnderTest tested = ScenarioUnderTest.of(
+                Examples.parseFile(Examples.SMALL.replace("min: 10, max: 25", "min: 10, max: 1e8")), SOUND);
+        assertThat(OriginRoots.COUNT.run(tested).status()).isEqualTo(Status.ERROR);
     }
 
     @Test
     void aRootThatIsNotTheRightmostFails() {
-        Trial trial = Trial.of(Examples.read("figure-3b"), SOUND);
-        Modes modes = Modes.atOrigin(trial.written());
-        assertThat(OriginRoots.rightmost(modes, trial.unstableRoots().get(0)).status())
+        ScenarioUnderTest tested = ScenarioUnderTest.of(Examples.read("figure-3b"), SOUND);
+        Modes modes = Modes.atOrigin(tested.written());
+        assertThat(OriginRoots.rightmost(modes, tested.unstableRoots().get(0)).status())
                 .isEqualTo(Status.PASSED);
-        assertThat(OriginRoots.rightmost(modes, trial.unstableRoots().get(1)).status())
+        assertThat(OriginRoots.rightmost(modes, tested.unstableRoots().get(1)).status())
                 .isEqualTo(Status.FAILED);
-        assertThat(OriginRoots.rightmost(modes, trial.dominantRoot().times(1.0001))
+        assertThat(OriginRoots.rightmost(modes, tested.dominantRoot().times(1.0001))
                         .status())
                 .isEqualTo(Status.FAILED);
     }
 
     @Test
     void eachWrongMilestoneFails() {
-        Trial trial = Trial.of(Examples.read("figure-3e"), SOUND);
-        Milestones right = Milestones.of(trial.solution(), 500);
+        ScenarioUnderTest tested = ScenarioUnderTest.of(Examples.read("figure-3e"), SOUND);
+        Milestones right = Milestones.of(tested.solution(), 500);
         OptionalDouble full = right.timeToCapacity();
         OptionalDouble takeover = right.takeoverTime();
         assertThat(Stream.of(
@@ -167,15 +170,16 @@ class ChecksTest {
                                 right.endFast(),
                                 full,
                                 OptionalDouble.of(takeover.getAsDouble() + 1e-4))))
-                .allMatch(wrong -> MilestoneTimes.judge(wrong, trial.solution(), trial.scenario())
+                .allMatch(wrong -> MilestoneTimes.judge(wrong, tested.solution(), tested.scenario())
                                 .status()
                         == Status.FAILED);
     }
 
     @Test
     void aSolverThatGivesUpIsAnErrorAndNoPass() {
-        Trial trial = Trial.of(Examples.parseFile(Examples.SMALL), Subject.of(Solver.adaptive(1e-15)));
-        assertThat(Bounds.NON_NEGATIVITY.run(trial).status()).isEqualTo(Status.ERROR);
+        ScenarioUnderTest tested =
+                ScenarioUnderTest.of(Examples.parseFile(Examples.SMALL), CodeUnderTest.of(Solver.adaptive(1e-15)));
+        assertThat(Bounds.NON_NEGATIVITY.run(tested).status()).isEqualTo(Status.ERROR);
     }
 
     @Test
@@ -185,7 +189,7 @@ class ChecksTest {
                 "half",
                 Examples.reference("figure-3e").rows(IntStream.range(0, 100).toArray()));
         assertThat(Agreement.REFERENCE
-                        .run(new Trial(Examples.read("figure-3e"), SOUND, Optional.of(half)))
+                        .run(new ScenarioUnderTest(Examples.read("figure-3e"), SOUND, Optional.of(half)))
                         .status())
                 .isEqualTo(Status.FAILED);
     }
@@ -197,9 +201,9 @@ class ChecksTest {
         Examples.write(folder.resolve("counts.csv"), "t,S,P\n0,13,36\n");
         String yaml =
                 Examples.SMALL + "observations: {file: counts.csv, time: t, slow: S, total: P, maxRmse: " + limit + "}";
-        Verdict verdict =
-                Agreement.OBSERVATIONS.run(Trial.of(ScenarioFile.parse(folder.resolve("s.yaml"), yaml), SOUND));
-        assertThat(verdict.reading().measured()).isCloseTo(Math.sqrt(12.5), within(1e-12));
+        Verdict verdict = Agreement.OBSERVATIONS.run(
+                ScenarioUnderTest.of(ScenarioFile.parse(folder.resolve("s.yaml"), yaml), SOUND));
+        assertThat(verdict.measurement().measured()).isCloseTo(Math.sqrt(12.5), within(1e-12));
         assertThat(verdict.status()).isEqualTo(status);
     }
 }

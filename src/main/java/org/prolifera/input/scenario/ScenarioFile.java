@@ -1,0 +1,137 @@
+package org.prolifera.input.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.prolifera.input.FileNames;
+import org.prolifera.input.InputException;
+import org.prolifera.input.TextFile;
+import org.prolifera.input.table.CurveFile;
+import org.prolifera.input.table.Rows;
+import org.prolifera.input.yaml.Fields;
+import org.prolifera.input.yaml.YamlTree;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Observations;
+import org.prolifera.model.Scenario;
+import org.prolifera.sweep.Axis;
+import org.prolifera.sweep.Measure;
+
+/**
+ * All that a scenario file says.
+ *
+ * @param source the file's text
+ * @param tree its own keys and values, with no meaning put on them
+ * @param warnings what a user should hear about a file that is nevertheless usable
+ */
+public record ScenarioFile(
+        Path path,
+        String source,
+        String title,
+        String description,
+        List<String> tags,
+        Scenario scenario,
+        YamlTree tree,
+        Optional<Observations> observations,
+        Optional<DeclaredSweep> sweep,
+        OptionalDouble absoluteTolerance,
+        OptionalDouble relativeTolerance,
+        List<String> warnings) {
+    private static final int MOST_DECLARED_POINTS = 10_000;
+
+    /** A sweep for the site to draw. */
+    public record DeclaredSweep(List<Axis> axes, Measure shown) {}
+
+    public String id() {
+        return scenario().id();
+    }
+
+    /** The two columns of a table that the file names. */
+    public double[][] table(String name) {
+        Rows rows = CurveFile.read(FileNames.resolve(path.resolveSibling(""), name), notice -> {});
+        return new double[][] {rows.column(0), rows.column(1)};
+    }
+
+    /** What the file would say if its model's numbers were edited by hand, and its other sections deleted. */
+    public ScenarioFile edited(Map<String, Double> values) {
+        YamlTree tree = tree().without("description", "observations", "sweep");
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            tree = tree.with(value.getKey(), value.getValue());
+        }
+        return parse(path, tree.text());
+    }
+
+    public static ScenarioFile read(Path path) {
+        return parse(path, TextFile.read(path, Fields.MOST_MEGABYTES));
+    }
+
+    public static ScenarioFile parse(Path path, String source) {
+        Fields fields = Fields.parse(path, source)
+                .allow(
+                        "title",
+                        "description",
+                        "tags",
+                        "timeUnit",
+                        "carryingCapacity",
+                        "contactInhibition",
+                        "slow",
+                        "fast",
+                        "time",
+                        "observations",
+                        "sweep",
+                        "regression");
+        List<String> warnings = new ArrayList<>();
+        String id = FileNames.withoutEnding(path);
+        Scenario scenario = ModelReader.read(id, fields, warnings::add);
+        for (Hypothesis hypothesis : Hypothesis.values()) {
+            hypothesis
+                    .breach(scenario.model())
+                    .ifPresent(reason ->
+                            warnings.add(FileNames.shown(path) + ": outside the theorems' hypotheses: " + reason));
+        }
+        Optional<Fields> regression =
+                section(fields, "regression").map(section -> section.allow("absolute", "relative"));
+        String title = fields.text("title", "").replaceAll("\\s+", " ");
+        return new ScenarioFile(
+                path,
+                source,
+                title.isEmpty() ? id : title,
+                fields.text("description", ""),
+                fields.texts("tags").stream()
+                        .filter(tag -> !tag.isEmpty())
+                        .distinct()
+                        .toList(),
+                scenario,
+                fields.tree(),
+                section(fields, "observations")
+                        .map(section -> ObservationsReader.read(
+                                section, scenario.timeline().end(), warnings::add)),
+                section(fields, "sweep").map(section -> sweep(section, scenario)),
+                regression.map(section -> section.nonNegative("absolute")).orElse(OptionalDouble.empty()),
+                regression.map(section -> section.nonNegative("relative")).orElse(OptionalDouble.empty()),
+                warnings.stream().distinct().toList());
+    }
+
+    private static Optional<Fields> section(Fields fields, String key) {
+        return fields.has(key) ? Optional.of(fields.nested(key)) : Optional.empty();
+    }
+
+    private static DeclaredSweep sweep(Fields fields, Scenario scenario) {
+        fields.allow("vary", "show");
+        List<String> texts = fields.texts("vary");
+        if (texts.isEmpty() || texts.size() > 2) {
+            throw fields.error("vary", "must list one or two ranges of the form KEY=FROM:TO:COUNT");
+        }
+
+        Measure shown = fields.has("show")
+                ? fields.choice("show", List.of(Measure.values()), Measure::key)
+                : Measure.SLOW_SHARE;
+        try {
+            return new DeclaredSweep(AxisReader.read(texts, scenario, MOST_DECLARED_POINTS), shown);
+        } catch (InputException e) {
+            throw fields.error("vary", String.valueOf(e.getMessage()));
+        }
+    }
+}

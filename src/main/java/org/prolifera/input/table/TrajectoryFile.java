@@ -1,0 +1,74 @@
+package org.prolifera.input.table;
+
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.prolifera.input.FileNames;
+import org.prolifera.input.InputException;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.text.Numbers;
+
+/**
+ * Times, S and F as some solver wrote them.
+ *
+ * @param skippedRows rows left out for a missing, NaN or infinite cell
+ */
+public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
+    public static TrajectoryFile read(Path file, Consumer<String> notices) {
+        Table table = new Table(file);
+        OptionalInt time = table.find("t", "time", "times", "timestamp", "hours", "t_h", "time_h");
+        OptionalInt slow = table.find("S", "slow", "slow cells", "S_t");
+        OptionalInt fast = table.find("F", "fast", "fast cells", "F_t");
+        if (slow.isPresent() != fast.isPresent()) {
+            throw new InputException(
+                    file, "has a column for " + (slow.isPresent() ? "S but none for F" : "F but none for S"));
+        }
+        Rows rows = slow.isPresent()
+                ? table.rows(
+                        time.orElseGet(() -> unnamedTime(table, slow.getAsInt(), fast.getAsInt())),
+                        slow.getAsInt(),
+                        fast.getAsInt())
+                : byPosition(file, table, time, notices);
+        Rows whole = rows.complete(notices).sortedByFirstColumn();
+        return new TrajectoryFile(
+                new Trajectory(whole.column(0), whole.column(1), whole.column(2)), rows.size() - whole.size());
+    }
+
+    /** The column before both densities, as when pandas writes time as its index. */
+    private static int unnamedTime(Table table, int slow, int fast) {
+        return Math.min(slow, fast) > 0 ? Math.min(slow, fast) - 1 : table.column("t");
+    }
+
+    private static Rows byPosition(Path file, Table table, OptionalInt time, Consumer<String> notices) {
+        int[] columns = table.numericColumns().stream()
+                .mapToInt(column -> column)
+                .filter(column -> column >= time.orElse(0))
+                .toArray();
+        if (columns.length < 3 || columns.length > 5) {
+            throw new InputException(
+                    file,
+                    "has " + Numbers.count(columns.length, "column")
+                            + " of numbers; a trajectory has time, S and F, one row per time. Name them t, S and F in a header");
+        }
+        Rows rows = table.rows(columns);
+        int first = columns.length == 3 || (columns.length == 4 && endsWithTotal(rows)) ? 0 : 1;
+        if (first == 1 && (time.isPresent() || !rows.isIndex(0))) {
+            throw new InputException(
+                    file,
+                    "has more columns than time, S and F, and it is unclear which is which; name them t, S and F in a header");
+        }
+        if (table.hasHeader()) {
+            notices.accept(FileNames.shown(file) + ": no columns are named S and F, so "
+                    + InputException.quote(table.name(columns[first + 1])) + " is read as S and "
+                    + InputException.quote(table.name(columns[first + 2])) + " as F");
+        }
+        return rows.only(first, 3);
+    }
+
+    private static boolean endsWithTotal(Rows rows) {
+        double[] total = rows.column(3);
+        return IntStream.range(0, rows.size())
+                .noneMatch(i -> Math.abs(rows.column(1)[i] + rows.column(2)[i] - total[i]) > 0.01 * Math.abs(total[i]));
+    }
+}

@@ -1,0 +1,110 @@
+package org.prolifera.input.yaml;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.prolifera.input.InputException;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.composer.Composer;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.parser.Parser;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+
+/** Parses one YAML document within fixed limits, and puts the parser's complaints in a user's terms. */
+final class YamlDocument {
+    private static final int MOST_DEPTH = 20;
+    private static final int MOST_ALIASES = 50;
+    private static final LoadSettings SETTINGS =
+            LoadSettings.builder().setSchema(new CoreSchema()).build();
+
+    private YamlDocument() {}
+
+    static MappingNode parse(Path file, String text) {
+        try {
+            requireLimits(file, parser(text));
+            List<Node> documents = new ArrayList<>();
+            new Composer(SETTINGS, parser(text)).forEachRemaining(documents::add);
+            documents.removeIf(node ->
+                    node instanceof ScalarNode scalar && scalar.getValue().isEmpty());
+            if (documents.size() > 1) {
+                throw new InputException(
+                        file,
+                        line(documents.get(1).getStartMark()),
+                        "a second document starts here; keep one per file");
+            }
+            if (documents.isEmpty() || !(documents.get(0) instanceof MappingNode mapping)) {
+                throw new InputException(
+                        file, 1, documents.isEmpty() ? "is empty" : "expected lines of the form 'key: value'");
+            }
+            return mapping;
+        } catch (MarkedYamlEngineException e) {
+            throw explain(file, text, e);
+        } catch (ReaderException e) {
+            long line = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())))
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count()
+                    + 1;
+            throw new InputException(
+                    file, line, "has the control character " + e.getCodePoint() + ", which YAML forbids");
+        } catch (YamlEngineException e) {
+            throw new InputException(file, "is not valid YAML: " + e.getMessage());
+        }
+    }
+
+    static int line(Optional<Mark> mark) {
+        return mark.map(Mark::getLine).orElse(0) + 1;
+    }
+
+    private static Parser parser(String text) {
+        // Text pasted from a web page or a word processor has spaces that do not break, and YAML would not see them.
+        return new ParserImpl(SETTINGS, new StreamReader(SETTINGS, text.replace('\u00a0', ' ')));
+    }
+
+    /** Looks at the events alone, since building the tree recurses. */
+    private static void requireLimits(Path file, Parser parser) {
+        int depth = 0;
+        int aliases = 0;
+        while (parser.hasNext()) {
+            Event event = parser.next();
+            switch (event.getEventId()) {
+                case MappingStart, SequenceStart -> depth++;
+                case MappingEnd, SequenceEnd -> depth--;
+                case Alias -> aliases++;
+                default -> {}
+            }
+            if (depth > MOST_DEPTH || aliases > MOST_ALIASES) {
+                throw new InputException(
+                        file,
+                        line(event.getStartMark()),
+                        "is past the limit of "
+                                + (depth > MOST_DEPTH ? MOST_DEPTH + " levels of nesting" : MOST_ALIASES + " aliases"));
+            }
+        }
+    }
+
+    private static InputException explain(Path file, String text, MarkedYamlEngineException e) {
+        int line = line(e.getProblemMark());
+        String source = text.lines().skip(line - 1L).findFirst().orElse("");
+        String problem = String.valueOf(e.getProblem());
+        if (source.contains("\t")) {
+            return new InputException(file, line, "has a tab, which YAML does not allow here; use spaces");
+        }
+        String hint = problem.contains("mapping values are not allowed")
+                ? "; check the indentation, and put text that holds ': ' in quotes"
+                : e.getContextMark()
+                        .map(mark -> ", " + e.getContext() + " that starts on line " + (mark.getLine() + 1))
+                        .orElse("");
+        return new InputException(file, line, "is not valid YAML: " + problem + hint);
+    }
+}

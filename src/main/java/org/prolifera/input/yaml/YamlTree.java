@@ -1,0 +1,125 @@
+package org.prolifera.input.yaml;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.prolifera.input.Spelling;
+import org.prolifera.text.Numbers;
+
+/** A YAML mapping as plain maps, lists and strings, with its aliases and merges written out. Immutable. */
+public record YamlTree(Map<String, Object> entries) {
+    private static final Pattern PLAIN = Pattern.compile("(?!(?i:null)$)(\\w|[-+.][\\w.])[\\w.+/-]*");
+
+    /** A copy with a value set at a path. An item of a list goes by its number from 1, or by its {@code name}. */
+    public YamlTree with(String path, Object value) {
+        return new YamlTree(withEntry(entries, path, value));
+    }
+
+    /** A copy without some of its own keys. */
+    public YamlTree without(String... keys) {
+        Map<String, Object> copy = new LinkedHashMap<>(entries);
+        copy.keySet().removeIf(key -> Spelling.match(key, List.of(keys)).isPresent());
+        return new YamlTree(copy);
+    }
+
+    private static Map<String, Object> withEntry(Map<?, ?> map, String path, Object value) {
+        Map<String, Object> copy = new LinkedHashMap<>();
+        map.forEach((key, item) -> copy.put(String.valueOf(key), item));
+        String[] parts = path.split("\\.", 2);
+        String key = Spelling.match(parts[0], copy.keySet()).orElse(parts[0]);
+        copy.put(key, parts.length == 1 ? value : replaced(copy.getOrDefault(key, Map.of()), parts[1], value));
+        return copy;
+    }
+
+    private static Object replaced(Object node, String path, Object value) {
+        if (node instanceof Map<?, ?> map && !map.containsKey("name")) {
+            return withEntry(map, path, value);
+        }
+        List<Object> items = new ArrayList<>(node instanceof List<?> list ? list : List.of(node));
+        // Of two names such as "a" and "a.b", the longer is meant where both fit.
+        OptionalInt named = IntStream.range(0, items.size())
+                .boxed()
+                .filter(i -> path.startsWith(nameOf(items.get(i)) + "."))
+                .sorted(Comparator.comparingInt(i -> -nameOf(items.get(i)).length()))
+                .mapToInt(i -> i)
+                .findFirst();
+        if (named.isPresent()) {
+            Object item = items.get(named.getAsInt());
+            items.set(
+                    named.getAsInt(),
+                    withEntry((Map<?, ?>) item, path.substring(nameOf(item).length() + 1), value));
+        } else {
+            items.set(Integer.parseInt(path) - 1, value);
+        }
+        return items;
+    }
+
+    private static String nameOf(Object item) {
+        return item instanceof Map<?, ?> map
+                ? map.entrySet().stream()
+                        .filter(entry -> String.valueOf(entry.getKey()).equalsIgnoreCase("name"))
+                        .map(entry -> String.valueOf(entry.getValue()))
+                        .findFirst()
+                        .orElse("")
+                : "";
+    }
+
+    /** As a file that reads back as the same tree. The first two levels get a line for each key. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        entries.forEach((key, value) -> {
+            text.append(scalar(key)).append(':');
+            if (value instanceof Map<?, ?> map && !map.isEmpty()) {
+                map.forEach((inner, item) -> text.append("\n  " + scalar(inner) + ": " + inline(item)));
+            } else if (value instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance)) {
+                list.forEach(item -> text.append("\n  - " + inline(item)));
+            } else {
+                text.append(' ').append(inline(value));
+            }
+            text.append('\n');
+        });
+        return text.toString();
+    }
+
+    private static String inline(Object node) {
+        if (node instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> scalar(entry.getKey()) + ": " + inline(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return node instanceof List<?> list
+                ? list.stream().map(YamlTree::inline).collect(Collectors.joining(", ", "[", "]"))
+                : scalar(node);
+    }
+
+    private static String scalar(Object value) {
+        String text = value instanceof Double number ? Numbers.exact(number) : String.valueOf(value);
+        return PLAIN.matcher(text).matches() ? text : quoted(text);
+    }
+
+    /** YAML's double-quoted form, with everything that it cannot print escaped. */
+    public static String quoted(String text) {
+        StringBuilder out = new StringBuilder("\"");
+        text.codePoints().forEach(c -> {
+            boolean printable = !Character.isISOControl(c)
+                    && Character.isDefined(c)
+                    && c != 0xFEFF
+                    && c != 0x2028
+                    && c != 0x2029
+                    && Character.getType(c) != Character.SURROGATE;
+            out.append(c == '"' || c == '\\' ? "\\" : "")
+                    .append(
+                            printable
+                                    ? Character.toString(c)
+                                    : c == '\n' ? "\\n" : String.format(Locale.ROOT, "\\U%08x", c));
+        });
+        return out.append('"').toString();
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes XML, and writes a file whole or not at all. */
+@NullMarked
+package org.prolifera.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package org.prolifera.report.console;
+
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.prolifera.model.Scenario;
+import org.prolifera.run.Equilibria;
+import org.prolifera.stability.Equilibrium;
+import org.prolifera.stability.Root;
+import org.prolifera.text.Numbers;
+
+/** Equilibria and their spectra, in words. */
+public final class StabilityText {
+    private StabilityText() {}
+
+    public static String of(Scenario scenario, Equilibria equilibria) {
+        String unit = " per " + scenario.timeUnit();
+        Root dominant = equilibria.dominant();
+        StringBuilder text = new StringBuilder(
+                "(0, 0): " + Equilibria.kind(dominant.real()) + "\n  dominant root " + root(dominant) + unit);
+        if (Double.isFinite(equilibria.dimensionlessRoot().real())) {
+            text.append(" (dimensionless " + root(equilibria.dimensionlessRoot()) + ")");
+        }
+        OptionalInt count = equilibria.unstableRoots();
+        text.append("\n  " + (count.isPresent() ? Numbers.count(count.getAsInt(), "root") : "too many roots to count")
+                + " in the right half-plane\n");
+        for (Equilibrium corner : equilibria.corners()) {
+            text.append(name(corner) + ": " + Equilibria.kind(corner.growthRate()) + "\n  eigenvalues "
+                    + eigenvalues(corner) + unit + "\n");
+        }
+        if (equilibria.hasLine()) {
+            text.append("Every point of the line S + F = K is an equilibrium too, with one zero eigenvalue.\n");
+        }
+        return text.toString();
+    }
+
+    public static String name(Equilibrium state) {
+        return "(" + Numbers.exact(state.slow()) + ", " + Numbers.exact(state.fast()) + ")";
+    }
+
+    public static String eigenvalues(Equilibrium state) {
+        return state.jacobian().eigenvalues().stream().map(StabilityText::root).collect(Collectors.joining(" and "));
+    }
+
+    public static String root(Root root) {
+        return Numbers.rounded(root.real(), 6)
+                + (root.imaginary() == 0 ? "" : " ± " + Numbers.rounded(Math.abs(root.imaginary()), 6) + "i");
+    }
+}

@@ -1,0 +1,63 @@
+package org.prolifera.report.console;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.prolifera.run.RunResult;
+import org.prolifera.run.Trend;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Regression;
+
+/** A run in brief, failures first. */
+public final class Summary {
+    /** Keeps a summary readable, and well within the length of a pull request comment. */
+    private static final int MOST_LISTED = 25;
+
+    private Summary() {}
+
+    public static String console(RunResult result, Path frontPage) {
+        StringBuilder text = new StringBuilder();
+        list(
+                Verdict.withoutRepeatedErrors(result.failures()),
+                verdict -> verdict.status().name() + " " + verdict.describe(),
+                text);
+        list(
+                notices(result),
+                verdict -> "NOTICE " + verdict.scenario() + ": "
+                        + verdict.measurement().detail(),
+                text);
+        result.trend().ifPresent(trend -> text.append(change(trend) + "\n"));
+        return text + headline(result) + ": " + result.tally() + ".\nBaselines: " + result.baselineTally() + ".\nOpen "
+                + frontPage + "\n";
+    }
+
+    public static String headline(RunResult result) {
+        int red = result.failures().size();
+        return result.passed()
+                ? "Passed"
+                : "Failed, on " + red + " of " + Numbers.count(result.verdicts().size(), "check");
+    }
+
+    public static String change(Trend trend) {
+        return "Since the previous run: " + trend.newlyFailing().size() + " newly failing, "
+                + trend.newlyFixed().size() + " newly fixed.";
+    }
+
+    public static List<Verdict> notices(RunResult result) {
+        return result.regressions().stream()
+                .map(Regression::verdict)
+                .filter(verdict -> verdict.status() == Status.NOT_APPLICABLE)
+                .toList();
+    }
+
+    public static void list(List<Verdict> verdicts, Function<Verdict, String> line, StringBuilder text) {
+        verdicts.stream()
+                .limit(MOST_LISTED)
+                .forEach(verdict -> text.append(line.apply(verdict)).append('\n'));
+        if (verdicts.size() > MOST_LISTED) {
+            text.append("\n… and " + (verdicts.size() - MOST_LISTED) + " more in the report.\n");
+        }
+    }
+}

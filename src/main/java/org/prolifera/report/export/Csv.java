@@ -1,0 +1,68 @@
+package org.prolifera.report.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.sweep.Axis;
+import org.prolifera.sweep.Measure;
+import org.prolifera.sweep.Sweep;
+import org.prolifera.text.Numbers;
+
+/** CSV output. A cell is a number, or text that starts with a word of ours, so no spreadsheet can take it for a formula. */
+public final class Csv {
+    private Csv() {}
+
+    public static void write(Trajectory trajectory, Appendable out) throws IOException {
+        out.append("t,S,F,P\n");
+        for (int i = 0; i < trajectory.size(); i++) {
+            double slow = trajectory.slow()[i];
+            double fast = trajectory.fast()[i];
+            out.append(
+                    cell(trajectory.times()[i]) + "," + cell(slow) + "," + cell(fast) + "," + cell(slow + fast) + "\n");
+        }
+    }
+
+    public static String of(Trajectory trajectory) {
+        StringBuilder text = new StringBuilder();
+        try {
+            write(trajectory, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    public static String sweepHeader(List<Axis> axes) {
+        return Stream.concat(
+                        axes.stream().map(Axis::key),
+                        Arrays.stream(Measure.values()).map(Measure::key))
+                .collect(Collectors.joining(",", "", ",status\n"));
+    }
+
+    /** An event that never happens leaves its cell empty, and so does a point that failed. */
+    public static String row(Sweep.Point point) {
+        StringJoiner row = new StringJoiner(",", "", "\n");
+        for (double value : point.values()) {
+            row.add(cell(value));
+        }
+        for (Measure measure : Measure.values()) {
+            double value = point.measure(measure);
+            row.add(Double.isNaN(value) ? "" : cell(value));
+        }
+        return row.add(
+                        point.milestones().isPresent()
+                                ? "ok"
+                                : "\"failed: "
+                                        + point.failure().replace("\"", "\"\"").replace('\n', ' ') + "\"")
+                .toString();
+    }
+
+    private static String cell(double value) {
+        return Numbers.forData(value);
+    }
+}

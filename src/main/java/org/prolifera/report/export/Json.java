@@ -1,0 +1,60 @@
+package org.prolifera.report.export;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.prolifera.model.Definition;
+import org.prolifera.text.Numbers;
+
+/** What all JSON output shares. */
+final class Json {
+    private Json() {}
+
+    /** Null for NaN and the infinities, which JSON lacks. */
+    static JsonElement number(double value) {
+        return Double.isFinite(value) ? new JsonPrimitive(new BigDecimal(Numbers.exact(value))) : JsonNull.INSTANCE;
+    }
+
+    static String print(JsonElement json) {
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .serializeNulls()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(json) + "\n";
+    }
+
+    static <T> JsonArray list(List<T> items, Function<T, JsonElement> form) {
+        JsonArray array = new JsonArray();
+        items.stream().map(form).forEach(array::add);
+        return array;
+    }
+
+    /** A kernel or a history, in the form of a scenario file. */
+    static JsonObject definition(Definition definition) {
+        JsonObject json = new JsonObject();
+        json.addProperty("type", definition.type());
+        definition
+                .numbers()
+                .forEach((key, values) -> json.add(
+                        key,
+                        switch (key) {
+                            case "rates" -> list(values, Json::number);
+                            case "points" ->
+                                list(
+                                        IntStream.range(0, values.size() / 2)
+                                                .boxed()
+                                                .toList(),
+                                        row -> list(values.subList(2 * row, 2 * row + 2), Json::number));
+                            default -> number(values.get(0));
+                        }));
+        return json;
+    }
+}

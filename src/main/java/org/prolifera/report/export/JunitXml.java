@@ -1,0 +1,57 @@
+package org.prolifera.report.export;
+
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.prolifera.output.Xml;
+import org.prolifera.run.RunResult;
+import org.prolifera.text.Markup;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
+
+/** The junit.xml of a run, in the form of Surefire's reports. Times are zero, so that reruns give the same bytes. */
+public final class JunitXml {
+    private JunitXml() {}
+
+    public static String of(RunResult result) {
+        return Xml.write(xml -> {
+            xml.writeStartDocument("UTF-8", "1.0");
+            xml.writeCharacters("\n");
+            xml.writeStartElement("testsuite");
+            xml.writeAttribute("name", "prolifera");
+            xml.writeAttribute("time", "0");
+            xml.writeAttribute("tests", String.valueOf(result.verdicts().size()));
+            xml.writeAttribute("failures", String.valueOf(result.count(Status.FAILED)));
+            xml.writeAttribute("errors", String.valueOf(result.count(Status.ERROR)));
+            xml.writeAttribute("skipped", String.valueOf(result.count(Status.NOT_APPLICABLE)));
+            for (Verdict verdict : result.verdicts()) {
+                xml.writeCharacters("\n  ");
+                testCase(verdict, xml);
+            }
+            xml.writeCharacters("\n");
+            xml.writeEndElement();
+        });
+    }
+
+    private static void testCase(Verdict verdict, XMLStreamWriter xml) throws XMLStreamException {
+        Status status = verdict.status();
+        Xml.open(xml, "testcase", status != Status.PASSED);
+        xml.writeAttribute("classname", Markup.legal(verdict.claim()));
+        xml.writeAttribute(
+                "name", Markup.legal((verdict.scenario() == null ? "" : verdict.scenario() + ": ") + verdict.check()));
+        xml.writeAttribute("time", "0");
+        if (status != Status.PASSED) {
+            String text = Markup.legal(verdict.measurement().describe());
+            Xml.open(
+                    xml,
+                    status == Status.FAILED ? "failure" : status == Status.ERROR ? "error" : "skipped",
+                    status.isRed());
+            xml.writeAttribute("message", text.lines().findFirst().orElse(""));
+            if (status.isRed()) {
+                xml.writeAttribute("type", status.key());
+                xml.writeCharacters(text);
+                xml.writeEndElement();
+            }
+            xml.writeEndElement();
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.prolifera.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.util.MathArrays;
+import org.prolifera.model.Scenario;
+import org.prolifera.plot.Plot;
+import org.prolifera.run.ScenarioResult;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Measurement;
+import org.prolifera.verify.baseline.Drift;
+import org.prolifera.verify.baseline.Regression;
+
+/** Two results side by side: a scenario against its baseline, or another solver's against ours. */
+record Comparison(
+        Views.Badge badge, String summaryHtml, String note, List<Views.Figure> figures, List<Views.Table> tables) {
+
+    static Comparison of(Site.Page page, ScenarioResult result) {
+        Regression regression = result.regression();
+        Measurement measurement = regression.verdict().measurement();
+        List<Views.Figure> figures = new ArrayList<>();
+        List<Views.Table> tables = new ArrayList<>();
+        if (!regression.changedInputs().isEmpty()) {
+            tables.add(Views.Table.verbatim(
+                    "Inputs that changed",
+                    List.of("Key", "Baseline", "Now"),
+                    regression.changedInputs().stream()
+                            .map(input -> List.of(input.key(), input.old(), input.now()))
+                            .toList()));
+        }
+        regression
+                .drift()
+                .filter(drift -> regression.outcome() == Regression.Outcome.MOVED)
+                .ifPresent(drift -> {
+                    figures.addAll(figures(
+                            page,
+                            result.scenario(),
+                            drift.now().trajectory(),
+                            "now",
+                            drift.old().trajectory(),
+                            "baseline",
+                            drift.worstRow()));
+                    tables.add(keyFigures(drift));
+                });
+        Views.Badge status = Views.Badge.of(measurement);
+        String share = !(measurement.share() > 0)
+                ? ""
+                : " That uses " + Views.shareText(measurement.share()) + (measurement.share() > 10 ? "" : " of")
+                        + " the tolerance.";
+        return new Comparison(
+                new Views.Badge(
+                        status.key(), status.sign(), regression.outcome().label()),
+                Views.typeset(Character.toUpperCase(measurement.detail().charAt(0))
+                        + measurement.detail().substring(1) + "." + share),
+                regression
+                        .drift()
+                        .map(drift -> "Accepted with the solver “" + drift.old().solver() + "”, for this reason: "
+                                + drift.old().reason())
+                        .orElse(""),
+                figures,
+                tables);
+    }
+
+    /** Both overlaid, and their difference with its worst point marked. */
+    static List<Views.Figure> figures(
+            Site.Page page,
+            Scenario scenario,
+            Trajectory judged,
+            String judgedName,
+            Trajectory standard,
+            String standardName,
+            int worstRow) {
+        double[] times = standard.times();
+        Trajectory difference = new Trajectory(
+                times,
+                MathArrays.ebeSubtract(judged.slow(), standard.slow()),
+                MathArrays.ebeSubtract(judged.fast(), standard.fast()));
+        double slow = difference.slow()[worstRow];
+        double fast = difference.fast()[worstRow];
+        double worst = Math.abs(slow) >= Math.abs(fast) ? slow : fast;
+        List<Plot.Series> series = new ArrayList<>(Plot.Series.populations(difference, Plot.Mark.LINE, ""));
+        series.add(new Plot.Series(
+                "Worst point", Plot.Ink.TOTAL, Plot.Mark.RINGS, new double[] {times[worstRow]}, new double[] {worst}));
+        return List.of(
+                page.figure(
+                        "overlay",
+                        Plot.overlay("Both results", scenario.timeUnit(), judged, judgedName, standard, standardName)),
+                page.figure(
+                        "difference",
+                        new Plot(
+                                "Difference",
+                                "The difference, " + judgedName + " less " + standardName + ". At the worst point, t = "
+                                        + scenario.describeTime(times[worstRow]) + ", it is "
+                                        + Numbers.rounded(worst, 3) + " cells.",
+                                Plot.Scale.time(scenario.timeUnit()),
+                                Plot.Scale.linear("Difference (cells)"),
+                                series)));
+    }
+
+    private static Views.Table keyFigures(Drift drift) {
+        return Views.Table.of(
+                "Key figures",
+                List.of("Figure", "Baseline", "Now", "Tolerance used"),
+                drift.figures().stream()
+                        .map(change -> List.of(
+                                change.figure().label(),
+                                Drift.shown(change.old()),
+                                Drift.shown(change.now()),
+                                Double.isFinite(change.share()) ? Views.shareText(change.share()) : "all"))
+                        .toList());
+    }
+}

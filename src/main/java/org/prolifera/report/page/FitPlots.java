@@ -1,0 +1,77 @@
+package org.prolifera.report.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.prolifera.fit.Durations;
+import org.prolifera.fit.Fit;
+import org.prolifera.numeric.Grid;
+import org.prolifera.plot.Plot;
+
+/** Fits drawn over the durations. Both charts use the Kaplan–Meier estimate, so censored cells count rightly. */
+final class FitPlots {
+    private static final Plot.Scale DURATION = Plot.Scale.linear("Duration (the file's unit)");
+    private static final int INTERVALS = 200;
+
+    private FitPlots() {}
+
+    static Plot divided(Durations data, List<Fit> fits) {
+        double[] times = data.completed();
+        double[] shares = data.dividedShares();
+        double[] x = new double[2 * times.length + 1];
+        double[] y = new double[x.length];
+        for (int i = 1; i < x.length; i++) {
+            x[i] = times[(i - 1) / 2];
+            y[i] = i < 2 ? 0 : shares[i / 2 - 1];
+        }
+        return over(
+                "Share divided",
+                "The share of cells that have divided by each duration: the data as a pale band, and each fit as a line.",
+                "Share divided",
+                new Plot.Series("Data", Plot.Ink.TOTAL, Plot.Mark.BAND, x, y),
+                fits,
+                fit -> fit::dividedShare);
+    }
+
+    static Plot density(Durations data, List<Fit> fits) {
+        double[] times = data.completed();
+        double[] shares = data.dividedShares();
+        int bins = (int) Math.min(40, Math.ceil(2 * Math.cbrt(times.length)));
+        double width = (times[times.length - 1] - times[0]) / bins;
+        double[] x = new double[2 * bins + 2];
+        double[] y = new double[x.length];
+        Arrays.setAll(x, i -> times[0] + width * Math.floorDiv(i, 2));
+        for (int i = 0; i < times.length; i++) {
+            int bin = Math.min(bins - 1, (int) ((times[i] - times[0]) / width));
+            y[2 * bin + 1] += (shares[i] - (i == 0 ? 0 : shares[i - 1])) / width;
+            y[2 * bin + 2] = y[2 * bin + 1];
+        }
+        return over(
+                "Density",
+                "A histogram of the durations as a pale band, and each fitted kernel as a line.",
+                "Density",
+                new Plot.Series("Data", Plot.Ink.TOTAL, Plot.Mark.BAND, x, y),
+                fits,
+                fit -> fit.kernel()::density);
+    }
+
+    private static Plot over(
+            String title,
+            String caption,
+            String label,
+            Plot.Series data,
+            List<Fit> fits,
+            Function<Fit, DoubleUnaryOperator> curve) {
+        double[] durations = Grid.even(0, 1.15 * data.x()[data.x().length - 1], INTERVALS);
+        List<Plot.Series> series = new ArrayList<>(List.of(data));
+        fits.forEach(fit -> series.add(new Plot.Series(
+                fit.family().key(),
+                Plot.Ink.numbered(series.size() - 1),
+                Plot.Mark.LINE,
+                durations,
+                Grid.map(durations, curve.apply(fit)))));
+        return new Plot(title, caption, DURATION, Plot.Scale.linear(label), series);
+    }
+}

@@ -1,0 +1,82 @@
+package org.prolifera.report.page;
+
+import com.vladsch.flexmark.parser.InlineParser;
+import com.vladsch.flexmark.parser.InlineParserExtension;
+import com.vladsch.flexmark.parser.InlineParserExtensionFactory;
+import com.vladsch.flexmark.parser.LightInlineParser;
+import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.text.Markup;
+
+/** TeX between dollar signs, kept from Markdown's rules. Without JavaScript it is read as it was written. */
+final class Formula extends Node {
+    static final String MARKER = "class=\"math";
+
+    /** Pandoc's rule, under which "$5 and $6" is no formula. */
+    private static final Pattern TEX = Pattern.compile("\\$\\$[^$]+\\$\\$|\\$(?!\\s)[^$]+(?<!\\s)\\$(?!\\d)");
+
+    private Formula(BasedSequence text) {
+        super(text);
+    }
+
+    @Override
+    public BasedSequence[] getSegments() {
+        return EMPTY_SEGMENTS;
+    }
+
+    String html() {
+        return "<span " + MARKER + (getChars().startsWith("$$") ? " display\" tabindex=\"0\">" : "\">")
+                + Markup.escape(getChars().toString()) + "</span>";
+    }
+
+    /** Teaches the parser the dollar sign. */
+    static final class Syntax implements InlineParserExtensionFactory, InlineParserExtension {
+        @Override
+        public boolean parse(LightInlineParser parser) {
+            BasedSequence input = parser.getInput();
+            Matcher tex = TEX.matcher(input).region(parser.getIndex(), input.length());
+            if (!tex.lookingAt()) {
+                return false;
+            }
+            parser.flushTextNode();
+            parser.getBlock().appendChild(new Formula(input.subSequence(tex.start(), tex.end())));
+            parser.setIndex(tex.end());
+            return true;
+        }
+
+        @Override
+        public CharSequence getCharacters() {
+            return "$";
+        }
+
+        @Override
+        public InlineParserExtension apply(LightInlineParser parser) {
+            return this;
+        }
+
+        @Override
+        public void finalizeDocument(InlineParser parser) {}
+
+        @Override
+        public void finalizeBlock(InlineParser parser) {}
+
+        @Override
+        public @Nullable Set<Class<?>> getAfterDependents() {
+            return null;
+        }
+
+        @Override
+        public @Nullable Set<Class<?>> getBeforeDependents() {
+            return null;
+        }
+
+        @Override
+        public boolean affectsGlobalScope() {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.prolifera.report.page;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.prolifera.report.publish.SiteFolder;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.grade.Grade;
+
+/** Another solver's result, shown as a moved baseline is. */
+public final class GradePage {
+    public record View(
+            String title,
+            boolean passed,
+            List<String> hints,
+            List<Views.Figure> figures,
+            List<Views.CheckRow> checks) {}
+
+    private GradePage() {}
+
+    public static Path write(Grade grade, String fileName, SiteFolder folder) throws IOException {
+        Site site = Site.ofOnePage(folder);
+        String title = fileName + " against " + grade.scenario().id();
+        Site.Page page = site.page(IndexPage.ADDRESS, "grade", title);
+        page.write(new View(
+                title,
+                grade.status() == Status.PASSED,
+                grade.hints(),
+                grade.theirs().size() == 0
+                        ? List.of()
+                        : Comparison.figures(
+                                page,
+                                grade.scenario(),
+                                grade.theirs(),
+                                "yours",
+                                grade.ours(),
+                                "Prolifera",
+                                grade.worstRow()),
+                grade.verdicts().stream()
+                        .map(verdict -> Views.CheckRow.of(verdict, new Views.Link("", ""), ""))
+                        .toList()));
+        return folder.publish();
+    }
+}

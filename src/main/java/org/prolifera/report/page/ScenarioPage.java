@@ -1,0 +1,154 @@
+package org.prolifera.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.prolifera.input.FileNames;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Scenario;
+import org.prolifera.report.export.Csv;
+import org.prolifera.report.publish.Addresses;
+import org.prolifera.run.Claim;
+import org.prolifera.run.RunResult;
+import org.prolifera.run.ScenarioResult;
+import org.prolifera.solve.Milestones;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Reference;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
+
+/** The page of one scenario. */
+public final class ScenarioPage {
+    public record View(
+            String id,
+            String title,
+            Views.Badge badge,
+            List<String> tags,
+            String outcomeHtml,
+            String descriptionHtml,
+            List<String> warnings,
+            List<Views.Headline> failures,
+            List<Views.Figure> figures,
+            List<Views.Figure> observed,
+            List<Views.Figure> sweep,
+            Views.Table parameters,
+            Views.Table equilibria,
+            List<Views.CheckRow> checks,
+            Comparison baseline,
+            Optional<String> referenceSource,
+            List<Views.Link> downloads,
+            String commands) {}
+
+    private ScenarioPage() {}
+
+    /** Returns its main chart, if it was solved. */
+    public static Optional<Views.Figure> write(Site site, RunResult result, ScenarioResult scenario) {
+        ScenarioFile file = scenario.file();
+        Site.Page page = site.page(Addresses.scenario(scenario.id()), "scenario", file.title());
+        List<Views.Figure> figures = new ArrayList<>();
+        ScenarioPlots.of(scenario).forEach((name, plot) -> figures.add(page.figure(name, plot)));
+        String name = Addresses.slug(scenario.id());
+        List<Views.Link> downloads =
+                new ArrayList<>(List.of(new Views.Link("Scenario (YAML)", page.attach(name + ".yaml", file.source()))));
+        scenario.solved()
+                .ifPresent(solved -> downloads.add(
+                        new Views.Link("Solution (CSV)", page.attach(name + ".csv", Csv.of(solved.output())))));
+        List<Views.Figure> sweep = new ArrayList<>();
+        file.sweep().ifPresent(declared -> {
+            sweep.add(page.figure(
+                    "sweep",
+                    SweepChart.draw(
+                            declared, scenario.sweep(), scenario.scenario().timeUnit())));
+            downloads.add(new Views.Link(
+                    "Sweep (CSV)",
+                    page.attach(
+                            name + "-sweep.csv",
+                            Csv.sweepHeader(declared.axes())
+                                    + scenario.sweep().stream().map(Csv::row).collect(Collectors.joining()))));
+        });
+        List<Views.Figure> observed = new ArrayList<>();
+        ObservationPlots.of(scenario).forEach((chart, plot) -> observed.add(page.figure(chart, plot)));
+        Map<String, Claim> claims = result.claims().stream().collect(Collectors.toMap(Claim::id, claim -> claim));
+
+        page.write(new View(
+                scenario.id(),
+                file.title(),
+                Views.Badge.of(Status.of(scenario.verdicts())),
+                file.tags(),
+                Views.typeset(scenario.solved()
+                        .map(solved -> outcome(scenario.scenario(), solved.milestones()))
+                        .orElse("The solver did not finish this scenario. The checks below say why.")),
+                Markdown.ofUser(file.description()),
+                scenario.warnings(),
+                failures(scenario),
+                figures,
+                observed,
+                sweep,
+                ScenarioTables.parameters(scenario.scenario()),
+                ScenarioTables.equilibria(scenario),
+                scenario.verdicts().stream()
+                        .map(verdict -> Views.CheckRow.of(
+                                verdict,
+                                new Views.Link(
+                                        Objects.requireNonNull(claims.get(verdict.claim()))
+                                                .source(),
+                                        Addresses.claim(verdict.claim())),
+                                ""))
+                        .toList(),
+                Comparison.of(page, scenario),
+                scenario.reference().map(Reference::source),
+                downloads,
+                commands(result.invocation(), file)));
+        return scenario.solved().map(solved -> figures.get(0));
+    }
+
+    static String outcome(Scenario scenario, Milestones milestones) {
+        List<String> events = new ArrayList<>();
+        OptionalDouble full = milestones.timeToCapacity();
+        events.add(
+                full.isEmpty()
+                        ? "The total stays below 99% of the capacity."
+                        : "The total reaches 99% of the capacity at " + scenario.describeTime(full.getAsDouble())
+                                + ".");
+        milestones
+                .takeoverTime()
+                .ifPresent(time -> events.add(
+                        time < full.orElse(0) ? 0 : 1,
+                        (milestones.endSlow() > milestones.endFast() ? "Slow" : "Fast")
+                                + " cells become the majority at " + scenario.describeTime(time) + "."));
+        return String.join(" ", events) + " At "
+                + scenario.describeTime(scenario.timeline().end()) + ", S is " + Numbers.brief(milestones.endSlow())
+                + " and F is " + Numbers.brief(milestones.endFast()) + ".";
+    }
+
+    private static List<Views.Headline> failures(ScenarioResult scenario) {
+        return Verdict.withoutRepeatedErrors(scenario.verdicts()).stream()
+                .filter(verdict -> verdict.status().isRed())
+                .map(verdict ->
+                        Views.Headline.of(verdict, new Views.Link(verdict.check(), Addresses.onScenarioPage(verdict))))
+                .toList();
+    }
+
+    private static String commands(RunResult.Invocation invocation, ScenarioFile file) {
+        String options =
+                invocation.solverOptions().stream().map(option -> " " + option).collect(Collectors.joining());
+        boolean bundled = invocation.catalogue().isEmpty();
+        String path = bundled
+                ? Addresses.slug(file.id()) + ".yaml"
+                : invocation.catalogue() + "/scenarios/" + FileNames.of(file.path());
+        return "java -jar prolifera.jar solve " + quoted(path) + options + "\njava -jar prolifera.jar report "
+                + (bundled ? "" : quoted(invocation.catalogue()) + " ") + "--only " + quoted(file.id()) + options
+                + invocation.reportOptions().stream()
+                        .map(option -> " " + option)
+                        .collect(Collectors.joining());
+    }
+
+    /** As one word for a POSIX shell. */
+    private static String quoted(String word) {
+        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

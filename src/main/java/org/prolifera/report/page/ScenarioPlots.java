@@ -1,0 +1,185 @@
+package org.prolifera.report.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.prolifera.model.ContinuousKernel;
+import org.prolifera.model.Kernel;
+import org.prolifera.model.Model;
+import org.prolifera.model.Scenario;
+import org.prolifera.numeric.Grid;
+import org.prolifera.plot.Plot;
+import org.prolifera.plot.SpectrumPlots;
+import org.prolifera.run.Equilibria;
+import org.prolifera.run.ScenarioResult;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.stability.Equilibrium;
+import org.prolifera.text.Numbers;
+
+/** The charts of a scenario's solution, kernels and spectrum. */
+final class ScenarioPlots {
+    /** A population below this share of the largest total cannot be told from zero on a linear axis. */
+    private static final double TINY = 1e-3;
+
+    private static final int KERNEL_POINTS = 240;
+
+    private ScenarioPlots() {}
+
+    /** By the name of their files, the densities first. */
+    static Map<String, Plot> of(ScenarioResult result) {
+        Scenario scenario = result.scenario();
+        Map<String, Plot> plots = new LinkedHashMap<>();
+        result.solved().ifPresent(solved -> {
+            Trajectory run = solved.drawn();
+            plots.put(
+                    "densities",
+                    Plot.densities(
+                            "Densities",
+                            ScenarioPage.outcome(scenario, solved.milestones()),
+                            scenario.timeUnit(),
+                            run));
+            logarithmic(scenario, run).ifPresent(plot -> plots.put("densities-log", plot));
+            plots.put("slow-share", slowShare(scenario, run));
+            plots.put("phase-plane", phasePlane(result, run));
+        });
+        plots.put("kernels", kernels("Cell-cycle durations", scenario));
+        result.spectrum().filter(spectrum -> !spectrum.unstable().isEmpty()).ifPresent(spectrum -> {
+            plots.put("roots", SpectrumPlots.roots("Spectrum at the origin", spectrum.unstable(), scenario.timeUnit()));
+            plots.put("contour", SpectrumPlots.contour("Argument principle", spectrum.contour()));
+        });
+        return plots;
+    }
+
+    static Plot kernels(String title, Scenario scenario) {
+        Kernel slow = scenario.model().slow().kernel();
+        Kernel fast = scenario.model().fast().kernel();
+        double height = Stream.of(slow, fast)
+                .flatMapToDouble(kernel -> Arrays.stream(outline(kernel, 0)[1]))
+                .filter(density -> density > 0)
+                .max()
+                .orElse(1);
+        List<Plot.Series> series = new ArrayList<>();
+        for (Kernel kernel : List.of(slow, fast)) {
+            double[][] outline = outline(kernel, height);
+            String name =
+                    (series.isEmpty() ? "Slow" : "Fast") + (kernel instanceof ContinuousKernel ? "" : ", fixed delay");
+            series.add(new Plot.Series(
+                    name, series.isEmpty() ? Plot.Ink.SLOW : Plot.Ink.FAST, Plot.Mark.LINE, outline[0], outline[1]));
+        }
+        return new Plot(
+                title,
+                "The delay kernels. Slow cells divide after " + scenario.describeTime(slow.mean())
+                        + " on average, and fast cells after " + scenario.describeTime(fast.mean()) + "."
+                        + (slow instanceof ContinuousKernel && fast instanceof ContinuousKernel
+                                ? ""
+                                : " A fixed delay is a spike, whose height means nothing."),
+                Plot.Scale.linear("Duration (" + scenario.timeUnit() + ")").within(0, Double.NaN),
+                Plot.Scale.linear("Density (per " + scenario.timeUnit() + ")"),
+                series);
+    }
+
+    /** From the axis up to the density and down again. A fixed delay is a spike of the given height. */
+    private static double[][] outline(Kernel kernel, double spike) {
+        double from = kernel.quadrature().from();
+        double to = kernel.quadrature().to();
+        if (!(kernel instanceof ContinuousKernel continuous) || !(to > from)) {
+            return new double[][] {{from, from}, {0, spike}};
+        }
+        double[] durations = Stream.of(
+                        new double[] {from, to}, Grid.even(from, to, KERNEL_POINTS), continuous.corners())
+                .flatMapToDouble(Arrays::stream)
+                .sorted()
+                .toArray();
+        double[] densities =
+                Grid.map(durations, z -> Double.isFinite(continuous.density(z)) ? continuous.density(z) : Double.NaN);
+        densities[0] = 0;
+        densities[densities.length - 1] = 0;
+        return new double[][] {durations, densities};
+    }
+
+    private static Optional<Plot> logarithmic(Scenario scenario, Trajectory run) {
+        double largest = Arrays.stream(run.total()).max().orElseThrow();
+        double smallest = DoubleStream.concat(Arrays.stream(run.slow()), Arrays.stream(run.fast()))
+                .filter(density -> density > 0)
+                .min()
+                .orElse(largest);
+        if (!(smallest < TINY * largest)) {
+            return Optional.empty();
+        }
+        // A dying population falls without end, and would squeeze the rest flat.
+        double start = DoubleStream.of(run.slow()[0], run.fast()[0], largest)
+                .filter(density -> density > 0)
+                .min()
+                .orElseThrow();
+        return Optional.of(Plot.densities(
+                        "Densities, logarithmic",
+                        "The same on a logarithmic axis, which shows a population too small to see otherwise.",
+                        scenario.timeUnit(),
+                        run)
+                .withY(Plot.Scale.log(Plot.Scale.density().label())
+                        .within(Math.max(smallest, start * 1e-8), Double.NaN)));
+    }
+
+    private static Plot slowShare(Scenario scenario, Trajectory run) {
+        double[] shares = run.total();
+        Arrays.setAll(shares, i -> 100 * run.slow()[i] / shares[i]);
+        boolean inRange = Arrays.stream(shares).noneMatch(share -> share < -1 || share > 101);
+        Plot.Scale scale = Plot.Scale.linear("S / P (%)");
+        return new Plot(
+                "Slow share",
+                Double.isNaN(shares[0])
+                        ? "There are no cells at the start."
+                        : "The share of slow cells goes from " + Numbers.rounded(shares[0], 3) + "% to "
+                                + Numbers.rounded(shares[shares.length - 1], 3) + "%.",
+                Plot.Scale.time(scenario.timeUnit()),
+                inRange ? scale.within(0, 100) : scale,
+                List.of(new Plot.Series("Slow share", Plot.Ink.SLOW, Plot.Mark.LINE, run.times(), shares)));
+    }
+
+    private static Plot phasePlane(ScenarioResult result, Trajectory run) {
+        Model model = result.scenario().model();
+        double capacity = model.carryingCapacity();
+        List<Plot.Series> series = new ArrayList<>();
+        if (model.contactInhibition()) {
+            boolean line = Equilibria.hasLine(model);
+            series.add(new Plot.Series(
+                    line ? "Equilibria" : "",
+                    line ? Plot.Ink.TOTAL : Plot.Ink.GUIDE,
+                    line ? Plot.Mark.BAND : Plot.Mark.LINE,
+                    new double[] {0, capacity},
+                    new double[] {capacity, 0}));
+        }
+        series.add(new Plot.Series("Path", Plot.Ink.FIRST, Plot.Mark.LINE, run.slow(), run.fast()));
+        series.add(new Plot.Series(
+                "Start", Plot.Ink.FIRST, Plot.Mark.DOTS, new double[] {run.slow()[0]}, new double[] {run.fast()[0]}));
+        List<double[]> unstable = new ArrayList<>(List.of(new double[2]));
+        for (Equilibrium corner : result.corners()) {
+            if (corner.growthRate() > 0) {
+                unstable.add(new double[] {corner.slow(), corner.fast()});
+            } else if (corner.growthRate() < 0) {
+                series.add(new Plot.Series(
+                        "Stable", Plot.Ink.TOTAL, Plot.Mark.DOTS, new double[] {corner.slow()}, new double[] {
+                            corner.fast()
+                        }));
+            }
+        }
+        series.add(new Plot.Series(
+                "Unstable",
+                Plot.Ink.TOTAL,
+                Plot.Mark.RINGS,
+                unstable.stream().mapToDouble(state -> state[0]).toArray(),
+                unstable.stream().mapToDouble(state -> state[1]).toArray()));
+        return new Plot(
+                "Phase plane",
+                "The path of (S, F) among the equilibria."
+                        + (model.contactInhibition() ? " On the diagonal the tumour is full." : ""),
+                Plot.Scale.linear("S (cells)"),
+                Plot.Scale.linear("F (cells)"),
+                series);
+    }
+}

@@ -1,0 +1,125 @@
+package org.prolifera.report.page;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.prolifera.plot.Plot;
+import org.prolifera.report.chart.Drawing;
+import org.prolifera.report.chart.LineChart;
+import org.prolifera.report.publish.Addresses;
+import org.prolifera.report.publish.SiteFolder;
+import org.prolifera.resources.Bundle;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.templatemode.TemplateMode;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+
+/** Writes pages and their charts into a site's folder. Safe to share between threads. */
+public final class Site {
+    private static final TemplateEngine ENGINE = engine();
+
+    /** What every page is set in. */
+    public record Layout(String title, String mainHtml, boolean hasMaths, List<Views.Link> navigation, String footer) {}
+
+    private final SiteFolder folder;
+    private final List<Views.Link> navigation;
+    private final String footer;
+
+    /** A site with no navigation is a single page, and has no search either. */
+    public Site(SiteFolder folder, List<Views.Link> navigation, String footer) {
+        this.folder = folder;
+        this.navigation = navigation;
+        this.footer = footer;
+    }
+
+    static Site ofOnePage(SiteFolder folder) {
+        Site site = new Site(folder, List.of(), "Made by Prolifera " + Bundle.version() + ".");
+        site.copyAssets();
+        return site;
+    }
+
+    Page page(String address, String template, String title) {
+        return new Page(address, template, title);
+    }
+
+    public void copyAssets() {
+        for (String name : Bundle.list("site/assets")) {
+            if (!navigation.isEmpty() || !name.startsWith("katex/")) {
+                folder.write("assets/" + name, Bundle.bytes("site/assets/" + name));
+            }
+        }
+    }
+
+    private static TemplateEngine engine() {
+        ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver(Site.class.getClassLoader());
+        resolver.setPrefix("org/prolifera/bundle/templates/");
+        resolver.setSuffix(".html");
+        resolver.setTemplateMode(TemplateMode.HTML);
+        resolver.setCharacterEncoding("UTF-8");
+        TemplateEngine engine = new TemplateEngine();
+        engine.setTemplateResolver(resolver);
+        return engine;
+    }
+
+    /** One page in the making. Every address that it is given starts from the site's root. */
+    final class Page {
+        private final String address;
+        private final String template;
+        private final String title;
+        private int figures;
+
+        private Page(String address, String template, String title) {
+            this.address = address;
+            this.template = template;
+            this.title = title;
+        }
+
+        /** Stores a download beside the page, and returns its address. */
+        String attach(String name, String text) {
+            String file = Addresses.filesOf(address) + name;
+            folder.write(file, text);
+            return file;
+        }
+
+        Views.Figure figure(Plot plot) {
+            return figure("chart-" + ++figures, plot);
+        }
+
+        Views.Figure figure(String name, Plot plot) {
+            Drawing drawing = LineChart.draw(plot);
+            return figure(name, drawing, Readout.of(plot, drawing));
+        }
+
+        Views.Figure figure(String name, Drawing drawing) {
+            return figure(name, drawing, "");
+        }
+
+        private Views.Figure figure(String name, Drawing drawing, String readout) {
+            return new Views.Figure(
+                    drawing.title(),
+                    drawing.caption(),
+                    attach(name + ".svg", drawing.svg()),
+                    drawing.width(),
+                    drawing.height(),
+                    readout);
+        }
+
+        /** Fills the template from a view, which it knows as {@code page}. */
+        void write(Record view) {
+            String mainHtml = render(template, view);
+            folder.write(
+                    address,
+                    render(
+                            "layout",
+                            new Layout(title, mainHtml, mainHtml.contains(Formula.MARKER), navigation, footer)));
+        }
+
+        private String render(String name, Record view) {
+            return ENGINE.process(
+                    name,
+                    new Context(
+                            Locale.ROOT,
+                            Map.of("page", view, "address", address, "base", address.contains("/") ? "../" : "")));
+        }
+    }
+}

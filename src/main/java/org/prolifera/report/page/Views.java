@@ -1,0 +1,152 @@
+package org.prolifera.report.page;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.prolifera.report.publish.Addresses;
+import org.prolifera.run.Claim;
+import org.prolifera.text.Markup;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Regression;
+
+/** The pieces that templates are filled with. A field whose name ends in Html is the only kind printed unescaped. */
+public final class Views {
+    private static final Pattern SUBSCRIPT = Pattern.compile("(?<![\\p{L}\\d_])([αβr])_([SF])\\b");
+
+    /** An empty address makes it plain text. */
+    public record Link(String text, String href) {
+        static Link toClaim(Claim claim) {
+            return new Link(claim.label(), Addresses.claim(claim.id()));
+        }
+    }
+
+    /** A verdict in a word and a sign, so that colour is never the only cue. */
+    public record Badge(String key, String sign, String label) {
+        static Badge of(Status status) {
+            return new Badge(
+                    status.key(),
+                    switch (status) {
+                        case PASSED -> "✓";
+                        case FAILED -> "✕";
+                        case ERROR -> "!";
+                        case NOT_APPLICABLE -> "–";
+                    },
+                    status.label());
+        }
+
+        static Badge of(Measurement measurement) {
+            return measurement.sense() == Measurement.Sense.VIOLATION && measurement.status() == Status.PASSED
+                    ? new Badge("expected", "✓", "expected violation")
+                    : of(measurement.status());
+        }
+    }
+
+    /** A verdict in brief, with a link to its evidence. */
+    public record Headline(Badge badge, Link link, String detailHtml) {
+        static Headline of(Verdict verdict, Link link) {
+            Measurement measurement = verdict.measurement();
+            // A baseline's detail has figures of its own, which say more than the share of a tolerance does.
+            String detail = verdict.claim().equals(Regression.CLAIM) ? measurement.detail() : measurement.describe();
+            return new Headline(
+                    Badge.of(measurement),
+                    link,
+                    typeset(detail.lines().findFirst().orElse("")));
+        }
+    }
+
+    /** A chart on a page. The readout is JSON for the pointer, or empty. */
+    public record Figure(String title, String caption, String src, int width, int height, String readout) {
+        public String titleHtml() {
+            return typeset(title);
+        }
+
+        public String captionHtml() {
+            return typeset(caption);
+        }
+    }
+
+    /** A table whose first column heads its rows. */
+    public record Table(String captionHtml, List<String> headersHtml, List<List<String>> rowsHtml) {
+        static Table of(String caption, List<String> headers, List<List<String>> rows) {
+            return of(caption, headers, rows, Views::typeset);
+        }
+
+        /** For values that a reader may copy into a file. */
+        static Table verbatim(String caption, List<String> headers, List<List<String>> rows) {
+            return of(caption, headers, rows, Markup::escape);
+        }
+
+        private static Table of(
+                String caption, List<String> headers, List<List<String>> rows, UnaryOperator<String> cell) {
+            return new Table(
+                    typeset(caption),
+                    headers.stream().map(Views::typeset).toList(),
+                    rows.stream().map(row -> row.stream().map(cell).toList()).toList());
+        }
+    }
+
+    /**
+     * A verdict in a table.
+     *
+     * @param context the claim or the scenario, whichever the page is not about
+     * @param listing lines of the detail that must be shown as they are
+     */
+    public record CheckRow(
+            String anchor,
+            String href,
+            Badge badge,
+            String checkHtml,
+            Link context,
+            String detailHtml,
+            String listing,
+            Cell measured,
+            Cell limit,
+            Cell share,
+            String barWidth) {
+
+        static CheckRow of(Verdict verdict, Link context, String href) {
+            Measurement measurement = verdict.measurement();
+            String[] detail = measurement.detail().split("\n", 2);
+            boolean judged = !Double.isNaN(measurement.limit());
+            double share = measurement.share();
+            return new CheckRow(
+                    Addresses.anchor(verdict),
+                    href,
+                    Badge.of(measurement),
+                    typeset(verdict.check()),
+                    context,
+                    typeset(detail[0]),
+                    detail.length > 1 ? detail[1] : "",
+                    Cell.of(judged ? measurement.measuredText() : "", measurement.measured()),
+                    Cell.of(judged ? measurement.limitText() : "", measurement.limit()),
+                    Cell.of(shareText(share), share),
+                    Double.isNaN(share) ? "" : Math.round(100 * Math.min(1, share)) + "%");
+        }
+    }
+
+    /** A number for a reader, with the value to sort it by. */
+    public record Cell(String text, String order) {
+        static Cell of(String text, double value) {
+            return new Cell(Numbers.typeset(text), Double.isNaN(value) ? "-Infinity" : Numbers.brief(value));
+        }
+    }
+
+    private Views() {}
+
+    static String shareText(double share) {
+        if (Double.isNaN(share)) {
+            return "";
+        }
+        return share > 10
+                ? Numbers.rounded(share, 2) + "\u00a0×"
+                : share < 1e-3 ? "<\u00a00.1%" : Numbers.rounded(100 * share, share > 0.99 ? 3 : 2) + "%";
+    }
+
+    /** Plain text as HTML, with powers of ten and the paper's subscripts set as in print. */
+    static String typeset(String text) {
+        return SUBSCRIPT.matcher(Markup.escape(Numbers.typeset(text))).replaceAll("$1<sub>$2</sub>");
+    }
+}

@@ -1,0 +1,85 @@
+package org.prolifera.resources;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The files that the jar carries: templates, site sources, the catalogue and the starter. */
+public final class Bundle {
+    private static final String PREFIX = "/org/prolifera/bundle/";
+    private static final String MARKER = "version.txt";
+
+    private Bundle() {}
+
+    public static String version() {
+        return text(MARKER).strip();
+    }
+
+    public static String text(String name) {
+        return new String(bytes(name), StandardCharsets.UTF_8);
+    }
+
+    public static byte[] bytes(String name) {
+        try (InputStream in = locate(name).openStream()) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A bundled folder, which can be listed. */
+    public static Path folder(String name) {
+        return Root.PATH.resolve(name);
+    }
+
+    /** The names of all files below a bundled folder, relative to it, in order. */
+    public static List<String> list(String name) {
+        Path folder = folder(name);
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Drops the folder inside the jar, which a user would look for in vain. */
+    public static String withoutPrefix(String path) {
+        return path.startsWith(PREFIX) ? path.substring(PREFIX.length()) : path;
+    }
+
+    private static URL locate(String name) {
+        return Objects.requireNonNull(Bundle.class.getResource(PREFIX + name), name);
+    }
+
+    /** Opened on first use, and left open for the life of the program. */
+    private static final class Root {
+        static final Path PATH = open();
+
+        private static Path open() {
+            try {
+                Path source = Path.of(Bundle.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
+                return Files.isDirectory(source)
+                        ? source.resolve(PREFIX.substring(1))
+                        : FileSystems.newFileSystem(source).getPath(PREFIX);
+            } catch (IOException | URISyntaxException e) {
+                throw new IllegalStateException("the program cannot read its own jar", e);
+            }
+        }
+    }
+}

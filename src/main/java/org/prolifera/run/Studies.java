@@ -1,0 +1,62 @@
+package org.prolifera.run;
+
+import java.util.List;
+import org.prolifera.verify.study.Study;
+import org.prolifera.verify.study.command.FitOutput;
+import org.prolifera.verify.study.command.Judgements;
+import org.prolifera.verify.study.command.Refusals;
+import org.prolifera.verify.study.command.SolveOutput;
+import org.prolifera.verify.study.command.StabilityOutput;
+import org.prolifera.verify.study.command.SweepOutput;
+import org.prolifera.verify.study.fault.PlantedFaults;
+import org.prolifera.verify.study.paper.Bifurcation;
+import org.prolifera.verify.study.paper.CounterExamples;
+import org.prolifera.verify.study.paper.Figure3Discussion;
+import org.prolifera.verify.study.paper.OriginStudies;
+import org.prolifera.verify.study.paper.SimulationFindings;
+import org.prolifera.verify.study.paper.TheoryFindings;
+import org.prolifera.verify.study.solver.ClosedForms;
+import org.prolifera.verify.study.solver.LinearChain;
+import org.prolifera.verify.study.solver.ObservedOrder;
+import org.prolifera.verify.study.solver.Precision;
+import org.prolifera.verify.study.solver.RandomScenarios;
+import org.prolifera.verify.study.solver.TwoSolvers;
+
+/** The register of studies. */
+public final class Studies {
+    private Studies() {}
+
+    /** The longest first so that the cores finish together. */
+    public static List<Study> all() {
+        return List.of(
+                RandomScenarios.STUDY,
+                PlantedFaults.STUDY,
+                TwoSolvers.STUDY,
+                SolveOutput.SOLVE,
+                Judgements.STUDY,
+                SweepOutput.STUDY,
+                StabilityOutput.STUDY,
+                FitOutput.STUDY,
+                Refusals.STUDY,
+                Precision.TOLERANCE,
+                Precision.WORK,
+                ObservedOrder.STUDY,
+                ClosedForms.LOGISTIC,
+                ClosedForms.METHOD_OF_STEPS,
+                ClosedForms.EXPONENTIAL,
+                LinearChain.STUDY,
+                OriginStudies.ARGUMENT_PRINCIPLE,
+                OriginStudies.ARBITRARY_SEED,
+                Bifurcation.STUDY,
+                Figure3Discussion.STATEMENTS,
+                Figure3Discussion.WITHOUT_DELAYS,
+                CounterExamples.STUDY,
+                SimulationFindings.PARAMETERS,
+                SimulationFindings.INTERPOLATION,
+                SimulationFindings.GRID,
+                TheoryFindings.BALANCED_SWITCHING,
+                TheoryFindings.REAL_ROOT,
+                TheoryFindings.ORIENTATION,
+                TheoryFindings.SELF_RENEWAL);
+    }
+}

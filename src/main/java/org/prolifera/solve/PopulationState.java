@@ -1,0 +1,105 @@
+package org.prolifera.solve;
+
+import java.util.Arrays;
+import org.prolifera.model.Population;
+
+/** One population's state through an adaptive run, and the error that it can bear. */
+final class PopulationState {
+    private static final double EPSILON = Math.ulp(1.0);
+    /** A population that has fallen this far below its own peak is followed in absolute terms only. */
+    private static final double EXTINCT = 1e-30;
+
+    /** The rounding of numbers too small to have all their digits. Without it an empty population allows 0 / 0. */
+    private static final double UNDERFLOW = 1024 * Double.MIN_VALUE;
+
+    private static final double SLOWEST_DECAY = 0.7;
+
+    final DelayIntegral delayed;
+    final double[] slopes = new double[Radau.STAGES];
+    /** The right-hand side at the nodes of the step being tried. */
+    final double[] rates = new double[Radau.STAGES];
+
+    final double[] corrections = new double[Radau.STAGES];
+    double density;
+    double delayedDensity;
+    double rate;
+    /** The part of the density that rounding elsewhere leaves undetermined. */
+    double noise;
+
+    private double peak;
+
+    PopulationState(Population population, double capacity) {
+        delayed = new DelayIntegral(population, capacity);
+        density = population.history().at(0);
+        delayedDensity = delayed.atStart(density);
+        peak = density;
+    }
+
+    void begin(double time, double length) {
+        delayed.prepare(time, length, density);
+        Arrays.fill(slopes, 0);
+    }
+
+    double at(int node) {
+        return density + Radau.row(Radau.RISE, node, slopes);
+    }
+
+    /** The size against which errors count: that at the smaller end of the step, unless it is near zero. */
+    double size() {
+        double start = Math.abs(density);
+        double end = Math.abs(density + 2 * slopes[0]);
+        return Math.max(Math.min(start, end), Math.max(start, end) / 16) + EXTINCT * peak + Double.MIN_NORMAL;
+    }
+
+    double allowed(double tolerance) {
+        return tolerance * size() + noise + UNDERFLOW;
+    }
+
+    void computeResiduals(double halfStep) {
+        for (int k = 0; k < Radau.STAGES; k++) {
+            corrections[k] = halfStep * Radau.row(Radau.PROJECTION, k, rates) - slopes[k];
+        }
+    }
+
+    /** Applies the corrections, and returns their size relative to what a tolerance allows. */
+    double correct(double tolerance) {
+        double change = Math.abs(corrections[0]);
+        double rest = 0;
+        slopes[0] += corrections[0];
+        for (int k = 1; k < Radau.STAGES; k++) {
+            slopes[k] += corrections[k];
+            rest += Math.abs(corrections[k]);
+        }
+        return (2 * change + rest / 4) / (allowed(tolerance) + 8 * EPSILON * (Math.abs(density) + Math.abs(slopes[0])));
+    }
+
+    /** How far the polynomial's derivative at the start, where it was not collocated, misses the true one. */
+    double defect(double halfStep) {
+        double derivative = 0;
+        for (int k = Radau.STAGES - 1; k >= 0; k--) {
+            derivative = slopes[k] - derivative;
+        }
+        return halfStep * rate - derivative;
+    }
+
+    /** The Legendre terms left out, summed as a geometric series at the rate at which the last ones fall. */
+    double truncationShare(double tolerance) {
+        double last = Math.abs(slopes[Radau.STAGES - 1]);
+        double beforeLast = Math.abs(slopes[Radau.STAGES - 2]);
+        double earlier = Math.abs(slopes[Radau.STAGES - 3]) + Math.abs(slopes[Radau.STAGES - 4]);
+        double ratio = Math.min(SLOWEST_DECAY, Math.sqrt((last + beforeLast) / (earlier + Double.MIN_NORMAL)));
+        // Rounding does not fall off at all, and would be taken for a long tail.
+        double rounding = 32 * (noise + EPSILON * size()) + UNDERFLOW;
+        return (last + ratio * beforeLast) * ratio / (1 - ratio) / 8 / (tolerance * size() + rounding);
+    }
+
+    /** Moves to the end of the step, and returns its polynomial. */
+    double[] finish(double start, double end) {
+        double[] powers = Radau.powers(density, slopes);
+        delayedDensity = delayed.at(Radau.STAGES - 1, slopes);
+        density += 2 * slopes[0];
+        peak = Math.max(peak, Math.abs(density));
+        delayed.extend(Panel.of(start, end, powers));
+        return powers;
+    }
+}

@@ -1,0 +1,62 @@
+package org.prolifera.verify;
+
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.prolifera.model.Equations;
+import org.prolifera.model.Model;
+import org.prolifera.solve.Problem;
+import org.prolifera.solve.Solution;
+import org.prolifera.solve.Solver;
+
+/**
+ * The code under test. Checks reach the equations and the solvers only through this, so a fault can be planted by
+ * wrapping either.
+ *
+ * @param chosen the solver whose results the report shows
+ * @param wrapper applied to every solver that a check uses
+ * @param maxError the user's limit on the error of the chosen solver
+ */
+public record CodeUnderTest(
+        Function<Model, Equations> equations, Solver chosen, UnaryOperator<Solver> wrapper, OptionalDouble maxError) {
+    /** A hundredth of the default tolerance, and a hundred times what rounding allows. */
+    public static final double PRECISE = 1e-11;
+
+    public CodeUnderTest(Function<Model, Equations> equations, Solver chosen, UnaryOperator<Solver> wrapper) {
+        this(equations, chosen, wrapper, OptionalDouble.empty());
+    }
+
+    public static CodeUnderTest of(Solver chosen) {
+        return of(chosen, OptionalDouble.empty());
+    }
+
+    public static CodeUnderTest of(Solver chosen, OptionalDouble maxError) {
+        return new CodeUnderTest(Model::equations, chosen, solver -> solver, maxError);
+    }
+
+    /** With another solver, which is held to its own bound. */
+    public CodeUnderTest with(Solver other) {
+        return new CodeUnderTest(equations, other, wrapper);
+    }
+
+    public ErrorLimit errorLimit(Problem problem) {
+        return maxError.isPresent() ? ErrorLimit.given(maxError.getAsDouble()) : ErrorLimit.of(solver(), problem);
+    }
+
+    public Solver solver() {
+        return wrapper.apply(chosen);
+    }
+
+    public Problem problem(Model model, double end) {
+        return new Problem(model, equations.apply(model), end);
+    }
+
+    public Solution solve(Solver solver, Model model, double end) {
+        return wrapper.apply(solver).solve(problem(model, end));
+    }
+
+    /** For claims about the model, which should not depend on the solver chosen. */
+    public Solution solvePrecisely(Model model, double end) {
+        return solve(Solver.adaptive(PRECISE), model, end);
+    }
+}

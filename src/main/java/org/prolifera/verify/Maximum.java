@@ -1,0 +1,42 @@
+package org.prolifera.verify;
+
+import java.util.function.IntToDoubleFunction;
+import org.prolifera.model.Scenario;
+
+/** Keeps the largest of some values, and where it was. NaN outranks every number, and so does having seen none. */
+public final class Maximum {
+    private double value = Double.NaN;
+    private double place = Double.NaN;
+    private boolean seen;
+
+    /** Which of so many rows has the worst value. */
+    public static int rowOf(int rows, IntToDoubleFunction value) {
+        Maximum worst = new Maximum();
+        for (int row = 0; row < rows; row++) {
+            worst.see(value.applyAsDouble(row), row);
+        }
+        return (int) worst.place;
+    }
+
+    public void see(double candidate, double at) {
+        if (!seen || (!Double.isNaN(value) && !(candidate <= value))) {
+            value = candidate;
+            place = at;
+            seen = true;
+        }
+    }
+
+    public double value() {
+        return value;
+    }
+
+    public double place() {
+        return place;
+    }
+
+    /** The measurement of values that were seen at times of a scenario. */
+    public Measurement atMost(double limit, Scenario scenario) {
+        return Measurement.atMost(
+                value, limit, seen ? "worst at t = " + scenario.describeTime(place) : "nothing to compare");
+    }
+}

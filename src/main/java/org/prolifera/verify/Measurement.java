@@ -1,0 +1,95 @@
+package org.prolifera.verify;
+
+import org.prolifera.solve.SolverException;
+import org.prolifera.stability.SpectrumException;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.independent.UnsettledException;
+
+/**
+ * A measured value set against its limit. NaN never passes.
+ *
+ * @param detail where the value was worst, or why there is none
+ */
+public record Measurement(Status status, double measured, Sense sense, double limit, String detail) {
+    /** The side of the limit that passes. */
+    public enum Sense {
+        AT_MOST("≤"),
+        AT_LEAST("≥"),
+        /** A counter-example, which passes by breaking the limit. */
+        VIOLATION(">");
+
+        private final String symbol;
+
+        Sense(String symbol) {
+            this.symbol = symbol;
+        }
+
+        /** The name in results.json. */
+        public String key() {
+            return this == VIOLATION ? "above" : this == AT_MOST ? "at-most" : "at-least";
+        }
+
+        public String symbol() {
+            return symbol;
+        }
+    }
+
+    public static Measurement atMost(double measured, double limit, String where) {
+        return judged(measured <= limit, measured, Sense.AT_MOST, limit, where);
+    }
+
+    public static Measurement atLeast(double measured, double limit, String where) {
+        return judged(measured >= limit, measured, Sense.AT_LEAST, limit, where);
+    }
+
+    public static Measurement notApplicable(String reason) {
+        return unmeasured(Status.NOT_APPLICABLE, reason);
+    }
+
+    public static Measurement unmeasured(Status status, String reason) {
+        return new Measurement(status, Double.NaN, Sense.AT_MOST, Double.NaN, reason);
+    }
+
+    /** A crash. Only the numerics' own exceptions have a message that stands alone. */
+    public static Measurement error(RuntimeException cause) {
+        boolean expected = cause instanceof SolverException
+                || cause instanceof SpectrumException
+                || cause instanceof UnsettledException;
+        return unmeasured(Status.ERROR, expected ? String.valueOf(cause.getMessage()) : cause.toString());
+    }
+
+    private static Measurement judged(boolean holds, double measured, Sense sense, double limit, String where) {
+        boolean passed = holds && Double.isFinite(measured) && Double.isFinite(limit);
+        return new Measurement(passed ? Status.PASSED : Status.FAILED, measured, sense, limit, where);
+    }
+
+    /** This upper limit as a counter-example: passing now means breaking it. */
+    public Measurement expectedToBreak() {
+        return judged(measured > limit, measured, Sense.VIOLATION, limit, detail);
+    }
+
+    public Measurement withDetail(String other) {
+        return new Measurement(status, measured, sense, limit, other);
+    }
+
+    /** The share of an upper limit that was used; NaN where there is no such share. */
+    public double share() {
+        return sense == Sense.AT_MOST && limit > 0 ? Math.max(0, measured) / limit : Double.NaN;
+    }
+
+    /** The figures and the detail, in one phrase. */
+    public String describe() {
+        return Double.isNaN(limit) ? detail : "measured " + measuredText() + ", limit " + limitText() + "; " + detail;
+    }
+
+    /** Three digits, or as many as it takes to tell a failure from its limit. Counts are given whole. */
+    public String measuredText() {
+        boolean looksLikeLimit =
+                status == Status.FAILED && Numbers.rounded(measured, 3).equals(Numbers.rounded(limit, 3));
+        return Numbers.rounded(measured, looksLikeLimit || (measured == Math.rint(measured) && measured < 1e7) ? 9 : 3);
+    }
+
+    public String limitText() {
+        return sense.symbol() + " " + Numbers.brief(limit);
+    }
+}

@@ -1,0 +1,36 @@
+package org.prolifera.verify.study.fault;
+
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.prolifera.model.Model;
+import org.prolifera.solve.Problem;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.Step;
+import org.prolifera.solve.Work;
+
+/** A sound solver that is handed a changed model, or whose steps are changed on their way out. */
+record FaultySolver(Solver sound, UnaryOperator<Model> onModel, BiFunction<Problem, Step, Step> onStep)
+        implements Solver {
+    @Override
+    public Work integrate(Problem problem, Consumer<Step> listener) {
+        return sound.integrate(
+                new Problem(onModel.apply(problem.model()), problem.equations(), problem.end()),
+                step -> listener.accept(onStep.apply(problem, step)));
+    }
+
+    @Override
+    public String description() {
+        return sound.description();
+    }
+
+    @Override
+    public double errorBound(Problem problem) {
+        return sound.errorBound(problem);
+    }
+
+    @Override
+    public double overshootBound() {
+        return sound.overshootBound();
+    }
+}

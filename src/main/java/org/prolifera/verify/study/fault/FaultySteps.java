@@ -1,0 +1,62 @@
+package org.prolifera.verify.study.fault;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.prolifera.numeric.Grid;
+import org.prolifera.solve.Step;
+
+/** Ways to spoil a step. */
+final class FaultySteps {
+    /** One below the degree of the adaptive solver's polynomials. */
+    private static final int DEGREE = 10;
+
+    private static final double[] NODES = Grid.map(Grid.even(0, Math.PI, DEGREE), angle -> (1 - Math.cos(angle)) / 2);
+
+    private record Spoiled(double start, double end, DoubleUnaryOperator slowAt, DoubleUnaryOperator fastAt)
+            implements Step {
+        @Override
+        public double slow(double time) {
+            return slowAt.applyAsDouble(time);
+        }
+
+        @Override
+        public double fast(double time) {
+            return fastAt.applyAsDouble(time);
+        }
+    }
+
+    private FaultySteps() {}
+
+    /** Passes each time and density through a function. */
+    static Step mapped(Step step, DoubleBinaryOperator change) {
+        return new Spoiled(
+                step.start(),
+                step.end(),
+                time -> change.applyAsDouble(time, step.slow(time)),
+                time -> change.applyAsDouble(time, step.fast(time)));
+    }
+
+    static Step oneDegreeLower(Step step) {
+        return new Spoiled(step.start(), step.end(), interpolated(step, step::slow), interpolated(step, step::fast));
+    }
+
+    /** The barycentric formula on Chebyshev points. */
+    private static DoubleUnaryOperator interpolated(Step step, DoubleUnaryOperator density) {
+        double length = step.end() - step.start();
+        double[] values = Grid.map(NODES, node -> density.applyAsDouble(step.start() + length * node));
+        return time -> {
+            double sum = 0;
+            double weights = 0;
+            for (int i = 0; i <= DEGREE; i++) {
+                double offset = (time - step.start()) / length - NODES[i];
+                if (offset == 0) {
+                    return values[i];
+                }
+                double weight = (i % 2 == 0 ? 1 : -1) * (i % DEGREE == 0 ? 0.5 : 1) / offset;
+                sum += weight * values[i];
+                weights += weight;
+            }
+            return sum / weights;
+        };
+    }
+}

@@ -1,0 +1,71 @@
+package org.prolifera.verify.study.fault;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.prolifera.solve.Solver;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.CodeUnderTest;
+import org.prolifera.verify.Evidence;
+import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.check.Checks;
+import org.prolifera.verify.study.Study;
+import org.prolifera.verify.study.StudyInputs;
+import org.prolifera.verify.study.StudyResult;
+import org.prolifera.verify.study.solver.ClosedForms;
+import org.prolifera.verify.study.solver.LinearChain;
+import org.prolifera.verify.study.solver.ObservedOrder;
+
+/** Runs part of the suite on each planted fault. Baselines take no part, and a crash does not count as a catch. */
+public final class PlantedFaults {
+    public static final Study STUDY = new Study("planted-faults", (inputs, result) -> run(inputs, Fault.ALL, result));
+
+    /** Quick to check, and between them: cut kernels, fixed delays, and the line of equilibria. */
+    private static final List<String> SCENARIOS = List.of("hard-truncation", "discrete-delays", "balanced-switching");
+
+    private static final List<Study> STUDIES = List.of(
+            ClosedForms.LOGISTIC,
+            ClosedForms.METHOD_OF_STEPS,
+            ClosedForms.EXPONENTIAL,
+            LinearChain.STUDY,
+            ObservedOrder.STUDY);
+
+    private PlantedFaults() {}
+
+    static void run(StudyInputs inputs, List<Fault> faults, StudyResult result) {
+        List<Verdict> control = suite(inputs.with(CodeUnderTest.of(Solver.adaptive())));
+        result.add(
+                "Without a fault, nothing fails",
+                Measurement.atMost(
+                        (double) control.stream()
+                                .filter(verdict -> verdict.status().isRed())
+                                .count(),
+                        0,
+                        "of " + Numbers.count(control.size(), "check")));
+        List<Evidence.Catch> catches = faults.parallelStream()
+                .map(fault -> new Evidence.Catch(
+                        fault.name(),
+                        suite(inputs.with(fault.code())).stream()
+                                .filter(verdict -> verdict.status() == Status.FAILED)
+                                .map(Verdict::claim)
+                                .distinct()
+                                .toList()))
+                .toList();
+        for (Evidence.Catch row : catches) {
+            int count = row.claims().size();
+            result.add(
+                    "Caught: " + row.fault(),
+                    Measurement.atLeast(
+                            count, 1, count == 0 ? "the fault survived" : "by " + Numbers.count(count, "claim")));
+        }
+        result.show(new Evidence.FaultMatrix(catches));
+    }
+
+    private static List<Verdict> suite(StudyInputs inputs) {
+        return Stream.concat(
+                        SCENARIOS.stream().flatMap(id -> Checks.run(Checks.ALL, inputs.tested(id)).stream()),
+                        STUDIES.stream().flatMap(study -> study.run(inputs).verdicts().stream()))
+                .toList();
+    }
+}

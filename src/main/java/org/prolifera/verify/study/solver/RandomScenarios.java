@@ -1,0 +1,109 @@
+package org.prolifera.verify.study.solver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.SolverException;
+import org.prolifera.verify.CodeUnderTest;
+import org.prolifera.verify.Evidence;
+import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.check.Check;
+import org.prolifera.verify.check.Checks;
+import org.prolifera.verify.check.ScenarioUnderTest;
+import org.prolifera.verify.study.Study;
+import org.prolifera.verify.study.StudyResult;
+
+/** The theorems, the certificate and both solvers on many seeded scenario files. */
+public final class RandomScenarios {
+    public static final int COUNT = 1000;
+
+    /** The solutions are the adaptive solver's: no fixed step could suit units that span so many decades. */
+    public static final Study STUDY = new Study(
+            "random-scenarios", (inputs, result) -> run(inputs.code().with(Solver.adaptive()), COUNT, result));
+
+    /** One scenario in so many gets the slower checks too. It shares no factor with the generator's own period. */
+    private static final int THOROUGH_EVERY = 25;
+
+    /** Only a scenario outside the hypotheses may be refused, and the generator keeps even those short. */
+    private static final double MOST_REFUSED = 0.005;
+
+    /** About ten times what the hardest of these scenarios takes. */
+    private static final int MOST_STEPS = 2000;
+
+    private RandomScenarios() {}
+
+    public static void run(CodeUnderTest unlimited, int count, StudyResult result) {
+        CodeUnderTest code = new CodeUnderTest(
+                unlimited.equations(),
+                unlimited.chosen(),
+                solver -> new StepBudget(unlimited.wrapper().apply(solver), MOST_STEPS));
+        List<List<Verdict>> results = IntStream.range(0, count)
+                .parallel()
+                .mapToObj(number -> check(
+                        ScenarioUnderTest.of(RandomScenarioWriter.write(number), code), number % THOROUGH_EVERY == 0))
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (Check check :
+                Stream.concat(Checks.QUICK.stream(), Checks.THOROUGH.stream()).toList()) {
+            List<Verdict> verdicts = results.stream()
+                    .flatMap(List::stream)
+                    .filter(verdict ->
+                            verdict.check().equals(check.name()) && verdict.status() != Status.NOT_APPLICABLE)
+                    .toList();
+            result.add(check.name(), summary(verdicts));
+            rows.add(List.of(
+                    check.name(),
+                    String.valueOf(verdicts.size()),
+                    String.valueOf(verdicts.stream()
+                            .filter(verdict -> verdict.status().isRed())
+                            .count())));
+        }
+        long refused = results.stream().filter(List::isEmpty).count();
+        result.add(
+                "Few scenarios outside the hypotheses are refused",
+                Measurement.atMost(
+                        (double) refused / count, MOST_REFUSED, refused + " blew up, stalled or were too sensitive"));
+        result.show(new Evidence.Figures(
+                "The " + count + " scenarios drawn from seed " + ScenarioUnderTest.SEED,
+                List.of("Check", "Applied to", "Failed on"),
+                rows));
+    }
+
+    /** Empty for a scenario that the solver may refuse, and does. */
+    private static List<Verdict> check(ScenarioUnderTest tested, boolean thoroughly) {
+        try {
+            tested.solution();
+        } catch (SolverException e) {
+            if (!Hypothesis.SELF_RENEWAL.holds(tested.model()) || !Hypothesis.BELOW_CAPACITY.holds(tested.model())) {
+                return List.of();
+            }
+        }
+        List<Verdict> verdicts = new ArrayList<>(Checks.run(Checks.QUICK, tested));
+        if (thoroughly) {
+            verdicts.addAll(Checks.run(Checks.THOROUGH, tested));
+        }
+        return verdicts;
+    }
+
+    private static Measurement summary(List<Verdict> verdicts) {
+        if (verdicts.isEmpty()) {
+            return Measurement.unmeasured(Status.FAILED, "it applied to no scenario");
+        }
+        Verdict worst = Collections.min(verdicts, Verdict.WORST_FIRST);
+        String detail = "worst of " + verdicts.size() + " is " + worst.scenario() + ": "
+                + worst.measurement().detail();
+        int number = Integer.parseInt(worst.about().substring("random-".length()));
+        return worst.measurement()
+                .withDetail(
+                        worst.status().isRed()
+                                ? detail + "\n# This scenario file reproduces it.\n"
+                                        + RandomScenarioWriter.write(number).source()
+                                : detail);
+    }
+}

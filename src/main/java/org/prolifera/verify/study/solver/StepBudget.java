@@ -1,0 +1,37 @@
+package org.prolifera.verify.study.solver;
+
+import java.util.function.Consumer;
+import org.prolifera.solve.Problem;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.SolverException;
+import org.prolifera.solve.Step;
+import org.prolifera.solve.Work;
+
+/** A solver that is stopped after so many steps, so that a fault which makes it crawl cannot hold up the report. */
+record StepBudget(Solver solver, int mostSteps) implements Solver {
+    @Override
+    public Work integrate(Problem problem, Consumer<Step> listener) {
+        int[] steps = {0};
+        return solver.integrate(problem, step -> {
+            if (++steps[0] > mostSteps) {
+                throw new SolverException("it stalled, with over " + mostSteps + " steps");
+            }
+            listener.accept(step);
+        });
+    }
+
+    @Override
+    public String description() {
+        return solver.description();
+    }
+
+    @Override
+    public double errorBound(Problem problem) {
+        return solver.errorBound(problem);
+    }
+
+    @Override
+    public double overshootBound() {
+        return solver.overshootBound();
+    }
+}

@@ -1,0 +1,125 @@
+package org.prolifera.input.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import com.google.gson.Gson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.everit.json.schema.Schema;
+import org.everit.json.schema.ValidationException;
+import org.everit.json.schema.loader.SchemaLoader;
+import org.json.JSONObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.prolifera.Examples;
+import org.prolifera.input.InputException;
+import org.prolifera.resources.Bundle;
+import org.prolifera.sweep.Measure;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+
+/** Holds the JSON Schema to the parser. The parser also forgives letter case, and checks keys against each other. */
+class SchemaTest {
+    private static final JSONObject JSON = new JSONObject(ScenarioSchema.text());
+    private static final Schema SCHEMA = SchemaLoader.load(JSON);
+
+    static Stream<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Examples.CATALOGUE.resolve("scenarios"))) {
+            return Stream.concat(files.toList().stream(), Stream.of(Bundle.folder("starter/scenarios/my-cells.yaml")));
+        }
+    }
+
+    /** Each key in turn is removed, made negative and joined by a stranger. */
+    @ParameterizedTest
+    @MethodSource("examples")
+    void schemaAndParserAgreeOnEveryExampleAndItsMutants(Path file) throws IOException {
+        JSONObject root = new JSONObject(
+                (Map<?, ?>) new Load(LoadSettings.builder().build()).loadFromString(Files.readString(file)));
+        root.put("regression", new JSONObject(Map.of("absolute", 1e-6, "relative", 0)));
+        root.remove("sweep");
+        assertThat(List.of(schemaAccepts(root), parserAccepts(file, root))).containsOnly(true);
+        mutate(file, root, root);
+    }
+
+    private static void mutate(Path file, JSONObject root, JSONObject part) {
+        Consumer<String> agree = what ->
+                assertThat(schemaAccepts(root)).as("%s in %s", what, root).isEqualTo(parserAccepts(file, root));
+        part.put("stranger", 1);
+        agree.accept("a stranger");
+        part.remove("stranger");
+        for (String key : new TreeSet<>(part.keySet())) {
+            Object value = part.remove(key);
+            agree.accept("no " + key);
+            if (value instanceof Number) {
+                part.put(key, -1);
+                agree.accept("negative " + key);
+            }
+            part.put(key, value);
+            if (value instanceof JSONObject nested) {
+                mutate(file, root, nested);
+            }
+        }
+    }
+
+    @Test
+    void theSchemaOffersExactlyTheChoicesThatTheParserDoes() {
+        JSONObject definitions = JSON.getJSONObject("definitions");
+        assertThat(choices(Examples.SMALL + "zzzzzz: 1"))
+                .containsExactlyInAnyOrderElementsOf(
+                        JSON.getJSONObject("properties").keySet());
+        assertThat(choices(Examples.SMALL.replace("erlang", "zzzzzz")))
+                .containsExactlyElementsOf(types(definitions.getJSONObject("kernel")));
+        assertThat(choices(Examples.SMALL.replace("constant", "zzzzzz")))
+                .containsExactlyElementsOf(types(definitions.getJSONObject("history")));
+        for (String section : List.of("observations", "sweep")) {
+            assertThat(choices(Examples.SMALL + section + ": {zzzzzz: 1}"))
+                    .containsExactlyInAnyOrderElementsOf(
+                            ((JSONObject) JSON.query("/properties/" + section + "/properties")).keySet());
+        }
+        assertThat(JSON.query("/properties/sweep/properties/show/enum").toString())
+                .isEqualTo(new Gson()
+                        .toJson(Arrays.stream(Measure.values())
+                                .map(Measure::key)
+                                .toList()));
+    }
+
+    private static List<String> choices(String yaml) {
+        String message = catchThrowable(() -> Examples.parse(yaml)).getMessage();
+        return List.of(message.replaceFirst(".*the choices are ", "").split(", "));
+    }
+
+    private static List<String> types(JSONObject definition) {
+        return IntStream.range(0, definition.getJSONArray("oneOf").length())
+                .mapToObj(i -> definition
+                        .query("/oneOf/" + i + "/properties/type/const")
+                        .toString())
+                .toList();
+    }
+
+    private static boolean schemaAccepts(JSONObject scenario) {
+        try {
+            SCHEMA.validate(scenario);
+            return true;
+        } catch (ValidationException e) {
+            return false;
+        }
+    }
+
+    private static boolean parserAccepts(Path file, JSONObject scenario) {
+        try {
+            return ScenarioFile.parse(file, scenario.toString(1)).scenario() != null;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.prolifera.input.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.prolifera.Examples;
+import org.prolifera.solve.Trajectory;
+
+class TableTest {
+    private static final String CLEAN = "t,S,F\n0,100.5,0.0001\n2.5,99.25,1.5e-3\n5,98,12\n";
+
+    @TempDir
+    Path folder;
+
+    private final List<String> notices = new ArrayList<>();
+
+    private TrajectoryFile read(String text, String encoding) throws IOException {
+        return TrajectoryFile.read(
+                Files.write(folder.resolve("run.csv"), text.getBytes(Charset.forName(encoding))), notices::add);
+    }
+
+    static Stream<Arguments> forms() {
+        String rows = CLEAN.substring(CLEAN.indexOf('\n') + 1);
+        return Stream.of(
+                arguments("\uFEFF" + CLEAN, "UTF-8"),
+                arguments(CLEAN.replace(',', '\t'), "UTF-16"),
+                arguments("Größe in µm\n\n" + CLEAN.replace("\n", "\r\n"), "windows-1252"),
+                arguments(CLEAN.replace('\n', '\r'), "UTF-8"),
+                arguments(CLEAN.replace(',', ';').replace('.', ','), "UTF-8"),
+                arguments(CLEAN.replace(",", "   "), "UTF-8"),
+                arguments(CLEAN.replaceAll("[^,\n]+", "\"$0\""), "UTF-8"),
+                arguments(CLEAN.replace("\n", "\n,,\n"), "UTF-8"),
+                arguments("Time (h),s (cells),f (cells)\n" + rows, "UTF-8"),
+                arguments("# t S F\n" + rows.replace(',', ' '), "UTF-8"),
+                arguments(rows, "UTF-8"),
+                arguments("0,1,2\n" + rows, "UTF-8"),
+                arguments(",0,1,2\n0,0.0,100.5,0.0001\n1,2.5,99.25,1.5e-3\n2,5.0,98,12\n", "UTF-8"),
+                arguments("t,S,F\n-,-,-\n" + rows, "UTF-8"),
+                arguments("F,t,S\n0.0001,0,100.5\n1.5e-3,2.5,99.25\n12,5,98\n", "UTF-8"),
+                arguments(
+                        "\"\",\"time\",\"1\",\"2\"\n\"1\",0,100.5,1e-04\n\"2\",2.5,99.25,0.0015\n\"3\",5,98,12\n",
+                        "UTF-8"),
+                arguments("1,0,100.5,0.0001\n2,2.5,99.25,1.5e-3\n3,5,98,12\n", "UTF-8"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void everyOrdinaryFormGivesTheSameNumbers(String text, String encoding) throws IOException {
+        Trajectory run = read(text, encoding).trajectory();
+        assertThat(run.times()).containsExactly(0, 2.5, 5);
+        assertThat(run.slow()).containsExactly(100.5, 99.25, 98);
+        assertThat(run.fast()).containsExactly(1e-4, 1.5e-3, 12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NA", "", "NaN"})
+    void aMissingCellIsSkippedAndCountedAloud(String gap) throws IOException {
+        assertThat(read(CLEAN.replace("99.25", gap), "UTF-8").skippedRows()).isEqualTo(1);
+        assertThat(notices).singleElement().asString().contains("1 row");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"9O.25", "<5", "#DIV/0!", "12 cells"})
+    void anUnreadableCellNeverBecomesZero(String cell) {
+        assertThatThrownBy(() -> read(CLEAN.replace("99.25", cell), "UTF-8"))
+                .hasMessageContainingAll("run.csv:3:", cell, "'S'");
+    }
+
+    @Test
+    void aTotalIsNotTakenForADuration() {
+        Path file = Examples.write(folder.resolve("cells.csv"), "cell,hours\na,11\nb,12\nc,14\nTotal,37\n");
+        assertThatThrownBy(() -> DurationsFile.read(file, "hours", null, notices::add))
+                .hasMessageContainingAll(":5:", "'Total' row");
+    }
+
+    @Test
+    void whatIsTrulyAmbiguousIsRefused() {
+        assertThatThrownBy(() -> read("t\tS\tF\n0\t1,234\t5\n1\t2,345\t6\n", "UTF-8"))
+                .hasMessageContaining("ambiguous");
+    }
+
+    @Property(seed = "9")
+    void randomDurationsSurviveAnyDialect(@ForAll long seed, @ForAll @IntRange(max = 3) int dialect)
+            throws IOException {
+        double[] values = new Random(seed).doubles(12, 1e-3, 1e4).sorted().toArray();
+        String delimiter = List.of(",", ";", "\t", " ").get(dialect);
+        String text = Arrays.stream(values)
+                .mapToObj(value -> "a" + delimiter + String.valueOf(value).replace('.', dialect == 1 ? ',' : '.'))
+                .collect(Collectors.joining("\n", "cell" + delimiter + "hours\n", ""));
+        Path file = Files.writeString(Files.createTempFile("durations", ".csv"), text);
+        try {
+            assertThat(DurationsFile.read(file, "Hours", null, notices::add).completed())
+                    .containsExactly(values);
+        } finally {
+            Files.delete(file);
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package org.prolifera.verify.study.fault;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.prolifera.Examples;
+import org.prolifera.cli.InProcess;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Model;
+import org.prolifera.run.Catalogue;
+import org.prolifera.run.Studies;
+import org.prolifera.solve.Problem;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.Step;
+import org.prolifera.verify.CodeUnderTest;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.check.Bounds;
+import org.prolifera.verify.check.Check;
+import org.prolifera.verify.check.Checks;
+import org.prolifera.verify.check.Paper;
+import org.prolifera.verify.check.ScenarioUnderTest;
+import org.prolifera.verify.study.Commands;
+import org.prolifera.verify.study.Study;
+import org.prolifera.verify.study.StudyInputs;
+import org.prolifera.verify.study.StudyResult;
+import org.prolifera.verify.study.paper.Bifurcation;
+import org.prolifera.verify.study.solver.RandomScenarioWriter;
+import org.prolifera.verify.study.solver.RandomScenarios;
+
+/** Shows that the checks and studies can fail. */
+class ChecksCanFailTest {
+    private static final Catalogue CATALOGUE = Catalogue.read(Examples.CATALOGUE, null, notice -> {});
+    private static final StudyInputs INPUTS = new StudyInputs(
+            CodeUnderTest.of(Solver.adaptive()),
+            CATALOGUE.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, file -> file)),
+            CATALOGUE.references(),
+            InProcess.COMMANDS);
+
+    private static CodeUnderTest fault(String words) {
+        return Fault.ALL.stream()
+                .filter(fault -> fault.name().contains(words))
+                .findFirst()
+                .orElseThrow()
+                .code();
+    }
+
+    private static CodeUnderTest spoiling(BiFunction<Problem, Step, Step> change) {
+        return new CodeUnderTest(
+                Model::equations, Solver.adaptive(), solver -> new FaultySolver(solver, model -> model, change));
+    }
+
+    @Test
+    void everyCheckFailsOnSomeFault() {
+        Set<String> failed = Fault.ALL.stream()
+                .flatMap(fault ->
+                        Stream.of("hard-truncation", "balanced-switching").map(INPUTS.with(fault.code())::tested))
+                .flatMap(tested -> Checks.run(Checks.ALL, tested).stream())
+                .filter(verdict -> verdict.status() == Status.FAILED)
+                .map(Verdict::check)
+                .collect(Collectors.toSet());
+        assertThat(failed)
+                .containsAll(Checks.ALL.stream()
+                        // Faults in the equations and the solvers cannot reach these, which have tests of their own.
+                        .filter(check -> !Set.of("observations", "sweep").contains(check.claim())
+                                && !check.name().startsWith("r, β"))
+                        .map(Check::name)
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "one-solution,NaN",
+        "tolerance,single precision",
+        "work-precision,swapped",
+        "order,loses an order",
+        "logistic,0.1%",
+        "method-of-steps,one step",
+        "exponential-growth,history",
+        "linear-chain,crowding",
+        "bifurcation,flipped",
+        "figure-3-readings,flipped",
+        "without-delays,NaN",
+        "linear-rates,swapped",
+        "counter-examples,NaN",
+        "finding-parameters,flipped",
+        "finding-grid,history",
+        "finding-balanced-switching,added",
+        "finding-self-renewal,NaN"
+    })
+    void aStudyFailsOnAFault(String claim, String fault) {
+        Study study = Studies.all().stream()
+                .filter(any -> any.claim().equals(claim))
+                .findFirst()
+                .orElseThrow();
+        assertThat(Status.of(study.run(INPUTS).verdicts())).isEqualTo(Status.PASSED);
+        assertThat(Status.of(study.run(INPUTS.with(fault(fault))).verdicts())).isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void aFaultThatSurvivesFailsTheBuild() {
+        StudyResult result = new StudyResult("planted-faults");
+        PlantedFaults.run(INPUTS, List.of(new Fault("Harmless", INPUTS.code())), result);
+        assertThat(result.verdicts()).extracting(Verdict::status).containsExactly(Status.PASSED, Status.FAILED);
+    }
+
+    @Test
+    void aDipBetweenOutputTimesIsSeen() {
+        CodeUnderTest dipping = spoiling((problem, step) ->
+                FaultySteps.mapped(step, (time, density) -> time > 10.3 && time < 11.7 ? -1 : density));
+        assertThat(Bounds.NON_NEGATIVITY
+                        .run(ScenarioUnderTest.of(Examples.parseFile(Examples.SMALL), dipping))
+                        .status())
+                .isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void solutionsThatJumpApartBreakTheGronwallBound() {
+        CodeUnderTest touchy = spoiling((problem, step) -> FaultySteps.mapped(
+                step,
+                (time, density) ->
+                        density + 1e3 * problem.model().slow().history().at(0)));
+        assertThat(Checks.run(Checks.ALL, ScenarioUnderTest.of(Examples.parseFile(Examples.SMALL), touchy)))
+                .anyMatch(verdict -> verdict.claim().equals("continuous-dependence")
+                        && verdict.measurement().measured() > 1);
+    }
+
+    @Test
+    void aRandomFailurePrintsAFileThatReproducesIt() {
+        CodeUnderTest faulty = fault("capacity is off");
+        StudyResult result = new StudyResult("random-scenarios");
+        RandomScenarios.run(faulty, 20, result);
+        Verdict failure = result.verdicts().stream()
+                .filter(verdict -> verdict.check().equals(Bounds.BOUNDEDNESS.name()))
+                .findFirst()
+                .orElseThrow();
+        ScenarioFile printed = Examples.parseFile(failure.measurement().detail().split("\n", 2)[1]);
+        assertThat(failure.status()).isEqualTo(Status.FAILED);
+        assertThat(Bounds.BOUNDEDNESS
+                        .run(ScenarioUnderTest.of(printed, faulty))
+                        .measurement()
+                        .measured())
+                .isEqualTo(failure.measurement().measured());
+    }
+
+    @Test
+    void randomScenariosReachEveryKindAndEdge() {
+        List<Model> models = IntStream.range(0, RandomScenarios.COUNT)
+                .mapToObj(
+                        number -> RandomScenarioWriter.write(number).scenario().model())
+                .toList();
+        assertThat(models)
+                .filteredOn(model -> Arrays.stream(Hypothesis.values()).allMatch(hypothesis -> hypothesis.holds(model)))
+                .hasSizeGreaterThan(700);
+        List<String> kernels =
+                models.stream().map(model -> model.fast().kernel().toString()).toList();
+        for (String kind : List.of(
+                "discrete",
+                "uniform",
+                "tabulated",
+                "gamma, shape: 0\\.",
+                "erlang.*min",
+                "gamma.*min",
+                "lognormal.*min",
+                "hypo.*min")) {
+            assertThat(kernels)
+                    .filteredOn(kernel -> kernel.matches(".*" + kind + ".*"))
+                    .hasSizeGreaterThan(10);
+        }
+        assertThat(models)
+                .extracting(model -> model.fast().history().toString())
+                .anyMatch(history -> history.contains("rate: -"))
+                .anyMatch(history -> history.contains("tabulated"));
+        assertThat(models).anyMatch(model -> model.fast().symmetricDivision() < 0.1);
+        assertThat(models).extracting(Paper::proofCase).contains(1, 2, 3);
+        assertThat(models).extracting(model -> model.slow().symmetricDivision()).contains(0.5, 1.0);
+        assertThat(models).extracting(model -> model.fast().kernel().max()).contains(0.0);
+        assertThat(models)
+                .extracting(Model::beta)
+                .contains(0.0)
+                .anyMatch(beta -> beta > 500)
+                .anyMatch(beta -> beta < -500);
+    }
+
+    @Test
+    void aStudyWithoutItsScenarioIsAnError() {
+        assertThat(Status.of(Bifurcation.STUDY
+                        .run(new StudyInputs(INPUTS.code(), Map.of(), Map.of(), INPUTS.commands()))
+                        .verdicts()))
+                .isEqualTo(Status.ERROR);
+    }
+
+    /** Each study of a command fails when what the command prints is spoiled. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        output        | (?m)^14,(\\d)             | 14,1$1
+        output        | (?m)^7,                   | 7.5,
+        sweep         | (?m)^0.9,0.01,40,.*\\n    | ''
+        sweep         | (?m)^450,\\d              | 450,9
+        dominant-root | "unstableRoots": \\d+     | "unstableRoots": 7
+        dominant-root | "beta": -                 | '"beta": '
+        dominant-root | "growthRate": 0.0         | "growthRate": 0.00
+        fit           | "sigma": 0.               | "sigma": 0.1
+        fit           | "aic": 1                  | "aic": 2
+        judgements    | measured 0.00012          | measured 0.00013
+        refusals      | too sensitive             | fine
+        """)
+    void aStudyOfACommandFailsOnSpoiledOutput(String claim, String pattern, String replacement) {
+        Study study = Studies.all().stream()
+                .filter(any -> any.claim().equals(claim))
+                .findFirst()
+                .orElseThrow();
+        Commands spoiled = arguments -> {
+            Commands.Output output = INPUTS.commands().run(arguments);
+            return new Commands.Output(
+                    output.exit(),
+                    output.out().replaceAll(pattern, replacement),
+                    output.err().replaceAll(pattern, replacement));
+        };
+        assertThat(Status.of(study.run(new StudyInputs(INPUTS.code(), Map.of(), Map.of(), spoiled))
+                        .verdicts()))
+                .isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void aDeclaredSweepFailsWhenItsPointsAreNotThoseOfTheFile() {
+        ScenarioFile file = Examples.parseFile(Examples.SMALL + "sweep: {vary: ['fast.growthRate=0.05:0.1:3']}");
+        Function<CodeUnderTest, Status> status =
+                code -> Status.of(Checks.run(Checks.ALL, ScenarioUnderTest.of(file, code)).stream()
+                        .filter(verdict -> verdict.claim().equals("sweep"))
+                        .toList());
+        assertThat(status.apply(INPUTS.code())).isEqualTo(Status.PASSED);
+        assertThat(status.apply(fault("off by 0.1%"))).isEqualTo(Status.FAILED);
+        assertThat(status.apply(CodeUnderTest.of(Solver.paper(12, 500)))).isEqualTo(Status.FAILED);
+    }
+}
