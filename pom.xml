@@ -18,6 +18,7 @@
     <jmh.version>1.37</jmh.version>
     <katex.version>0.18.11</katex.version>
     <bundle>${project.build.outputDirectory}/org/prolifera/bundle</bundle>
+    <report.options>--strict</report.options>
     <runnable.jar>${project.build.directory}/prolifera.jar</runnable.jar>
   </properties>
 
@@ -70,9 +71,9 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -294,6 +295,39 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+              <legacyMode>true</legacyMode>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <subpackages>org.prolifera.model:org.prolifera.solve:org.prolifera.stability:org.prolifera.fit</subpackages>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
@@ -355,12 +389,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <arguments>
-                <argument>-jar</argument>
-                <argument>${runnable.jar}</argument>
-                <argument>report</argument>
-                <argument>--strict</argument>
-              </arguments>
+              <commandlineArgs>-jar "${runnable.jar}" report ${report.options}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -392,7 +421,23 @@
     </plugins>
   </build>
 
+  <reporting>
+    <!-- Maven's own site has an index.html too. -->
+    <outputDirectory>${project.build.directory}/maven-site</outputDirectory>
+  </reporting>
+
   <profiles>
+    <profile>
+      <id>trend</id>
+      <activation>
+        <property>
+          <name>env.PREVIOUS_REPORT</name>
+        </property>
+      </activation>
+      <properties>
+        <report.options>--strict --previous "${env.PREVIOUS_REPORT}"</report.options>
+      </properties>
+    </profile>
     <profile>
       <id>lint</id>
       <build>

@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.input.FileNames;
 import org.prolifera.run.Catalogue;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that choose a catalogue, or part of one. */
 final class CatalogueOptions {
-    private static final Path USUAL = Path.of("verification");
+    private static final String USUAL = "verification";
 
     @Parameters(
             arity = "0..1",
@@ -27,7 +28,9 @@ final class CatalogueOptions {
 
     /** Empty when only the catalogue inside the jar is at hand. */
     Optional<Path> folder() {
-        return folder != null ? Optional.of(folder) : Optional.of(USUAL).filter(Files::isDirectory);
+        return folder != null
+                ? Optional.of(folder)
+                : Optional.of(FileNames.ofArgument(USUAL)).filter(Files::isDirectory);
     }
 
     String only() {
@@ -35,6 +38,6 @@ final class CatalogueOptions {
     }
 
     Catalogue read(Terminal terminal) {
-        return Catalogue.read(folder().orElseGet(Catalogue::bundled), only, terminal::warn);
+        return Catalogue.read(folder().orElseGet(Catalogue::bundled), only, terminal);
     }
 }

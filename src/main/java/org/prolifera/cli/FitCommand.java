@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.fit.Durations;
@@ -14,6 +16,7 @@ import org.prolifera.fit.Fit;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.table.DurationsFile;
+import org.prolifera.input.table.Selection;
 import org.prolifera.report.console.FitText;
 import org.prolifera.report.export.FitJson;
 import org.prolifera.report.page.FitPage;
@@ -24,6 +27,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Fits a delay kernel to measured cell-cycle durations, by maximum likelihood.")
 final class FitCommand implements Callable<Integer> {
+    /** Fewer cells than this are fitted before anyone would wonder. */
+    private static final int MANY = 10_000;
+
     private final Terminal terminal;
 
     @Parameters(paramLabel = "DURATIONS.csv", description = "A table with a row for each cell.")
@@ -48,6 +54,22 @@ final class FitCommand implements Callable<Integer> {
             description = "A column that is 1, true or yes for cells that had not yet divided.")
     private @Nullable String censored;
 
+    @Option(
+            names = "--divided",
+            paramLabel = "COLUMN",
+            description =
+                    "The opposite: a column that is 1, true or yes for cells that divided, as in R and lifelines.")
+    private @Nullable String divided;
+
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description = "Only the rows with this value. May be repeated.")
+    private List<String> where = new ArrayList<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook (default: the first).")
+    private String sheet = "";
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
@@ -64,13 +86,34 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Family> families = families();
-        Durations data = DurationsFile.read(path, column, censored, terminal::warn);
+        Durations data = DurationsFile.read(
+                path,
+                new Selection(sheet, where.stream().map(FitCommand::condition).toList()),
+                column,
+                flag(),
+                terminal);
         List<Fit> fits = fit(families, data);
         if (out != null) {
             terminal.err().println("Open " + draw(data, fits, out));
         }
         terminal.out().write(json ? FitJson.of(data, fits) : FitText.of(data, fits));
         return Exit.PASSED;
+    }
+
+    private static Map.Entry<String, String> condition(String text) {
+        String[] parts = text.split("\\s*==?\\s*", 2);
+        if (parts.length < 2 || parts[0].isBlank()) {
+            throw new InputException("--where must have the form COLUMN=VALUE, but is " + InputException.quote(text));
+        }
+        return Map.entry(parts[0].strip(), parts[1]);
+    }
+
+    private Optional<DurationsFile.Flag> flag() {
+        if (censored != null && divided != null) {
+            throw new InputException("--censored and --divided say the same in opposite ways; give one");
+        }
+        return Optional.ofNullable(divided == null ? censored : divided)
+                .map(name -> new DurationsFile.Flag(name, divided != null));
     }
 
     private List<Family> families() {
@@ -81,7 +124,12 @@ final class FitCommand implements Callable<Integer> {
     /** One family that cannot fit does not stop the others. */
     private List<Fit> fit(List<Family> families, Durations data) {
         List<Fit> fits = new ArrayList<>();
+        int cells = data.completed().length + data.censored().length;
         for (Family candidate : families) {
+            if (cells >= MANY) {
+                terminal.note("fitting " + candidate.key() + " to " + cells + " cells ("
+                        + (families.indexOf(candidate) + 1) + " of " + families.size() + ")");
+            }
             try {
                 fits.add(candidate.fit(data));
             } catch (IllegalArgumentException e) {

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
+import org.prolifera.input.table.Selection;
 import org.prolifera.input.table.TrajectoryFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.report.page.GradePage;
@@ -34,6 +35,9 @@ final class GradeCommand implements Callable<Integer> {
             description = "The largest error allowed, as a fraction of the capacity (default 1e-4).")
     private double tolerance = 1e-4;
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook (default: the first).")
+    private String sheet = "";
+
     @Option(names = "--out", paramLabel = "DIR", description = "Also write a page with both solutions.")
     private @Nullable Path out;
 
@@ -47,7 +51,7 @@ final class GradeCommand implements Callable<Integer> {
             throw new InputException("--tolerance must be positive, but is " + Numbers.exact(tolerance));
         }
         Scenario scenario = terminal.readScenario(path).scenario();
-        TrajectoryFile rows = TrajectoryFile.read(trajectory, terminal::warn);
+        TrajectoryFile rows = TrajectoryFile.read(trajectory, Selection.sheet(sheet), terminal);
         Grade grade = Grade.of(scenario, rows.trajectory(), rows.skippedRows(), tolerance);
         StringBuilder text = new StringBuilder();
         grade.verdicts()

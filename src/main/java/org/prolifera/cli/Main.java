@@ -52,7 +52,7 @@ public final class Main {
         // Libraries that format numbers or fold case must do so in the same way on every machine.
         Locale.setDefault(Locale.ROOT);
         System.exit(run(
-                args,
+                Arguments.restored(args),
                 new Terminal(
                         utf8(FileDescriptor.out), new PrintWriter(utf8(FileDescriptor.err), true), System.getenv())));
     }
@@ -79,12 +79,13 @@ public final class Main {
         commandLine.setParameterExceptionHandler((problem, ignored) -> misuse(problem, terminal));
         commandLine.setExecutionExceptionHandler((problem, command, ignored) -> fail(problem, terminal));
         try {
+            Arguments.requireWhole(args);
             int exit = commandLine.execute(args);
             if (exit != Exit.UNFINISHED) {
                 terminal.out().flush();
             }
             return exit;
-        } catch (IOException | OutOfMemoryError | LinkageError problem) {
+        } catch (IOException | InputException | OutOfMemoryError | LinkageError problem) {
             return fail(problem, terminal);
         }
     }

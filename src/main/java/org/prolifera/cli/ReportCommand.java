@@ -2,14 +2,17 @@ package org.prolifera.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.input.FileNames;
 import org.prolifera.report.Report;
 import org.prolifera.report.console.Summary;
 import org.prolifera.report.export.ResultsJson;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.run.Catalogue;
+import org.prolifera.run.GitState;
 import org.prolifera.run.PreviousRun;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
@@ -35,7 +38,7 @@ final class ReportCommand implements Callable<Integer> {
     private ThreadOption threads;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write the site (default: target/site).")
-    private Path out = Path.of("target", "site");
+    private @Nullable Path out;
 
     @Option(
             names = "--previous",
@@ -53,15 +56,15 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CodeUnderTest code = solverOptions.code();
-        try (SiteFolder folder = SiteFolder.claim(out);
+        Path site = out == null ? FileNames.ofArgument("target/site") : out;
+        try (SiteFolder folder = SiteFolder.claim(site);
                 Workers workers = threads.workers()) {
             Catalogue catalogue = selection.read(terminal);
             Optional<PreviousRun> earlier =
-                    Optional.ofNullable(previous).flatMap(site -> ResultsJson.read(site, terminal::warn));
+                    Optional.ofNullable(previous).flatMap(old -> ResultsJson.read(old, terminal::warn));
             Provenance provenance = Provenance.of(
-                    catalogue.folder(),
-                    out,
-                    code.chosen(),
+                    GitState.of(catalogue, previous == null ? List.of(site) : List.of(site, previous), terminal),
+                    code.chosen().description(),
                     terminal.environment().get("SOURCE_DATE_EPOCH"));
             RunResult.Invocation invocation = new RunResult.Invocation(
                     selection.folder().map(Path::toString).orElse(""),

@@ -7,10 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
+import org.prolifera.input.TableUse;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.output.WholeFile;
 
@@ -20,22 +23,38 @@ import org.prolifera.output.WholeFile;
  * @param out for results; unlike a print stream, it throws when the disk is full
  * @param err for warnings, progress and errors
  */
-record Terminal(Writer out, PrintWriter err, Map<String, String> environment) {
-    void warn(String message) {
+record Terminal(Writer out, PrintWriter err, Map<String, String> environment) implements Notices {
+    void note(String message) {
+        err.print("note: " + message + "\n");
+        err.flush();
+    }
+
+    @Override
+    public void used(TableUse use) {
+        note(use.describe());
+    }
+
+    @Override
+    public void warn(String message) {
         err.print("warning: " + message + "\n");
         err.flush();
     }
 
     ScenarioFile readScenario(Path path) {
         ScenarioFile file = ScenarioFile.read(path);
+        file.tables().forEach(this::used);
         file.warnings().forEach(this::warn);
         return file;
     }
 
     /** To a file, whole or not at all, or else to standard output. */
     void write(@Nullable Path file, WholeFile.Content content) throws IOException {
-        if (file == null) {
+        OptionalInt descriptor = file == null ? OptionalInt.of(1) : WholeFile.descriptorOf(file);
+        if (file == null || descriptor.equals(OptionalInt.of(1))) {
             content.writeTo(out);
+        } else if (descriptor.equals(OptionalInt.of(2))) {
+            content.writeTo(err);
+            err.flush();
         } else {
             WholeFile.write(file, content);
         }
@@ -50,7 +69,10 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) {
 
     /** Refuses, before any work is done, to write over a folder or over the command's own input. */
     static void requireWritable(@Nullable Path file, Path input) throws IOException {
-        if (file != null && Files.exists(file) && (Files.isDirectory(file) || Files.isSameFile(file, input))) {
+        if (file != null
+                && WholeFile.descriptorOf(file).isEmpty()
+                && Files.exists(file)
+                && (Files.isDirectory(file) || Files.isSameFile(file, input))) {
             throw new InputException(
                     file, "is " + (Files.isDirectory(file) ? "a folder" : "the input") + "; give --out another file");
         }

@@ -11,9 +11,17 @@ public final class Durations {
     private final double[] completed;
     private final double[] censored;
 
+    private final WeightedTimes searchedCompleted;
+    private final WeightedTimes searchedCensored;
+
     private Durations(double[] completed, double[] censored) {
         this.completed = Arrays.stream(completed).sorted().toArray();
         this.censored = Arrays.stream(censored).sorted().toArray();
+        // No fitted density has a feature narrower than the data's own spread, or than the 7% of 199 equal phases.
+        double centre = meanOf(Math::log);
+        double width = Math.min(0.06, Math.sqrt(meanOf(t -> Math.pow(Math.log(t) - centre, 2))) / 2);
+        searchedCompleted = WeightedTimes.of(this.completed).condensed(width);
+        searchedCensored = WeightedTimes.of(this.censored).condensed(width);
     }
 
     /** Refuses a duration that is not positive, more than 100,000 in all, and fewer than three different divisions. */
@@ -71,17 +79,12 @@ public final class Durations {
     }
 
     double logLikelihood(Lifetime lifetime) {
-        return sum(completed, lifetime::logDensity) + sum(censored, t -> Math.log(lifetime.survival(t)));
+        return WeightedTimes.of(completed).sum(lifetime::logDensity)
+                + WeightedTimes.of(censored).sum(lifetime::logSurvival);
     }
 
-    /** Films have a frame rate, so equal durations are common, and each is evaluated once. */
-    private static double sum(double[] sorted, DoubleUnaryOperator term) {
-        double sum = 0;
-        double value = 0;
-        for (int i = 0; i < sorted.length; i++) {
-            value = i > 0 && sorted[i] == sorted[i - 1] ? value : term.applyAsDouble(sorted[i]);
-            sum += value;
-        }
-        return sum;
+    /** The same to about ten digits, at a cost that hardly grows with the data. */
+    double searchedLogLikelihood(Lifetime lifetime) {
+        return searchedCompleted.sum(lifetime::logDensity) + searchedCensored.sum(lifetime::logSurvival);
     }
 }

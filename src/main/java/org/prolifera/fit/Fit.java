@@ -15,6 +15,7 @@ public final class Fit {
     private final int parameterCount;
     private final Durations data;
     private final double logLikelihood;
+    private volatile double distance = Double.NaN;
 
     Fit(Family family, Lifetime lifetime, int parameterCount, Durations data) {
         this.family = family;
@@ -65,13 +66,20 @@ public final class Fit {
 
     /** The largest gap between the fitted share divided and the Kaplan–Meier estimate (Kolmogorov's distance). */
     public double distance() {
-        double[] times = data.completed();
-        double[] shares = data.dividedShares();
-        double distance = 0;
-        for (int i = 0; i < times.length; i++) {
-            double fitted = dividedShare(times[i]);
-            distance = Math.max(distance, Math.max(shares[i] - fitted, fitted - (i == 0 ? 0 : shares[i - 1])));
+        if (Double.isNaN(distance)) {
+            distance = largestGap();
         }
         return distance;
+    }
+
+    private double largestGap() {
+        double[] times = data.completed();
+        double[] shares = data.dividedShares();
+        double gap = 0;
+        for (int i = 0; i < times.length; i++) {
+            double fitted = dividedShare(times[i]);
+            gap = Math.max(gap, Math.max(shares[i] - fitted, fitted - (i == 0 ? 0 : shares[i - 1])));
+        }
+        return gap;
     }
 }

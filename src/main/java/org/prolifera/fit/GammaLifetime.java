@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.Gamma;
+import org.hipparchus.util.ContinuedFraction;
 import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.Kernel;
 
@@ -21,7 +22,7 @@ record GammaLifetime(double shape, double rate, boolean isErlang) implements Lif
         if (!data.isCensored()) {
             return new GammaLifetime(shape, shape / mean, false);
         }
-        // A start as broad as an exponential gives every censored cell a likelihood that a double can hold.
+        // A start as broad as an exponential is not thrown by a cell that was censored far out.
         return Likelihood.maximise(
                 data,
                 p -> new GammaLifetime(Math.exp(p[0]), Math.exp(p[0] - p[1]), false),
@@ -36,7 +37,7 @@ record GammaLifetime(double shape, double rate, boolean isErlang) implements Lif
                         ? Likelihood.maximise(
                                 data, p -> new GammaLifetime(k, k / Math.exp(p[0]), true), Math.log(gamma.mean()))
                         : new GammaLifetime(k, k / gamma.mean(), true))
-                .max(Comparator.comparingDouble(data::logLikelihood))
+                .max(Comparator.comparingDouble(data::searchedLogLikelihood))
                 .orElseThrow();
     }
 
@@ -46,8 +47,27 @@ record GammaLifetime(double shape, double rate, boolean isErlang) implements Lif
     }
 
     @Override
-    public double survival(double t) {
-        return Gamma.regularizedGammaQ(shape, rate * t);
+    public double logSurvival(double t) {
+        return logUpperGamma(shape, rate * t);
+    }
+
+    /** The logarithm of Q(a, x). Beyond the peak it is Legendre's continued fraction, with its factor kept as a logarithm. */
+    static double logUpperGamma(double a, double x) {
+        if (!(x > a + 1) || Double.isInfinite(x)) {
+            return Math.log(Gamma.regularizedGammaQ(a, x));
+        }
+        ContinuedFraction fraction = new ContinuedFraction() {
+            @Override
+            protected double getA(int n, double at) {
+                return 2.0 * n + 1 - a + at;
+            }
+
+            @Override
+            protected double getB(int n, double at) {
+                return n * (a - n);
+            }
+        };
+        return a * Math.log(x) - x - Gamma.logGamma(a) - Math.log(fraction.evaluate(x, 1e-15));
     }
 
     @Override

@@ -20,7 +20,7 @@ record HypoexponentialLifetime(int quickPhases, double quickRate, double slowRat
         GammaLifetime gamma = GammaLifetime.fit(data);
         Map<Integer, HypoexponentialLifetime> tried = new TreeMap<>();
         ToDoubleFunction<Integer> score =
-                phases -> data.logLikelihood(tried.computeIfAbsent(phases, k -> fit(data, k, gamma)));
+                phases -> data.searchedLogLikelihood(tried.computeIfAbsent(phases, k -> fit(data, k, gamma)));
         int best = (int) Math.max(1, Math.min(MOST_QUICK_PHASES, gamma.shape()));
         for (int stride = 64; stride >= 1; ) {
             int before = best;
@@ -68,8 +68,10 @@ record HypoexponentialLifetime(int quickPhases, double quickRate, double slowRat
     }
 
     @Override
-    public double survival(double t) {
-        return Gamma.regularizedGammaQ(quickPhases, quickRate * t) + Math.exp(logDensity(t)) / slowRate;
+    public double logSurvival(double t) {
+        double inQuick = GammaLifetime.logUpperGamma(quickPhases, quickRate * t);
+        double inSlow = logDensity(t) - Math.log(slowRate);
+        return Math.max(inQuick, inSlow) + Math.log1p(Math.exp(-Math.abs(inQuick - inSlow)));
     }
 
     @Override

@@ -6,7 +6,12 @@ import org.prolifera.model.ContinuousKernel;
 interface Lifetime {
     double logDensity(double duration);
 
-    double survival(double duration);
+    /** Finite even so far into the tail that the survival itself would underflow. */
+    double logSurvival(double duration);
+
+    default double survival(double duration) {
+        return Math.exp(logSurvival(duration));
+    }
 
     double mean();
 

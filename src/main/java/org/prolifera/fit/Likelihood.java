@@ -29,7 +29,7 @@ final class Likelihood {
     }
 
     private static <T extends Lifetime> double score(Durations data, Function<double[], T> family, double[] point) {
-        double score = data.logLikelihood(family.apply(point));
+        double score = data.searchedLogLikelihood(family.apply(point));
         return Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score;
     }
 }

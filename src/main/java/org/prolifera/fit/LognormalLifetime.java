@@ -20,8 +20,12 @@ record LognormalLifetime(double mu, double sigma) implements Lifetime {
     }
 
     @Override
-    public double survival(double t) {
-        return Erf.erfc((Math.log(t) - mu) / (sigma * Math.sqrt(2))) / 2;
+    public double logSurvival(double t) {
+        double score = (Math.log(t) - mu) / sigma;
+        // erfc(x) is Q(½, x²).
+        return score > 0
+                ? GammaLifetime.logUpperGamma(0.5, score * score / 2) - Math.log(2)
+                : Math.log(Erf.erfc(score / Math.sqrt(2)) / 2);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the text of one cell means. */
@@ -62,7 +63,12 @@ public final class Cells {
         if (Unusual.GROUPED.matcher(text).matches()) {
             text = text.replaceAll("[ ,'’]", "");
         }
-        return plainNumber(text.replace('D', 'e').replace('d', 'e'));
+        // Fortran leaves out the E when the exponent has three digits.
+        Matcher fortran = Unusual.BARE_EXPONENT.matcher(text);
+        return plainNumber(
+                fortran.matches()
+                        ? fortran.group(1) + "e" + fortran.group(2)
+                        : text.replace('D', 'e').replace('d', 'e'));
     }
 
     public static boolean isNumber(String cell) {
@@ -78,6 +84,7 @@ public final class Cells {
     }
 
     private static final class Unusual {
+        static final Pattern BARE_EXPONENT = Pattern.compile("([-+]?\\d?\\.\\d+)([-+][1-3]\\d\\d)");
         static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
         static final Pattern GROUPED = Pattern.compile("[-+−]?[1-9]\\d{0,2}([ ,'’]\\d{3})+(\\.\\d*)?");
     }

@@ -3,6 +3,7 @@ package org.prolifera.input;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -38,8 +39,15 @@ public final class FileNames {
         }
     }
 
-    /** A path from the command line, whose accents are lost before the program starts if the locale is C. */
+    /** A path from the command line. Under the C locale, Java cannot find its way from an accented working folder. */
     public static Path ofArgument(String argument) {
+        String here = System.getProperty("user.dir");
+        if (!argument.startsWith("/")
+                && !argument.equals("-")
+                && here.matches(".*[?\uFFFD].*")
+                && !Files.isDirectory(Path.of("").toAbsolutePath())) {
+            throw new InputException("the locale cannot spell the name of the working folder; set LC_ALL=C.UTF-8");
+        }
         try {
             return Path.of(argument);
         } catch (InvalidPathException e) {

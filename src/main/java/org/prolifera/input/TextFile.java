@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Reads text however it was saved: any Unicode form or the Western Windows code page, and any line ends. */
 public final class TextFile {
@@ -18,9 +20,20 @@ public final class TextFile {
 
     /** The text, without a byte-order mark, and with line feeds only. */
     public static String read(Path file, int mostMegabytes) {
-        byte[] bytes = bytes(file, mostMegabytes);
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InputException(file, "is a spreadsheet or an archive, not text; save it as CSV");
+        return text(file, bytes(file, mostMegabytes));
+    }
+
+    public static boolean isZip(byte[] bytes) {
+        return startsWith(bytes, 'P', 'K', 3, 4);
+    }
+
+    public static String text(Path file, byte[] bytes) {
+        if (isZip(bytes)) {
+            throw new InputException(file, "is a workbook or an archive, not text");
+        }
+        if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InputException(
+                    file, "is an old or a password-protected workbook; save it as plain .xlsx or as CSV");
         }
         String text = decode(bytes)
                 .replace("\uFEFF", "")
@@ -39,7 +52,7 @@ public final class TextFile {
         return text;
     }
 
-    private static byte[] bytes(Path file, int mostMegabytes) {
+    public static byte[] bytes(Path file, int mostMegabytes) {
         if (Files.isDirectory(file)) {
             throw new InputException(file, "is a folder, not a file");
         }
@@ -65,8 +78,19 @@ public final class TextFile {
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
             return new String(bytes, StandardCharsets.UTF_16);
         }
-        if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        // Without a mark, the zeros of plain characters show the width and the order of the bytes.
+        int[] zeros = new int[4];
+        int length = IntStream.range(0, Math.min(bytes.length, 400))
+                .filter(i -> bytes[i] != 0)
+                .max()
+                .orElse(0);
+        IntStream.range(0, length).filter(i -> bytes[i] == 0).forEach(i -> zeros[i % 4]++);
+        IntPredicate isMostlyZero = place -> zeros[place] > length / 8;
+        if (isMostlyZero.test(1) && isMostlyZero.test(2)) {
+            return new String(bytes, Charset.forName(zeros[0] > zeros[3] ? "UTF-32BE" : "UTF-32LE"));
+        }
+        if (isMostlyZero.test(0) || isMostlyZero.test(1)) {
+            return new String(bytes, isMostlyZero.test(0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         String text = new String(bytes, StandardCharsets.UTF_8);
         boolean isUtf8 = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);

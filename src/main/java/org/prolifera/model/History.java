@@ -17,7 +17,7 @@ public abstract sealed class History permits ExponentialHistory, TabulatedHistor
         return new ExponentialHistory(value, rate, false);
     }
 
-    /** Straight lines through the given points, whose times must increase and reach zero. */
+    /** Straight lines through the given points, whose times must be in order and reach zero. A time that is given twice is a jump, and has the later density. */
     public static History tabulated(double[] times, double[] densities) {
         return new TabulatedHistory(new Polyline(times, densities));
     }
@@ -31,6 +31,11 @@ public abstract sealed class History permits ExponentialHistory, TabulatedHistor
     /** The times strictly inside {@code (−reach, 0)} where the slope jumps, in order. */
     public abstract double[] corners(double reach);
 
+    /** The times in {@code [−reach, 0]} at which the density itself jumps, in order. */
+    public double[] jumps(double reach) {
+        return new double[0];
+    }
+
     /** Times from {@code −reach} to 0, between neighbours of which the history is a polynomial of degree 11. */
     public abstract double[] cuts(double reach);
 
@@ -39,6 +44,9 @@ public abstract sealed class History permits ExponentialHistory, TabulatedHistor
         double largest = Math.max(at(from), at(to));
         for (double corner : corners(-from)) {
             largest = corner < to ? Math.max(largest, at(corner)) : largest;
+        }
+        for (double jump : jumps(-from)) {
+            largest = jump > from && jump <= to ? Math.max(largest, at(Math.nextDown(jump))) : largest;
         }
         return largest;
     }

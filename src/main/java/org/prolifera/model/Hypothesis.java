@@ -76,6 +76,9 @@ public enum Hypothesis {
             for (double corner : population.history().corners(reach)) {
                 largest = Math.max(largest, pastTotal(model, corner));
             }
+            for (double jump : population.history().jumps(reach)) {
+                largest = Math.max(largest, pastTotal(model, Math.nextDown(jump)));
+            }
         }
         return largest;
     }

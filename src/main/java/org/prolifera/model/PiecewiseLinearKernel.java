@@ -20,6 +20,8 @@ final class PiecewiseLinearKernel extends ContinuousKernel {
 
     static PiecewiseLinearKernel through(double[] durations, double[] densities) {
         Polyline table = new Polyline(durations, densities);
+        Arrays.stream(table.jumps())
+                .forEach(duration -> Require.that(false, "file", "increasing in its first column", duration));
         Require.that(table.first() >= 0, "file", "free of negative durations", table.first());
         Require.that(Arrays.stream(densities).anyMatch(density -> density > 0), "file", "positive somewhere", 0);
         return new PiecewiseLinearKernel(table.x(), table);

@@ -1,8 +1,9 @@
 package org.prolifera.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** Straight lines through points with increasing abscissae and non-negative heights; level beyond the ends. */
+/** Straight lines through points in order, with heights that are not negative; level beyond the ends. Two points at one place are a jump. */
 record Polyline(double[] x, double[] y) {
     private static final int MOST_POINTS = 10_000;
 
@@ -14,7 +15,13 @@ record Polyline(double[] x, double[] y) {
         for (int i = 0; i < x.length; i++) {
             Require.nonNegative("file", y[i]);
             Require.finite("file", x[i]);
-            Require.that(i == 0 || x[i] > x[i - 1], "file", "increasing in its first column", x[i]);
+            // Adding zero makes −0 into 0, which a search would take for another place.
+            x[i] += 0.0;
+            Require.that(
+                    (i < 1 || x[i] >= x[i - 1]) && (i < 2 || x[i] > x[i - 2]),
+                    "file",
+                    "increasing in its first column",
+                    x[i]);
         }
     }
 
@@ -26,10 +33,22 @@ record Polyline(double[] x, double[] y) {
         return x[x.length - 1];
     }
 
+    /** The places where it jumps, in order. */
+    double[] jumps() {
+        return IntStream.range(1, x.length)
+                .filter(i -> x[i] == x[i - 1])
+                .mapToDouble(i -> x[i])
+                .toArray();
+    }
+
+    /** At a jump, the height after it. */
     double at(double position) {
-        int found = Arrays.binarySearch(x, Math.max(first(), Math.min(last(), position)));
+        if (position < first()) {
+            return y[0];
+        }
+        int found = Arrays.binarySearch(x, Math.min(last(), position) + 0.0);
         if (found >= 0) {
-            return y[found];
+            return y[found + 1 < x.length && x[found + 1] == x[found] ? found + 1 : found];
         }
         int right = -found - 1;
         double width = x[right] - x[right - 1];

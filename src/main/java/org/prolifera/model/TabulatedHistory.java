@@ -27,6 +27,14 @@ final class TabulatedHistory extends History {
     public double[] corners(double reach) {
         return Arrays.stream(table.x())
                 .filter(time -> time > -reach && time < 0)
+                .distinct()
+                .toArray();
+    }
+
+    @Override
+    public double[] jumps(double reach) {
+        return Arrays.stream(table.jumps())
+                .filter(time -> time >= -reach && time <= 0)
                 .toArray();
     }
 
@@ -51,7 +59,8 @@ final class TabulatedHistory extends History {
 
     @Override
     boolean isPositive(double reach) {
-        return Arrays.stream(cuts(reach)).allMatch(time -> at(time) > 0);
+        return Arrays.stream(cuts(reach)).allMatch(time -> at(time) > 0)
+                && Arrays.stream(jumps(reach)).allMatch(time -> time == -reach || at(Math.nextDown(time)) > 0);
     }
 
     @Override

@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes a text file so that, whenever the program is stopped, it holds either all the old text or all the new. */
 public final class WholeFile {
@@ -20,12 +23,37 @@ public final class WholeFile {
         void writeTo(Writer out) throws IOException;
     }
 
+    private static final Pattern STREAM = Pattern.compile("/dev/std(out|err)|/(?:dev|proc/self)/fd/(\\d{1,6})");
+    private static final int MOST_LINKS = 40;
+
     private WholeFile() {}
 
+    /** The open stream that a name such as {@code -} or {@code /dev/stdout} stands for, through any links. */
+    public static OptionalInt descriptorOf(Path file) throws IOException {
+        Path name = file.toString().equals("-")
+                ? Path.of("/dev/stdout")
+                : file.toAbsolutePath().normalize();
+        for (int links = 0; links < MOST_LINKS; links++) {
+            Matcher stream = STREAM.matcher(name.toString().replace('\\', '/'));
+            if (stream.matches()) {
+                return OptionalInt.of(
+                        stream.group(2) != null
+                                ? Integer.parseInt(stream.group(2))
+                                : stream.group(1).equals("out") ? 1 : 2);
+            }
+            if (!Files.isSymbolicLink(name)) {
+                break;
+            }
+            name = name.resolveSibling(Files.readSymbolicLink(name)).normalize();
+        }
+        return OptionalInt.empty();
+    }
+
     public static void write(Path file, Content content) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            // A pipe or a device cannot be replaced, and has no old text to lose.
-            try (Writer out = Files.newBufferedWriter(file)) {
+        if (Files.exists(file)
+                && (!Files.isRegularFile(file) || descriptorOf(file).isPresent())) {
+            // A pipe, a device or a stream that is open elsewhere cannot be replaced.
+            try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.APPEND)) {
                 content.writeTo(out);
             }
             return;
@@ -46,6 +74,7 @@ public final class WholeFile {
                             StandardOpenOption.WRITE);
                     Writer out = new BufferedWriter(
                             new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
+                Permissions.copy(target, draft);
                 content.writeTo(out);
                 out.flush();
                 channel.force(false);

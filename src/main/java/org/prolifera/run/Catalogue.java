@@ -1,18 +1,14 @@
 package org.prolifera.run;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.text.Normalizer;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +17,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
+import org.prolifera.input.TableUse;
 import org.prolifera.input.TextFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.table.TrajectoryFile;
@@ -45,12 +43,13 @@ public record Catalogue(
         Path folder,
         List<ScenarioFile> scenarios,
         Map<String, Baseline> baselines,
+        Map<String, Path> baselineFiles,
         Map<String, Reference> references,
         List<Claim> claims,
+        List<Path> filesRead,
         boolean isStudied) {
 
     private static final Pattern SOURCE = Pattern.compile("(?im)^#\\s*source:\\s*(\\S.*(?:\\n#.*)*)");
-    private static final int MOST_ERRORS_SHOWN = 10;
 
     /** The catalogue inside the jar. */
     public static Path bundled() {
@@ -58,7 +57,7 @@ public record Catalogue(
     }
 
     /** Reads the scenarios whose ids match a glob, or all of them if it is null. */
-    public static Catalogue read(Path folder, @Nullable String only, Consumer<String> notices) {
+    public static Catalogue read(Path folder, @Nullable String only, Notices notices) {
         if (!Files.isDirectory(folder.resolve("scenarios"))) {
             throw new InputException(
                     folder,
@@ -66,9 +65,10 @@ public record Catalogue(
                             ? "is no catalogue; name the folder that holds scenarios/, and choose among them with --only"
                             : "no such folder; start a catalogue with 'prolifera init'");
         }
-        Predicate<String> wanted = only == null ? id -> true : Glob.of(only);
-        Map<String, Path> all = files(folder.resolve("scenarios"), "yaml|yml", id -> true);
-        List<Path> chosen = all.keySet().stream().filter(wanted).map(all::get).toList();
+        Predicate<String> wanted = only == null ? id -> true : Glob.of(Normalizer.normalize(only, Normalizer.Form.NFC));
+        Map<String, Path> all = CatalogueFiles.byId(folder.resolve("scenarios"), "yaml|yml", id -> true);
+        Map<String, Path> chosen = new TreeMap<>(all);
+        chosen.keySet().removeIf(wanted.negate());
         if (chosen.isEmpty()) {
             throw new InputException(
                     folder,
@@ -76,18 +76,38 @@ public record Catalogue(
                             ? "has no .yaml file in scenarios/"
                             : "no scenario matches '" + only + "'; " + Spelling.advice(only, all.keySet()));
         }
-        List<ScenarioFile> scenarios = readAll(chosen, ScenarioFile::read);
+        List<ScenarioFile> scenarios =
+                List.copyOf(CatalogueFiles.read(chosen, ScenarioFile::read).values());
         boolean hasClaims = Files.isDirectory(folder.resolve("claims"));
-        List<Claim> claims = readAll(
-                files((hasClaims ? folder : bundled()).resolve("claims"), "md", id -> true)
-                        .values(),
-                Claim::read);
+        Map<String, Path> claims =
+                CatalogueFiles.byId((hasClaims ? folder : bundled()).resolve("claims"), "md", id -> true);
+        Map<String, Path> baselines = CatalogueFiles.byId(folder.resolve("baselines"), "yaml", wanted);
+        Map<String, Path> referenceFiles = CatalogueFiles.byId(folder.resolve("references"), "csv", wanted);
+        Notices.Kept ofReferences = new Notices.Kept();
+        Map<String, Reference> references =
+                CatalogueFiles.read(referenceFiles, (file, id) -> reference(file, ofReferences));
+        List<TableUse> tables = scenarios.stream()
+                .flatMap(file -> file.tables().stream())
+                .distinct()
+                .toList();
+        tables.forEach(notices::used);
+        TableUse.merged(ofReferences.tables()).forEach(notices::used);
+        ofReferences.warnings().forEach(notices::warn);
         return new Catalogue(
                 folder,
                 scenarios,
-                readById(files(folder.resolve("baselines"), "yaml", wanted), BaselineFile::read),
-                readById(files(folder.resolve("references"), "csv", wanted), file -> reference(file, notices)),
-                claims,
+                CatalogueFiles.read(baselines, (file, id) -> BaselineFile.read(file)),
+                baselines,
+                references,
+                List.copyOf(CatalogueFiles.read(claims, (file, id) -> Claim.read(file))
+                        .values()),
+                Stream.of(
+                                chosen.values(),
+                                baselines.values(),
+                                referenceFiles.values(),
+                                tables.stream().map(TableUse::file).toList())
+                        .flatMap(Collection::stream)
+                        .toList(),
                 hasClaims && only == null);
     }
 
@@ -97,8 +117,9 @@ public record Catalogue(
         return baselines.keySet().stream().filter(id -> !ids.contains(id)).toList();
     }
 
+    /** The file that is there, since macOS spells accents in another way than an id does. */
     Path baselineFile(String id) {
-        return FileNames.resolve(folder.resolve("baselines"), id + ".yaml");
+        return baselineFiles.getOrDefault(id, FileNames.resolve(folder.resolve("baselines"), id + ".yaml"));
     }
 
     ScenarioUnderTest tested(ScenarioFile file, CodeUnderTest code) {
@@ -110,7 +131,7 @@ public record Catalogue(
         return Regression.of(tested, Optional.ofNullable(baselines.get(file.id())), tolerance, strict);
     }
 
-    private static Reference reference(Path file, Consumer<String> notices) {
+    private static Reference reference(Path file, Notices notices) {
         Matcher source = SOURCE.matcher(TextFile.read(file, 32));
         if (!source.find()) {
             throw new InputException(
@@ -121,54 +142,5 @@ public record Catalogue(
             throw new InputException(file, "a reference must have a number in every cell");
         }
         return new Reference(source.group(1).replaceAll("\\n#\\s*", " "), table.trajectory());
-    }
-
-    /** By id, in order. Hidden files, such as editors' and operating systems' leavings, are passed over. */
-    private static Map<String, Path> files(Path folder, String endings, Predicate<String> wanted) {
-        Map<String, Path> files = new TreeMap<>();
-        if (!Files.isDirectory(folder)) {
-            return files;
-        }
-        try (Stream<Path> listed = Files.list(folder)) {
-            for (Path file : listed.sorted().toList()) {
-                String id = FileNames.withoutEnding(file);
-                if (FileNames.of(file).matches("(?is)[^.].*\\.(" + endings + ")") && wanted.test(id)) {
-                    Path twin = files.put(id, file);
-                    if (twin != null) {
-                        throw new InputException(file, "has the same id as " + FileNames.of(twin) + "; rename one");
-                    }
-                }
-            }
-        } catch (IOException e) {
-            throw new InputException(folder, "cannot be listed");
-        }
-        return files;
-    }
-
-    private static <T> Map<String, T> readById(Map<String, Path> files, Function<Path, T> reader) {
-        Iterator<T> values = readAll(files.values(), reader).iterator();
-        Map<String, T> byId = new TreeMap<>();
-        files.keySet().forEach(id -> byId.put(id, values.next()));
-        return byId;
-    }
-
-    /** Names every bad file at once, so that a user need not find them one run at a time. */
-    private static <T> List<T> readAll(Collection<Path> files, Function<Path, T> reader) {
-        List<T> values = new ArrayList<>();
-        List<String> errors = new ArrayList<>();
-        for (Path file : files) {
-            try {
-                values.add(reader.apply(file));
-            } catch (InputException e) {
-                errors.add(String.valueOf(e.getMessage()));
-            }
-        }
-        if (!errors.isEmpty()) {
-            throw new InputException(errors.stream().limit(MOST_ERRORS_SHOWN).collect(Collectors.joining("\n"))
-                    + (errors.size() > MOST_ERRORS_SHOWN
-                            ? "\nand " + (errors.size() - MOST_ERRORS_SHOWN) + " more"
-                            : ""));
-        }
-        return List.copyOf(values);
     }
 }

@@ -64,7 +64,7 @@ public record RunResult(
     public List<Trend.Entry> runs() {
         Trend.Entry now = new Trend.Entry(
                 provenance.readableTime(),
-                provenance.commit().map(Provenance.Commit::describe).orElse(""),
+                provenance.commit().map(GitState.Commit::describe).orElse(""),
                 count(Status.PASSED),
                 count(Status.FAILED),
                 count(Status.ERROR));

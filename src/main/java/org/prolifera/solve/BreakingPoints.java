@@ -94,6 +94,9 @@ final class BreakingPoints {
         for (double corner : corners) {
             carry(corner, new Point(1, 0, false, corners.length > LONG_TABLE), through);
         }
+        for (double jump : population.history().jumps(population.kernel().max())) {
+            carry(jump, new Point(0, 0, true, false), through);
+        }
     }
 
     private void carry(double time, Point point, List<Edge> through) {

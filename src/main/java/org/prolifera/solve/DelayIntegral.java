@@ -39,6 +39,9 @@ final class DelayIntegral {
     /** The most that a density in the history counts for, however large it is in the kernel's far tail. */
     private final double trustedHistory;
 
+    /** How far to one side of a step's end a fixed delay is read, so that it falls on the right side of a jump. */
+    private final double sideStep;
+
     private int oldest;
     private int firstReachingStep;
     private double massInsideStep;
@@ -52,6 +55,7 @@ final class DelayIntegral {
         kernel = quadratureFor(population, capacity);
         shortest = kernel.from();
         longest = kernel.to();
+        sideStep = shortest == longest && population.history().jumps(longest).length > 0 ? 1e-13 * longest : 0;
         nodes = new double[kernel.mostNodes()];
         masses = new double[kernel.mostNodes()];
         historyRate = population.history().exponentialRate();
@@ -82,7 +86,16 @@ final class DelayIntegral {
 
     /** The integral at time zero. */
     double atStart(double density) {
-        return longest == 0 ? density : overHistory(0, 0, true);
+        return longest == 0 ? density : justAfter(0);
+    }
+
+    /** The integral at the end of the step that was just added, from which the next one starts. */
+    double atEnd(double time, double[] slopes) {
+        return sideStep > 0 && time < longest + sideStep ? justAfter(time) : at(Radau.STAGES - 1, slopes);
+    }
+
+    private double justAfter(double time) {
+        return overHistory(time, sideStep, true) + over(solution, oldest, time, sideStep, Double.POSITIVE_INFINITY);
     }
 
     /** Gets ready for a step from a time, where the population has the given density. */
@@ -91,7 +104,8 @@ final class DelayIntegral {
         firstReachingStep = Radau.STAGES;
         massInsideStep = 0;
         for (int i = Radau.STAGES - 1; i >= 0; i--) {
-            double elapsed = length * (1 + Radau.NODES[i]) / 2;
+            double elapsed =
+                    length * (1 + Radau.NODES[i]) / 2 - (i == Radau.STAGES - 1 ? Math.min(sideStep, length / 2) : 0);
             level[i] = overHistory(time, elapsed, i == Radau.STAGES - 1)
                     + over(solution, oldest, time, elapsed, Double.POSITIVE_INFINITY);
             if (elapsed > shortest) {

@@ -96,10 +96,11 @@ final class PopulationState {
     /** Moves to the end of the step, and returns its polynomial. */
     double[] finish(double start, double end) {
         double[] powers = Radau.powers(density, slopes);
-        delayedDensity = delayed.at(Radau.STAGES - 1, slopes);
+
         density += 2 * slopes[0];
         peak = Math.max(peak, Math.abs(density));
         delayed.extend(Panel.of(start, end, powers));
+        delayedDensity = delayed.atEnd(end, slopes);
         return powers;
     }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
 import org.prolifera.Links;
 import org.prolifera.fit.Family;
@@ -198,5 +199,13 @@ class CommandsTest {
         Run.of("init", folder.resolve("lab")).exits(2);
         assertThat(Links.files(folder.resolve("lab")).values()).containsExactly(mine);
         assertThat(mine).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-", "/dev/stdout", "/dev/fd/1"})
+    void standardOutputCanBeNamed(String name) {
+        assertThat(Run.of("solve", small, "--out", name).exits(0).out())
+                .isEqualTo(Run.of("solve", small).out());
+        Run.of("report", "--only", "figure-3e", "--out", name).exits(2);
     }
 }

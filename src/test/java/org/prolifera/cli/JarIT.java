@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -149,5 +150,29 @@ class JarIT {
                     .isNotEmpty()
                     .allMatch(name -> name.startsWith("org/prolifera/"));
         }
+    }
+
+    @Test
+    void accentedArgumentsAndDecomposedNamesSurviveTheCLocale() throws IOException {
+        Files.createDirectories(folder.resolve("lab/scenarios"));
+        Files.createDirectories(folder.resolve("lab/baselines"));
+        Files.writeString(Path.of(URI.create(folder.toUri() + "lab/scenarios/caf%C3%A9.yaml")), Examples.SMALL);
+        Path baseline = Path.of(URI.create(folder.toUri() + "lab/baselines/cafe%CC%81.yaml"));
+        Files.copy(Path.of("src/test/resources/format-1/every-form/baselines/forms-1.yaml"), baseline);
+        Function<String, Run> shell = script -> Run.finish(new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "export LC_ALL=C; e=$(printf '\\303\\251'); " + script,
+                        Run.JAVA,
+                        Run.JAR.toString())
+                .directory(folder.toFile()));
+        shell.apply("\"$0\" -jar \"$1\" accept lab --reason \"r${e}vis${e}\"").exits(0);
+        assertThat(Links.files(folder.resolve("lab/baselines"))).hasSize(1);
+        assertThat(Files.readString(baseline)).contains("révisé");
+        Run moved = shell.apply(
+                "mkdir $e && cp -r lab $e && cd $e && \"$0\" -jar \"$1\" accept lab --reason x; code=$?; cd .. && rm -r $e; exit $code");
+        assertThat(moved.exit() == 0 || moved.err().contains("LC_ALL=C.UTF-8"))
+                .as(moved.err())
+                .isTrue();
     }
 }

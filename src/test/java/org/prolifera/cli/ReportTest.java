@@ -285,4 +285,14 @@ class ReportTest {
         report("--solver", "paper", "--step", 10, "--max-error", 0.5).exits(0);
         report("--max-error", "NaN").exits(2);
     }
+
+    @Test
+    void aScenarioInASubfolderIsRunUnderItsFoldersName() {
+        scenario("drug/one", Examples.SMALL);
+        scenario(".hidden/one", "not: [read");
+        accept().exits(0);
+        assertThat(Links.files(lab.resolve("baselines"))).containsOnlyKeys("one.yaml", "drug/one.yaml");
+        assertThat(report("--strict").exits(0).out()).contains("2 unchanged");
+        assertThat(Links.broken(site)).isEmpty();
+    }
 }

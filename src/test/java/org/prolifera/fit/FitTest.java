@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -90,5 +91,38 @@ class FitTest {
     @Test
     void refusesDataThatFixNothing() {
         assertThatThrownBy(() -> Durations.of(new double[] {5, 5, 5}, NONE)).hasMessageContaining("3 different");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Family.class)
+    void aCellCensoredFarInTheTailStillGivesAMaximum(Family family) {
+        double[] cycles = draw(9, 4000, random -> random.nextGamma(4000, 0.005));
+        Fit fit = family.fit(Durations.of(cycles, new double[] {400}));
+        assertThat(fit.mean()).isBetween(20.0, 20.3);
+    }
+
+    @Property(seed = "12", tries = 10)
+    void condensingManyDurationsKeepsTheirLikelihood(
+            @ForAll long seed, @ForAll @DoubleRange(min = 0.5, max = 900) double shape) {
+        double[] cycles = draw(seed, 3000, random -> random.nextGamma(shape, 20 / shape));
+        Durations data = Durations.of(Arrays.copyOf(cycles, 2000), Arrays.copyOfRange(cycles, 2000, 3000));
+        for (Lifetime lifetime : List.of(
+                new GammaLifetime(shape, shape / 20, false),
+                new LognormalLifetime(3, 1 / Math.sqrt(shape)),
+                new HypoexponentialLifetime(199, 12, 0.3))) {
+            assertThat(data.searchedLogLikelihood(lifetime))
+                    .isCloseTo(data.logLikelihood(lifetime), withinPercentage(1e-7));
+        }
+    }
+
+    @Test
+    void theLogarithmOfSurvivalIsRightWhereSurvivalUnderflows() {
+        // Q(2, x) is (1 + x) e^−x.
+        assertThat(new GammaLifetime(2, 1, false).logSurvival(5000)).isCloseTo(Math.log(5001) - 5000, within(1e-9));
+        // Mills' ratio at 100 is (1 − 1e-4 + 3e-8) / 100.
+        assertThat(new LognormalLifetime(0, 0.01).logSurvival(Math.E))
+                .isCloseTo(-5000 - Math.log(100 * Math.sqrt(2 * Math.PI)) + Math.log1p(-1e-4 + 3e-8), within(1e-9));
+        // Two phases survive as (2 e^−t − e^−2t).
+        assertThat(new HypoexponentialLifetime(1, 2, 1).logSurvival(5000)).isCloseTo(Math.log(2) - 5000, within(1e-9));
     }
 }

@@ -230,4 +230,16 @@ class AdaptiveSolverTest {
                 .isInstanceOf(SolverException.class)
                 .hasMessageNotContaining("work limit");
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, -3.3, -10})
+    void aJumpInTheHistoryComesThroughAFixedDelayAsAJump(double seeded) {
+        History history = History.tabulated(new double[] {-20, seeded, seeded, 1}, new double[] {1, 1, 50, 50});
+        Solution run = solve(free(0.2, Kernel.discrete(10), history), 15);
+        double before = 10 + seeded;
+        assertThat(run.slow(10)).isCloseTo(50 + 0.2 * (before - 50 * seeded), within(1e-11));
+        assertThat(run.slow(10 + before / 2) - run.slow(10))
+                .isCloseTo(0.2 * (50 + 0.2 * before / 4) * before / 2, within(1e-10));
+        assertThat(run.work().steps()).isLessThan(12);
+    }
 }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.prolifera.input.Notices;
 import org.prolifera.input.table.CurveFile;
-import org.prolifera.input.table.Rows;
+import org.prolifera.input.table.Selection;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.Definition;
@@ -21,12 +21,12 @@ import org.prolifera.parameter.Key;
 final class FormReader {
     private FormReader() {}
 
-    static Kernel kernel(Fields fields, Consumer<String> notices) {
+    static Kernel kernel(Fields fields, Notices notices) {
         Kernel kernel = read(Form.KERNELS, fields, notices);
         // A density too extreme to integrate shows itself here, while its line is still known.
         fields.build(kernel::quadrature);
         if (kernel instanceof ContinuousKernel continuous && risesSteeplyAtItsCut(continuous) && fields.has("max")) {
-            notices.accept(
+            notices.warn(
                     fields.describe(
                             "max",
                             "cuts the kernel off while it still rises steeply, so nearly all of its mass is lost; check its other keys"));
@@ -40,11 +40,11 @@ final class FormReader {
         return kernel.density(max) > 1.5 * kernel.density(Math.max(kernel.min(), 0.9 * max));
     }
 
-    static History history(Fields fields, Consumer<String> notices) {
+    static History history(Fields fields, Notices notices) {
         return read(Form.HISTORIES, fields, notices);
     }
 
-    private static <T> T read(List<Form<T>> forms, Fields fields, Consumer<String> notices) {
+    private static <T> T read(List<Form<T>> forms, Fields fields, Notices notices) {
         if (!fields.has("type")) {
             fields.allow(forms.stream().flatMap(FormReader::keys).distinct().toArray(String[]::new));
         }
@@ -59,7 +59,7 @@ final class FormReader {
                             : List.of(ModelReader.number(fields, key)));
         }
         if (form.isTabulated()) {
-            double[][] columns = table(fields, notices);
+            double[][] columns = table(fields, forms.equals(Form.HISTORIES), notices);
             numbers.put(
                     "points",
                     IntStream.range(0, 2 * columns[0].length)
@@ -73,14 +73,13 @@ final class FormReader {
         return Stream.concat(
                 Stream.of("type"),
                 form.isTabulated()
-                        ? Stream.of("file", "points")
+                        ? Stream.of("file", "sheet", "points")
                         : form.keys().stream().map(Key::name));
     }
 
-    private static double[][] table(Fields fields, Consumer<String> notices) {
+    private static double[][] table(Fields fields, boolean mayJump, Notices notices) {
         if (!fields.has("points")) {
-            Rows rows = CurveFile.read(fields.file("file"), notices);
-            return new double[][] {rows.column(0), rows.column(1)};
+            return CurveFile.read(fields.file("file"), Selection.sheet(fields.text("sheet", "")), mayJump, notices);
         }
         if (fields.has("file")) {
             throw fields.error("points", "and file both give the table; keep one");

@@ -1,8 +1,8 @@
 package org.prolifera.input.scenario;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.prolifera.input.Notices;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
@@ -17,7 +17,7 @@ import org.prolifera.parameter.Key;
 final class ModelReader {
     private ModelReader() {}
 
-    static Scenario read(String id, Fields fields, Consumer<String> notices) {
+    static Scenario read(String id, Fields fields, Notices notices) {
         double capacity = number(fields, Key.CAPACITY);
         boolean contactInhibition = fields.flag("contactInhibition", true);
         Population slow = population(fields.nested("slow"), notices);
@@ -38,7 +38,7 @@ final class ModelReader {
                 : fields.number(key.name());
     }
 
-    private static Population population(Fields fields, Consumer<String> notices) {
+    private static Population population(Fields fields, Notices notices) {
         fields.allow(Stream.concat(Arrays.stream(Rate.values()).map(Rate::key), Stream.of("kernel", "history"))
                 .toArray(String[]::new));
         Kernel kernel = FormReader.kernel(fields.nested("kernel"), notices);

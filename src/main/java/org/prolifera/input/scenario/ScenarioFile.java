@@ -1,16 +1,18 @@
 package org.prolifera.input.scenario;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
+import org.prolifera.input.TableUse;
 import org.prolifera.input.TextFile;
 import org.prolifera.input.table.CurveFile;
-import org.prolifera.input.table.Rows;
+import org.prolifera.input.table.Selection;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.input.yaml.YamlTree;
 import org.prolifera.model.Hypothesis;
@@ -24,6 +26,7 @@ import org.prolifera.sweep.Measure;
  *
  * @param source the file's text
  * @param tree its own keys and values, with no meaning put on them
+ * @param tables what was read from the tables that it names
  * @param warnings what a user should hear about a file that is nevertheless usable
  */
 public record ScenarioFile(
@@ -38,6 +41,7 @@ public record ScenarioFile(
         Optional<DeclaredSweep> sweep,
         OptionalDouble absoluteTolerance,
         OptionalDouble relativeTolerance,
+        List<TableUse> tables,
         List<String> warnings) {
     private static final int MOST_DECLARED_POINTS = 10_000;
 
@@ -48,10 +52,10 @@ public record ScenarioFile(
         return scenario().id();
     }
 
-    /** The two columns of a table that the file names. */
-    public double[][] table(String name) {
-        Rows rows = CurveFile.read(FileNames.resolve(path.resolveSibling(""), name), notice -> {});
-        return new double[][] {rows.column(0), rows.column(1)};
+    /** The two columns of a table that the file names, from a sheet if that is not empty. */
+    public double[][] table(String name, String sheet) {
+        return CurveFile.read(
+                FileNames.resolve(path.resolveSibling(""), name), Selection.sheet(sheet), true, notice -> {});
     }
 
     /** What the file would say if its model's numbers were edited by hand, and its other sections deleted. */
@@ -60,14 +64,22 @@ public record ScenarioFile(
         for (Map.Entry<String, Double> value : values.entrySet()) {
             tree = tree.with(value.getKey(), value.getValue());
         }
-        return parse(path, tree.text());
+        return parse(path, id(), tree.text());
     }
 
     public static ScenarioFile read(Path path) {
-        return parse(path, TextFile.read(path, Fields.MOST_MEGABYTES));
+        return read(path, FileNames.withoutEnding(path));
+    }
+
+    public static ScenarioFile read(Path path, String id) {
+        return parse(path, id, TextFile.read(path, Fields.MOST_MEGABYTES));
     }
 
     public static ScenarioFile parse(Path path, String source) {
+        return parse(path, FileNames.withoutEnding(path), source);
+    }
+
+    private static ScenarioFile parse(Path path, String id, String source) {
         Fields fields = Fields.parse(path, source)
                 .allow(
                         "title",
@@ -82,17 +94,23 @@ public record ScenarioFile(
                         "observations",
                         "sweep",
                         "regression");
-        List<String> warnings = new ArrayList<>();
-        String id = FileNames.withoutEnding(path);
-        Scenario scenario = ModelReader.read(id, fields, warnings::add);
+        Notices.Kept notices = new Notices.Kept();
+        Stream.of("title", "description")
+                .filter(fields::hasLostBackslash)
+                .forEach(
+                        key -> notices.warn(
+                                fields.describe(
+                                        key,
+                                        "has a control character, since double quotes turn \\a, \\b, \\t and the like into those; put TeX in single quotes")));
+        Scenario scenario = ModelReader.read(id, fields, notices);
         for (Hypothesis hypothesis : Hypothesis.values()) {
             hypothesis
                     .breach(scenario.model())
                     .ifPresent(reason ->
-                            warnings.add(FileNames.shown(path) + ": outside the theorems' hypotheses: " + reason));
+                            notices.warn(FileNames.shown(path) + ": outside the theorems' hypotheses: " + reason));
         }
         Optional<Fields> regression =
-                section(fields, "regression").map(section -> section.allow("absolute", "relative"));
+                fields.section("regression").map(section -> section.allow("absolute", "relative"));
         String title = fields.text("title", "").replaceAll("\\s+", " ");
         return new ScenarioFile(
                 path,
@@ -105,17 +123,14 @@ public record ScenarioFile(
                         .toList(),
                 scenario,
                 fields.tree(),
-                section(fields, "observations")
+                fields.section("observations")
                         .map(section -> ObservationsReader.read(
-                                section, scenario.timeline().end(), warnings::add)),
-                section(fields, "sweep").map(section -> sweep(section, scenario)),
+                                section, scenario.timeline().end(), notices)),
+                fields.section("sweep").map(section -> sweep(section, scenario)),
                 regression.map(section -> section.nonNegative("absolute")).orElse(OptionalDouble.empty()),
                 regression.map(section -> section.nonNegative("relative")).orElse(OptionalDouble.empty()),
-                warnings.stream().distinct().toList());
-    }
-
-    private static Optional<Fields> section(Fields fields, String key) {
-        return fields.has(key) ? Optional.of(fields.nested(key)) : Optional.empty();
+                notices.tables(),
+                notices.warnings());
     }
 
     private static DeclaredSweep sweep(Fields fields, Scenario scenario) {

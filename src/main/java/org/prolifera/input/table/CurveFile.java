@@ -1,38 +1,49 @@
 package org.prolifera.input.table;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.Arrays;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
 import org.prolifera.text.Numbers;
 
 /** Reads the two columns of a tabulated kernel or history. */
 public final class CurveFile {
     private CurveFile() {}
 
-    /** The rows in order of their first column. */
-    public static Rows read(Path file, Consumer<String> notices) {
-        Table table = new Table(file);
+    /** The times and the densities, in order of time. A history may jump, by giving a time twice. */
+    public static double[][] read(Path file, Selection selection, boolean mayJump, Notices notices) {
+        Table table = new Table(file, selection, notices);
         int[] columns =
-                table.numericColumns().stream().mapToInt(column -> column).toArray();
-        Rows rows = table.rows(columns);
-        if (columns.length == 3 && rows.isIndex(0)) {
-            rows = rows.only(1, 2);
+                table.columns().numeric().stream().mapToInt(column -> column).toArray();
+        if (columns.length == 3 && table.rows(columns[0]).isIndex(0)) {
+            columns = new int[] {columns[1], columns[2]};
         } else if (columns.length != 2) {
             throw new InputException(
                     file,
                     "has " + Numbers.count(columns.length, "column") + " of numbers, but needs two: time and density");
-        } else if (table.find("density").orElse(-1) == columns[0]) {
-            rows = table.rows(columns[1], columns[0]);
         }
-        Rows sorted = rows.complete(notices)
-                .require(1, density -> density >= 0, "a density must be zero or more")
-                .sortedByFirstColumn();
+        if (table.columns().find("density").orElse(-1) == columns[0]) {
+            columns = new int[] {columns[1], columns[0]};
+        }
+        Rows rows = table.rows(columns)
+                .complete(notices)
+                .require(1, density -> density >= 0, "a density must be zero or more");
+        table.report(rows.size(), columns);
+        // The two sides of a jump are known only by the order of their rows.
+        Rows forward = rows.size() > 0 && rows.column(0)[0] > rows.column(0)[rows.size() - 1] ? rows.reversed() : rows;
+        Rows sorted = forward.sortedByFirstColumn();
+        double[] times = sorted.column(0);
         for (int row = 1; row < sorted.size(); row++) {
-            if (sorted.column(0)[row] == sorted.column(0)[row - 1]) {
+            boolean isThird = row > 1 && times[row] == times[row - 2];
+            if (times[row] == times[row - 1]
+                    && (!mayJump || isThird || !Arrays.equals(sorted.lines(), forward.lines()))) {
                 throw new InputException(
-                        file, sorted.lines()[row], "repeats the time of line " + sorted.lines()[row - 1]);
+                        file,
+                        sorted.lines()[row],
+                        "repeats the time of line " + sorted.lines()[row - 1]
+                                + (mayJump ? "; a jump takes two rows, in a table that is in order of time" : ""));
             }
         }
-        return sorted;
+        return new double[][] {times, sorted.column(1)};
     }
 }

@@ -1,15 +1,8 @@
 package org.prolifera.input.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.function.Consumer;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 
@@ -23,25 +16,6 @@ enum Delimiter {
     /** A table of one column. */
     NONE('\0');
 
-    /** A line that holds something, without its empty cells at the end. */
-    record Row(long line, List<String> cells, boolean isComment) {
-        String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
-
-        long numbers() {
-            return cells.stream().filter(Cells::isNumber).count();
-        }
-
-        long filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count();
-        }
-    }
-
-    /** A spreadsheet's error values also start with #. */
-    private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]|N/A)|%");
-
-    private static final int SAMPLE_ROWS = 200;
     private static final int LONGEST_LINE = 1 << 20;
 
     private final char symbol;
@@ -73,7 +47,9 @@ enum Delimiter {
         }
         List<Row> rows;
         try {
-            rows = sample(file, text).stream().filter(row -> !row.isComment()).toList();
+            rows = rows(file, text, warning -> {}).sample().stream()
+                    .filter(row -> !row.isComment())
+                    .toList();
         } catch (InputException quotesDoNotFit) {
             return 0;
         }
@@ -101,57 +77,7 @@ enum Delimiter {
                                 || String.join(",", row.cells()).matches("\\d+(,\\d+)?"));
     }
 
-    List<Row> sample(Path file, String text) {
-        List<Row> rows = new ArrayList<>();
-        int[] cells = {0};
-        read(file, text, row -> {
-            rows.add(row);
-            cells[0] += row.cells().size();
-            return rows.size() < SAMPLE_ROWS && cells[0] < 200_000;
-        });
-        return rows;
-    }
-
-    /** Hands on rows for as long as the reader asks for more. */
-    void read(Path file, String text, Predicate<Row> reader) {
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(symbol)
-                .setIgnoreSurroundingSpaces(this != SPACES && this != TAB)
-                .setTrailingData(true)
-                .get();
-        long line = 1;
-        try (CSVParser parser = CSVParser.parse(this == SPACES ? text.replace('\t', ' ') : text, format)) {
-            for (CSVRecord record : parser) {
-                Row row = row(line, record);
-                if (!row.cells().isEmpty() && !reader.test(row)) {
-                    return;
-                }
-                line = parser.getCurrentLineNumber() + 1;
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException(file, line, "has a quote that is never closed");
-        }
-    }
-
-    private Row row(long line, CSVRecord record) {
-        List<String> cells = new ArrayList<>();
-        boolean isComment = false;
-        for (String raw : record) {
-            String cell = Cells.trimmed(raw);
-            if (cells.isEmpty() && COMMENT.matcher(cell).lookingAt()) {
-                isComment = true;
-                cell = cell.replaceFirst("^[#%]+\\s*", "");
-            }
-            if (this == SPACES && !cells.isEmpty() && (cell.startsWith("(") || cell.startsWith("["))) {
-                cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + cell);
-            } else if (this != SPACES || !cell.isEmpty()) {
-                cells.add(cell);
-            }
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return new Row(line, cells, isComment);
+    RowSource rows(Path file, String text, Consumer<String> warnings) {
+        return reader -> new TextRows(file, text, symbol, warnings).read(reader);
     }
 }

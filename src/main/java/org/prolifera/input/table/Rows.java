@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
 import org.prolifera.text.Numbers;
 
 /** Columns of numbers, with the line that each row came from. */
@@ -24,17 +24,15 @@ public record Rows(Path file, int[] lines, List<double[]> columns) {
     }
 
     /** Leaves out the rows with a missing cell, and says so. */
-    public Rows complete(Consumer<String> notices) {
+    public Rows complete(Notices notices) {
         IntPredicate isWhole = row -> columns.stream().allMatch(column -> Double.isFinite(column[row]));
         int[] skipped = IntStream.range(0, size()).filter(isWhole.negate()).toArray();
         if (skipped.length > 0) {
-            String where = Arrays.stream(skipped)
-                    .limit(5)
-                    .mapToObj(row -> String.valueOf(lines[row]))
-                    .collect(Collectors.joining(", "));
-            notices.accept(FileNames.shown(file) + ": skipped " + Numbers.count(skipped.length, "row")
-                    + " with an empty, NA, NaN or infinite cell (" + (skipped.length == 1 ? "line " : "lines ") + where
-                    + (skipped.length > 5 ? ", …)" : ")"));
+            notices.warn(FileNames.shown(file) + ": skipped " + Numbers.count(skipped.length, "row")
+                    + " with an empty, NA, NaN or infinite cell ("
+                    + lines(Arrays.stream(skipped)
+                            .mapToObj(row -> (long) lines[row])
+                            .toList()) + ")");
         }
         return skipped.length == 0
                 ? this
@@ -71,8 +69,17 @@ public record Rows(Path file, int[] lines, List<double[]> columns) {
                 && IntStream.range(0, size()).allMatch(row -> column[row] == column[0] + row);
     }
 
-    Rows only(int from, int count) {
-        return new Rows(file, lines, columns.subList(from, from + count));
+    /** The first few of some lines, in words. */
+    static String lines(List<Long> numbers) {
+        return numbers.stream()
+                .limit(5)
+                .map(String::valueOf)
+                .collect(Collectors.joining(
+                        ", ", numbers.size() == 1 ? "line " : "lines ", numbers.size() > 5 ? ", …" : ""));
+    }
+
+    Rows reversed() {
+        return pick(IntStream.range(0, size()).map(row -> size() - 1 - row).toArray());
     }
 
     private Rows pick(int[] rows) {

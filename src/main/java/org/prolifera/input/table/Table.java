@@ -1,236 +1,224 @@
 package org.prolifera.input.table;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.Cells;
-import org.prolifera.input.Cells.Mark;
+import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Spelling;
-import org.prolifera.input.TextFile;
-import org.prolifera.input.table.Delimiter.Row;
+import org.prolifera.input.Notices;
+import org.prolifera.input.TableUse;
+import org.prolifera.text.Numbers;
 
-/** A table of numbers as a person or a program saved it. It keeps the text, and parses only the columns asked for. */
+/** A table of numbers as a person or a program saved it. It parses only the columns asked for. */
 public final class Table {
-    private static final int MOST_MEGABYTES = 32;
-    private static final int MOST_ROWS = 1_000_001;
+    static final int MOST_ROWS = 1_000_001;
 
     /** A line of dashes is a rule, or says that the columns have no units. */
     private static final Pattern RULE = Pattern.compile("[-–—]+");
 
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?i)(grand )?(totals?|sum|mean|average|median|sd|stdev|sem):?");
-
-    private final Path file;
-    private final String text;
-    private final Delimiter delimiter;
+    private final TableFile file;
+    private final Notices notices;
     private final Layout layout;
-    private @Nullable Set<Mark> marksSeen;
+    private final Columns columns;
+    private final RowFilter filter;
+    private @Nullable Set<Cells.Mark> marksSeen;
 
-    public Table(Path file) {
-        this.file = file;
-        this.text = TextFile.read(file, MOST_MEGABYTES);
-        this.delimiter = Delimiter.of(file, text);
-        this.layout = Layout.of(file, delimiter.sample(file, text));
+    public Table(Path path, Selection selection, Notices notices) {
+        this.notices = notices;
+        file = TableFile.open(path, selection.sheet(), notices);
+        layout = Layout.of(path, file.rows().sample(), file.isSplitBy(Delimiter.SPACES));
+        columns = new Columns(path, layout);
+        filter = new RowFilter(columns, selection.where(), this::number);
     }
 
     /** The column with a name, or else with that number, counted from 1. */
     public int column(String name) {
-        OptionalInt found = find(name);
-        if (found.isPresent()) {
-            return found.getAsInt();
-        }
-        if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= layout.width()) {
-            return Integer.parseInt(name) - 1;
-        }
-        String advice = layout.headers().isEmpty()
-                ? "the file has no header, so give the column's number"
-                : Spelling.advice(
-                        name,
-                        layout.headers().get(0).stream()
-                                .filter(header -> !header.isEmpty())
-                                .toList());
-        throw new InputException(
-                file,
-                Math.max(1, layout.lastHeaderLine()),
-                "has no column " + InputException.quote(name) + "; " + advice);
+        return columns.named(name);
     }
 
-    /** The column with one of some names: exactly, or else in any case, or else without its unit. */
-    OptionalInt find(String... names) {
-        List<UnaryOperator<String>> forms = List.of(
-                name -> name,
-                Table::folded,
-                name -> folded(name.replaceFirst("(?<=.)(\\s*[(\\[].*|\\s+/.*|\\s+in\\s.*)", "")));
-        for (UnaryOperator<String> form : forms) {
-            for (List<String> header : layout.headers()) {
-                for (String name : names) {
-                    // Only the header loses its unit: "size (mm)" must not find "size (px)".
-                    String wanted = form == forms.get(0) ? name : folded(name);
-                    int[] found = IntStream.range(0, header.size())
-                            .filter(i -> form.apply(header.get(i)).equals(wanted))
-                            .toArray();
-                    if (found.length > 1) {
-                        throw new InputException(
-                                file,
-                                layout.lastHeaderLine(),
-                                "columns " + (found[0] + 1) + " and " + (found[1] + 1) + " both answer to "
-                                        + InputException.quote(name) + "; rename one");
-                    }
-                    if (found.length == 1) {
-                        return OptionalInt.of(found[0]);
-                    }
-                }
-            }
-        }
-        return OptionalInt.empty();
+    Columns columns() {
+        return columns;
     }
 
-    private static String folded(String name) {
-        return Spelling.folded(Normalizer.normalize(name, Normalizer.Form.NFKC));
+    /** The chosen columns of every selected row, with NaN for a missing cell. */
+    public Rows rows(int... chosen) {
+        return rows(chosen, (row, index) -> number(row, chosen[index]));
     }
 
-    boolean hasHeader() {
-        return !layout.headers().isEmpty();
-    }
-
-    String name(int column) {
-        return hasHeader() && column < layout.headers().get(0).size()
-                ? layout.headers().get(0).get(column)
-                : "";
-    }
-
-    /** The columns that hold numbers, but for one that the header shows to be a row index. */
-    List<Integer> numericColumns() {
-        return layout.numeric().stream()
-                .filter(column ->
-                        !(hasHeader() && column == 0 && name(column).matches("(?i)|index|row|id|no\\.?|unnamed: 0")))
-                .toList();
-    }
-
-    /** The chosen columns of every row, with NaN for a missing cell. */
-    public Rows rows(int... columns) {
-        return rows(columns, (row, index) -> number(row, columns[index]));
-    }
-
-    /** A column of numbers and a column of yes or no, as 1 and 0. */
-    Rows rowsWithFlag(int numbers, int flags) {
-        return rows(new int[] {numbers, flags}, (row, index) -> index == 0 ? number(row, numbers) : flag(row, flags));
-    }
-
-    private Rows rows(int[] columns, ToDoubleBiFunction<Row, Integer> reader) {
+    /** The same, with each cell read by a function of its row and its place among the chosen. */
+    Rows rows(int[] chosen, ToDoubleBiFunction<Row, Integer> reader) {
         List<DoubleStream.Builder> values =
-                Stream.generate(DoubleStream::builder).limit(columns.length).toList();
+                Stream.generate(DoubleStream::builder).limit(chosen.length).toList();
         IntStream.Builder lines = IntStream.builder();
         int[] count = {0};
-        forEachRow(row -> {
+        forEachDataRow(row -> {
             if (++count[0] > MOST_ROWS) {
-                throw new InputException(file, row.line(), "is past the limit of " + MOST_ROWS + " rows");
+                throw new InputException(file.path(), row.line(), "is past the limit of " + MOST_ROWS + " rows");
             }
-            if (row.cells().size() > layout.width() && delimiter != Delimiter.NONE) {
-                throw new InputException(
-                        file,
-                        row.line(),
-                        "has " + row.cells().size() + " cells, but the table has " + layout.width() + " columns"
-                                + (delimiter == Delimiter.COMMA
-                                        ? "; with decimal commas, separate cells by semicolons"
-                                        : ""));
-            }
-            if (row.cells().size() < layout.width()
-                    && delimiter == Delimiter.SPACES
-                    && Arrays.stream(columns).anyMatch(column -> column > 0)) {
-                throw new InputException(
-                        file, row.line(), "lacks a cell, and spaces cannot show which; write NA in the gap");
-            }
-            if (SUMMARY.matcher(row.cell(0)).matches()) {
-                throw new InputException(
-                        file,
-                        row.line(),
-                        "is a " + InputException.quote(row.cell(0)) + " row, which would be read as data; delete it");
-            }
-            lines.add((int) row.line());
-            for (int i = 0; i < columns.length; i++) {
-                values.get(i).add(reader.applyAsDouble(row, i));
+            requireShape(row, chosen);
+            if (filter.keeps(row)) {
+                SummaryRows.refuseIfLabelled(file.path(), row, filter::selectsBy);
+                lines.add((int) row.line());
+                for (int i = 0; i < chosen.length; i++) {
+                    values.get(i).add(reader.applyAsDouble(row, i));
+                }
             }
         });
-        return new Rows(
-                file,
+        Rows rows = new Rows(
+                file.path(),
                 lines.build().toArray(),
                 values.stream().map(column -> column.build().toArray()).toList());
+        filter.requireMatch(rows.size());
+        return rows;
     }
 
-    private void forEachRow(Consumer<Row> action) {
-        delimiter.read(file, text, row -> {
-            // Stacked replicates repeat the header.
-            if (row.line() > layout.lastHeaderLine()
-                    && !row.isComment()
-                    && !isRule(row)
-                    && !layout.headers().contains(row.cells())) {
+    private void requireShape(Row row, int[] chosen) {
+        if (row.cells().size() > layout.width()
+                && !file.isSplitBy(Delimiter.NONE)
+                && file.sheet().isEmpty()) {
+            throw new InputException(
+                    file.path(),
+                    row.line(),
+                    "has " + row.cells().size() + " cells, but the table has " + layout.width() + " columns"
+                            + (file.isSplitBy(Delimiter.COMMA)
+                                    ? "; with decimal commas, separate cells by semicolons"
+                                    : ""));
+        }
+        if (row.cells().size() < layout.width()
+                && file.isSplitBy(Delimiter.SPACES)
+                && Arrays.stream(chosen).anyMatch(column -> column > 0)) {
+            throw new InputException(
+                    file.path(), row.line(), "lacks a cell, and spaces cannot show which; write NA in the gap");
+        }
+    }
+
+    /** Says which columns and how many rows were used, and accounts for every other row. */
+    public void report(long usedRows, int... used) {
+        Map<String, Long> passed = new LinkedHashMap<>();
+        List<Long> suspects = new ArrayList<>();
+        file.rows().read(row -> {
+            boolean isHeader = layout.headers().stream().anyMatch(header -> header.line() == row.line());
+            if (!isHeader && row.isComment() && looksLikeData(row, used)) {
+                suspects.add(row.line());
+            }
+            if (!isHeader) {
+                passed.merge(
+                        reasonToPassOver(row).orElseGet(() -> filter.keeps(row) ? "with a gap" : "not selected"),
+                        1L,
+                        Long::sum);
+            }
+            return true;
+        });
+        passed.merge("with a gap", -usedRows, Long::sum);
+        passed.values().removeIf(count -> count == 0);
+        String name = FileNames.shown(file.path());
+        if (!suspects.isEmpty()) {
+            notices.warn(name + ": took " + Numbers.count(suspects.size(), "row") + " of numbers for comments ("
+                    + Rows.lines(suspects) + "); put an id that starts with # or % in quotes");
+        }
+        filter.doubt().ifPresent(doubt -> notices.warn(name + ": " + doubt));
+        String described = (used.length == 1 ? "column " : "columns ")
+                + Arrays.stream(used).mapToObj(columns::shown).collect(Collectors.joining(", "))
+                + (file.sheet().isEmpty() ? "" : " in sheet " + InputException.quote(file.sheet()))
+                + (layout.headers().size() > 1 ? ", under " + layout.headers().size() + " rows of header" : "")
+                + (layout.hasRowNames() ? ", after a column of row names that the header leaves out" : "");
+        notices.used(new TableUse(file.path(), described, usedRows, passed));
+    }
+
+    private boolean looksLikeData(Row row, int[] used) {
+        return row.cells().size() <= layout.width()
+                && row.cells().size() >= layout.numeric().get(layout.numeric().size() - 1)
+                && Arrays.stream(used)
+                        .filter(layout.numeric()::contains)
+                        .allMatch(column -> Cells.isNumber(row.cell(column)));
+    }
+
+    private Optional<String> reasonToPassOver(Row row) {
+        if (row.isComment()) {
+            return Optional.of("in comments");
+        }
+        if (row.line() <= layout.lastHeaderLine()) {
+            return Optional.of("above the data");
+        }
+        // Stacked replicates repeat the header.
+        boolean isRule = row.cells().size() > 1
+                && row.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
+        return isRule || isRepeatedHeader(row)
+                ? Optional.of("repeating the header or ruling it off")
+                : Optional.empty();
+    }
+
+    private boolean isRepeatedHeader(Row row) {
+        for (Row header : layout.headers()) {
+            if (header.cells().equals(row.cells())
+                    || (file.isSplitBy(Delimiter.SPACES)
+                            && header.cells().equals(Headers.withUnitsJoined(row.cells(), "([")))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void forEachDataRow(Consumer<Row> action) {
+        file.rows().read(row -> {
+            if (reasonToPassOver(row).isEmpty()) {
                 action.accept(row);
             }
             return true;
         });
     }
 
-    private static boolean isRule(Row row) {
-        return row.cells().size() > 1
-                && row.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
-    }
-
-    private double flag(Row row, int column) {
-        String cell = row.cell(column);
-        return Cells.isMissing(cell)
-                ? Double.NaN
-                : Cells.flag(cell)
-                        .map(yes -> yes ? 1.0 : 0.0)
-                        .orElseThrow(() -> unreadable(row, column, "is not 1 or 0, true or false, yes or no"));
-    }
-
-    private double number(Row row, int column) {
+    double number(Row row, int column) {
         String cell = row.cell(column);
         if (Cells.isMissing(cell)) {
             return Double.NaN;
         }
-        OptionalDouble point = Cells.number(cell, Mark.POINT);
-        boolean mayBeGrouped = cell.length() > 4 && cell.charAt(cell.length() - 4) == '.';
+        OptionalDouble point = Cells.number(cell, Cells.Mark.POINT);
+        boolean mayBeGrouped =
+                file.delimiter().isPresent() && cell.length() > 4 && cell.charAt(cell.length() - 4) == '.';
         if (point.isPresent() && !mayBeGrouped && cell.indexOf(',') < 0) {
             return point.getAsDouble();
         }
-        OptionalDouble comma = Cells.number(cell, Mark.COMMA);
+        OptionalDouble comma = Cells.number(cell, Cells.Mark.COMMA);
         if (point.isEmpty() || comma.isEmpty()) {
             return (point.isEmpty() ? comma : point).orElseThrow(() -> unreadable(row, column, "is not a number"));
         }
-        return (markFor(row, column) == Mark.POINT ? point : comma).getAsDouble();
+        return (markFor(row, column) == Cells.Mark.POINT ? point : comma).getAsDouble();
     }
 
-    /** Settles a cell such as 1,234 or 1.234 by the rest of the file. */
-    private Mark markFor(Row row, int column) {
-        Set<Mark> seen = marksSeen;
+    /** Settles a cell such as 1,234 or 1.234 by the rest of the file. A workbook's true numbers say nothing of its text. */
+    private Cells.Mark markFor(Row row, int column) {
+        Set<Cells.Mark> seen = marksSeen;
         if (seen == null) {
-            Set<Mark> found = EnumSet.noneOf(Mark.class);
-            forEachRow(
-                    other -> other.cells().forEach(cell -> Cells.evidence(cell).ifPresent(found::add)));
+            Set<Cells.Mark> found = EnumSet.noneOf(Cells.Mark.class);
+            if (file.delimiter().isPresent()) {
+                forEachDataRow(other ->
+                        other.cells().forEach(cell -> Cells.evidence(cell).ifPresent(found::add)));
+            }
             seen = marksSeen = found;
         }
         if (seen.size() == 1) {
             return seen.iterator().next();
         }
         boolean hasComma = row.cell(column).contains(",");
-        if (seen.isEmpty() && (!hasComma || delimiter == Delimiter.SEMICOLON)) {
-            return hasComma ? Mark.COMMA : Mark.POINT;
+        if (seen.isEmpty() && (!hasComma || file.isSplitBy(Delimiter.SEMICOLON))) {
+            return hasComma ? Cells.Mark.COMMA : Cells.Mark.POINT;
         }
         throw unreadable(
                 row,
@@ -238,9 +226,10 @@ public final class Table {
                 "is ambiguous: the mark may be a decimal or a thousands separator; use decimal points only");
     }
 
-    private InputException unreadable(Row row, int column, String cause) {
-        String where = name(column).isEmpty() ? String.valueOf(column + 1) : InputException.quote(name(column));
+    InputException unreadable(Row row, int column, String cause) {
         return new InputException(
-                file, row.line(), InputException.quote(row.cell(column)) + " in column " + where + " " + cause);
+                file.path(),
+                row.line(),
+                InputException.quote(row.cell(column)) + " in column " + columns.shown(column) + " " + cause);
     }
 }

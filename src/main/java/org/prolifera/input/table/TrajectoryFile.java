@@ -1,11 +1,12 @@
 package org.prolifera.input.table;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 
@@ -15,22 +16,29 @@ import org.prolifera.text.Numbers;
  * @param skippedRows rows left out for a missing, NaN or infinite cell
  */
 public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
-    public static TrajectoryFile read(Path file, Consumer<String> notices) {
-        Table table = new Table(file);
-        OptionalInt time = table.find("t", "time", "times", "timestamp", "hours", "t_h", "time_h");
-        OptionalInt slow = table.find("S", "slow", "slow cells", "S_t");
-        OptionalInt fast = table.find("F", "fast", "fast cells", "F_t");
+    public static TrajectoryFile read(Path file, Notices notices) {
+        return read(file, Selection.ALL, notices);
+    }
+
+    public static TrajectoryFile read(Path file, Selection selection, Notices notices) {
+        Table table = new Table(file, selection, notices);
+        OptionalInt time = table.columns().find("t", "time", "times", "timestamp", "hours", "t_h", "time_h");
+        OptionalInt slow = table.columns().find("S", "slow", "slow cells", "S_t");
+        OptionalInt fast = table.columns().find("F", "fast", "fast cells", "F_t");
         if (slow.isPresent() != fast.isPresent()) {
             throw new InputException(
                     file, "has a column for " + (slow.isPresent() ? "S but none for F" : "F but none for S"));
         }
-        Rows rows = slow.isPresent()
-                ? table.rows(
-                        time.orElseGet(() -> unnamedTime(table, slow.getAsInt(), fast.getAsInt())),
-                        slow.getAsInt(),
-                        fast.getAsInt())
+        int[] columns = slow.isPresent()
+                ? new int[] {
+                    time.orElseGet(() -> unnamedTime(table, slow.getAsInt(), fast.getAsInt())),
+                    slow.getAsInt(),
+                    fast.getAsInt()
+                }
                 : byPosition(file, table, time, notices);
+        Rows rows = table.rows(columns);
         Rows whole = rows.complete(notices).sortedByFirstColumn();
+        table.report(whole.size(), columns);
         return new TrajectoryFile(
                 new Trajectory(whole.column(0), whole.column(1), whole.column(2)), rows.size() - whole.size());
     }
@@ -40,8 +48,8 @@ public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
         return Math.min(slow, fast) > 0 ? Math.min(slow, fast) - 1 : table.column("t");
     }
 
-    private static Rows byPosition(Path file, Table table, OptionalInt time, Consumer<String> notices) {
-        int[] columns = table.numericColumns().stream()
+    private static int[] byPosition(Path file, Table table, OptionalInt time, Notices notices) {
+        int[] columns = table.columns().numeric().stream()
                 .mapToInt(column -> column)
                 .filter(column -> column >= time.orElse(0))
                 .toArray();
@@ -58,12 +66,12 @@ public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
                     file,
                     "has more columns than time, S and F, and it is unclear which is which; name them t, S and F in a header");
         }
-        if (table.hasHeader()) {
-            notices.accept(FileNames.shown(file) + ": no columns are named S and F, so "
-                    + InputException.quote(table.name(columns[first + 1])) + " is read as S and "
-                    + InputException.quote(table.name(columns[first + 2])) + " as F");
+        if (table.columns().hasHeader()) {
+            notices.warn(FileNames.shown(file) + ": no columns are named S and F, so "
+                    + InputException.quote(table.columns().name(columns[first + 1])) + " is read as S and "
+                    + InputException.quote(table.columns().name(columns[first + 2])) + " as F");
         }
-        return rows.only(first, 3);
+        return Arrays.copyOfRange(columns, first, first + 3);
     }
 
     private static boolean endsWithTotal(Rows rows) {

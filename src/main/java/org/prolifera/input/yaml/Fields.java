@@ -12,12 +12,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.prolifera.input.Cells;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TextFile;
 import org.prolifera.model.ParameterException;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -41,10 +43,28 @@ public final class Fields {
         this.prefix = prefix;
         this.line = line;
         for (NodeTuple tuple : tuples) {
-            NodeTuple earlier = entries.put(Spelling.folded(name(tuple)), tuple);
+            NodeTuple earlier = isMerge(tuple) ? null : entries.put(Spelling.folded(name(tuple)), tuple);
             if (earlier != null) {
                 throw error(name(tuple), "is a duplicate key: it is also on line " + lineOf(earlier));
             }
+        }
+        tuples.stream().filter(Fields::isMerge).forEach(this::merge);
+    }
+
+    private static boolean isMerge(NodeTuple tuple) {
+        return tuple.getKeyNode() instanceof ScalarNode key
+                && key.isPlain()
+                && key.getValue().equals("<<");
+    }
+
+    /** A mapping's own key wins in any spelling, and so does that of an earlier merge. */
+    private void merge(NodeTuple tuple) {
+        for (Node source :
+                tuple.getValueNode() instanceof SequenceNode list ? list.getValue() : List.of(tuple.getValueNode())) {
+            if (!(source instanceof MappingNode mapping)) {
+                throw new InputException(file, lineOf(tuple), "<< must be given keys and values, as in <<: *name");
+            }
+            new Fields(file, prefix, line, mapping.getValue()).entries.forEach(entries::putIfAbsent);
         }
     }
 
@@ -82,6 +102,25 @@ public final class Fields {
             throw error(key, "must hold keys and values, indented below it or within { }");
         }
         return new Fields(file, prefix + key + ".", lineOf(key), mapping.getValue());
+    }
+
+    public Optional<Fields> section(String key) {
+        return has(key) ? Optional.of(nested(key)) : Optional.empty();
+    }
+
+    public boolean isSection(String key) {
+        return has(key) && node(key) instanceof MappingNode;
+    }
+
+    /** Whether double quotes have turned the start of a TeX command into a control character. */
+    public boolean hasLostBackslash(String key) {
+        return has(key)
+                && node(key) instanceof ScalarNode scalar
+                && scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED
+                && Pattern.compile(
+                                "[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x85\\u2028\\u2029]|[\\t\\r][a-z]|\\n(u|eq?|abla|ot|otin)\\b(?=[^$\\n]*\\$)")
+                        .matcher(scalar.getValue())
+                        .find();
     }
 
     public String text(String key) {

@@ -1,12 +1,20 @@
 package org.prolifera.input.yaml;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.prolifera.input.InputException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.composer.Composer;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -17,6 +25,8 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.resolver.CoreScalarResolver;
+import org.snakeyaml.engine.v2.resolver.ScalarResolver;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
@@ -24,8 +34,21 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 final class YamlDocument {
     private static final int MOST_DEPTH = 20;
     private static final int MOST_ALIASES = 50;
-    private static final LoadSettings SETTINGS =
-            LoadSettings.builder().setSchema(new CoreSchema()).build();
+    /** With its aliases written out. A file of the largest size has fewer without them. */
+    private static final int MOST_NODES = 600_000;
+
+    /** Merges are left to {@link Fields}, which knows the spellings of a key. */
+    private static final LoadSettings SETTINGS = LoadSettings.builder()
+            .setSchema(new CoreSchema() {
+                @Override
+                public ScalarResolver getScalarResolver() {
+                    return new CoreScalarResolver(false);
+                }
+            })
+            .build();
+
+    /** A mapping or a list that has begun, with the number of nodes before it. */
+    private record Open(Optional<Anchor> anchor, long nodesBefore) {}
 
     private YamlDocument() {}
 
@@ -73,22 +96,35 @@ final class YamlDocument {
 
     /** Looks at the events alone, since building the tree recurses. */
     private static void requireLimits(Path file, Parser parser) {
-        int depth = 0;
+        Deque<Open> open = new ArrayDeque<>();
+        Map<Anchor, Long> sizes = new HashMap<>();
         int aliases = 0;
-        while (parser.hasNext()) {
+        for (long nodes = 0; parser.hasNext(); nodes++) {
             Event event = parser.next();
-            switch (event.getEventId()) {
-                case MappingStart, SequenceStart -> depth++;
-                case MappingEnd, SequenceEnd -> depth--;
-                case Alias -> aliases++;
-                default -> {}
+            if (event instanceof CollectionStartEvent start) {
+                open.push(new Open(start.getAnchor(), nodes));
+            } else if (event instanceof CollectionEndEvent) {
+                Open closed = open.pop();
+                long size = nodes - closed.nodesBefore;
+                closed.anchor.ifPresent(anchor -> sizes.put(anchor, size));
+            } else if (event instanceof AliasEvent alias) {
+                if (open.stream().anyMatch(outer -> outer.anchor.equals(alias.getAnchor()))) {
+                    throw new InputException(
+                            file,
+                            line(event.getStartMark()),
+                            "*" + alias.getAlias() + " stands inside what it names, which would never end");
+                }
+                aliases++;
+                nodes += sizes.getOrDefault(alias.getAlias(), 0L);
             }
-            if (depth > MOST_DEPTH || aliases > MOST_ALIASES) {
+            if (open.size() > MOST_DEPTH || aliases > MOST_ALIASES || nodes > MOST_NODES) {
                 throw new InputException(
                         file,
                         line(event.getStartMark()),
                         "is past the limit of "
-                                + (depth > MOST_DEPTH ? MOST_DEPTH + " levels of nesting" : MOST_ALIASES + " aliases"));
+                                + (open.size() > MOST_DEPTH
+                                        ? MOST_DEPTH + " levels of nesting"
+                                        : aliases > MOST_ALIASES ? MOST_ALIASES + " aliases" : MOST_NODES + " values"));
             }
         }
     }
@@ -99,6 +135,10 @@ final class YamlDocument {
         String problem = String.valueOf(e.getProblem());
         if (source.contains("\t")) {
             return new InputException(file, line, "has a tab, which YAML does not allow here; use spaces");
+        }
+        if (problem.contains("escape")) {
+            return new InputException(
+                    file, line, "has a backslash inside double quotes; put TeX and Windows paths in single quotes");
         }
         String hint = problem.contains("mapping values are not allowed")
                 ? "; check the indentation, and put text that holds ': ' in quotes"

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
 import org.prolifera.report.publish.Addresses;
+import org.prolifera.run.GitState;
 import org.prolifera.run.PreviousRun;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
@@ -46,8 +47,8 @@ public final class ResultsJson {
         JsonObject json = new JsonObject();
         json.addProperty("version", origin.version());
         json.addProperty("time", origin.time().toString());
-        json.addProperty("commit", origin.commit().map(Provenance.Commit::hash).orElse(null));
-        json.addProperty("dirty", origin.commit().map(Provenance.Commit::dirty).orElse(null));
+        json.addProperty("commit", origin.commit().map(GitState.Commit::hash).orElse(null));
+        json.addProperty("dirty", origin.commit().map(GitState.Commit::dirty).orElse(null));
         json.addProperty("java", origin.java());
         json.addProperty("solver", origin.solver());
         json.addProperty("seed", origin.seed());

@@ -17,7 +17,26 @@ final class Formula extends Node {
     static final String MARKER = "class=\"math";
 
     /** Pandoc's rule, under which "$5 and $6" is no formula. */
-    private static final Pattern TEX = Pattern.compile("\\$\\$[^$]+\\$\\$|\\$(?!\\s)[^$]+(?<!\\s)\\$(?!\\d)");
+    private static final Pattern TEX = Pattern.compile(
+            "\\$\\$(?:[^$\\\\]++|\\\\[\\s\\S])++\\$\\$|\\$(?!\\s)(?:[^$\\\\]++|\\\\[\\s\\S])++(?<!\\s)\\$(?!\\d)");
+
+    /** Code, an escaped character or a quotation, which are left alone; or else a displayed formula within one paragraph. */
+    private static final Pattern DISPLAY = Pattern.compile(
+            "(?m)^ *(```|~~~)[\\s\\S]*?^ *\\1|`[^`\\n]*`|\\\\.|^ *>.*|(\\$\\$(?:[^$\\\\\\n]++|\\\\[\\s\\S]|\\n(?!\\s*\\n))++\\$\\$)");
+
+    /** Stands for a line break inside a displayed formula while Markdown looks for lists and headings. */
+    private static final char BREAK = '\uE000';
+
+    /** Makes one line of each displayed formula, so that a line of it may start with a sign. */
+    static String joinLines(String markdown) {
+        return DISPLAY.matcher(markdown)
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        match.group(2) == null ? match.group() : match.group().replace('\n', BREAK)));
+    }
+
+    static String partLines(String html) {
+        return html.replace(BREAK, '\n');
+    }
 
     private Formula(BasedSequence text) {
         super(text);

@@ -153,9 +153,7 @@ public final class IndexPage {
                                         ? ""
                                         : "; only " + result.invocation().only())),
                 new Fact("Solver", Numbers.typeset(origin.solver())),
-                new Fact(
-                        "Commit",
-                        origin.commit().map(Provenance.Commit::describe).orElse("not in a git repository")),
+                new Fact("Commit", origin.git().describe()),
                 new Fact("Version", "Prolifera " + origin.version() + ", Java " + origin.java()),
                 new Fact("Seed", String.valueOf(origin.seed())),
                 new Fact("Time", origin.readableTime()));

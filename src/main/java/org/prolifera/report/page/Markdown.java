@@ -57,7 +57,7 @@ final class Markdown {
                         .findFirst()
                         .map(name -> Addresses.slug(name) + ".html"));
         try {
-            return text.length() > LONGEST ? verbatim(text) : renderer.render(PARSER.parse(text));
+            return text.length() > LONGEST ? verbatim(text) : render(renderer, text);
         } catch (StackOverflowError nestedTooDeeply) {
             return verbatim(text);
         }
@@ -65,7 +65,11 @@ final class Markdown {
 
     /** For the site's own pages, whose headings get anchors and whose links to Markdown files lead to pages. */
     static String ofSite(String text) {
-        return OURS.render(PARSER.parse(text));
+        return render(OURS, text);
+    }
+
+    private static String render(HtmlRenderer renderer, String text) {
+        return Formula.partLines(renderer.render(PARSER.parse(Formula.joinLines(text))));
     }
 
     private static String verbatim(String text) {

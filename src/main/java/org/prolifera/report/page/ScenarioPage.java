@@ -139,7 +139,9 @@ public final class ScenarioPage {
         boolean bundled = invocation.catalogue().isEmpty();
         String path = bundled
                 ? Addresses.slug(file.id()) + ".yaml"
-                : invocation.catalogue() + "/scenarios/" + FileNames.of(file.path());
+                : invocation.catalogue() + "/scenarios/" + file.id()
+                        + FileNames.of(file.path())
+                                .substring(FileNames.withoutEnding(file.path()).length());
         return "java -jar prolifera.jar solve " + quoted(path) + options + "\njava -jar prolifera.jar report "
                 + (bundled ? "" : quoted(invocation.catalogue()) + " ") + "--only " + quoted(file.id()) + options
                 + invocation.reportOptions().stream()

@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
+import org.prolifera.output.Permissions;
 import org.prolifera.output.WholeFile;
 import org.prolifera.text.Digest;
 
@@ -31,8 +34,8 @@ public final class SiteFolder implements AutoCloseable {
     private static final String LIST = "prolifera-files.txt";
     private static final String SCRATCH = ".prolifera-";
 
-    /** File browsers leave these in any folder that they show. They are carried over into the new site. */
-    private static final Pattern LEAVINGS = Pattern.compile("(.*/)?(\\.DS_Store|Thumbs\\.db|desktop\\.ini)");
+    /** What the folder holds: our files by name, and whether there are others to leave alone. */
+    private record Contents(Set<String> ours, Set<String> others) {}
 
     private final Path shown;
     private final Path folder;
@@ -45,8 +48,11 @@ public final class SiteFolder implements AutoCloseable {
         this.draft = draft;
     }
 
-    /** Refuses a folder that holds anything but an earlier site. Changes nothing until a file is written. */
+    /** Refuses a folder that holds anything but an earlier site and its {@link Bystanders}. Changes nothing until a file is written. */
     public static SiteFolder claim(Path out) throws IOException {
+        if (WholeFile.descriptorOf(out).isPresent()) {
+            throw new InputException(out, "is a stream, but --out needs a folder here");
+        }
         Path folder =
                 Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
         for (Path part = folder; part != null; part = part.getParent()) {
@@ -62,7 +68,7 @@ public final class SiteFolder implements AutoCloseable {
         String name = SCRATCH + Digest.of(folder.toString()) + "-"
                 + ProcessHandle.current().pid();
         SiteFolder site = new SiteFolder(out, folder, inside ? folder.resolve(name) : folder.resolveSibling(name));
-        site.requireOnlyOurs();
+        site.contents();
         return site;
     }
 
@@ -75,27 +81,45 @@ public final class SiteFolder implements AutoCloseable {
             throw new IllegalStateException(name + " is written twice");
         }
         try {
-            Files.write(withParent(draft.resolve(name)), bytes);
+            Path file = withParent(draft().resolve(name));
+            Files.write(file, bytes);
+            Permissions.copy(folder.resolve(name), file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    /** It takes the old site's mode and group before it holds anything, so that a private site is never open. */
+    private synchronized Path draft() throws IOException {
+        if (!Files.isDirectory(draft)) {
+            Permissions.copy(folder, Files.createDirectories(draft));
+        }
+        return draft;
+    }
+
     /** Puts the draft in place of the old site, and returns its front page. */
     public Path publish() throws IOException {
-        Set<String> old = requireOnlyOurs();
+        Contents contents = contents();
+        Set<String> old = contents.ours;
         if (old.contains(Addresses.RESULTS) && !written.contains(Addresses.RESULTS)) {
             throw new InputException(shown, "holds a report, which this page would replace; give --out another folder");
         }
-        for (String name : old) {
-            if (LEAVINGS.matcher(name).matches()) {
-                write(name, Files.readAllBytes(folder.resolve(name)));
+        for (String name : contents.others) {
+            if (written.stream().anyMatch(ours -> (ours + "/").startsWith(name + "/") || name.startsWith(ours + "/"))) {
+                throw notOurs(name);
             }
         }
-        written.add(LIST);
-        Files.write(draft.resolve(LIST), new TreeSet<>(written));
+        write(
+                LIST,
+                Stream.concat(written.stream(), Stream.of(LIST)).sorted().collect(Collectors.joining("\n", "", "\n")));
+        for (String name : written.stream()
+                .map(file -> file.substring(0, file.lastIndexOf('/') + 1))
+                .distinct()
+                .toList()) {
+            Permissions.copy(folder.resolve(name), draft.resolve(name));
+        }
         Path retired = draft.resolveSibling(draft.getFileName() + "-old");
-        if (!draft.startsWith(folder) && setAside(retired)) {
+        if (contents.others.isEmpty() && !draft.startsWith(folder) && setAside(retired)) {
             Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
         } else {
             moveFileByFile(old);
@@ -144,6 +168,13 @@ public final class SiteFolder implements AutoCloseable {
         for (String name : both) {
             if (!written.contains(name)) {
                 Files.deleteIfExists(folder.resolve(name));
+                // Deleting a folder fails, as it should, unless that has left it empty.
+                Path parent = folder.resolve(name).getParent();
+                while (parent != null
+                        && !parent.equals(folder)
+                        && parent.toFile().delete()) {
+                    parent = parent.getParent();
+                }
             } else if (!name.equals(LIST)) {
                 Files.move(draft.resolve(name), withParent(folder.resolve(name)), StandardCopyOption.REPLACE_EXISTING);
             }
@@ -151,32 +182,42 @@ public final class SiteFolder implements AutoCloseable {
         Files.move(draft.resolve(LIST), folder.resolve(LIST), StandardCopyOption.REPLACE_EXISTING);
     }
 
-    /** Returns the files that are there. */
-    private Set<String> requireOnlyOurs() throws IOException {
+    private Contents contents() throws IOException {
+        Contents found = new Contents(new TreeSet<>(), new TreeSet<>());
         if (!Files.exists(folder)) {
-            return Set.of();
+            return found;
         }
         Set<String> listed = Files.isRegularFile(folder.resolve(LIST))
                 ? TextFile.read(folder.resolve(LIST), 32).lines().collect(Collectors.toSet())
                 : Set.of();
-        Set<String> found = new TreeSet<>();
-        try (Stream<Path> entries = Files.walk(folder)) {
-            for (Iterator<Path> walk = entries.iterator(); walk.hasNext(); ) {
-                Path entry = walk.next();
-                String name = folder.relativize(entry).toString().replace(File.separatorChar, '/');
-                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) || name.startsWith(SCRATCH)) {
-                    continue;
+        Deque<Path> waiting = new ArrayDeque<>(List.of(folder));
+        while (!waiting.isEmpty()) {
+            try (Stream<Path> entries = Files.list(waiting.pop())) {
+                for (Path entry : entries.sorted().toList()) {
+                    String name = folder.relativize(entry).toString().replace(File.separatorChar, '/');
+                    if (Bystanders.isKnown(name)) {
+                        found.others.add(name);
+                    } else if (name.startsWith(SCRATCH)) {
+                        continue;
+                    } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                        waiting.push(entry);
+                    } else if (listed.contains(name) && !Files.isSymbolicLink(entry)) {
+                        found.ours.add(name);
+                    } else if (Bystanders.areWelcomeIn(folder)) {
+                        found.others.add(name);
+                    } else {
+                        throw notOurs(name);
+                    }
                 }
-                if (!(listed.contains(name) || LEAVINGS.matcher(name).matches()) || Files.isSymbolicLink(entry)) {
-                    throw new InputException(
-                            shown,
-                            "holds " + name
-                                    + ", which Prolifera did not write; move it away, or give --out a new or empty folder");
-                }
-                found.add(name);
             }
         }
         return found;
+    }
+
+    private InputException notOurs(String name) {
+        return new InputException(
+                shown,
+                "holds " + name + ", which Prolifera did not write; move it away, or give --out a new or empty folder");
     }
 
     private static Path withParent(Path file) throws IOException {

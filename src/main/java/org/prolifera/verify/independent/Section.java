@@ -3,7 +3,7 @@ package org.prolifera.verify.independent;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Part of a scenario's text, as nested maps, lists and strings. */
@@ -64,9 +64,9 @@ record Section(Map<?, ?> entries) {
     }
 
     /** The two columns of a tabulated kernel or history. */
-    double[][] columns(Function<String, double[][]> tables) {
+    double[][] columns(BiFunction<String, String, double[][]> tables) {
         if (has("file")) {
-            return tables.apply(text("file"));
+            return tables.apply(text("file"), has("sheet") ? text("sheet") : "");
         }
         List<?> rows = list("points");
         double[][] columns = new double[2][rows.size()];

@@ -2,8 +2,8 @@ package org.prolifera.verify.independent;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 
 /**
  * A population up to time zero.
@@ -14,7 +14,7 @@ record WrittenHistory(List<Piece> pieces, double start) {
     /** So many e-folds down, every double is zero. */
     private static final double UNDERFLOW = 1460;
 
-    static WrittenHistory of(Section history, Function<String, double[][]> tables) {
+    static WrittenHistory of(Section history, BiFunction<String, String, double[][]> tables) {
         if (history.word("type").equals("tabulated")) {
             double[][] columns = history.columns(tables);
             return lines(columns[0], columns[1]);

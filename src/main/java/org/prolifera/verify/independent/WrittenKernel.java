@@ -2,8 +2,8 @@ package org.prolifera.verify.independent;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.interpolation.LinearInterpolator;
@@ -36,7 +36,8 @@ record WrittenKernel(
         }
     }
 
-    static WrittenKernel of(Section kernel, Function<String, double[][]> tables, DoubleUnaryOperator emphasisWithin) {
+    static WrittenKernel of(
+            Section kernel, BiFunction<String, String, double[][]> tables, DoubleUnaryOperator emphasisWithin) {
         return switch (kernel.word("type")) {
             case "discrete" -> point(kernel.number("delay"), kernel.number("delay"), kernel.number("delay"));
             case "uniform" -> lines(new double[][] {{kernel.number("min"), kernel.number("max")}, {1, 1}});

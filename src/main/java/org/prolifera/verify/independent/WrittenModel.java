@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** The model as a scenario's text states it. Populations are numbered: 0 is slow and 1 is fast. */
 public final class WrittenModel {
@@ -21,9 +21,9 @@ public final class WrittenModel {
     /**
      * Takes a file that the scenario reader has accepted.
      *
-     * @param tables gives the two columns of a table from its name
+     * @param tables gives the two columns of a table from the names of its file and its sheet
      */
-    public WrittenModel(Map<?, ?> scenario, Function<String, double[][]> tables) {
+    public WrittenModel(Map<?, ?> scenario, BiFunction<String, String, double[][]> tables) {
         text = new Section(scenario);
         capacity = text.number("carryingCapacity");
         isCrowded = !NO.contains(text.word("contactInhibition"));

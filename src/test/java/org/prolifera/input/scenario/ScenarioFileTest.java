@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
 import org.prolifera.input.InputException;
 import org.prolifera.model.Observations;
+import org.prolifera.model.Scenario;
 
 class ScenarioFileTest {
     @TempDir
@@ -108,5 +111,50 @@ class ScenarioFileTest {
         String text = Examples.SMALL.replace("{type: constant, value: 10}", "{type: tabulated, file: past.csv}");
         assertThatThrownBy(() -> ScenarioFile.parse(folder.resolve("s.yaml"), text))
                 .hasMessageContainingAll(":8:", "120");
+    }
+
+    @Test
+    void aMergeIsOverriddenInAnySpellingAndCannotHoldItself() {
+        String shared = Examples.SMALL.replace("slow:", "slow: &slow");
+        Scenario merged = Examples.parse(shared.replace(
+                "  growthRate: 0.08\n  symmetricDivision: 0.7",
+                "  Growth_Rate: 0.08\n  <<: [{symmetric-division: 0.7}, *slow]"));
+        assertThat(merged.inputs()).isEqualTo(Examples.parse(Examples.SMALL).inputs());
+        assertThatThrownBy(() -> Examples.parse(shared.replace("  growthRate: 0.03", "  <<: *slow")))
+                .hasMessageContainingAll(":4:", "never end");
+    }
+
+    @Test
+    void aliasesThatMultiplyAreRefused() {
+        String doubling = IntStream.range(1, 24)
+                .mapToObj(i -> "  - &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n")
+                .collect(Collectors.joining());
+        assertThatThrownBy(() -> Examples.parse("tags:\n  - &a0 [x]\n" + doubling))
+                .hasMessageContaining("values");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"alpha", "beta", "tau", "rho", "nu", "frac12"})
+    void texInDoubleQuotesGetsAWarning(String command) {
+        assertThat(Examples.parseFile(Examples.SMALL + "description: \"With $\\" + command + "$\"")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains(":16:", "single quotes");
+        assertThat(Examples.parseFile(Examples.SMALL + "description: 'With $\\" + command + "$'")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void replicatesSideBySideAreMeasurementsOfTheirOwn() {
+        Examples.write(folder.resolve("counts.csv"), "min,well,well\n0,1,2\n12000,NA,4\n");
+        ScenarioFile file = ScenarioFile.parse(
+                folder.resolve("s.yaml"),
+                Examples.SMALL
+                        + "observations: {file: counts.csv, time: min, timeScale: 0.016667, slow: {replicates: [2, 3]}}");
+        assertThat(file.observations().orElseThrow().points())
+                .extracting(Observations.Point::time, Observations.Point::value)
+                .containsExactly(tuple(0.0, 1.0), tuple(0.0, 2.0), tuple(200.0, 4.0));
     }
 }

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -53,6 +55,13 @@ class TableTest {
                 arguments("Time (h),s (cells),f (cells)\n" + rows, "UTF-8"),
                 arguments("# t S F\n" + rows.replace(',', ' '), "UTF-8"),
                 arguments(rows, "UTF-8"),
+                arguments("# t F S\n0,0.0001,100.5\n2.5,1.5e-3,99.25\n5,12,98\n", "UTF-8"),
+                arguments("Time [F] [S]\n0 0.0001 100.5\n2.5 1.5e-3 99.25\n5 12 98\n", "UTF-8"),
+                arguments("# Time\t[F]\t[S]\n0\t0.0001\t100.5\n2.5\t1.5e-3\t99.25\n5\t12\t98\n", "UTF-8"),
+                arguments("# run of F and S\n" + rows.replace(',', ' '), "UTF-8"),
+                arguments("t,S,F\n[s],[cells],[cells]\n" + rows, "UTF-8"),
+                arguments("# name: y\n# type: matrix\n# rows: 3\n# columns: 3\n" + rows.replace(',', ' '), "UTF-8"),
+                arguments(CLEAN.replace("100.5", "1.005D+02"), "UTF-8"),
                 arguments("0,1,2\n" + rows, "UTF-8"),
                 arguments(",0,1,2\n0,0.0,100.5,0.0001\n1,2.5,99.25,1.5e-3\n2,5.0,98,12\n", "UTF-8"),
                 arguments("t,S,F\n-,-,-\n" + rows, "UTF-8"),
@@ -89,7 +98,7 @@ class TableTest {
     @Test
     void aTotalIsNotTakenForADuration() {
         Path file = Examples.write(folder.resolve("cells.csv"), "cell,hours\na,11\nb,12\nc,14\nTotal,37\n");
-        assertThatThrownBy(() -> DurationsFile.read(file, "hours", null, notices::add))
+        assertThatThrownBy(() -> DurationsFile.read(file, Selection.ALL, "hours", Optional.empty(), notices::add))
                 .hasMessageContainingAll(":5:", "'Total' row");
     }
 
@@ -109,10 +118,25 @@ class TableTest {
                 .collect(Collectors.joining("\n", "cell" + delimiter + "hours\n", ""));
         Path file = Files.writeString(Files.createTempFile("durations", ".csv"), text);
         try {
-            assertThat(DurationsFile.read(file, "Hours", null, notices::add).completed())
+            assertThat(DurationsFile.read(file, Selection.ALL, "Hours", Optional.empty(), notices::add)
+                            .completed())
                     .containsExactly(values);
         } finally {
             Files.delete(file);
         }
+    }
+
+    @Test
+    void aCurveKeepsItsColumnsBelowAShortCommentAndItsJumpsInEitherOrder() {
+        Function<String, double[][]> curve = text ->
+                CurveFile.read(Examples.write(folder.resolve("c.txt"), text), Selection.ALL, true, notices::add);
+        assertThat(curve.apply("# kernel\n10 1.5-107\n20 1\n30 0\n"))
+                .isDeepEqualTo(new double[][] {{10, 20, 30}, {1.5e-107, 1, 0}});
+        assertThatThrownBy(() -> curve.apply("# my kernel\n10 1 2\n20 4 5\n30 5 4\n"))
+                .hasMessageContaining("3 columns");
+        for (String rows : List.of("-9,0\n0,0\n0,50\n", "0,50\n0,0\n-9,0\n")) {
+            assertThat(curve.apply(rows)).isDeepEqualTo(new double[][] {{-9, 0, 0}, {0, 0, 50}});
+        }
+        assertThatThrownBy(() -> curve.apply("-9,0\n0,0\n-5,1\n0,50\n")).hasMessageContaining("in order of time");
     }
 }

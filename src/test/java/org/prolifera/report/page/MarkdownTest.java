@@ -48,4 +48,13 @@ class MarkdownTest {
         assertThat(render("*a* [b](https://example.invalid/c)").select("em, a[href=https://example.invalid/c]"))
                 .hasSize(2);
     }
+
+    @Test
+    void anEscapedDollarAndALineThatStartsWithASignStayInTheirFormula() {
+        assertThat(render("$a \\$ b$ and \\$5").select(".math").eachText()).containsExactly("$a \\$ b$");
+        Element block = render("$$\na\n- b\n+ c\n$$\n\n- item\n\n```\n$$\nx\n$$\n```");
+        assertThat(block.select(".math").first().wholeText()).isEqualTo("$$\na\n- b\n+ c\n$$");
+        assertThat(block.select("li").eachText()).containsExactly("item");
+        assertThat(block.select("pre").first().wholeText()).isEqualTo("$$\nx\n$$\n");
+    }
 }

@@ -6,12 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
 import org.prolifera.Links;
 import org.prolifera.input.InputException;
+import org.prolifera.output.WholeFile;
 
 class SiteFolderTest {
     @TempDir
@@ -61,5 +69,45 @@ class SiteFolderTest {
         assertThatThrownBy(() -> publish("a", "a")).hasMessageContaining("twice");
         Files.writeString(site(), "a file");
         assertThatThrownBy(() -> publish("a")).hasMessageContaining("needs a folder");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {".git/objects/ab/cd", ".git", ".nojekyll", "CNAME", ".gitkeep", "._index.html", "old/._page.html"
+            })
+    void whatGitAndPagesKeepIsLeftUntouched(String name) throws IOException {
+        Path kept = Examples.write(site().resolve(name), "kept");
+        Files.setLastModifiedTime(kept, FileTime.fromMillis(0));
+        publish("index.html", "old/page.html", "gone/page.html");
+        publish("index.html");
+        assertThat(Links.files(site())).containsOnlyKeys("index.html", "prolifera-files.txt", name);
+        assertThat(site().resolve("gone")).doesNotExist();
+        assertThat(Files.getLastModifiedTime(kept).toMillis()).isZero();
+    }
+
+    @Test
+    void anotherMavenReportIsKeptButNeverWrittenOver() throws IOException {
+        folder = folder.resolve("target");
+        Path theirs = Examples.write(site().resolve("jacoco/index.html"), "theirs");
+        publish("index.html");
+        assertThatThrownBy(() -> publish("jacoco/index.html")).isInstanceOf(InputException.class);
+        assertThat(theirs).hasContent("theirs");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aReplacedSiteOrFileKeepsItsMode() throws IOException {
+        publish("index.html", "a/b.html");
+        Map<Path, String> modes = Map.of(
+                site(), "rwx------", site().resolve("a"), "rwxr-x---", site().resolve("index.html"), "rw-------");
+        for (Map.Entry<Path, String> mode : modes.entrySet()) {
+            Files.setPosixFilePermissions(mode.getKey(), PosixFilePermissions.fromString(mode.getValue()));
+        }
+        publish("index.html", "a/b.html");
+        WholeFile.write(site().resolve("index.html"), out -> out.write("again"));
+        for (Map.Entry<Path, String> mode : modes.entrySet()) {
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(mode.getKey())))
+                    .isEqualTo(mode.getValue());
+        }
     }
 }

@@ -40,7 +40,7 @@ public final class FitOutput {
     /** Two evaluations of special functions that are each good to about 1e-12. */
     private static final double FIGURE_LIMIT = 1e-9;
 
-    /** Evenly spread quantiles have no sampling noise. What is left is their grid, of 400 points. */
+    /** Evenly spread quantiles have no sampling noise. What is left is their grid, of 1000 points. */
     private static final double RECOVERY_LIMIT = 0.01;
 
     private final ScratchFolder folder;
@@ -51,14 +51,18 @@ public final class FitOutput {
         this.folder = folder;
         this.completed = completed;
         this.censored = censored;
-        StringBuilder table = new StringBuilder("hours,lost\n");
-        Arrays.stream(censored).forEach(hours -> table.append(hours).append(",1\n"));
-        Arrays.stream(completed).forEach(hours -> table.append(hours).append(",0\n"));
+        StringBuilder table = new StringBuilder("line,hours,lost,divided\nB,1000,0,1\n");
+        Arrays.stream(censored)
+                .forEach(hours -> table.append("A,").append(hours).append(",1,0\n"));
+        Arrays.stream(completed)
+                .forEach(hours -> table.append("A,").append(hours).append(",0,1\n"));
         folder.write("cycles.csv", table.toString());
     }
 
     private String command(String options) {
-        return "fit @cycles.csv --column hours" + (censored.length > 0 ? " --censored lost" : "") + options;
+        return "fit @cycles.csv --column hours --where line=A"
+                + (censored.length == 0 ? "" : options.contains("gamma") ? " --divided divided" : " --censored lost")
+                + options;
     }
 
     private static WrittenLifetime lifetime(JsonElement fit) {
@@ -140,7 +144,7 @@ public final class FitOutput {
     }
 
     private static void recovery(ScratchFolder folder, StudyResult result) {
-        double[] shares = Grid.even(0.5 / 400, 1 - 0.5 / 400, 399);
+        double[] shares = Grid.even(0.5 / 1000, 1 - 0.5 / 1000, 999);
         recover(
                 "gamma",
                 Grid.map(shares, new GammaDistribution(9, 1 / 0.45)::inverseCumulativeProbability),

@@ -139,6 +139,18 @@ public final class Judgements {
                                 ScratchFolder.SCENARIO
                                         + "observations: {file: counts.csv, time: t, slow: s, fast: [f1, f2], total: all, scale: 2, maxRmse: 6.8}"))
                 .measurement();
+        folder.write("long.csv", "line,dose,min,a,b\nA,0.0,0,52,46\nA,5,0,1,1\nB,0,0,1,1\nA,0,6000,NA,0\n");
+        ScenarioUnderTest tidy = folder.scenario(
+                ScratchFolder.SCENARIO
+                        + "observations: {file: long.csv, time: min, timeScale: 0.01, where: {line: A, dose: 0}, total: {replicates: [a, b]}, maxRmse: 1}");
+        result.add(
+                "Selected rows, replicates and scaled times give the RMSE of a worked example",
+                Measurement.atMost(
+                        Distance.relative(
+                                Agreement.OBSERVATIONS.run(tidy).measurement().measured(),
+                                Math.sqrt((4 + 16 + Math.pow(tidy.solution().total(60), 2)) / 3)),
+                        1e-12,
+                        "relative difference"));
         result.add(
                 "The RMSE is that of a worked example, and fails a limit just below it",
                 Measurement.atMost(

@@ -135,14 +135,20 @@ public final class RandomScenarioWriter {
                 + births * StrictMath.pow(1 - share, shape) + ", rate: " + -share * shape / mean + "}\n";
     }
 
-    /** Rows that crowd towards the last, none higher than it. */
-    private String table(double from, double to, double last, boolean mayVanish) {
+    /** Rows that crowd towards the last, none higher than it. A kernel may touch zero, and a history may jump. */
+    private String table(double from, double to, double last, boolean isKernel) {
         StringJoiner points = new StringJoiner(", ", "tabulated, points: [", "]");
         double left = to - from;
         for (int rows = random.nextInt(1, 5); rows > 0; rows--) {
-            double height = mayVanish && edge() ? 0 : last * random.nextDouble(0.05, 1);
+            double height = isKernel && edge() ? 0 : last * random.nextDouble(0.05, 1);
             points.add("[" + (left == to - from ? from : to - left) + ", " + height + "]");
+            if (!isKernel && left < to - from && edge()) {
+                points.add("[" + (to - left) + ", " + last * random.nextDouble() + "]");
+            }
             left *= spread(0.05, 0.9);
+        }
+        if (!isKernel && edge()) {
+            points.add("[" + to + ", " + last * random.nextDouble() + "]");
         }
         return points.add("[" + to + ", " + last + "]").toString();
     }

@@ -1,0 +1,40 @@
+package org.prolifera.input;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.prolifera.text.Numbers;
+
+/**
+ * What was taken from a table.
+ *
+ * @param columns the columns and the sheet, in words
+ * @param passedOver the rows that were not used, by the reason
+ */
+public record TableUse(Path file, String columns, long rows, Map<String, Long> passedOver) {
+    public String describe() {
+        long others = passedOver.values().stream().mapToLong(count -> count).sum();
+        return FileNames.shown(file) + ": used " + Numbers.count(rows, "row") + " of " + columns + "; passed over "
+                + (others == 0
+                        ? "none"
+                        : passedOver.entrySet().stream()
+                                .map(reason -> reason.getValue() + " " + reason.getKey())
+                                .collect(Collectors.joining(", ", others + " (", ")")));
+    }
+
+    /** Tables of one folder that were read alike, as one. */
+    public static List<TableUse> merged(List<TableUse> uses) {
+        Map<List<Object>, TableUse> merged = new LinkedHashMap<>();
+        for (TableUse use : uses) {
+            Path folder = use.file.resolveSibling("");
+            merged.merge(List.of(folder, use.columns), use, (first, next) -> {
+                Map<String, Long> passed = new LinkedHashMap<>(first.passedOver);
+                next.passedOver.forEach((reason, count) -> passed.merge(reason, count, Long::sum));
+                return new TableUse(folder, use.columns, first.rows + next.rows, passed);
+            });
+        }
+        return List.copyOf(merged.values());
+    }
+}

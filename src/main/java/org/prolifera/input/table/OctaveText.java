@@ -1,0 +1,100 @@
+package org.prolifera.input.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.prolifera.input.Cells;
+import org.prolifera.input.InputException;
+
+/** What Octave's {@code save} writes. Its variables become columns side by side, and a vector is a column by its name. */
+final class OctaveText {
+    private static final Pattern START = Pattern.compile("(?:#.*\\n)?# name: .*\\n# type: ");
+
+    /** Its values by row, each row with its line. */
+    private record Variable(String name, long line, String type, List<Row> rows) {}
+
+    private OctaveText() {}
+
+    static boolean isOne(String text) {
+        return START.matcher(text).lookingAt();
+    }
+
+    static List<Row> rows(Path file, String text) {
+        List<Variable> variables = new ArrayList<>();
+        List<String> lines = text.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            if (line.startsWith("# name: ")) {
+                String type = i + 1 < lines.size()
+                        ? lines.get(i + 1).replace("# type: ", "").replace("global ", "")
+                        : "";
+                variables.add(
+                        new Variable(line.substring("# name: ".length()).strip(), i + 1, type, new ArrayList<>()));
+            } else if (!line.isBlank() && !line.startsWith("#")) {
+                variables
+                        .get(variables.size() - 1)
+                        .rows
+                        .add(Row.plain(i + 1, List.of(line.strip().split("\\s+"))));
+            }
+        }
+        List<Row> table = new ArrayList<>();
+        List<Row> data = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (Variable variable : variables) {
+            if (variable.type.matches("(.* )?scalar|bool|(sq_)?string")) {
+                table.add(new Row(variable.line, List.of(variable.name + ":"), Row.Kind.COMMENT, false));
+                continue;
+            }
+            List<Row> rows = upright(file, variable);
+            if (!data.isEmpty() && rows.size() != data.size()) {
+                throw new InputException(
+                        file,
+                        variable.line,
+                        "'" + variable.name + "' has " + rows.size() + " rows, but the variables before it have "
+                                + data.size());
+            }
+            int width = rows.get(0).cells().size();
+            IntStream.rangeClosed(1, width)
+                    .forEach(i -> names.add(width == 1 ? variable.name : variable.name + "." + i));
+            for (int i = 0; i < rows.size(); i++) {
+                if (i == data.size()) {
+                    data.add(Row.plain(rows.get(i).line(), new ArrayList<>()));
+                }
+                data.get(i).cells().addAll(rows.get(i).cells());
+            }
+        }
+        table.add(Row.plain(1, names));
+        table.addAll(data);
+        return table;
+    }
+
+    private static List<Row> upright(Path file, Variable variable) {
+        List<Row> rows = variable.rows;
+        if (variable.type.endsWith("range") && rows.size() == 1 && rows.get(0).numbers() == 3) {
+            double[] range = rows.get(0).cells().stream()
+                    .mapToDouble(cell -> Cells.plainNumber(cell).orElse(Double.NaN))
+                    .toArray();
+            double steps = Math.floor((range[1] - range[0]) / range[2] * (1 + 1e-15));
+            if (steps >= 0 && steps < Table.MOST_ROWS) {
+                return IntStream.rangeClosed(0, (int) steps)
+                        .mapToObj(i -> Row.plain(rows.get(0).line(), List.of(String.valueOf(range[0] + i * range[2]))))
+                        .toList();
+            }
+        }
+        if (!variable.type.matches("(float |bool )?matrix")
+                || rows.isEmpty()
+                || rows.stream()
+                        .anyMatch(
+                                row -> row.cells().size() != rows.get(0).cells().size())) {
+            throw new InputException(
+                    file, variable.line, "'" + variable.name + "' is no real matrix or vector; save only those");
+        }
+        return rows.size() > 1
+                ? rows
+                : rows.get(0).cells().stream()
+                        .map(cell -> Row.plain(rows.get(0).line(), List.of(cell)))
+                        .toList();
+    }
+}

@@ -1,0 +1,92 @@
+package org.prolifera.input.table;
+
+import java.text.Normalizer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import org.prolifera.input.Cells;
+import org.prolifera.input.InputException;
+
+/** Keeps the rows of a long table whose cells have given values. Numbers match by value, and text to the letter. */
+final class RowFilter {
+    private static final int MOST_SHOWN = 12;
+
+    private record Condition(int column, String text, OptionalDouble number, Set<String> seen) {}
+
+    private final Columns columns;
+    private final List<Condition> conditions;
+    private final ToDoubleBiFunction<Row, Integer> numbers;
+    private Optional<String> doubt = Optional.empty();
+
+    RowFilter(Columns columns, List<Map.Entry<String, String>> where, ToDoubleBiFunction<Row, Integer> numbers) {
+        this.columns = columns;
+        this.numbers = numbers;
+        this.conditions = where.stream()
+                .map(entry -> new Condition(
+                        columns.named(entry.getKey()),
+                        composed(entry.getValue()),
+                        Cells.plainNumber(entry.getValue()),
+                        new LinkedHashSet<>()))
+                .toList();
+    }
+
+    private static String composed(String text) {
+        return Normalizer.normalize(Cells.trimmed(text), Normalizer.Form.NFKC);
+    }
+
+    boolean keeps(Row row) {
+        boolean keeps = true;
+        for (Condition condition : conditions) {
+            keeps &= matches(row, condition);
+        }
+        return keeps;
+    }
+
+    private boolean matches(Row row, Condition condition) {
+        String cell = composed(row.cell(condition.column));
+        if (condition.seen.size() < MOST_SHOWN) {
+            condition.seen.add(InputException.quote(cell));
+        }
+        if (condition.number.isPresent() && Cells.isNumber(cell)) {
+            // A spreadsheet's 0.1 + 0.2 is the user's 0.3.
+            double wanted = condition.number.getAsDouble();
+            return Math.abs(numbers.applyAsDouble(row, condition.column) - wanted) <= 4 * Math.ulp(wanted);
+        }
+        if (!cell.equals(condition.text)
+                && doubt.isEmpty()
+                && (cell.isEmpty() || cell.equalsIgnoreCase(condition.text))) {
+            doubt = Optional.of(
+                    "line " + row.line() + " has " + (cell.isEmpty() ? "nothing" : InputException.quote(cell))
+                            + " in column " + columns.shown(condition.column)
+                            + ", so it and its like were not taken for " + InputException.quote(condition.text));
+        }
+        return cell.equals(condition.text);
+    }
+
+    boolean selectsBy(int column) {
+        return conditions.stream().anyMatch(condition -> condition.column == column);
+    }
+
+    /** A row that was left out and may have been meant: by another letter case, or below a merged cell. */
+    Optional<String> doubt() {
+        return doubt;
+    }
+
+    void requireMatch(int kept) {
+        if (kept == 0 && !conditions.isEmpty()) {
+            throw new InputException(
+                    columns.file(),
+                    conditions.stream()
+                            .map(condition -> InputException.quote(condition.text) + " in column "
+                                    + columns.shown(condition.column) + ", which holds "
+                                    + String.join(", ", condition.seen)
+                                    + (condition.seen.size() == MOST_SHOWN ? ", …" : ""))
+                            .collect(Collectors.joining("; and ", "no row has ", "")));
+        }
+    }
+}
