@@ -318,11 +318,16 @@
             </goals>
             <configuration>
               <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
-              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectJavaApiLink>false</detectJavaApiLink>
-              <subpackages>org.prolifera.model:org.prolifera.solve:org.prolifera.stability:org.prolifera.fit</subpackages>
+              <sourceFileIncludes>
+                <include>org/prolifera/model/*.java</include>
+                <include>org/prolifera/solve/*.java</include>
+                <include>org/prolifera/stability/*.java</include>
+                <include>org/prolifera/fit/*.java</include>
+                <include>org/prolifera/calibrate/*.java</include>
+              </sourceFileIncludes>
             </configuration>
           </execution>
         </executions>

@@ -9,7 +9,6 @@ import org.prolifera.run.Acceptance;
 import org.prolifera.run.Catalogue;
 import org.prolifera.run.Workers;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.baseline.Regression;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,17 +49,24 @@ final class AcceptCommand implements Callable<Integer> {
             throw new InputException(
                     "--reason must say why the new results are right, in at most " + LONGEST_REASON + " characters");
         }
-        if (selection.folder().isEmpty()) {
+        if (solverOptions.isOutside() && !solverOptions.namesBaselines()) {
+            throw new InputException(
+                    "a solver from outside keeps its baselines apart from the catalogue's; name their folder with --baselines");
+        }
+        if (selection.folder().isEmpty() && !solverOptions.namesBaselines()) {
             throw new InputException(
                     "there is no verification/ here, and the catalogue inside the jar cannot be changed; name a catalogue");
         }
-        CodeUnderTest code = solverOptions.code();
-        Catalogue catalogue = selection.read(terminal);
+
+        Catalogue catalogue = selection.read(solverOptions::baselines, terminal);
         catalogue.scenarios().forEach(file -> file.warnings().forEach(terminal::warn));
         catalogue.orphans().forEach(id -> terminal.warn("the baseline " + id + " has no scenario; it is left alone"));
         List<Acceptance> plan;
-        try (Workers workers = threads.workers()) {
-            plan = Acceptance.plan(catalogue, code, reason.strip(), workers);
+        try (Workers workers = threads.workers();
+                Progress progress =
+                        Progress.always(terminal.err(), catalogue.scenarios().size(), "case")) {
+            plan = Acceptance.plan(
+                    catalogue, solverOptions.candidate(() -> progress.advance(1)), reason.strip(), workers);
         }
         for (Acceptance acceptance : plan) {
             if (!dryRun) {
@@ -75,10 +81,12 @@ final class AcceptCommand implements Callable<Integer> {
         long refused = plan.stream()
                 .filter(acceptance -> !acceptance.objections().isEmpty())
                 .count();
+        long declined = plan.stream().filter(Acceptance::isDeclined).count();
         terminal.out()
                 .write(Numbers.count(written, "baseline") + (dryRun ? " would be written, " : " written, ")
-                        + (plan.size() - written - refused) + " unchanged, " + refused + " refused.\n");
-        return refused == 0 ? Exit.PASSED : Exit.FAILED;
+                        + (plan.size() - written - refused - declined) + " unchanged, " + refused + " refused"
+                        + (declined == 0 ? "" : ", " + declined + " declined by the solver") + ".\n");
+        return refused == 0 && declined < plan.size() ? Exit.PASSED : Exit.FAILED;
     }
 
     private String describe(Acceptance acceptance) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
 import org.prolifera.run.Catalogue;
@@ -37,7 +38,9 @@ final class CatalogueOptions {
         return Objects.requireNonNullElse(only, "");
     }
 
-    Catalogue read(Terminal terminal) {
-        return Catalogue.read(folder().orElseGet(Catalogue::bundled), only, terminal);
+    /** With the baselines in the folder that a function gives for the catalogue's own. */
+    Catalogue read(Function<Path, Optional<Path>> baselines, Terminal terminal) {
+        Path chosen = folder().orElseGet(Catalogue::bundled);
+        return Catalogue.read(chosen, only, baselines.apply(chosen), terminal);
     }
 }

@@ -2,18 +2,22 @@ package org.prolifera.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.table.Selection;
 import org.prolifera.input.table.TrajectoryFile;
-import org.prolifera.model.Scenario;
 import org.prolifera.report.page.GradePage;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Status;
+import org.prolifera.verify.diagnosis.Diagnoser;
+import org.prolifera.verify.diagnosis.Diagnosis;
+import org.prolifera.verify.grade.Examination;
 import org.prolifera.verify.grade.Grade;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +37,7 @@ final class GradeCommand implements Callable<Integer> {
             names = "--tolerance",
             paramLabel = "X",
             description = "The largest error allowed, as a fraction of the capacity (default 1e-4).")
-    private double tolerance = 1e-4;
+    private double tolerance = Examination.DEFAULT_MAX_ERROR;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook (default: the first).")
     private String sheet = "";
@@ -50,9 +54,10 @@ final class GradeCommand implements Callable<Integer> {
         if (!(tolerance > 0 && Double.isFinite(tolerance))) {
             throw new InputException("--tolerance must be positive, but is " + Numbers.exact(tolerance));
         }
-        Scenario scenario = terminal.readScenario(path).scenario();
+        ScenarioFile file = terminal.readScenario(path);
         TrajectoryFile rows = TrajectoryFile.read(trajectory, Selection.sheet(sheet), terminal);
-        Grade grade = Grade.of(scenario, rows.trajectory(), rows.skippedRows(), tolerance);
+        Grade grade = Grade.of(file, rows.trajectory(), rows.skippedRows(), tolerance);
+        List<Diagnosis> diagnoses = Diagnoser.diagnose(List.of(grade), List.of());
         StringBuilder text = new StringBuilder();
         grade.verdicts()
                 .forEach(verdict -> text.append(String.format(
@@ -62,11 +67,12 @@ final class GradeCommand implements Callable<Integer> {
                         verdict.check(),
                         verdict.measurement().describe())));
         grade.hints().forEach(hint -> text.append(hint).append('\n'));
+        diagnoses.forEach(diagnosis -> text.append(diagnosis.describe()).append('\n'));
         text.append(grade.status() == Status.PASSED ? "Passed" : "Failed")
                 .append(" at a tolerance of " + Numbers.exact(tolerance) + ".\n");
         if (out != null) {
             try (SiteFolder folder = SiteFolder.claim(out)) {
-                text.append("Open " + GradePage.write(grade, FileNames.of(trajectory), folder) + "\n");
+                text.append("Open " + GradePage.write(grade, diagnoses, FileNames.of(trajectory), folder) + "\n");
             }
         }
         terminal.out().append(text);

@@ -4,16 +4,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.ScenarioSchema;
 import org.prolifera.output.WholeFile;
 import org.prolifera.resources.Bundle;
+import org.prolifera.text.Markup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Starts a small catalogue of your own.")
@@ -25,14 +30,35 @@ final class InitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "Where to put it. No file there is ever overwritten.")
     private Path folder;
 
+    /** A solver to start from, and how it is run. */
+    private record Example(String language, String file, String interpreter) {}
+
+    private static final List<Example> EXAMPLES = List.of(
+            new Example("python", "solver.py", "python3"),
+            new Example("r", "solver.R", "Rscript"),
+            new Example("octave", "solver.m", "octave-cli -qf"));
+
+    @Option(
+            names = "--solver",
+            paramLabel = "LANGUAGE",
+            description =
+                    "python, r or octave: also write a working solver to start from. In an existing catalogue, only that.")
+    private @Nullable String language;
+
     InitCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        Map<String, String> files = new TreeMap<>(Map.of(ScenarioSchema.NAME, ScenarioSchema.text()));
-        Bundle.list(STARTER).forEach(name -> files.put(name, Bundle.text(STARTER + "/" + name)));
+        Optional<Example> example = Optional.ofNullable(language)
+                .map(name -> Terminal.choice("--solver", name, EXAMPLES, Example::language));
+        Map<String, String> files = new TreeMap<>();
+        if (example.isEmpty() || !Files.isDirectory(folder.resolve("scenarios"))) {
+            files.put(ScenarioSchema.NAME, ScenarioSchema.text());
+            Bundle.list(STARTER).forEach(name -> files.put(name, Bundle.text(STARTER + "/" + name)));
+        }
+        example.ifPresent(solver -> files.put(solver.file, Bundle.text("solvers/" + solver.file)));
         Set<String> names = files.keySet();
         for (String name : names) {
             Path file = folder.resolve(name);
@@ -47,7 +73,16 @@ final class InitCommand implements Callable<Integer> {
             terminal.out().write("Wrote " + folder.resolve(name) + "\n");
         }
         Files.createDirectories(folder.resolve("baselines"));
-        terminal.out().write("Next: prolifera report " + folder + "\n");
+        terminal.out()
+                .write("Next: prolifera report " + Markup.shellWord(folder.toString())
+                        + example.map(this::option).orElse("") + "\n");
         return Exit.PASSED;
+    }
+
+    private String option(Example example) {
+        String file = folder.resolve(example.file).toString();
+        return " --solver-command "
+                + Markup.shellWord(example.interpreter + " "
+                        + (file.matches("[\\w./\\\\:-]+") ? file : '"' + file + '"') + " {case} {out}");
     }
 }

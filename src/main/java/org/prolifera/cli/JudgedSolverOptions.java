@@ -1,40 +1,127 @@
 package org.prolifera.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
+import org.prolifera.run.Candidate;
+import org.prolifera.run.outside.ClassSource;
+import org.prolifera.run.outside.CommandSource;
+import org.prolifera.run.outside.FolderSource;
+import org.prolifera.text.Markup;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
+import org.prolifera.verify.grade.Examination;
+import org.prolifera.verify.grade.ResultSource;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that choose a solver, and the limit that it is judged by. */
+/** The options that choose the solver to judge, ours or one from outside, with its limit and its baselines. */
 final class JudgedSolverOptions {
+    private static final double DEFAULT_TIMEOUT = 300;
+
     @Mixin
     private SolverOptions solver;
+
+    @Option(
+            names = "--solver-command",
+            paramLabel = "'PROGRAM ARG ... {case} {out}'",
+            description =
+                    "Judge your own program. It is run for each case, reads the JSON at {case}, and writes t, S and F to {out}.")
+    private @Nullable String command;
+
+    @Option(
+            names = "--results",
+            paramLabel = "DIR",
+            description = "Judge results that were computed elsewhere, from what 'cases' wrote.")
+    private @Nullable Path results;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "For one run of your program (default 300).")
+    private @Nullable Double timeout;
 
     @Option(
             names = "--max-error",
             paramLabel = "X",
             description =
-                    "The largest error that passes, as a fraction of the capacity (default: the solver's own bound, at most 0.02).")
+                    "The largest error that passes, as a fraction of the capacity (default: 1e-4 for a solver from outside; for ours its own bound, at most 0.02).")
     private @Nullable Double maxError;
 
-    CodeUnderTest code() {
-        if (maxError != null && !(maxError > 0 && Double.isFinite(maxError))) {
-            throw new InputException("--max-error must be positive, but is " + Numbers.exact(maxError));
+    @Option(
+            names = "--baselines",
+            paramLabel = "DIR",
+            description = "Where baselines are kept (default: the catalogue's own, or none for a solver from outside).")
+    private @Nullable Path baselines;
+
+    /** Refuses options that clash. One from outside tells of each case that is done. */
+    Candidate candidate(Runnable progress) {
+        requirePositive("--max-error", maxError);
+        requirePositive("--timeout", timeout);
+        if (Stream.of(command != null, results != null, !solver.asArguments().isEmpty())
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new InputException("--solver-command, --results and the options of our solvers exclude each other");
         }
-        return CodeUnderTest.of(
-                solver.solver(), maxError == null ? OptionalDouble.empty() : OptionalDouble.of(maxError));
+        if (timeout != null && command == null && !solver.isInstalled()) {
+            throw new InputException("--timeout is for --solver-command");
+        }
+        if (!isOutside()) {
+            return new Candidate.Own(CodeUnderTest.of(
+                    solver.solver(), maxError == null ? OptionalDouble.empty() : OptionalDouble.of(maxError)));
+        }
+        double seconds = Objects.requireNonNullElse(timeout, DEFAULT_TIMEOUT);
+        ResultSource source = command != null
+                ? new CommandSource(command, seconds)
+                : results != null ? new FolderSource(results) : new ClassSource(solver.solver(), seconds);
+        return new Candidate.Outside(
+                source, Objects.requireNonNullElse(maxError, Examination.DEFAULT_MAX_ERROR), progress);
     }
 
-    /** As they would be typed again. */
+    private static void requirePositive(String option, @Nullable Double value) {
+        if (value != null && !(value > 0 && Double.isFinite(value))) {
+            throw new InputException(option + " must be positive, but is " + Numbers.exact(value));
+        }
+    }
+
+    boolean isOutside() {
+        return command != null || results != null || solver.isInstalled();
+    }
+
+    boolean namesBaselines() {
+        return baselines != null;
+    }
+
+    Optional<Path> baselines(Path catalogue) {
+        if (baselines != null && Files.exists(baselines) && !Files.isDirectory(baselines)) {
+            throw new InputException(baselines, "is a file, but --baselines needs a folder");
+        }
+        return baselines != null || isOutside()
+                ? Optional.ofNullable(baselines)
+                : Optional.of(catalogue.resolve("baselines"));
+    }
+
+    /** As they would be typed again, for {@code solve}. */
     List<String> solverArguments() {
         return solver.asArguments();
     }
 
-    List<String> limitArguments() {
-        return maxError == null ? List.of() : List.of("--max-error " + Numbers.exact(maxError));
+    /** The same for those that only a report takes. */
+    List<String> reportArguments() {
+        List<String> arguments = new ArrayList<>();
+        BiConsumer<String, Optional<?>> add = (option, value) -> value.ifPresent(given -> arguments.add(option + " "
+                + Markup.shellWord(given instanceof Double number ? Numbers.exact(number) : given.toString())));
+        add.accept("--solver-command", Optional.ofNullable(command));
+        add.accept("--results", Optional.ofNullable(results));
+        add.accept("--timeout", Optional.ofNullable(timeout));
+        add.accept("--max-error", Optional.ofNullable(maxError));
+        add.accept("--baselines", Optional.ofNullable(baselines));
+        return arguments;
     }
 }

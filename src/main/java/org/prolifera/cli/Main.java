@@ -44,7 +44,7 @@ import picocli.CommandLine.Command;
         })
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("report", "solve", "stability", "accept", "grade", "sweep", "fit", "reference", "init");
+            List.of("report", "solve", "stability", "accept", "grade", "sweep", "fit", "cases", "reference", "init");
 
     private Main() {}
 
@@ -99,6 +99,7 @@ public final class Main {
             case "grade" -> new GradeCommand(terminal);
             case "sweep" -> new SweepCommand(terminal);
             case "fit" -> new FitCommand(terminal);
+            case "cases" -> new CasesCommand(terminal);
             case "reference" -> new ReferenceCommand(terminal);
             default -> new InitCommand(terminal);
         };

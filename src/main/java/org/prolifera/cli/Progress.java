@@ -4,42 +4,61 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.prolifera.text.Numbers;
 
-/** A bar on standard error that redraws itself. It stays out of logs and pipes. */
+/** How far long work has come, on standard error: a bar that redraws itself on a terminal, or a few lines in a log. */
 final class Progress implements AutoCloseable {
     private static final int WIDTH = 30;
 
+    /** How progress is shown. */
+    enum Style {
+        BAR,
+        /** A line for each quarter of the work. */
+        LINES,
+        NONE
+    }
+
     private final PrintWriter err;
     private final long total;
-    private final boolean visible;
+    private final String noun;
+    private final Style style;
     private long done;
     private long shownPercent = -1;
 
-    Progress(PrintWriter err, long total, boolean visible) {
+    Progress(PrintWriter err, long total, String noun, Style style) {
         this.err = err;
         this.total = total;
-        this.visible = visible;
+        this.noun = noun;
+        this.style = style;
     }
 
-    /** Whether standard error is a terminal on which no rows are being printed. */
-    static boolean isWatched(boolean rowsGoToFile) {
-        return isTerminal(2) && (rowsGoToFile || !isTerminal(1));
+    /** For work that someone may be waiting on, in a terminal or in a log. */
+    static Progress always(PrintWriter err, long total, String noun) {
+        return new Progress(err, total, noun, isTerminal(2) ? Style.BAR : Style.LINES);
     }
 
-    void advance(int count) {
+    /** A bar, if standard error is a terminal on which no rows are being printed. */
+    static Style besideRows(boolean rowsGoToFile) {
+        return isTerminal(2) && (rowsGoToFile || !isTerminal(1)) ? Style.BAR : Style.NONE;
+    }
+
+    synchronized void advance(int count) {
+        long quartersBefore = 4 * done / total;
         done += count;
         long percent = 100 * done / total;
-        if (visible && percent != shownPercent) {
+        if (style == Style.LINES && 4 * done / total > quartersBefore) {
+            err.print("note: " + done + " of " + Numbers.count(total, noun) + " done\n");
+        } else if (style == Style.BAR && percent != shownPercent) {
             shownPercent = percent;
             int filled = (int) (WIDTH * done / total);
-            err.print("\r[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + percent + "% of " + total
-                    + " points");
-            err.flush();
+            err.print("\r[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + percent + "% of "
+                    + Numbers.count(total, noun));
         }
+        err.flush();
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         if (shownPercent >= 0) {
             err.println();
         }

@@ -11,6 +11,7 @@ import org.prolifera.report.Report;
 import org.prolifera.report.console.Summary;
 import org.prolifera.report.export.ResultsJson;
 import org.prolifera.report.publish.SiteFolder;
+import org.prolifera.run.Candidate;
 import org.prolifera.run.Catalogue;
 import org.prolifera.run.GitState;
 import org.prolifera.run.PreviousRun;
@@ -18,7 +19,6 @@ import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Runner;
 import org.prolifera.run.Workers;
-import org.prolifera.verify.CodeUnderTest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,24 +55,29 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CodeUnderTest code = solverOptions.code();
+
         Path site = out == null ? FileNames.ofArgument("target/site") : out;
         try (SiteFolder folder = SiteFolder.claim(site);
                 Workers workers = threads.workers()) {
-            Catalogue catalogue = selection.read(terminal);
+            Catalogue catalogue = selection.read(solverOptions::baselines, terminal);
             Optional<PreviousRun> earlier =
                     Optional.ofNullable(previous).flatMap(old -> ResultsJson.read(old, terminal::warn));
-            Provenance provenance = Provenance.of(
-                    GitState.of(catalogue, previous == null ? List.of(site) : List.of(site, previous), terminal),
-                    code.chosen().description(),
-                    terminal.environment().get("SOURCE_DATE_EPOCH"));
+            GitState git = GitState.of(catalogue, previous == null ? List.of(site) : List.of(site, previous), terminal);
             RunResult.Invocation invocation = new RunResult.Invocation(
                     selection.folder().map(Path::toString).orElse(""),
                     solverOptions.solverArguments(),
-                    solverOptions.limitArguments(),
+                    solverOptions.reportArguments(),
                     selection.only());
-            RunResult result =
-                    new Runner(catalogue, code, Main::capture, strict, workers).run(provenance, invocation, earlier);
+            RunResult result;
+            int cases = catalogue.scenarios().size()
+                    + (solverOptions.isOutside() ? catalogue.probes().size() : 0);
+            try (Progress progress = Progress.always(terminal.err(), cases, "case")) {
+                Candidate candidate = solverOptions.candidate(() -> progress.advance(1));
+                Provenance provenance = Provenance.of(
+                        git, candidate.description(), terminal.environment().get("SOURCE_DATE_EPOCH"));
+                result = new Runner(catalogue, candidate, Main::capture, strict, workers)
+                        .run(provenance, invocation, earlier);
+            }
             result.scenarios().forEach(scenario -> scenario.warnings().forEach(terminal::warn));
             terminal.out().write(Summary.console(result, Report.write(result, folder, workers)));
             return result.passed() ? Exit.PASSED : Exit.FAILED;

@@ -1,18 +1,27 @@
 package org.prolifera.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
+import org.prolifera.run.outside.ClassSource;
 import org.prolifera.solve.Solver;
+import org.prolifera.text.Markup;
 import org.prolifera.text.Numbers;
 import picocli.CommandLine.Option;
 
 /** The options that choose a solver. */
 final class SolverOptions {
-    @Option(names = "--solver", paramLabel = "NAME", description = "adaptive (the default) or paper.")
+    private static final List<String> OURS = List.of("adaptive", "paper");
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "adaptive (the default), paper, or a Solver class on the class path.")
     private String name = "adaptive";
 
     @Option(
@@ -30,9 +39,29 @@ final class SolverOptions {
             description = "Trapezoid subintervals of the paper solver (default 500).")
     private @Nullable Integer intervals;
 
+    /** Whether the name is none of ours, and so must be that of a solver on the class path. */
+    boolean isInstalled() {
+        return Spelling.match(name, OURS).isEmpty();
+    }
+
+    private Solver installed() {
+        Map<String, Supplier<Solver>> found = ClassSource.installed();
+        String chosen = Terminal.choice(
+                "--solver",
+                name.substring(name.lastIndexOf('.') + 1),
+                Stream.concat(OURS.stream(), found.keySet().stream()).toList(),
+                word -> word);
+        if (tolerance != null || step != null || intervals != null || !found.containsKey(chosen)) {
+            throw new InputException("--tolerance, --step and --intervals are for our own solvers, adaptive and paper");
+        }
+        return found.get(chosen).get();
+    }
+
     Solver solver() {
-        boolean paper = Terminal.choice("--solver", name, List.of("adaptive", "paper"), word -> word)
-                .equals("paper");
+        if (isInstalled()) {
+            return installed();
+        }
+        boolean paper = Spelling.match(name, List.of("paper")).isPresent();
         if (paper ? tolerance != null : step != null || intervals != null) {
             throw new InputException(
                     paper
@@ -54,7 +83,9 @@ final class SolverOptions {
     /** As they would be typed again. */
     List<String> asArguments() {
         return Stream.of(
-                        name.equalsIgnoreCase("paper") ? "--solver paper" : "",
+                        name.equalsIgnoreCase("adaptive")
+                                ? ""
+                                : "--solver " + Markup.shellWord(isInstalled() ? name : "paper"),
                         tolerance == null ? "" : "--tolerance " + Numbers.exact(tolerance),
                         step == null ? "" : "--step " + Numbers.exact(step),
                         intervals == null ? "" : "--intervals " + intervals)

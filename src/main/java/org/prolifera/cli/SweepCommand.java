@@ -66,7 +66,8 @@ final class SweepCommand implements Callable<Integer> {
         sweep.breaches().forEach(reason -> terminal.warn("the sweep leaves the theorems' hypotheses: " + reason));
         AtomicLong failed = new AtomicLong();
         try (Workers workers = threads.workers();
-                Progress progress = new Progress(terminal.err(), sweep.size(), Progress.isWatched(out != null))) {
+                Progress progress =
+                        new Progress(terminal.err(), sweep.size(), "point", Progress.besideRows(out != null))) {
             terminal.write(out, writer -> {
                 writer.write(Csv.sweepHeader(sweep.axes()));
                 workers.stream(sweep.size(), sweep::point, batch -> {

@@ -39,6 +39,12 @@ public final class FileNames {
         }
     }
 
+    /** The same, or the file that has this name as macOS spells it, if only that exists. */
+    public static Path existing(Path folder, String relative) {
+        Path decomposed = resolve(folder, Normalizer.normalize(relative, Normalizer.Form.NFD));
+        return Files.exists(decomposed) ? decomposed : resolve(folder, relative);
+    }
+
     /** A path from the command line. Under the C locale, Java cannot find its way from an accented working folder. */
     public static Path ofArgument(String argument) {
         String here = System.getProperty("user.dir");

@@ -1,4 +1,4 @@
-/** Writes XML, and writes a file whole or not at all. */
+/** Writes XML and JSON, and writes a file whole or not at all. */
 @NullMarked
 package org.prolifera.output;
 

@@ -6,14 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.output.WholeFile;
-import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Baseline;
 import org.prolifera.verify.baseline.BaselineFile;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.check.Agreement;
-import org.prolifera.verify.check.Checks;
-import org.prolifera.verify.check.ScenarioUnderTest;
 
 /**
  * What accepting would do to one scenario's baseline. This is the only code that writes one.
@@ -22,27 +19,34 @@ import org.prolifera.verify.check.ScenarioUnderTest;
  * @param replacement empty if the baseline stands, or if there are objections
  */
 public record Acceptance(
-        String id, Path file, Regression regression, List<Verdict> objections, Optional<Baseline> replacement) {
+        String id,
+        Path file,
+        Regression regression,
+        List<Verdict> objections,
+        boolean isDeclined,
+        Optional<Baseline> replacement) {
 
-    public static List<Acceptance> plan(Catalogue catalogue, CodeUnderTest code, String reason, Workers workers) {
-        return workers.startAll(catalogue.scenarios(), file -> plan(catalogue, file, code, reason))
+    public static List<Acceptance> plan(Catalogue catalogue, Candidate candidate, String reason, Workers workers) {
+        return workers.startAll(catalogue.scenarios(), file -> plan(catalogue, file, candidate, reason))
                 .get();
     }
 
-    private static Acceptance plan(Catalogue catalogue, ScenarioFile file, CodeUnderTest code, String reason) {
-        ScenarioUnderTest tested = catalogue.tested(file, code);
+    private static Acceptance plan(Catalogue catalogue, ScenarioFile file, Candidate candidate, String reason) {
+        Candidate.Checked checked = catalogue.check(file, candidate);
         // A poor fit to data is a fact about the model, and no reason to distrust the solution.
-        List<Verdict> objections = Checks.run(Checks.ALL, tested).stream()
+        List<Verdict> objections = checked.verdicts().stream()
                 .filter(verdict -> verdict.status().isRed() && !verdict.claim().equals(Agreement.OBSERVATIONS.claim()))
                 .toList();
-        Regression regression = catalogue.compare(file, tested, false);
-        boolean stands = !objections.isEmpty() || regression.outcome() == Regression.Outcome.UNCHANGED;
+        Regression regression = catalogue.compare(checked, false);
+        boolean stands =
+                checked.isDeclined() || !objections.isEmpty() || regression.outcome() == Regression.Outcome.UNCHANGED;
         return new Acceptance(
                 file.id(),
                 catalogue.baselineFile(file.id()),
                 regression,
                 objections,
-                stands ? Optional.empty() : Optional.of(Baseline.of(tested, reason)));
+                checked.isDeclined(),
+                stands ? Optional.empty() : Optional.of(Baseline.of(checked.tested(), reason)));
     }
 
     public void carryOut() throws IOException {

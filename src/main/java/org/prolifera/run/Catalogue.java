@@ -24,30 +24,33 @@ import org.prolifera.input.TextFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.table.TrajectoryFile;
 import org.prolifera.resources.Bundle;
-import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.baseline.Baseline;
 import org.prolifera.verify.baseline.BaselineFile;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.baseline.Tolerance;
-import org.prolifera.verify.check.ScenarioUnderTest;
+import org.prolifera.verify.grade.Probe;
 
 /**
  * All that a catalogue's folder holds, read and found sound before anything runs.
  *
  * @param scenarios those that the selection matches
  * @param baselines those that the selection matches, with or without a scenario
- * @param isStudied whether the studies run too: the catalogue has its own claims, and nothing is left out
+ * @param baselineFolder empty for a solver from outside that was given none
+ * @param hasClaims whether it has claims of its own, which turns on the studies
+ * @param isWhole whether no selection was made
  */
 public record Catalogue(
         Path folder,
         List<ScenarioFile> scenarios,
+        Optional<Path> baselineFolder,
         Map<String, Baseline> baselines,
         Map<String, Path> baselineFiles,
         Map<String, Reference> references,
         List<Claim> claims,
         List<Path> filesRead,
-        boolean isStudied) {
+        boolean hasClaims,
+        boolean isWhole) {
 
     private static final Pattern SOURCE = Pattern.compile("(?im)^#\\s*source:\\s*(\\S.*(?:\\n#.*)*)");
 
@@ -58,6 +61,11 @@ public record Catalogue(
 
     /** Reads the scenarios whose ids match a glob, or all of them if it is null. */
     public static Catalogue read(Path folder, @Nullable String only, Notices notices) {
+        return read(folder, only, Optional.of(folder.resolve("baselines")), notices);
+    }
+
+    /** The same, with its baselines in another folder or in none. */
+    public static Catalogue read(Path folder, @Nullable String only, Optional<Path> baselineFolder, Notices notices) {
         if (!Files.isDirectory(folder.resolve("scenarios"))) {
             throw new InputException(
                     folder,
@@ -81,7 +89,9 @@ public record Catalogue(
         boolean hasClaims = Files.isDirectory(folder.resolve("claims"));
         Map<String, Path> claims =
                 CatalogueFiles.byId((hasClaims ? folder : bundled()).resolve("claims"), "md", id -> true);
-        Map<String, Path> baselines = CatalogueFiles.byId(folder.resolve("baselines"), "yaml", wanted);
+        Map<String, Path> baselines = baselineFolder
+                .map(named -> CatalogueFiles.byId(named, "yaml", wanted))
+                .orElse(Map.of());
         Map<String, Path> referenceFiles = CatalogueFiles.byId(folder.resolve("references"), "csv", wanted);
         Notices.Kept ofReferences = new Notices.Kept();
         Map<String, Reference> references =
@@ -96,6 +106,7 @@ public record Catalogue(
         return new Catalogue(
                 folder,
                 scenarios,
+                baselineFolder,
                 CatalogueFiles.read(baselines, (file, id) -> BaselineFile.read(file)),
                 baselines,
                 references,
@@ -108,7 +119,19 @@ public record Catalogue(
                                 tables.stream().map(TableUse::file).toList())
                         .flatMap(Collection::stream)
                         .toList(),
-                hasClaims && only == null);
+                hasClaims,
+                only == null);
+    }
+
+    /** The small cases that a solver from outside gets beside the scenarios, unless a selection was made. */
+    public List<Probe> probes() {
+        List<Probe> probes = isWhole ? Probe.all() : List.of();
+        for (ScenarioFile file : scenarios) {
+            if (probes.stream().anyMatch(probe -> probe.file().id().equals(file.id()))) {
+                throw new InputException(file.path(), "has the id of one of Prolifera's probes; rename it");
+            }
+        }
+        return probes;
     }
 
     /** The ids of baselines that have no scenario. */
@@ -119,16 +142,23 @@ public record Catalogue(
 
     /** The file that is there, since macOS spells accents in another way than an id does. */
     Path baselineFile(String id) {
-        return baselineFiles.getOrDefault(id, FileNames.resolve(folder.resolve("baselines"), id + ".yaml"));
+        return baselineFiles.getOrDefault(id, FileNames.resolve(baselineFolder.orElseThrow(), id + ".yaml"));
     }
 
-    ScenarioUnderTest tested(ScenarioFile file, CodeUnderTest code) {
-        return new ScenarioUnderTest(file, code, Optional.ofNullable(references.get(file.id())));
+    Candidate.Checked check(ScenarioFile file, Candidate candidate) {
+        return candidate.check(file, Optional.ofNullable(references.get(file.id())));
     }
 
-    Regression compare(ScenarioFile file, ScenarioUnderTest tested, boolean strict) {
-        Tolerance tolerance = Tolerance.of(file.absoluteTolerance(), file.relativeTolerance());
-        return Regression.of(tested, Optional.ofNullable(baselines.get(file.id())), tolerance, strict);
+    Regression compare(Candidate.Checked checked, boolean strict) {
+        ScenarioFile file = checked.tested().file();
+        Optional<Baseline> baseline = Optional.ofNullable(baselines.get(file.id()));
+        return baseline.isEmpty() && checked.isDeclined()
+                ? Regression.declined(file.id())
+                : Regression.of(
+                        checked.tested(),
+                        baseline,
+                        Tolerance.of(file.absoluteTolerance(), file.relativeTolerance()),
+                        strict);
     }
 
     private static Reference reference(Path file, Notices notices) {

@@ -26,6 +26,7 @@ public record RunResult(
         List<Regression> regressions,
         List<Verdict> verdicts,
         Map<String, List<Evidence>> evidence,
+        Optional<OutsideRun> outside,
         Optional<Trend> trend) {
 
     /**

@@ -11,14 +11,16 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.grade.Examination;
+import org.prolifera.verify.grade.Probe;
 import org.prolifera.verify.study.Commands;
 import org.prolifera.verify.study.StudyInputs;
 import org.prolifera.verify.study.StudyResult;
@@ -28,18 +30,22 @@ import org.prolifera.verify.study.StudyResult;
  *
  * @param strict makes a missing or orphaned baseline a failure
  */
-public record Runner(Catalogue catalogue, CodeUnderTest code, Commands commands, boolean strict, Workers workers) {
+public record Runner(Catalogue catalogue, Candidate candidate, Commands commands, boolean strict, Workers workers) {
     private static final String COVERAGE = "coverage";
 
     public RunResult run(Provenance provenance, RunResult.Invocation invocation, Optional<PreviousRun> previous) {
-        Map<String, ScenarioFile> byId =
-                catalogue.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, file -> file));
-        StudyInputs inputs = new StudyInputs(code, byId, catalogue.references(), commands);
-        Supplier<List<StudyResult>> studies =
-                workers.startAll(catalogue.isStudied() ? Studies.all() : List.of(), study -> study.run(inputs));
-        List<ScenarioResult> scenarios = workers.startAll(
-                        catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, code, strict))
+        Supplier<List<StudyResult>> studies = startStudies();
+        List<Probe> probes = candidate instanceof Candidate.Outside ? catalogue.probes() : List.of();
+        Supplier<List<ScenarioResult>> started =
+                workers.startAll(catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, candidate, strict));
+        List<Examination> probed = workers.startAll(
+                        probes,
+                        probe -> candidate
+                                .check(probe.file(), Optional.empty())
+                                .examination()
+                                .orElseThrow())
                 .get();
+        List<ScenarioResult> scenarios = started.get();
 
         List<Regression> regressions = new ArrayList<>();
         List<Verdict> verdicts = new ArrayList<>();
@@ -57,8 +63,19 @@ public record Runner(Catalogue catalogue, CodeUnderTest code, Commands commands,
             verdicts.addAll(result.verdicts());
             evidence.computeIfAbsent(result.claim(), claim -> new ArrayList<>()).addAll(result.evidence());
         }
-        if (catalogue.isStudied()) {
+        if (isStudied()) {
             verdicts.addAll(coverage(catalogue.claims(), verdicts));
+        }
+        Optional<OutsideRun> outside = Optional.empty();
+        if (candidate instanceof Candidate.Outside theirs) {
+            List<Examination> examined = scenarios.stream()
+                    .flatMap(scenario -> scenario.examination().stream())
+                    .toList();
+            IntStream.range(0, probes.size())
+                    .forEach(i -> verdicts.addAll(probes.get(i).judge(probed.get(i), theirs.maxError())));
+            verdicts.add(OutsideRun.someAnswered(examined));
+            outside = Optional.of(
+                    workers.start(() -> OutsideRun.of(examined, probed)).get());
         }
         return new RunResult(
                 provenance,
@@ -68,7 +85,25 @@ public record Runner(Catalogue catalogue, CodeUnderTest code, Commands commands,
                 List.copyOf(regressions),
                 List.copyOf(verdicts),
                 Collections.unmodifiableMap(evidence),
+                outside,
                 previous.map(run -> run.against(verdicts)));
+    }
+
+    /** The studies exercise our own code, so they say nothing of a solver from outside. */
+    private boolean isStudied() {
+        return catalogue.hasClaims() && catalogue.isWhole() && candidate instanceof Candidate.Own;
+    }
+
+    private Supplier<List<StudyResult>> startStudies() {
+        if (!isStudied()) {
+            return List::of;
+        }
+        StudyInputs inputs = new StudyInputs(
+                ((Candidate.Own) candidate).code(),
+                catalogue.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, file -> file)),
+                catalogue.references(),
+                commands);
+        return workers.startAll(Studies.all(), study -> study.run(inputs));
     }
 
     /** Claims and checks must answer to each other, both ways. */
@@ -101,7 +136,7 @@ public record Runner(Catalogue catalogue, CodeUnderTest code, Commands commands,
         Set<String> checked = verdicts.stream().map(Verdict::claim).collect(Collectors.toSet());
         Map<String, Claim> shown = new TreeMap<>();
         catalogue.claims().stream()
-                .filter(claim -> catalogue.isStudied() || checked.contains(claim.id()))
+                .filter(claim -> isStudied() || checked.contains(claim.id()))
                 .forEach(claim -> shown.put(claim.id(), claim));
         checked.forEach(id -> shown.computeIfAbsent(id, Claim::unstated));
         return shown.values().stream()

@@ -14,19 +14,18 @@ import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Step;
 import org.prolifera.solve.Trajectory;
-import org.prolifera.solve.Work;
 import org.prolifera.stability.Equilibrium;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
 import org.prolifera.sweep.Sweep;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.Residuals;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
-import org.prolifera.verify.check.Checks;
 import org.prolifera.verify.check.ScenarioUnderTest;
+import org.prolifera.verify.grade.Case;
+import org.prolifera.verify.grade.Examination;
 
 /**
  * All that was learnt of one scenario.
@@ -43,6 +42,7 @@ public record ScenarioResult(
         Optional<Reference> reference,
         Regression regression,
         List<Sweep.Point> sweep,
+        Optional<Examination> examination,
         List<Verdict> verdicts,
         List<String> warnings) {
 
@@ -52,23 +52,25 @@ public record ScenarioResult(
     /**
      * A solution, reduced to what a report needs.
      *
-     * @param output at the scenario's output times
+     * @param output at the scenario's output times, or those that a solver from outside was asked for
      * @param drawn at enough times to show every feature, whatever the output step
      */
-    public record Solved(
-            Trajectory output, Trajectory drawn, Milestones milestones, Work work, Optional<Residuals> residuals) {}
+    public record Solved(Trajectory output, Trajectory drawn, Milestones milestones, Optional<Residuals> residuals) {}
 
     /** The spectrum at the origin. */
     public record Spectrum(Root dominant, List<Root> unstable, Origin.Contour contour) {}
 
-    static ScenarioResult of(Catalogue catalogue, ScenarioFile file, CodeUnderTest code, boolean strict) {
-        ScenarioUnderTest tested = catalogue.tested(file, code);
-        List<Verdict> verdicts = new ArrayList<>(Checks.run(Checks.ALL, tested));
-        Regression regression = catalogue.compare(file, tested, strict);
+    static ScenarioResult of(Catalogue catalogue, ScenarioFile file, Candidate candidate, boolean strict) {
+        Candidate.Checked checked = catalogue.check(file, candidate);
+        ScenarioUnderTest tested = checked.tested();
+        List<Verdict> verdicts = new ArrayList<>(checked.verdicts());
+        Regression regression = catalogue.compare(checked, strict);
         verdicts.add(regression.verdict());
+
         List<String> warnings = new ArrayList<>(file.warnings());
-        code.solver().warnings(tested.problem()).forEach(warning -> warnings.add(file.id() + ": " + warning));
-        List<Sweep.Point> sweep = unlessCrashed(tested::sweep).orElse(List.of());
+        checked.warnings().forEach(warning -> warnings.add(file.id() + ": " + warning));
+        List<Sweep.Point> sweep =
+                tested.isRecorded() ? List.of() : unlessCrashed(tested::sweep).orElse(List.of());
         long failed =
                 sweep.stream().filter(point -> point.milestones().isEmpty()).count();
         if (failed > 0) {
@@ -82,6 +84,7 @@ public record ScenarioResult(
                 tested.reference(),
                 regression,
                 sweep,
+                checked.examination(),
                 List.copyOf(verdicts),
                 List.copyOf(warnings));
     }
@@ -106,10 +109,12 @@ public record ScenarioResult(
                 .sorted()
                 .toArray();
         return new Solved(
-                solution.at(file.scenario().timeline().outputTimes()),
+                solution.at(
+                        tested.isRecorded()
+                                ? Case.of(file).times()
+                                : file.scenario().timeline().outputTimes()),
                 solution.at(drawn),
                 Milestones.of(solution, tested.capacity()),
-                solution.work(),
                 file.observations().map(observations -> Residuals.of(observations, solution)));
     }
 

@@ -8,6 +8,7 @@ import org.prolifera.verify.study.command.Refusals;
 import org.prolifera.verify.study.command.SolveOutput;
 import org.prolifera.verify.study.command.StabilityOutput;
 import org.prolifera.verify.study.command.SweepOutput;
+import org.prolifera.verify.study.fault.OutsideRehearsal;
 import org.prolifera.verify.study.fault.PlantedFaults;
 import org.prolifera.verify.study.paper.Bifurcation;
 import org.prolifera.verify.study.paper.CounterExamples;
@@ -38,6 +39,9 @@ public final class Studies {
                 StabilityOutput.STUDY,
                 FitOutput.STUDY,
                 Refusals.STUDY,
+                OutsideRehearsal.DIAGNOSIS,
+                OutsideRehearsal.PROBES,
+                OutsideRehearsal.COMPLETENESS,
                 Precision.TOLERANCE,
                 Precision.WORK,
                 ObservedOrder.STUDY,

@@ -31,6 +31,11 @@ public final class Markup {
         return text;
     }
 
+    /** As one word for a POSIX shell. */
+    public static String shellWord(String word) {
+        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
     /** For one line or one table cell of Markdown. */
     public static String escapeMarkdown(String text) {
         return text.replaceAll("[\\s\\p{Cntrl}]+", " ")

@@ -22,7 +22,11 @@ public record Verdict(String claim, @Nullable String scenario, String check, Mea
         Set<List<String>> causes = new HashSet<>();
         return verdicts.stream()
                 .filter(verdict -> verdict.status() != Status.ERROR
-                        || causes.add(List.of(verdict.about(), verdict.measurement.detail())))
+                        || causes.add(List.of(
+                                verdict.about(),
+                                verdict.measurement
+                                        .detail()
+                                        .replaceFirst("(?s)^(the scenario was not solved: )?([^\n]*).*", "$2"))))
                 .toList();
     }
 

@@ -166,7 +166,8 @@ class CommandsTest {
     void theProgressBarShowsOnlyWhenWatched() {
         for (boolean watched : List.of(true, false)) {
             StringWriter err = new StringWriter();
-            try (Progress progress = new Progress(new PrintWriter(err), 8, watched)) {
+            try (Progress progress = new Progress(
+                    new PrintWriter(err), 8, "point", watched ? Progress.Style.BAR : Progress.Style.NONE)) {
                 progress.advance(4);
             }
             assertThat(err.toString().contains("50% of 8")).isEqualTo(watched);

@@ -19,7 +19,11 @@ class AcceptanceTest {
     private Acceptance plan(String scenario, Solver solver) {
         Examples.write(folder.resolve("scenarios/a.yaml"), scenario);
         try (Workers workers = new Workers(1)) {
-            return Acceptance.plan(Catalogue.read(folder, null, notice -> {}), CodeUnderTest.of(solver), "why", workers)
+            return Acceptance.plan(
+                            Catalogue.read(folder, null, notice -> {}),
+                            new Candidate.Own(CodeUnderTest.of(solver)),
+                            "why",
+                            workers)
                     .get(0);
         }
     }

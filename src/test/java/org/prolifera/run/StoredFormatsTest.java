@@ -40,7 +40,7 @@ class StoredFormatsTest {
         assertThat(baseline.reason()).isEqualTo("Kept as it was written: \"format 1\"");
         assertThat(baseline.figures()).containsOnlyKeys(KeyFigure.values());
         assertThat(catalogue
-                        .compare(file, catalogue.tested(file, CodeUnderTest.of(Solver.adaptive())), true)
+                        .compare(catalogue.check(file, new Candidate.Own(CodeUnderTest.of(Solver.adaptive()))), true)
                         .outcome())
                 .isEqualTo(Regression.Outcome.UNCHANGED);
     }
@@ -97,7 +97,7 @@ class StoredFormatsTest {
         assertThat(catalogue.scenarios())
                 .hasSize(4)
                 .extracting(file -> catalogue
-                        .compare(file, catalogue.tested(file, CodeUnderTest.of(Solver.adaptive())), true)
+                        .compare(catalogue.check(file, new Candidate.Own(CodeUnderTest.of(Solver.adaptive()))), true)
                         .outcome())
                 .containsOnly(Regression.Outcome.UNCHANGED);
     }

@@ -1,8 +1,11 @@
 package org.prolifera.report.console;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Trend;
 import org.prolifera.text.Numbers;
@@ -29,8 +32,22 @@ public final class Summary {
                         + verdict.measurement().detail(),
                 text);
         result.trend().ifPresent(trend -> text.append(change(trend) + "\n"));
+        result.outside().ifPresent(outside -> outsideLines(outside).forEach(line -> text.append(line + "\n")));
         return text + headline(result) + ": " + result.tally() + ".\nBaselines: " + result.baselineTally() + ".\nOpen "
                 + frontPage + "\n";
+    }
+
+    /** The diagnosis, and the cases that were declined. */
+    public static List<String> outsideLines(OutsideRun outside) {
+        List<String> lines = new ArrayList<>(outside.findings());
+        List<String> declined = outside.declined();
+        lines.add(outside.tally()
+                + (declined.isEmpty()
+                        ? "."
+                        : declined.stream()
+                                .limit(MOST_LISTED)
+                                .collect(Collectors.joining(", ", ": ", declined.size() > MOST_LISTED ? ", …" : "."))));
+        return lines;
     }
 
     public static String headline(RunResult result) {
@@ -46,7 +63,10 @@ public final class Summary {
     }
 
     public static List<Verdict> notices(RunResult result) {
+        // A solver from outside often has no baselines at all, which the count of outcomes says once.
         return result.regressions().stream()
+                .filter(regression ->
+                        result.outside().isEmpty() || regression.outcome() != Regression.Outcome.NO_BASELINE)
                 .map(Regression::verdict)
                 .filter(verdict -> verdict.status() == Status.NOT_APPLICABLE)
                 .toList();

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import org.prolifera.fit.Durations;
 import org.prolifera.fit.Fit;
+import org.prolifera.output.Json;
 
 /** Fitted kernels, for programs. The best fit comes first. */
 public final class FitJson {

@@ -4,16 +4,20 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
+import org.prolifera.output.Json;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.GitState;
+import org.prolifera.run.OutsideRun;
 import org.prolifera.run.PreviousRun;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
@@ -22,6 +26,7 @@ import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.diagnosis.Diagnosis;
 
 /** Writes and reads the results.json of a run. The manual's page on continuous integration gives its keys. */
 public final class ResultsJson {
@@ -39,6 +44,12 @@ public final class ResultsJson {
         json.add("provenance", provenance(result.provenance()));
         json.add("checks", Json.list(result.verdicts(), verdict -> check(verdict, addresses)));
         json.add("baselines", Json.list(result.regressions(), ResultsJson::baseline));
+        json.add(
+                "diagnoses",
+                Json.list(result.outside().map(OutsideRun::diagnoses).orElse(List.of()), ResultsJson::diagnosis));
+        json.add(
+                "declined",
+                Json.list(result.outside().map(OutsideRun::declined).orElse(List.of()), JsonPrimitive::new));
         json.add("runs", Json.list(result.runs(), ResultsJson::run));
         return Json.print(json);
     }
@@ -70,6 +81,20 @@ public final class ResultsJson {
                 Double.isNaN(measurement.limit()) ? null : measurement.sense().key());
         json.addProperty("detail", measurement.detail());
         json.addProperty("page", addresses.evidence(verdict));
+        return json;
+    }
+
+    private static JsonObject diagnosis(Diagnosis diagnosis) {
+        JsonObject json = new JsonObject();
+        json.addProperty("mistake", diagnosis.mistake());
+        diagnosis.parameter().ifPresent(scaling -> {
+            json.addProperty("key", scaling.key());
+            json.add("factor", Json.number(scaling.factor()));
+        });
+        json.add("residual", Json.number(diagnosis.residual()));
+        json.addProperty("explained", diagnosis.explained());
+        json.addProperty("failing", diagnosis.failing());
+        json.addProperty("detail", diagnosis.describe());
         return json;
     }
 

@@ -2,6 +2,7 @@ package org.prolifera.report.export;
 
 import com.google.gson.JsonObject;
 import org.prolifera.model.Scenario;
+import org.prolifera.output.Json;
 import org.prolifera.run.Equilibria;
 import org.prolifera.stability.Equilibrium;
 

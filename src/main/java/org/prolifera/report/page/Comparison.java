@@ -11,6 +11,8 @@ import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.baseline.Drift;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.diagnosis.Diagnosis;
+import org.prolifera.verify.grade.Grade;
 
 /** Two results side by side: a scenario against its baseline, or another solver's against ours. */
 record Comparison(
@@ -35,6 +37,7 @@ record Comparison(
                 .ifPresent(drift -> {
                     figures.addAll(figures(
                             page,
+                            "",
                             result.scenario(),
                             drift.now().trajectory(),
                             "now",
@@ -62,9 +65,50 @@ record Comparison(
                 tables);
     }
 
+    /** Another solver's rows against ours; nothing if it has none. */
+    static List<Views.Figure> ofGrade(Site.Page page, Grade grade) {
+        return grade.theirs().size() == 0
+                ? List.of()
+                : figures(
+                        page,
+                        "graded-",
+                        grade.scenario(),
+                        grade.theirs(),
+                        "yours",
+                        grade.ours(),
+                        "Prolifera",
+                        grade.worstRow());
+    }
+
+    /** The case that shows a diagnosis best: their rows against the right solution, and against the mistaken one. */
+    static List<Views.Figure> ofDiagnosis(Site.Page page, Diagnosis diagnosis) {
+        Diagnosis.Example example = diagnosis.example();
+        String unit = example.scenario().timeUnit();
+        return List.of(
+                page.figure(
+                        "diagnosis-right",
+                        Plot.overlay(
+                                example.scenario().id() + ": yours against the model",
+                                unit,
+                                example.theirs(),
+                                "yours",
+                                example.right(),
+                                "right")),
+                page.figure(
+                        "diagnosis-mistaken",
+                        Plot.overlay(
+                                "Yours against the model with " + diagnosis.words(),
+                                unit,
+                                example.theirs(),
+                                "yours",
+                                example.mistaken(),
+                                "mistaken")));
+    }
+
     /** Both overlaid, and their difference with its worst point marked. */
-    static List<Views.Figure> figures(
+    private static List<Views.Figure> figures(
             Site.Page page,
+            String prefix,
             Scenario scenario,
             Trajectory judged,
             String judgedName,
@@ -84,10 +128,10 @@ record Comparison(
                 "Worst point", Plot.Ink.TOTAL, Plot.Mark.RINGS, new double[] {times[worstRow]}, new double[] {worst}));
         return List.of(
                 page.figure(
-                        "overlay",
+                        prefix + "overlay",
                         Plot.overlay("Both results", scenario.timeUnit(), judged, judgedName, standard, standardName)),
                 page.figure(
-                        "difference",
+                        prefix + "difference",
                         new Plot(
                                 "Difference",
                                 "The difference, " + judgedName + " less " + standardName + ". At the worst point, t = "

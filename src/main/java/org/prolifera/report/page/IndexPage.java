@@ -50,10 +50,14 @@ public final class IndexPage {
     public record Changes(
             List<Views.Headline> newlyFailing, List<Views.Headline> newlyFixed, Views.Figure trend, Views.Table runs) {}
 
+    /** Why a solver from outside is wrong, as far as is known. */
+    public record Explanation(List<String> findingsHtml, List<Views.Figure> figures) {}
+
     public record View(
             boolean passed,
             String headline,
             String tally,
+            Optional<Explanation> explanation,
             Excerpt failed,
             List<Views.Headline> nearest,
             String baselineTally,
@@ -104,7 +108,18 @@ public final class IndexPage {
         return new View(
                 result.passed(),
                 Summary.headline(result),
-                result.tally(),
+                result.tally()
+                        + result.outside()
+                                .map(outside -> ". " + outside.tally())
+                                .orElse(""),
+                result.outside()
+                        .filter(outside -> !outside.findings().isEmpty())
+                        .map(outside -> new Explanation(
+                                outside.findings().stream().map(Views::typeset).toList(),
+                                outside.diagnoses().isEmpty()
+                                        ? List.of()
+                                        : Comparison.ofDiagnosis(
+                                                page, outside.diagnoses().get(0)))),
                 new Excerpt(headlines(leading), failedChecks.size() - leading.size()),
                 headlines(result.scenarios().stream()
                         .flatMap(scenario -> scenario.verdicts().stream())
@@ -152,7 +167,7 @@ public final class IndexPage {
                                 + (result.invocation().only().isEmpty()
                                         ? ""
                                         : "; only " + result.invocation().only())),
-                new Fact("Solver", Numbers.typeset(origin.solver())),
+                new Fact("Solver", result.outside().isPresent() ? origin.solver() : Numbers.typeset(origin.solver())),
                 new Fact("Commit", origin.git().describe()),
                 new Fact("Version", "Prolifera " + origin.version() + ", Java " + origin.java()),
                 new Fact("Seed", String.valueOf(origin.seed())),

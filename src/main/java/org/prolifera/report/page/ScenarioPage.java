@@ -16,10 +16,12 @@ import org.prolifera.run.Claim;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Milestones;
+import org.prolifera.text.Markup;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.grade.Examination;
 
 /** The page of one scenario. */
 public final class ScenarioPage {
@@ -33,6 +35,7 @@ public final class ScenarioPage {
             List<String> warnings,
             List<Views.Headline> failures,
             List<Views.Figure> figures,
+            List<Views.Figure> againstOurs,
             List<Views.Figure> observed,
             List<Views.Figure> sweep,
             Views.Table parameters,
@@ -58,7 +61,7 @@ public final class ScenarioPage {
                 .ifPresent(solved -> downloads.add(
                         new Views.Link("Solution (CSV)", page.attach(name + ".csv", Csv.of(solved.output())))));
         List<Views.Figure> sweep = new ArrayList<>();
-        file.sweep().ifPresent(declared -> {
+        file.sweep().filter(any -> !scenario.sweep().isEmpty()).ifPresent(declared -> {
             sweep.add(page.figure(
                     "sweep",
                     SweepChart.draw(
@@ -81,11 +84,20 @@ public final class ScenarioPage {
                 file.tags(),
                 Views.typeset(scenario.solved()
                         .map(solved -> outcome(scenario.scenario(), solved.milestones()))
-                        .orElse("The solver did not finish this scenario. The checks below say why.")),
+                        .orElse(
+                                scenario.examination()
+                                                .filter(Examination::isDeclined)
+                                                .isPresent()
+                                        ? "Your solver declines this scenario."
+                                        : "The solver did not finish this scenario. The checks below say why.")),
                 Markdown.ofUser(file.description()),
                 scenario.warnings(),
                 failures(scenario),
                 figures,
+                scenario.examination()
+                        .flatMap(Examination::grade)
+                        .map(grade -> Comparison.ofGrade(page, grade))
+                        .orElse(List.of()),
                 observed,
                 sweep,
                 ScenarioTables.parameters(scenario.scenario()),
@@ -142,15 +154,11 @@ public final class ScenarioPage {
                 : invocation.catalogue() + "/scenarios/" + file.id()
                         + FileNames.of(file.path())
                                 .substring(FileNames.withoutEnding(file.path()).length());
-        return "java -jar prolifera.jar solve " + quoted(path) + options + "\njava -jar prolifera.jar report "
-                + (bundled ? "" : quoted(invocation.catalogue()) + " ") + "--only " + quoted(file.id()) + options
+        return "java -jar prolifera.jar solve " + Markup.shellWord(path) + options + "\njava -jar prolifera.jar report "
+                + (bundled ? "" : Markup.shellWord(invocation.catalogue()) + " ") + "--only "
+                + Markup.shellWord(file.id()) + options
                 + invocation.reportOptions().stream()
                         .map(option -> " " + option)
                         .collect(Collectors.joining());
-    }
-
-    /** As one word for a POSIX shell. */
-    private static String quoted(String word) {
-        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

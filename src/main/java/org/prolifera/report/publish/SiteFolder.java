@@ -9,7 +9,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
+import org.prolifera.output.Folders;
 import org.prolifera.output.Permissions;
 import org.prolifera.output.WholeFile;
 import org.prolifera.text.Digest;
@@ -144,7 +144,7 @@ public final class SiteFolder implements AutoCloseable {
                                 .isEmpty();
                 // A site that was set aside is the only copy until another stands in its place.
                 if (stale && (name.group(2) == null || Files.exists(folder))) {
-                    deleteTree(entry);
+                    Folders.delete(entry);
                 }
             }
         }
@@ -226,13 +226,5 @@ public final class SiteFolder implements AutoCloseable {
             Files.createDirectories(parent);
         }
         return file;
-    }
-
-    private static void deleteTree(Path root) throws IOException {
-        try (Stream<Path> entries = Files.walk(root)) {
-            for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(entry);
-            }
-        }
     }
 }

@@ -38,7 +38,7 @@ public enum KeyFigure {
     /** Empty for an event that never happens, or a root past the work limit. */
     OptionalDouble of(ScenarioUnderTest tested, Milestones milestones) {
         if (measure == null) {
-            return growthRate(tested);
+            return tested.isRecorded() ? OptionalDouble.empty() : growthRate(tested);
         }
         double value = measure.of(milestones);
         return measure.isTime() && Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);

@@ -73,6 +73,11 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
         return notice(Outcome.NO_SCENARIO, id, "this baseline has no scenario; delete or rename its file", strict);
     }
 
+    /** A solver may decline a case that it has never answered, even under {@code --strict}. */
+    public static Regression declined(String id) {
+        return notice(Outcome.NO_BASELINE, id, "the solver declines this case", false);
+    }
+
     private static Regression notice(Outcome outcome, String id, String text, boolean strict) {
         Measurement measurement = Measurement.unmeasured(strict ? Status.FAILED : Status.NOT_APPLICABLE, text);
         return new Regression(outcome, verdict(id, measurement), Optional.empty(), List.of());

@@ -19,6 +19,7 @@ import org.prolifera.stability.Root;
 import org.prolifera.sweep.Sweep;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.ErrorLimit;
+import org.prolifera.verify.RecordedSolver;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.independent.WrittenModel;
 
@@ -53,6 +54,11 @@ public final class ScenarioUnderTest {
 
     public static ScenarioUnderTest of(ScenarioFile file, CodeUnderTest code) {
         return new ScenarioUnderTest(file, code, Optional.empty());
+    }
+
+    /** Whether the solution came from elsewhere, so that our spectra say nothing of the code under test. */
+    public boolean isRecorded() {
+        return code.chosen() instanceof RecordedSolver;
     }
 
     public ScenarioFile file() {

@@ -2,23 +2,26 @@ package org.prolifera.verify.grade;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.ErrorLimit;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.check.Bounds;
 import org.prolifera.verify.check.Check;
+import org.prolifera.verify.check.PreciseSolution;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 /**
  * Another program's solution, judged against ours.
@@ -35,6 +38,9 @@ public record Grade(
         List<Verdict> verdicts,
         List<String> hints) {
 
+    public static final String ACCURACY = "accuracy";
+    static final String WITHIN_TOLERANCE = "The error is within the tolerance";
+
     /** Common solvers default to an absolute tolerance of 1e-6, and no rounding makes a density negative. */
     private static final double DIP_LIMIT = 1e-6;
 
@@ -42,37 +48,41 @@ public record Grade(
     private static final double RISE_LIMIT = 1e-4;
 
     /** The rows must be in order of time; {@code unreadRows} were left out of them for a NaN or a gap. */
-    public static Grade of(Scenario scenario, Trajectory rows, int unreadRows, double tolerance) {
+    public static Grade of(ScenarioFile file, Trajectory rows, int unreadRows, double tolerance) {
+        Scenario scenario = file.scenario();
         double end = scenario.timeline().end();
         double capacity = scenario.model().carryingCapacity();
         Trajectory theirs = rows.rows(IntStream.range(0, rows.size())
                 .filter(i -> rows.times()[i] >= 0 && rows.times()[i] <= end * (1 + Completeness.TIME_SLACK))
                 .toArray());
-        Trajectory ours = solve(scenario, theirs.times(), tolerance);
-        Measurement error = Distance.between(theirs, ours, capacity).atMost(tolerance, scenario);
-        Map<String, Measurement> measurements = new LinkedHashMap<>();
-        measurements.put("The error is within the tolerance", error);
-        measurements.put(
-                Bounds.NON_NEGATIVITY.name(),
+        ScenarioUnderTest certified = ScenarioUnderTest.of(file, CodeUnderTest.of(Solver.adaptive(1e-3)));
+        PreciseSolution standard = solve(certified, theirs.times(), tolerance);
+        Trajectory ours = standard.solution().at(theirs.times());
+        Measurement certificate = certified.certificate().ofPopulations(scenario);
+        Measurement error = certificate.status() == Status.PASSED
+                ? new ErrorLimit(tolerance, false, "")
+                        .judge(Distance.between(theirs, ours, capacity), standard.tolerance(), scenario)
+                : Measurement.unmeasured(
+                        Status.ERROR, "our own solution fails the check of the equations: " + certificate.describe());
+
+        List<Verdict> verdicts = new ArrayList<>(List.of(
+                new Verdict(ACCURACY, scenario.id(), WITHIN_TOLERANCE, error),
                 bound(
                         Bounds.NON_NEGATIVITY,
                         scenario,
                         theirs,
                         (s, f) -> Bounds.dip(s, f, capacity),
-                        Math.min(tolerance, DIP_LIMIT)));
-        measurements.put(
-                Bounds.BOUNDEDNESS.name(),
+                        Math.min(tolerance, DIP_LIMIT)),
                 bound(
                         Bounds.BOUNDEDNESS,
                         scenario,
                         theirs,
                         (s, f) -> Bounds.rise(s, f, capacity),
-                        Math.min(tolerance, RISE_LIMIT)));
-        measurements.putAll(Completeness.of(theirs.times(), unreadRows, scenario));
-        List<Verdict> verdicts = measurements.entrySet().stream()
-                .map(check -> new Verdict("grade", scenario.id(), check.getKey(), check.getValue()))
-                .sorted(Comparator.comparing(Verdict::status))
-                .toList();
+                        Math.min(tolerance, RISE_LIMIT))));
+        Completeness.of(theirs.times(), unreadRows, scenario)
+                .forEach((check, measurement) ->
+                        verdicts.add(new Verdict(Examination.COMPLETENESS, scenario.id(), check, measurement)));
+        verdicts.sort(Comparator.comparing(Verdict::status));
 
         List<String> hints = new ArrayList<>();
         Trajectory swapped = new Trajectory(theirs.times(), /* slow= */ theirs.fast(), /* fast= */ theirs.slow());
@@ -85,7 +95,13 @@ public record Grade(
             hints.add("Not judged: " + Numbers.count(rows.size() - (long) theirs.size(), "row")
                     + " before time 0 or after the scenario's end.");
         }
-        return new Grade(scenario, tolerance, theirs, ours, verdicts, List.copyOf(hints));
+        return new Grade(scenario, tolerance, theirs, ours, List.copyOf(verdicts), List.copyOf(hints));
+    }
+
+    /** The largest error; NaN without a row. */
+    public double error() {
+        return Distance.between(theirs, ours, scenario.model().carryingCapacity())
+                .value();
     }
 
     /** The row with the largest error. */
@@ -99,26 +115,32 @@ public record Grade(
         return Status.of(verdicts);
     }
 
-    /** A thousand times tighter than the tolerance at least, as far as double precision goes. */
-    private static Trajectory solve(Scenario scenario, double[] times, double tolerance) {
-        if (times.length == 0) {
-            return new Trajectory(times, times, times);
-        }
-        double end = Math.max(scenario.timeline().end(), times[times.length - 1]);
-        return Solver.adaptive(Math.max(1e-13, Math.min(1e-10, tolerance / 1000)))
-                .sample(Problem.of(scenario.model(), end), times);
+    /** A hundred times tighter than the tolerance at least, as far as double precision and the problem allow. */
+    private static PreciseSolution solve(ScenarioUnderTest certified, double[] times, double tolerance) {
+        double end = Math.max(certified.end(), times.length == 0 ? 0 : times[times.length - 1]);
+        PreciseSolution usual = end == certified.end()
+                ? certified.precise()
+                : PreciseSolution.of(certified.code(), certified.model(), end);
+        double tighter = Math.max(1e-13, tolerance / 1000);
+        return usual.tolerance() == CodeUnderTest.PRECISE && tighter < usual.tolerance() / 10
+                ? new PreciseSolution(Solver.adaptive(tighter).solve(Problem.of(certified.model(), end)), tighter)
+                : usual;
     }
 
-    private static Measurement bound(
+    private static Verdict bound(
             Check check, Scenario scenario, Trajectory theirs, DoubleBinaryOperator excess, double limit) {
         Maximum worst = new Maximum();
         for (int i = 0; i < theirs.size(); i++) {
             worst.see(excess.applyAsDouble(theirs.slow()[i], theirs.fast()[i]), theirs.times()[i]);
         }
-        return check.breach(scenario.model())
-                .orElseGet(() -> Measurement.atMost(
-                        Math.max(0, worst.value()),
-                        limit,
-                        worst.atMost(limit, scenario).detail()));
+        return new Verdict(
+                check.claim(),
+                scenario.id(),
+                check.name(),
+                check.breach(scenario.model())
+                        .orElseGet(() -> Measurement.atMost(
+                                Math.max(0, worst.value()),
+                                limit,
+                                worst.atMost(limit, scenario).detail())));
     }
 }

@@ -1,4 +1,4 @@
-/** Verdicts on another program's result. */
+/** Verdicts on a solver from outside: the cases that it is given, and the checks of its answers. */
 @NullMarked
 package org.prolifera.verify.grade;
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.prolifera.Examples;
-import org.prolifera.model.Scenario;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 
 class GradeTest {
-    private static final Scenario SCENARIO = Examples.scenario("figure-3j");
+    private static final ScenarioFile SCENARIO = Examples.read("figure-3j");
 
     private final Trajectory truth = Examples.reference("figure-3j");
 

@@ -9,14 +9,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.prolifera.input.TextFile;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.output.Folders;
 import org.prolifera.solve.Solver;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Measurement;
@@ -62,10 +61,7 @@ final class ScratchFolder {
                 try {
                     body.accept(new ScratchFolder(folder, inputs.commands()), result);
                 } finally {
-                    try (Stream<Path> entries = Files.walk(folder)) {
-                        entries.sorted(Comparator.reverseOrder())
-                                .forEach(entry -> entry.toFile().delete());
-                    }
+                    Folders.deleteQuietly(folder);
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -1,6 +1,8 @@
 package org.prolifera.verify.study.command;
 
+import com.google.gson.Gson;
 import java.util.List;
+import java.util.Map;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
@@ -56,6 +58,20 @@ public final class SolveOutput {
                 "s.yaml",
                 tabulated.replaceFirst("points: .*}", "file: h.txt}").replaceFirst("points: .*}", "file: g.csv}"));
         result.add("solve reads tables from files", against(folder, "", inline, DEFAULT_TOLERANCE));
+
+        folder.write("lab/scenarios/a.yaml", folder.read("s.yaml").replace("file: ", "file: ../../"));
+        result.add(
+                "cases writes the model that solve solves",
+                folder.judge(
+                        "cases @lab --out @cases --only a",
+                        0,
+                        ids -> against(
+                                folder,
+                                "",
+                                new WrittenModel(
+                                        new Gson().fromJson(folder.read("cases/a.json"), Map.class),
+                                        (name, sheet) -> new double[0][]),
+                                DEFAULT_TOLERANCE)));
     }
 
     private static Measurement against(ScratchFolder folder, String options, WrittenModel model, double limit) {

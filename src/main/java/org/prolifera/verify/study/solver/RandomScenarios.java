@@ -12,6 +12,7 @@ import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
+import org.prolifera.verify.StepBudget;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.check.Check;
 import org.prolifera.verify.check.Checks;

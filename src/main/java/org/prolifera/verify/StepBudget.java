@@ -1,4 +1,4 @@
-package org.prolifera.verify.study.solver;
+package org.prolifera.verify;
 
 import java.util.function.Consumer;
 import org.prolifera.solve.Problem;
@@ -8,7 +8,7 @@ import org.prolifera.solve.Step;
 import org.prolifera.solve.Work;
 
 /** A solver that is stopped after so many steps, so that a fault which makes it crawl cannot hold up the report. */
-record StepBudget(Solver solver, int mostSteps) implements Solver {
+public record StepBudget(Solver solver, int mostSteps) implements Solver {
     @Override
     public Work integrate(Problem problem, Consumer<Step> listener) {
         int[] steps = {0};

@@ -1,4 +1,4 @@
-package org.prolifera.report.export;
+package org.prolifera.output;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -14,15 +14,15 @@ import org.prolifera.model.Definition;
 import org.prolifera.text.Numbers;
 
 /** What all JSON output shares. */
-final class Json {
+public final class Json {
     private Json() {}
 
     /** Null for NaN and the infinities, which JSON lacks. */
-    static JsonElement number(double value) {
+    public static JsonElement number(double value) {
         return Double.isFinite(value) ? new JsonPrimitive(new BigDecimal(Numbers.exact(value))) : JsonNull.INSTANCE;
     }
 
-    static String print(JsonElement json) {
+    public static String print(JsonElement json) {
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .serializeNulls()
@@ -31,14 +31,14 @@ final class Json {
                         .toJson(json) + "\n";
     }
 
-    static <T> JsonArray list(List<T> items, Function<T, JsonElement> form) {
+    public static <T> JsonArray list(List<T> items, Function<T, JsonElement> form) {
         JsonArray array = new JsonArray();
         items.stream().map(form).forEach(array::add);
         return array;
     }
 
     /** A kernel or a history, in the form of a scenario file. */
-    static JsonObject definition(Definition definition) {
+    public static JsonObject definition(Definition definition) {
         JsonObject json = new JsonObject();
         json.addProperty("type", definition.type());
         definition

@@ -1,0 +1,61 @@
+package org.prolifera.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.prolifera.input.FileNames;
+import org.prolifera.input.InputException;
+import org.prolifera.input.TextFile;
+import org.prolifera.output.WholeFile;
+import org.prolifera.run.Catalogue;
+import org.prolifera.run.outside.CaseJson;
+import org.prolifera.verify.grade.Case;
+import org.prolifera.verify.grade.Probe;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Writes the cases that a report would ask of your solver, as JSON, and prints their ids.")
+final class CasesCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private CatalogueOptions selection;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write ID.json for each case.")
+    private Path out;
+
+    CasesCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Catalogue catalogue = selection.read(folder -> Optional.empty(), terminal);
+        catalogue.scenarios().forEach(file -> file.warnings().forEach(terminal::warn));
+        if (WholeFile.descriptorOf(out).isPresent() || (Files.exists(out) && !Files.isDirectory(out))) {
+            throw new InputException(out, "is no folder, but --out needs one");
+        }
+        Map<Path, Case> cases = new LinkedHashMap<>();
+        Stream.concat(
+                        catalogue.scenarios().stream(),
+                        catalogue.probes().stream().map(Probe::file))
+                .forEach(file -> cases.put(FileNames.existing(out, file.id() + ".json"), Case.of(file)));
+        for (Path file : cases.keySet()) {
+            if (Files.exists(file) && !CaseJson.isOne(TextFile.read(file, 32))) {
+                throw new InputException(
+                        file, "is no case that Prolifera wrote; move it away, or give --out another folder");
+            }
+        }
+        for (Map.Entry<Path, Case> entry : cases.entrySet()) {
+            WholeFile.write(entry.getKey(), writer -> writer.write(CaseJson.of(entry.getValue())));
+            terminal.out().write(entry.getValue().id() + "\n");
+        }
+        return Exit.PASSED;
+    }
+}

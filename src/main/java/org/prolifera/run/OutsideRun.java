@@ -1,0 +1,67 @@
+package org.prolifera.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.prolifera.model.Model;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.diagnosis.Diagnoser;
+import org.prolifera.verify.diagnosis.Diagnosis;
+import org.prolifera.verify.diagnosis.SharedFeatures;
+import org.prolifera.verify.grade.Examination;
+import org.prolifera.verify.grade.Grade;
+
+/**
+ * What is known of a solver from outside, beyond its verdicts.
+ *
+ * @param declined the ids of the cases that it declined, probes included
+ * @param diagnoses the best first
+ * @param findings the diagnosis, or that there is none, and what the failures share, in sentences
+ */
+public record OutsideRun(int cases, List<String> declined, List<Diagnosis> diagnoses, List<String> findings) {
+    static OutsideRun of(List<Examination> scenarios, List<Examination> probes) {
+        List<Examination> all =
+                Stream.concat(scenarios.stream(), probes.stream()).toList();
+        List<Diagnosis> diagnoses = Diagnoser.diagnose(grades(scenarios), grades(probes));
+        List<String> findings =
+                new ArrayList<>(diagnoses.stream().map(Diagnosis::describe).toList());
+        if (diagnoses.isEmpty() && grades(all).stream().anyMatch(grade -> grade.error() > grade.tolerance())) {
+            findings.add(
+                    "No known mistake explains the error. If it shrinks with your solver's step, it is the method's own.");
+        }
+        Function<Boolean, List<Model>> models = wrong -> scenarios.stream()
+                .filter(one -> !one.isDeclined() && one.isWrong() == wrong)
+                .map(one -> one.tested().model())
+                .toList();
+        findings.addAll(SharedFeatures.describe(models.apply(true), models.apply(false)));
+        return new OutsideRun(
+                all.size(),
+                all.stream()
+                        .filter(Examination::isDeclined)
+                        .map(Examination::id)
+                        .toList(),
+                diagnoses,
+                List.copyOf(findings));
+    }
+
+    private static List<Grade> grades(List<Examination> examinations) {
+        return examinations.stream().flatMap(one -> one.grade().stream()).toList();
+    }
+
+    /** A solver that declines every scenario has shown nothing. */
+    static Verdict someAnswered(List<Examination> scenarios) {
+        long answered = scenarios.stream().filter(one -> !one.isDeclined()).count();
+        return new Verdict(
+                Examination.COMPLETENESS,
+                null,
+                "Not every scenario is declined",
+                Measurement.atLeast((double) answered, 1, "scenarios that were not declined, of " + scenarios.size()));
+    }
+
+    public String tally() {
+        return Numbers.count(cases, "case") + " asked, " + declined.size() + " declined";
+    }
+}

@@ -1,0 +1,125 @@
+package org.prolifera.run.outside;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.prolifera.input.InputException;
+import org.prolifera.output.Folders;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.grade.Answer;
+import org.prolifera.verify.grade.Case;
+import org.prolifera.verify.grade.ResultSource;
+
+/** A program that is run once for each case, without a shell. */
+public final class CommandSource implements ResultSource {
+    /** As in Automake's test harness, where it means skipped. */
+    private static final int DECLINED = 77;
+
+    private static final long MOST_PRINTED_MEGABYTES = 16;
+    private static final long MOST_WRITTEN_MEGABYTES = 32;
+    private static final long POLL_MILLISECONDS = 25;
+
+    private final String command;
+    private final List<String> words;
+    private final double timeout;
+
+    /** The timeout is in seconds. */
+    public CommandSource(String command, double timeout) {
+        this.command = command.strip();
+        this.words = CommandWords.split(command);
+        this.timeout = timeout;
+        if (!command.contains("{case}") || !command.contains("{out}")) {
+            throw new InputException(
+                    "--solver-command must hold {case} and {out}, as in 'python3 solver.py {case} {out}'");
+        }
+    }
+
+    @Override
+    public String description() {
+        return "from outside, " + command.replaceAll("\\s+", " ");
+    }
+
+    @Override
+    public Answer answer(Case asked) {
+        try {
+            Path scratch = Files.createTempDirectory("prolifera-case");
+            try {
+                Files.writeString(scratch.resolve("case.json"), CaseJson.of(asked));
+                return run(scratch);
+            } finally {
+                Folders.deleteQuietly(scratch);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return new Answer.Broken("the run was interrupted");
+        }
+    }
+
+    private Answer run(Path scratch) throws InterruptedException {
+        Path out = scratch.resolve("out.csv");
+        Path printed = scratch.resolve("stdout.txt");
+        Path errors = scratch.resolve("stderr.txt");
+        ProcessBuilder builder = new ProcessBuilder(words.stream()
+                        .map(word -> word.replace(
+                                        "{case}", scratch.resolve("case.json").toString())
+                                .replace("{out}", out.toString()))
+                        .toList())
+                .redirectOutput(printed.toFile())
+                .redirectError(errors.toFile());
+        Process process;
+        try {
+            process = Children.start(builder, scratch);
+        } catch (IOException e) {
+            throw new InputException("--solver-command cannot start " + InputException.quote(words.get(0))
+                    + "; is it installed, and on the PATH?");
+        }
+        Optional<String> misconduct;
+        try {
+            misconduct = await(process, out, printed, errors);
+        } finally {
+            Children.finish(process);
+        }
+        if (misconduct.isEmpty() && process.exitValue() == DECLINED) {
+            return new Answer.Declined(Printed.lastLine(errors));
+        }
+        Answer answer = misconduct
+                .or(() -> Optional.of("the program exited with code " + process.exitValue())
+                        .filter(any -> process.exitValue() != 0))
+                .<Answer>map(Answer.Broken::new)
+                .orElseGet(() -> FolderSource.rowsIn(out, "{out}"));
+        if (!(answer instanceof Answer.Broken broken)) {
+            return answer;
+        }
+        // MATLAB prints its errors to standard output.
+        String tail =
+                Printed.tail(Printed.tail(errors).isEmpty() ? printed : errors).replace(scratch + File.separator, "");
+        return new Answer.Broken((broken.reason() + "\n" + tail).strip());
+    }
+
+    /** Waits until the program ends, and says why not if it has to be stopped. */
+    private Optional<String> await(Process process, Path out, Path printed, Path errors) throws InterruptedException {
+        long start = System.nanoTime();
+        while (true) {
+            boolean hasEnded = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+            if (printed.toFile().length() + errors.toFile().length() > MOST_PRINTED_MEGABYTES << 20) {
+                return Optional.of("the program printed more than " + MOST_PRINTED_MEGABYTES + " MB");
+            }
+            if (out.toFile().length() > MOST_WRITTEN_MEGABYTES << 20) {
+                return Optional.of("the program wrote more than " + MOST_WRITTEN_MEGABYTES + " MB to {out}");
+            }
+            if (hasEnded) {
+                return Optional.empty();
+            }
+            if ((System.nanoTime() - start) / 1e9 > timeout) {
+                return Optional.of("the program was stopped at the --timeout of " + Numbers.exact(timeout) + " s");
+            }
+        }
+    }
+}

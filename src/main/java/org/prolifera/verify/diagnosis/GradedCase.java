@@ -1,0 +1,89 @@
+package org.prolifera.verify.diagnosis;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.prolifera.model.Scenario;
+import org.prolifera.solve.Problem;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.SolverException;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.StepBudget;
+import org.prolifera.verify.grade.Grade;
+
+/**
+ * Their rows for one case, thinned for the many solves that a diagnosis takes.
+ *
+ * @param error their distance from the right solution
+ * @param isProbe whether the case is one of ours, and no scenario of the catalogue
+ * @param mostSteps the most that a solve with a mistake in it may take
+ */
+record GradedCase(
+        Scenario scenario,
+        Trajectory theirs,
+        Trajectory ours,
+        double error,
+        double tolerance,
+        boolean isProbe,
+        int mostSteps) {
+    private static final int MOST_ROWS = 400;
+
+    static GradedCase of(Grade grade, boolean isProbe) {
+        int stride = 1 + grade.theirs().size() / MOST_ROWS;
+        int worst = grade.worstRow();
+        int[] rows = IntStream.range(0, grade.theirs().size())
+                .filter(row -> row % stride == 0 || row == worst)
+                .toArray();
+        Scenario scenario = grade.scenario();
+        long steps = Solver.adaptive(1e-3)
+                .integrate(Problem.of(scenario.model(), scenario.timeline().end()), step -> {})
+                .steps();
+        return new GradedCase(
+                scenario,
+                grade.theirs().rows(rows),
+                grade.ours().rows(rows),
+                grade.error(),
+                grade.tolerance(),
+                isProbe,
+                500 + 5 * (int) steps);
+    }
+
+    boolean fails() {
+        return error > tolerance;
+    }
+
+    /** Whether their solver has lost the solution altogether, as an explicit one does on a stiff case. */
+    boolean hasBrokenDown() {
+        return error > 2;
+    }
+
+    /** The solution of a changed problem at their times; empty if it is refused or stalls. */
+    Optional<Trajectory> solve(Function<Double, Problem> problemUntil, double tolerance) {
+        try {
+            double end = Math.max(scenario.timeline().end(), theirs.times()[theirs.size() - 1]);
+            return Optional.of(new StepBudget(Solver.adaptive(tolerance), mostSteps)
+                    .sample(problemUntil.apply(end), theirs.times()));
+        } catch (SolverException | IllegalArgumentException refused) {
+            return Optional.empty();
+        }
+    }
+
+    double distanceTo(Trajectory other) {
+        return Distance.between(theirs, other, scenario.model().carryingCapacity())
+                .value();
+    }
+
+    /** Smooth in the other's parameters, as a largest difference is not. */
+    double squaresTo(Trajectory other) {
+        double sum = 0;
+        for (int row = 0; row < theirs.size(); row++) {
+            double scale = Distance.scale(
+                    theirs.slow()[row], theirs.fast()[row], scenario.model().carryingCapacity());
+            sum += (Math.pow(theirs.slow()[row] - other.slow()[row], 2)
+                            + Math.pow(theirs.fast()[row] - other.fast()[row], 2))
+                    / (scale * scale);
+        }
+        return sum / theirs.size();
+    }
+}

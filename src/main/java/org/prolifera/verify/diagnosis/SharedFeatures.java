@@ -1,0 +1,95 @@
+package org.prolifera.verify.diagnosis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prolifera.model.Model;
+import org.prolifera.model.Population;
+import org.prolifera.parameter.Form;
+
+/** Says what the scenarios that fail have in common, and those that pass do not. */
+public final class SharedFeatures {
+    /** A feature that passing scenarios have too is named only if chance would give the failures it this rarely. */
+    private static final double MOST_CHANCE = 0.02;
+
+    private static final int MOST_NAMED = 2;
+
+    private record Feature(String words, Predicate<Model> holds) {}
+
+    private static final List<Feature> FEATURES = Stream.concat(
+                    Form.KERNELS.stream()
+                            .map(form -> ofEither(
+                                    form.type().equals("discrete")
+                                            ? "a fixed delay"
+                                            : "a kernel of type " + form.type(),
+                                    cells -> cells.kernel().definition().type().equals(form.type()))),
+                    Stream.of(
+                            ofEither(
+                                    "a kernel with a min above 0",
+                                    cells -> cells.kernel().min() > 0
+                                            && cells.kernel().min()
+                                                    < cells.kernel().max()),
+                            ofEither(
+                                    "a tabulated history",
+                                    cells -> cells.history().exponentialRate().isEmpty()),
+                            ofEither(
+                                    "a history that is not constant",
+                                    cells -> cells.history().exponentialRate().orElse(1) != 0),
+                            ofEither("asymmetric division", cells -> cells.symmetricDivision() < 1),
+                            new Feature("induced switching", model -> model.netSwitchingRate() != 0),
+                            new Feature(
+                                    "switching far faster than division",
+                                    model -> Math.abs(model.netSwitchingRate())
+                                            > 10
+                                                    * Math.max(
+                                                            model.slow().growthRate(),
+                                                            model.fast().growthRate())),
+                            new Feature(
+                                    "unequal growth rates",
+                                    model -> model.slow().growthRate()
+                                            != model.fast().growthRate()),
+                            new Feature("no contact inhibition", model -> !model.contactInhibition())))
+            .toList();
+
+    private SharedFeatures() {}
+
+    private static Feature ofEither(String words, Predicate<Population> holds) {
+        return new Feature(words, model -> holds.test(model.slow()) || holds.test(model.fast()));
+    }
+
+    /** A sentence for each feature, the most telling first. */
+    public static List<String> describe(List<Model> failing, List<Model> passing) {
+        if (failing.isEmpty() || passing.isEmpty()) {
+            return List.of();
+        }
+        Map<String, Long> passingWith = new LinkedHashMap<>();
+        FEATURES.stream()
+                .filter(feature -> failing.stream().allMatch(feature.holds))
+                .forEach(feature -> passingWith.put(
+                        feature.words, passing.stream().filter(feature.holds).count()));
+        return passingWith.entrySet().stream()
+                .filter(entry -> entry.getValue() == 0
+                        || chance(failing.size(), passing.size(), entry.getValue()) <= MOST_CHANCE)
+                .sorted(Map.Entry.comparingByValue())
+                .limit(MOST_NAMED)
+                .map(entry -> (failing.size() == 1
+                                ? "The one scenario that fails has "
+                                : "All " + failing.size() + " scenarios that fail have ")
+                        + entry.getKey() + "; of the " + passing.size() + " that pass"
+                        + (passing.size() == 1 ? "es, " : ", ")
+                        + (entry.getValue() == 0
+                                ? "none does."
+                                : "only " + entry.getValue() + (entry.getValue() == 1 ? " does." : " do.")))
+                .toList();
+    }
+
+    /** That so many scenarios picked blindly would all have the feature. */
+    private static double chance(int failing, int passing, long passingWith) {
+        return IntStream.range(0, failing)
+                .mapToDouble(i -> (double) (failing + passingWith - i) / (failing + passing - i))
+                .reduce(1, (a, b) -> a * b);
+    }
+}

@@ -1,0 +1,61 @@
+package org.prolifera.verify.grade;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Observations;
+import org.prolifera.verify.baseline.Baseline;
+
+/**
+ * What a solver from outside is asked.
+ *
+ * @param times increasing, from 0 to the scenario's end
+ */
+public record Case(ScenarioFile file, double[] times) {
+    private static final int MOST_FURTHER_TIMES = 2000;
+
+    /** The times of a baseline, and those of the observations. */
+    public static Case of(ScenarioFile file) {
+        NavigableSet<Double> times = new TreeSet<>();
+        Arrays.stream(Baseline.times(file.scenario().timeline().end())).forEach(times::add);
+        file.observations().stream()
+                .flatMap(observations -> observations.points().stream())
+                .mapToDouble(Observations.Point::time)
+                .distinct()
+                .limit(MOST_FURTHER_TIMES)
+                // Two times must stay apart when they are printed to five digits.
+                .filter(time -> times.subSet(time - 3 * slack(time), true, time + 3 * slack(time), true)
+                        .isEmpty())
+                .forEachOrdered(times::add);
+        return new Case(file, times.stream().mapToDouble(time -> time).toArray());
+    }
+
+    private static double slack(double time) {
+        return Completeness.TIME_SLACK * time;
+    }
+
+    public String id() {
+        return file.id();
+    }
+
+    /** For each time, the row that answers it, or −1. The rows must be in order of time. */
+    int[] rowsAnswering(double[] given) {
+        return Arrays.stream(times)
+                .mapToInt(time -> {
+                    int found = Arrays.binarySearch(given, time);
+                    return found >= 0
+                            ? found
+                            : IntStream.of(-found - 2, -found - 1)
+                                    .filter(row -> row >= 0
+                                            && row < given.length
+                                            && Math.abs(given[row] - time) <= slack(time))
+                                    .boxed()
+                                    .min(Comparator.comparingDouble(row -> Math.abs(given[row] - time)))
+                                    .orElse(-1);
+                })
+                .toArray();
+    }
+}

@@ -1,0 +1,130 @@
+"""Solves one case of Prolifera's model by Heun's method on an even grid. Needs only Python 3.
+
+Usage: python3 solver.py CASE.json OUT.csv
+"""
+import json
+import math
+import sys
+from bisect import bisect_right
+from operator import mul
+
+
+def decline(reason):
+    print(reason, file=sys.stderr)
+    sys.exit(77)
+
+
+def interpolate(points, x):
+    """Straight lines through [[x, y], ...], level beyond the ends."""
+    i = bisect_right(points, [x, math.inf])
+    if i == 0 or i == len(points):
+        return points[max(0, i - 1)][1]
+    (x0, y0), (x1, y1) = points[i - 1], points[i]
+    return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+
+
+def density(kernel, z):
+    """The kernel before it is cut and normalised."""
+    if kernel["type"] in ("erlang", "gamma") and kernel["shape"] >= 1:
+        k, rate = kernel["shape"], kernel["rate"]
+        return math.exp(k * math.log(rate * z) - rate * z - math.lgamma(k)) / z
+    if kernel["type"] == "lognormal":
+        score = (math.log(z) - kernel["mu"]) / kernel["sigma"]
+        return math.exp(-score**2 / 2) / (z * kernel["sigma"] * math.sqrt(2 * math.pi))
+    if kernel["type"] == "uniform":
+        return 1 / (kernel["max"] - kernel["min"])
+    if kernel["type"] == "tabulated":
+        return interpolate(kernel["points"], z)
+    decline(f"this {kernel['type']} kernel is not written yet")
+
+
+def weights(kernel, h):
+    """The weight of the density 0, 1, 2, ... steps ago. Each bit of mass is shared by its two neighbours."""
+    if kernel["type"] == "discrete":
+        masses = [(kernel["delay"], 1)]
+    else:
+        low, high = (kernel["points"][i][0] for i in (0, -1)) if "points" in kernel else (kernel["min"], kernel["max"])
+        bits = 2000 + 4 * int((high - low) / h)
+        durations = [low + (high - low) * (i + 0.5) / bits for i in range(bits)]
+        masses = [(z, density(kernel, z) * (high - low) / bits) for z in durations]
+    total = sum(mass for z, mass in masses)
+    shares = [0.0] * (int(masses[-1][0] / h) + 2)
+    for z, mass in masses:
+        lag, part = divmod(z / h, 1)
+        shares[int(lag)] += mass / total * (1 - part)
+        shares[int(lag) + 1] += mass / total * part
+    return shares
+
+
+def history(cells, t):
+    past = cells["history"]
+    return interpolate(past["points"], t) if "points" in past else past["value"] * math.exp(past.get("rate", 0) * t)
+
+
+def slopes(case, slow, fast, S, F, past_S, past_F):
+    """dS/dt and dF/dt, where past_S and past_F are the kernels' averages over the past."""
+    K = case["carryingCapacity"]
+    room = 1 - (S + F) / K if case["contactInhibition"] else 1
+    from_S, from_F = slow["growthRate"] * past_S * room, fast["growthRate"] * past_F * room
+    a_S, a_F = slow["symmetricDivision"], fast["symmetricDivision"]
+    to_fast = (slow["switchingRate"] - fast["switchingRate"]) * S * F / K
+    to_fast += slow["spontaneousSwitchingRate"] * S - fast["spontaneousSwitchingRate"] * F
+    return ((2 * a_S - 1) * from_S + 2 * (1 - a_F) * from_F - to_fast - slow["deathRate"] * S,
+            2 * (1 - a_S) * from_S + (2 * a_F - 1) * from_F + to_fast - fast["deathRate"] * F)
+
+
+def rates_at(case, name, t):
+    """One population's rates, with those of any treatment that is on."""
+    rates = dict(case[name])
+    for drug in case["treatments"]:
+        if any(0 <= t - drug["start"] - k * drug["every"] < drug["duration"] for k in range(drug["times"])):
+            rates.update(drug[name])
+    return rates
+
+
+def choose_step(case):
+    """A fiftieth of the fastest time scale, and such that every treatment starts and stops on the grid."""
+    groups = [case["slow"], case["fast"]] + [drug[name] for drug in case["treatments"] for name in ("slow", "fast")]
+    fastest = max(value for group in groups for key, value in group.items() if key.endswith("Rate"))
+    end = case["time"]["end"]
+    edges = [drug[key] / end for drug in case["treatments"] for key in ("start", "duration", "every")]
+    for steps in range(200 * max(5, math.ceil(end * fastest / 4)), 40_001, 200):
+        if all(abs(edge * steps - round(edge * steps)) < 1e-6 for edge in edges):
+            return end / steps, steps
+    decline("an even grid would need too many steps")
+
+
+def solve(case):
+    h, steps = choose_step(case)
+    names = ("slow", "fast")
+    w = [weights(case[name]["kernel"], h) for name in names]
+    # The densities of the past, the latest first, less the cells that have died since.
+    alive = [[history(case[name], -i * h) * math.exp(-case[name]["deathRate"] * i * h) for i in range(len(shares))]
+             for name, shares in zip(names, w)]
+    now = [past[0] for past in alive]
+    means = [sum(map(mul, w[k], alive[k])) for k in (0, 1)]
+    rows = [now]
+    for n in range(steps):
+        rates = [rates_at(case, name, (n + 0.5) * h) for name in names]
+        first = slopes(case, *rates, *now, *means)
+        guess = [now[k] + h * first[k] for k in (0, 1)]
+        for k in (0, 1):
+            survival = math.exp(-rates[k]["deathRate"] * h)
+            alive[k] = [guess[k]] + (alive[k][:-1] if survival == 1 else [x * survival for x in alive[k][:-1]])
+            means[k] = sum(map(mul, w[k], alive[k]))
+        second = slopes(case, *rates, *guess, *means)
+        now = [now[k] + h * (first[k] + second[k]) / 2 for k in (0, 1)]
+        for k in (0, 1):
+            means[k] += w[k][0] * (now[k] - guess[k])
+            alive[k][0] = now[k]
+        rows.append(now)
+    return [[[n * h, row[k]] for n, row in enumerate(rows)] for k in (0, 1)]
+
+
+with open(sys.argv[1], encoding="utf-8") as file:
+    case = json.load(file)
+S, F = solve(case)
+with open(sys.argv[2], "w") as out:
+    print("t,S,F", file=out)
+    for t in case["times"]:
+        print(t, interpolate(S, t), interpolate(F, t), sep=",", file=out)
