@@ -11,6 +11,8 @@ slow:
   growthRate: 0.02          # r: the rate of division without crowding.
   symmetricDivision: 0.9    # alpha: the share of daughters that stay slow, from 0.5 to 1.
   switchingRate: 0          # beta: how readily these cells are induced to turn fast.
+  spontaneousSwitchingRate: 0   # gamma: how readily they turn fast unprompted. Optional.
+  deathRate: 0              # delta. Optional.
   kernel: {type: gamma, shape: 9, rate: 0.15, max: 180}   # How long a cycle lasts: here 60 h on average.
   history: {type: constant, value: 20}                    # The density up to time 0.
 
@@ -23,6 +25,15 @@ fast:
   history: {type: exponential, value: 50, rate: 0.03}
 
 time: {end: 500, outputStep: 5}
+
+# To give a drug, remove the # from these lines. While it is on, its rates replace the cells' own.
+# treatments:
+#   - name: drug
+#     start: 96
+#     duration: 48
+#     every: 168            # Optional, with times: the spacing and the number of doses.
+#     times: 2
+#     fast: {deathRate: 0.05}
 
 # To draw your measurements over the solution, remove the # from these lines.
 # observations:

@@ -31,11 +31,10 @@ final class StabilityCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Scenario scenario = terminal.readScenario(path).scenario();
-        Origin origin = Origin.of(scenario.model());
-        Equilibria equilibria = Equilibria.of(scenario.model(), origin.dominantRoot(), count(origin));
+        Equilibria equilibria = Equilibria.of(scenario.model(), this::count);
         terminal.out().write(json ? StabilityJson.of(scenario, equilibria) : StabilityText.of(scenario, equilibria));
         terminal.out().flush();
-        return equilibria.unstableRoots().isPresent() ? Exit.PASSED : Exit.UNFINISHED;
+        return equilibria.areAllCounted() ? Exit.PASSED : Exit.UNFINISHED;
     }
 
     /** The rest of the spectrum is worth printing even without the count. */

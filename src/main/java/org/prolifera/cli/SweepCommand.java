@@ -69,10 +69,10 @@ final class SweepCommand implements Callable<Integer> {
                 Progress progress =
                         new Progress(terminal.err(), sweep.size(), "point", Progress.besideRows(out != null))) {
             terminal.write(out, writer -> {
-                writer.write(Csv.sweepHeader(sweep.axes()));
+                writer.write(Csv.sweepHeader(sweep.axes(), file.scenario().model()));
                 workers.stream(sweep.size(), sweep::point, batch -> {
                     for (Sweep.Point point : batch) {
-                        writer.write(Csv.row(point));
+                        writer.write(Csv.row(point, file.scenario().model()));
                         failed.addAndGet(point.milestones().isEmpty() ? 1 : 0);
                     }
                     writer.flush();

@@ -10,7 +10,7 @@ public enum Hypothesis {
     POSITIVE_RATES,
     /** r_S ≤ r_F. */
     ORDERED_RATES,
-    /** Both α are at least ½. */
+    /** Both α are at least ½, under every treatment too. */
     SELF_RENEWAL,
     /** The slow cells' mean cycle is no shorter than the fast cells'. */
     ORDERED_CYCLES,
@@ -33,7 +33,7 @@ public enum Hypothesis {
         return switch (this) {
             case POSITIVE_RATES -> slow.growthRate() > 0 && fast.growthRate() > 0;
             case ORDERED_RATES -> slow.growthRate() <= fast.growthRate();
-            case SELF_RENEWAL -> Math.min(slow.symmetricDivision(), fast.symmetricDivision()) >= 0.5;
+            case SELF_RENEWAL -> leastSymmetricDivision(model) >= 0.5;
             // Means come from quadrature, so equal ones may differ in their last digits.
             case ORDERED_CYCLES -> slow.kernel().mean() >= fast.kernel().mean() * (1 - 1e-12);
             case POSITIVE_HISTORY ->
@@ -53,8 +53,7 @@ public enum Hypothesis {
                 "the slow growthRate (" + Numbers.exact(slow.growthRate()) + ") is above the fast one ("
                         + Numbers.exact(fast.growthRate()) + ")";
             case SELF_RENEWAL ->
-                "symmetricDivision (" + Numbers.exact(Math.min(slow.symmetricDivision(), fast.symmetricDivision()))
-                        + ") is below 1/2";
+                "symmetricDivision (" + Numbers.exact(leastSymmetricDivision(model)) + ") is below 1/2";
             case ORDERED_CYCLES ->
                 "the slow cells' mean cycle (" + Numbers.brief(slow.kernel().mean())
                         + ") is shorter than the fast cells' ("
@@ -65,6 +64,14 @@ public enum Hypothesis {
                         + ", at or above the carryingCapacity";
             case CONTACT_INHIBITION -> "contact inhibition is off";
         };
+    }
+
+    private static double leastSymmetricDivision(Model model) {
+        double least = Math.min(model.slow().symmetricDivision(), model.fast().symmetricDivision());
+        for (Treatment treatment : model.treatments()) {
+            least = Math.min(least, leastSymmetricDivision(model.under(treatment)));
+        }
+        return least;
     }
 
     /** The total is convex between corners, so it peaks at one of them or at an end. */

@@ -1,5 +1,6 @@
 package org.prolifera.model;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -9,16 +10,47 @@ import java.util.function.UnaryOperator;
  * @param contactInhibition false drops the factor 1 − P/K from growth, and keeps K in switching
  * @param slow the slow-dividing cells
  * @param fast the fast-dividing cells
+ * @param treatments what replaces their rates, and when
  */
-public record Model(double carryingCapacity, boolean contactInhibition, Population slow, Population fast) {
-    /** Refuses a capacity that is not positive with a {@link ParameterException}. */
+public record Model(
+        double carryingCapacity,
+        boolean contactInhibition,
+        Population slow,
+        Population fast,
+        List<Treatment> treatments) {
+
+    /** Refuses a capacity that is not positive, and treatments that clash, with a {@link ParameterException}. */
     public Model {
         Require.positive("carryingCapacity", carryingCapacity);
+        treatments = List.copyOf(treatments);
+        if (treatments.size() > 1) {
+            Windows.of(treatments);
+        }
     }
 
-    /** The right-hand side of the paper's two equations. */
+    /** A model that is never treated. */
+    public Model(double carryingCapacity, boolean contactInhibition, Population slow, Population fast) {
+        this(carryingCapacity, contactInhibition, slow, fast, List.of());
+    }
+
+    /** The right-hand side of the two equations. With treatments it is a {@link Dynamics}. */
     public Equations equations() {
-        return new ProliferationEquations(this);
+        return treatments.isEmpty() ? new ProliferationEquations(this) : Dynamics.of(this, ProliferationEquations::new);
+    }
+
+    /** Whether it has anything that the paper's model has not: death, spontaneous switching or a treatment. */
+    public boolean isExtended() {
+        return !treatments.isEmpty() || slow.isExtended() || fast.isExtended();
+    }
+
+    /** A model without treatments, in which one treatment's rates hold at all times. */
+    public Model under(Treatment treatment) {
+        return new Model(carryingCapacity, contactInhibition, slow.with(treatment.slow()), fast.with(treatment.fast()));
+    }
+
+    /** A copy with other treatments. */
+    public Model withTreatments(List<Treatment> others) {
+        return new Model(carryingCapacity, contactInhibition, slow, fast, others);
     }
 
     /** β_S − β_F: positive when switching favours the fast cells. */
@@ -40,17 +72,21 @@ public record Model(double carryingCapacity, boolean contactInhibition, Populati
     public Model dimensionless() {
         double rate = Require.positive("growthRate", fast.growthRate());
         return new Model(
-                1, contactInhibition, slow.inUnits(rate, carryingCapacity), fast.inUnits(rate, carryingCapacity));
+                1,
+                contactInhibition,
+                slow.inUnits(rate, carryingCapacity),
+                fast.inUnits(rate, carryingCapacity),
+                treatments.stream().map(treatment -> treatment.inUnits(rate)).toList());
     }
 
     /** A copy with changed slow cells. */
     public Model withSlow(UnaryOperator<Population> change) {
-        return new Model(carryingCapacity, contactInhibition, change.apply(slow), fast);
+        return new Model(carryingCapacity, contactInhibition, change.apply(slow), fast, treatments);
     }
 
     /** A copy with changed fast cells. */
     public Model withFast(UnaryOperator<Population> change) {
-        return new Model(carryingCapacity, contactInhibition, slow, change.apply(fast));
+        return new Model(carryingCapacity, contactInhibition, slow, change.apply(fast), treatments);
     }
 
     /** A copy with the same change made to both populations. */
@@ -61,6 +97,10 @@ public record Model(double carryingCapacity, boolean contactInhibition, Populati
     /** A copy with other histories. */
     public Model withHistories(History slowHistory, History fastHistory) {
         return new Model(
-                carryingCapacity, contactInhibition, slow.withHistory(slowHistory), fast.withHistory(fastHistory));
+                carryingCapacity,
+                contactInhibition,
+                slow.withHistory(slowHistory),
+                fast.withHistory(fastHistory),
+                treatments);
     }
 }

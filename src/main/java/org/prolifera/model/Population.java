@@ -1,5 +1,6 @@
 package org.prolifera.model;
 
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -10,15 +11,31 @@ import java.util.function.ToDoubleFunction;
  * @param switchingRate the paper's β: the rate at which these cells are induced to switch
  * @param kernel the distribution of cell-cycle durations
  * @param history the density up to time zero
+ * @param spontaneousSwitchingRate γ: the rate at which these cells switch unprompted
+ * @param deathRate δ: the rate at which these cells die
  */
 public record Population(
-        double growthRate, double symmetricDivision, double switchingRate, Kernel kernel, History history) {
+        double growthRate,
+        double symmetricDivision,
+        double switchingRate,
+        Kernel kernel,
+        History history,
+        double spontaneousSwitchingRate,
+        double deathRate) {
     /** Refuses values that mean nothing with a {@link ParameterException}. */
     public Population {
         Rate.GROWTH.require(growthRate);
         Rate.SYMMETRIC_DIVISION.require(symmetricDivision);
         Rate.SWITCHING.require(switchingRate);
+        Rate.SPONTANEOUS_SWITCHING.require(spontaneousSwitchingRate);
+        Rate.DEATH.require(deathRate);
         history.requireReach(kernel.max());
+    }
+
+    /** Cells as the paper has them, which neither die nor switch unprompted. */
+    public Population(
+            double growthRate, double symmetricDivision, double switchingRate, Kernel kernel, History history) {
+        this(growthRate, symmetricDivision, switchingRate, kernel, history, 0, 0);
     }
 
     /** The population with a value for each rate. */
@@ -28,7 +45,9 @@ public record Population(
                 rates.applyAsDouble(Rate.SYMMETRIC_DIVISION),
                 rates.applyAsDouble(Rate.SWITCHING),
                 kernel,
-                history);
+                history,
+                rates.applyAsDouble(Rate.SPONTANEOUS_SWITCHING),
+                rates.applyAsDouble(Rate.DEATH));
     }
 
     /** A copy with another value of one rate. */
@@ -69,6 +88,14 @@ public record Population(
     /** A copy with another history. */
     public Population withHistory(History value) {
         return of(rate -> rate.of(this), kernel, value);
+    }
+
+    Population with(Map<Rate, Double> changes) {
+        return of(rate -> changes.getOrDefault(rate, rate.of(this)), kernel, history);
+    }
+
+    boolean isExtended() {
+        return spontaneousSwitchingRate != 0 || deathRate != 0;
     }
 
     Population inUnits(double perTime, double density) {

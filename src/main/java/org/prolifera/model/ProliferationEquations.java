@@ -1,6 +1,6 @@
 package org.prolifera.model;
 
-/** The paper's two equations. Every solver integrates these, and every spectrum at capacity linearises them. */
+/** The paper's two equations, with death and spontaneous switching. Every solver and every spectrum uses these. */
 final class ProliferationEquations implements Equations {
     private final double capacity;
     private final double perCapacity;
@@ -10,6 +10,10 @@ final class ProliferationEquations implements Equations {
     private final double fastFromSlow;
     private final double fastFromFast;
     private final double netSwitchingRate;
+    private final double slowToFast;
+    private final double fastToSlow;
+    private final double slowDeath;
+    private final double fastDeath;
 
     ProliferationEquations(Model model) {
         capacity = model.carryingCapacity();
@@ -20,16 +24,24 @@ final class ProliferationEquations implements Equations {
         slowFromFast = model.fast().crossoverRate();
         fastFromFast = model.fast().renewalRate();
         netSwitchingRate = model.netSwitchingRate();
+        slowToFast = model.slow().spontaneousSwitchingRate();
+        fastToSlow = model.fast().spontaneousSwitchingRate();
+        slowDeath = model.slow().deathRate();
+        fastDeath = model.fast().deathRate();
     }
 
     @Override
     public double slowRate(double slow, double fast, double delayedSlow, double delayedFast) {
-        return (slowFromSlow * delayedSlow + slowFromFast * delayedFast) * room(slow, fast) - switching(slow, fast);
+        return (slowFromSlow * delayedSlow + slowFromFast * delayedFast) * room(slow, fast)
+                - switching(slow, fast)
+                - slowDeath * slow;
     }
 
     @Override
     public double fastRate(double slow, double fast, double delayedSlow, double delayedFast) {
-        return (fastFromSlow * delayedSlow + fastFromFast * delayedFast) * room(slow, fast) + switching(slow, fast);
+        return (fastFromSlow * delayedSlow + fastFromFast * delayedFast) * room(slow, fast)
+                + switching(slow, fast)
+                - fastDeath * fast;
     }
 
     private double room(double slow, double fast) {
@@ -38,6 +50,6 @@ final class ProliferationEquations implements Equations {
     }
 
     private double switching(double slow, double fast) {
-        return netSwitchingRate * slow * (fast * perCapacity);
+        return netSwitchingRate * slow * (fast * perCapacity) + (slowToFast * slow - fastToSlow * fast);
     }
 }

@@ -27,7 +27,17 @@ public enum Rate {
             "The rate at which these cells are induced to switch.",
             false,
             true,
-            Population::switchingRate);
+            Population::switchingRate),
+    /** γ, which extends the paper's model. */
+    SPONTANEOUS_SWITCHING(
+            "spontaneousSwitchingRate",
+            "Spontaneous switching γ",
+            "The rate at which these cells switch unprompted.",
+            false,
+            false,
+            Population::spontaneousSwitchingRate),
+    /** δ, which extends the paper's model. */
+    DEATH("deathRate", "Death rate δ", "The rate at which these cells die.", false, false, Population::deathRate);
 
     private final String key;
     private final String label;

@@ -12,13 +12,14 @@ import org.prolifera.text.Numbers;
 public record Scenario(String id, String timeUnit, Model model, Timeline timeline) {
     /** Everything that the solution depends on, by its path in a scenario file. */
     public Map<String, String> inputs() {
-        return new Keys()
+        Keys keys = new Keys()
                 .with("carryingCapacity", model.carryingCapacity())
                 .with("contactInhibition", String.valueOf(model.contactInhibition()))
                 .under("slow", inputsOf(model.slow()))
                 .under("fast", inputsOf(model.fast()))
-                .with("time.end", timeline.end())
-                .map();
+                .with("time.end", timeline.end());
+        model.treatments().forEach(treatment -> keys.under("treatments." + treatment.name(), treatment.inputs()));
+        return keys.map();
     }
 
     /** An optional rate is left out at its default, so that adding one to the model changes no fingerprint. */

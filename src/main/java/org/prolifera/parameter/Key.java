@@ -1,5 +1,6 @@
 package org.prolifera.parameter;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.prolifera.model.Rate;
 
@@ -13,6 +14,21 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
     public static final Key CAPACITY =
             required("carryingCapacity", Unit.DENSITY, Range.POSITIVE, "K: the largest total density.");
     public static final Key END = required("end", Unit.TIME, Range.POSITIVE, "The last time.");
+
+    public static final Key START = required("start", Unit.TIME, Range.NOT_NEGATIVE, "When the first window opens.");
+    public static final Key DURATION =
+            required("duration", Unit.TIME, Range.POSITIVE, "How long each window stays open.");
+    public static final Key EVERY = new Key(
+            "every",
+            Unit.TIME,
+            Range.NOT_NEGATIVE,
+            OptionalDouble.of(0),
+            "From the start of one window to the start of the next.");
+    public static final Key TIMES =
+            new Key("times", Unit.NONE, Range.WHOLE, OptionalDouble.of(1), "The number of windows.");
+
+    /** Those that say when a treatment is on. */
+    public static final List<Key> WINDOWS = List.of(START, DURATION, EVERY, TIMES);
 
     /** What a number is measured in. */
     public enum Unit {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.prolifera.model.Definition;
 import org.prolifera.model.History;
@@ -14,6 +15,7 @@ import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Scenario;
 import org.prolifera.model.Timeline;
+import org.prolifera.model.Treatment;
 
 /**
  * One number of a scenario.
@@ -55,10 +57,13 @@ public record Parameter(String path, Key key, double value) {
         Population fast = population("fast.", model.fast(), visitor);
         double end = visitor.visit(
                 "time." + Key.END.name(), Key.END, scenario.timeline().end());
+        List<Treatment> treatments = model.treatments().stream()
+                .map(treatment -> treatment(treatment, visitor))
+                .toList();
         return new Scenario(
                 scenario.id(),
                 scenario.timeUnit(),
-                under("", () -> new Model(capacity, model.contactInhibition(), slow, fast)),
+                under("", () -> new Model(capacity, model.contactInhibition(), slow, fast, treatments)),
                 // The old output step must not limit the new end.
                 end == scenario.timeline().end() ? scenario.timeline() : under("time.", () -> Timeline.until(end)));
     }
@@ -78,6 +83,23 @@ public record Parameter(String path, Key key, double value) {
                 cells.history().definition(),
                 visitor);
         return under(prefix, () -> Population.of(rate -> rates[rate.ordinal()], kernel, history));
+    }
+
+    private static Treatment treatment(Treatment old, Visitor visitor) {
+        String prefix = "treatments." + old.name() + ".";
+        double start = visitor.visit(prefix + Key.START.name(), Key.START, old.start());
+        double duration = visitor.visit(prefix + Key.DURATION.name(), Key.DURATION, old.duration());
+        double every = visitor.visit(prefix + Key.EVERY.name(), Key.EVERY, old.every());
+        double times = visitor.visit(prefix + Key.TIMES.name(), Key.TIMES, old.times());
+        Map<Rate, Double> slow = rates(prefix + "slow.", old.slow(), visitor);
+        Map<Rate, Double> fast = rates(prefix + "fast.", old.fast(), visitor);
+        return under(prefix, () -> new Treatment(old.name(), start, duration, 0, 1, slow, fast).repeated(every, times));
+    }
+
+    private static Map<Rate, Double> rates(String prefix, Map<Rate, Double> old, Visitor visitor) {
+        Map<Rate, Double> rates = new TreeMap<>();
+        old.forEach((rate, value) -> rates.put(rate, visitor.visit(prefix + rate.key(), Key.of(rate), value)));
+        return rates;
     }
 
     /** One that is left alone is shared, since building a kernel costs as much as a short solve. */

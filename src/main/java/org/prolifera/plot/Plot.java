@@ -3,14 +3,25 @@ package org.prolifera.plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.prolifera.model.Quantity;
+import org.prolifera.model.Treatment;
 import org.prolifera.solve.Trajectory;
 
 /**
  * A chart of numbers against numbers.
  *
  * @param caption what the chart shows, in words that can stand in for it
+ * @param treatments whose windows are shaded
  */
-public record Plot(String title, String caption, Scale x, Scale y, List<Series> series) {
+public record Plot(String title, String caption, Scale x, Scale y, List<Series> series, List<Treatment> treatments) {
+
+    public Plot(String title, String caption, Scale x, Scale y, List<Series> series) {
+        this(title, caption, x, y, series, List.of());
+    }
+
+    /** With the windows of some treatments shaded, if it is a chart over time and has none yet. */
+    public Plot shaded(List<Treatment> given) {
+        return x.isTime() && treatments.isEmpty() ? new Plot(title, caption, x, y, series, given) : this;
+    }
     /** An axis. Its range is fitted to the data where an end is NaN. */
     public record Scale(String label, boolean logarithmic, double from, double to) {
         public static Scale linear(String label) {
@@ -114,6 +125,6 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
     }
 
     public Plot withY(Scale other) {
-        return new Plot(title, caption, x, other, series);
+        return new Plot(title, caption, x, other, series, treatments);
     }
 }

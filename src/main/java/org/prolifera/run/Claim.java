@@ -24,6 +24,7 @@ public record Claim(String id, String title, String label, String source, Group 
     /** The parts of the list of claims, in order. */
     public enum Group {
         MODEL("The model and its theorems"),
+        EXTENSION("Beyond the paper: death, spontaneous switching and treatments"),
         SOLVERS("The solvers"),
         CATALOGUE("Baselines and data"),
         SUITE("The checks themselves"),

@@ -1,31 +1,85 @@
 package org.prolifera.run;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.prolifera.model.Model;
 import org.prolifera.stability.Equilibrium;
+import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
+import org.prolifera.stability.SteadyState;
 
 /**
  * A model's steady states and their spectra, ready to be shown.
  *
  * @param dominant the rightmost root at the origin
  * @param unstableRoots how many roots the origin has in the right half-plane; empty if they are too many to count
- * @param hasLine whether every full tumour is at rest
+ * @param corners the states at capacity that the paper has, with both eigenvalues
+ * @param states every state with cells, the corners included
+ * @param hasLine whether a whole line of states is at rest
+ * @param treated by the name of a treatment, the same with that one held on
  */
 public record Equilibria(
-        Model model, Root dominant, OptionalInt unstableRoots, List<Equilibrium> corners, boolean hasLine) {
-    public static Equilibria of(Model model, Root dominant, OptionalInt unstableRoots) {
-        return new Equilibria(model, dominant, unstableRoots, Equilibrium.corners(model), hasLine(model));
+        Model model,
+        Root dominant,
+        OptionalInt unstableRoots,
+        List<Equilibrium> corners,
+        List<SteadyState> states,
+        boolean hasLine,
+        Map<String, Equilibria> treated) {
+
+    public static Equilibria of(Model model, Function<Origin, OptionalInt> count) {
+        Map<String, Equilibria> treated = new LinkedHashMap<>();
+        model.treatments().forEach(treatment -> treated.put(treatment.name(), of(model.under(treatment), count)));
+        Origin origin = Origin.of(model);
+        return new Equilibria(
+                model,
+                origin.dominantRoot(),
+                count.apply(origin),
+                Equilibrium.corners(model),
+                SteadyState.of(model),
+                SteadyState.formLine(model),
+                Collections.unmodifiableMap(treated));
     }
 
-    public static boolean hasLine(Model model) {
-        return model.contactInhibition() && model.netSwitchingRate() == 0;
+    /** Those that only death or spontaneous switching brings about. */
+    public List<SteadyState> furtherStates() {
+        return states.stream()
+                .filter(state -> corners.stream()
+                        .noneMatch(corner -> corner.slow() == state.slow() && corner.fast() == state.fast()))
+                .toList();
+    }
+
+    /** Whether the line of equilibria is the paper's, S + F = K. */
+    public boolean hasLineAtCapacity() {
+        return hasLine && corners.size() == 2 && model.netSwitchingRate() == 0;
+    }
+
+    public boolean areAllCounted() {
+        return unstableRoots.isPresent() && treated.values().stream().allMatch(Equilibria::areAllCounted);
     }
 
     /** The word for a state whose rightmost root has this real part. */
     public static String kind(double growthRate) {
-        return growthRate > 0 ? "unstable" : growthRate < 0 ? "stable" : "neutral";
+        return kind(SteadyState.Kind.of(growthRate));
+    }
+
+    public static String kind(SteadyState.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** What these rates do to a tumour if they are kept up, to follow "a small tumour". */
+    public String fate() {
+        boolean largeOnePersists = states.stream().anyMatch(state -> state.kind() != SteadyState.Kind.UNSTABLE);
+        return dominant.real() > 0
+                ? "grows"
+                : dominant.real() == 0
+                        ? "neither grows nor dies out"
+                        : largeOnePersists ? "dies out, but a large one can persist" : "dies out";
     }
 
     /** The paper's λ. It is not finite where r_F is zero. */

@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
+import org.prolifera.model.Schedule;
 import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Step;
 import org.prolifera.solve.Trajectory;
-import org.prolifera.stability.Equilibrium;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
 import org.prolifera.sweep.Sweep;
@@ -38,7 +39,7 @@ public record ScenarioResult(
         ScenarioFile file,
         Optional<Solved> solved,
         Optional<Spectrum> spectrum,
-        List<Equilibrium> corners,
+        Optional<Equilibria> equilibria,
         Optional<Reference> reference,
         Regression regression,
         List<Sweep.Point> sweep,
@@ -80,7 +81,7 @@ public record ScenarioResult(
                 file,
                 unlessCrashed(() -> solved(file, tested)),
                 unlessCrashed(() -> new Spectrum(tested.dominantRoot(), tested.unstableRoots(), tested.contour())),
-                Equilibrium.corners(tested.model()),
+                unlessCrashed(() -> Equilibria.of(tested.model(), origin -> OptionalInt.empty())),
                 tested.reference(),
                 regression,
                 sweep,
@@ -105,7 +106,12 @@ public record ScenarioResult(
         DoubleStream withinSteps = IntStream.iterate(0, i -> i < steps.size(), i -> i + stride)
                 .mapToObj(steps::get)
                 .flatMapToDouble(step -> Arrays.stream(Grid.even(step.start(), step.end(), perStep), 0, perStep));
-        double[] drawn = DoubleStream.concat(Arrays.stream(Grid.even(0, tested.end(), DRAWN_INTERVALS)), withinSteps)
+        double[] drawn = DoubleStream.concat(
+                        Arrays.stream(Grid.even(0, tested.end(), DRAWN_INTERVALS)),
+                        DoubleStream.concat(
+                                withinSteps,
+                                Arrays.stream(new Schedule(tested.model()).jumps())
+                                        .filter(time -> time < tested.end())))
                 .sorted()
                 .toArray();
         return new Solved(
@@ -114,7 +120,7 @@ public record ScenarioResult(
                                 ? Case.of(file).times()
                                 : file.scenario().timeline().outputTimes()),
                 solution.at(drawn),
-                Milestones.of(solution, tested.capacity()),
+                Milestones.of(solution, tested.model()),
                 file.observations().map(observations -> Residuals.of(observations, solution)));
     }
 

@@ -8,6 +8,10 @@ import org.prolifera.verify.study.command.Refusals;
 import org.prolifera.verify.study.command.SolveOutput;
 import org.prolifera.verify.study.command.StabilityOutput;
 import org.prolifera.verify.study.command.SweepOutput;
+import org.prolifera.verify.study.extension.DeathShift;
+import org.prolifera.verify.study.extension.DosingStudy;
+import org.prolifera.verify.study.extension.Equilibration;
+import org.prolifera.verify.study.extension.NullTreatment;
 import org.prolifera.verify.study.fault.OutsideRehearsal;
 import org.prolifera.verify.study.fault.PlantedFaults;
 import org.prolifera.verify.study.paper.Bifurcation;
@@ -49,6 +53,12 @@ public final class Studies {
                 ClosedForms.METHOD_OF_STEPS,
                 ClosedForms.EXPONENTIAL,
                 LinearChain.STUDY,
+                LinearChain.TREATED,
+                DeathShift.STUDY,
+                Equilibration.MIXED,
+                Equilibration.EXTINCTION,
+                NullTreatment.STUDY,
+                DosingStudy.STUDY,
                 OriginStudies.ARGUMENT_PRINCIPLE,
                 OriginStudies.ARBITRARY_SEED,
                 Bifurcation.STUDY,

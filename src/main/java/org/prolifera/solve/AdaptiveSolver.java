@@ -37,14 +37,29 @@ record AdaptiveSolver(double tolerance) implements Solver {
                     + " cannot be reached in double precision; the tightest is " + Numbers.exact(TIGHTEST));
         }
         double stepTolerance = Math.min(STEP_SHARE * tolerance, LOOSEST_STEP_TOLERANCE);
-        if (mayAmplifyErrors(problem.model()) || mayAmplifyRounding(problem.model())) {
-            return integrateTwice(problem, stepTolerance, listener);
+        boolean needsWitness = mayAmplifyErrors(problem.model()) || mayAmplifyRounding(problem.model());
+        Integration run = new Integration(problem, needsWitness ? tightened(stepTolerance) : stepTolerance);
+        Work work = needsWitness ? witnessed(run, problem, stepTolerance, listener, "") : alone(run, listener);
+        if (problem.model().isExtended() && run.doubt().exists()) {
+            witnessed(
+                    new Integration(problem, tightened(stepTolerance)),
+                    run.doubt().shaken(problem),
+                    stepTolerance,
+                    step -> {},
+                    "; cells grow back there from fewer than rounding can tell from none");
         }
-        Integration run = new Integration(problem, stepTolerance);
+        return work;
+    }
+
+    private static Work alone(Integration run, Consumer<Step> listener) {
         while (!run.isFinished()) {
             listener.accept(run.advance());
         }
         return run.work();
+    }
+
+    private static double tightened(double stepTolerance) {
+        return Math.max(stepTolerance / 1000, TIGHTEST / 10);
     }
 
     /** Negative feedback through a delay can oscillate, and then small steps' errors no longer stay small. */
@@ -66,11 +81,10 @@ record AdaptiveSolver(double tolerance) implements Solver {
                 && ROUNDINGS * Math.ulp(1.0) > tolerance * unclaimed;
     }
 
-    /** Runs a tighter solve beside the one asked for, hands on the tighter, and gives up where the two part. */
-    private Work integrateTwice(Problem problem, double stepTolerance, Consumer<Step> listener) {
-        double tighter = Math.max(stepTolerance / 1000, TIGHTEST / 10);
-        Integration run = new Integration(problem, tighter);
-        Integration witness = new Integration(problem, Math.max(stepTolerance / 10, 10 * tighter));
+    /** Hands on the steps of a tight run, with a looser one beside it, and gives up where the two part. */
+    private Work witnessed(
+            Integration run, Problem problem, double stepTolerance, Consumer<Step> listener, String cause) {
+        Integration witness = new Integration(problem, Math.max(stepTolerance / 10, 10 * tightened(stepTolerance)));
         Step witnessed = witness.advance();
         while (!run.isFinished()) {
             Step step = run.advance();
@@ -79,7 +93,7 @@ record AdaptiveSolver(double tolerance) implements Solver {
             }
             double gap = Gap.between(step, witnessed::slow, witnessed::fast, problem);
             if (!(gap <= tolerance)) {
-                throw parted(problem, step, gap);
+                throw parted(problem, step, gap, cause);
             }
             listener.accept(step);
         }
@@ -89,7 +103,7 @@ record AdaptiveSolver(double tolerance) implements Solver {
                 run.work().delayTerms() + witness.work().delayTerms());
     }
 
-    private SolverException parted(Problem problem, Step step, double gap) {
+    private SolverException parted(Problem problem, Step step, double gap, String cause) {
         double slow = step.slow(step.end());
         double fast = step.fast(step.end());
         String place = "t = " + Numbers.brief(step.end()) + ", where S = " + Numbers.brief(slow) + " and F = "
@@ -98,7 +112,7 @@ record AdaptiveSolver(double tolerance) implements Solver {
                 ? new SolverException("the solution goes negative and blows up near " + place)
                 : SolverException.tooSensitive(
                         "the solution is too sensitive to reach a tolerance of " + Numbers.exact(tolerance)
-                                + ": two solves differ by " + Numbers.rounded(gap, 2) + " at " + place);
+                                + ": two solves differ by " + Numbers.rounded(gap, 2) + " at " + place + cause);
     }
 
     @Override

@@ -12,8 +12,8 @@ import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 
 /**
- * The times at which the solution is not smooth. The kink at time zero, and each corner of a history, is carried forward
- * by every fixed delay and kernel edge, and comes out smoother each time.
+ * The times at which the solution is not smooth. The kink at time zero, each edge of a treatment and each corner of a
+ * history is carried forward by every fixed delay and kernel edge, and comes out smoother each time.
  *
  * <p>Steps always end on the rough points. The smoother ones are too many for that, so they wait until a step fails
  * across them; one that no step noticed has no descendants worth keeping.
@@ -123,10 +123,16 @@ final class BreakingPoints {
         }
     }
 
-    /** Where a step of about the proposed length should end. */
-    double target(double time, double proposal) {
-        double stop = end;
-        for (Map.Entry<Double, Point> entry : stops.entrySet()) {
+    /** Takes note that a rate jumped at a time. */
+    void kink(double time) {
+        carry(time, new Point(1, 0, false, false), edges);
+    }
+
+    /** Where a step of about the proposed length should end, at or before a limit. */
+    double target(double time, double proposal, double limit) {
+        double stop = limit;
+        for (Map.Entry<Double, Point> entry :
+                stops.headMap(limit * (1 - SAME_TIME)).entrySet()) {
             if (entry.getKey() > time + 2 * proposal || entry.getValue().blur < proposal) {
                 stop = entry.getKey();
                 break;

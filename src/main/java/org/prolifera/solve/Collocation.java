@@ -2,6 +2,7 @@ package org.prolifera.solve;
 
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
+import org.prolifera.model.Population;
 
 /** Solves the collocation equations of one step, and estimates the error of the resulting polynomials. */
 final class Collocation {
@@ -20,31 +21,56 @@ final class Collocation {
     private static final int DEFECT_ROUNDINGS = 64;
     private static final int MIDDLE = Radau.STAGES / 2;
 
-    private final Model model;
-    private final Equations equations;
     private final double tolerance;
-    private final double fastestGrowth;
+
+    /** Whether cells can die, so that the tumour may shrink and grow back. */
+    private final boolean mayShrink;
+
     private final PopulationState slow;
     private final PopulationState fast;
     private final NewtonMatrix matrix = new NewtonMatrix();
     private final double[] defects = new double[2];
+    /** The rates of the present phase. */
+    private Model model;
+
+    private Equations equations;
+    private double fastestGrowth;
     private int iterations;
     private long evaluations;
 
-    Collocation(Problem problem, double tolerance) {
-        this.model = problem.model();
-        this.equations = problem.equations();
+    Collocation(Model whole, Phases phases, double tolerance) {
         this.tolerance = tolerance;
-        this.fastestGrowth = Math.max(model.slow().growthRate(), model.fast().growthRate());
-        slow = new PopulationState(model.slow(), model.carryingCapacity());
-        fast = new PopulationState(model.fast(), model.carryingCapacity());
+        mayShrink = whole.isExtended();
+        slow = new PopulationState(whole.slow(), whole.carryingCapacity(), tolerance, mayShrink);
+        fast = new PopulationState(whole.fast(), whole.carryingCapacity(), tolerance, mayShrink);
+        enter(phases);
+    }
+
+    /** Takes up the rates of the phase that starts now. */
+    void enter(Phases phases) {
+        model = phases.rates();
+        equations = phases.equations();
+        fastestGrowth = Math.max(model.slow().growthRate(), model.fast().growthRate());
+        slow.delayed.setDeathRate(model.slow().deathRate());
+        fast.delayed.setDeathRate(model.fast().deathRate());
         updateRates();
+    }
+
+    Doubt doubt() {
+        return new Doubt(slow.wasDrowned || fast.wasDrowned, slow.hasUnderflowed, fast.hasUnderflowed);
     }
 
     /** A first guess at the step: the time over which the fastest process changes things by a factor e. */
     double timeScale() {
         double fullness = (slow.density + fast.density) / model.carryingCapacity();
-        return 1 / (fastestGrowth + Math.abs(model.netSwitchingRate()) * fullness);
+        return 1
+                / (fastestGrowth
+                        + Math.abs(model.netSwitchingRate()) * fullness
+                        + Math.max(loss(model.slow()), loss(model.fast())));
+    }
+
+    private static double loss(Population cells) {
+        return cells.deathRate() + cells.spontaneousSwitchingRate();
     }
 
     /** Whether the cells that are ready to divide outnumber the capacity a billion times. */
@@ -83,6 +109,11 @@ final class Collocation {
     Step accept(double start, double end) {
         Step step = new PolynomialStep(
                 start, end, slow.density, fast.density, slow.finish(start, end), fast.finish(start, end));
+        if (mayShrink) {
+            double total = Math.abs(slow.density) + Math.abs(fast.density);
+            slow.delayed.keepDigitsOf(total);
+            fast.delayed.keepDigitsOf(total);
+        }
         updateRates();
         return step;
     }

@@ -1,17 +1,15 @@
 package org.prolifera.solve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.History;
-import org.prolifera.model.Kernel;
 import org.prolifera.model.KernelQuadrature;
 import org.prolifera.model.Population;
 
 /**
- * One population's past, history and solution alike, and its integral against the kernel.
+ * The integral of one population's past against its kernel, without the cells that have died since.
  *
  * <p>The integral is split at every panel's edge, so each part is a polynomial against the kernel, and is exact however
  * rough the past or narrow the kernel. The part that falls inside the step being tried is linear in that step's slopes.
@@ -22,14 +20,19 @@ final class DelayIntegral {
     /** Below this an integral may have lost digits to underflow. */
     private static final double SMALLEST_TO_RESCALE = 1e-280;
 
-    private final KernelQuadrature kernel;
-    private final double shortest;
-    private final double longest;
-    private final double[] nodes;
-    private final double[] masses;
-    private final List<Panel> history = new ArrayList<>();
+    /** Past this the kernel's tails themselves underflow. */
+    private static final double MOST_EMPHASIS = 1e250;
+
+    /** Within the step being tried, durations that fewer than e^−40 of the cells survive are left out. */
+    private static final double MOST_DEATHS = 40;
+
+    private final Population population;
+    private final Past past;
+    private final boolean mayShrink;
+
+    /** The relative rate at which the history's survivors grow, if it is constant. */
     private final OptionalDouble historyRate;
-    private final List<Panel> solution = new ArrayList<>();
+
     private final double[] moments = new double[Radau.TERMS];
     /** The integral at each node of the step if the population stayed level through it. */
     private final double[] level = new double[Radau.STAGES];
@@ -42,7 +45,19 @@ final class DelayIntegral {
     /** How far to one side of a step's end a fixed delay is read, so that it falls on the right side of a jump. */
     private final double sideStep;
 
-    private int oldest;
+    private KernelQuadrature kernel;
+    private double shortest;
+    private double longest;
+    private double[] nodes;
+    private double[] masses;
+
+    /** How many times larger than the bulk a density in the kernel's tails may be. */
+    private double emphasis = 1;
+
+    /** As {@link #trustedHistory}, once the tumour has shrunk far below its own past. */
+    private double trustedSolution = Double.POSITIVE_INFINITY;
+
+    private double deathRate;
     private int firstReachingStep;
     private double massInsideStep;
     private double largestSeen;
@@ -50,21 +65,21 @@ final class DelayIntegral {
     private double laterIntegral;
     private long terms;
 
-    DelayIntegral(Population population, double capacity) {
+    DelayIntegral(Population population, double capacity, double stepTolerance, boolean mayShrink) {
+        this.population = population;
+        this.mayShrink = mayShrink;
+        History history = population.history();
+        past = new Past(population, stepTolerance);
+        historyRate = history.exponentialRate().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(history.exponentialRate().getAsDouble() + population.deathRate());
         trustedHistory = usualDensity(population, capacity) * ORDINARY_EMPHASIS;
-        kernel = quadratureFor(population, capacity);
-        shortest = kernel.from();
-        longest = kernel.to();
-        sideStep = shortest == longest && population.history().jumps(longest).length > 0 ? 1e-13 * longest : 0;
-        nodes = new double[kernel.mostNodes()];
-        masses = new double[kernel.mostNodes()];
-        historyRate = population.history().exponentialRate();
-        double[] cuts = population.history().cuts(longest);
-        for (int i = 1; i < cuts.length; i++) {
-            if (cuts[i] > cuts[i - 1]) {
-                history.add(Panel.of(population.history(), cuts[i - 1], cuts[i]));
-            }
-        }
+        KernelQuadrature ordinary = population.kernel().quadrature();
+        // A steep history can outweigh the thinness of a kernel's tail.
+        double inTails =
+                history.largest(-population.kernel().max(), -ordinary.from()) / usualDensity(population, capacity);
+        useRules(inTails > ORDINARY_EMPHASIS ? inTails : 1);
+        sideStep = shortest == longest && history.jumps(longest).length > 0 ? 1e-13 * longest : 0;
     }
 
     /** The size of the history where the kernel has its mass, unless that is far more than the population can reach. */
@@ -73,15 +88,29 @@ final class DelayIntegral {
         return Math.min(history.at(-population.kernel().mean()), Math.max(capacity, history.at(0)));
     }
 
-    /** A steep history can outweigh the thinness of a kernel's tail. */
-    private static KernelQuadrature quadratureFor(Population population, double capacity) {
-        Kernel kernel = population.kernel();
-        KernelQuadrature ordinary = kernel.quadrature();
-        double inTails = population.history().largest(-kernel.max(), -ordinary.from());
-        double emphasis = inTails / usualDensity(population, capacity);
-        return emphasis > ORDINARY_EMPHASIS && kernel instanceof ContinuousKernel continuous
+    private void useRules(double newEmphasis) {
+        emphasis = newEmphasis;
+        kernel = emphasis > 1 && population.kernel() instanceof ContinuousKernel continuous
                 ? continuous.quadrature(emphasis)
-                : ordinary;
+                : population.kernel().quadrature();
+        shortest = kernel.from();
+        longest = kernel.to();
+        nodes = new double[kernel.mostNodes()];
+        masses = new double[kernel.mostNodes()];
+        past.coverHistory(longest);
+    }
+
+    void setDeathRate(double rate) {
+        deathRate = rate;
+    }
+
+    /** Cells that switched and then died stay in this past, and can come to dwarf all that live. */
+    void keepDigitsOf(double total) {
+        double ratio = past.largest() / total;
+        if (ratio > emphasis * ORDINARY_EMPHASIS && emphasis < MOST_EMPHASIS) {
+            useRules(ratio * ORDINARY_EMPHASIS);
+        }
+        trustedSolution = ratio > ORDINARY_EMPHASIS ? total * ORDINARY_EMPHASIS : Double.POSITIVE_INFINITY;
     }
 
     /** The integral at time zero. */
@@ -95,7 +124,13 @@ final class DelayIntegral {
     }
 
     private double justAfter(double time) {
-        return overHistory(time, sideStep, true) + over(solution, oldest, time, sideStep, Double.POSITIVE_INFINITY);
+        return overPast(time, sideStep, true);
+    }
+
+    private double overPast(double time, double elapsed, boolean isLastNode) {
+        double sum = past.survivalSinceStart * overHistory(time, elapsed, isLastNode)
+                + over(past.solution, past.oldest, time, elapsed, Double.POSITIVE_INFINITY);
+        return deathRate == 0 ? sum : sum * Math.exp(-deathRate * elapsed);
     }
 
     /** Gets ready for a step from a time, where the population has the given density. */
@@ -106,8 +141,7 @@ final class DelayIntegral {
         for (int i = Radau.STAGES - 1; i >= 0; i--) {
             double elapsed =
                     length * (1 + Radau.NODES[i]) / 2 - (i == Radau.STAGES - 1 ? Math.min(sideStep, length / 2) : 0);
-            level[i] = overHistory(time, elapsed, i == Radau.STAGES - 1)
-                    + over(solution, oldest, time, elapsed, Double.POSITIVE_INFINITY);
+            level[i] = overPast(time, elapsed, i == Radau.STAGES - 1);
             if (elapsed > shortest) {
                 firstReachingStep = i;
                 weighStep(i, elapsed, length);
@@ -138,15 +172,7 @@ final class DelayIntegral {
 
     /** Adds a finished step, and lets go of what the kernel can no longer reach. */
     void extend(Panel panel) {
-        solution.add(panel);
-        while (oldest < solution.size() - 1
-                && panel.end() - solution.get(oldest).end() > longest) {
-            oldest++;
-        }
-        if (oldest > 64 && 2 * oldest > solution.size()) {
-            solution.subList(0, oldest).clear();
-            oldest = 0;
-        }
+        past.extend(panel, deathRate, mayShrink ? population.kernel().max() : longest);
     }
 
     /** The part of the integral that lies in the history, at nodes taken from the last to the first. */
@@ -157,10 +183,10 @@ final class DelayIntegral {
             return 0;
         }
         if (historyRate.isEmpty() || isLastNode || laterIntegral < SMALLEST_TO_RESCALE) {
-            laterIntegral = over(history, 0, time, elapsed, Double.POSITIVE_INFINITY);
+            laterIntegral = over(past.history, 0, time, elapsed, Double.POSITIVE_INFINITY);
         } else {
             // An exponential looks the same from every time, so the later node's integral need only be topped up.
-            laterIntegral = over(history, 0, time, elapsed, laterTime)
+            laterIntegral = over(past.history, 0, time, elapsed, laterTime)
                     + laterIntegral * Math.exp(historyRate.getAsDouble() * (now - laterTime));
         }
         laterTime = now;
@@ -170,19 +196,19 @@ final class DelayIntegral {
     /** The integral over the panels from one onwards, for durations below a limit. */
     private double over(List<Panel> panels, int first, double time, double elapsed, double limit) {
         double sum = 0;
-        double far = first < panels.size() && panels.get(first).start() == 0 ? time + elapsed : limit;
+        double far = first < panels.size() && panels.get(first).start == 0 ? time + elapsed : limit;
         for (int p = first; p < panels.size() && far > shortest; p++) {
             Panel panel = panels.get(p);
             // Times are subtracted before the small offset is added, so late in a long run no digits are lost.
-            double near = (time - panel.end()) + elapsed;
-            if (near <= longest && near < far) {
+            double near = (time - panel.end) + elapsed;
+            if (near <= longest && near < far && panel.survival > 0) {
                 int count = kernel.rule(near, far, nodes, masses);
-                double part = weigh(panel.powers(), near, 2 / (panel.end() - panel.start()), count);
+                double part = panel.survival * weigh(panel.powers, near, 2 / (panel.end - panel.start), count);
                 sum += part;
-                // The rules were made for this history, so a huge density in a thin tail is rounded only as its part
-                // is.
-                double size = panel.end() > 0 ? panel.size() : Math.min(panel.size(), trustedHistory + Math.abs(part));
-                largestSeen = Math.max(largestSeen, size);
+                // The rules were made for this past, so a huge density in a thin tail is rounded only as its part is.
+                double trusted = panel.end > 0 ? trustedSolution : Math.min(trustedHistory, trustedSolution);
+                double size = Math.min(panel.size * panel.survival, trusted + Math.abs(part));
+                largestSeen = Math.max(largestSeen, panel.end > 0 ? size : size * past.survivalSinceStart);
                 terms += count;
             }
             far = Math.min(far, near);
@@ -199,19 +225,14 @@ final class DelayIntegral {
     }
 
     private void weighStep(int node, double elapsed, double length) {
-        int count = kernel.rule(0, elapsed, nodes, masses);
-        terms += count;
-        double toLocal = 2 / length;
         Arrays.fill(moments, 0);
-        for (int q = 0; q < count; q++) {
-            double u = Radau.NODES[node] - nodes[q] * toLocal;
-            double u2 = u * u;
-            double even = masses[q];
-            for (int j = 0; j < Radau.TERMS; j += 2) {
-                moments[j] += even;
-                moments[j + 1] += even * u;
-                even *= u2;
-            }
+        // Survival bends the polynomial, so the rules cover half an e-fold of it at first, and more as it fades.
+        for (double from = 0; from < elapsed && deathRate * from < MOST_DEATHS; ) {
+            double to = deathRate == 0
+                    ? elapsed
+                    : Math.min(elapsed, from + 0.5 * Math.exp(deathRate * from / Radau.TERMS) / deathRate);
+            addMoments(Radau.NODES[node], 2 / length, kernel.rule(from, to, nodes, masses));
+            from = to;
         }
         slopeWeights[node * Radau.STAGES] = moments[0] + moments[1];
         for (int k = 1; k < Radau.STAGES; k++) {
@@ -220,6 +241,20 @@ final class DelayIntegral {
                 weight += Radau.POWERS[k][j] * moments[j];
             }
             slopeWeights[node * Radau.STAGES + k] = weight;
+        }
+    }
+
+    private void addMoments(double place, double toLocal, int count) {
+        terms += count;
+        for (int q = 0; q < count; q++) {
+            double u = place - nodes[q] * toLocal;
+            double u2 = u * u;
+            double even = deathRate == 0 ? masses[q] : masses[q] * Math.exp(-deathRate * nodes[q]);
+            for (int j = 0; j < Radau.TERMS; j += 2) {
+                moments[j] += even;
+                moments[j + 1] += even * u;
+                even *= u2;
+            }
         }
     }
 }

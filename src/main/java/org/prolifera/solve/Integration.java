@@ -5,6 +5,7 @@ import org.prolifera.text.Numbers;
 /** One run of the adaptive solver: chooses each step, and retries it until its error is small enough. */
 final class Integration {
     private static final int MOST_ATTEMPTS = 200_000;
+    private static final int MORE_ATTEMPTS_PER_PHASE = 50;
     private static final long MOST_DELAY_TERMS = 4_000_000_000L;
     /** Births from a past far above the capacity magnify the rounding of the room left, and steps then stall. */
     private static final int MOST_SWAMPED_ATTEMPTS = 2_000;
@@ -19,6 +20,8 @@ final class Integration {
     private static final double OVERFLOW = 1e300;
 
     private final Problem problem;
+    private final Phases phases;
+    private final int mostAttempts;
     private final Collocation collocation;
     private final BreakingPoints breakingPoints;
     private double time;
@@ -30,7 +33,9 @@ final class Integration {
 
     Integration(Problem problem, double tolerance) {
         this.problem = problem;
-        collocation = new Collocation(problem, tolerance);
+        phases = new Phases(problem);
+        mostAttempts = MOST_ATTEMPTS + MORE_ATTEMPTS_PER_PHASE * (phases.count() - 1);
+        collocation = new Collocation(problem.model(), phases, tolerance);
         breakingPoints = new BreakingPoints(problem.model(), problem.end());
         proposal = Math.min(problem.end(), collocation.timeScale());
     }
@@ -43,10 +48,15 @@ final class Integration {
         return new Work(steps, collocation.evaluations(), collocation.delayTerms());
     }
 
+    /** What rounding may have hidden so far. */
+    Doubt doubt() {
+        return collocation.doubt();
+    }
+
     Step advance() {
         boolean retried = false;
         while (true) {
-            double target = breakingPoints.target(time, proposal);
+            double target = breakingPoints.target(time, proposal, phases.end());
             double length = target - time;
             requireProgress(length);
             double error = collocation.attempt(time, target);
@@ -76,6 +86,12 @@ final class Integration {
         time = target;
         steps++;
         breakingPoints.pass(time);
+        if (phases.pass(time)) {
+            collocation.enter(phases);
+            breakingPoints.kink(time);
+            proposal = Math.min(proposal, MOST_GROWTH * collocation.timeScale());
+            lastIdeal = 0;
+        }
         if (Math.abs(step.slow(time)) + Math.abs(step.fast(time)) > OVERFLOW) {
             throw new SolverException("the densities overflow a double at t = " + Numbers.brief(time));
         }
@@ -83,9 +99,9 @@ final class Integration {
     }
 
     private void requireProgress(double length) {
-        if (++attempts > MOST_ATTEMPTS || collocation.delayTerms() > MOST_DELAY_TERMS) {
+        if (++attempts > mostAttempts || collocation.delayTerms() > MOST_DELAY_TERMS) {
             throw new SolverException(
-                    "the work limit (" + MOST_ATTEMPTS + " steps or " + Numbers.brief((double) MOST_DELAY_TERMS)
+                    "the work limit (" + mostAttempts + " steps or " + Numbers.brief((double) MOST_DELAY_TERMS)
                             + " delay terms) was reached at t = " + Numbers.brief(time));
         }
         if (collocation.isSwamped() && ++swampedAttempts > MOST_SWAMPED_ATTEMPTS) {

@@ -1,9 +1,11 @@
 package org.prolifera.solve;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.prolifera.model.Model;
+import org.prolifera.model.Treatment;
 
 /**
  * The landmarks of a solution.
@@ -12,18 +14,38 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * @param endFast F at the last time
  * @param timeToCapacity when the total first reaches 99% of the capacity, if it does
  * @param takeoverTime the last time at which the smaller population becomes the larger, if it ever does
+ * @param response empty if no dose is given before the end
  */
-public record Milestones(double endSlow, double endFast, OptionalDouble timeToCapacity, OptionalDouble takeoverTime) {
-    /** The milestones of a stored solution. */
+public record Milestones(
+        double endSlow,
+        double endFast,
+        OptionalDouble timeToCapacity,
+        OptionalDouble takeoverTime,
+        Optional<Response> response) {
+
+    /** Those of a run without treatments. */
+    public Milestones(double endSlow, double endFast, OptionalDouble timeToCapacity, OptionalDouble takeoverTime) {
+        this(endSlow, endFast, timeToCapacity, takeoverTime, Optional.empty());
+    }
+
+    /** The milestones of a stored solution, without a response. */
     public static Milestones of(Solution solution, double capacity) {
-        Watcher watcher = new Watcher(capacity);
+        Watcher watcher = new Watcher(capacity, List.of());
+        solution.steps().forEach(watcher);
+        return watcher.milestones();
+    }
+
+    /** The milestones of a stored solution of a model. */
+    public static Milestones of(Solution solution, Model model) {
+        Watcher watcher = new Watcher(model.carryingCapacity(), model.treatments());
         solution.steps().forEach(watcher);
         return watcher.milestones();
     }
 
     /** Solves a problem for its milestones alone, storing no solution. */
     public static Milestones of(Solver solver, Problem problem) {
-        Watcher watcher = new Watcher(problem.model().carryingCapacity());
+        Watcher watcher =
+                new Watcher(problem.model().carryingCapacity(), problem.model().treatments());
         solver.integrate(problem, watcher);
         return watcher.milestones();
     }
@@ -42,6 +64,7 @@ public record Milestones(double endSlow, double endFast, OptionalDouble timeToCa
         private static final double TIE = 1e-7;
 
         private final double nearlyFull;
+        private final ResponseWatcher response;
         private OptionalDouble full = OptionalDouble.empty();
         private OptionalDouble takeover = OptionalDouble.empty();
         private double leader;
@@ -49,12 +72,14 @@ public record Milestones(double endSlow, double endFast, OptionalDouble timeToCa
         private double slow = Double.NaN;
         private double fast = Double.NaN;
 
-        Watcher(double capacity) {
+        Watcher(double capacity, List<Treatment> treatments) {
+            response = new ResponseWatcher(treatments);
             nearlyFull = 0.99 * capacity;
         }
 
         @Override
         public void accept(Step step) {
+            response.accept(step);
             if (step.start() == 0) {
                 look(step, 0, 0, step.slow(0), step.fast(0));
             }
@@ -100,10 +125,10 @@ public record Milestones(double endSlow, double endFast, OptionalDouble timeToCa
             slow = newSlow;
             fast = newFast;
             if (full.isEmpty() && slow + fast >= nearlyFull) {
-                full = OptionalDouble.of(crossing(t -> step.slow(t) + step.fast(t) - nearlyFull, before, time));
+                full = OptionalDouble.of(Crossing.of(t -> step.slow(t) + step.fast(t) - nearlyFull, before, time));
             }
             if (slowLed != (slow > fast)) {
-                lastCrossing = crossing(t -> step.slow(t) - step.fast(t), before, time);
+                lastCrossing = Crossing.of(t -> step.slow(t) - step.fast(t), before, time);
             }
             if (Math.abs(slow - fast) > TIE * Math.abs(slow + fast)) {
                 if (leader * Math.signum(slow - fast) < 0) {
@@ -113,15 +138,8 @@ public record Milestones(double endSlow, double endFast, OptionalDouble timeToCa
             }
         }
 
-        private static double crossing(DoubleUnaryOperator gap, double from, double to) {
-            if (!(Math.signum(gap.applyAsDouble(from)) * Math.signum(gap.applyAsDouble(to)) <= 0) || from == to) {
-                return from;
-            }
-            return new BrentSolver(1e-15, 0, 0).solve(1000, gap::applyAsDouble, from, to);
-        }
-
         Milestones milestones() {
-            return new Milestones(slow, fast, full, takeover);
+            return new Milestones(slow, fast, full, takeover, response.response());
         }
     }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
+import org.prolifera.model.Population;
+import org.prolifera.model.Schedule;
 import org.prolifera.text.Numbers;
 
 /** The scheme of the paper's section 5: forward Euler, the trapezoid rule and linear interpolation. First order. */
@@ -32,15 +35,19 @@ record PaperSolver(double step, int intervals) implements Solver {
     @Override
     public Work integrate(Problem problem, Consumer<Step> listener) {
         double wanted = Math.max(1, Math.ceil(problem.end() / step - 1e-9));
-        TrapezoidDelay delayedSlow = new TrapezoidDelay(problem.model().slow(), step, intervals, wanted);
-        TrapezoidDelay delayedFast = new TrapezoidDelay(problem.model().fast(), step, intervals, wanted);
+        Schedule schedule = new Schedule(problem.model());
+        TrapezoidDelay delayedSlow = new TrapezoidDelay(
+                problem.model().slow(), new Mortality(schedule, Model::slow), step, intervals, wanted);
+        TrapezoidDelay delayedFast = new TrapezoidDelay(
+                problem.model().fast(), new Mortality(schedule, Model::fast), step, intervals, wanted);
         int terms = delayedSlow.terms() + delayedFast.terms();
         if (wanted > MOST_STEPS || wanted * terms > MOST_DELAY_TERMS) {
             throw new SolverException(Numbers.brief(wanted) + " steps of " + terms
                     + " terms each are past the work limit; use a larger step or the adaptive solver");
         }
         int steps = (int) wanted;
-        Equations equations = problem.equations();
+        Phases phases = new Phases(problem);
+        Equations equations = phases.equations();
         double slow = problem.model().slow().history().at(0);
         double fast = problem.model().fast().history().at(0);
         for (int n = 0; n < steps; n++) {
@@ -48,11 +55,24 @@ record PaperSolver(double step, int intervals) implements Solver {
             double fastMean = delayedFast.next(fast);
             double slowRate = equations.slowRate(slow, fast, slowMean, fastMean);
             double fastRate = equations.fastRate(slow, fast, slowMean, fastMean);
+            double end = n == steps - 1 ? problem.end() : (n + 1) * step;
+            // Each phase acts for its share of the step, so that no pulse can fall between two grid times.
+            while (phases.end() < end) {
+                double share = (end - phases.end()) / (end - n * step);
+                Equations before = equations;
+                phases.pass(end);
+                equations = phases.equations();
+                slowRate += share
+                        * (equations.slowRate(slow, fast, slowMean, fastMean)
+                                - before.slowRate(slow, fast, slowMean, fastMean));
+                fastRate += share
+                        * (equations.fastRate(slow, fast, slowMean, fastMean)
+                                - before.fastRate(slow, fast, slowMean, fastMean));
+            }
             if (!Double.isFinite(slow + fast + step * slowRate + step * fastRate)) {
                 throw new SolverException("the paper's scheme overflowed at t = " + Numbers.brief(n * step)
                         + "; the step is too long, or the solution itself blows up");
             }
-            double end = n == steps - 1 ? problem.end() : (n + 1) * step;
             listener.accept(new EulerStep(n * step, end, slow, fast, slowRate, fastRate));
             slow += step * slowRate;
             fast += step * fastRate;
@@ -90,13 +110,20 @@ record PaperSolver(double step, int intervals) implements Solver {
         List<String> warnings = new ArrayList<>();
         warnAbout("slow", model.slow().kernel(), warnings);
         warnAbout("fast", model.fast().kernel(), warnings);
-        double fastestRate = Math.abs(model.netSwitchingRate())
-                + Math.max(model.slow().growthRate(), model.fast().growthRate());
+        double fastestRate = new Schedule(model)
+                .phases().stream().mapToDouble(PaperSolver::fastestRate).max().orElseThrow();
         if (step * fastestRate > 1) {
             warnings.add("the step is too long for these rates, and densities may go negative; keep it below "
                     + Numbers.brief(1 / fastestRate));
         }
         return warnings;
+    }
+
+    private static double fastestRate(Model rates) {
+        ToDoubleFunction<Population> own =
+                cells -> cells.growthRate() + cells.spontaneousSwitchingRate() + cells.deathRate();
+        return Math.abs(rates.netSwitchingRate())
+                + Math.max(own.applyAsDouble(rates.slow()), own.applyAsDouble(rates.fast()));
     }
 
     private void warnAbout(String population, Kernel kernel, List<String> warnings) {

@@ -6,8 +6,11 @@ import org.prolifera.model.Population;
 /** One population's state through an adaptive run, and the error that it can bear. */
 final class PopulationState {
     private static final double EPSILON = Math.ulp(1.0);
-    /** A population that has fallen this far below its own peak is followed in absolute terms only. */
+    /** In the paper's model a population that has fallen this far below its own peak is followed in absolute terms only. */
     private static final double EXTINCT = 1e-30;
+
+    /** One that may grow back is followed down to here, where its products with small weights underflow. Then it is zero. */
+    private static final double LEAST = 1e-292;
 
     /** The rounding of numbers too small to have all their digits. Without it an empty population allows 0 / 0. */
     private static final double UNDERFLOW = 1024 * Double.MIN_VALUE;
@@ -26,10 +29,17 @@ final class PopulationState {
     /** The part of the density that rounding elsewhere leaves undetermined. */
     double noise;
 
+    boolean wasDrowned;
+    boolean hasUnderflowed;
+
+    private final double stepTolerance;
+    private final boolean mayShrink;
     private double peak;
 
-    PopulationState(Population population, double capacity) {
-        delayed = new DelayIntegral(population, capacity);
+    PopulationState(Population population, double capacity, double stepTolerance, boolean mayShrink) {
+        this.stepTolerance = stepTolerance;
+        this.mayShrink = mayShrink;
+        delayed = new DelayIntegral(population, capacity, stepTolerance, mayShrink);
         density = population.history().at(0);
         delayedDensity = delayed.atStart(density);
         peak = density;
@@ -48,7 +58,8 @@ final class PopulationState {
     double size() {
         double start = Math.abs(density);
         double end = Math.abs(density + 2 * slopes[0]);
-        return Math.max(Math.min(start, end), Math.max(start, end) / 16) + EXTINCT * peak + Double.MIN_NORMAL;
+        return Math.max(Math.min(start, end), Math.max(start, end) / 16)
+                + (mayShrink ? LEAST : EXTINCT * peak + Double.MIN_NORMAL);
     }
 
     double allowed(double tolerance) {
@@ -97,9 +108,15 @@ final class PopulationState {
     double[] finish(double start, double end) {
         double[] powers = Radau.powers(density, slopes);
 
+        wasDrowned |= noise > Math.max(stepTolerance, 1e3 * EPSILON) * size();
         density += 2 * slopes[0];
+        hasUnderflowed |= peak > 0 && Math.abs(density) < Doubt.UNDERFLOW;
         peak = Math.max(peak, Math.abs(density));
-        delayed.extend(Panel.of(start, end, powers));
+        if (mayShrink && Math.abs(density) < LEAST) {
+            density = 0;
+            powers = Math.abs(Radau.value(powers, -1)) < LEAST ? new double[Radau.TERMS] : powers;
+        }
+        delayed.extend(new Panel(start, end, powers));
         delayedDensity = delayed.atEnd(end, slopes);
         return powers;
     }

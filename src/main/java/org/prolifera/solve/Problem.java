@@ -6,8 +6,9 @@ import org.prolifera.model.Model;
 /**
  * What a solver integrates.
  *
- * @param model gives the kernels, the histories and the scale of the densities
- * @param equations the right-hand side; the model's own unless a variant is being studied
+ * @param model gives the kernels, the histories, the scale of the densities, and the deaths that thin the past
+ * @param equations the right-hand side; the model's own unless a variant is being studied. It changes with time only if
+ *     it is a {@link org.prolifera.model.Dynamics}.
  * @param end the last time
  */
 public record Problem(Model model, Equations equations, double end) {

@@ -17,24 +17,32 @@ final class TrapezoidDelay {
     private final History history;
     private final double step;
     private final double[] delays;
+    private final Mortality mortality;
+    private final double[] fullWeights;
+
+    /** Without the cells that have died. */
     private final double[] weights;
     /** A node lies between this many steps back and one more. */
     private final int[] lags;
 
     private final double[] fractions;
-    /** Empty unless the history is an exponential that does not fall. */
+    /** Empty unless the history is an exponential that does not fall, and no cell dies. */
     private final double[] tailWeights;
 
     private final boolean onGrid;
     private final int remembered;
     private final double[] past;
+    /** The steady death rate that the weights are thinned for; NaN if there is none. */
+    private double thinnedFor;
+
     private int newest = -1;
     private int steps;
     private int nodesInSolution;
 
-    TrapezoidDelay(Population population, double step, int intervals, double totalSteps) {
+    TrapezoidDelay(Population population, Mortality mortality, double step, int intervals, double totalSteps) {
         Kernel kernel = population.kernel();
         this.history = population.history();
+        this.mortality = mortality;
         this.step = step;
         double[] all = weights(kernel, intervals);
         if (!Double.isFinite(all[0])) {
@@ -48,7 +56,8 @@ final class TrapezoidDelay {
         delays =
                 Arrays.stream(kept).mapToDouble(i -> node(kernel, i, intervals)).toArray();
         weights = Arrays.stream(kept).mapToDouble(i -> all[i]).toArray();
-        double rate = history.exponentialRate().orElse(-1);
+        fullWeights = weights.clone();
+        double rate = mortality.isAlwaysZero() ? history.exponentialRate().orElse(-1) : -1;
         tailWeights = rate >= 0 ? tailWeights(weights, delays, rate) : new double[0];
         lags = new int[kept.length];
         fractions = new double[kept.length];
@@ -98,6 +107,11 @@ final class TrapezoidDelay {
         past[newest] = density;
         while (nodesInSolution < lags.length && lags[nodesInSolution] < steps) {
             nodesInSolution++;
+        }
+        double deathRate = mortality.steadyRate(steps * step, delays.length == 0 ? 0 : delays[delays.length - 1]);
+        if (deathRate != thinnedFor) {
+            mortality.thin(fullWeights, delays, steps * step, weights);
+            thinnedFor = deathRate;
         }
         double sum = onGrid ? sumOnGrid() : sumBetweenGridTimes();
         sum += sumOverHistory();

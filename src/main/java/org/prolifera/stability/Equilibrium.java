@@ -1,6 +1,7 @@
 package org.prolifera.stability;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
 
@@ -14,15 +15,21 @@ public record Equilibrium(double slow, double fast, Jacobian jacobian) {
     public static Equilibrium atCapacity(Equations equations, double capacity, double slowShare) {
         double slow = slowShare * capacity;
         double fast = capacity - slow;
-        return new Equilibrium(slow, fast, Jacobian.present(equations, slow, fast, capacity / 4));
+        return new Equilibrium(slow, fast, Jacobian.present(equations, slow, fast, slow, fast, capacity / 4));
     }
 
-    /** (K, 0) and (0, K); with equal switching rates they end a line of equilibria. None without contact inhibition. */
+    /**
+     * (K, 0) and (0, K); with equal switching rates they end a line of equilibria. None without contact inhibition, and
+     * none whose cells die or switch unprompted: {@link SteadyState} finds those that then exist.
+     */
     public static List<Equilibrium> corners(Model model) {
         double capacity = model.carryingCapacity();
-        return model.contactInhibition()
-                ? List.of(atCapacity(model.equations(), capacity, 1), atCapacity(model.equations(), capacity, 0))
-                : List.of();
+        Equations equations = model.equations();
+        return Stream.of(atCapacity(equations, capacity, 1), atCapacity(equations, capacity, 0))
+                .filter(corner -> model.contactInhibition()
+                        && equations.slowRate(corner.slow, corner.fast, 0, 0) == 0
+                        && equations.fastRate(corner.slow, corner.fast, 0, 0) == 0)
+                .toList();
     }
 
     /** The rate at which the least damped perturbation grows: negative when the state attracts. */

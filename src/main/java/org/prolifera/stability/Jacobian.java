@@ -12,10 +12,11 @@ import org.prolifera.model.Equations;
  */
 public record Jacobian(double slowSlow, double slowFast, double fastSlow, double fastFast) {
     /** With respect to the present densities. */
-    static Jacobian present(Equations equations, double slow, double fast, double stride) {
+    static Jacobian present(
+            Equations equations, double slow, double fast, double delayedSlow, double delayedFast, double stride) {
         return of(
-                (s, f) -> equations.slowRate(slow + s, fast + f, slow, fast),
-                (s, f) -> equations.fastRate(slow + s, fast + f, slow, fast),
+                (s, f) -> equations.slowRate(slow + s, fast + f, delayedSlow, delayedFast),
+                (s, f) -> equations.fastRate(slow + s, fast + f, delayedSlow, delayedFast),
                 stride);
     }
 
@@ -67,5 +68,29 @@ public record Jacobian(double slowSlow, double slowFast, double fastSlow, double
 
     Jacobian scaledColumns(double slow, double fast) {
         return new Jacobian(slowSlow * slow, slowFast * fast, fastSlow * slow, fastFast * fast);
+    }
+
+    Jacobian shifted(double shift) {
+        return new Jacobian(slowSlow - shift, slowFast, fastSlow, fastFast - shift);
+    }
+
+    Jacobian plus(Jacobian other) {
+        return new Jacobian(
+                slowSlow + other.slowSlow,
+                slowFast + other.slowFast,
+                fastSlow + other.fastSlow,
+                fastFast + other.fastFast);
+    }
+
+    /** The larger eigenvalue where the entries off the diagonal are not negative, in a form that does not cancel. */
+    double perron() {
+        double halfGap = Math.abs(slowSlow - fastFast) / 2;
+        double cross = Math.max(0, slowFast * fastSlow);
+        return Math.max(slowSlow, fastFast)
+                + (cross == 0 ? 0 : cross / (halfGap + Math.sqrt(halfGap * halfGap + cross)));
+    }
+
+    Jacobian magnitudes() {
+        return new Jacobian(Math.abs(slowSlow), Math.abs(slowFast), Math.abs(fastSlow), Math.abs(fastFast));
     }
 }

@@ -1,11 +1,12 @@
 package org.prolifera.stability;
 
 import org.hipparchus.complex.Complex;
+import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.KernelQuadrature;
 
 /**
- * The integral of e^(−λ·unit·z) against a kernel, to about 1e-13, for Re λ ≥ 0 and |λ| up to a radius. The kernel is cut
+ * The integral of e^(−(λ·unit + tilt)·z) against a kernel, to about 1e-13, for Re λ ≥ 0 and |λ| up to a radius. The kernel is cut
  * into cells so short that a Taylor series in each cell's moments is exact to rounding.
  */
 final class LaplaceTransform {
@@ -19,13 +20,22 @@ final class LaplaceTransform {
     private final double width;
     private final int cells;
     private final double[] series;
+    private double total;
     private double mean;
     private double meanSquare;
 
-    LaplaceTransform(Kernel kernel, double unit, double radius) {
-        KernelQuadrature quadrature = kernel.quadrature();
-        double span = quadrature.to() - quadrature.from();
-        double wanted = Math.max(1, Math.ceil(span * unit * radius / (2 * HALF_CELL)));
+    /** Durations that a tilt damps by this many e-folds more than the shortest add nothing. */
+    private static final double DAMPED = 80;
+
+    LaplaceTransform(Kernel kernel, double unit, double radius, double tilt) {
+        // A negative tilt can outweigh the thinness of a kernel's tail.
+        double emphasis = Math.exp(-tilt * kernel.max());
+        KernelQuadrature quadrature = emphasis > 100 && kernel instanceof ContinuousKernel continuous
+                ? continuous.quadrature(emphasis)
+                : kernel.quadrature();
+        double whole = quadrature.to() - quadrature.from();
+        double span = tilt > 0 ? Math.min(whole, DAMPED / tilt) : whole;
+        double wanted = Math.max(1, Math.ceil(span * (unit * radius + Math.abs(tilt)) / (2 * HALF_CELL)));
         if (wanted > MOST_CELLS) {
             throw new SpectrumException("a kernel spans too many growth times for its spectrum to be computed");
         }
@@ -36,15 +46,27 @@ final class LaplaceTransform {
         double[] nodes = new double[quadrature.mostNodes()];
         double[] masses = new double[quadrature.mostNodes()];
         for (int cell = 0; cell < cells; cell++) {
-            double to = cell == cells - 1 ? Double.POSITIVE_INFINITY : quadrature.from() + span * (cell + 1) / cells;
+            double to = cell == cells - 1 && span == whole
+                    ? Double.POSITIVE_INFINITY
+                    : quadrature.from() + span * (cell + 1) / cells;
             int count = quadrature.rule(quadrature.from() + span * cell / cells, to, nodes, masses);
             for (int q = 0; q < count; q++) {
-                add(cell, nodes[q] * unit, masses[q]);
+                add(cell, nodes[q] * unit, tilt == 0 ? masses[q] : masses[q] * Math.exp(-tilt * nodes[q]));
             }
         }
     }
 
+    /** The integral of e^(−rate·z); infinite where it overflows. */
+    static double real(Kernel kernel, double rate) {
+        // By Jensen's inequality it is at least e^(−rate·mean).
+        double value = -rate * kernel.mean() > 700
+                ? Double.POSITIVE_INFINITY
+                : rate == 0 ? 1 : new LaplaceTransform(kernel, 1, 0, rate).total;
+        return Double.isFinite(value) ? Math.max(0, value) : Double.POSITIVE_INFINITY;
+    }
+
     private void add(int cell, double duration, double mass) {
+        total += mass;
         mean += mass * duration;
         meanSquare += mass * duration * duration;
         double term = mass;
@@ -97,7 +119,7 @@ final class LaplaceTransform {
     /** Bounds on the transform and on its first two derivatives, wherever the real part is at least this. */
     double[] bounds(double real) {
         double damping = Math.exp(-real * shortest);
-        return new double[] {damping, damping * mean, damping * meanSquare};
+        return new double[] {damping * total, damping * mean, damping * meanSquare};
     }
 
     /** The cells beyond these are damped by more than e^−50. */

@@ -52,7 +52,7 @@ record Rectangle(double left, double right, double bottom, double top) {
                 double slope = here.slope().norm();
                 double stride = 2 * room / (slope + Math.sqrt(slope * slope + 2 * curvature * room));
                 if (!(stride > 1e-15 * along.norm())) {
-                    throw new SpectrumException("a root at the origin lies on the contour, so it cannot be counted");
+                    throw new SpectrumException("a root lies on the contour, so it cannot be counted");
                 }
                 done = Math.min(1, done + stride / along.norm());
                 LaplaceTransform.Value next = g.at(from.add(along.multiply(done)));

@@ -1,6 +1,11 @@
 package org.prolifera.sweep;
 
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import org.prolifera.model.Model;
 import org.prolifera.solve.Milestones;
+import org.prolifera.solve.Response;
 
 /** What a sweep reports of each point, under the names of its CSV columns. */
 public enum Measure {
@@ -9,7 +14,10 @@ public enum Measure {
     TOTAL("P", "P at the end"),
     SLOW_SHARE("slowShare", "Slow share at the end"),
     TIME_TO_CAPACITY("timeToCapacity", "Time to 99% of capacity"),
-    TAKEOVER_TIME("takeoverTime", "Time of takeover");
+    TAKEOVER_TIME("takeoverTime", "Time of takeover"),
+    LOWEST_TOTAL("lowestTotal", "Lowest P after the first dose"),
+    LOWEST_TIME("lowestTime", "Time of the lowest P"),
+    REGROWTH_TIME("regrowthTime", "Time of regrowth");
 
     private final String key;
     private final String label;
@@ -27,8 +35,17 @@ public enum Measure {
         return label;
     }
 
+    /** Those of the response to treatment come only with a treatment. */
+    public static List<Measure> of(Model model) {
+        return Arrays.stream(values())
+                .filter(measure -> measure.compareTo(LOWEST_TOTAL) < 0
+                        || !model.treatments().isEmpty())
+                .toList();
+    }
+
     public boolean isTime() {
-        return this == TIME_TO_CAPACITY || this == TAKEOVER_TIME;
+        return EnumSet.of(TIME_TO_CAPACITY, TAKEOVER_TIME, LOWEST_TIME, REGROWTH_TIME)
+                .contains(this);
     }
 
     /** NaN for an event that never happens. */
@@ -40,6 +57,14 @@ public enum Measure {
             case SLOW_SHARE -> milestones.endSlowShare();
             case TIME_TO_CAPACITY -> milestones.timeToCapacity().orElse(Double.NaN);
             case TAKEOVER_TIME -> milestones.takeoverTime().orElse(Double.NaN);
+            case LOWEST_TOTAL ->
+                milestones.response().map(Response::lowestTotal).orElse(Double.NaN);
+            case LOWEST_TIME -> milestones.response().map(Response::lowestTime).orElse(Double.NaN);
+            case REGROWTH_TIME ->
+                milestones
+                        .response()
+                        .map(response -> response.regrowthTime().orElse(Double.NaN))
+                        .orElse(Double.NaN);
         };
     }
 }

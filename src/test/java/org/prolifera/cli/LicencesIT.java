@@ -70,7 +70,7 @@ class LicencesIT {
     @CsvSource({"sources,org/prolifera/solve/Solver.java", "javadoc,org/prolifera/solve/Solver.html"})
     void theLibraryHasItsSourcesAndJavadoc(String kind, String entry) throws IOException {
         try (JarFile jar = new JarFile("target/prolifera-" + Bundle.version() + "-" + kind + ".jar")) {
-            assertThat(jar.getEntry(entry)).isNotNull();
+            assertThat(jar.stream()).anyMatch(found -> found.getName().endsWith(entry));
         }
     }
 }

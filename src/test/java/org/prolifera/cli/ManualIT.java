@@ -2,12 +2,16 @@ package org.prolifera.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +22,8 @@ import org.prolifera.input.TextFile;
 
 /**
  * Runs the manual. On each page, a block whose first line is {@code # NAME} is saved as that file, each line of a
- * {@code sh} block must exit 0 unless it says {@code # exits N}, and a {@code java} block must print the next
- * {@code output} block.
+ * {@code sh} block must exit 0 unless it says {@code # exits N}, and a {@code diff} block edits a file. An {@code output}
+ * block must be what the last command or {@code java} block printed, where … stands for anything.
  */
 class ManualIT {
     private static final Pattern BLOCK = Pattern.compile("(?sm)^```(\\w+)\\n(.*?)^```");
@@ -39,13 +43,21 @@ class ManualIT {
     @ParameterizedTest
     @MethodSource("pagesWithExamples")
     void everyExampleWorks(Path page) throws IOException {
+        if (Files.readString(page).contains("'python3 ")) {
+            Interpreter.PYTHON.require();
+        }
         String printed = "";
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             String body = block.group(2);
             switch (block.group(1)) {
                 case "yaml", "csv" ->
                     Examples.write(folder.resolve(body.substring("# ".length(), body.indexOf('\n'))), body);
-                case "sh" -> body.lines().forEach(this::run);
+                case "sh" ->
+                    printed = body.lines()
+                            .map(this::run)
+                            .reduce((earlier, later) -> later)
+                            .orElseThrow();
+                case "diff" -> edit(body.lines().toList());
                 case "java" ->
                     printed = Run.finish(new ProcessBuilder(
                                     Run.JAVA,
@@ -55,13 +67,26 @@ class ManualIT {
                                             .toString()))
                             .exits(0)
                             .out();
-                case "output" -> assertThat(printed).isEqualToNormalizingNewlines(body);
+                case "output" ->
+                    assertThat(printed.replace("\r", "").replace(File.separatorChar, '/'))
+                            .matches("(?s)" + Pattern.quote(body).replace("…", "\\E.*\\Q"));
                 default -> assertThat(block.group(1)).isIn("text", "xml");
             }
         }
     }
 
-    private void run(String line) {
+    private void edit(List<String> diff) throws IOException {
+        Path file = folder.resolve(diff.get(0).substring("--- ".length()));
+        Function<String, String> side = sign -> diff.stream()
+                .skip(1)
+                .filter(line -> line.startsWith(sign) || line.startsWith(" "))
+                .map(line -> line.substring(1) + "\n")
+                .collect(Collectors.joining());
+        assertThat(file).content().containsOnlyOnce(side.apply("-"));
+        Files.writeString(file, Files.readString(file).replace(side.apply("-"), side.apply("+")));
+    }
+
+    private String run(String line) {
         Matcher command = COMMAND.matcher(line);
         assertThat(command.matches()).as(line).isTrue();
         Object[] words = WORD.matcher(command.group(1))
@@ -71,6 +96,8 @@ class ManualIT {
                         .findFirst()
                         .orElseThrow())
                 .toArray();
-        Run.ofJar(folder, words).exits(command.group(2) == null ? 0 : Integer.parseInt(command.group(2)));
+        return Run.ofJar(folder, words)
+                .exits(command.group(2) == null ? 0 : Integer.parseInt(command.group(2)))
+                .out();
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +39,7 @@ class StoredFormatsTest {
         ScenarioFile file = catalogue.scenarios().get(0);
         Baseline baseline = catalogue.baselines().get("stored");
         assertThat(baseline.reason()).isEqualTo("Kept as it was written: \"format 1\"");
-        assertThat(baseline.figures()).containsOnlyKeys(KeyFigure.values());
+        assertThat(baseline.figures()).containsOnlyKeys(EnumSet.range(KeyFigure.GROWTH_RATE, KeyFigure.END_FAST));
         assertThat(catalogue
                         .compare(catalogue.check(file, new Candidate.Own(CodeUnderTest.of(Solver.adaptive()))), true)
                         .outcome())

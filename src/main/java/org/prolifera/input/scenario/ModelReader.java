@@ -23,13 +23,15 @@ final class ModelReader {
         Population slow = population(fields.nested("slow"), notices);
         Population fast = population(fields.nested("fast"), notices);
         Fields time = fields.nested("time").allow(Key.END.name(), "outputStep");
+        Model untreated = fields.build(() -> new Model(capacity, contactInhibition, slow, fast));
+        Timeline timeline = time.build(() -> time.has("outputStep")
+                ? new Timeline(number(time, Key.END), time.number("outputStep"))
+                : Timeline.until(number(time, Key.END)));
         return new Scenario(
                 id,
                 fields.text("timeUnit", "h"),
-                fields.build(() -> new Model(capacity, contactInhibition, slow, fast)),
-                time.build(() -> time.has("outputStep")
-                        ? new Timeline(number(time, Key.END), time.number("outputStep"))
-                        : Timeline.until(number(time, Key.END))));
+                TreatmentReader.treated(untreated, fields, timeline.end(), notices),
+                timeline);
     }
 
     static double number(Fields fields, Key key) {

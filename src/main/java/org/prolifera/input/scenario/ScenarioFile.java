@@ -90,6 +90,7 @@ public record ScenarioFile(
                         "contactInhibition",
                         "slow",
                         "fast",
+                        TreatmentReader.KEY,
                         "time",
                         "observations",
                         "sweep",
@@ -141,7 +142,7 @@ public record ScenarioFile(
         }
 
         Measure shown = fields.has("show")
-                ? fields.choice("show", List.of(Measure.values()), Measure::key)
+                ? fields.choice("show", Measure.of(scenario.model()), Measure::key)
                 : Measure.SLOW_SHARE;
         try {
             return new DeclaredSweep(AxisReader.read(texts, scenario, MOST_DECLARED_POINTS), shown);

@@ -25,6 +25,11 @@ public final class ScenarioSchema {
         add(schema, Key.CAPACITY);
         add(properties.getAsJsonObject("time"), Key.END);
         Arrays.stream(Rate.values()).forEach(rate -> add(definitions.getAsJsonObject("population"), Key.of(rate)));
+        Key.WINDOWS.forEach(key -> add(definitions.getAsJsonObject("treatment"), key));
+        JsonObject treated = definitions.getAsJsonObject("treatedRates");
+        Arrays.stream(Rate.values())
+                .map(Key::of)
+                .forEach(key -> treated.getAsJsonObject("properties").add(key.name(), property(key)));
         Form.KERNELS.forEach(form -> add(definitions, "kernel", form));
         Form.HISTORIES.forEach(form -> add(definitions, "history", form));
         JsonArray measures = new JsonArray();
@@ -50,7 +55,7 @@ public final class ScenarioSchema {
         definitions.getAsJsonObject(section).getAsJsonArray("oneOf").add(choice);
     }
 
-    private static void add(JsonObject section, Key key) {
+    private static JsonObject property(Key key) {
         JsonObject property = json(
                 switch (key.range()) {
                     case ANY -> "{type: number}";
@@ -62,6 +67,11 @@ public final class ScenarioSchema {
                         "{type: [array, number], exclusiveMinimum: 0, minItems: 1, items: {type: number, exclusiveMinimum: 0}}";
                 });
         property.addProperty("description", key.meaning());
+        return property;
+    }
+
+    private static void add(JsonObject section, Key key) {
+        JsonObject property = property(key);
         key.fallback()
                 .ifPresentOrElse(
                         value -> property.addProperty("default", value),

@@ -108,6 +108,27 @@ public final class Fields {
         return has(key) ? Optional.of(nested(key)) : Optional.empty();
     }
 
+    /** A list of sections, or one as a list of one. In errors each goes by the value of its own key for a name. */
+    public List<Fields> sections(String key, String nameKey) {
+        List<Fields> sections = new ArrayList<>();
+        for (Node item : has(key) ? items(key) : List.<Node>of()) {
+            int first = YamlDocument.line(item.getStartMark());
+            if (!(item instanceof MappingNode mapping)) {
+                throw new InputException(
+                        file, first, prefix + key + " must be a list whose items hold keys and values");
+            }
+            String number = String.valueOf(sections.size() + 1);
+            String name =
+                    new Fields(file, prefix + key + "." + number + ".", first, mapping.getValue()).text(nameKey, "");
+            sections.add(new Fields(
+                    file,
+                    prefix + key + "." + (name.matches("\\P{Cc}{1,80}") ? name : number) + ".",
+                    first,
+                    mapping.getValue()));
+        }
+        return sections;
+    }
+
     public boolean isSection(String key) {
         return has(key) && node(key) instanceof MappingNode;
     }
@@ -256,6 +277,11 @@ public final class Fields {
 
     public InputException error(String key, String cause) {
         return new InputException(file, lineOf(key), prefix + key + " " + cause);
+    }
+
+    /** An error about this section as a whole. */
+    public InputException error(String cause) {
+        return new InputException(file, line, prefix.replaceFirst("\\.$", " ") + cause);
     }
 
     /** A warning in the form of an error's message. */

@@ -51,6 +51,7 @@ public final class LineChart {
                 new SpanAxis(plot.x().label(), across),
                 new SpanAxis(plot.y().label(), up),
                 renderer);
+        Shading.add(plot.treatments(), across, area);
         JFreeChart chart = Canvas.chart(area);
         LegendTitle legend = new LegendTitle(area);
         legend.setItemFont(Theme.LEGEND_FONT);

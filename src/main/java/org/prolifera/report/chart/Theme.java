@@ -27,6 +27,7 @@ final class Theme {
     static final Shade TEXT = new Shade(0x2b3038, "#dde1e7");
     static final Shade AXIS = new Shade(0x7a828e, "#8d96a3");
     static final Shade GRID = new Shade(0xe7e9ed, "#2f353e");
+    static final Shade WINDOW = new Shade(0x8a6d3b, "#d9bf8c");
     static final Stroke HAIRLINE = new BasicStroke(1);
     static final Font FONT = ChartFont.load().deriveFont(14f);
 
@@ -91,7 +92,7 @@ final class Theme {
         StringBuilder css = new StringBuilder(
                 "text{font-family:'Liberation Sans',Arial,Helvetica,sans-serif}@media(prefers-color-scheme:dark){");
         Stream.concat(
-                        Stream.of(PAPER, TEXT, AXIS, GRID),
+                        Stream.of(PAPER, TEXT, AXIS, GRID, WINDOW),
                         Arrays.stream(Plot.Ink.values()).map(ink -> pen(ink).shade))
                 .forEach(shade -> {
                     String light = "rgb(" + shade.light.getRed() + "," + shade.light.getGreen() + ","

@@ -6,6 +6,7 @@ import org.prolifera.model.Scenario;
 import org.prolifera.run.Equilibria;
 import org.prolifera.stability.Equilibrium;
 import org.prolifera.stability.Root;
+import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
 
 /** Equilibria and their spectra, in words. */
@@ -14,6 +15,21 @@ public final class StabilityText {
 
     public static String of(Scenario scenario, Equilibria equilibria) {
         String unit = " per " + scenario.timeUnit();
+        if (!scenario.model().isExtended()) {
+            return states(equilibria, unit);
+        }
+        StringBuilder text = new StringBuilder(section("Untreated", equilibria, unit));
+        equilibria
+                .treated()
+                .forEach((name, held) -> text.append("\n" + section("With " + name + " held on", held, unit)));
+        return text.toString();
+    }
+
+    private static String section(String heading, Equilibria equilibria, String unit) {
+        return heading + ", a small tumour " + equilibria.fate() + ".\n" + states(equilibria, unit);
+    }
+
+    private static String states(Equilibria equilibria, String unit) {
         Root dominant = equilibria.dominant();
         StringBuilder text = new StringBuilder(
                 "(0, 0): " + Equilibria.kind(dominant.real()) + "\n  dominant root " + root(dominant) + unit);
@@ -27,10 +43,19 @@ public final class StabilityText {
             text.append(name(corner) + ": " + Equilibria.kind(corner.growthRate()) + "\n  eigenvalues "
                     + eigenvalues(corner) + unit + "\n");
         }
-        if (equilibria.hasLine()) {
+        for (SteadyState state : equilibria.furtherStates()) {
+            text.append(name(state) + ": " + Equilibria.kind(state.kind()) + "\n");
+        }
+        if (equilibria.hasLineAtCapacity()) {
             text.append("Every point of the line S + F = K is an equilibrium too, with one zero eigenvalue.\n");
+        } else if (equilibria.hasLine()) {
+            text.append("A whole line of states is at rest, of which only an end is listed.\n");
         }
         return text.toString();
+    }
+
+    public static String name(SteadyState state) {
+        return "(" + Numbers.rounded(state.slow(), 6) + ", " + Numbers.rounded(state.fast(), 6) + ")";
     }
 
     public static String name(Equilibrium state) {

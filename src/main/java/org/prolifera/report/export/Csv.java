@@ -2,11 +2,11 @@ package org.prolifera.report.export;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.prolifera.model.Model;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.sweep.Axis;
 import org.prolifera.sweep.Measure;
@@ -37,29 +37,29 @@ public final class Csv {
         return text.toString();
     }
 
-    public static String sweepHeader(List<Axis> axes) {
+    public static String sweepHeader(List<Axis> axes, Model model) {
         return Stream.concat(
-                        axes.stream().map(Axis::key),
-                        Arrays.stream(Measure.values()).map(Measure::key))
+                        axes.stream().map(axis -> axis.key().matches("[\\w.-]+") ? axis.key() : quoted(axis.key())),
+                        Measure.of(model).stream().map(Measure::key))
                 .collect(Collectors.joining(",", "", ",status\n"));
     }
 
     /** An event that never happens leaves its cell empty, and so does a point that failed. */
-    public static String row(Sweep.Point point) {
+    public static String row(Sweep.Point point, Model model) {
         StringJoiner row = new StringJoiner(",", "", "\n");
         for (double value : point.values()) {
             row.add(cell(value));
         }
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : Measure.of(model)) {
             double value = point.measure(measure);
             row.add(Double.isNaN(value) ? "" : cell(value));
         }
-        return row.add(
-                        point.milestones().isPresent()
-                                ? "ok"
-                                : "\"failed: "
-                                        + point.failure().replace("\"", "\"\"").replace('\n', ' ') + "\"")
+        return row.add(point.milestones().isPresent() ? "ok" : quoted("failed: " + point.failure()))
                 .toString();
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\"", "\"\"").replace('\n', ' ') + '"';
     }
 
     private static String cell(double value) {

@@ -1,16 +1,32 @@
 package org.prolifera.report.export;
 
 import com.google.gson.JsonObject;
+import java.util.List;
 import org.prolifera.model.Scenario;
 import org.prolifera.output.Json;
 import org.prolifera.run.Equilibria;
 import org.prolifera.stability.Equilibrium;
+import org.prolifera.stability.SteadyState;
 
 /** Equilibria and their spectra, for programs. Dimensionless figures are null where r_F is zero. */
 public final class StabilityJson {
     private StabilityJson() {}
 
     public static String of(Scenario scenario, Equilibria equilibria) {
+        JsonObject json = new JsonObject();
+        json.addProperty("scenario", scenario.id());
+        json.addProperty("timeUnit", scenario.timeUnit());
+        addStates(equilibria, json);
+        json.add("treatments", Json.list(List.copyOf(equilibria.treated().entrySet()), held -> {
+            JsonObject treatment = new JsonObject();
+            treatment.addProperty("name", held.getKey());
+            addStates(held.getValue(), treatment);
+            return treatment;
+        }));
+        return Json.print(json);
+    }
+
+    private static void addStates(Equilibria equilibria, JsonObject json) {
         JsonObject origin = new JsonObject();
         origin.add("growthRate", Json.number(equilibria.dominant().real()));
         origin.add(
@@ -22,15 +38,20 @@ public final class StabilityJson {
                         .asDoubleStream()
                         .findAny()
                         .orElse(Double.NaN)));
-        JsonObject json = new JsonObject();
-        json.addProperty("scenario", scenario.id());
-        json.addProperty("timeUnit", scenario.timeUnit());
-        json.add("r", Json.number(scenario.model().r()));
-        json.add("beta", Json.number(scenario.model().beta()));
+        json.add("r", Json.number(equilibria.model().r()));
+        json.add("beta", Json.number(equilibria.model().beta()));
         json.add("origin", origin);
         json.add("corners", Json.list(equilibria.corners(), StabilityJson::corner));
         json.addProperty("lineOfEquilibria", equilibria.hasLine());
-        return Json.print(json);
+        json.add("equilibria", Json.list(equilibria.states(), StabilityJson::state));
+    }
+
+    private static JsonObject state(SteadyState steady) {
+        JsonObject state = new JsonObject();
+        state.add("S", Json.number(steady.slow()));
+        state.add("F", Json.number(steady.fast()));
+        state.addProperty("kind", Equilibria.kind(steady.kind()));
+        return state;
     }
 
     private static JsonObject corner(Equilibrium corner) {

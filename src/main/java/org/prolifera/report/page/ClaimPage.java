@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.prolifera.report.chart.Drawing;
+import org.prolifera.report.chart.HeatMap;
 import org.prolifera.report.chart.ShareChart;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.Claim;
@@ -59,6 +60,16 @@ public final class ClaimPage {
         for (Evidence item : result.evidence().getOrDefault(claim.id(), List.of())) {
             if (item instanceof Evidence.Chart chart) {
                 figures.add(page.figure(chart.plot()));
+            } else if (item instanceof Evidence.Surface surface) {
+                figures.add(page.figure(
+                        "surface-" + figures.size(),
+                        new HeatMap(
+                                        surface.title(),
+                                        surface.caption(),
+                                        new HeatMap.Values(surface.x(), surface.across()),
+                                        new HeatMap.Values(surface.y(), surface.up()),
+                                        new HeatMap.Values(surface.z(), surface.values()))
+                                .draw()));
             } else if (item instanceof Evidence.Figures table) {
                 tables.add(Views.Table.of(table.caption(), table.headers(), table.rows()));
             } else if (item instanceof Evidence.FaultMatrix matrix) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.util.MathArrays;
 import org.prolifera.model.Scenario;
+import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Trajectory;
@@ -82,27 +83,30 @@ record Comparison(
 
     /** The case that shows a diagnosis best: their rows against the right solution, and against the mistaken one. */
     static List<Views.Figure> ofDiagnosis(Site.Page page, Diagnosis diagnosis) {
+        List<Treatment> treatments = diagnosis.example().scenario().model().treatments();
         Diagnosis.Example example = diagnosis.example();
         String unit = example.scenario().timeUnit();
         return List.of(
                 page.figure(
                         "diagnosis-right",
                         Plot.overlay(
-                                example.scenario().id() + ": yours against the model",
-                                unit,
-                                example.theirs(),
-                                "yours",
-                                example.right(),
-                                "right")),
+                                        example.scenario().id() + ": yours against the model",
+                                        unit,
+                                        example.theirs(),
+                                        "yours",
+                                        example.right(),
+                                        "right")
+                                .shaded(treatments)),
                 page.figure(
                         "diagnosis-mistaken",
                         Plot.overlay(
-                                "Yours against the model with " + diagnosis.words(),
-                                unit,
-                                example.theirs(),
-                                "yours",
-                                example.mistaken(),
-                                "mistaken")));
+                                        "Yours against the model with " + diagnosis.words(),
+                                        unit,
+                                        example.theirs(),
+                                        "yours",
+                                        example.mistaken(),
+                                        "mistaken")
+                                .shaded(treatments)));
     }
 
     /** Both overlaid, and their difference with its worst point marked. */

@@ -24,7 +24,8 @@ public final class GradePage {
             throws IOException {
         Site site = Site.ofOnePage(folder);
         String title = fileName + " against " + grade.scenario().id();
-        Site.Page page = site.page(IndexPage.ADDRESS, "grade", title);
+        Site.Page page = site.page(IndexPage.ADDRESS, "grade", title)
+                .shading(grade.scenario().model());
         page.write(new View(
                 title,
                 grade.status() == Status.PASSED,

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
@@ -16,6 +17,7 @@ import org.prolifera.run.Claim;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Milestones;
+import org.prolifera.solve.Response;
 import org.prolifera.text.Markup;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Reference;
@@ -38,8 +40,8 @@ public final class ScenarioPage {
             List<Views.Figure> againstOurs,
             List<Views.Figure> observed,
             List<Views.Figure> sweep,
-            Views.Table parameters,
-            Views.Table equilibria,
+            boolean isExtended,
+            List<Views.Table> tables,
             List<Views.CheckRow> checks,
             Comparison baseline,
             Optional<String> referenceSource,
@@ -51,7 +53,8 @@ public final class ScenarioPage {
     /** Returns its main chart, if it was solved. */
     public static Optional<Views.Figure> write(Site site, RunResult result, ScenarioResult scenario) {
         ScenarioFile file = scenario.file();
-        Site.Page page = site.page(Addresses.scenario(scenario.id()), "scenario", file.title());
+        Site.Page page = site.page(Addresses.scenario(scenario.id()), "scenario", file.title())
+                .shading(scenario.scenario().model());
         List<Views.Figure> figures = new ArrayList<>();
         ScenarioPlots.of(scenario).forEach((name, plot) -> figures.add(page.figure(name, plot)));
         String name = Addresses.slug(scenario.id());
@@ -70,8 +73,11 @@ public final class ScenarioPage {
                     "Sweep (CSV)",
                     page.attach(
                             name + "-sweep.csv",
-                            Csv.sweepHeader(declared.axes())
-                                    + scenario.sweep().stream().map(Csv::row).collect(Collectors.joining()))));
+                            Csv.sweepHeader(declared.axes(), scenario.scenario().model())
+                                    + scenario.sweep().stream()
+                                            .map(point -> Csv.row(
+                                                    point, scenario.scenario().model()))
+                                            .collect(Collectors.joining()))));
         });
         List<Views.Figure> observed = new ArrayList<>();
         ObservationPlots.of(scenario).forEach((chart, plot) -> observed.add(page.figure(chart, plot)));
@@ -100,8 +106,13 @@ public final class ScenarioPage {
                         .orElse(List.of()),
                 observed,
                 sweep,
-                ScenarioTables.parameters(scenario.scenario()),
-                ScenarioTables.equilibria(scenario),
+                scenario.scenario().model().isExtended(),
+                Stream.of(
+                                Stream.of(ScenarioTables.parameters(scenario.scenario())),
+                                ScenarioTables.treatments(scenario.scenario()).stream(),
+                                ScenarioTables.equilibria(scenario).stream())
+                        .flatMap(tables -> tables)
+                        .toList(),
                 scenario.verdicts().stream()
                         .map(verdict -> Views.CheckRow.of(
                                 verdict,
@@ -119,6 +130,15 @@ public final class ScenarioPage {
     }
 
     static String outcome(Scenario scenario, Milestones milestones) {
+        if (milestones.response().isPresent()) {
+            return response(scenario, milestones.response().get()) + " At "
+                    + scenario.describeTime(scenario.timeline().end()) + ", "
+                    + (Double.isNaN(milestones.endSlowShare())
+                            ? "no cell is left."
+                            : "it has " + Numbers.brief(milestones.endSlow() + milestones.endFast())
+                                    + " cells, of which " + Numbers.brief(100 * milestones.endSlowShare())
+                                    + "% are slow.");
+        }
         List<String> events = new ArrayList<>();
         OptionalDouble full = milestones.timeToCapacity();
         events.add(
@@ -135,6 +155,19 @@ public final class ScenarioPage {
         return String.join(" ", events) + " At "
                 + scenario.describeTime(scenario.timeline().end()) + ", S is " + Numbers.brief(milestones.endSlow())
                 + " and F is " + Numbers.brief(milestones.endFast()) + ".";
+    }
+
+    private static String response(Scenario scenario, Response response) {
+        String first = Numbers.brief(response.totalAtFirstDose()) + " cells at the first dose";
+        if (!response.hasShrunk()) {
+            return "The tumour never falls below its " + first + ".";
+        }
+        return "From " + first + ", the tumour falls to a low of " + Numbers.brief(response.lowestTotal()) + " at "
+                + scenario.describeTime(response.lowestTime())
+                + (response.regrowthTime().isPresent()
+                        ? ", and is back to that first size at "
+                                + scenario.describeTime(response.regrowthTime().getAsDouble()) + "."
+                        : ", and does not grow back to that first size.");
     }
 
     private static List<Views.Headline> failures(ScenarioResult scenario) {

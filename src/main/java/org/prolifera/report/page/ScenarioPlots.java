@@ -18,7 +18,7 @@ import org.prolifera.plot.SpectrumPlots;
 import org.prolifera.run.Equilibria;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Trajectory;
-import org.prolifera.stability.Equilibrium;
+import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
 
 /** The charts of a scenario's solution, kernels and spectrum. */
@@ -122,7 +122,13 @@ final class ScenarioPlots {
                         scenario.timeUnit(),
                         run)
                 .withY(Plot.Scale.log(Plot.Scale.density().label())
-                        .within(Math.max(smallest, start * 1e-8), Double.NaN)));
+                        .within(
+                                Math.max(
+                                        smallest,
+                                        Math.min(
+                                                start * 1e-8,
+                                                Arrays.stream(run.total()).min().orElseThrow() / 100)),
+                                Double.NaN)));
     }
 
     private static Plot slowShare(Scenario scenario, Trajectory run) {
@@ -146,7 +152,8 @@ final class ScenarioPlots {
         double capacity = model.carryingCapacity();
         List<Plot.Series> series = new ArrayList<>();
         if (model.contactInhibition()) {
-            boolean line = Equilibria.hasLine(model);
+            boolean line =
+                    result.equilibria().filter(Equilibria::hasLineAtCapacity).isPresent();
             series.add(new Plot.Series(
                     line ? "Equilibria" : "",
                     line ? Plot.Ink.TOTAL : Plot.Ink.GUIDE,
@@ -157,29 +164,40 @@ final class ScenarioPlots {
         series.add(new Plot.Series("Path", Plot.Ink.FIRST, Plot.Mark.LINE, run.slow(), run.fast()));
         series.add(new Plot.Series(
                 "Start", Plot.Ink.FIRST, Plot.Mark.DOTS, new double[] {run.slow()[0]}, new double[] {run.fast()[0]}));
-        List<double[]> unstable = new ArrayList<>(List.of(new double[2]));
-        for (Equilibrium corner : result.corners()) {
-            if (corner.growthRate() > 0) {
-                unstable.add(new double[] {corner.slow(), corner.fast()});
-            } else if (corner.growthRate() < 0) {
-                series.add(new Plot.Series(
-                        "Stable", Plot.Ink.TOTAL, Plot.Mark.DOTS, new double[] {corner.slow()}, new double[] {
-                            corner.fast()
-                        }));
-            }
-        }
-        series.add(new Plot.Series(
-                "Unstable",
-                Plot.Ink.TOTAL,
-                Plot.Mark.RINGS,
-                unstable.stream().mapToDouble(state -> state[0]).toArray(),
-                unstable.stream().mapToDouble(state -> state[1]).toArray()));
+        result.equilibria().ifPresent(equilibria -> {
+            List<SteadyState> states = new ArrayList<>(equilibria.states());
+            states.add(new SteadyState(
+                    0, 0, SteadyState.Kind.of(equilibria.dominant().real())));
+            series.addAll(markers(
+                    "Stable",
+                    Plot.Mark.DOTS,
+                    states.stream()
+                            .filter(state -> state.kind() == SteadyState.Kind.STABLE)
+                            .toList()));
+            series.addAll(markers(
+                    "Unstable",
+                    Plot.Mark.RINGS,
+                    states.stream()
+                            .filter(state -> state.kind() == SteadyState.Kind.UNSTABLE)
+                            .toList()));
+        });
         return new Plot(
                 "Phase plane",
-                "The path of (S, F) among the equilibria."
+                "The path of (S, F) among the " + (model.treatments().isEmpty() ? "" : "untreated ") + "equilibria."
                         + (model.contactInhibition() ? " On the diagonal the tumour is full." : ""),
                 Plot.Scale.linear("S (cells)"),
                 Plot.Scale.linear("F (cells)"),
                 series);
+    }
+
+    private static List<Plot.Series> markers(String name, Plot.Mark mark, List<SteadyState> states) {
+        return states.isEmpty()
+                ? List.of()
+                : List.of(new Plot.Series(
+                        name,
+                        Plot.Ink.TOTAL,
+                        mark,
+                        states.stream().mapToDouble(SteadyState::slow).toArray(),
+                        states.stream().mapToDouble(SteadyState::fast).toArray()));
     }
 }

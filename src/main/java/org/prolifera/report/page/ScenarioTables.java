@@ -3,6 +3,7 @@ package org.prolifera.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -35,8 +36,8 @@ final class ScenarioTables {
         add.accept(
                 "Mean cycle (" + unit + ")",
                 cells -> Numbers.brief(cells.kernel().mean()));
-        add.accept("Kernel", cells -> inWords(cells.kernel().parameters()));
-        add.accept("History", cells -> inWords(cells.history().parameters()));
+        add.accept("Kernel", cells -> formInWords(cells.kernel().parameters()));
+        add.accept("History", cells -> formInWords(cells.history().parameters()));
         return Views.Table.verbatim(
                 "Capacity K = " + Numbers.exact(model.carryingCapacity())
                         + (model.contactInhibition() ? "" : ", without contact inhibition")
@@ -48,33 +49,81 @@ final class ScenarioTables {
                 rows);
     }
 
-    private static String inWords(Map<String, String> keys) {
+    private static String formInWords(Map<String, String> keys) {
         return keys.entrySet().stream()
                 .map(key -> key.getKey().equals("type") ? key.getValue() : key.getKey() + " " + key.getValue())
                 .collect(Collectors.joining(", "));
     }
 
-    static Views.Table equilibria(ScenarioResult scenario) {
+    static Optional<Views.Table> treatments(Scenario scenario) {
+        List<List<String>> rows = scenario.model().treatments().stream()
+                .map(treatment -> List.of(
+                        treatment.name(),
+                        "for " + Numbers.exact(treatment.duration()) + " from " + Numbers.exact(treatment.start())
+                                + (treatment.times() == 1
+                                        ? ""
+                                        : ", every " + Numbers.exact(treatment.every()) + ", " + treatment.times()
+                                                + " times"),
+                        inWords(treatment.slow()),
+                        inWords(treatment.fast())))
+                .toList();
+        return Optional.of(Views.Table.verbatim(
+                        "Treatments: the rates that replace the cells' own",
+                        List.of("Name", "On (" + scenario.timeUnit() + ")", "Slow cells", "Fast cells"),
+                        rows))
+                .filter(any -> !rows.isEmpty());
+    }
+
+    private static String inWords(Map<Rate, Double> rates) {
+        return rates.isEmpty()
+                ? "unchanged"
+                : rates.entrySet().stream()
+                        .map(rate -> rate.getKey().key() + " " + Numbers.exact(rate.getValue()))
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** The untreated ones, and then those of each treatment. */
+    static List<Views.Table> equilibria(ScenarioResult result) {
+        List<Views.Table> tables = new ArrayList<>();
+        String unit = result.scenario().timeUnit();
+        result.equilibria().ifPresent(own -> {
+            String count = result.spectrum()
+                    .filter(spectrum -> !spectrum.unstable().isEmpty())
+                    .map(spectrum -> " of " + Numbers.count(spectrum.unstable().size(), "unstable root"))
+                    .orElse(" root");
+            tables.add(equilibria(
+                    own.model().isExtended() ? "Untreated, a small tumour " + own.fate() : "Equilibria",
+                    own,
+                    count,
+                    unit));
+            own.treated()
+                    .forEach((name, held) -> tables.add(equilibria(
+                            "With " + name + " held on, a small tumour " + held.fate(), held, " root", unit)));
+        });
+        return tables;
+    }
+
+    private static Views.Table equilibria(String caption, Equilibria equilibria, String count, String unit) {
         List<List<String>> rows = new ArrayList<>();
-        scenario.spectrum()
-                .ifPresent(spectrum -> rows.add(List.of(
-                        "(0, 0)",
-                        Equilibria.kind(spectrum.dominant().real()),
-                        StabilityText.root(spectrum.dominant()) + ", the dominant of "
-                                + Numbers.count(spectrum.unstable().size(), "unstable root"))));
-        scenario.corners()
+        rows.add(List.of(
+                "(0, 0)",
+                Equilibria.kind(equilibria.dominant().real()),
+                StabilityText.root(equilibria.dominant()) + ", the dominant" + count));
+        equilibria
+                .corners()
                 .forEach(corner -> rows.add(List.of(
                         StabilityText.name(corner),
                         Equilibria.kind(corner.growthRate()),
                         StabilityText.eigenvalues(corner))));
+        equilibria
+                .furtherStates()
+                .forEach(state -> rows.add(List.of(StabilityText.name(state), Equilibria.kind(state.kind()), "")));
         return Views.Table.of(
-                Equilibria.hasLine(scenario.scenario().model())
-                        ? "Equilibria; so is every point of the line S + F = K"
-                        : "Equilibria",
-                List.of(
-                        "(S, F)",
-                        "Kind",
-                        "Eigenvalues (per " + scenario.scenario().timeUnit() + ")"),
+                caption
+                        + (equilibria.hasLineAtCapacity()
+                                ? "; every point of the line S + F = K is at rest too"
+                                : equilibria.hasLine() ? "; a whole line of states is at rest" : ""),
+                List.of("At rest (S, F)", "Kind", "Eigenvalues (per " + unit + ")"),
                 rows);
     }
 }

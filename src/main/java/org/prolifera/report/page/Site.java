@@ -3,6 +3,8 @@ package org.prolifera.report.page;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.prolifera.model.Model;
+import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
 import org.prolifera.report.chart.Drawing;
 import org.prolifera.report.chart.LineChart;
@@ -67,11 +69,18 @@ public final class Site {
         private final String template;
         private final String title;
         private int figures;
+        private List<Treatment> treatments = List.of();
 
         private Page(String address, String template, String title) {
             this.address = address;
             this.template = template;
             this.title = title;
+        }
+
+        /** From now on, every chart over time shows when a model is treated. */
+        Page shading(Model model) {
+            treatments = model.treatments();
+            return this;
         }
 
         /** Stores a download beside the page, and returns its address. */
@@ -86,7 +95,7 @@ public final class Site {
         }
 
         Views.Figure figure(String name, Plot plot) {
-            Drawing drawing = LineChart.draw(plot);
+            Drawing drawing = LineChart.draw(plot.shaded(treatments));
             return figure(name, drawing, Readout.of(plot, drawing));
         }
 

@@ -31,7 +31,7 @@ public record Baseline(
 
     /** Today's result. */
     public static Baseline of(ScenarioUnderTest tested, String reason) {
-        Milestones milestones = Milestones.of(tested.solution(), tested.capacity());
+        Milestones milestones = Milestones.of(tested.solution(), tested.model());
         Map<KeyFigure, Double> figures = new EnumMap<>(KeyFigure.class);
         for (KeyFigure figure : KeyFigure.values()) {
             figure.of(tested, milestones).ifPresent(value -> figures.put(figure, value));

@@ -25,7 +25,9 @@ public final class BaselineFile {
         text.append("reason: " + YamlTree.quoted(baseline.reason()) + "\n");
         text.append("solver: " + YamlTree.quoted(baseline.solver()) + "\n");
         text.append("fingerprint: " + YamlTree.quoted(baseline.fingerprint()) + "\ninputs:\n");
-        baseline.inputs().forEach((key, value) -> text.append("  " + key + ": " + YamlTree.quoted(value) + "\n"));
+        baseline.inputs()
+                .forEach((key, value) -> text.append("  " + (key.matches("[\\w.]+") ? key : YamlTree.quoted(key)) + ": "
+                        + YamlTree.quoted(value) + "\n"));
         text.append("figures:\n");
         baseline.figures()
                 .forEach((figure, value) -> text.append("  " + figure.key() + ": " + Numbers.exact(value) + "\n"));

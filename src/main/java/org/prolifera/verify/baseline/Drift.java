@@ -52,7 +52,7 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
                         tolerance.share(before.slow()[i], now.trajectory().slow()[i], tested.capacity()),
                         tolerance.share(before.fast()[i], now.trajectory().fast()[i], tested.capacity())));
         List<Change> figures = Arrays.stream(KeyFigure.values())
-                .filter(figure -> figure != KeyFigure.GROWTH_RATE || !tested.isRecorded())
+                .filter(figure -> figure.concerns(tested))
                 .map(figure -> change(figure, figure(old, figure), figure(now, figure), tested, tolerance))
                 .toList();
         Drift drift = new Drift(old, now, shares, figures, Optional.empty());

@@ -14,7 +14,9 @@ public enum KeyFigure {
     TIME_TO_CAPACITY("timeToCapacity", Measure.TIME_TO_CAPACITY),
     TAKEOVER_TIME("takeoverTime", Measure.TAKEOVER_TIME),
     END_SLOW("endSlow", Measure.SLOW),
-    END_FAST("endFast", Measure.FAST);
+    END_FAST("endFast", Measure.FAST),
+    LOWEST_TOTAL("lowestTotal", Measure.LOWEST_TOTAL),
+    REGROWTH_TIME("regrowthTime", Measure.REGROWTH_TIME);
 
     private final String key;
 
@@ -35,13 +37,22 @@ public enum KeyFigure {
         return measure == null ? "Dominant root at the origin" : measure.label();
     }
 
+    /** Whether it can exist. A solver from outside has no spectrum, and an untreated tumour no response. */
+    boolean concerns(ScenarioUnderTest tested) {
+        return measure == null
+                ? !tested.isRecorded()
+                : Measure.of(tested.model()).contains(measure);
+    }
+
     /** Empty for an event that never happens, or a root past the work limit. */
     OptionalDouble of(ScenarioUnderTest tested, Milestones milestones) {
         if (measure == null) {
             return tested.isRecorded() ? OptionalDouble.empty() : growthRate(tested);
         }
         double value = measure.of(milestones);
-        return measure.isTime() && Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+        return (measure.isTime() || this == LOWEST_TOTAL) && Double.isNaN(value)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(value);
     }
 
     /** What the absolute tolerance is a fraction of. */

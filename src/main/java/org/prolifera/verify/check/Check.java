@@ -1,9 +1,12 @@
 package org.prolifera.verify.check;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.verify.Measurement;
@@ -13,22 +16,40 @@ import org.prolifera.verify.Verdict;
  * One measurement that can be taken of any scenario.
  *
  * @param hypotheses without these the check is not applicable
+ * @param scope nor without these
  * @param concerns false leaves the check out, as when a scenario has no observations
  */
 public record Check(
         String claim,
         String name,
         List<Hypothesis> hypotheses,
+        Set<Scope> scope,
         Predicate<ScenarioUnderTest> concerns,
         Function<ScenarioUnderTest, Measurement> measure) {
 
     static Check of(
             String claim, String name, Function<ScenarioUnderTest, Measurement> measure, Hypothesis... hypotheses) {
-        return new Check(claim, name, List.of(hypotheses), tested -> true, measure);
+        return new Check(claim, name, List.of(hypotheses), Set.of(), tested -> true, measure);
     }
 
     Check onlyWhen(Predicate<ScenarioUnderTest> condition) {
-        return new Check(claim, name, hypotheses, condition, measure);
+        return new Check(claim, name, hypotheses, scope, condition, measure);
+    }
+
+    /** For a theorem about the untreated equations, which must be the paper's. */
+    Check ofPapersRates() {
+        return new Check(
+                claim, name, hypotheses, EnumSet.complementOf(EnumSet.of(Scope.NO_TREATMENT)), concerns, measure);
+    }
+
+    /** For a theorem about whole solutions of the paper's model. */
+    Check ofPapersModel() {
+        return new Check(claim, name, hypotheses, EnumSet.allOf(Scope.class), concerns, measure);
+    }
+
+    /** Leaves the check out of a scenario that is all the paper's. */
+    Check ofExtension() {
+        return onlyWhen(tested -> tested.model().isExtended());
     }
 
     /** Never throws: a crash is a verdict too. */
@@ -38,8 +59,10 @@ public record Check(
 
     /** The measurement of a model that breaks a hypothesis, if this one does. */
     public Optional<Measurement> breach(Model model) {
-        return hypotheses.stream()
-                .flatMap(hypothesis -> hypothesis.breach(model).stream())
+        return Stream.concat(
+                        hypotheses.stream().map(hypothesis -> hypothesis.breach(model)),
+                        scope.stream().map(limit -> limit.breach(model)))
+                .flatMap(Optional::stream)
                 .reduce((first, second) -> first + "; " + second)
                 .map(Measurement::notApplicable);
     }

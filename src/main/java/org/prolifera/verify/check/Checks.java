@@ -22,6 +22,11 @@ public final class Checks {
             LinearRates.SLOW_CORNER,
             LinearRates.FAST_CORNER,
             LongRun.CHECK,
+            Extinction.CHECK,
+            Extinction.ROOTS,
+            MixedStates.AT_REST,
+            MixedStates.NONE_MISSED,
+            MixedStates.SPECTRA,
             Invariances.SWITCHING_DIFFERENCE,
             Certificate.TOTAL,
             Invariances.DIMENSIONLESS,
@@ -31,6 +36,7 @@ public final class Checks {
             Agreement.REFERENCE,
             SampledOutput.CHECK,
             MilestoneTimes.CHECK,
+            ResponseTimes.CHECK,
             SweepPoints.CHECK,
             Agreement.OBSERVATIONS);
 
@@ -49,11 +55,20 @@ public final class Checks {
             Invariances.RATIOS,
             Certificate.SAMPLED,
             PaperScheme.CHECK,
-            MilestoneTimes.CHECK);
+            MilestoneTimes.CHECK,
+            ResponseTimes.CHECK);
 
     /** Those that only some of the random scenarios get. */
-    public static final List<Check> THOROUGH =
-            List.of(Certificate.TOTAL, OriginRoots.RIGHTMOST, OriginRoots.COUNT, SampledOutput.CHECK);
+    public static final List<Check> THOROUGH = List.of(
+            Certificate.TOTAL,
+            OriginRoots.RIGHTMOST,
+            OriginRoots.COUNT,
+            SampledOutput.CHECK,
+            Extinction.CHECK,
+            Extinction.ROOTS,
+            MixedStates.AT_REST,
+            MixedStates.NONE_MISSED,
+            MixedStates.SPECTRA);
 
     private Checks() {}
 

@@ -15,19 +15,22 @@ final class Eigenvalues {
     private static final Hypothesis[] NEEDED = {Hypothesis.POSITIVE_RATES, Hypothesis.CONTACT_INHIBITION};
 
     static final Check SLOW_CORNER = Check.of(
-            "slow-corner",
-            "The eigenvalues at (1, 0) are −r and β",
-            tested -> compare(tested, 1, -r(tested), beta(tested)),
-            NEEDED);
+                    "slow-corner",
+                    "The eigenvalues at (1, 0) are −r and β",
+                    tested -> compare(tested, 1, -r(tested), beta(tested)),
+                    NEEDED)
+            .ofPapersRates();
 
     static final Check FAST_CORNER = Check.of(
-            "fast-corner",
-            "The eigenvalues at (0, 1) are −1 and −β",
-            tested -> compare(tested, 0, -1, -beta(tested)),
-            NEEDED);
+                    "fast-corner",
+                    "The eigenvalues at (0, 1) are −1 and −β",
+                    tested -> compare(tested, 0, -1, -beta(tested)),
+                    NEEDED)
+            .ofPapersRates();
 
-    static final Check LINE =
-            Check.of("line", "The eigenvalues on the line are 0 and u(1 − r) − 1", Eigenvalues::alongLine, NEEDED);
+    static final Check LINE = Check.of(
+                    "line", "The eigenvalues on the line are 0 and u(1 − r) − 1", Eigenvalues::alongLine, NEEDED)
+            .ofPapersRates();
 
     /** The differences are exact but for rounding, which adds up to about 1e-15. */
     private static final double LIMIT = 1e-13;

@@ -10,10 +10,11 @@ import org.prolifera.verify.independent.UnsettledException;
 /** Solutions from nearby histories part no faster than e^(Lt). */
 final class Gronwall {
     static final Check CHECK = Check.of(
-            "continuous-dependence",
-            "Nearby histories stay within the Grönwall bound",
-            Gronwall::measure,
-            Hypothesis.values());
+                    "continuous-dependence",
+                    "Nearby histories stay within the Grönwall bound",
+                    Gronwall::measure,
+                    Hypothesis.values())
+            .ofPapersModel();
 
     /** Ten million times the solver's error, so that the gap is all but exact. */
     private static final double NUDGE = 1e-4;

@@ -4,6 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
+import org.prolifera.model.Rate;
+import org.prolifera.model.Treatment;
 import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
@@ -35,9 +37,20 @@ final class Invariances {
 
     private static Measurement raisedSwitching(ScenarioUnderTest tested) {
         double rise = Math.max(Paper.largestRate(tested.model()), 1 / tested.end());
-        Model raised = tested.model().withBoth(cells -> cells.withSwitchingRate(cells.switchingRate() + rise));
+        Model raised = tested.model()
+                .withBoth(cells -> cells.withSwitchingRate(cells.switchingRate() + rise))
+                .withTreatments(tested.model().treatments().stream()
+                        .map(treatment -> raised(treatment, rise))
+                        .toList());
         PreciseSolution other = tested.solvePrecisely(raised, tested.end());
         return compare(tested, other.solution().at(tested.precise().times()), other.tolerance());
+    }
+
+    private static Treatment raised(Treatment treatment, double rise) {
+        Double slow = treatment.slow().get(Rate.SWITCHING);
+        Double fast = treatment.fast().get(Rate.SWITCHING);
+        Treatment half = slow == null ? treatment : treatment.withSlow(Rate.SWITCHING, slow + rise);
+        return fast == null ? half : half.withFast(Rate.SWITCHING, fast + rise);
     }
 
     private static Measurement dimensionless(ScenarioUnderTest tested) {
@@ -47,6 +60,7 @@ final class Invariances {
                 tested.model().fast().history().at(0));
         // Rescaling rounds the histories, which counts for much where one of them all but fills the capacity.
         double rounding = Math.min(MOST_ROUNDING, 4 * Math.ulp(1.0) / Math.abs(1 - leader / tested.capacity()));
+        rounding += movedByEdges(tested);
         double[] times = tested.precise().times();
         PreciseSolution other = tested.solvePrecisely(tested.model().dimensionless(), tested.end() * unit);
         Trajectory scaled = other.solution().at(Grid.map(times, time -> time * unit));
@@ -55,6 +69,16 @@ final class Invariances {
                 tested,
                 new Trajectory(times, Grid.map(scaled.slow(), toCells), Grid.map(scaled.fast(), toCells)),
                 other.tolerance() + rounding);
+    }
+
+    /** Rescaling rounds the edges of each window too, which moves a solution by that time at the window's rates. */
+    private static double movedByEdges(ScenarioUnderTest tested) {
+        return tested.model().treatments().stream()
+                .mapToDouble(treatment -> 4
+                        * Math.ulp(tested.end())
+                        * treatment.times()
+                        * Paper.largestRate(tested.model().under(treatment)))
+                .sum();
     }
 
     /** Each of the two solves may be out by its tolerance. */

@@ -14,11 +14,12 @@ final class LinearRates {
     private static final String CLAIM = "linear-rates";
 
     static final Check ORIGIN = Check.of(
-            CLAIM,
-            "A small tumour grows at the dominant root",
-            LinearRates::atOrigin,
-            Hypothesis.POSITIVE_RATES,
-            Hypothesis.SELF_RENEWAL);
+                    CLAIM,
+                    "A small tumour grows at the dominant root",
+                    LinearRates::atOrigin,
+                    Hypothesis.POSITIVE_RATES,
+                    Hypothesis.SELF_RENEWAL)
+            .ofPapersModel();
 
     static final Check SLOW_CORNER = corner("Perturbations of (K, 0) change at its eigenvalues", true);
     static final Check FAST_CORNER = corner("Perturbations of (0, K) change at its eigenvalues", false);
@@ -38,11 +39,12 @@ final class LinearRates {
 
     private static Check corner(String name, boolean slowCorner) {
         return Check.of(
-                CLAIM,
-                name,
-                tested -> atCorner(tested, slowCorner),
-                Hypothesis.POSITIVE_RATES,
-                Hypothesis.CONTACT_INHIBITION);
+                        CLAIM,
+                        name,
+                        tested -> atCorner(tested, slowCorner),
+                        Hypothesis.POSITIVE_RATES,
+                        Hypothesis.CONTACT_INHIBITION)
+                .ofPapersModel();
     }
 
     private static Measurement atOrigin(ScenarioUnderTest tested) {
@@ -51,8 +53,13 @@ final class LinearRates {
             return Measurement.unmeasured(Status.FAILED, "no positive root was found");
         }
         double seed = ORIGIN_SEED * tested.capacity() * rate / Paper.largestRate(tested.model());
+        double[] shares = Modes.atOrigin(tested.written()).shares(rate);
         Solution solution = tested.solvePrecisely(
-                        Paper.seededWithMode(tested.model(), Modes.atOrigin(tested.written()), rate, seed), 3 / rate)
+                        tested.model()
+                                .withHistories(
+                                        History.exponential(shares[0] * seed, rate),
+                                        History.exponential(shares[1] * seed, rate)),
+                        3 / rate)
                 .solution();
         double measured = Math.log(solution.total(solution.end()) / seed) / solution.end();
         return Measurement.atMost(

@@ -13,11 +13,12 @@ import org.prolifera.verify.Measurement;
 /** Theorem 4's constant, against the right-hand side on seeded pairs of histories of norm at most K. */
 final class Lipschitz {
     static final Check CHECK = Check.of(
-            "lipschitz",
-            "The paper's constant L bounds the right-hand side",
-            tested -> new Lipschitz(tested).measure(),
-            Hypothesis.POSITIVE_RATES,
-            Hypothesis.CONTACT_INHIBITION);
+                    "lipschitz",
+                    "The paper's constant L bounds the right-hand side",
+                    tested -> new Lipschitz(tested).measure(),
+                    Hypothesis.POSITIVE_RATES,
+                    Hypothesis.CONTACT_INHIBITION)
+            .ofPapersRates();
 
     private static final int PAIRS = 200;
 

@@ -11,8 +11,9 @@ import org.prolifera.verify.independent.UnsettledException;
 
 /** Theorem 5: where a run ends. It is run for as long as its rates demand, whatever the scenario's own end. */
 public final class LongRun {
-    static final Check CHECK =
-            Check.of("long-run", "A long run ends at the stable equilibrium", LongRun::measure, Hypothesis.values());
+    static final Check CHECK = Check.of(
+                    "long-run", "A long run ends at the stable equilibrium", LongRun::measure, Hypothesis.values())
+            .ofPapersModel();
 
     /** The horizon leaves e^−20 of the distance, and the solver adds its tolerance at most. */
     public static final double LIMIT = 1e-6;

@@ -15,11 +15,12 @@ import org.prolifera.verify.independent.Modes;
 /** Propositions 6 and 7: the roots found at the origin, against G as other code builds it from the file. */
 public final class OriginRoots {
     static final Check POSITIVE_ROOT = Check.of(
-            "origin-root",
-            "The dominant root is positive and solves G",
-            OriginRoots::positiveRoot,
-            Hypothesis.POSITIVE_RATES,
-            Hypothesis.SELF_RENEWAL);
+                    "origin-root",
+                    "The dominant root is positive and solves G",
+                    OriginRoots::positiveRoot,
+                    Hypothesis.POSITIVE_RATES,
+                    Hypothesis.SELF_RENEWAL)
+            .ofPapersRates();
 
     static final Check RIGHTMOST = Check.of(
             "dominant-root",
@@ -61,7 +62,7 @@ public final class OriginRoots {
         if (!Double.isFinite(root.real() + root.imaginary())) {
             return Measurement.unmeasured(Status.FAILED, "the dominant root is not a number");
         }
-        double gap = GAP * Math.abs(root.real()) + 2 * ZERO * modes.birthRate();
+        double gap = GAP * Math.abs(root.real()) + 2 * ZERO * modes.largestRate();
         int beyond = modes.rootsRightOf(root.real() + (gap > 0 ? gap : 1));
         boolean isRoot = residuals(modes, List.of(root))[0] <= LOCATED
                 || (Math.abs(root.real()) + Math.abs(root.imaginary()) <= gap && modes.rootsRightOf(-gap) > beyond);

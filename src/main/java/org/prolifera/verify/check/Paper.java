@@ -1,9 +1,8 @@
 package org.prolifera.verify.check;
 
-import org.prolifera.model.History;
+import java.util.stream.Stream;
 import org.prolifera.model.Model;
 import org.prolifera.stability.Jacobian;
-import org.prolifera.verify.independent.Modes;
 
 /** The paper's formulas, copied from its text on purpose: they must not share code with what they check. */
 public final class Paper {
@@ -38,7 +37,10 @@ public final class Paper {
     static double largestRate(Model model) {
         return Math.max(
                 Math.abs(switching(model)),
-                Math.max(model.slow().growthRate(), model.fast().growthRate()));
+                Stream.of(model.slow(), model.fast())
+                        .mapToDouble(cells -> cells.growthRate() + cells.deathRate() + cells.spontaneousSwitchingRate())
+                        .max()
+                        .orElseThrow());
     }
 
     /** Which case of Proposition 7's proof a model falls under. */
@@ -48,18 +50,5 @@ public final class Paper {
 
     private static double caseNumber(Model model) {
         return 2 * (model.slow().symmetricDivision() + model.fast().symmetricDivision()) - 3;
-    }
-
-    /** The model with the histories of the pure mode that grows at a real root, of a given total at time zero. */
-    static Model seededWithMode(Model model, Modes modes, double rate, double total) {
-        Jacobian kappa = kappas(model);
-        double slow = modes.transform(0, rate);
-        double fast = modes.transform(1, rate);
-        // Each row of M − λI gives the null vector, or nothing; their sum serves whichever does.
-        double slowPart = kappa.slowFast() * fast + Math.abs(rate - kappa.fastFast() * fast);
-        double fastPart = kappa.fastSlow() * slow + Math.abs(rate - kappa.slowSlow() * slow);
-        double share = slowPart + fastPart > 0 ? slowPart / (slowPart + fastPart) : 0.5;
-        return model.withHistories(
-                History.exponential(share * total, rate), History.exponential((1 - share) * total, rate));
     }
 }

@@ -29,7 +29,9 @@ final class PaperScheme {
         double reach =
                 Math.max(model.slow().kernel().max(), model.fast().kernel().max());
         double stable = 0.5 / Paper.largestRate(model);
-        double step = reach > 0 ? Math.min(stable, 1.37 * reach / STEPS) : stable;
+        double usual = reach > 0 ? Math.min(stable, 1.37 * reach / STEPS) : stable;
+        // Treatments are laid out only as far as the scenario's end.
+        double step = model.treatments().isEmpty() ? usual : Math.min(usual, tested.end() / (STEPS + 1));
 
         double[] times =
                 IntStream.rangeClosed(0, STEPS).mapToDouble(n -> n * step).toArray();

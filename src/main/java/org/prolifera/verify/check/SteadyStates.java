@@ -10,18 +10,20 @@ import org.prolifera.verify.Measurement;
 /** Theorem 5's list of equilibria, with the origin on it at every β. */
 final class SteadyStates {
     static final Check LISTED = Check.of(
-            "equilibria",
-            "The listed states are at rest",
-            SteadyStates::largestDrift,
-            Hypothesis.POSITIVE_RATES,
-            Hypothesis.CONTACT_INHIBITION);
+                    "equilibria",
+                    "The listed states are at rest",
+                    SteadyStates::largestDrift,
+                    Hypothesis.POSITIVE_RATES,
+                    Hypothesis.CONTACT_INHIBITION)
+            .ofPapersRates();
 
     static final Check NO_OTHERS = Check.of(
-            "equilibria",
-            "No other state is at rest",
-            SteadyStates::strays,
-            Hypothesis.POSITIVE_RATES,
-            Hypothesis.CONTACT_INHIBITION);
+                    "equilibria",
+                    "No other state is at rest",
+                    SteadyStates::strays,
+                    Hypothesis.POSITIVE_RATES,
+                    Hypothesis.CONTACT_INHIBITION)
+            .ofPapersRates();
 
     /** A few dozen roundings of the largest term. */
     private static final double ROUNDING = 1e-14;

@@ -52,8 +52,9 @@ public final class SweepPoints {
             Sweep.Point point = points.get(index);
             Optional<ScenarioUnderTest> edited =
                     solved(tested, axes.stream().map(Axis::key).toList(), point.values());
-            double[] shown =
-                    Arrays.stream(Measure.values()).mapToDouble(point::measure).toArray();
+            double[] shown = Measure.of(tested.model()).stream()
+                    .mapToDouble(point::measure)
+                    .toArray();
             worst.see(mismatch(shown, edited), index + 1);
             error.see(edited.map(SweepPoints::error).orElse(0.0), index + 1);
         }
@@ -99,19 +100,24 @@ public final class SweepPoints {
         }
     }
 
-    /** The largest relative difference in a row of S, F, P, the slow share and the two times. NaN stands for a blank. */
+    /** The largest relative difference in a row of S, F, P, the slow share, the two times and any response. NaN stands for a blank. */
     public static double mismatch(double[] row, Optional<ScenarioUnderTest> edited) {
         double[] expected = new double[row.length];
         Arrays.fill(expected, Double.NaN);
         edited.ifPresent(tested -> {
             Solution solution = tested.solution();
-            Milestones milestones = Milestones.of(solution, tested.capacity());
+            Milestones milestones = Milestones.of(solution, tested.model());
             expected[0] = solution.slow(tested.end());
             expected[1] = solution.fast(tested.end());
             expected[2] = expected[0] + expected[1];
             expected[3] = expected[0] / expected[2];
             expected[4] = milestones.timeToCapacity().orElse(Double.NaN);
             expected[5] = milestones.takeoverTime().orElse(Double.NaN);
+            milestones.response().ifPresent(response -> {
+                expected[6] = response.lowestTotal();
+                expected[7] = response.lowestTime();
+                expected[8] = response.regrowthTime().orElse(Double.NaN);
+            });
         });
         return IntStream.range(0, row.length)
                 .mapToDouble(i -> Distance.relative(row[i], expected[i]))

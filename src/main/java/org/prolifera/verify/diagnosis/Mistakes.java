@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.prolifera.model.Definition;
 import org.prolifera.model.History;
@@ -12,6 +13,7 @@ import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
+import org.prolifera.model.Treatment;
 import org.prolifera.parameter.Form;
 import org.prolifera.verify.independent.WrittenLifetime;
 
@@ -54,6 +56,22 @@ public final class Mistakes {
             model -> model.withBoth(
                     cells -> cells.withHistory(History.constant(cells.history().at(0)))));
 
+    public static final Mistake NO_SURVIVAL = new Mistake(
+            "no-survival",
+            "dead cells left in the delay integrals",
+            model -> model.withBoth(cells -> cells.with(Rate.DEATH, 0)).withTreatments(List.of()),
+            Model::equations);
+
+    public static final Mistake FIRST_PULSE_SKIPPED = ofTreatments(
+            "skipped-pulse",
+            "the first window of each treatment skipped",
+            treatment -> windows(treatment, 1, treatment.times() - 1));
+
+    public static final Mistake LAST_WINDOW_LOST = ofTreatments(
+            "window-off-by-one",
+            "one window too few in each course",
+            treatment -> windows(treatment, 0, Math.max(1, treatment.times() - 1)));
+
     public static final List<Mistake> ALL = List.of(
             SWITCHING_SIGN,
             SWITCHING_ADDED,
@@ -87,6 +105,32 @@ public final class Mistakes {
                             new double[] {-cells.kernel().max() - 1, 0, 0},
                             new double[] {0, 0, cells.history().at(0)})))),
             DELAYED_CROWDING,
+            NO_SURVIVAL,
+            new Mistake(
+                    "no-survival",
+                    "cells that a treatment killed left in the delay integrals",
+                    model -> model.withTreatments(List.of()),
+                    Model::equations),
+            ofTreatments("treatments-ignored", "no treatment at all", treatment -> List.of()),
+            FIRST_PULSE_SKIPPED,
+            ofTreatments(
+                    "skipped-pulse",
+                    "a window that opens at time 0 skipped",
+                    treatment ->
+                            treatment.start() > 0 ? List.of(treatment) : windows(treatment, 1, treatment.times() - 1)),
+            ofTreatments(
+                    "skipped-pulse",
+                    "every window shorter than one unit of time skipped",
+                    treatment -> treatment.duration() < 1 ? List.of() : List.of(treatment)),
+            LAST_WINDOW_LOST,
+            ofTreatments(
+                    "window-off-by-one",
+                    "one window too many in each course",
+                    treatment -> windows(treatment, 0, treatment.times() + (treatment.every() > 0 ? 1 : 0))),
+            ofTreatments(
+                    "window-off-by-one",
+                    "each window one spacing late",
+                    treatment -> windows(treatment, 1, treatment.times())),
             Mistake.ofEquations(
                     "crowding-ignored",
                     "no contact inhibition",
@@ -96,7 +140,41 @@ public final class Mistakes {
 
     private static Model swapped(Model model, Rate rate) {
         return model.withSlow(cells -> cells.with(rate, rate.of(model.fast())))
-                .withFast(cells -> cells.with(rate, rate.of(model.slow())));
+                .withFast(cells -> cells.with(rate, rate.of(model.slow())))
+                .withTreatments(model.treatments().stream()
+                        .map(old -> new Treatment(
+                                old.name(),
+                                old.start(),
+                                old.duration(),
+                                old.every(),
+                                old.times(),
+                                taking(old.slow(), old.fast(), rate),
+                                taking(old.fast(), old.slow(), rate)))
+                        .toList());
+    }
+
+    private static Map<Rate, Double> taking(Map<Rate, Double> own, Map<Rate, Double> other, Rate rate) {
+        Map<Rate, Double> mixed = new HashMap<>(own);
+        mixed.compute(rate, (key, old) -> other.get(rate));
+        return mixed;
+    }
+
+    private static Mistake ofTreatments(String id, String words, Function<Treatment, List<Treatment>> change) {
+        return Mistake.ofModel(
+                id,
+                words,
+                model -> model.withTreatments(model.treatments().stream()
+                        .map(change)
+                        .flatMap(List::stream)
+                        .toList()));
+    }
+
+    /** So many of its windows, from one onwards. */
+    private static List<Treatment> windows(Treatment old, int first, int count) {
+        return count == 0
+                ? List.of()
+                : List.of(new Treatment(
+                        old.name(), old.startOf(first), old.duration(), old.every(), count, old.slow(), old.fast()));
     }
 
     /** Adds shares of 2(1 − α) r to the births of a parent's own kind, and of the other kind. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
+import org.prolifera.model.Schedule;
 import org.prolifera.parameter.Form;
 
 /** Says what the scenarios that fail have in common, and those that pass do not. */
@@ -51,6 +52,21 @@ public final class SharedFeatures {
                                     "unequal growth rates",
                                     model -> model.slow().growthRate()
                                             != model.fast().growthRate()),
+                            new Feature(
+                                    "a treatment", model -> !model.treatments().isEmpty()),
+                            new Feature(
+                                    "a treatment of several windows",
+                                    model -> model.treatments().stream().anyMatch(treatment -> treatment.times() > 1)),
+                            new Feature(
+                                    "cells that die",
+                                    model -> new Schedule(model)
+                                            .phases().stream()
+                                                    .anyMatch(phase ->
+                                                            phase.slow().deathRate()
+                                                                            + phase.fast()
+                                                                                    .deathRate()
+                                                                    > 0)),
+                            ofEither("spontaneous switching", cells -> cells.spontaneousSwitchingRate() > 0),
                             new Feature("no contact inhibition", model -> !model.contactInhibition())))
             .toList();
 

@@ -1,6 +1,7 @@
 package org.prolifera.verify.diagnosis;
 
 import java.util.function.Function;
+import org.prolifera.model.Dynamics;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
 
@@ -15,7 +16,12 @@ public interface Term {
     }
 
     static Equations equations(Model model, Function<Model, Term> slip) {
-        Term term = slip.apply(model);
+        return model.treatments().isEmpty()
+                ? equations(slip.apply(model))
+                : Dynamics.of(model, phase -> equations(slip.apply(phase)));
+    }
+
+    private static Equations equations(Term term) {
         return new Equations() {
             @Override
             public double slowRate(double slow, double fast, double delayedSlow, double delayedFast) {

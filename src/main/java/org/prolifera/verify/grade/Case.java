@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Observations;
+import org.prolifera.model.Schedule;
 import org.prolifera.verify.baseline.Baseline;
 
 /**
@@ -17,13 +19,17 @@ import org.prolifera.verify.baseline.Baseline;
 public record Case(ScenarioFile file, double[] times) {
     private static final int MOST_FURTHER_TIMES = 2000;
 
-    /** The times of a baseline, and those of the observations. */
+    /** The times of a baseline, those of the observations, and the edges of treatments, so that no pulse can hide. */
     public static Case of(ScenarioFile file) {
         NavigableSet<Double> times = new TreeSet<>();
         Arrays.stream(Baseline.times(file.scenario().timeline().end())).forEach(times::add);
-        file.observations().stream()
-                .flatMap(observations -> observations.points().stream())
-                .mapToDouble(Observations.Point::time)
+        DoubleStream.concat(
+                        file.observations().stream()
+                                .flatMap(observations -> observations.points().stream())
+                                .mapToDouble(Observations.Point::time),
+                        Arrays.stream(new Schedule(file.scenario().model()).jumps())
+                                .filter(time ->
+                                        time < file.scenario().timeline().end()))
                 .distinct()
                 .limit(MOST_FURTHER_TIMES)
                 // Two times must stay apart when they are printed to five digits.

@@ -18,7 +18,8 @@ public final class IntegralForm {
     /** The same for a population that has died out, which solvers follow only down to 1e-30 of its peak. */
     private static final double EXTINCT_SHARE = 1e-18;
 
-    private static final double UNDERFLOW = 1e-285;
+    /** The same for one that underflows, at 1e-292. */
+    private static final double UNDERFLOW = 1e-278;
 
     /** The relative mismatches in the equations for S, for F and for their sum. */
     public record Mismatch(double slow, double fast, double total) {
@@ -38,7 +39,7 @@ public final class IntegralForm {
         this.steps = List.of(slow, fast);
         this.pasts = List.of(new WeightedPast(model, 0), new WeightedPast(model, 1));
         this.floors = new double[2][slow.size()];
-        boolean canRegrow = model.regimes().size() > 1;
+        boolean canRegrow = model.mayRegrow();
         for (int kind = 0; kind < 2; kind++) {
             pasts.get(kind).pieces.addAll(steps.get(kind));
             double peak = 0;

@@ -19,7 +19,7 @@ public final class Modes {
         this.model = model;
         this.regime = regime;
         double[] state = {slow, fast};
-        double[] past = {slow * transform(0, 0), fast * transform(1, 0)};
+        double[] past = {slow * model.survival(0, regime), fast * model.survival(1, regime)};
         for (int i = 0; i < 4; i++) {
             present[i / 2][i % 2] = model.presentSlope(i / 2, i % 2, regime, state, past);
             delayed[i / 2][i % 2] = model.delayedSlope(i / 2, i % 2, regime, state);
@@ -31,18 +31,48 @@ public final class Modes {
     }
 
     /** L(λ + δ) of one population, at a real λ. */
-    public double transform(int kind, double real) {
+    private double transform(int kind, double real) {
         return line(kind, real, 0).at(0)[0].getReal();
     }
 
     private Transform line(int kind, double real, double frequency) {
-        return new Transform(model.kernel(kind), real + regime.of(kind).death(), frequency);
+        double tilt = counts(kind) ? real + regime.of(kind).death() : 0;
+        return new Transform(model.kernel(kind, tilt), tilt, frequency);
     }
 
     /** The largest sum of sizes in a column of B: the fastest rate of birth. */
     public double birthRate() {
         return Math.max(
                 Math.abs(delayed[0][0]) + Math.abs(delayed[1][0]), Math.abs(delayed[0][1]) + Math.abs(delayed[1][1]));
+    }
+
+    /** The fastest rate of any kind. */
+    public double largestRate() {
+        return Arrays.stream(present)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .reduce(birthRate(), Math::max);
+    }
+
+    /** The shares of slow and of fast cells in the pure mode that grows at the dominant root, which must be real. */
+    public double[] shares(double root) {
+        double[] transforms = {counts(0) ? transform(0, root) : 0, counts(1) ? transform(1, root) : 0};
+        double[] parts = new double[2];
+        // Each row of M − λI gives the null vector, or nothing; their sum serves whichever does.
+        Arrays.setAll(
+                parts,
+                kind -> present[kind][1 - kind]
+                        + delayed[kind][1 - kind] * transforms[1 - kind]
+                        + Math.abs(root
+                                - present[1 - kind][1 - kind]
+                                - delayed[1 - kind][1 - kind] * transforms[1 - kind]));
+        double sum = parts[0] + parts[1];
+        return sum > 0 ? new double[] {parts[0] / sum, parts[1] / sum} : new double[] {0.5, 0.5};
+    }
+
+    /** Whether a population's past has any effect. */
+    private boolean counts(int kind) {
+        return delayed[0][kind] != 0 || delayed[1][kind] != 0;
     }
 
     /** |G| at some points, each over the sum of the sizes of its terms. */
@@ -154,7 +184,7 @@ public final class Modes {
         double[] masses = {lines[0].moments()[0], lines[1].moments()[0]};
         double lowest = Math.abs(undelayed[0].getImaginary());
         double determinant = Math.abs(delayed[0][0] * delayed[1][1] - delayed[0][1] * delayed[1][0]);
-        for (double rise = 1e-6 * birthRate() + Double.MIN_NORMAL; rise < Double.MAX_VALUE; rise *= 1.2) {
+        for (double rise = 1e-6 * largestRate() + Double.MIN_NORMAL; rise < Double.MAX_VALUE; rise *= 1.2) {
             double far = Math.hypot(real - undelayed[0].getReal(), rise);
             double near = Math.hypot(real - undelayed[1].getReal(), rise);
             double[] sizes = new double[2];

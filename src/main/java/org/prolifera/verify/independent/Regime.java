@@ -29,6 +29,10 @@ public record Regime(double start, Rates slow, Rates fast) {
                 edges.addAll(List.of(start, start + treatment.number("duration")));
             }
         }
+        // The manual makes edges that differ only by rounding into one, the earliest.
+        for (Double edge = edges.ceiling(0.0); edge != null; edge = edges.higher(edge)) {
+            edges.subSet(edge, false, edge * (1 + 2e-14), true).clear();
+        }
         List<Regime> regimes = new ArrayList<>(List.of(untreated));
         for (double edge : edges.headSet(end)) {
             double inside = edge + (Objects.requireNonNullElse(edges.higher(edge), 2 * edge) - edge) / 2;
@@ -36,7 +40,10 @@ public record Regime(double start, Rates slow, Rates fast) {
             for (Section treatment : treatments) {
                 regime = isOn(treatment, inside) ? regime.under(treatment) : regime;
             }
-            regimes.add(regime);
+            Regime last = regimes.get(regimes.size() - 1);
+            if (!regime.slow.equals(last.slow) || !regime.fast.equals(last.fast)) {
+                regimes.add(regime);
+            }
         }
         return regimes;
     }

@@ -76,9 +76,8 @@ public final class SecondMethod {
                 for (int kind = 0; kind < 2; kind++) {
                     pasts.get(kind).pieces.add(step.piece(kind));
                     state[kind] = step.last(kind);
-                    // Without a treatment, a population that has fallen this far never matters again.
-                    floors[kind] =
-                            Math.max(floors[kind], model.regimes().size() > 1 ? 0 : 1e-40 * Math.abs(state[kind]));
+                    // Without death or a treatment, a population that has fallen this far never matters again.
+                    floors[kind] = Math.max(floors[kind], model.mayRegrow() ? 0 : 1e-40 * Math.abs(state[kind]));
                     carry(time, order, kind);
                 }
             } else {

@@ -11,6 +11,7 @@ public final class WrittenModel {
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "off", "0", "00", "falsch", "faux");
 
     private final Section text;
+    private final BiFunction<String, String, double[][]> tables;
     private final double capacity;
     private final boolean isCrowded;
     private final double end;
@@ -25,6 +26,7 @@ public final class WrittenModel {
      */
     public WrittenModel(Map<?, ?> scenario, BiFunction<String, String, double[][]> tables) {
         text = new Section(scenario);
+        this.tables = tables;
         capacity = text.number("carryingCapacity");
         isCrowded = !NO.contains(text.word("contactInhibition"));
         end = text.section("time").number("end");
@@ -58,6 +60,42 @@ public final class WrittenModel {
 
     public Regime untreated() {
         return regimes.get(0);
+    }
+
+    /** The rates under each treatment alone, in the order of the file. */
+    public List<Regime> treated() {
+        return text.list("treatments").stream()
+                .map(entry -> untreated().under(new Section((Map<?, ?>) entry)))
+                .toList();
+    }
+
+    /** When the first dose is given; infinite if none is. */
+    public double firstDose() {
+        return text.list("treatments").stream()
+                .mapToDouble(entry -> new Section((Map<?, ?>) entry).number("start"))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether a population that has all but vanished can come back: its rival may die, or the rates may change. */
+    boolean mayRegrow() {
+        return regimes.size() > 1
+                || untreated().slow().death() + untreated().fast().death() > 0;
+    }
+
+    /** The share of a population's cells that live through a cycle, under rates that are held. */
+    public double survival(int kind, Regime regime) {
+        return new Transform(kernel(kind), regime.of(kind).death(), 0).moments()[0];
+    }
+
+    /** With tails that are deep enough to be weighted by e^(−tilt·z). */
+    WrittenKernel kernel(int kind, double tilt) {
+        return -tilt * kernel(kind).max() < 3
+                ? kernel(kind)
+                : WrittenKernel.of(
+                        text.section(kind == 0 ? "slow" : "fast").section("kernel"),
+                        tables,
+                        reach -> Math.min(1e280, Math.exp(-tilt * reach)));
     }
 
     List<Regime> regimes() {
@@ -104,7 +142,7 @@ public final class WrittenModel {
         return kernels.get(kind);
     }
 
-    boolean isCrowded() {
+    public boolean isCrowded() {
         return isCrowded;
     }
 

@@ -50,6 +50,7 @@ public record KnownSolution(String name, Model model, Trajectory truth) {
                 name,
                 code.errorLimit(code.problem(model, end()))
                         .judge(error(solution), OWN_ERROR, new Scenario(name, "h", model, Timeline.until(end()))));
-        result.show(Plot.overlay(name, "h", solution.at(truth.times()), "solved", truth, "known"));
+        result.show(Plot.overlay(name, "h", solution.at(truth.times()), "solved", truth, "known")
+                .shaded(model.treatments()));
     }
 }

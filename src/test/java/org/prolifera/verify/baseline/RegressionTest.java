@@ -56,12 +56,24 @@ class RegressionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(KeyFigure.class)
+    @EnumSource(value = KeyFigure.class, to = "END_FAST")
     void aKeyFigureAloneCanMoveOrVanish(KeyFigure figure) {
         accepted.figures().compute(figure, (key, value) -> value * 1.001);
         assertThat(compare(accepted, Solver.adaptive(), USUAL).verdict().describe())
                 .contains("moved: " + figure.key());
         accepted.figures().remove(figure);
         assertThat(compare(accepted, Solver.adaptive(), USUAL).outcome()).isEqualTo(Regression.Outcome.MOVED);
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = KeyFigure.class, from = "LOWEST_TOTAL")
+    void soCanOneOfTheResponseToTreatment(KeyFigure figure) {
+        ScenarioUnderTest treated =
+                ScenarioUnderTest.of(Examples.read("weekly-dose"), CodeUnderTest.of(Solver.adaptive()));
+        Baseline old = Baseline.of(treated, "");
+        old.figures().compute(figure, (key, value) -> value * 1.001);
+
+        assertThat(Drift.of(old, treated, USUAL).measurement(treated.scenario()).detail())
+                .contains("moved: " + figure.key());
     }
 }

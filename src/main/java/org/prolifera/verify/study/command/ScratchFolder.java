@@ -45,6 +45,13 @@ final class ScratchFolder {
             time: {end: 300.5, outputStep: 7}
             """;
 
+    /** With every term of the extension. The tumour shrinks under two doses, and grows back. */
+    static final String TREATED =
+            SCENARIO.replace("  kernel:", "  deathRate: 0.002\n  spontaneousSwitchingRate: 0.001\n  kernel:") + """
+    treatments:
+      - {name: drug, start: 60, duration: 20, every: 30, times: 2, slow: {deathRate: 0.03}, fast: {deathRate: 0.1}}
+    """;
+
     private final Path folder;
     private final Commands commands;
 

@@ -4,15 +4,21 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.prolifera.stability.Root;
+import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.check.MixedStates;
 import org.prolifera.verify.check.OriginRoots;
 import org.prolifera.verify.independent.Modes;
 import org.prolifera.verify.independent.Rates;
+import org.prolifera.verify.independent.Regime;
 import org.prolifera.verify.independent.WrittenModel;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyResult;
@@ -30,6 +36,7 @@ public final class StabilityOutput {
                         .replaceAll("(lognormal|gamma), .*}", "uniform, min: 140, max: 150}"),
                 folder,
                 result);
+        treated(folder, result);
     });
 
     /** Closed forms against central differences that are exact but for rounding. */
@@ -58,6 +65,70 @@ public final class StabilityOutput {
                                 JsonParser.parseString(out),
                                 folder.run("stability @s.yaml").out(),
                                 model)));
+    }
+
+    private static void treated(ScratchFolder folder, StudyResult result) {
+        WrittenModel model = folder.scenario(ScratchFolder.TREATED).written();
+        String[] words = folder.run("stability @s.yaml").out().split("\n\n", -1);
+        result.add(
+                "stability prints the root and the equilibria with death and spontaneous switching",
+                folder.judge(
+                        "stability @s.yaml --json",
+                        0,
+                        out -> held(
+                                JsonParser.parseString(out),
+                                words[0],
+                                "Untreated, a small tumour grows.",
+                                model,
+                                model.untreated())));
+        result.add(
+                "stability prints them with a treatment held on",
+                folder.judge(
+                        "stability @s.yaml --json",
+                        0,
+                        out -> held(
+                                JsonParser.parseString(out)
+                                        .getAsJsonObject()
+                                        .getAsJsonArray("treatments")
+                                        .get(0),
+                                words[1],
+                                "With drug held on, a small tumour dies out.",
+                                model,
+                                model.treated().get(0))));
+    }
+
+    private static Measurement held(JsonElement json, String words, String heading, WrittenModel model, Regime regime) {
+        double root = ScratchFolder.number(json, "origin.growthRate");
+        List<SteadyState> states = json.getAsJsonObject().getAsJsonArray("equilibria").asList().stream()
+                .map(state -> new SteadyState(
+                        ScratchFolder.number(state, "S"),
+                        ScratchFolder.number(state, "F"),
+                        SteadyState.Kind.valueOf(state.getAsJsonObject()
+                                .get("kind")
+                                .getAsString()
+                                .toUpperCase(Locale.ROOT))))
+                .toList();
+        boolean isInWords = words.startsWith(heading + "\n(0, 0): " + (root > 0 ? "unstable" : "stable")
+                        + "\n  dominant root " + Numbers.rounded(root, 6))
+                && states.stream()
+                        .allMatch(state -> words.contains(
+                                "(" + Numbers.rounded(state.slow(), 6) + ", " + Numbers.rounded(state.fast(), 6) + "): "
+                                        + state.kind().name().toLowerCase(Locale.ROOT)));
+        List<String> faults = Stream.of(
+                        OriginRoots.rightmost(new Modes(model, regime, 0, 0), new Root(root, 0)),
+                        MixedStates.drift(model, regime, states),
+                        MixedStates.spectra(model, regime, states),
+                        MixedStates.missed(model, regime, states, false),
+                        Measurement.atMost(isInWords ? 0 : 1, 0, "the words differ from the JSON"))
+                .filter(measurement -> measurement.status() != Status.PASSED)
+                .map(Measurement::describe)
+                .toList();
+        return Measurement.atMost(
+                faults.size(),
+                0,
+                faults.isEmpty()
+                        ? "the root, and " + Numbers.count(states.size(), "state") + " with cells"
+                        : faults.get(0));
     }
 
     private static Measurement figures(JsonElement json, String words, WrittenModel model) {

@@ -21,7 +21,7 @@ public final class SweepOutput {
     public static final Study STUDY = ScratchFolder.study("sweep", SweepOutput::run);
 
     private static final String COLUMNS = ",S,F,P,slowShare,timeToCapacity,takeoverTime,";
-    private static final int MEASURES = 6;
+    private static final String RESPONSE_COLUMNS = "lowestTotal,lowestTime,regrowthTime,";
 
     /** Between them, these have every number that a scenario can have. */
     static final Map<String, String> KEYS = Map.of(
@@ -34,7 +34,10 @@ public final class SweepOutput {
             withKernels("hypoexponential, rates: [0.05, 0.1], max: 90", "uniform, min: 10, max: 25"),
             "slow.kernel.rates.1=0.2 slow.kernel.rates.2=0.05 slow.kernel.min=5 fast.kernel.min=3 fast.kernel.max=30",
             withKernels("erlang, shape: 8, rate: 0.2, max: 120", "discrete, delay: 15"),
-            "slow.kernel.shape=5 slow.kernel.min=30 fast.kernel.delay=21");
+            "slow.kernel.shape=5 slow.kernel.min=30 fast.kernel.delay=21",
+            ScratchFolder.TREATED,
+            "slow.deathRate=0.004 fast.deathRate=0 slow.spontaneousSwitchingRate=0.01 fast.spontaneousSwitchingRate=0.005"
+                    + " treatments.drug.start=50 treatments.drug.duration=5 treatments.drug.every=45 treatments.drug.times=3 treatments.drug.fast.deathRate=0.3 treatments.drug.slow.deathRate=0");
 
     private SweepOutput() {}
 
@@ -84,7 +87,11 @@ public final class SweepOutput {
             List<String> keys,
             List<double[]> grid) {
         return folder.judge("sweep @s.yaml --threads 2 --vary " + ranges, exit, csv -> {
-            List<double[]> rows = ScratchFolder.rows(csv, String.join(",", keys) + COLUMNS, keys.size() + MEASURES);
+            String columns = COLUMNS + (tested.model().treatments().isEmpty() ? "" : RESPONSE_COLUMNS);
+            List<double[]> rows = ScratchFolder.rows(
+                    csv,
+                    String.join(",", keys) + columns + "status\n",
+                    keys.size() + columns.split(",", -1).length - 2);
             List<String> lines = csv.lines().skip(1).toList();
             if (!SweepPoints.isGrid(rows, grid)) {
                 return Measurement.unmeasured(Status.FAILED, "its rows are not the whole grid in order");

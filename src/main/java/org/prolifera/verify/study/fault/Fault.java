@@ -41,6 +41,9 @@ record Fault(String name, CodeUnderTest code) {
                             : cells.withKernel(Kernel.discrete(cells.kernel().max() + 0.1))),
                     Model::equations),
             of("The history is ignored but for its last value", Mistakes.HISTORY_LEVEL),
+            of("Dead cells go on dividing", Mistakes.NO_SURVIVAL),
+            of("The first pulse is skipped", Mistakes.FIRST_PULSE_SKIPPED),
+            of("A course has one window too few", Mistakes.LAST_WINDOW_LOST),
             ofSteps("The solver loses an order", (problem, step) -> FaultySteps.oneDegreeLower(step)),
             ofSteps(
                     "A NaN appears midway",

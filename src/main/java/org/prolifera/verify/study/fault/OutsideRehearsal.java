@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -52,6 +53,15 @@ public final class OutsideRehearsal {
               history: {type: exponential, value: 20, rate: 0.1}
             time: {end: 120}
             """;
+
+    /** The same for the mistakes that need a treatment. */
+    private static final String TREATED = SCENARIO + """
+    treatments:
+      - {name: drug, start: 10, duration: 12, every: 30, times: 3, slow: {deathRate: 0.04}, fast: {deathRate: 0.06}}
+    """;
+
+    private static final Set<String> NEED_TREATMENT =
+            Set.of("no-survival", "treatments-ignored", "skipped-pulse", "window-off-by-one");
 
     /** First order, with an error of about 1e-3 of the capacity on that scenario. */
     private static final Solver EULER = Solver.paper(0.15, 100);
@@ -123,15 +133,16 @@ public final class OutsideRehearsal {
 
     private static void diagnosis(StudyResult result) {
         ScenarioFile file = ScenarioFile.parse(Path.of("rehearsal.yaml"), SCENARIO);
-        Function<Function<Case, Trajectory>, List<Diagnosis>> diagnose =
-                rows -> Diagnoser.diagnose(List.of(examine(file, rows).grade().orElseThrow()), List.of());
+        Function<Function<Case, Trajectory>, List<Diagnosis>> diagnose = rows -> diagnose(file, rows);
         Map<String, Mistake> byId = new LinkedHashMap<>();
         // The paper's scheme overflows on switching that is K times too fast.
         Mistakes.ALL.stream()
                 .filter(mistake -> !mistake.equals(Mistakes.SWITCHING_UNSCALED))
                 .forEach(mistake -> byId.putIfAbsent(mistake.id(), mistake));
-        byId.forEach((id, mistake) ->
-                result.add("Named: " + id, names(id, diagnose.apply(solving(EULER, mistake::problem)))));
+        ScenarioFile treated = ScenarioFile.parse(Path.of("rehearsal.yaml"), TREATED);
+        byId.forEach((id, mistake) -> result.add(
+                "Named: " + id,
+                names(id, diagnose(NEED_TREATMENT.contains(id) ? treated : file, solving(EULER, mistake::problem)))));
         result.add(
                 "Named: " + Mistakes.SWITCHING_UNSCALED.id(),
                 names(
@@ -178,6 +189,10 @@ public final class OutsideRehearsal {
                                                     + (slow ? 1 : -1) * 0.01 * f * Math.cos(s / 30);
                                         }),
                                         end)))));
+    }
+
+    private static List<Diagnosis> diagnose(ScenarioFile file, Function<Case, Trajectory> rows) {
+        return Diagnoser.diagnose(List.of(examine(file, rows).grade().orElseThrow()), List.of());
     }
 
     private static Measurement names(String id, List<Diagnosis> found) {

@@ -13,6 +13,7 @@ import org.prolifera.verify.check.Checks;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
 import org.prolifera.verify.study.StudyResult;
+import org.prolifera.verify.study.extension.DeathShift;
 import org.prolifera.verify.study.solver.ClosedForms;
 import org.prolifera.verify.study.solver.LinearChain;
 import org.prolifera.verify.study.solver.ObservedOrder;
@@ -29,6 +30,8 @@ public final class PlantedFaults {
             ClosedForms.METHOD_OF_STEPS,
             ClosedForms.EXPONENTIAL,
             LinearChain.STUDY,
+            LinearChain.TREATED,
+            DeathShift.STUDY,
             ObservedOrder.STUDY);
 
     private PlantedFaults() {}

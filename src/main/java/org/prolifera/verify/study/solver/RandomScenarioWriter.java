@@ -19,7 +19,11 @@ public final class RandomScenarioWriter {
     /** One scenario in so many leaves the theorems' hypotheses on purpose. */
     private static final int STRAYING = 4;
 
+    /** One scenario in so many goes beyond the paper's model. */
+    private static final int EXTENDED = 3;
+
     private final SplittableRandom random;
+    private final boolean isExtended;
     private final boolean strays;
 
     private record Cycle(String text, double mean, double max) {}
@@ -27,6 +31,7 @@ public final class RandomScenarioWriter {
     private RandomScenarioWriter(int number) {
         random = new SplittableRandom(ScenarioUnderTest.SEED + number);
         strays = number % STRAYING == STRAYING - 1;
+        isExtended = number % EXTENDED == EXTENDED - 1;
     }
 
     public static ScenarioFile write(int number) {
@@ -48,7 +53,7 @@ public final class RandomScenarioWriter {
         double minority = total * (edge() ? (total > 0.99 * capacity ? 1e-5 : 1e-12) : spread(1e-3, 0.5));
         double slow = random.nextBoolean() ? minority : total - minority;
         boolean mayBlowUp = Math.min(slowAlpha, fastAlpha) < 0.5;
-        return "carryingCapacity: " + capacity + "\n"
+        String paper = "carryingCapacity: " + capacity + "\n"
                 + (strays && edge() ? "contactInhibition: false\n" : "")
                 + population("slow", slowRate, slowAlpha, slowSwitching, one.mean >= other.mean ? one : other, slow)
                 + population(
@@ -57,8 +62,17 @@ public final class RandomScenarioWriter {
                         fastAlpha,
                         fastSwitching,
                         one.mean >= other.mean ? other : one,
-                        Math.max(minority, total - slow))
-                + "time: {end: " + (mayBlowUp ? spread(0.5, 5) : spread(5, strays ? 20 : 100)) / fastRate + "}\n";
+                        Math.max(minority, total - slow));
+        double end = (mayBlowUp ? spread(0.5, 5) : spread(5, strays ? 20 : 100)) / fastRate;
+        String time = "time: {end: " + end + "}\n";
+        if (!isExtended) {
+            return paper + time;
+        }
+        RandomExtension extension = new RandomExtension(random, fastRate, end);
+        return paper.replace("\nfast:", "\n" + extension.rates() + "fast:")
+                + extension.rates()
+                + extension.treatments()
+                + time;
     }
 
     private String population(String name, double rate, double alpha, double switching, Cycle cycle, double start) {
@@ -159,6 +173,10 @@ public final class RandomScenarioWriter {
 
     /** Uniform in the logarithm. */
     private double spread(double low, double high) {
+        return spread(random, low, high);
+    }
+
+    static double spread(SplittableRandom random, double low, double high) {
         return low * StrictMath.pow(high / low, random.nextDouble());
     }
 }

@@ -65,8 +65,8 @@ class ChecksCanFailTest {
     @Test
     void everyCheckFailsOnSomeFault() {
         Set<String> failed = Fault.ALL.stream()
-                .flatMap(fault ->
-                        Stream.of("hard-truncation", "balanced-switching").map(INPUTS.with(fault.code())::tested))
+                .flatMap(fault -> Stream.of("hard-truncation", "balanced-switching", "weekly-dose")
+                        .map(INPUTS.with(fault.code())::tested))
                 .flatMap(tested -> Checks.run(Checks.ALL, tested).stream())
                 .filter(verdict -> verdict.status() == Status.FAILED)
                 .map(Verdict::check)
@@ -74,7 +74,8 @@ class ChecksCanFailTest {
         assertThat(failed)
                 .containsAll(Checks.ALL.stream()
                         // Faults in the equations and the solvers cannot reach these, which have tests of their own.
-                        .filter(check -> !Set.of("observations", "sweep").contains(check.claim())
+                        .filter(check -> !Set.of("observations", "sweep", "mixed-equilibrium")
+                                        .contains(check.claim())
                                 && !check.name().startsWith("r, β"))
                         .map(Check::name)
                         .toList());
@@ -90,6 +91,14 @@ class ChecksCanFailTest {
         "method-of-steps,one step",
         "exponential-growth,history",
         "linear-chain,crowding",
+        "treated-chain,Dead cells",
+        "treated-chain,pulse is skipped",
+        "treated-chain,window too few",
+        "death-shift,Dead cells",
+        "mixed-equilibrium,Dead cells",
+        "extinction,Dead cells",
+        "null-treatment,pulse is skipped",
+        "dosing-study,window too few",
         "bifurcation,flipped",
         "figure-3-readings,flipped",
         "without-delays,NaN",
@@ -212,7 +221,9 @@ class ChecksCanFailTest {
         dominant-root | "unstableRoots": \\d+     | "unstableRoots": 7
         dominant-root | "beta": -                 | '"beta": '
         dominant-root | "growthRate": 0.0         | "growthRate": 0.00
-        fit           | "sigma": 0.               | "sigma": 0.1
+        dominant-root | a small tumour dies out   | a small tumour grows
+            dominant-root | "growthRate": -0.0        | "growthRate": -0.00
+            fit           | "sigma": 0.               | "sigma": 0.1
         fit           | "aic": 1                  | "aic": 2
         judgements    | measured 0.00012          | measured 0.00013
         refusals      | too sensitive             | fine

@@ -1,0 +1,51 @@
+package org.prolifera.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** The rates that a model's treatments put in force at each time. Immutable. */
+public final class Schedule {
+    private final double[] jumps;
+
+    /** One more than there are jumps: the first is the untreated model. */
+    private final List<Model> phases = new ArrayList<>();
+
+    /** Lays out a model's treatments. */
+    public Schedule(Model model) {
+        Model untreated = model.withTreatments(List.of());
+        Map<Model, Model> shared = new HashMap<>();
+        DoubleStream.Builder times = DoubleStream.builder();
+        phases.add(untreated);
+        for (Windows.Stretch stretch : Windows.of(model.treatments())) {
+            Model phase = untreated;
+            for (Treatment treatment : stretch.on()) {
+                phase = phase.under(treatment);
+            }
+            if (!phase.equals(phases.get(phases.size() - 1))) {
+                times.add(stretch.start());
+                phases.add(shared.computeIfAbsent(phase, first -> first));
+            }
+        }
+        jumps = times.build().toArray();
+    }
+
+    /** The times at which some rate changes, in order. */
+    public double[] jumps() {
+        return jumps.clone();
+    }
+
+    /** A model without treatments that has the rates in force at a time; at a jump, those after it. */
+    public Model at(double time) {
+        int found = Arrays.binarySearch(jumps, time + 0.0);
+        return phases.get(found >= 0 ? found + 1 : -found - 1);
+    }
+
+    /** Each set of rates that is ever in force, the untreated first. */
+    public List<Model> phases() {
+        return phases.stream().distinct().toList();
+    }
+}

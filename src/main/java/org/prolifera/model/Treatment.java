@@ -1,0 +1,143 @@
+package org.prolifera.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.prolifera.text.Numbers;
+
+/**
+ * Rates that replace the populations' own during some windows of time. This extends the paper's model.
+ *
+ * @param name what a path calls it, as in {@code treatments.drug.start}
+ * @param start when the first window opens
+ * @param duration how long each window stays open
+ * @param every the time from the start of one window to the start of the next; it has no effect on a single window
+ * @param times the number of windows
+ * @param slow the rates that it sets for the slow cells
+ * @param fast the rates that it sets for the fast cells
+ */
+public record Treatment(
+        String name,
+        double start,
+        double duration,
+        double every,
+        int times,
+        Map<Rate, Double> slow,
+        Map<Rate, Double> fast) {
+    /** The most windows that a model's treatments may have together. */
+    public static final int MOST_WINDOWS = 20_000;
+
+    /** A window that is shorter than this share of its time has a length that rounding would decide. */
+    private static final double SHORTEST = 1e-10;
+
+    /** Refuses values that mean nothing, and windows that run into each other, with a {@link ParameterException}. */
+    public Treatment {
+        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+            throw new ParameterException("name", "must be some text on one line");
+        }
+        Require.that(
+                Require.finite("start", start) >= 0,
+                "start",
+                "zero or more, since nothing is treated before time 0",
+                start);
+        Require.positive("duration", duration);
+        Require.nonNegative("every", every);
+        windows(times);
+        Require.that(
+                times == 1 || every >= duration * (1 - 1e-12),
+                "every",
+                "at least the duration, " + Numbers.exact(duration) + ", or the windows would overlap",
+                every);
+        double last = start + (times - 1) * every;
+        Require.that(
+                duration >= SHORTEST * last,
+                "duration",
+                "long enough to tell from rounding at t = " + Numbers.brief(last),
+                duration);
+        slow = checked("slow.", slow);
+        fast = checked("fast.", fast);
+    }
+
+    /** A single window that sets no rate yet. */
+    public static Treatment once(String name, double start, double duration) {
+        return new Treatment(name, start, duration, 0, 1, Map.of(), Map.of());
+    }
+
+    /** A copy with so many windows, at a spacing. The number must be whole. */
+    public Treatment repeated(double spacing, double count) {
+        return new Treatment(name, start, duration, spacing, windows(count), slow, fast);
+    }
+
+    /** A copy that also sets a rate of the slow cells. */
+    public Treatment withSlow(Rate rate, double value) {
+        return new Treatment(name, start, duration, every, times, plus(slow, rate, value), fast);
+    }
+
+    /** A copy that also sets a rate of the fast cells. */
+    public Treatment withFast(Rate rate, double value) {
+        return new Treatment(name, start, duration, every, times, slow, plus(fast, rate, value));
+    }
+
+    /** When a window opens, counting from 0. It is never found by adding up, which would gather rounding. */
+    public double startOf(int window) {
+        return start + window * every;
+    }
+
+    private static int windows(double count) {
+        return (int) Require.that(
+                count >= 1 && count <= MOST_WINDOWS && count == Math.rint(count),
+                "times",
+                "a whole number from 1 to the limit of " + MOST_WINDOWS,
+                count);
+    }
+
+    private static Map<Rate, Double> plus(Map<Rate, Double> rates, Rate rate, double value) {
+        Map<Rate, Double> more = new TreeMap<>(rates);
+        more.put(rate, value);
+        return more;
+    }
+
+    private static Map<Rate, Double> checked(String prefix, Map<Rate, Double> rates) {
+        try {
+            rates.forEach(Rate::require);
+        } catch (ParameterException e) {
+            throw new ParameterException(prefix + e.key(), e.reason());
+        }
+        return Collections.unmodifiableMap(new TreeMap<>(rates));
+    }
+
+    /** The rates that it sets, by their paths. */
+    Map<String, Double> settings() {
+        Map<String, Double> settings = new LinkedHashMap<>();
+        slow.forEach((rate, value) -> settings.put("slow." + rate.key(), value));
+        fast.forEach((rate, value) -> settings.put("fast." + rate.key(), value));
+        return settings;
+    }
+
+    Map<String, String> inputs() {
+        Keys keys = new Keys().with("start", start).with("duration", duration);
+        if (times > 1) {
+            keys.with("every", every).with("times", times);
+        }
+        settings().forEach(keys::with);
+        return keys.map();
+    }
+
+    Treatment inUnits(double perTime) {
+        return new Treatment(
+                name,
+                start * perTime,
+                duration * perTime,
+                every * perTime,
+                times,
+                inUnits(slow, perTime),
+                inUnits(fast, perTime));
+    }
+
+    private static Map<Rate, Double> inUnits(Map<Rate, Double> rates, double perTime) {
+        Map<Rate, Double> scaled = new TreeMap<>();
+        rates.forEach((rate, value) -> scaled.put(rate, rate.isShare() ? value : value / perTime));
+        return scaled;
+    }
+}

@@ -1,0 +1,59 @@
+package org.prolifera.solve;
+
+import org.prolifera.model.Dynamics;
+import org.prolifera.model.Equations;
+
+/**
+ * Whether a population fell so low in a run that rounding decided its size. That does no harm unless it grows back.
+ *
+ * @param isDrowned whether the rounding of its births exceeded the tolerance
+ * @param slowUnderflowed whether the slow cells fell to the smallest numbers that a double has
+ */
+record Doubt(boolean isDrowned, boolean slowUnderflowed, boolean fastUnderflowed) {
+    /** Below this a density has lost, or is about to lose, its digits. */
+    static final double UNDERFLOW = 1e-290;
+
+    private static final double ROUNDING = 8 * Math.ulp(1.0);
+
+    boolean exists() {
+        return isDrowned || slowUnderflowed || fastUnderflowed;
+    }
+
+    /** The problem with as many cells added as rounding could have lost. Its solution differs only if they matter. */
+    Problem shaken(Problem problem) {
+        Dynamics dynamics = Dynamics.of(problem.equations());
+        return new Problem(
+                problem.model(),
+                new Dynamics() {
+                    @Override
+                    public Equations at(double time) {
+                        return shaken(dynamics.at(time));
+                    }
+
+                    @Override
+                    public double[] jumps() {
+                        return dynamics.jumps();
+                    }
+                },
+                problem.end());
+    }
+
+    /** Only the rarer cells gain births: a gain for the others would take as much room away again. */
+    private Equations shaken(Equations exact) {
+        return new Equations() {
+            @Override
+            public double slowRate(double slow, double fast, double delayedSlow, double delayedFast) {
+                return exact.slowRate(slow, fast, delayedSlow, delayedFast)
+                        + (slow < fast ? ROUNDING * exact.slowRate(0, 0, delayedSlow, delayedFast) : 0)
+                        + (slowUnderflowed ? UNDERFLOW : 0);
+            }
+
+            @Override
+            public double fastRate(double slow, double fast, double delayedSlow, double delayedFast) {
+                return exact.fastRate(slow, fast, delayedSlow, delayedFast)
+                        + (fast < slow ? ROUNDING * exact.fastRate(0, 0, delayedSlow, delayedFast) : 0)
+                        + (fastUnderflowed ? UNDERFLOW : 0);
+            }
+        };
+    }
+}

@@ -1,0 +1,63 @@
+package org.prolifera.solve;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.prolifera.model.Dynamics;
+import org.prolifera.model.Equations;
+import org.prolifera.model.Model;
+import org.prolifera.model.Schedule;
+
+/** Walks through the spans of a problem's time within which no rate changes. */
+final class Phases {
+    /** A span shorter than this share of its time is only rounding. */
+    private static final double SAME_TIME = 1e-14;
+
+    private final Schedule schedule;
+    private final Dynamics dynamics;
+    private final double[] ends;
+    private int index;
+
+    Phases(Problem problem) {
+        schedule = new Schedule(problem.model());
+        dynamics = Dynamics.of(problem.equations());
+        double[] jumps = DoubleStream.concat(Arrays.stream(schedule.jumps()), Arrays.stream(dynamics.jumps()))
+                .toArray();
+        Arrays.sort(jumps);
+        int kept = 0;
+        for (double jump : jumps) {
+            if (jump > (kept == 0 ? 0 : jumps[kept - 1] * (1 + SAME_TIME)) && jump < problem.end() * (1 - SAME_TIME)) {
+                jumps[kept++] = jump;
+            }
+        }
+        ends = Arrays.copyOf(jumps, kept + 1);
+        ends[kept] = problem.end();
+    }
+
+    int count() {
+        return ends.length;
+    }
+
+    /** When the present phase ends. */
+    double end() {
+        return ends[index];
+    }
+
+    /** Moves on if a time has reached the end of any phase but the last, and says whether it did. */
+    boolean pass(double time) {
+        boolean isOver = time >= end() && index + 1 < ends.length;
+        index += isOver ? 1 : 0;
+        return isOver;
+    }
+
+    Model rates() {
+        return schedule.at(middle());
+    }
+
+    Equations equations() {
+        return dynamics.at(middle());
+    }
+
+    private double middle() {
+        return (index == 0 ? 0 : ends[index - 1] / 2) + ends[index] / 2;
+    }
+}

@@ -1,0 +1,21 @@
+package org.prolifera.solve;
+
+import java.util.OptionalDouble;
+
+/**
+ * How a tumour answered its treatments, from the first dose on.
+ *
+ * @param firstDose when the first window opens
+ * @param totalAtFirstDose P at that time
+ * @param lowestTotal the least P from then on
+ * @param lowestTime when that is; the first dose itself if the tumour never shrinks
+ * @param regrowthTime the first time after that at which P is back to its size at the first dose, if it shrank and ever is
+ */
+public record Response(
+        double firstDose, double totalAtFirstDose, double lowestTotal, double lowestTime, OptionalDouble regrowthTime) {
+
+    /** Whether the tumour ever fell below its size at the first dose. */
+    public boolean hasShrunk() {
+        return lowestTime > firstDose;
+    }
+}

@@ -1,0 +1,83 @@
+package org.prolifera.verify.check;
+
+import java.util.Optional;
+import org.prolifera.model.Scenario;
+import org.prolifera.numeric.Grid;
+import org.prolifera.solve.Milestones;
+import org.prolifera.solve.Response;
+import org.prolifera.solve.Solution;
+import org.prolifera.solve.Step;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
+
+/** The response to treatment against its definitions, on a finer scan of the solution than the one that found it. */
+final class ResponseTimes {
+    static final Check CHECK = Check.of(
+                    "milestones",
+                    "The lowest point and the regrowth meet their definitions",
+                    tested -> judge(
+                            Milestones.of(tested.solution(), tested.model()).response(),
+                            tested.written().firstDose(),
+                            tested.solution(),
+                            tested.scenario()))
+            .onlyWhen(tested -> !tested.model().treatments().isEmpty());
+
+    private static final int LOOKS_PER_STEP = 19;
+
+    /** The manual calls sizes within this share of each other the same. */
+    private static final double TIE = 1e-7;
+
+    /** As for the other milestones, but as a share of the size itself, however small. */
+    private static final double LIMIT = 1e-9;
+
+    private ResponseTimes() {}
+
+    static Measurement judge(Optional<Response> found, double firstDose, Solution solution, Scenario scenario) {
+        if (found.isEmpty() || firstDose >= solution.end()) {
+            return Measurement.atMost(
+                    found.isEmpty() == firstDose >= solution.end() ? 0 : 1,
+                    0,
+                    "a response exists only if a dose is given");
+        }
+        Response response = found.get();
+        double first = solution.total(firstDose);
+        double back = first * (1 - TIE);
+        double regrowth = response.regrowthTime().orElse(Double.POSITIVE_INFINITY);
+        Maximum worst = new Maximum();
+        worst.see(
+                Distance.relative(response.firstDose(), firstDose)
+                        + Distance.relative(response.totalAtFirstDose(), first),
+                firstDose);
+        worst.see(
+                excess(response.lowestTotal(), solution.total(response.lowestTime()))
+                        + excess(solution.total(response.lowestTime()), response.lowestTotal()),
+                response.lowestTime());
+        if (response.regrowthTime().isPresent()) {
+            worst.see(
+                    regrowth > response.lowestTime() && response.hasShrunk()
+                            ? Distance.relative(solution.total(regrowth), back)
+                            : 1,
+                    regrowth);
+        }
+        for (Step step : solution.steps()) {
+            for (double time : step.end() > firstDose
+                    ? Grid.even(Math.max(firstDose, step.start()), step.end(), LOOKS_PER_STEP)
+                    : new double[0]) {
+                double total = step.slow(time) + step.fast(time);
+                worst.see(excess(response.hasShrunk() ? response.lowestTotal() : back, total), time);
+                worst.see(
+                        response.hasShrunk() && time > response.lowestTime() && time < regrowth
+                                ? excess(total, back)
+                                : 0,
+                        time);
+            }
+        }
+        return worst.atMost(LIMIT, scenario);
+    }
+
+    /** Sizes that have underflowed have no digits to compare. */
+    private static double excess(double size, double over) {
+        return Math.max(0, size - over) / (Math.max(Math.abs(size), Math.abs(over)) + 1e-290);
+    }
+}

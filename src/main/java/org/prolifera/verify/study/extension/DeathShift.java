@@ -1,0 +1,106 @@
+package org.prolifera.verify.study.extension;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.prolifera.model.History;
+import org.prolifera.model.Kernel;
+import org.prolifera.model.Model;
+import org.prolifera.model.Population;
+import org.prolifera.model.Rate;
+import org.prolifera.numeric.Grid;
+import org.prolifera.plot.Plot;
+import org.prolifera.solve.Solution;
+import org.prolifera.stability.Origin;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.CodeUnderTest;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
+import org.prolifera.verify.study.KnownSolution;
+import org.prolifera.verify.study.Study;
+import org.prolifera.verify.study.StudyResult;
+
+/** Equal death rates in both populations multiply a small tumour by e^(−δt), and so shift every root by −δ. */
+public final class DeathShift {
+    public static final Study STUDY = new Study("death-shift", (inputs, result) -> {
+        roots(inputs.code(), result);
+        solution(inputs.code(), result);
+    });
+
+    private static final double PAST_RATE = 0.01;
+
+    /** Without crowding or induced switching its equations are linear. */
+    private static final Model LINEAR = new Model(
+            500,
+            false,
+            new Population(
+                    0.03, 0.8, 0, Kernel.lognormal(3.8, 0.3, 0, 150), History.exponential(40, PAST_RATE), 0.002, 0),
+            new Population(0.08, 0.9, 0, Kernel.erlang(20, 1, 0, 80), History.exponential(10, PAST_RATE), 0.004, 0));
+
+    /** Each root rests on transforms that are good to 1e-13, and is measured against a growth rate. */
+    private static final double ROOT_LIMIT = 1e-11;
+
+    private static final double DEATH = 0.05;
+    private static final double END = 150;
+
+    private DeathShift() {}
+
+    private static void roots(CodeUnderTest code, StudyResult result) {
+        DoubleUnaryOperator root = death -> {
+            Model model = LINEAR.withBoth(cells -> cells.with(Rate.DEATH, death));
+            return Origin.of(model, code.equations().apply(model))
+                    .dominantRoot()
+                    .real();
+        };
+        double[] deaths = Grid.even(0, 0.1, 10);
+        double[] roots = Grid.map(deaths, root);
+        Maximum worst = new Maximum();
+        IntStream.range(0, deaths.length)
+                .forEach(i -> worst.see(
+                        Math.abs(roots[i] + deaths[i] - roots[0])
+                                / LINEAR.fast().growthRate(),
+                        deaths[i]));
+        result.add(
+                "The dominant root shifts by −δ",
+                Measurement.atMost(worst.value(), ROOT_LIMIT, "worst at δ = " + Numbers.brief(worst.place())));
+        result.show(new Plot(
+                "The dominant root against death",
+                "The roots lie on a line of slope −1. A small tumour dies out once δ passes " + Numbers.brief(roots[0])
+                        + " per h.",
+                Plot.Scale.linear("Death rate δ (per h)"),
+                Plot.Scale.linear("Dominant root (per h)"),
+                List.of(
+                        Plot.Series.level("", 0, 0.1, 0),
+                        new Plot.Series(
+                                "Root at δ = 0, less δ",
+                                Plot.Ink.FIRST,
+                                Plot.Mark.BAND,
+                                deaths,
+                                Grid.map(deaths, death -> roots[0] - death)),
+                        new Plot.Series("Found", Plot.Ink.FIRST, Plot.Mark.DOTS, deaths, roots))));
+    }
+
+    private static void solution(CodeUnderTest code, StudyResult result) {
+        Solution immortal = code.solvePrecisely(LINEAR, END);
+        Solution mortal = code.solvePrecisely(
+                LINEAR.withBoth(cells -> cells.with(Rate.DEATH, DEATH)
+                        .withHistory(History.exponential(cells.history().at(0), PAST_RATE - DEATH))),
+                END);
+        Maximum worst = new Maximum();
+        for (double time : KnownSolution.times(END)) {
+            double survival = Math.exp(-DEATH * time);
+            worst.see(
+                    Math.max(
+                            Distance.relative(mortal.slow(time), survival * immortal.slow(time)),
+                            Distance.relative(mortal.fast(time), survival * immortal.fast(time))),
+                    time);
+        }
+        result.add(
+                "Death multiplies an uncrowded tumour by e^(−δt)",
+                Measurement.atMost(
+                        worst.value(),
+                        2 * CodeUnderTest.PRECISE,
+                        "worst at t = " + Numbers.brief(worst.place()) + " h"));
+    }
+}

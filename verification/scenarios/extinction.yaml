@@ -1,0 +1,18 @@
+title: Death outruns birth
+tags: [death, made-up]
+carryingCapacity: 500
+slow:
+  growthRate: 0.02
+  symmetricDivision: 0.9
+  switchingRate: 0
+  kernel: {type: erlang, shape: 12, rate: 0.15, max: 500}
+  history: {type: exponential, value: 2, rate: 0.02}
+  deathRate: 0.012
+fast:
+  growthRate: 0.08
+  symmetricDivision: 0.98
+  switchingRate: 0
+  kernel: {type: erlang, shape: 20, rate: 1, max: 100}
+  history: {type: exponential, value: 40, rate: 0.03}
+  deathRate: 0.05
+time: {end: 800, outputStep: 4}
