@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ class LibraryApiTest {
 
     @Test
     void nothingBecomesPublicByAccident() throws IOException {
-        SortedSet<String> unlisted = LibraryApi.lines();
+        NavigableSet<String> unlisted = LibraryApi.lines();
         released().forEach(unlisted::remove);
         assertThat(unlisted)
                 .as("make these package-private, or add them to %s for good", SINCE)

@@ -25,6 +25,14 @@ import picocli.CommandLine.Parameters;
 final class InitCommand implements Callable<Integer> {
     private static final String STARTER = "starter";
 
+    /** The shipped catalogue's calibration, which serves as the example too. */
+    private static final List<String> CALIBRATION = List.of(
+            "calibrations/plate.yaml",
+            "data/plate.csv",
+            "scenarios/plate-control.yaml",
+            "scenarios/plate-drug.yaml",
+            "scenarios/plate-washout.yaml");
+
     private final Terminal terminal;
 
     @Parameters(paramLabel = "DIR", description = "Where to put it. No file there is ever overwritten.")
@@ -57,6 +65,7 @@ final class InitCommand implements Callable<Integer> {
         if (example.isEmpty() || !Files.isDirectory(folder.resolve("scenarios"))) {
             files.put(ScenarioSchema.NAME, ScenarioSchema.text());
             Bundle.list(STARTER).forEach(name -> files.put(name, Bundle.text(STARTER + "/" + name)));
+            CALIBRATION.forEach(name -> files.put(name, Bundle.text("verification/" + name)));
         }
         example.ifPresent(solver -> files.put(solver.file, Bundle.text("solvers/" + solver.file)));
         Set<String> names = files.keySet();

@@ -43,8 +43,18 @@ import picocli.CommandLine.Command;
             "3:The work could not be finished; nothing was lost"
         })
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("report", "solve", "stability", "accept", "grade", "sweep", "fit", "cases", "reference", "init");
+    private static final List<String> COMMANDS = List.of(
+            "report",
+            "solve",
+            "stability",
+            "accept",
+            "grade",
+            "sweep",
+            "fit",
+            "calibrate",
+            "cases",
+            "reference",
+            "init");
 
     private Main() {}
 
@@ -99,6 +109,7 @@ public final class Main {
             case "grade" -> new GradeCommand(terminal);
             case "sweep" -> new SweepCommand(terminal);
             case "fit" -> new FitCommand(terminal);
+            case "calibrate" -> new CalibrateCommand(terminal);
             case "cases" -> new CasesCommand(terminal);
             case "reference" -> new ReferenceCommand(terminal);
             default -> new InitCommand(terminal);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import org.prolifera.text.Numbers;
 
 /** How far long work has come, on standard error: a bar that redraws itself on a terminal, or a few lines in a log. */
@@ -22,6 +23,7 @@ final class Progress implements AutoCloseable {
     private final long total;
     private final String noun;
     private final Style style;
+    private long quietUntil = System.nanoTime();
     private long done;
     private long shownPercent = -1;
 
@@ -37,6 +39,19 @@ final class Progress implements AutoCloseable {
         return new Progress(err, total, noun, isTerminal(2) ? Style.BAR : Style.LINES);
     }
 
+    /** For work that is told as a share, and is usually over before anyone wonders. */
+    static Progress ofLongWork(PrintWriter err) {
+        Progress progress = always(err, 100, "");
+        progress.quietUntil += TimeUnit.SECONDS.toNanos(2);
+        return progress;
+    }
+
+    synchronized void reach(double share) {
+        if (System.nanoTime() - quietUntil >= 0) {
+            advance((int) (Math.round(share * total) - done));
+        }
+    }
+
     /** A bar, if standard error is a terminal on which no rows are being printed. */
     static Style besideRows(boolean rowsGoToFile) {
         return isTerminal(2) && (rowsGoToFile || !isTerminal(1)) ? Style.BAR : Style.NONE;
@@ -47,12 +62,13 @@ final class Progress implements AutoCloseable {
         done += count;
         long percent = 100 * done / total;
         if (style == Style.LINES && 4 * done / total > quartersBefore) {
-            err.print("note: " + done + " of " + Numbers.count(total, noun) + " done\n");
+            err.print("note: " + (noun.isEmpty() ? percent + "%" : done + " of " + Numbers.count(total, noun))
+                    + " done\n");
         } else if (style == Style.BAR && percent != shownPercent) {
             shownPercent = percent;
             int filled = (int) (WIDTH * done / total);
-            err.print("\r[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + percent + "% of "
-                    + Numbers.count(total, noun));
+            err.print("\r[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + percent + "%"
+                    + (noun.isEmpty() ? "" : " of " + Numbers.count(total, noun)));
         }
         err.flush();
     }

@@ -87,12 +87,14 @@ final class SweepCommand implements Callable<Integer> {
         return failed.get() == 0 ? Exit.PASSED : Exit.FAILED;
     }
 
-    /** Lets several ranges follow one --vary, without swallowing the scenario's name. */
+    /** Lets several ranges follow one option, without swallowing the scenario's name. */
     static final class Ranges implements CommandLine.IParameterConsumer {
         @Override
         public void consumeParameters(Stack<String> rest, CommandLine.Model.ArgSpec option, CommandSpec command) {
             if (rest.isEmpty()) {
-                throw new CommandLine.ParameterException(command.commandLine(), "--vary needs KEY=FROM:TO:COUNT");
+                throw new CommandLine.ParameterException(
+                        command.commandLine(),
+                        ((CommandLine.Model.OptionSpec) option).longestName() + " needs " + option.paramLabel());
             }
             List<String> ranges = option.getValue();
             do {

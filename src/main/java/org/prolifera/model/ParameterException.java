@@ -5,7 +5,8 @@ public final class ParameterException extends IllegalArgumentException {
     private final String key;
     private final String reason;
 
-    ParameterException(String key, String reason) {
+    /** The reason follows the key, as in "must be positive". */
+    public ParameterException(String key, String reason) {
         super(key + " " + reason);
         this.key = key;
         this.reason = reason;

@@ -2,8 +2,10 @@ package org.prolifera.parameter;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.prolifera.model.Definition;
@@ -69,9 +71,9 @@ public record Parameter(String path, Key key, double value) {
     }
 
     private static Population population(String prefix, Population cells, Visitor visitor) {
-        double[] rates = new double[Rate.values().length];
+        Map<Rate, Double> rates = new EnumMap<>(Rate.class);
         for (Rate rate : Rate.values()) {
-            rates[rate.ordinal()] = visitor.visit(prefix + rate.key(), Key.of(rate), rate.of(cells));
+            rates.put(rate, visitor.visit(prefix + rate.key(), Key.of(rate), rate.of(cells)));
         }
         Kernel kernel = form(
                 prefix + "kernel.", Form.KERNELS, cells.kernel(), cells.kernel().definition(), visitor);
@@ -82,7 +84,7 @@ public record Parameter(String path, Key key, double value) {
                 cells.history(),
                 cells.history().definition(),
                 visitor);
-        return under(prefix, () -> Population.of(rate -> rates[rate.ordinal()], kernel, history));
+        return under(prefix, () -> Population.of(rate -> Objects.requireNonNull(rates.get(rate)), kernel, history));
     }
 
     private static Treatment treatment(Treatment old, Visitor visitor) {

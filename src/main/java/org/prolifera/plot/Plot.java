@@ -2,6 +2,8 @@ package org.prolifera.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Treatment;
 import org.prolifera.solve.Trajectory;
@@ -70,21 +72,22 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
         }
     }
 
-    /** How a series is drawn. A thread is a thin line; a band is a wide pale one, to compare another with. */
+    /** How a series is drawn. A thread is a thin line; a band is a wide pale one, to compare another with. An area is a filled outline. */
     public enum Mark {
         LINE,
         THREAD,
         BAND,
         DOTS,
         RINGS,
-        JOINED;
+        JOINED,
+        AREA;
 
         public boolean hasLine() {
-            return this != DOTS && this != RINGS;
+            return this != DOTS && this != RINGS && this != AREA;
         }
 
         public boolean hasSymbols() {
-            return this == JOINED || !hasLine();
+            return this == JOINED || this == DOTS || this == RINGS;
         }
     }
 
@@ -95,6 +98,14 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
             return List.of(
                     new Series("S" + suffix, Ink.SLOW, mark, trajectory.times(), trajectory.slow()),
                     new Series("F" + suffix, Ink.FAST, mark, trajectory.times(), trajectory.fast()));
+        }
+
+        /** The area between two curves. */
+        public static Series between(Ink ink, double[] x, double[] low, double[] high) {
+            BiFunction<double[], double[], double[]> outAndBack = (out, back) -> IntStream.range(0, 2 * x.length)
+                    .mapToDouble(i -> i < x.length ? out[i] : back[2 * x.length - 1 - i])
+                    .toArray();
+            return new Series("", ink, Mark.AREA, outAndBack.apply(x, x), outAndBack.apply(low, high));
         }
 
         public static Series level(String name, double from, double to, double level) {

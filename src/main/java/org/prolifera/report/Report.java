@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.prolifera.report.export.JunitXml;
 import org.prolifera.report.export.ResultsJson;
 import org.prolifera.report.export.SummaryMarkdown;
+import org.prolifera.report.page.CalibrationPage;
 import org.prolifera.report.page.ClaimPage;
 import org.prolifera.report.page.Figure3Page;
 import org.prolifera.report.page.FindingsPage;
@@ -44,6 +45,7 @@ public final class Report {
                 workers.startAll(result.claims(), claim -> ClaimPage.write(site, result, addresses, claim));
         workers.runAll(List.of(
                 () -> Figure3Page.write(site, result),
+                () -> result.calibrations().forEach(calibration -> CalibrationPage.write(site, calibration)),
                 site::copyAssets,
                 () -> folder.write(Addresses.RESULTS, ResultsJson.of(result, addresses)),
                 () -> folder.write("junit.xml", JunitXml.of(result)),

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TableUse;
 import org.prolifera.input.TextFile;
+import org.prolifera.input.scenario.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.table.TrajectoryFile;
 import org.prolifera.resources.Bundle;
@@ -47,6 +49,7 @@ public record Catalogue(
         Map<String, Baseline> baselines,
         Map<String, Path> baselineFiles,
         Map<String, Reference> references,
+        Calibrations calibrations,
         List<Claim> claims,
         List<Path> filesRead,
         boolean hasClaims,
@@ -73,9 +76,17 @@ public record Catalogue(
                             ? "is no catalogue; name the folder that holds scenarios/, and choose among them with --only"
                             : "no such folder; start a catalogue with 'prolifera init'");
         }
-        Predicate<String> wanted = only == null ? id -> true : Glob.of(Normalizer.normalize(only, Normalizer.Form.NFC));
+        Predicate<String> selection =
+                only == null ? id -> true : Glob.of(Normalizer.normalize(only, Normalizer.Form.NFC));
         Map<String, Path> all = CatalogueFiles.byId(folder.resolve("scenarios"), "yaml|yml", id -> true);
         Map<String, Path> chosen = new TreeMap<>(all);
+        Map<String, Path> calibrationFiles = Calibrations.find(folder);
+        // A calibration that is chosen brings its scenarios with it.
+        Set<String> brought = calibrationFiles.entrySet().stream()
+                .filter(entry -> selection.test(CalibrationFile.name(entry.getKey())))
+                .flatMap(entry -> CalibrationFile.scenarioIds(entry.getValue()).stream())
+                .collect(Collectors.toSet());
+        Predicate<String> wanted = selection.or(brought::contains);
         chosen.keySet().removeIf(wanted.negate());
         if (chosen.isEmpty()) {
             throw new InputException(
@@ -84,8 +95,9 @@ public record Catalogue(
                             ? "has no .yaml file in scenarios/"
                             : "no scenario matches '" + only + "'; " + Spelling.advice(only, all.keySet()));
         }
-        List<ScenarioFile> scenarios =
-                List.copyOf(CatalogueFiles.read(chosen, ScenarioFile::read).values());
+        Map<String, ScenarioFile> byId = CatalogueFiles.read(chosen, ScenarioFile::read);
+        List<ScenarioFile> scenarios = List.copyOf(byId.values());
+        Calibrations calibrations = Calibrations.read(calibrationFiles, selection, all.keySet(), byId, baselineFolder);
         boolean hasClaims = Files.isDirectory(folder.resolve("claims"));
         Map<String, Path> claims =
                 CatalogueFiles.byId((hasClaims ? folder : bundled()).resolve("claims"), "md", id -> true);
@@ -110,12 +122,15 @@ public record Catalogue(
                 CatalogueFiles.read(baselines, (file, id) -> BaselineFile.read(file)),
                 baselines,
                 references,
+                calibrations,
                 List.copyOf(CatalogueFiles.read(claims, (file, id) -> Claim.read(file))
                         .values()),
                 Stream.of(
                                 chosen.values(),
                                 baselines.values(),
                                 referenceFiles.values(),
+                                calibrationFiles.values(),
+                                calibrations.baselineFiles().values(),
                                 tables.stream().map(TableUse::file).toList())
                         .flatMap(Collection::stream)
                         .toList(),
@@ -137,7 +152,9 @@ public record Catalogue(
     /** The ids of baselines that have no scenario. */
     public List<String> orphans() {
         Set<String> ids = scenarios.stream().map(ScenarioFile::id).collect(Collectors.toSet());
-        return baselines.keySet().stream().filter(id -> !ids.contains(id)).toList();
+        return Stream.concat(
+                        baselines.keySet().stream().filter(id -> !ids.contains(id)), calibrations.orphans().stream())
+                .toList();
     }
 
     /** The file that is there, since macOS spells accents in another way than an id does. */
@@ -145,8 +162,29 @@ public record Catalogue(
         return baselineFiles.getOrDefault(id, FileNames.resolve(baselineFolder.orElseThrow(), id + ".yaml"));
     }
 
+    Path baselineFile(CalibrationFile file) {
+        return calibrations
+                .baselineFiles()
+                .getOrDefault(
+                        file.id(),
+                        FileNames.resolve(baselineFolder.orElseThrow(), CalibrationFile.name(file.id()) + ".json"));
+    }
+
     Candidate.Checked check(ScenarioFile file, Candidate candidate) {
-        return candidate.check(file, Optional.ofNullable(references.get(file.id())));
+        Candidate.Checked checked = candidate.check(file, Optional.ofNullable(references.get(file.id())));
+        return new Candidate.Checked(
+                checked.tested(),
+                checked.verdicts().stream().map(calibrations::deferred).toList(),
+                checked.warnings(),
+                checked.examination());
+    }
+
+    /** Starts the calibrations. A solver from outside gets none, since each takes thousands of solves. */
+    Supplier<List<CalibrationRun>> calibrate(Candidate candidate, boolean strict, Workers workers) {
+        return candidate instanceof Candidate.Own own
+                ? workers.startAll(
+                        calibrations.files(), file -> CalibrationRun.of(calibrations, file, own.code(), strict))
+                : List::of;
     }
 
     Regression compare(Candidate.Checked checked, boolean strict) {

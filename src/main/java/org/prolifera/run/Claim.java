@@ -26,6 +26,7 @@ public record Claim(String id, String title, String label, String source, Group 
         MODEL("The model and its theorems"),
         EXTENSION("Beyond the paper: death, spontaneous switching and treatments"),
         SOLVERS("The solvers"),
+        CALIBRATION("Calibration"),
         CATALOGUE("Baselines and data"),
         SUITE("The checks themselves"),
         FINDINGS("Findings about the paper");

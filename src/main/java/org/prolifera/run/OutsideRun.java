@@ -36,7 +36,10 @@ public record OutsideRun(int cases, List<String> declined, List<Diagnosis> diagn
                 .filter(one -> !one.isDeclined() && one.isWrong() == wrong)
                 .map(one -> one.tested().model())
                 .toList();
-        findings.addAll(SharedFeatures.describe(models.apply(true), models.apply(false)));
+        // One scenario has many features of its own, which only distract once its mistake is known.
+        if (diagnoses.isEmpty() || models.apply(true).size() > 1) {
+            findings.addAll(SharedFeatures.describe(models.apply(true), models.apply(false)));
+        }
         return new OutsideRun(
                 all.size(),
                 all.stream()

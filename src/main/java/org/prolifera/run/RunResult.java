@@ -15,7 +15,7 @@ import org.prolifera.verify.baseline.Regression;
  * The one result from which every page and file of a report is made.
  *
  * @param claims those with a verdict, or all of them when the studies ran
- * @param regressions one for each scenario, and one for each baseline without a scenario
+ * @param regressions one for each scenario and calibration, and one for each baseline without a scenario
  * @param evidence by claim
  */
 public record RunResult(
@@ -23,6 +23,7 @@ public record RunResult(
         Invocation invocation,
         List<Claim> claims,
         List<ScenarioResult> scenarios,
+        List<CalibrationRun> calibrations,
         List<Regression> regressions,
         List<Verdict> verdicts,
         Map<String, List<Evidence>> evidence,

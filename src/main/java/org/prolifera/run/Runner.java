@@ -35,6 +35,7 @@ public record Runner(Catalogue catalogue, Candidate candidate, Commands commands
 
     public RunResult run(Provenance provenance, RunResult.Invocation invocation, Optional<PreviousRun> previous) {
         Supplier<List<StudyResult>> studies = startStudies();
+        Supplier<List<CalibrationRun>> calibrations = catalogue.calibrate(candidate, strict, workers);
         List<Probe> probes = candidate instanceof Candidate.Outside ? catalogue.probes() : List.of();
         Supplier<List<ScenarioResult>> started =
                 workers.startAll(catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, candidate, strict));
@@ -52,6 +53,10 @@ public record Runner(Catalogue catalogue, Candidate candidate, Commands commands
         for (ScenarioResult scenario : scenarios) {
             regressions.add(scenario.regression());
             verdicts.addAll(scenario.verdicts());
+        }
+        for (CalibrationRun calibration : calibrations.get()) {
+            regressions.add(calibration.regression().orElseThrow());
+            verdicts.addAll(calibration.verdicts());
         }
         for (String id : catalogue.orphans()) {
             Regression orphan = Regression.withoutScenario(id, strict);
@@ -82,6 +87,7 @@ public record Runner(Catalogue catalogue, Candidate candidate, Commands commands
                 invocation,
                 claimsShown(verdicts),
                 scenarios,
+                calibrations.get(),
                 List.copyOf(regressions),
                 List.copyOf(verdicts),
                 Collections.unmodifiableMap(evidence),

@@ -2,6 +2,9 @@ package org.prolifera.run;
 
 import java.util.List;
 import org.prolifera.verify.study.Study;
+import org.prolifera.verify.study.calibration.Coverage;
+import org.prolifera.verify.study.calibration.Recovery;
+import org.prolifera.verify.study.command.CalibrateOutput;
 import org.prolifera.verify.study.command.FitOutput;
 import org.prolifera.verify.study.command.Judgements;
 import org.prolifera.verify.study.command.Refusals;
@@ -37,6 +40,9 @@ public final class Studies {
                 RandomScenarios.STUDY,
                 PlantedFaults.STUDY,
                 TwoSolvers.STUDY,
+                Coverage.STUDY,
+                Recovery.STUDY,
+                CalibrateOutput.STUDY,
                 SolveOutput.SOLVE,
                 Judgements.STUDY,
                 SweepOutput.STUDY,

@@ -32,7 +32,8 @@ public class SolverBenchmark {
     @Param("figure-3e")
     public String id;
 
-    @Param("adaptive")
+    /** A tolerance of the adaptive solver, or the word paper. */
+    @Param("1e-9")
     public String solverName;
 
     private Scenario scenario;
@@ -56,6 +57,6 @@ public class SolverBenchmark {
     }
 
     static Solver solver(String name) {
-        return name.equals("paper") ? Solver.paper() : Solver.adaptive();
+        return name.equals("paper") ? Solver.paper() : Solver.adaptive(Double.parseDouble(name));
     }
 }

@@ -9,11 +9,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Examples;
+import org.prolifera.model.Model;
 import org.prolifera.resources.Bundle;
+import org.prolifera.verify.diagnosis.SharedFeatures;
 
 /** Each named mistake, written into a copy of the example solver. */
 class DiagnosisTest {
@@ -109,8 +113,21 @@ class DiagnosisTest {
             assertThat(found.get(0).getAsJsonObject().get("factor").getAsDouble())
                     .isCloseTo(Math.log(2), within(1e-3));
         }
-        if (mistake.equals("treatments-ignored")) {
-            assertThat(run.out()).contains("The one scenario that fails has a treatment");
-        }
+    }
+
+    @Test
+    void whatTheFailuresShareIsSaid() {
+        List<Model> fixed = Stream.of("discrete-delays", "logistic-limit")
+                .map(id -> Examples.scenario(id).model())
+                .toList();
+        List<Model> spread = Stream.of("figure-3e", "unequal-rates", "uniform-kernels")
+                .map(id -> Examples.scenario(id).model())
+                .toList();
+
+        assertThat(SharedFeatures.describe(fixed, spread))
+                .first()
+                .isEqualTo("All 2 scenarios that fail have a fixed delay; of the 3 that pass, none does.");
+        assertThat(SharedFeatures.describe(List.of(fixed.get(0), spread.get(0)), List.of(fixed.get(1), spread.get(1))))
+                .noneMatch(sentence -> sentence.contains("fixed delay"));
     }
 }

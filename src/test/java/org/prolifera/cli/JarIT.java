@@ -75,7 +75,7 @@ class JarIT {
         assertThat(Run.ofJar(folder, "report", "lab").exits(0).out()).contains("no baseline yet");
         Run.ofJar(folder, "accept", "lab", "--reason", "first").exits(0);
         assertThat(Run.ofJar(folder, "report", "lab", "--strict").exits(0).out())
-                .contains("1 unchanged");
+                .contains("5 unchanged");
         assertThat(Run.ofJar(folder, "report", "lab", "--solver", "paper", "--step", 0.5)
                         .exits(1)
                         .out())

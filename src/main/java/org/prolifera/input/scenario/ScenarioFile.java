@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
@@ -15,7 +17,9 @@ import org.prolifera.input.table.CurveFile;
 import org.prolifera.input.table.Selection;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.input.yaml.YamlTree;
+import org.prolifera.model.Definition;
 import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Model;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Scenario;
 import org.prolifera.sweep.Axis;
@@ -65,6 +69,27 @@ public record ScenarioFile(
             tree = tree.with(value.getKey(), value.getValue());
         }
         return parse(path, id(), tree.text());
+    }
+
+    /** Its keys and values, with no word of another file: tables are written out, and observations left behind. */
+    public YamlTree standingAlone() {
+        YamlTree alone = tree.without("observations");
+        Model model = scenario.model();
+        for (Map.Entry<String, Definition> form : List.of(
+                Map.entry("slow.kernel", model.slow().kernel().definition()),
+                        Map.entry("slow.history", model.slow().history().definition()),
+                Map.entry("fast.kernel", model.fast().kernel().definition()),
+                        Map.entry("fast.history", model.fast().history().definition()))) {
+            double[] points = form.getValue().all("points");
+            List<List<Double>> pairs = IntStream.range(0, points.length / 2)
+                    .mapToObj(i -> List.of(points[2 * i], points[2 * i + 1]))
+                    .toList();
+            alone = pairs.isEmpty()
+                    ? alone
+                    : alone.with(
+                            form.getKey(), new TreeMap<>(Map.of("type", "tabulated", "points", pairs)).descendingMap());
+        }
+        return alone;
     }
 
     public static ScenarioFile read(Path path) {

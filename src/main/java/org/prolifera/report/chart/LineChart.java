@@ -4,12 +4,15 @@ import java.awt.BasicStroke;
 import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -37,6 +40,11 @@ public final class LineChart {
         for (Plot.Series series : plot.series()) {
             int index = data.getSeriesCount();
             data.addSeries(index, thinned(series, across, up));
+            if (series.mark() == Plot.Mark.AREA) {
+                renderer.addAnnotation(
+                        new XYPolygonAnnotation(outline(series, across, up), null, null, Theme.colour(series)),
+                        Layer.BACKGROUND);
+            }
             renderer.setSeriesPaint(index, Theme.colour(series));
             renderer.setSeriesStroke(index, Theme.stroke(series));
             renderer.setSeriesShape(index, Theme.symbol(series));
@@ -96,5 +104,16 @@ public final class LineChart {
             Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
             Arrays.stream(kept).mapToDouble(i -> y[i]).toArray()
         };
+    }
+
+    /** Each corner as x and then y. One that a logarithmic axis cannot place lies below the chart. */
+    private static double[] outline(Plot.Series series, Span across, Span up) {
+        double floor = 2 * up.low() - up.high();
+        return IntStream.range(0, 2 * series.x().length)
+                .mapToDouble(i -> i % 2 == 0
+                        ? Span.position(series.x()[i / 2], across.logarithmic())
+                        : Span.position(series.y()[i / 2], up.logarithmic()))
+                .map(position -> Double.isFinite(position) ? position : floor)
+                .toArray();
     }
 }

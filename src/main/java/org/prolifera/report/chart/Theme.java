@@ -38,6 +38,7 @@ final class Theme {
     private static final float[] DOTTED = {1.5f, 2.5f};
     private static final float[] DASH_DOT = {8, 2.5f, 1.5f, 2.5f};
     private static final int BAND_OPACITY = 70;
+    private static final int AREA_OPACITY = 45;
 
     private Theme() {}
 
@@ -56,8 +57,12 @@ final class Theme {
 
     static Color colour(Plot.Series series) {
         Color colour = pen(series.ink()).shade.light;
-        return series.mark() == Plot.Mark.BAND
-                ? new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), BAND_OPACITY)
+        return series.mark() == Plot.Mark.BAND || series.mark() == Plot.Mark.AREA
+                ? new Color(
+                        colour.getRed(),
+                        colour.getGreen(),
+                        colour.getBlue(),
+                        series.mark() == Plot.Mark.BAND ? BAND_OPACITY : AREA_OPACITY)
                 : colour;
     }
 

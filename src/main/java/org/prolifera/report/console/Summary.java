@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Trend;
@@ -32,13 +33,26 @@ public final class Summary {
                         + verdict.measurement().detail(),
                 text);
         result.trend().ifPresent(trend -> text.append(change(trend) + "\n"));
-        result.outside().ifPresent(outside -> outsideLines(outside).forEach(line -> text.append(line + "\n")));
+        findings(result).forEach(line -> text.append(line + "\n"));
         return text + headline(result) + ": " + result.tally() + ".\nBaselines: " + result.baselineTally() + ".\nOpen "
                 + frontPage + "\n";
     }
 
+    /** What is said in sentences: of a solver from outside, and of calibrations that miss their data. */
+    public static List<String> findings(RunResult result) {
+        return Stream.concat(
+                        result.outside().stream().flatMap(outside -> outsideLines(outside).stream()),
+                        result.calibrations().stream()
+                                .flatMap(run -> run
+                                        .result()
+                                        .filter(CalibrationText::misses)
+                                        .map(found -> run.name() + ": " + CalibrationText.outcome(found))
+                                        .stream()))
+                .toList();
+    }
+
     /** The diagnosis, and the cases that were declined. */
-    public static List<String> outsideLines(OutsideRun outside) {
+    private static List<String> outsideLines(OutsideRun outside) {
         List<String> lines = new ArrayList<>(outside.findings());
         List<String> declined = outside.declined();
         lines.add(outside.tally()

@@ -18,9 +18,7 @@ public final class SummaryMarkdown {
                 "## " + (result.passed() ? "✅" : "❌") + " Prolifera: " + Summary.headline(result) + "\n\n");
         text.append(result.tally() + ". Baselines: " + result.baselineTally() + ".\n");
         result.trend().ifPresent(trend -> text.append("\n" + Summary.change(trend) + "\n"));
-        result.outside().stream()
-                .flatMap(outside -> Summary.outsideLines(outside).stream())
-                .forEach(line -> text.append("\n" + Markup.escapeMarkdown(line) + "\n"));
+        Summary.findings(result).forEach(line -> text.append("\n" + Markup.escapeMarkdown(line) + "\n"));
         table("Failures", Verdict.withoutRepeatedErrors(result.failures()), text);
         table("Notices", Summary.notices(result), text);
         result.trend().ifPresent(trend -> table("Newly fixed", trend.newlyFixed(), text));

@@ -53,6 +53,8 @@ public final class IndexPage {
     /** Why a solver from outside is wrong, as far as is known. */
     public record Explanation(List<String> findingsHtml, List<Views.Figure> figures) {}
 
+    public record CalibrationEntry(Views.Link link, String tone, String outcome) {}
+
     public record View(
             boolean passed,
             String headline,
@@ -65,6 +67,7 @@ public final class IndexPage {
             Excerpt moved,
             List<Fact> ran,
             Optional<Changes> changes,
+            List<CalibrationEntry> calibrations,
             List<Views.CheckRow> failures,
             List<String> tags,
             List<Views.Link> columns,
@@ -142,6 +145,14 @@ public final class IndexPage {
                                 headlines(trend.newlyFixed()),
                                 page.figure("trend", RunHistory.plot(result.runs())),
                                 RunHistory.table(result.runs()))),
+                result.calibrations().stream()
+                        .map(run -> new CalibrationEntry(
+                                new Views.Link(
+                                        run.file().title(),
+                                        Addresses.calibration(run.file().id())),
+                                CalibrationPage.tone(run),
+                                CalibrationPage.outcome(run)))
+                        .toList(),
                 failures.stream()
                         .map(verdict -> Views.CheckRow.of(verdict, context(verdict), addresses.evidence(verdict)))
                         .toList(),

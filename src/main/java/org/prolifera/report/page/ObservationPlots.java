@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
@@ -34,34 +35,22 @@ final class ObservationPlots {
         List<Plot.Series> leftOver = new ArrayList<>(
                 List.of(Plot.Series.level("", 0, scenario.timeline().end(), 0)));
         for (Quantity quantity : Quantity.values()) {
-            int[] rows = IntStream.range(0, points.size())
-                    .filter(i -> points.get(i).quantity() == quantity)
-                    .toArray();
-            if (rows.length > 0) {
-                Plot.Ink ink = Plot.Ink.of(quantity);
-                double[] times = Arrays.stream(rows)
-                        .mapToDouble(i -> points.get(i).time())
-                        .toArray();
+            if (points.stream().anyMatch(point -> point.quantity() == quantity)) {
                 double[] computed = IntStream.range(0, run.size())
                         .mapToDouble(i -> quantity.of(run.slow()[i], run.fast()[i]))
                         .toArray();
-                overlay.add(new Plot.Series(
+                overlay.add(dots(
                         quantity.symbol() + ", observed",
-                        ink,
-                        Plot.Mark.DOTS,
-                        times,
-                        Arrays.stream(rows)
-                                .mapToDouble(i -> points.get(i).value())
-                                .toArray()));
-                overlay.add(new Plot.Series(quantity.symbol() + ", model", ink, Plot.Mark.LINE, run.times(), computed));
-                leftOver.add(new Plot.Series(
+                        quantity,
+                        residuals.observations(),
+                        i -> points.get(i).value()));
+                overlay.add(new Plot.Series(
+                        quantity.symbol() + ", model", Plot.Ink.of(quantity), Plot.Mark.LINE, run.times(), computed));
+                leftOver.add(dots(
                         quantity.symbol(),
-                        ink,
-                        Plot.Mark.DOTS,
-                        times,
-                        Arrays.stream(rows)
-                                .mapToDouble(i -> residuals.values()[i])
-                                .toArray()));
+                        quantity,
+                        residuals.observations(),
+                        i -> residuals.values()[i]));
             }
         }
         Plot.Scale time = Plot.Scale.time(scenario.timeUnit());
@@ -82,5 +71,19 @@ final class ObservationPlots {
                         time,
                         Plot.Scale.linear("Residual (cells)"),
                         leftOver));
+    }
+
+    /** A value for each observation of one quantity, given its index among all of them. */
+    static Plot.Series dots(String name, Quantity quantity, Observations observations, IntToDoubleFunction value) {
+        List<Observations.Point> points = observations.points();
+        int[] rows = IntStream.range(0, points.size())
+                .filter(i -> points.get(i).quantity() == quantity)
+                .toArray();
+        return new Plot.Series(
+                name,
+                Plot.Ink.of(quantity),
+                Plot.Mark.DOTS,
+                Arrays.stream(rows).mapToDouble(i -> points.get(i).time()).toArray(),
+                Arrays.stream(rows).mapToDouble(value).toArray());
     }
 }

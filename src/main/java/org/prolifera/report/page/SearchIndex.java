@@ -25,6 +25,12 @@ public final class SearchIndex {
                     Addresses.scenario(file.id()),
                     file.id() + " " + String.join(" ", file.tags()) + " " + file.description()));
         }
+        result.calibrations()
+                .forEach(run -> entries.add(entry(
+                        "Calibration",
+                        run.file().title(),
+                        Addresses.calibration(run.file().id()),
+                        run.name() + " " + run.file().description())));
         result.claims()
                 .forEach(claim -> entries.add(entry(
                         "Claim",

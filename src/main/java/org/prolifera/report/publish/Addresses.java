@@ -1,7 +1,9 @@
 package org.prolifera.report.publish;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,8 +22,13 @@ public final class Addresses {
 
     private final Set<String> scenarios;
     private final Set<String> shownWithScenario;
+    private final Map<String, String> calibrationPages = new HashMap<>();
 
     public Addresses(RunResult result) {
+        result.calibrations()
+                .forEach(run -> run.verdicts()
+                        .forEach(verdict -> calibrationPages.put(
+                                verdict.id(), calibration(run.file().id()))));
         scenarios = result.scenarios().stream().map(ScenarioResult::id).collect(Collectors.toSet());
         shownWithScenario = result.scenarios().stream()
                 .flatMap(scenario -> scenario.verdicts().stream())
@@ -31,6 +38,10 @@ public final class Addresses {
 
     public static String scenario(String id) {
         return "scenarios/" + slug(id) + ".html";
+    }
+
+    public static String calibration(String id) {
+        return "calibrations/" + slug(id) + ".html";
     }
 
     public static String claim(String id) {
@@ -52,6 +63,9 @@ public final class Addresses {
 
     /** The place that shows the most of why a check came out as it did. */
     public String evidence(Verdict verdict) {
+        if (calibrationPages.containsKey(verdict.id())) {
+            return calibrationPages.get(verdict.id()) + "#" + anchor(verdict);
+        }
         String scenario = verdict.scenario();
         if (scenario == null || !shownWithScenario.contains(verdict.id())) {
             return claim(verdict.claim()) + "#" + anchor(verdict);

@@ -197,9 +197,12 @@ public final class SiteFolder implements AutoCloseable {
                     String name = folder.relativize(entry).toString().replace(File.separatorChar, '/');
                     if (Bystanders.isKnown(name)) {
                         found.others.add(name);
-                    } else if (name.startsWith(SCRATCH)) {
                         continue;
-                    } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    }
+                    if (name.startsWith(SCRATCH)) {
+                        continue;
+                    }
+                    if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                         waiting.push(entry);
                     } else if (listed.contains(name) && !Files.isSymbolicLink(entry)) {
                         found.ours.add(name);

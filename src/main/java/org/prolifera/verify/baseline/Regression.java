@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
@@ -47,26 +46,46 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
             ScenarioUnderTest tested, Optional<Baseline> baseline, Tolerance tolerance, boolean strict) {
         String id = tested.scenario().id();
         if (baseline.isEmpty()) {
-            return notice(Outcome.NO_BASELINE, id, "no baseline yet; record one with accept", strict);
+            return withoutBaseline(id, strict);
         }
-        List<ChangedInput> changed =
-                changes(baseline.get().inputs(), tested.scenario().inputs());
-        if (!changed.isEmpty()) {
-            String which = changed.stream()
-                    .map(input -> input.key() + " from " + input.old() + " to " + input.now())
-                    .collect(Collectors.joining(", "));
-            Measurement measurement =
-                    Measurement.unmeasured(Status.FAILED, "not comparable, since the inputs changed: " + which);
-            return new Regression(Outcome.NOT_COMPARABLE, verdict(id, measurement), Optional.empty(), changed);
-        }
-        try {
-            Drift drift = Drift.of(baseline.get(), tested, tolerance);
-            Measurement measurement = drift.measurement(tested.scenario());
-            Outcome outcome = measurement.status() == Status.PASSED ? Outcome.UNCHANGED : Outcome.MOVED;
-            return new Regression(outcome, verdict(id, measurement), Optional.of(drift), List.of());
-        } catch (RuntimeException e) {
-            return new Regression(Outcome.NOT_SOLVED, verdict(id, Measurement.error(e)), Optional.empty(), List.of());
-        }
+        return ofChangedInputs(id, baseline.get().inputs(), tested.scenario().inputs())
+                .orElseGet(() -> {
+                    try {
+                        Drift drift = Drift.of(baseline.get(), tested, tolerance);
+                        Regression plain = ofMeasurement(id, drift.measurement(tested.scenario()));
+                        return new Regression(plain.outcome, plain.verdict, Optional.of(drift), List.of());
+                    } catch (RuntimeException e) {
+                        return ofMeasurement(id, Measurement.error(e));
+                    }
+                });
+    }
+
+    /** Empty if the inputs are those that were accepted. */
+    public static Optional<Regression> ofChangedInputs(String id, Map<String, String> old, Map<String, String> now) {
+        List<ChangedInput> changed = changes(old, now);
+        return changed.stream()
+                .map(input -> input.key() + " from " + input.old() + " to " + input.now())
+                .reduce((first, second) -> first + ", " + second)
+                .map(which -> new Regression(
+                        Outcome.NOT_COMPARABLE,
+                        verdict(
+                                id,
+                                Measurement.unmeasured(
+                                        Status.FAILED, "not comparable, since the inputs changed: " + which)),
+                        Optional.empty(),
+                        changed));
+    }
+
+    /** From the share of the tolerance that a change uses, or the crash that kept it from being measured. */
+    public static Regression ofMeasurement(String id, Measurement measurement) {
+        Outcome outcome = measurement.status() == Status.PASSED
+                ? Outcome.UNCHANGED
+                : measurement.status() == Status.ERROR ? Outcome.NOT_SOLVED : Outcome.MOVED;
+        return new Regression(outcome, verdict(id, measurement), Optional.empty(), List.of());
+    }
+
+    public static Regression withoutBaseline(String id, boolean strict) {
+        return notice(Outcome.NO_BASELINE, id, "no baseline yet; record one with accept", strict);
     }
 
     public static Regression withoutScenario(String id, boolean strict) {

@@ -70,6 +70,9 @@ public final class Checks {
             MixedStates.NONE_MISSED,
             MixedStates.SPECTRA);
 
+    /** Those that show a solution to be right, whatever the model. */
+    public static final List<Check> CERTIFYING = List.of(Certificate.BOTH, Agreement.TIGHT_SOLVE);
+
     private Checks() {}
 
     public static List<Verdict> run(List<Check> checks, ScenarioUnderTest tested) {

@@ -23,17 +23,18 @@ import org.thymeleaf.engine.IterationStatusVar;
 
 /** Reads the templates without running them, so that a branch that no report takes is checked too. */
 class TemplatesTest {
-    private static final Map<String, Class<?>> VIEWS = Map.of(
-            "claim", ClaimPage.View.class,
-            "figure-3", Figure3Page.View.class,
-            "findings", FindingsPage.View.class,
-            "fit", FitPage.View.class,
-            "grade", GradePage.View.class,
-            "index", IndexPage.View.class,
-            "layout", Site.Layout.class,
-            "manual", ManualPages.View.class,
-            "model", ManualPages.View.class,
-            "scenario", ScenarioPage.View.class);
+    private static final Map<String, Class<?>> VIEWS = Map.ofEntries(
+            Map.entry("calibration", CalibrationPage.View.class),
+            Map.entry("claim", ClaimPage.View.class),
+            Map.entry("figure-3", Figure3Page.View.class),
+            Map.entry("findings", FindingsPage.View.class),
+            Map.entry("fit", FitPage.View.class),
+            Map.entry("grade", GradePage.View.class),
+            Map.entry("index", IndexPage.View.class),
+            Map.entry("layout", Site.Layout.class),
+            Map.entry("manual", ManualPages.View.class),
+            Map.entry("model", ManualPages.View.class),
+            Map.entry("scenario", ScenarioPage.View.class));
 
     private static final Pattern EXPRESSION = Pattern.compile("\\$\\{([^}]*)}");
     private static final Pattern CHAIN = Pattern.compile("(?<![\\w.)])([a-zA-Z]\\w*)((?:\\.\\w+(?:\\(\\))?)*)");

@@ -31,7 +31,7 @@ final class RandomExtension {
         double duration = end * (chance(0.2) ? spread(1e-6, 1e-3) : spread(0.01, 0.4));
         double every = chance(0.2) ? duration : duration + end * spread(0.01, 0.3);
         int times = chance(0.4) ? 1 : random.nextInt(2, 6);
-        double kill = chance(0.15) ? 30 / times : spread(0.05, 5);
+        double kill = chance(0.15) ? 30.0 / times : spread(0.05, 5);
         String first = "treatments:\n  - {name: kill, start: " + start + ", duration: " + duration + ", every: " + every
                 + ", times: " + times + ", fast: {deathRate: " + kill / duration + "}"
                 + (chance(0.5) ? ", slow: {deathRate: " + kill * spread(0.1, 1) / duration + "}" : "") + "}\n";

@@ -36,6 +36,7 @@ import org.prolifera.verify.study.Commands;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
 import org.prolifera.verify.study.StudyResult;
+import org.prolifera.verify.study.calibration.Coverage;
 import org.prolifera.verify.study.paper.Bifurcation;
 import org.prolifera.verify.study.solver.RandomScenarioWriter;
 import org.prolifera.verify.study.solver.RandomScenarios;
@@ -99,6 +100,7 @@ class ChecksCanFailTest {
         "extinction,Dead cells",
         "null-treatment,pulse is skipped",
         "dosing-study,window too few",
+        "calibration-recovery,history",
         "bifurcation,flipped",
         "figure-3-readings,flipped",
         "without-delays,NaN",
@@ -225,7 +227,9 @@ class ChecksCanFailTest {
             dominant-root | "growthRate": -0.0        | "growthRate": -0.00
             fit           | "sigma": 0.               | "sigma": 0.1
         fit           | "aic": 1                  | "aic": 2
-        judgements    | measured 0.00012          | measured 0.00013
+        calibration-logistic | "lower": 9         | "lower": 8
+            calibration-logistic | meets its data     | MISSES its data
+            judgements    | measured 0.00012          | measured 0.00013
         refusals      | too sensitive             | fine
         """)
     void aStudyOfACommandFailsOnSpoiledOutput(String claim, String pattern, String replacement) {
@@ -255,5 +259,13 @@ class ChecksCanFailTest {
         assertThat(status.apply(INPUTS.code())).isEqualTo(Status.PASSED);
         assertThat(status.apply(fault("off by 0.1%"))).isEqualTo(Status.FAILED);
         assertThat(status.apply(CodeUnderTest.of(Solver.paper(12, 500)))).isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void intervalsFromABiasedSolverMissTheTruth() {
+        CodeUnderTest biased = spoiling((problem, step) -> FaultySteps.mapped(step, (time, density) -> 1.1 * density));
+
+        assertThat(Status.of(Coverage.STUDY.run(INPUTS.with(biased)).verdicts()))
+                .isEqualTo(Status.FAILED);
     }
 }

@@ -1,0 +1,55 @@
+package org.prolifera.calibrate;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.prolifera.model.ParameterException;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.SolverException;
+
+/**
+ * Which numbers to estimate from which data. The values that the scenarios have for those numbers play no part.
+ *
+ * @param fitted the experiments whose squared residuals are made least
+ * @param predicted those that are solved with the estimates, and never fitted
+ * @param starts from how many spread points to search
+ */
+public record Calibration(
+        List<Experiment> fitted, List<Experiment> predicted, List<Unknown> unknowns, Noise noise, int starts) {
+    /** The most numbers that can be estimated at once, counting each scenario's own. */
+    public static final int MOST_ESTIMATES = 30;
+
+    /** The most starts. */
+    public static final int MOST_STARTS = 1000;
+
+    /** Enough for a handful of rates. */
+    public static final int USUAL_STARTS = 16;
+
+    /** Refuses what means nothing with a {@link ParameterException}, whose key is that of a calibration file. */
+    public Calibration {
+        fitted = List.copyOf(fitted);
+        predicted = List.copyOf(predicted);
+        unknowns = List.copyOf(unknowns);
+        Soundness.require(fitted, predicted, unknowns, noise, starts);
+    }
+
+    /** With the usual number of starts. */
+    public Calibration(List<Experiment> fitted, List<Experiment> predicted, List<Unknown> unknowns, Noise noise) {
+        this(fitted, predicted, unknowns, noise, USUAL_STARTS);
+    }
+
+    /** Runs it with the default solver. */
+    public CalibrationResult run() {
+        return run(Solver.adaptive(), share -> {});
+    }
+
+    /**
+     * Searches, profiles and predicts. It uses parallel streams, and its result does not depend on their threads. It
+     * throws {@link SolverException} if no start can be solved, or past a limit of 50 million steps in all.
+     *
+     * @param solver gives every figure in the result; the first rough search is always the adaptive solver's
+     * @param progress is told the share of the work that is done, from any thread
+     */
+    public CalibrationResult run(Solver solver, DoubleConsumer progress) {
+        return new Inference(this, solver, progress).result();
+    }
+}

@@ -1,0 +1,114 @@
+package org.prolifera.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.calibrate.CalibrationResult;
+import org.prolifera.calibrate.Noise;
+import org.prolifera.input.InputException;
+import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.report.console.CalibrationText;
+import org.prolifera.report.export.CalibrationJson;
+import org.prolifera.report.page.CalibrationPage;
+import org.prolifera.report.publish.SiteFolder;
+import org.prolifera.run.CalibrationRun;
+import org.prolifera.run.Calibrations;
+import org.prolifera.run.Workers;
+import org.prolifera.solve.Solver;
+import org.prolifera.verify.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Estimates a scenario's numbers from observations, with intervals, and predicts data held out.")
+final class CalibrateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A file in a catalogue's calibrations/, or a scenario with --estimate.")
+    private Path path;
+
+    @Option(
+            names = "--estimate",
+            parameterConsumer = SweepCommand.Ranges.class,
+            paramLabel = "KEY=FROM:TO",
+            description = "A number of the scenario, and the range in which to look for it.")
+    private List<String> ranges = new ArrayList<>();
+
+    @Option(names = "--noise", paramLabel = "KIND", description = "With --estimate: normal (default) or lognormal.")
+    private @Nullable String noise;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write a page, and the calibrated scenarios.")
+    private @Nullable Path out;
+
+    @Mixin
+    private ThreadOption threads;
+
+    CalibrateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        CalibrationFile file = read();
+        file.scenarios().stream()
+                .flatMap(scenario -> scenario.tables().stream())
+                .distinct()
+                .forEach(terminal::used);
+        file.scenarios().forEach(scenario -> scenario.warnings().forEach(terminal::warn));
+        try (SiteFolder folder = out == null ? null : SiteFolder.claim(out);
+                Workers workers = threads.workers()) {
+            CalibrationResult result;
+            try (Progress progress = Progress.ofLongWork(terminal.err())) {
+                result = workers.start(() -> file.calibration().run(Solver.adaptive(), progress::reach))
+                        .get();
+            }
+            CalibrationRun run = CalibrationRun.alone(file, result);
+            if (folder != null) {
+                terminal.err().println("Open " + CalibrationPage.writeAlone(run, folder));
+            }
+            terminal.out()
+                    .write(json ? CalibrationJson.of(file, result) : CalibrationText.of(file.calibration(), result));
+            List<Verdict> failures = run.verdicts().stream()
+                    .filter(verdict -> verdict.status().isRed())
+                    .toList();
+            for (Verdict failure : failures) {
+                (json ? terminal.err() : terminal.out())
+                        .write("FAILED " + failure.check() + ": "
+                                + failure.measurement().describe() + "\n");
+            }
+            terminal.err().flush();
+            return failures.isEmpty() ? Exit.PASSED : Exit.FAILED;
+        }
+    }
+
+    private CalibrationFile read() {
+        if (CalibrationFile.isScenario(path)) {
+            if (ranges.isEmpty()) {
+                throw new InputException(
+                        path, "is a scenario, so say what to estimate, as in --estimate fast.growthRate=0.01:1");
+            }
+            return CalibrationFile.of(
+                    ScenarioFile.read(path),
+                    ranges,
+                    noise == null
+                            ? Noise.NORMAL
+                            : Terminal.choice("--noise", noise, List.of(Noise.values()), CalibrationFile::word));
+        }
+        if (!ranges.isEmpty() || noise != null) {
+            throw new InputException(
+                    path,
+                    "is no scenario; --estimate and --noise are for one, and a calibration file has keys of its own for them");
+        }
+        return Calibrations.readOne(path);
+    }
+}

@@ -1,0 +1,201 @@
+package org.prolifera.verify.calibration;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.calibrate.Calibration;
+import org.prolifera.calibrate.CalibrationResult;
+import org.prolifera.calibrate.Curve;
+import org.prolifera.calibrate.Estimate;
+import org.prolifera.calibrate.Experiment;
+import org.prolifera.input.InputException;
+import org.prolifera.input.TextFile;
+import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.output.Json;
+import org.prolifera.text.Digest;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Measurement;
+import org.prolifera.verify.baseline.Regression;
+
+/**
+ * A calibration's result that someone accepted, and its file: JSON under {@code baselines/calibrations/}.
+ *
+ * @param inputs everything that the result depended on
+ * @param figures the estimates that the data determine, the ends of their intervals, and each scenario's RMSE, by name
+ */
+public record CalibrationBaseline(
+        Map<String, String> inputs, String solver, String reason, Map<String, Double> figures) {
+    private static final int FORMAT_VERSION = 1;
+
+    /** Of a standard error. The search stops within 1e-4 of one from the optimum, and an end is found to 6e-4. */
+    private static final double VALUE_SHARE = 1e-3;
+
+    private static final double END_SHARE = 1e-2;
+
+    /** Of the figure itself, for data that fit so well that a standard error is as small as the solver's own. */
+    private static final double RELATIVE = 1e-6;
+
+    private record Figure(double value, double allowed) {}
+
+    public static CalibrationBaseline of(
+            Calibration calibration, CalibrationResult result, String solver, String reason) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        figures(result).forEach((name, figure) -> values.put(name, figure.value));
+        return new CalibrationBaseline(inputs(calibration), solver, reason, values);
+    }
+
+    private static Map<String, Figure> figures(CalibrationResult result) {
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        for (Estimate estimate : result.estimates()) {
+            double spread = estimate.standardError().orElse(0);
+            // Where a profile is flat, the best value is wherever the search happened to stop.
+            if (estimate.isDetermined()) {
+                figures.put(
+                        estimate.name(),
+                        new Figure(estimate.value(), VALUE_SHARE * spread + RELATIVE * Math.abs(estimate.value())));
+            }
+            BiConsumer<String, Double> addEnd = (name, end) -> figures.put(
+                    name + estimate.name(),
+                    new Figure(
+                            end,
+                            END_SHARE * (estimate.isDetermined() ? Math.abs(end - estimate.value()) / 2 : Math.abs(end))
+                                    + RELATIVE * Math.abs(end)));
+            estimate.lower().ifPresent(end -> addEnd.accept("the lower end of ", end));
+            estimate.upper().ifPresent(end -> addEnd.accept("the upper end of ", end));
+        }
+        boolean isDetermined = result.estimates().stream().allMatch(Estimate::isDetermined);
+        for (Curve curve : Stream.concat(
+                        result.fits().stream(), result.predictions().stream().filter(any -> isDetermined))
+                .toList()) {
+            figures.put(
+                    "the RMSE of " + curve.experiment().id(),
+                    new Figure(
+                            curve.rmse(),
+                            VALUE_SHARE * curve.rmse()
+                                    + RELATIVE
+                                            * curve.experiment()
+                                                    .scenario()
+                                                    .model()
+                                                    .carryingCapacity()));
+        }
+        return figures;
+    }
+
+    /** The values that the files have for the unknowns are left out, since they play no part. */
+    private static Map<String, String> inputs(Calibration calibration) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        inputs.put("noise", CalibrationFile.word(calibration.noise()));
+        calibration
+                .unknowns()
+                .forEach(unknown -> inputs.put(
+                        "the range of " + unknown.key(),
+                        Numbers.exact(unknown.from()) + " to " + Numbers.exact(unknown.to())
+                                + (unknown.perScenario() ? " per scenario" : "")));
+        for (Experiment experiment : Stream.concat(calibration.fitted().stream(), calibration.predicted().stream())
+                .toList()) {
+            boolean isFitted = calibration.fitted().contains(experiment);
+            Map<String, String> numbers = new TreeMap<>(experiment.scenario().inputs());
+            calibration.unknowns().stream()
+                    .filter(unknown -> isFitted || !unknown.perScenario())
+                    .forEach(unknown -> numbers.remove(unknown.key()));
+            String data = experiment.observations().points().stream()
+                    .map(point ->
+                            point.quantity() + " " + Numbers.exact(point.time()) + " " + Numbers.exact(point.value()))
+                    .sorted()
+                    .collect(Collectors.joining("\n"));
+            inputs.put(
+                    (isFitted ? "the fitted scenario " : "the predicted scenario ") + experiment.id(),
+                    Digest.of(numbers.toString()));
+            inputs.put("the observations of " + experiment.id(), Digest.of(data));
+        }
+        return inputs;
+    }
+
+    /** How today's result lies against this one. */
+    public Regression compare(String name, Calibration calibration, CalibrationResult result) {
+        return Regression.ofChangedInputs(name, inputs, inputs(calibration)).orElseGet(() -> {
+            Map<String, Figure> now = figures(result);
+            ToDoubleFunction<String> share = key -> now.containsKey(key) && figures.containsKey(key)
+                    ? Math.abs(now.get(key).value - figures.get(key)) / (now.get(key).allowed + Double.MIN_NORMAL)
+                    : Double.POSITIVE_INFINITY;
+            String worst = Stream.concat(now.keySet().stream(), figures.keySet().stream())
+                    .max(Comparator.comparingDouble(share))
+                    .orElseThrow();
+            double used = share.applyAsDouble(worst);
+            String change = worst + " from " + shown(figures.get(worst)) + " to "
+                    + shown(now.containsKey(worst) ? now.get(worst).value : null);
+            return Regression.ofMeasurement(
+                    name,
+                    Measurement.atMost(
+                            used, 1, used == 0 ? "identical" : (used <= 1 ? "largest change: " : "moved: ") + change));
+        });
+    }
+
+    private static String shown(@Nullable Double value) {
+        return value == null ? "none" : Numbers.rounded(value, 7);
+    }
+
+    public String text() {
+        JsonObject json = new JsonObject();
+        json.addProperty("formatVersion", FORMAT_VERSION);
+        json.addProperty("reason", reason);
+        json.addProperty("solver", solver);
+        json.add("inputs", entries(inputs, JsonPrimitive::new));
+        json.add("figures", entries(figures, Json::number));
+        return Json.print(json);
+    }
+
+    private static <T> JsonObject entries(Map<String, T> map, Function<T, JsonElement> value) {
+        JsonObject json = new JsonObject();
+        map.forEach((key, item) -> json.add(key, value.apply(item)));
+        return json;
+    }
+
+    public static CalibrationBaseline read(Path file) {
+        String text = TextFile.read(file, 1);
+        try {
+            JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+            Function<String, JsonElement> member =
+                    name -> Optional.ofNullable(json.get(name)).orElseThrow(() -> new JsonParseException(name));
+            if (member.apply("formatVersion").getAsInt() != FORMAT_VERSION) {
+                throw new InputException(
+                        file,
+                        "has formatVersion " + json.get("formatVersion") + ", but this release reads " + FORMAT_VERSION
+                                + "; use a newer Prolifera");
+            }
+            Map<String, String> inputs = new LinkedHashMap<>();
+            Map<String, Double> figures = new LinkedHashMap<>();
+            member.apply("inputs")
+                    .getAsJsonObject()
+                    .asMap()
+                    .forEach((key, value) -> inputs.put(key, value.getAsString()));
+            member.apply("figures")
+                    .getAsJsonObject()
+                    .asMap()
+                    .forEach((key, value) -> figures.put(key, value.getAsDouble()));
+            return new CalibrationBaseline(
+                    inputs,
+                    member.apply("solver").getAsString(),
+                    member.apply("reason").getAsString(),
+                    figures);
+        } catch (JsonParseException | IllegalStateException | UnsupportedOperationException | NumberFormatException e) {
+            throw new InputException(
+                    file,
+                    "is not a baseline that Prolifera wrote, or is damaged\nRestore that baseline, or delete it and accept again.");
+        }
+    }
+}

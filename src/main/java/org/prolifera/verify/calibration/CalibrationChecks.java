@@ -1,0 +1,268 @@
+package org.prolifera.verify.calibration;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.prolifera.calibrate.CalibrationResult;
+import org.prolifera.calibrate.Curve;
+import org.prolifera.calibrate.Estimate;
+import org.prolifera.calibrate.Experiment;
+import org.prolifera.calibrate.Noise;
+import org.prolifera.calibrate.Unknown;
+import org.prolifera.input.InputException;
+import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Observations;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.CodeUnderTest;
+import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Residuals;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.check.Checks;
+import org.prolifera.verify.check.ScenarioUnderTest;
+
+/** A calibration's result against the scenarios' files, edited to its values and solved afresh. */
+public final class CalibrationChecks {
+    public static final String CLAIM = "calibration";
+    public static final String PREDICTION = "prediction";
+
+    /** The same solver on the same numbers, but to another end time, which moves its steps. */
+    private static final double SAME_FIGURE = 1e-6;
+
+    /** Below this share of the data, a residual is partly the solver's own error. */
+    private static final double LEAST_NOISE = 1e-5;
+
+    /** An estimate is moved by this share of its standard error, to see whether the sum of squares falls. */
+    private static final double NUDGE = 1e-4;
+
+    /** Half of this slope is the distance from the minimum, in standard errors. */
+    private static final double MOST_SLOPE = 0.02;
+
+    /** Ends are found to 0.06% of the rise to the threshold. This much would move one by 0.5% of its distance. */
+    private static final double END_MISS = 0.01;
+
+    private final CalibrationFile file;
+    private final CalibrationResult result;
+    private final CodeUnderTest code;
+    private final List<Double> best;
+
+    /** The sum of the squares of the data, on the scale of the residuals. */
+    private final double size;
+
+    public CalibrationChecks(CalibrationFile file, CalibrationResult result, CodeUnderTest code) {
+        this.file = file;
+        this.result = result;
+        this.code = code;
+        best = result.estimates().stream().map(Estimate::value).toList();
+        size = file.calibration().fitted().stream()
+                .flatMap(one -> one.observations().points().stream())
+                .mapToDouble(point -> isLognormal() ? 1 : point.value() * point.value())
+                .sum();
+    }
+
+    public List<Verdict> all() {
+        List<Verdict> verdicts = new ArrayList<>(List.of(
+                verdict("The errors given are those of the calibrated files", this::errors),
+                verdict("No small change of an estimate fits better", this::minimum),
+                verdict("Each interval ends where its profile meets the threshold", this::ends),
+                verdict("The calibrated scenarios are solved rightly", this::certified)));
+        verdicts.addAll(predictions(file, result));
+        return verdicts;
+    }
+
+    /** One for each scenario that sets a maxRmse, and a notice for each prediction that does not. */
+    public static List<Verdict> predictions(CalibrationFile file, CalibrationResult result) {
+        return Stream.concat(
+                        result.predictions().stream(),
+                        result.fits().stream()
+                                .filter(fit -> fit.experiment()
+                                        .observations()
+                                        .maxRmse()
+                                        .isPresent()))
+                .map(curve -> {
+                    OptionalDouble most = curve.experiment().observations().maxRmse();
+                    return new Verdict(
+                            PREDICTION,
+                            CalibrationFile.name(file.id()),
+                            (result.fits().contains(curve) ? "The fit of " : "The prediction of ")
+                                    + curve.experiment().id() + " is within its maxRmse",
+                            most.isEmpty()
+                                    ? Measurement.notApplicable(
+                                            "no maxRmse is set; the RMSE is " + Numbers.brief(curve.rmse()))
+                                    : Measurement.atMost(
+                                            curve.rmse(),
+                                            most.getAsDouble(),
+                                            "RMSE of " + Numbers.count(curve.residuals().length, "observation")));
+                })
+                .toList();
+    }
+
+    private Verdict verdict(String check, Supplier<Measurement> measure) {
+        Measurement measurement;
+        try {
+            measurement = measure.get();
+        } catch (RuntimeException e) {
+            measurement = Measurement.error(e);
+        }
+        return new Verdict(CLAIM, CalibrationFile.name(file.id()), check, measurement);
+    }
+
+    private boolean isLognormal() {
+        return file.calibration().noise() == Noise.LOGNORMAL;
+    }
+
+    private ScenarioUnderTest edited(String id, List<Double> values) {
+        return ScenarioUnderTest.of(
+                ScenarioFile.parse(Path.of("calibrated.yaml"), file.text(id, result.estimates(), values)), code);
+    }
+
+    private double rss(List<Double> values) {
+        double sum = 0;
+        for (Experiment experiment : file.calibration().fitted()) {
+            double[] residuals = Residuals.of(
+                            experiment.observations(),
+                            edited(experiment.id(), values).solution())
+                    .values();
+            for (int i = 0; i < residuals.length; i++) {
+                sum += Math.pow(
+                        isLognormal()
+                                ? Math.log1p(-residuals[i]
+                                        / experiment
+                                                .observations()
+                                                .points()
+                                                .get(i)
+                                                .value())
+                                : residuals[i],
+                        2);
+            }
+        }
+        return sum;
+    }
+
+    private int freedom() {
+        return file.calibration().fitted().stream()
+                        .mapToInt(one -> one.observations().points().size())
+                        .sum()
+                - best.size();
+    }
+
+    private double variance() {
+        return Math.max(result.rss(), LEAST_NOISE * LEAST_NOISE * size) / freedom();
+    }
+
+    private Measurement errors() {
+        double worst =
+                Math.abs(rss(best) - result.rss()) / (variance() * freedom() + 1e-3 * Math.sqrt(result.rss() * size))
+                        + Math.abs(result.observations() - best.size() - freedom());
+        for (Curve curve : curves()) {
+            Observations observed =
+                    file.scenario(curve.experiment().id()).observations().orElseThrow();
+            ScenarioUnderTest tested = edited(curve.experiment().id(), best);
+            worst = Math.max(
+                    worst,
+                    Math.abs(Residuals.of(observed, tested.solution()).rmse() - curve.rmse())
+                            / (curve.rmse() + LEAST_NOISE * tested.capacity()));
+        }
+        return Measurement.atMost(
+                worst, SAME_FIGURE, "the sum of squares, and " + Numbers.count(curves().size(), "RMSE"));
+    }
+
+    private List<Curve> curves() {
+        return Stream.concat(result.fits().stream(), result.predictions().stream())
+                .toList();
+    }
+
+    private Measurement minimum() {
+        double least = rss(best);
+        Maximum steepest = new Maximum();
+        steepest.see(0, 0);
+        for (int i = 0; i < best.size(); i++) {
+            Estimate estimate = result.estimates().get(i);
+            Unknown range = estimate.unknown();
+            double spread = Math.min(
+                    (range.to() - range.from()) / 100, estimate.standardError().orElse(Double.POSITIVE_INFINITY));
+            for (double value : range.key().endsWith(".times")
+                    ? new double[] {best.get(i) - 1, best.get(i) + 1}
+                    : new double[] {best.get(i) - NUDGE * spread, best.get(i) + NUDGE * spread}) {
+                List<Double> nudged = new ArrayList<>(best);
+                nudged.set(i, value);
+                try {
+                    steepest.see(
+                            value < range.from() || value > range.to()
+                                    ? 0
+                                    : (least - rss(nudged)) / (NUDGE * variance()),
+                            i);
+                } catch (InputException meansNothing) {
+                    // As when a window that touches the next is made longer. That is no better fit.
+                }
+            }
+        }
+        return Measurement.atMost(
+                steepest.value(),
+                MOST_SLOPE,
+                "the steepest way down is along "
+                        + result.estimates().get((int) steepest.place()).name());
+    }
+
+    private Measurement ends() {
+        double quantile = new TDistribution(freedom()).inverseCumulativeProbability(0.975);
+        double rise = quantile * quantile * result.rss() / freedom();
+        double scale = quantile * quantile * variance();
+        double worst = Math.abs(result.threshold() - result.rss() - rise) / scale;
+        int count = 0;
+        for (Estimate estimate : result.estimates()) {
+            for (Estimate.ProfilePoint point : estimate.profile()) {
+                boolean isEnd = DoubleStream.concat(estimate.lower().stream(), estimate.upper().stream())
+                        .anyMatch(end -> end == point.value());
+                boolean isOutside = point.value() < estimate.lower().orElse(Double.NEGATIVE_INFINITY)
+                        || point.value() > estimate.upper().orElse(Double.POSITIVE_INFINITY);
+                double excess = ((isEnd ? rss(point.values()) : point.rss()) - result.rss() - rise) / scale;
+                // A whole number's interval ends at the last value that fits.
+                worst = Math.max(
+                        worst,
+                        isEnd
+                                ? (estimate.unknown().key().endsWith(".times") ? excess : Math.abs(excess))
+                                : isOutside ? -excess : 0);
+                count += isEnd ? 1 : 0;
+            }
+            count -= (int) (estimate.lower().stream().count()
+                    + estimate.upper().stream()
+                            .distinct()
+                            .filter(end -> !estimate.lower().equals(OptionalDouble.of(end)))
+                            .count());
+        }
+        for (Estimate estimate : result.estimates()) {
+            // A side that is called open must not have crossed.
+            List<Estimate.ProfilePoint> profile = estimate.profile();
+            for (boolean isLower : new boolean[] {true, false}) {
+                if (!estimate.isConfounded() && (isLower ? estimate.lower() : estimate.upper()).isEmpty()) {
+                    worst = Math.max(
+                            worst,
+                            (profile.get(isLower ? 0 : profile.size() - 1).rss() - result.rss() - rise) / scale);
+                }
+            }
+        }
+        return Measurement.atMost(
+                count < 0 ? Double.NaN : worst, END_MISS, "as a share of the rise from the best fit to the threshold");
+    }
+
+    private Measurement certified() {
+        Verdict worst = curves().stream()
+                .flatMap(curve -> Checks.run(
+                                Checks.CERTIFYING, edited(curve.experiment().id(), best))
+                        .stream()
+                        .map(verdict ->
+                                new Verdict(CLAIM, curve.experiment().id(), verdict.check(), verdict.measurement())))
+                .min(Verdict.WORST_FIRST)
+                .orElseThrow();
+        return worst.measurement()
+                .withDetail(worst.about() + ": " + worst.check() + "; "
+                        + worst.measurement().detail());
+    }
+}

@@ -1,0 +1,150 @@
+package org.prolifera.verify.study.calibration;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prolifera.calibrate.Calibration;
+import org.prolifera.calibrate.CalibrationResult;
+import org.prolifera.calibrate.Estimate;
+import org.prolifera.calibrate.Experiment;
+import org.prolifera.calibrate.Noise;
+import org.prolifera.calibrate.Unknown;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Observations;
+import org.prolifera.model.Quantity;
+import org.prolifera.model.Scenario;
+import org.prolifera.numeric.Grid;
+import org.prolifera.parameter.Parameter;
+import org.prolifera.solve.Solver;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Distance;
+import org.prolifera.verify.Measurement;
+import org.prolifera.verify.check.ScenarioUnderTest;
+import org.prolifera.verify.independent.SecondMethod;
+import org.prolifera.verify.independent.WrittenModel;
+import org.prolifera.verify.study.Study;
+import org.prolifera.verify.study.StudyResult;
+
+/** Calibrations on data whose truth is known: they must find it, or say that they cannot. */
+public final class Recovery {
+    public static final Study STUDY = new Study("calibration-recovery", (inputs, result) -> {
+        Solver solver = inputs.code().with(Solver.adaptive()).solver();
+        exact(solver, result);
+        open(solver, result);
+    });
+
+    private static final String TRUTH = """
+        carryingCapacity: 500
+        slow: {growthRate: 0.02, symmetricDivision: 1, switchingRate: 0, kernel: {type: discrete, delay: 40}, history: {type: constant, value: 10}}
+        fast: {growthRate: 0.08, symmetricDivision: 0.9, switchingRate: 0, kernel: {type: uniform, min: 12, max: 26}, history: {type: exponential, value: 30, rate: 0.03}}
+        treatments: [{name: drug, start: 47, duration: 30, fast: {deathRate: 0.04}}]
+        time: {end: 100}
+        """;
+
+    /** The data are good to 1e-12 and the solver to 1e-9, and the fit may magnify that a hundred times. */
+    private static final double LIMIT = 1e-7;
+
+    private Recovery() {}
+
+    private static void exact(Solver solver, StudyResult result) {
+        ScenarioFile file = ScenarioFile.parse(Path.of("truth.yaml"), TRUTH);
+        double[] times = Grid.even(0, 100, 10);
+        SecondMethod.Answer answer =
+                SecondMethod.solve(new WrittenModel(file.tree().entries(), file::table), times);
+        List<Observations.Point> points = IntStream.range(0, times.length)
+                .boxed()
+                .flatMap(i -> Stream.of(
+                        new Observations.Point(Quantity.SLOW, times[i], answer.slow()[i]),
+                        new Observations.Point(Quantity.FAST, times[i], answer.fast()[i])))
+                .toList();
+        List<Unknown> unknowns = List.of(
+                Unknown.shared("fast.growthRate", 0, 1),
+                Unknown.shared("fast.kernel.max", 13, 60),
+                Unknown.shared("treatments.drug.start", 20, 70));
+        double[] truth = {0.08, 26, 47};
+        // The file is given wrong values, so that nothing can be copied from it.
+        Scenario blind = Parameter.replaced(
+                file.scenario(), Map.of("fast.growthRate", 0.5, "fast.kernel.max", 50.0, "treatments.drug.start", 5.0));
+        List<Estimate> found = new Calibration(
+                        List.of(new Experiment(blind, new Observations(points, OptionalDouble.empty()))),
+                        List.of(),
+                        unknowns,
+                        Noise.LOGNORMAL,
+                        4)
+                .run(solver, share -> {})
+                .estimates();
+        for (int i = 0; i < truth.length; i++) {
+            result.add(
+                    unknowns.get(i).key() + " is recovered from exact data",
+                    Measurement.atMost(
+                            Distance.relative(found.get(i).value(), truth[i]),
+                            LIMIT,
+                            "found " + Numbers.rounded(found.get(i).value(), 10) + " for " + Numbers.exact(truth[i])));
+        }
+    }
+
+    private static void open(Solver solver, StudyResult result) {
+        BiFunction<Experiment, List<Unknown>, CalibrationResult> run = (data, unknowns) ->
+                new Calibration(List.of(data), List.of(), unknowns, Noise.NORMAL, 2).run(solver, share -> {});
+        Experiment early = LogisticFit.madeUp(Grid.even(0, 6, 12), 0.5, ScenarioUnderTest.SEED)
+                .experiment("early");
+        result.add(
+                "K from a curve that never levels off is bounded only from below",
+                says(
+                        run.apply(
+                                early,
+                                List.of(
+                                        Unknown.shared("carryingCapacity", 6, 1e6),
+                                        Unknown.shared("fast.growthRate", 0.01, 1))),
+                        "carryingCapacity is only bounded from below",
+                        1));
+        Experiment whole = LogisticFit.madeUp(Grid.even(0, 80, 10), 1, ScenarioUnderTest.SEED)
+                .experiment("whole");
+        result.add(
+                "A best fit beyond its range is flagged",
+                says(
+                        run.apply(whole, List.of(Unknown.shared("fast.growthRate", 0.2, 1))),
+                        "The best fast.growthRate lies on the edge of its range, at 0.2",
+                        1));
+        Scenario twins = Parameter.replaced(
+                whole.scenario(), Map.of("slow.growthRate", 0.1, "slow.history.value", 2.5, "fast.history.value", 2.5));
+        result.add(
+                "Switching between cells that divide alike cannot be seen in totals",
+                says(
+                        run.apply(
+                                new Experiment(twins, whole.observations()),
+                                List.of(Unknown.shared("fast.switchingRate", 0, 0.1))),
+                        "fast.switchingRate has no effect",
+                        1));
+        List<Observations.Point> halves = whole.observations().points().stream()
+                .map(point -> new Observations.Point(Quantity.SLOW, point.time(), point.value() / 2))
+                .toList();
+        result.add(
+                "The two switching rates act only through their difference",
+                says(
+                        run.apply(
+                                new Experiment(twins, new Observations(halves, OptionalDouble.empty())),
+                                List.of(
+                                        Unknown.shared("slow.switchingRate", 0, 0.1),
+                                        Unknown.shared("fast.switchingRate", 0.01, 0.02))),
+                        "act only through their difference",
+                        2));
+    }
+
+    /** Counts the faults: words that are missing, and tidy intervals among the first so many estimates. */
+    private static Measurement says(CalibrationResult found, String words, int open) {
+        Optional<String> remark =
+                found.remarks().stream().filter(one -> one.contains(words)).findFirst();
+        long tidy = found.estimates().stream()
+                .limit(open)
+                .filter(Estimate::isDetermined)
+                .count();
+        return Measurement.atMost(
+                (double) tidy + (remark.isPresent() ? 0 : 1), 0, remark.orElse("it does not say “" + words + "”"));
+    }
+}
