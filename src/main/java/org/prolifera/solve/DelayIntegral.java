@@ -3,6 +3,7 @@ package org.prolifera.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.History;
 import org.prolifera.model.KernelQuadrature;
@@ -45,6 +46,9 @@ final class DelayIntegral {
     /** How far to one side of a step's end a fixed delay is read, so that it falls on the right side of a jump. */
     private final double sideStep;
 
+    /** Stands in for the rules below, for as long as it can. */
+    private @Nullable ErlangChain chain;
+
     private KernelQuadrature kernel;
     private double shortest;
     private double longest;
@@ -78,7 +82,8 @@ final class DelayIntegral {
         // A steep history can outweigh the thinness of a kernel's tail.
         double inTails =
                 history.largest(-population.kernel().max(), -ordinary.from()) / usualDensity(population, capacity);
-        useRules(inTails > ORDINARY_EMPHASIS ? inTails : 1);
+        chain = ErlangChain.of(population).orElse(null);
+        useRules(inTails > ORDINARY_EMPHASIS && chain == null ? inTails : 1);
         sideStep = shortest == longest && history.jumps(longest).length > 0 ? 1e-13 * longest : 0;
     }
 
@@ -97,17 +102,24 @@ final class DelayIntegral {
         longest = kernel.to();
         nodes = new double[kernel.mostNodes()];
         masses = new double[kernel.mostNodes()];
-        past.coverHistory(longest);
+        if (chain == null) {
+            past.coverHistory(longest);
+        }
     }
 
     void setDeathRate(double rate) {
         deathRate = rate;
+        if (chain != null) {
+            chain.setDeathRate(rate);
+        }
     }
 
     /** Cells that switched and then died stay in this past, and can come to dwarf all that live. */
     void keepDigitsOf(double total) {
         double ratio = past.largest() / total;
         if (ratio > emphasis * ORDINARY_EMPHASIS && emphasis < MOST_EMPHASIS) {
+            // The kernel's cut, which a chain has not, may now matter too.
+            chain = null;
             useRules(ratio * ORDINARY_EMPHASIS);
         }
         trustedSolution = ratio > ORDINARY_EMPHASIS ? total * ORDINARY_EMPHASIS : Double.POSITIVE_INFINITY;
@@ -115,7 +127,7 @@ final class DelayIntegral {
 
     /** The integral at time zero. */
     double atStart(double density) {
-        return longest == 0 ? density : justAfter(0);
+        return chain != null ? chain.now() : longest == 0 ? density : justAfter(0);
     }
 
     /** The integral at the end of the step that was just added, from which the next one starts. */
@@ -135,6 +147,10 @@ final class DelayIntegral {
 
     /** Gets ready for a step from a time, where the population has the given density. */
     void prepare(double time, double length, double density) {
+        if (chain != null) {
+            prepare(chain, length, density);
+            return;
+        }
         largestSeen = length > shortest ? Math.abs(density) : 0;
         firstReachingStep = Radau.STAGES;
         massInsideStep = 0;
@@ -148,6 +164,17 @@ final class DelayIntegral {
                 level[i] += moments[0] * density;
                 massInsideStep = i == Radau.STAGES / 2 - 1 ? moments[0] : massInsideStep;
             }
+        }
+    }
+
+    private void prepare(ErlangChain phases, double length, double density) {
+        firstReachingStep = 0;
+        largestSeen = Math.max(Math.abs(density), Math.abs(phases.now()));
+        for (int i = 0; i < Radau.STAGES; i++) {
+            level[i] = phases.weigh(i, length, density, slopeWeights);
+            largestSeen = Math.max(largestSeen, Math.abs(level[i]));
+            massInsideStep = i == Radau.STAGES / 2 - 1 ? phases.massInside() : massInsideStep;
+            terms += phases.terms();
         }
     }
 
@@ -171,7 +198,10 @@ final class DelayIntegral {
     }
 
     /** Adds a finished step, and lets go of what the kernel can no longer reach. */
-    void extend(Panel panel) {
+    void extend(Panel panel, double startDensity, double[] slopes) {
+        if (chain != null) {
+            chain.advance(panel.end - panel.start, startDensity, slopes);
+        }
         past.extend(panel, deathRate, mayShrink ? population.kernel().max() : longest);
     }
 

@@ -11,7 +11,7 @@ import org.prolifera.model.Equations;
  */
 record Doubt(boolean isDrowned, boolean slowUnderflowed, boolean fastUnderflowed) {
     /** Below this a density has lost, or is about to lose, its digits. */
-    static final double UNDERFLOW = 1e-290;
+    static final double UNDERFLOW = 1e-280;
 
     private static final double ROUNDING = 8 * Math.ulp(1.0);
 

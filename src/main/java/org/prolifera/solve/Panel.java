@@ -12,6 +12,9 @@ final class Panel {
         Arrays.setAll(POINTS, i -> Math.cos(Math.PI * (i + 0.5) / Radau.TERMS));
     }
 
+    /** Parts that fewer than e^−70 of the cells survive are followed no more closely than that. */
+    private static final double MOST_DEATHS = 70;
+
     final double start;
     final double end;
     final double[] powers;
@@ -54,13 +57,13 @@ final class Panel {
 
     /**
      * Adds panels for those of its cells that are alive at its end. That is a polynomial times an exponential, which
-     * is halved until a polynomial follows it to a share of the size.
+     * is halved until a polynomial follows it to a share of its own size: however few, these may seed the other population.
      */
     void addSurvivors(double deathRate, double share, List<Panel> survivors) {
         if (deathRate == 0) {
             survivors.add(this);
         } else {
-            addSurvivors(deathRate * (end - start) / 2, share * size + Double.MIN_NORMAL, start, end, survivors);
+            addSurvivors(deathRate * (end - start) / 2, share * size, start, end, survivors);
         }
     }
 
@@ -73,7 +76,8 @@ final class Panel {
         Panel part = through(alive, from, to);
         double middle = from + (to - from) / 2;
         // The error of interpolation at Chebyshev points is at its largest at the ends.
-        if (Math.abs(Radau.value(part.powers, 1) - alive.applyAsDouble(1)) > allowed
+        double error = Math.abs(Radau.value(part.powers, 1) - alive.applyAsDouble(1));
+        if (error > allowed * Math.exp(-Math.min(MOST_DEATHS, halfDeaths * back)) + Double.MIN_NORMAL
                 && halfDeaths * half > 1e-4
                 && from < middle
                 && middle < to) {

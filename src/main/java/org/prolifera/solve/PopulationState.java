@@ -34,11 +34,13 @@ final class PopulationState {
 
     private final double stepTolerance;
     private final boolean mayShrink;
+    private final double underflow;
     private double peak;
 
     PopulationState(Population population, double capacity, double stepTolerance, boolean mayShrink) {
         this.stepTolerance = stepTolerance;
         this.mayShrink = mayShrink;
+        underflow = mayShrink ? LEAST / 10 : UNDERFLOW;
         delayed = new DelayIntegral(population, capacity, stepTolerance, mayShrink);
         density = population.history().at(0);
         delayedDensity = delayed.atStart(density);
@@ -59,11 +61,12 @@ final class PopulationState {
         double start = Math.abs(density);
         double end = Math.abs(density + 2 * slopes[0]);
         return Math.max(Math.min(start, end), Math.max(start, end) / 16)
-                + (mayShrink ? LEAST : EXTINCT * peak + Double.MIN_NORMAL);
+                + (mayShrink ? 0 : EXTINCT * peak)
+                + Double.MIN_NORMAL;
     }
 
     double allowed(double tolerance) {
-        return tolerance * size() + noise + UNDERFLOW;
+        return tolerance * size() + noise + underflow;
     }
 
     void computeResiduals(double halfStep) {
@@ -100,7 +103,7 @@ final class PopulationState {
         double earlier = Math.abs(slopes[Radau.STAGES - 3]) + Math.abs(slopes[Radau.STAGES - 4]);
         double ratio = Math.min(SLOWEST_DECAY, Math.sqrt((last + beforeLast) / (earlier + Double.MIN_NORMAL)));
         // Rounding does not fall off at all, and would be taken for a long tail.
-        double rounding = 32 * (noise + EPSILON * size()) + UNDERFLOW;
+        double rounding = 32 * (noise + EPSILON * size()) + underflow;
         return (last + ratio * beforeLast) * ratio / (1 - ratio) / 8 / (tolerance * size() + rounding);
     }
 
@@ -108,6 +111,7 @@ final class PopulationState {
     double[] finish(double start, double end) {
         double[] powers = Radau.powers(density, slopes);
 
+        double startDensity = density;
         wasDrowned |= noise > Math.max(stepTolerance, 1e3 * EPSILON) * size();
         density += 2 * slopes[0];
         hasUnderflowed |= peak > 0 && Math.abs(density) < Doubt.UNDERFLOW;
@@ -116,7 +120,7 @@ final class PopulationState {
             density = 0;
             powers = Math.abs(Radau.value(powers, -1)) < LEAST ? new double[Radau.TERMS] : powers;
         }
-        delayed.extend(new Panel(start, end, powers));
+        delayed.extend(new Panel(start, end, powers), startDensity, slopes);
         delayedDensity = delayed.atEnd(end, slopes);
         return powers;
     }

@@ -79,7 +79,7 @@ class JarIT {
         assertThat(Run.ofJar(folder, "report", "lab", "--solver", "paper", "--step", 0.5)
                         .exits(1)
                         .out())
-                .contains("1 moved", "further from");
+                .contains("5 moved", "further from");
         Run.ofJar(folder, "accept", "lab", "--solver", "paper", "--step", 0.5, "--reason", "coarser")
                 .exits(0);
         Run.ofJar(folder, "report", "lab", "--strict", "--solver", "paper", "--step", 0.5)

@@ -65,6 +65,33 @@ class TreatedSolveTest {
     }
 
     @Test
+    void aTraceThatIsBornOfAFewSurvivorsKeepsItsDigits() {
+        String seeded = Examples.SMALL
+                .replace("erlang, shape: 8, rate: 0.2, max: 120", "discrete, delay: 50")
+                .replace("value: 30", "value: 0")
+                .replace("growthRate: 0.03", "growthRate: 0.03\n  deathRate: 0.6\n");
+        Model model = Examples.parse(seeded + "contactInhibition: false\n")
+                .model()
+                .withFast(cells -> cells.withGrowthRate(0).withSwitchingRate(0));
+
+        assertThat(Solver.adaptive().solve(Problem.of(model, 40)).fast(40))
+                .isCloseTo(40 * 0.2 * 0.03 * 10 * Math.exp(-30), withinPercentage(1e-7));
+    }
+
+    @Test
+    void aStiffDecayPassesThroughUnderflow() {
+        String instant = Examples.SMALL.replaceAll("kernel: .*", "kernel: {type: discrete, delay: 0}");
+
+        assertThat(solve(
+                                file(
+                                        instant,
+                                        200,
+                                        "{name: d, start: 10, duration: 500, slow: {growthRate: 0}, fast: {spontaneousSwitchingRate: 4000}}"))
+                        .fast(200))
+                .isZero();
+    }
+
+    @Test
     void aDailyDoseForTenYearsMissesNoWindow() {
         String idle = Examples.SMALL.replaceAll("(growthRate|switchingRate): .*", "$1: 0");
 

@@ -109,7 +109,10 @@ public final class RandomScenarioWriter {
             case 0 ->
                 edge() ? new Cycle("discrete, delay: 0", 0, 0) : new Cycle("discrete, delay: " + mean, mean, mean);
             case 1 -> new Cycle("uniform, min: " + from + ", max: " + max, (from + max) / 2, max);
-            case 2 -> new Cycle("erlang, shape: " + Math.rint(shape) + ", rate: " + shape / mean + cuts, mean, max);
+            case 2 ->
+                random.nextBoolean()
+                        ? uncutErlang(mean)
+                        : new Cycle("erlang, shape: " + Math.rint(shape) + ", rate: " + shape / mean + cuts, mean, max);
             case 3 -> new Cycle("gamma, shape: " + gamma + ", rate: " + gamma / mean + cuts, mean, max);
             case 4 ->
                 new Cycle(
@@ -120,6 +123,13 @@ public final class RandomScenarioWriter {
             case 5 -> new Cycle("hypoexponential, rates: " + phases(mean) + cuts, mean, max);
             default -> new Cycle(table(from, max, 1, true), (from + max) / 2, max);
         };
+    }
+
+    /** The solver has a closed form for these, up to 64 phases. */
+    private Cycle uncutErlang(double mean) {
+        double shape = Math.rint(spread(1, 80));
+        double max = mean * (1 + 10 / Math.sqrt(shape) + 42 / shape);
+        return new Cycle("erlang, shape: " + shape + ", rate: " + shape / mean + ", max: " + max, mean, max);
     }
 
     private List<Double> phases(double mean) {
