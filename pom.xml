@@ -15,10 +15,14 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <hipparchus.version>4.0.3</hipparchus.version>
     <flexmark.version>0.64.8</flexmark.version>
+    <teavm.version>0.16.0</teavm.version>
+    <teavm.phase>process-classes</teavm.phase>
     <jmh.version>1.37</jmh.version>
     <katex.version>0.18.11</katex.version>
     <bundle>${project.build.outputDirectory}/org/prolifera/bundle</bundle>
     <report.options>--strict</report.options>
+    <!-- What src/main/launcher/prolifera gives a report. -->
+    <report.java>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:+UseSerialGC -Xmn48m</report.java>
     <runnable.jar>${project.build.directory}/prolifera.jar</runnable.jar>
   </properties>
 
@@ -49,6 +53,20 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+    </dependency>
+
+    <!-- What the Explore page's script is compiled against. Neither the jar nor a user of the library gets these. -->
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-classlib</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
     </dependency>
 
     <!-- The command line needs these; a program that uses the numerics as a library does not inherit them. -->
@@ -295,6 +313,49 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launchers</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/launcher</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <executions>
+          <execution>
+            <id>solver-for-the-browser</id>
+            <phase>${teavm.phase}</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.prolifera.explore.Explorer</mainClass>
+              <targetDirectory>${bundle}/explore</targetDirectory>
+              <targetFileName>solver.js</targetFileName>
+              <jsModuleType>COMMON_JS</jsModuleType>
+              <optimizationLevel>ADVANCED</optimizationLevel>
+              <minifying>true</minifying>
+              <stopOnErrors>true</stopOnErrors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.3.1</version>
         <executions>
@@ -394,7 +455,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>-jar "${runnable.jar}" report ${report.options}</commandlineArgs>
+              <commandlineArgs>${report.java} -jar "${runnable.jar}" report ${report.options}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -445,6 +506,9 @@
     </profile>
     <profile>
       <id>lint</id>
+      <properties>
+        <teavm.phase>none</teavm.phase>
+      </properties>
       <build>
         <!-- A folder of its own, so that classes compiled without the checks are never taken as up to date. -->
         <directory>${project.basedir}/target/lint</directory>
@@ -521,6 +585,7 @@
       </build>
       <properties>
         <mutation.packages>org.prolifera.model.*,org.prolifera.solve.*,org.prolifera.stability.*,org.prolifera.fit.*,org.prolifera.sweep.*,org.prolifera.input.scenario.*</mutation.packages>
+        <teavm.phase>none</teavm.phase>
         <mutation.classes>${mutation.packages}</mutation.classes>
       </properties>
     </profile>
@@ -528,6 +593,7 @@
       <id>bench</id>
       <properties>
         <bench.only>.</bench.only>
+        <teavm.phase>none</teavm.phase>
       </properties>
       <build>
         <directory>${project.basedir}/target/bench</directory>

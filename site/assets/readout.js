@@ -1,6 +1,7 @@
 // Reads out a time chart's values under the pointer.
 for (const figure of document.querySelectorAll("figure[data-readout]")) {
-  const { left, right, columns } = JSON.parse(figure.dataset.readout);
+  const { columns, ...narrow } = JSON.parse(figure.dataset.readout);
+  const wide = JSON.parse(figure.dataset.wide ?? "null");
   const values = columns.map((column) => column.values.split(" "));
   const times = values[0].map(Number);
   const chart = figure.querySelector(".chart");
@@ -9,9 +10,9 @@ for (const figure of document.querySelectorAll("figure[data-readout]")) {
   );
   const superscript = (digits) => [...digits].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit] ?? "⁻").join("");
   const typeset = (number) => number.replace(/e(-?\d+)$/, (_, power) => ` × 10${superscript(power)}`);
-  const place = (time) => left + ((right - left) * (time - times[0])) / (times.at(-1) - times[0]);
-
-  const follow = (event) => {
+    const follow = (event) => {
+    const { left, right } = wide && chart.querySelector("img").currentSrc.endsWith("-wide.svg") ? wide : narrow;
+    const place = (time) => left + ((right - left) * (time - times[0])) / (times.at(-1) - times[0]);
     const bounds = chart.getBoundingClientRect();
     const gap = (row) => Math.abs(place(times[row]) - (event.clientX - bounds.left) / bounds.width);
     const row = times.reduce((best, _, candidate) => (gap(candidate) < gap(best) ? candidate : best), 0);

@@ -30,7 +30,7 @@ for (const form of document.querySelectorAll(".filters")) {
       table.hidden = !table.querySelector("tbody tr:not([hidden])");
     }
     const count = (selector) => document.querySelectorAll(selector).length;
-    form.querySelector("output").textContent = `${count(".gallery li:not([hidden])")} of ${count(".gallery li")} scenarios`;
+    form.querySelector("output").textContent = `${count("#matrix tbody tr:not([hidden])")} of ${count("#matrix tbody tr")} scenarios`;
   };
   form.hidden = false;
   form.addEventListener("change", apply);

@@ -1,45 +1,14 @@
-// Opens the generated sites from file:// in headless Chromium.
+// The pages of green and red sites.
 import assert from "node:assert/strict";
 import { readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
-import { after, before, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { before, test } from "node:test";
+import { fileURLToPath } from "node:url";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
-import { buildSites, fitted, graded, green, pagesOf, red } from "./sites.js";
+import { buildSites, calibrated, diagnosed, fitted, graded, green, large, pagesOf, red } from "./sites.js";
+import { open, PHONE, WIDE, withTab } from "./tabs.js";
 
-const WIDE = { width: 1280, height: 800 };
-const PHONE = { width: 390, height: 800 };
-let browser;
-
-before(async () => {
-  buildSites();
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-    args: ["--disable-background-networking", "--disable-component-update", "--no-pings"],
-  });
-});
-
-after(() => browser?.close());
-
-/** Runs a test on a fresh tab, and fails it on any console error, failed load or request beyond the disk. */
-async function withTab(options, body) {
-  const context = await browser.newContext({ viewport: WIDE, offline: true, ...options });
-  const page = await context.newPage();
-  const problems = [];
-  const loaded = new Set();
-  page.on("console", (message) => message.type() === "error" && problems.push(`${page.url()}: ${message.text()}`));
-  page.on("pageerror", (error) => problems.push(`${page.url()}: ${error.message}`));
-  page.on("request", (request) => (request.url().startsWith("file:") ? loaded.add(request.url()) : problems.push(`outside request: ${request.url()}`)));
-  try {
-    await body(page, loaded);
-  } finally {
-    await context.close();
-  }
-  assert.deepEqual(problems, []);
-}
-
-const open = (page, ...path) => page.goto(pathToFileURL(join(...path)).href);
+before(buildSites);
 
 const loadEverything = (page) =>
   page.evaluate(async () => {
@@ -57,11 +26,12 @@ async function seriousFindings(page) {
 
 const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
-for (const [name, site] of Object.entries({ green, red, graded, fitted })) {
+for (const [name, site] of Object.entries({ green, red, graded, fitted, calibrated, diagnosed, large })) {
   test(`every page of the ${name} site is whole, accessible in both themes, and fits a phone`, () =>
     withTab({}, async (page) => {
-      // The manual and the claims' texts are the same in the red site as in the green.
-      const files = pagesOf(site).filter((file) => site !== red || !/manual|claims.(?!baseline|non-neg)/.test(relative(site, file)));
+      // The manual and the claims' texts are the same in every site as in the green.
+      const wanted = { red: /^(?!manual|claims.(?!baseline|non-neg))/, diagnosed: /^index/, large: /^(index|all-)/ }[name] ?? /./;
+      const files = pagesOf(site).filter((file) => wanted.test(relative(site, file)));
       assert.ok(files.length > 0);
       const faults = [];
       for (const file of files) {
@@ -168,4 +138,13 @@ test("the front page, with all that it loads, is under 1 MB", () =>
     const bytes = [...loaded].reduce((sum, url) => sum + statSync(fileURLToPath(url)).size, 0);
     assert.ok(loaded.size > 20 && bytes < 1e6, `${loaded.size} files, ${bytes} bytes`);
     console.log(`The front page loads ${bytes} bytes.`);
+  }));
+
+test("a large catalogue's front page shows what failed first, and leads to the rest", () =>
+  withTab({}, async (page) => {
+    await open(page, large, "index.html");
+    assert.equal(await page.locator("#matrix tbody tr").count(), 36);
+    assert.equal(await page.locator("#matrix tbody th a").first().innerText(), "z-misfit");
+    await page.getByRole("link", { name: "See all 41" }).click();
+    assert.equal(await page.locator("#matrix tbody tr").count(), 41);
   }));

@@ -12,15 +12,22 @@ export const red = join(scratch, "red");
 export const graded = join(scratch, "graded");
 export const fitted = join(scratch, "fitted");
 
+export const calibrated = join(scratch, "calibrated");
+export const diagnosed = join(scratch, "diagnosed");
+export const large = join(scratch, "large");
+
 export const pagesOf = (site) =>
   readdirSync(site, { recursive: true })
     .filter((name) => name.endsWith(".html"))
     .sort()
     .map((name) => join(site, name));
 
-function prolifera(expectedExit, ...args) {
-  const run = spawnSync("java", ["-jar", join(project, "target", "prolifera.jar"), ...args], { cwd: scratch, encoding: "utf8" });
+/** Returns what it prints. */
+export function prolifera(expectedExit, ...args) {
+  mkdirSync(scratch, { recursive: true });
+  const run = spawnSync(join(project, "target", "prolifera"), args, { cwd: scratch, encoding: "utf8" });
   if (run.status !== expectedExit) throw new Error(`${args.join(" ")} exited ${run.status}: ${run.stderr}`);
+  return run.stdout;
 }
 
 export function buildSites() {
@@ -41,4 +48,16 @@ export function buildSites() {
   prolifera(1, "grade", scenario, "theirs.csv", "--out", graded);
   writeFileSync(join(scratch, "cycles.csv"), "hours\n17\n19\n20\n21\n24\n29\n");
   prolifera(0, "fit", "cycles.csv", "--column", "hours", "--out", fitted);
+  prolifera(0, "calibrate", join(project, "verification", "calibrations", "plate.yaml"), "--out", calibrated);
+
+  mkdirSync(join(scratch, "theirs"));
+  writeFileSync(join(scratch, "theirs", "figure-3j.csv"), prolifera(0, "solve", scenario).replace("t,S,F", "t,F,S"));
+  prolifera(1, "report", "lab", "--only", "figure-3j", "--results", "theirs", "--out", diagnosed);
+
+  const small = readFileSync(join(project, "verification", "scenarios", "logistic-limit.yaml"), "utf8");
+  mkdirSync(join(scratch, "many", "scenarios"), { recursive: true });
+  for (let i = 0; i < 40; i++) writeFileSync(join(scratch, "many", "scenarios", `copy-${i}.yaml`), small);
+  writeFileSync(join(scratch, "many", "counts.csv"), "t,n\n1,1e6\n");
+  writeFileSync(join(scratch, "many", "scenarios", "z-misfit.yaml"), `${small}observations: {file: ../counts.csv, time: t, total: n, maxRmse: 1}\n`);
+  prolifera(1, "report", "many", "--out", large);
 }

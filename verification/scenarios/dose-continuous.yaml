@@ -9,13 +9,13 @@ slow:
   symmetricDivision: 0.9
   switchingRate: 0
   spontaneousSwitchingRate: 0.002
-  kernel: {type: erlang, shape: 8, rate: 0.1, max: 400}
+  kernel: {type: erlang, shape: 8, rate: 0.1, max: 700}
   history: {type: exponential, value: 5, rate: 0.02}
 fast:
   growthRate: 0.04
   symmetricDivision: 0.99
   switchingRate: 0
-  kernel: {type: erlang, shape: 12, rate: 0.5, max: 100}
+  kernel: {type: erlang, shape: 12, rate: 0.5, max: 150}
   history: {type: exponential, value: 100, rate: 0.02}
 treatments:
   - name: drug

@@ -6,13 +6,13 @@ slow:
   growthRate: 0.01
   symmetricDivision: 1
   switchingRate: 0
-  kernel: {type: erlang, shape: 6, rate: 0.08, max: 600}
+  kernel: {type: erlang, shape: 6, rate: 0.08, max: 700}
   history: {type: constant, value: 5}
 fast:
   growthRate: 0.06
   symmetricDivision: 0.98
   switchingRate: 0
-  kernel: {type: erlang, shape: 8, rate: 0.4, max: 140}
+  kernel: {type: erlang, shape: 8, rate: 0.4, max: 160}
   history: {type: exponential, value: 100, rate: 0.03}
 treatments:
   - {name: drug, start: 48, duration: 48, fast: {deathRate: 0.05}}

@@ -8,7 +8,7 @@ timeUnit: h                 # A label only. Every rate and duration below must u
 carryingCapacity: 1000      # K: the most cells that fit.
 
 slow:
-  growthRate: 0.02          # r: the rate of division without crowding.
+  growthRate: 0.02          # r: not ln 2 over the doubling time; see "Choosing parameters" in the manual.
   symmetricDivision: 0.9    # alpha: the share of daughters that stay slow, from 0.5 to 1.
   switchingRate: 0          # beta: how readily these cells are induced to turn fast.
   spontaneousSwitchingRate: 0   # gamma: how readily they turn fast unprompted. Optional.

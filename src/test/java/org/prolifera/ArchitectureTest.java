@@ -23,7 +23,7 @@ class ArchitectureTest {
             List.of("verify"),
             List.of("plot", "output"),
             List.of("input"),
-            List.of("sweep", "calibrate", "resources"),
+            List.of("sweep", "calibrate", "explore", "resources"),
             List.of("parameter"),
             List.of("solve", "stability", "fit"),
             List.of("model"),

@@ -123,7 +123,8 @@ public record Parameter(String path, Key key, double value) {
                 : under(prefix, () -> form.maker().apply(result));
     }
 
-    private static <T> T under(String prefix, Supplier<T> constructor) {
+    /** Builds something, and puts the start of its path before any refusal. */
+    public static <T> T under(String prefix, Supplier<T> constructor) {
         try {
             return constructor.get();
         } catch (ParameterException e) {

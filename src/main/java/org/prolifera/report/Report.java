@@ -11,6 +11,7 @@ import org.prolifera.report.export.ResultsJson;
 import org.prolifera.report.export.SummaryMarkdown;
 import org.prolifera.report.page.CalibrationPage;
 import org.prolifera.report.page.ClaimPage;
+import org.prolifera.report.page.ExplorePage;
 import org.prolifera.report.page.Figure3Page;
 import org.prolifera.report.page.FindingsPage;
 import org.prolifera.report.page.IndexPage;
@@ -47,6 +48,7 @@ public final class Report {
                 () -> Figure3Page.write(site, result),
                 () -> result.calibrations().forEach(calibration -> CalibrationPage.write(site, calibration)),
                 site::copyAssets,
+                () -> ExplorePage.write(site, result),
                 () -> folder.write(Addresses.RESULTS, ResultsJson.of(result, addresses)),
                 () -> folder.write("junit.xml", JunitXml.of(result)),
                 () -> folder.write("summary.md", SummaryMarkdown.of(result))));
@@ -57,8 +59,10 @@ public final class Report {
     }
 
     private static List<Views.Link> navigation(RunResult result) {
-        List<Views.Link> links = new ArrayList<>(
-                List.of(new Views.Link("Results", IndexPage.ADDRESS), new Views.Link("Model", ManualPages.MODEL)));
+        List<Views.Link> links = new ArrayList<>(List.of(
+                new Views.Link("Results", IndexPage.ADDRESS),
+                new Views.Link("Explore", ExplorePage.ADDRESS),
+                new Views.Link("Model", ManualPages.MODEL)));
         if (!Figure3Page.panels(result).isEmpty()) {
             links.add(new Views.Link("Figure 3", Figure3Page.ADDRESS));
         }

@@ -246,10 +246,28 @@ final class DelayIntegral {
         return sum;
     }
 
+    /** {@link Radau#value} written out, since the quick compiler that a report runs on would call it for every node. */
     private double weigh(double[] powers, double near, double toLocal, int count) {
+        double c0 = powers[0];
+        double c1 = powers[1];
+        double c2 = powers[2];
+        double c3 = powers[3];
+        double c4 = powers[4];
+        double c5 = powers[5];
+        double c6 = powers[6];
+        double c7 = powers[7];
+        double c8 = powers[8];
+        double c9 = powers[9];
+        double c10 = powers[10];
+        double c11 = powers[11];
         double sum = 0;
         for (int q = 0; q < count; q++) {
-            sum += masses[q] * Radau.value(powers, 1 - (nodes[q] - near) * toLocal);
+            double u = 1 - (nodes[q] - near) * toLocal;
+            double u2 = u * u;
+            double u4 = u2 * u2;
+            double high = (c8 + c9 * u) + (c10 + c11 * u) * u2;
+            double middle = (c4 + c5 * u) + (c6 + c7 * u) * u2;
+            sum += masses[q] * ((c0 + c1 * u) + (c2 + c3 * u) * u2 + (middle + high * u4) * u4);
         }
         return sum;
     }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
@@ -22,6 +23,9 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
 
     /** In units of {@link #reach}. The further 5% keeps the edge clear of a root of exactly that size. */
     private static final Rectangle TO_THE_RIGHT = new Rectangle(MARGIN, 1.05, -1.05, 1.05);
+
+    /** The other roots mirror these. It reaches just below the real axis, since roots lie on that. */
+    private static final Rectangle UPPER_HALF = new Rectangle(MARGIN, 1.05, -0.0137, 1.05);
 
     private static final int MOST_STRIDES = 200;
 
@@ -160,7 +164,8 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
             return List.of();
         }
         Characteristic g = characteristic(shift, unit, TO_THE_RIGHT);
-        return RootSearch.within(g, TO_THE_RIGHT, TO_THE_RIGHT.winding(g)).stream()
+        return RootSearch.within(g, UPPER_HALF, UPPER_HALF.winding(g)).stream()
+                .flatMap(z -> z.getImaginary() > -UPPER_HALF.bottom() ? Stream.of(z, z.conjugate()) : Stream.of(z))
                 .map(z -> new Root(
                         shift + z.getReal() * unit, Math.abs(z.getImaginary()) < 1e-12 ? 0 : z.getImaginary() * unit))
                 .sorted(Comparator.comparingDouble(Root::real).reversed())

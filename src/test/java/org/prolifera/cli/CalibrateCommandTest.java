@@ -102,7 +102,7 @@ class CalibrateCommandTest {
     @Test
     void theCalibratedScenariosStandAloneAndTheUsersFilesStay() throws IOException {
         Path scenario = lab.resolve("scenarios/plate-control.yaml");
-        Examples.write(lab.resolve("data/past.csv"), "t,n\n-600,1\n0,5\n");
+        Examples.write(lab.resolve("data/past.csv"), "t,n\n-800,1\n0,5\n");
         edit(scenario, "{type: constant, value: 5}", "{type: tabulated, file: ../data/past.csv}");
         String before = Files.readString(scenario);
 
@@ -127,7 +127,7 @@ class CalibrateCommandTest {
                         .getAsJsonObject()
                         .get("value")
                         .getAsDouble());
-        assertThat(written.model().slow().history().at(-300)).isEqualTo(3);
+        assertThat(written.model().slow().history().at(-400)).isEqualTo(3);
         Run.of("calibrate", plate, "--out", lab).exits(2);
         assertThat(scenario).hasContent(before);
     }

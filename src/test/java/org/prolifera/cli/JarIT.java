@@ -9,12 +9,15 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.prolifera.Examples;
 import org.prolifera.Links;
@@ -174,5 +177,28 @@ class JarIT {
         assertThat(moved.exit() == 0 || moved.err().contains("LC_ALL=C.UTF-8"))
                 .as(moved.err())
                 .isTrue();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theLauncherWorksThroughLinksAndFromAFolderThatIsReadOnly() throws IOException {
+        Path home = Files.createDirectories(folder.resolve("read only"));
+        Files.copy(Run.JAR, home.resolve("prolifera.jar"));
+        Files.copy(Run.JAR.resolveSibling("prolifera"), home.resolve("prolifera"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.createSymbolicLink(
+                Files.createDirectories(folder.resolve("bin")).resolve("near"), Path.of("../read only/prolifera"));
+        Path link = Files.createSymbolicLink(folder.resolve("far"), folder.resolve("bin/near"));
+        Path scenario = Examples.write(folder.resolve("my cells *.yaml"), Examples.SMALL);
+        assertThat(home.toFile().setWritable(false)).isTrue();
+        ProcessBuilder solve = new ProcessBuilder(link.toString(), "solve", scenario.toString());
+
+        assertThat(Run.finish(solve).exits(0).out())
+                .isEqualTo(Run.ofJar(folder, "solve", scenario).out());
+        solve.environment().put("JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC");
+        Run.finish(solve).exits(0);
+        Run.finish(new ProcessBuilder(link.toString(), "sweep", "missing.yaml")).exits(2);
+        assertThat(home.toFile().list()).hasSize(2);
+        assertThat(home.toFile().setWritable(true)).isTrue();
+        assertThat(Run.JAR.resolveSibling("prolifera.cmd")).isRegularFile();
     }
 }

@@ -62,15 +62,19 @@ final class Canvas {
     }
 
     static Drawing draw(JFreeChart chart, String title, String caption, int height) {
+        return draw(chart, title, caption, WIDTH, height);
+    }
+
+    static Drawing draw(JFreeChart chart, String title, String caption, int width, int height) {
         Document document = DOM.createDocument(SVG, "svg", null);
         SVGGeneratorContext context = new Decimals(document);
         context.setComment(null);
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
         ChartRenderingInfo layout = new ChartRenderingInfo(null);
-        chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height), layout);
+        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), layout);
 
         Element root = graphics.getRoot();
-        root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
         root.setAttribute("role", "img");
         root.setAttribute("xmlns", SVG);
         for (List<String> child :
@@ -81,7 +85,7 @@ final class Canvas {
         }
         Rectangle2D area = layout.getPlotInfo().getDataArea();
         return new Drawing(
-                title, caption, SvgText.of(root), WIDTH, height, area.getMinX() / WIDTH, area.getMaxX() / WIDTH);
+                title, caption, SvgText.of(root), width, height, area.getMinX() / width, area.getMaxX() / width);
     }
 
     /** Batik's own formats are shared between threads without a lock, and are slow. */

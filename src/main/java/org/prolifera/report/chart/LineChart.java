@@ -27,6 +27,15 @@ public final class LineChart {
     private LineChart() {}
 
     public static Drawing draw(Plot plot) {
+        return draw(plot, Canvas.WIDTH, Canvas.HEIGHT);
+    }
+
+    /** For the whole width of a page. */
+    public static Drawing drawWide(Plot plot) {
+        return draw(plot, 1100, 420);
+    }
+
+    private static Drawing draw(Plot plot, int width, int height) {
         boolean hasSymbols =
                 plot.series().stream().anyMatch(series -> series.mark().hasSymbols());
         Span across = span(plot, plot.x(), Plot.Series::x, !plot.x().isTime() ? MARGIN : hasSymbols ? MARGIN / 2 : 0);
@@ -70,7 +79,7 @@ public final class LineChart {
         legend.setPosition(RectangleEdge.BOTTOM);
         chart.addLegend(legend);
         Span bare = span(plot, plot.x(), Plot.Series::x, 0);
-        return Canvas.draw(chart, plot.title(), plot.caption(), Canvas.HEIGHT)
+        return Canvas.draw(chart, plot.title(), plot.caption(), width, height)
                 .narrowed(across.share(bare.low()), across.share(bare.high()));
     }
 

@@ -2,6 +2,7 @@ package org.prolifera.report.page;
 
 import com.google.gson.Gson;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,14 @@ public final class IndexPage {
     /** As many as fit on the first screen. */
     private static final int HEADLINES = 4;
 
+    /** A larger catalogue gets a page of its own, and the front page stays quick to load and to take in. */
+    private static final int MOST_SCENARIOS = 36;
+
+    private static final int MOST_FAILURES = 60;
+
+    /** Claims against scenarios. */
+    public record Matrix(List<String> tags, List<Views.Link> columns, List<ScenarioEntry> scenarios) {}
+
     public record MatrixCell(Views.Badge badge, String href, String label) {}
 
     public record ScenarioEntry(
@@ -42,13 +51,16 @@ public final class IndexPage {
     public record ClaimGroup(String label, List<ClaimEntry> claims) {}
 
     /** The first few of a list, and how many more there are. */
-    public record Excerpt(List<Views.Headline> first, int more) {}
+    public record Excerpt(List<Views.Headline> first, int more) {
+        public int size() {
+            return first.size() + more;
+        }
+    }
 
     public record Fact(String name, String value) {}
 
     /** This run against the one before it. */
-    public record Changes(
-            List<Views.Headline> newlyFailing, List<Views.Headline> newlyFixed, Views.Figure trend, Views.Table runs) {}
+    public record Changes(Excerpt newlyFailing, Excerpt newlyFixed, Views.Figure trend, Views.Table runs) {}
 
     /** Why a solver from outside is wrong, as far as is known. */
     public record Explanation(List<String> findingsHtml, List<Views.Figure> figures) {}
@@ -69,9 +81,9 @@ public final class IndexPage {
             Optional<Changes> changes,
             List<CalibrationEntry> calibrations,
             List<Views.CheckRow> failures,
-            List<String> tags,
-            List<Views.Link> columns,
-            List<ScenarioEntry> scenarios,
+            int failuresLeftOut,
+            Matrix matrix,
+            int scenariosLeftOut,
             List<ClaimGroup> groups) {}
 
     private final RunResult result;
@@ -85,10 +97,47 @@ public final class IndexPage {
     public static void write(
             Site site, RunResult result, Addresses addresses, List<Optional<Views.Figure>> thumbnails) {
         Site.Page page = site.page(ADDRESS, "index", result.passed() ? "Passed" : "Failed");
-        page.write(new IndexPage(result, addresses).view(page, thumbnails));
+        IndexPage index = new IndexPage(result, addresses);
+        List<Integer> shown = IntStream.range(0, thumbnails.size()).boxed().toList();
+        if (shown.size() > MOST_SCENARIOS) {
+            site.page("all-scenarios.html", "all-scenarios", "All scenarios").write(index.matrix(shown, thumbnails));
+            shown = shown.stream()
+                    .sorted(Comparator.comparing(i ->
+                            !Status.of(result.scenarios().get(i).verdicts()).isRed()))
+                    .limit(MOST_SCENARIOS)
+                    .toList();
+        }
+        page.write(index.view(page, index.matrix(shown, thumbnails)));
     }
 
-    private View view(Site.Page page, List<Optional<Views.Figure>> thumbnails) {
+    private Matrix matrix(List<Integer> shown, List<Optional<Views.Figure>> thumbnails) {
+        List<ScenarioResult> scenarios =
+                shown.stream().map(result.scenarios()::get).toList();
+        Set<String> perScenario = scenarios.stream()
+                .flatMap(scenario -> scenario.verdicts().stream())
+                .map(Verdict::claim)
+                .collect(Collectors.toSet());
+        List<Claim> columns = result.claims().stream()
+                .filter(claim -> perScenario.contains(claim.id()))
+                .toList();
+        return new Matrix(
+                scenarios.stream()
+                        .flatMap(scenario -> scenario.file().tags().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                columns.stream().map(Views.Link::toClaim).toList(),
+                shown.stream()
+                        .map(i -> entry(result.scenarios().get(i), columns, thumbnails.get(i)))
+                        .toList());
+    }
+
+    private Excerpt excerpt(List<Verdict> verdicts) {
+        return new Excerpt(
+                headlines(verdicts.stream().limit(HEADLINES).toList()), Math.max(0, verdicts.size() - HEADLINES));
+    }
+
+    private View view(Site.Page page, Matrix matrix) {
         List<Verdict> failures = result.failures();
         List<Verdict> failedChecks = failures.stream()
                 .filter(verdict -> !verdict.claim().equals(Regression.CLAIM))
@@ -100,13 +149,6 @@ public final class IndexPage {
                 .map(Regression::verdict)
                 .filter(verdict -> verdict.status() != Status.PASSED)
                 .sorted(Verdict.WORST_FIRST)
-                .toList();
-        Set<String> perScenario = result.scenarios().stream()
-                .flatMap(scenario -> scenario.verdicts().stream())
-                .map(Verdict::claim)
-                .collect(Collectors.toSet());
-        List<Claim> columns = result.claims().stream()
-                .filter(claim -> perScenario.contains(claim.id()))
                 .toList();
         return new View(
                 result.passed(),
@@ -141,8 +183,8 @@ public final class IndexPage {
                 whatWasRun(),
                 result.trend()
                         .map(trend -> new Changes(
-                                headlines(trend.newlyFailing()),
-                                headlines(trend.newlyFixed()),
+                                excerpt(trend.newlyFailing()),
+                                excerpt(trend.newlyFixed()),
                                 page.figure("trend", RunHistory.plot(result.runs())),
                                 RunHistory.table(result.runs()))),
                 result.calibrations().stream()
@@ -154,17 +196,12 @@ public final class IndexPage {
                                 CalibrationPage.outcome(run)))
                         .toList(),
                 failures.stream()
+                        .limit(MOST_FAILURES)
                         .map(verdict -> Views.CheckRow.of(verdict, context(verdict), addresses.evidence(verdict)))
                         .toList(),
-                result.scenarios().stream()
-                        .flatMap(scenario -> scenario.file().tags().stream())
-                        .distinct()
-                        .sorted()
-                        .toList(),
-                columns.stream().map(Views.Link::toClaim).toList(),
-                IntStream.range(0, thumbnails.size())
-                        .mapToObj(i -> entry(result.scenarios().get(i), columns, thumbnails.get(i)))
-                        .toList(),
+                Math.max(0, failures.size() - MOST_FAILURES),
+                matrix,
+                result.scenarios().size() - matrix.scenarios().size(),
                 groups());
     }
 

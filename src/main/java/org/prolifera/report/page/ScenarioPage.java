@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
+import org.prolifera.plot.Plot;
 import org.prolifera.report.export.Csv;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.Claim;
@@ -27,6 +28,9 @@ import org.prolifera.verify.grade.Examination;
 
 /** The page of one scenario. */
 public final class ScenarioPage {
+    /** The densities, drawn twice: a wide chart's lettering would be too small on a phone. */
+    public record MainChart(Views.Figure narrow, Views.Figure wide) {}
+
     public record View(
             String id,
             String title,
@@ -36,6 +40,8 @@ public final class ScenarioPage {
             String descriptionHtml,
             List<String> warnings,
             List<Views.Headline> failures,
+            Optional<MainChart> main,
+            String exploreHref,
             List<Views.Figure> figures,
             List<Views.Figure> againstOurs,
             List<Views.Figure> observed,
@@ -55,8 +61,11 @@ public final class ScenarioPage {
         ScenarioFile file = scenario.file();
         Site.Page page = site.page(Addresses.scenario(scenario.id()), "scenario", file.title())
                 .shading(scenario.scenario().model());
+        Map<String, Plot> plots = ScenarioPlots.of(scenario);
+        Optional<MainChart> main = Optional.ofNullable(plots.remove("densities"))
+                .map(plot -> new MainChart(page.figure("densities", plot), page.wideFigure("densities-wide", plot)));
         List<Views.Figure> figures = new ArrayList<>();
-        ScenarioPlots.of(scenario).forEach((name, plot) -> figures.add(page.figure(name, plot)));
+        plots.forEach((name, plot) -> figures.add(page.figure(name, plot)));
         String name = Addresses.slug(scenario.id());
         List<Views.Link> downloads =
                 new ArrayList<>(List.of(new Views.Link("Scenario (YAML)", page.attach(name + ".yaml", file.source()))));
@@ -99,6 +108,8 @@ public final class ScenarioPage {
                 Markdown.ofUser(file.description()),
                 scenario.warnings(),
                 failures(scenario),
+                main,
+                ExplorePage.address(scenario.id()),
                 figures,
                 scenario.examination()
                         .flatMap(Examination::grade)
@@ -126,7 +137,7 @@ public final class ScenarioPage {
                 scenario.reference().map(Reference::source),
                 downloads,
                 commands(result.invocation(), file)));
-        return scenario.solved().map(solved -> figures.get(0));
+        return main.map(MainChart::narrow);
     }
 
     static String outcome(Scenario scenario, Milestones milestones) {
@@ -187,7 +198,7 @@ public final class ScenarioPage {
                 : invocation.catalogue() + "/scenarios/" + file.id()
                         + FileNames.of(file.path())
                                 .substring(FileNames.withoutEnding(file.path()).length());
-        return "java -jar prolifera.jar solve " + Markup.shellWord(path) + options + "\njava -jar prolifera.jar report "
+        return "prolifera solve " + Markup.shellWord(path) + options + "\nprolifera report "
                 + (bundled ? "" : Markup.shellWord(invocation.catalogue()) + " ") + "--only "
                 + Markup.shellWord(file.id()) + options
                 + invocation.reportOptions().stream()

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
@@ -82,6 +83,13 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
                 ? Outcome.UNCHANGED
                 : measurement.status() == Status.ERROR ? Outcome.NOT_SOLVED : Outcome.MOVED;
         return new Regression(outcome, verdict(id, measurement), Optional.empty(), List.of());
+    }
+
+    /** Says what the measure of a move is, since it is a multiple of the tolerance and no density. */
+    public static String inTolerances(double share) {
+        return share > 1 && Double.isFinite(share)
+                ? ", which is " + Numbers.rounded(share, 3) + " times the change allowed"
+                : "";
     }
 
     public static Regression withoutBaseline(String id, boolean strict) {

@@ -141,7 +141,13 @@ public record CalibrationBaseline(
             return Regression.ofMeasurement(
                     name,
                     Measurement.atMost(
-                            used, 1, used == 0 ? "identical" : (used <= 1 ? "largest change: " : "moved: ") + change));
+                            used,
+                            1,
+                            used == 0
+                                    ? "identical"
+                                    : (used <= 1 ? "largest change: " : "moved: ")
+                                            + change
+                                            + Regression.inTolerances(used)));
         });
     }
 

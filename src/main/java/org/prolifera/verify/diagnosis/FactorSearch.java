@@ -1,5 +1,6 @@
 package org.prolifera.verify.diagnosis;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
-import org.prolifera.numeric.Grid;
 import org.prolifera.parameter.Key;
 import org.prolifera.parameter.Parameter;
 import org.prolifera.solve.Problem;
@@ -32,6 +32,9 @@ final class FactorSearch {
 
     /** A factor is refined on all cases only if it removes nine tenths of the squared error on the first. */
     private static final double PROMISING = 0.1;
+
+    /** A factor near the right one removes at least a fifth of the squared error. */
+    private static final double HOPELESS = 0.8;
 
     private static final int MOST_REFINED_CASES = 8;
 
@@ -68,8 +71,11 @@ final class FactorSearch {
                 .toList();
         for (GradedCase first : concerned.subList(0, Math.min(2, concerned.size()))) {
             DoubleUnaryOperator onFirst = log -> share(first, key, log);
-            double[] shares = Grid.map(GRID, onFirst);
+            double[] shares = onGrid(onFirst);
             int lowest = Maximum.rowOf(GRID.length, i -> -shares[i]);
+            if (GRID[lowest] == 0 ? !pointsTheWay(first, key) : shares[lowest] > HOPELESS) {
+                continue;
+            }
             double found = minimum(
                     onFirst,
                     GRID[Math.max(0, lowest - 1)],
@@ -86,6 +92,29 @@ final class FactorSearch {
             }
         }
         return Optional.empty();
+    }
+
+    /** Outwards from a factor of 1, giving up a direction once it has doubled the error twice running. */
+    private static double[] onGrid(DoubleUnaryOperator share) {
+        int middle = GRID.length / 2;
+        double[] shares = new double[GRID.length];
+        Arrays.fill(shares, Double.POSITIVE_INFINITY);
+        shares[middle] = 1;
+        for (int way : new int[] {-1, 1}) {
+            for (int i = middle + way, worse = 0; i >= 0 && i < GRID.length && worse < 2; i += way) {
+                shares[i] = share.applyAsDouble(GRID[i]);
+                worse = shares[i] > 4 && shares[i] >= shares[i - way] ? worse + 1 : 0;
+            }
+        }
+        return shares;
+    }
+
+    /** Whether a small change of the number moves the solution along their error, as it must if the factor is near 1. */
+    private static boolean pointsTheWay(GradedCase graded, String key) {
+        return solve(graded, new Diagnosis.Scaling(key, 0.99), SEARCH_TOLERANCE)
+                .or(() -> solve(graded, new Diagnosis.Scaling(key, 1.01), SEARCH_TOLERANCE))
+                .filter(moved -> graded.shareAcross(moved) < HOPELESS)
+                .isPresent();
     }
 
     private static double minimum(

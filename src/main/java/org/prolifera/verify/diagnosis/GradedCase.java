@@ -76,12 +76,23 @@ record GradedCase(
 
     /** Smooth in the other's parameters, as a largest difference is not. */
     double squaresTo(Trajectory other) {
+        return squares(theirs, other);
+    }
+
+    /** The share of their squared error that no multiple of the change from our solution to another could remove. */
+    double shareAcross(Trajectory other) {
+        double error = squares(theirs, ours);
+        double change = squares(other, ours);
+        double along = (error + change - squares(theirs, other)) / 2;
+        return 1 - along * along / (error * change);
+    }
+
+    private double squares(Trajectory one, Trajectory other) {
         double sum = 0;
         for (int row = 0; row < theirs.size(); row++) {
             double scale = Distance.scale(
                     theirs.slow()[row], theirs.fast()[row], scenario.model().carryingCapacity());
-            sum += (Math.pow(theirs.slow()[row] - other.slow()[row], 2)
-                            + Math.pow(theirs.fast()[row] - other.fast()[row], 2))
+            sum += (Math.pow(one.slow()[row] - other.slow()[row], 2) + Math.pow(one.fast()[row] - other.fast()[row], 2))
                     / (scale * scale);
         }
         return sum / theirs.size();

@@ -49,6 +49,43 @@ final class Chebyshev {
         return series[0] - before + twice / 2 * last;
     }
 
+    /** The same at a multiple of four places, which it overwrites. Four run side by side, since each waits on itself. */
+    static void replaceByValues(double[] series, double[] places, int count) {
+        for (int i = 0; i < count; i += 4) {
+            double t0 = 2 - 4 * places[i];
+            double t1 = 2 - 4 * places[i + 1];
+            double t2 = 2 - 4 * places[i + 2];
+            double t3 = 2 - 4 * places[i + 3];
+            double a0 = 0;
+            double a1 = 0;
+            double a2 = 0;
+            double a3 = 0;
+            double b0 = 0;
+            double b1 = 0;
+            double b2 = 0;
+            double b3 = 0;
+            for (int k = series.length - 1; k > 0; k--) {
+                double c = series[k];
+                double n0 = c - b0 + t0 * a0;
+                double n1 = c - b1 + t1 * a1;
+                double n2 = c - b2 + t2 * a2;
+                double n3 = c - b3 + t3 * a3;
+                b0 = a0;
+                b1 = a1;
+                b2 = a2;
+                b3 = a3;
+                a0 = n0;
+                a1 = n1;
+                a2 = n2;
+                a3 = n3;
+            }
+            places[i] = series[0] - b0 + t0 / 2 * a0;
+            places[i + 1] = series[0] - b1 + t1 / 2 * a1;
+            places[i + 2] = series[0] - b2 + t2 / 2 * a2;
+            places[i + 3] = series[0] - b3 + t3 / 2 * a3;
+        }
+    }
+
     /** Adds a multiple of the weight that each point's value has at x, by the barycentric formula. */
     static void addWeights(double x, double multiple, double[] sums) {
         double[] terms = new double[DEGREE + 1];

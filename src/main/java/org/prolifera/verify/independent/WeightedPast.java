@@ -36,6 +36,7 @@ final class WeightedPast {
 
     private final WrittenModel model;
     private final int kind;
+    private final double[] densities = new double[12];
     private final WrittenKernel kernel;
 
     WeightedPast(WrittenModel model, int kind) {
@@ -85,12 +86,16 @@ final class WeightedPast {
                         panel.isLine() ? Double.POSITIVE_INFINITY : panel.to() - panel.from());
                 Gauss rule = width < SHORT * scale ? Gauss.FOUR : Gauss.TWELVE;
                 for (int i = 0; i < rule.points().length; i++) {
+                    densities[i] = (z - panel.from() + width * rule.points()[i]) / (panel.to() - panel.from());
+                }
+                Chebyshev.replaceByValues(panel.series(), densities, rule.points().length);
+                for (int i = 0; i < rule.points().length; i++) {
                     double offset = width * rule.points()[i];
                     double lost = deaths + death * offset;
                     sink.add(
                             piece,
                             now - z - offset,
-                            width * rule.weights()[i] * panel.at(z - panel.from() + offset),
+                            width * rule.weights()[i] * densities[i],
                             lost == 0 ? 1 : Math.exp(-lost));
                 }
                 deaths += death * width;

@@ -26,6 +26,8 @@ class TemplatesTest {
     private static final Map<String, Class<?>> VIEWS = Map.ofEntries(
             Map.entry("calibration", CalibrationPage.View.class),
             Map.entry("claim", ClaimPage.View.class),
+            Map.entry("explore", ExplorePage.View.class),
+            Map.entry("all-scenarios", IndexPage.Matrix.class),
             Map.entry("figure-3", Figure3Page.View.class),
             Map.entry("findings", FindingsPage.View.class),
             Map.entry("fit", FitPage.View.class),
@@ -143,9 +145,9 @@ class TemplatesTest {
         check(
                 source("index")
                         .replace("page.tally()", "page.taly()")
-                        .replace("cell.label()", "cell.lable()")
-                        .replace("${tag}", "${tags}"),
+                        .replace("scenario.title()", "scenario.titel()")
+                        .replace("${finding}", "${findings}"),
                 IndexPage.View.class);
-        assertThat(faults).containsOnly("page.taly()", "cell.lable()", "tags");
+        assertThat(faults).containsOnly("page.taly()", "scenario.titel()", "findings");
     }
 }

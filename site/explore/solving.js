@@ -1,0 +1,56 @@
+// Runs the solver in a worker, so that no setting can freeze the page.
+class Solving {
+  /** How long a solve may run when another is waiting, and at all, in milliseconds. */
+  static WHEN_SUPERSEDED = 400;
+  static AT_MOST = 8000;
+
+  static #address = URL.createObjectURL(
+    new Blob([`const solver = {}; (${solverModule})(solver); onmessage = ({ data }) => postMessage(solver.solve(...data));`], { type: "text/javascript" }),
+  );
+
+  #worker = null;
+  #running = null;
+  #waiting = null;
+
+  /** Calls back with { drawn, rows } or { refusal }. Of several requests that have to wait, only the last is answered. */
+  solve(model, answer) {
+    this.#waiting = { model, answer };
+    if (!this.#running) this.#next();
+  }
+
+  #next() {
+    const job = (this.#running = this.#waiting);
+    this.#waiting = null;
+    if (!job) return;
+    const began = performance.now();
+    const finish = (result, isStuck) => {
+      clearInterval(watch);
+      if (isStuck) {
+        this.#worker.terminate();
+        this.#worker = null;
+      }
+      if (result) job.answer(result);
+      this.#next();
+    };
+    const watch = setInterval(() => {
+      const taken = performance.now() - began;
+      if (this.#waiting && taken > Solving.WHEN_SUPERSEDED) finish(null, true);
+      else if (taken > Solving.AT_MOST) finish({ refusal: "it takes too long for a browser. Download the YAML, and solve it with Prolifera" }, true);
+    }, 100);
+    this.#worker ??= new Worker(Solving.#address);
+    this.#worker.onmessage = ({ data }) => finish(Solving.#parse(data), false);
+    this.#worker.onerror = (event) => {
+      event.preventDefault();
+      finish({ refusal: event.message }, true);
+    };
+    const pairs = Scenarios.flat(job.model);
+    this.#worker.postMessage([pairs.map(([path]) => path), Float64Array.from(pairs, ([, value]) => value)]);
+  }
+
+  static #parse(text) {
+    if (text.startsWith("!")) return { refusal: text.slice(1) };
+    const row = (line) => line.split(",").map(Number);
+    const [drawn, rows] = text.split("\n\n").map((block) => block.trim().split("\n").map(row).map(([t, S, F]) => ({ t, S, F, P: S + F })));
+    return { drawn, rows };
+  }
+}

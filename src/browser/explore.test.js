@@ -1,0 +1,109 @@
+// The Explore page, against the jar.
+import assert from "node:assert/strict";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { green, prolifera } from "./sites.js";
+import { open, PHONE, withTab } from "./tabs.js";
+
+const settled = (page) => page.locator("#explorer[aria-busy=false]").waitFor();
+const box = (page, path) => page.locator(`input[name="${path}"]`);
+
+async function explore(page, id) {
+  await open(page, green, "scenarios", `${id}.html`);
+  await page.getByRole("link", { name: "Explore this scenario" }).click();
+  await settled(page);
+}
+
+async function download(page, id) {
+  await settled(page);
+  // A browser blocks a long run of real downloads, so the link's content is read where it lies.
+  return page.evaluate(async (link) => (await fetch(document.getElementById(link).href)).text(), id);
+}
+
+/** The largest difference between two CSVs, as a fraction of the capacity or of a larger total. */
+function distance(ours, theirs, yaml) {
+  const capacity = Number(yaml.match(/carryingCapacity: (\S+)/)[1]);
+  const [a, b] = [ours, theirs].map((csv) => csv.trim().split("\n").slice(1).map((line) => line.split(",").map(Number)));
+  assert.ok(a.length > 10 && a.length === b.length);
+  return Math.max(...a.flatMap((row, i) => row.map((value, column) => Math.abs(value - b[i][column]) / Math.max(capacity, b[i][3]))));
+}
+
+test("every shipped scenario has the jar's numbers", () =>
+  withTab({}, async (page) => {
+    const ids = readdirSync(join(green, "scenarios")).filter((name) => name.endsWith(".html")).map((name) => name.slice(0, -5));
+    assert.ok(ids.length > 30);
+    let worst = 0;
+    await open(page, green, "explore.html");
+    for (const id of ids) {
+      await page.getByLabel("Scenario").selectOption(`scenario-${id}`);
+      const gap = distance(await download(page, "csv"), readFileSync(join(green, "scenarios", id, `${id}.csv`), "utf8"), await download(page, "yaml"));
+      assert.ok(gap <= 1e-9, `${id} differs by ${gap}`);
+      worst = Math.max(worst, gap);
+    }
+    console.log(`On ${ids.length} scenarios the browser differs from the jar by ${worst} of K at most.`);
+  }));
+
+for (const [id, changes] of Object.entries({
+  "weekly-dose": { "treatments.drug.fast.deathRate": 0.2, "treatments.drug.times": 2, "fast.meanCycle": 30, "slow.symmetricDivision": 0.6 },
+  "other-kernels": { "slow.meanCycle": 50, "fast.meanCycle": 11, "fast.deathRate": 0.01 },
+  "synthetic-cell-line": { "slow.meanCycle": 30, "fast.meanCycle": 12 },
+})) {
+  test(`an edit of ${id} lives in the link, and its YAML gives its CSV`, () =>
+    withTab({}, async (page) => {
+      await explore(page, id);
+      const before = await download(page, "csv");
+      for (const [path, value] of Object.entries(changes)) await box(page, path).fill(String(value));
+      const [csv, yaml] = [await download(page, "csv"), await download(page, "yaml")];
+      assert.ok(distance(csv, before, yaml) > 1e-3);
+
+      const folder = mkdtempSync(join(tmpdir(), "explore"));
+      writeFileSync(join(folder, "edited.yaml"), yaml);
+      assert.ok(distance(csv, prolifera(0, "solve", join(folder, "edited.yaml")), yaml) <= 1e-9);
+      rmSync(folder, { recursive: true });
+
+      await page.reload();
+      assert.equal(await download(page, "csv"), csv);
+      assert.match(await page.locator(".notes").innerText(), /not been through the checks/);
+    }));
+}
+
+test("a slider works by keyboard on a phone, under a chart that stays in sight", () =>
+  withTab({ viewport: PHONE }, async (page) => {
+    await explore(page, "plate-drug");
+    const before = await page.locator("#curves .edited.F").getAttribute("d");
+    await page.getByRole("slider", { name: "Fast cells: Growth rate" }).focus();
+    for (let i = 0; i < 8; i++) await page.keyboard.press("ArrowRight");
+    await settled(page);
+    assert.notEqual(await page.locator("#curves .edited.F").getAttribute("d"), before);
+    assert.match(page.url(), /fast\.growthRate=0\.07/);
+    assert.ok((await page.locator("#curves").boundingBox()).y >= 0);
+    assert.equal(await page.locator("#curves circle").count(), 48);
+    const [file] = await Promise.all([page.waitForEvent("download"), page.locator("#yaml").click()]);
+    assert.equal(file.suggestedFilename(), "plate-drug-edited.yaml");
+  }));
+
+test("a refusal gives its reason, and a long solve does not freeze the page", () =>
+  withTab({}, async (page) => {
+    await explore(page, "weekly-dose");
+    await box(page, "treatments.drug.duration").fill("200");
+    await settled(page);
+    assert.match(await page.getByRole("alert").innerText(), /treatments\.drug\.every must be at least the duration/);
+    assert.equal(await page.locator("#csv").isVisible(), false);
+
+    await page.getByRole("button", { name: "Back to its own values" }).click();
+    for (const [path, value] of Object.entries({ "treatments.drug.duration": 0.01, "treatments.drug.every": 0.03, "treatments.drug.times": 20000, "treatments.drug.fast.deathRate": 3000 })) {
+      await box(page, path).fill(String(value));
+    }
+    await page.getByRole("button", { name: "Back to its own values" }).click();
+    await settled(page);
+    assert.match(await page.locator("#summary").innerText(), /At 800 h, S is/);
+  }));
+
+test("no other page loads the solver", () =>
+  withTab({}, async (page, loaded) => {
+    await open(page, green, "index.html");
+    await open(page, green, "scenarios", "figure-3j.html");
+    assert.deepEqual([...loaded].filter((url) => url.includes("/explore")), []);
+  }));

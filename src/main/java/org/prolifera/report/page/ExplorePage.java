@@ -1,0 +1,96 @@
+package org.prolifera.report.page;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Model;
+import org.prolifera.model.Observations;
+import org.prolifera.model.Rate;
+import org.prolifera.output.Json;
+import org.prolifera.output.ScenarioJson;
+import org.prolifera.report.publish.Addresses;
+import org.prolifera.resources.Bundle;
+import org.prolifera.run.RunResult;
+import org.prolifera.run.ScenarioResult;
+
+/** The page on which a reader moves a scenario's numbers. It alone loads the solver's script. */
+public final class ExplorePage {
+    public static final String ADDRESS = "explore.html";
+
+    /** More than a chart can show apart. */
+    private static final int MOST_OBSERVATIONS = 1500;
+
+    /** One scenario to choose. Its anchor is what a link to it ends in. */
+    public record Choice(String anchor, String text) {}
+
+    public record View(List<Choice> choices) {}
+
+    private ExplorePage() {}
+
+    static String address(String scenario) {
+        return ADDRESS + "#" + anchor(scenario);
+    }
+
+    private static String anchor(String scenario) {
+        return "scenario-" + Addresses.slug(scenario);
+    }
+
+    public static void write(Site site, RunResult result) {
+        List<ScenarioFile> files =
+                result.scenarios().stream().map(ScenarioResult::file).toList();
+        Site.Page page = site.page(ADDRESS, "explore", "Explore");
+        JsonObject data = new JsonObject();
+        data.add("rates", Json.list(List.of(Rate.values()), ExplorePage::rate));
+        data.add("scenarios", Json.list(files, ExplorePage::scenario));
+        page.attach("data.js", "window.exploreData = " + new Gson().toJson(data) + ";\n");
+        // As a function's text it can be handed to a worker, which a page opened from a file cannot load by its
+        // address.
+        page.attach("solver.js", "function solverModule(exports) {\n" + Bundle.text("explore/solver.js") + "\n}\n");
+        Bundle.list("site/explore").forEach(name -> page.attach(name, Bundle.text("site/explore/" + name)));
+        page.write(new View(files.stream()
+                .map(file -> new Choice(
+                        anchor(file.id()),
+                        file.title().equals(file.id()) ? file.id() : file.id() + ": " + file.title()))
+                .toList()));
+    }
+
+    private static JsonObject rate(Rate rate) {
+        JsonObject json = new JsonObject();
+        json.addProperty("key", rate.key());
+        json.addProperty("label", rate.label());
+        json.addProperty("isShare", rate.isShare());
+        return json;
+    }
+
+    private static JsonObject scenario(ScenarioFile file) {
+        Model model = file.scenario().model();
+        List<Observations.Point> points =
+                file.observations().map(Observations::points).orElse(List.of());
+        int stride = 1 + points.size() / MOST_OBSERVATIONS;
+        JsonObject means = new JsonObject();
+        means.add("slow", Json.number(model.slow().kernel().mean()));
+        means.add("fast", Json.number(model.fast().kernel().mean()));
+        JsonObject json = new JsonObject();
+        json.addProperty("anchor", anchor(file.id()));
+        json.addProperty("name", Addresses.slug(file.id()));
+        json.addProperty("title", file.title());
+        json.addProperty("page", Addresses.scenario(file.id()));
+        json.add("model", ScenarioJson.of(file.scenario()));
+        json.add("means", means);
+        json.add(
+                "observations",
+                Json.list(
+                        IntStream.iterate(0, i -> i < points.size(), i -> i + stride)
+                                .mapToObj(points::get)
+                                .toList(),
+                        point -> Json.list(
+                                List.of(point.quantity().symbol(), point.time(), point.value()),
+                                item -> item instanceof Double number
+                                        ? Json.number(number)
+                                        : new JsonPrimitive(item.toString()))));
+        return json;
+    }
+}
