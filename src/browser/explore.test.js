@@ -37,7 +37,7 @@ test("every shipped scenario has the jar's numbers", () =>
     let worst = 0;
     await open(page, green, "explore.html");
     for (const id of ids) {
-      await page.getByLabel("Scenario").selectOption(`scenario-${id}`);
+      await page.locator("#scenario").selectOption(`scenario-${id}`);
       const gap = distance(await download(page, "csv"), readFileSync(join(green, "scenarios", id, `${id}.csv`), "utf8"), await download(page, "yaml"));
       assert.ok(gap <= 1e-9, `${id} differs by ${gap}`);
       worst = Math.max(worst, gap);

@@ -45,7 +45,8 @@ record Run(int exit, String out, String err) {
     }
 
     static Run ofJar(Path folder, Object... args) {
-        return finish(process(folder, List.of(), args));
+        // The launcher's options, which halve the time of a short run.
+        return finish(process(folder, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), args));
     }
 
     static Run finish(ProcessBuilder builder) {

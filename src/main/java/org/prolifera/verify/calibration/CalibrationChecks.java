@@ -166,6 +166,13 @@ public final class CalibrationChecks {
             ScenarioUnderTest tested = edited(curve.experiment().id(), best);
             worst = Math.max(
                     worst,
+                    tested.scenario()
+                                    .inputs()
+                                    .equals(curve.experiment().scenario().inputs())
+                            ? 0
+                            : 1);
+            worst = Math.max(
+                    worst,
                     Math.abs(Residuals.of(observed, tested.solution()).rmse() - curve.rmse())
                             / (curve.rmse() + LEAST_NOISE * tested.capacity()));
         }

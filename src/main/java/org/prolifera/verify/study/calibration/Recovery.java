@@ -36,6 +36,7 @@ public final class Recovery {
         Solver solver = inputs.code().with(Solver.adaptive()).solver();
         exact(solver, result);
         open(solver, result);
+        misfit(solver, result);
     });
 
     private static final String TRUTH = """
@@ -134,6 +135,41 @@ public final class Recovery {
                                         Unknown.shared("fast.switchingRate", 0.01, 0.02))),
                         "act only through their difference",
                         2));
+    }
+
+    /** Two dishes whose capacities differ by half. */
+    private static void misfit(Solver solver, StudyResult result) {
+        LogisticFit small = LogisticFit.madeUp(Grid.even(0, 80, 30), 0.5, ScenarioUnderTest.SEED);
+        Experiment one = small.experiment("small");
+        Experiment other = new LogisticFit(
+                        small.times(),
+                        Grid.map(small.times(), time -> LogisticFit.value(new double[] {150, 0.1, 5}, time)))
+                .experiment("large");
+        BiFunction<Boolean, Boolean, CalibrationResult> run = (isHeldOut, perScenario) -> new Calibration(
+                        isHeldOut ? List.of(one) : List.of(one, other),
+                        isHeldOut ? List.of(other) : List.of(),
+                        List.of(new Unknown("carryingCapacity", 50, 500, perScenario)),
+                        Noise.NORMAL,
+                        1)
+                .run(solver, share -> {});
+        result.add(
+                "A scenario's own value is recovered",
+                Measurement.atMost(
+                        Distance.relative(
+                                run.apply(false, true).estimates().get(1).value(), 150),
+                        LIMIT,
+                        "of the larger of two capacities"));
+        result.add("One value for two that differ leaves streaks", says(run.apply(false, false), "run in streaks", 0));
+        CalibrationResult heldOut = run.apply(true, false);
+        result.add(
+                "A prediction that is wrong misses, and the right fit does not",
+                Measurement.atMost(
+                        (heldOut.predictions().get(0).misses() ? 0 : 1)
+                                + (heldOut.fits().get(0).misses() ? 1 : 0),
+                        0,
+                        "the RMSEs are "
+                                + Numbers.brief(heldOut.predictions().get(0).rmse()) + " and "
+                                + Numbers.brief(heldOut.fits().get(0).rmse())));
     }
 
     /** Counts the faults: words that are missing, and tidy intervals among the first so many estimates. */

@@ -1,5 +1,8 @@
 package org.prolifera.verify.study.command;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -14,6 +17,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.prolifera.input.InputException;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Scenario;
 import org.prolifera.numeric.Grid;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Measurement;
@@ -35,6 +41,7 @@ public final class Judgements {
         accept(folder, result);
         inputs(folder, result);
         observations(folder, result);
+        cases(folder, result);
     });
 
     private Judgements() {}
@@ -94,6 +101,31 @@ public final class Judgements {
         result.add(
                 "accept refuses a solution whose error is past the ceiling",
                 folder.judge(accept + " --solver paper --step 12", 1, says("1 refused")));
+    }
+
+    /** A solver from outside is judged fairly only if it is asked the scenario itself. */
+    private static void cases(ScratchFolder folder, StudyResult result) {
+        Scenario written = ScenarioFile.read(folder.write("asked/scenarios/a.yaml", ScratchFolder.TREATED))
+                .scenario();
+        result.add(
+                "A case says what its scenario says", folder.judge("cases @asked --only a --out @cases", 0, printed -> {
+                    JsonObject asked =
+                            JsonParser.parseString(folder.read("cases/a.json")).getAsJsonObject();
+                    List.of("formatVersion", "id", "times").forEach(asked::remove);
+                    try {
+                        return Measurement.atMost(
+                                ScenarioFile.parse(Path.of("a.yaml"), asked.toString())
+                                                .scenario()
+                                                .inputs()
+                                                .equals(written.inputs())
+                                        ? 0
+                                        : 1,
+                                0,
+                                "read back as a scenario");
+                    } catch (InputException e) {
+                        return Measurement.unmeasured(Status.FAILED, String.valueOf(e.getMessage()));
+                    }
+                }));
     }
 
     /** Each stored number in turn is changed alone. */

@@ -65,6 +65,29 @@ public final class Refusals {
                     "tabulated, points: [[-90, -1], [0, 1]]}"),
             new Promise(
                     "Too many output rows are refused", SOLVE, 2, "output rows", "outputStep: 7", "outputStep: 0.0003"),
+            new Promise(
+                    "Treatments that clash are refused",
+                    SOLVE,
+                    2,
+                    "s.yaml:17: treatments.a overlaps treatments.b",
+                    "time: .*",
+                    "$0\ntreatments:\n- {name: b, start: 9, duration: 5, fast: {deathRate: 1}}\n- {name: a, start: 5, duration: 5, fast: {deathRate: 2}}"),
+            new Promise(
+                    "Too many windows are refused",
+                    SOLVE,
+                    2,
+                    "limit of 20000",
+                    "time: .*",
+                    "$0\ntreatments: [{name: a, start: 0, duration: 1, every: 2, times: 20001}]"),
+            new Promise(
+                    "Regrowth from below the smallest double is refused",
+                    SOLVE,
+                    3,
+                    "grow back",
+                    "time: .*",
+                    "time: {end: 6e4}\ntreatments: [{name: a, start: 0, duration: 9, slow: {deathRate: 90}, fast: {deathRate: 90}}]",
+                    "(lognormal|gamma), .*}",
+                    "discrete, delay: 0}"),
             new Promise("Too large a sweep is refused", "sweep @s.yaml --vary time.end=1:2:10000001", 2, "limit"),
             new Promise("A cell that is no number is refused", "fit @cells.csv --column 2", 2, "cells.csv:3"),
             new Promise(

@@ -26,6 +26,7 @@ public final class DeathShift {
     public static final Study STUDY = new Study("death-shift", (inputs, result) -> {
         roots(inputs.code(), result);
         solution(inputs.code(), result);
+        flushed(inputs.code(), result);
     });
 
     private static final double PAST_RATE = 0.01;
@@ -40,6 +41,9 @@ public final class DeathShift {
 
     /** Each root rests on transforms that are good to 1e-13, and is measured against a growth rate. */
     private static final double ROOT_LIMIT = 1e-11;
+
+    /** A hundred times the tolerance, which each of about a hundred e-folds may use. */
+    private static final double FLUSHED_LIMIT = 1e-9;
 
     private static final double DEATH = 0.05;
     private static final double END = 150;
@@ -102,5 +106,28 @@ public final class DeathShift {
                         worst.value(),
                         2 * CodeUnderTest.PRECISE,
                         "worst at t = " + Numbers.brief(worst.place()) + " h"));
+    }
+
+    /** Cells that switch away and then die leave a past that dwarfs them, and their decay is set by the kernel's far tail. */
+    private static void flushed(CodeUnderTest code, StudyResult result) {
+        double phaseRate = 0.5;
+        double leaving = 40;
+        Population slow =
+                new Population(1e-12, 1, 0, Kernel.erlang(2, phaseRate, 0, 400), History.constant(100), leaving, 0);
+        Model model = new Model(
+                500, false, slow, new Population(0, 1, 0, Kernel.discrete(0), History.constant(0), 0, leaving));
+        Solution run = code.solvePrecisely(model, 200);
+        // So few are born that the births are the tail of the history and of the first decay: 1e-10 (level + slope·t)
+        // e^(−bt).
+        double gap = leaving - phaseRate;
+        double slope = phaseRate + phaseRate * phaseRate / gap;
+        double level = 1 - phaseRate * phaseRate / (gap * gap);
+        double expected = 1e-10 * Math.exp(-phaseRate * 200) * ((level + slope * 200) / gap - slope / (gap * gap));
+        result.add(
+                "A tumour far below its own past is still followed",
+                Measurement.atMost(
+                        Distance.relative(run.slow(200), expected),
+                        FLUSHED_LIMIT,
+                        "S is " + Numbers.brief(run.slow(200)) + " cells"));
     }
 }

@@ -2,6 +2,7 @@ package org.prolifera.verify.study.extension;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -145,6 +146,14 @@ public final class Equilibration {
                         / CAPACITY;
         double root =
                 Origin.of(model, code.equations().apply(model)).dominantRoot().real();
+        List<SteadyState.Kind> kinds =
+                SteadyState.of(model).stream().map(SteadyState::kind).toList();
+        result.add(
+                "An unstable state divides the tumours that die out from those that persist",
+                Measurement.atMost(
+                        kinds.equals(List.of(SteadyState.Kind.UNSTABLE, SteadyState.Kind.STABLE)) ? 0 : 1,
+                        0,
+                        "the states with cells are " + kinds.toString().toLowerCase(Locale.ROOT)));
         result.add(
                 "With induced switching a large tumour can outlive a negative root",
                 Measurement.atMost(

@@ -37,6 +37,9 @@ public final class RandomScenarios {
     /** About ten times what the hardest of these scenarios takes. */
     private static final int MOST_STEPS = 2000;
 
+    private static final int BATCH = 100;
+    private static final int ENOUGH_FAILURES = 5;
+
     private RandomScenarios() {}
 
     public static void run(CodeUnderTest unlimited, int count, StudyResult result) {
@@ -44,11 +47,21 @@ public final class RandomScenarios {
                 unlimited.equations(),
                 unlimited.chosen(),
                 solver -> new StepBudget(unlimited.wrapper().apply(solver), MOST_STEPS));
-        List<List<Verdict>> results = IntStream.range(0, count)
-                .parallel()
-                .mapToObj(number -> check(
-                        ScenarioUnderTest.of(RandomScenarioWriter.write(number), code), number % THOROUGH_EVERY == 0))
-                .toList();
+        List<List<Verdict>> results = new ArrayList<>();
+        // A fault that fails many scenarios often slows them too, and the rest would tell nothing new.
+        while (results.size() < count
+                && results.stream()
+                                .filter(verdicts -> verdicts.stream()
+                                        .anyMatch(verdict -> verdict.status().isRed()))
+                                .count()
+                        < ENOUGH_FAILURES) {
+            results.addAll(IntStream.range(results.size(), Math.min(count, results.size() + BATCH))
+                    .parallel()
+                    .mapToObj(number -> check(
+                            ScenarioUnderTest.of(RandomScenarioWriter.write(number), code),
+                            number % THOROUGH_EVERY == 0))
+                    .toList());
+        }
         List<List<String>> rows = new ArrayList<>();
         for (Check check :
                 Stream.concat(Checks.QUICK.stream(), Checks.THOROUGH.stream()).toList()) {
@@ -71,7 +84,7 @@ public final class RandomScenarios {
                 Measurement.atMost(
                         (double) refused / count, MOST_REFUSED, refused + " blew up, stalled or were too sensitive"));
         result.show(new Evidence.Figures(
-                "The " + count + " scenarios drawn from seed " + ScenarioUnderTest.SEED,
+                "The " + results.size() + " scenarios drawn from seed " + ScenarioUnderTest.SEED,
                 List.of("Check", "Applied to", "Failed on"),
                 rows));
     }
