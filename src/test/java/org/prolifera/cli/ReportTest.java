@@ -295,4 +295,23 @@ class ReportTest {
         assertThat(report("--strict").exits(0).out()).contains("2 unchanged");
         assertThat(Links.broken(site)).isEmpty();
     }
+
+    @Test
+    void aTreatmentsNameStaysText(@TempDir Path lab) {
+        String name = "5-FU, 0.5 \"µM\": <b>";
+        Path file = Examples.write(
+                lab.resolve("scenarios/s.yaml"),
+                Examples.SMALL + "treatments: [{name: '" + name
+                        + "', start: 10, duration: 5, fast: {deathRate: 1}}]\n");
+
+        assertThat(Run.of("sweep", file, "--vary", "treatments." + name + ".start=0:10:2")
+                        .out())
+                .startsWith("\"treatments.5-FU, 0.5 \"\"µM\"\": <b>.start\",S,");
+        Run.of("accept", lab, "--reason", "First").exits(0);
+        assertThat(Run.of("report", lab, "--out", lab.resolve("site")).out()).contains("1 unchanged");
+        assertThat(lab.resolve("site/scenarios/s.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("&lt;b&gt;")
+                .doesNotContain("<b>");
+    }
 }

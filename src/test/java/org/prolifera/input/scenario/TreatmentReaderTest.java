@@ -3,16 +3,13 @@ package org.prolifera.input.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Examples;
-import org.prolifera.cli.InProcess;
 import org.prolifera.input.InputException;
 
 class TreatmentReaderTest {
@@ -60,7 +57,7 @@ class TreatmentReaderTest {
     }
 
     @Test
-    void anyNameServesInPathsSweepsAndBaselines(@TempDir Path folder) {
+    void anyNameServesInAPath(@TempDir Path folder) {
         String name = "5-FU, 0.5 \"µM\": <b>";
         Path file =
                 Examples.write(folder.resolve("scenarios/s.yaml"), FIRST.replace("name: a", "name: '" + name + "'"));
@@ -74,25 +71,5 @@ class TreatmentReaderTest {
                         .get(0)
                         .start())
                 .isEqualTo(30);
-        assertThat(InProcess.COMMANDS
-                        .run(List.of("sweep", file.toString(), "--vary", path + "=0:10:2"))
-                        .out())
-                .startsWith("\"treatments.5-FU, 0.5 \"\"µM\"\": <b>.start\",S,");
-        assertThat(InProcess.COMMANDS
-                        .run(List.of("accept", folder.toString(), "--reason", "First"))
-                        .exit())
-                .isZero();
-        assertThat(InProcess.COMMANDS
-                        .run(List.of(
-                                "report",
-                                folder.toString(),
-                                "--out",
-                                folder.resolve("site").toString()))
-                        .out())
-                .contains("1 unchanged");
-        assertThat(folder.resolve("site/scenarios/s.html"))
-                .content(StandardCharsets.UTF_8)
-                .contains("&lt;b&gt;")
-                .doesNotContain("<b>");
     }
 }

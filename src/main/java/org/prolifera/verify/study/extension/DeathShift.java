@@ -112,17 +112,21 @@ public final class DeathShift {
     private static void flushed(CodeUnderTest code, StudyResult result) {
         double phaseRate = 0.5;
         double leaving = 40;
+        double cut = 204;
         Population slow =
-                new Population(1e-12, 1, 0, Kernel.erlang(2, phaseRate, 0, 400), History.constant(100), leaving, 0);
+                new Population(1e-12, 1, 0, Kernel.erlang(2, phaseRate, 0, cut), History.constant(100), leaving, 0);
         Model model = new Model(
                 500, false, slow, new Population(0, 1, 0, Kernel.discrete(0), History.constant(0), 0, leaving));
         Solution run = code.solvePrecisely(model, 200);
-        // So few are born that the births are the tail of the history and of the first decay: 1e-10 (level + slope·t)
-        // e^(−bt).
+        // So few are born that all births come from the history and the first decay.
+        // They are 1e-10 ((level + slope·t) e^(−bt) − beyondCut).
+        double beyondCut = (1 + phaseRate * cut) * Math.exp(-phaseRate * cut);
         double gap = leaving - phaseRate;
         double slope = phaseRate + phaseRate * phaseRate / gap;
         double level = 1 - phaseRate * phaseRate / (gap * gap);
-        double expected = 1e-10 * Math.exp(-phaseRate * 200) * ((level + slope * 200) / gap - slope / (gap * gap));
+        double expected = 1e-10
+                * (Math.exp(-phaseRate * 200) * ((level + slope * 200) / gap - slope / (gap * gap))
+                        - beyondCut / leaving);
         result.add(
                 "A tumour far below its own past is still followed",
                 Measurement.atMost(
