@@ -578,6 +578,11 @@
               <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
+              <!-- Each mutant throws compiled code away, so the quick compiler serves best. -->
+              <jvmArgs>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+              </jvmArgs>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
           </plugin>

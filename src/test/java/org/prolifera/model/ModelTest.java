@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.prolifera.Examples;
 
@@ -62,5 +63,43 @@ class ModelTest {
     @Test
     void outputTimesAreDecimalAndIncludeTheEnd() {
         assertThat(new Timeline(0.35, 0.1).outputTimes()).containsExactly(0, 0.1, 0.2, 0.3, 0.35);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-12,300,1,500", "-11,1,470,670", "-12,1,470,670"})
+    void theLargestPastTotalMayBeAtTheReachACornerOrBeforeAJump(
+            double fallen, double first, double second, String total) {
+        Model model = MODEL.withBoth(cells -> cells.withKernel(Kernel.discrete(20)))
+                .withHistories(
+                        History.constant(200),
+                        History.tabulated(new double[] {-20, -12, fallen, 0}, new double[] {first, second, 1, 1}));
+
+        assertThat(Hypothesis.BELOW_CAPACITY.breach(model).orElseThrow()).contains("add up to " + total);
+    }
+
+    @Test
+    void theHypothesesAllowEquality() {
+        Population cells = MODEL.fast().withSymmetricDivision(0.5);
+
+        assertThat(Hypothesis.values()).allMatch(hypothesis -> hypothesis.holds(new Model(500, true, cells, cells)));
+        assertThat(Hypothesis.POSITIVE_RATES.holds(MODEL.withFast(fast -> fast.withGrowthRate(0))))
+                .isFalse();
+    }
+
+    @Test
+    void rAndBetaAreInUnitsOfTheFastGrowthRate() {
+        assertThat(new double[] {
+                    MODEL.r(),
+                    MODEL.beta(),
+                    MODEL.dimensionless().fast().history().at(0)
+                })
+                .containsExactly(new double[] {0.375, -0.25, 0.06}, within(1e-16));
+    }
+
+    @Test
+    void aQuantityIsOnePopulationOrTheirSum() {
+        assertThat(Quantity.values())
+                .extracting(quantity -> quantity.symbol() + quantity.of(2, 3))
+                .containsExactly("S2.0", "F3.0", "P5.0");
     }
 }

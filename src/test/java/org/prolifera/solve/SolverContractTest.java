@@ -77,4 +77,13 @@ class SolverContractTest {
                         .orElseThrow())
                 .isCloseTo(-71, within(0.5));
     }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void samplesOnlyTimesInOrderWithinTheRun(Solver solver) {
+        assertThatThrownBy(() -> solver.sample(PROBLEM, new double[] {2, 1})).hasMessageContaining("increase");
+        assertThatThrownBy(() -> solver.sample(PROBLEM, new double[] {101})).hasMessageContaining("increase");
+        assertThatThrownBy(() -> solver.sample(Problem.of(PROBLEM.model(), 0), new double[0]))
+                .hasMessageContaining("positive");
+    }
 }

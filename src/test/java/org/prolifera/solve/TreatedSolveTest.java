@@ -197,4 +197,35 @@ class TreatedSolveTest {
                 .isEqualTo(solution.total(response.lowestTime()));
         assertThat(response.lowestTime()).isStrictlyBetween(150.0, 600.0);
     }
+
+    /** With a kernel that is cut, and with one that is weighed in closed form. */
+    @ParameterizedTest
+    @ValueSource(ints = {120, 900})
+    void deathThinsTheHistoryToo(int max) {
+        ScenarioFile file = file(
+                Examples.SMALL
+                        .replace("max: 120", "max: " + max)
+                        .replace("  switchingRate", "  deathRate: 0.02\n  switchingRate"),
+                100,
+                "{name: a, start: 5, duration: 20, " + KILL.formatted(0.1) + "}");
+        double[] times = Grid.even(0, 100, 50);
+        SecondMethod.Answer truth =
+                SecondMethod.solve(new WrittenModel(file.tree().entries(), file::table), times);
+
+        assertThat(Distance.between(solve(file), new Trajectory(times, truth.slow(), truth.fast()), 500)
+                        .value())
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void aTumourFarBelowItsPastIsBornOfTheKernelsTailUpToItsCut() {
+        // Slow cells leave at once, so they balance the births, which are 1e-10 (41/40 e^−t − e^−103).
+        Population slow = new Population(1e-12, 1, 0, Kernel.erlang(1, 1, 0, 103), History.constant(100), 41, 0);
+        Population fast = new Population(0, 1, 0, Kernel.discrete(0), History.constant(0), 0, 41);
+
+        assertThat(Solver.adaptive()
+                        .solve(Problem.of(new Model(500, false, slow, fast), 100))
+                        .slow(100))
+                .isCloseTo(1e-10 * (Math.exp(-100) * 41 / 40 / 40 - Math.exp(-103) / 41), withinPercentage(1e-5));
+    }
 }

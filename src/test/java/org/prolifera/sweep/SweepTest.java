@@ -1,6 +1,7 @@
 package org.prolifera.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -9,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.prolifera.Examples;
 import org.prolifera.input.scenario.AxisReader;
 import org.prolifera.model.Scenario;
+import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Problem;
+import org.prolifera.solve.Response;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
 
@@ -65,5 +68,23 @@ class SweepTest {
                 .containsExactly(
                         "symmetricDivision (0.4) is below 1/2",
                         "the slow growthRate (0.1) is above the fast one (0.08)");
+    }
+
+    @Test
+    void aTreatedScenarioHasThreeMoreMeasures() {
+        Scenario treated = Examples.parse(
+                Examples.SMALL + "treatments: [{name: a, start: 50, duration: 10, fast: {deathRate: 0.2}}]");
+        Milestones found = Milestones.of(Solver.adaptive(), Problem.of(treated.model(), 400));
+        Response response = found.response().orElseThrow();
+
+        assertThat(Measure.of(SMALL.model()))
+                .extracting(Measure::key)
+                .containsExactly("S", "F", "P", "slowShare", "timeToCapacity", "takeoverTime");
+        assertThat(Measure.of(treated.model()).subList(6, 9))
+                .extracting(Measure::isTime, measure -> measure.of(found))
+                .containsExactly(
+                        tuple(false, response.lowestTotal()),
+                        tuple(true, response.lowestTime()),
+                        tuple(true, response.regrowthTime().orElseThrow()));
     }
 }
