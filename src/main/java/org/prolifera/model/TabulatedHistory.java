@@ -59,8 +59,7 @@ final class TabulatedHistory extends History {
 
     @Override
     boolean isPositive(double reach) {
-        return Arrays.stream(cuts(reach)).allMatch(time -> at(time) > 0)
-                && Arrays.stream(jumps(reach)).allMatch(time -> time == -reach || at(Math.nextDown(time)) > 0);
+        return Arrays.stream(cuts(reach)).allMatch(time -> at(time) > 0);
     }
 
     @Override

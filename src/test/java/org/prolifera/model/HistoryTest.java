@@ -89,4 +89,14 @@ class HistoryTest {
         assertThatThrownBy(() -> new Population(1, 1, 0, Kernel.discrete(800), History.exponential(1, -1)))
                 .hasMessageContaining("overflows");
     }
+
+    @Test
+    void negativeZeroIsTimeZero() {
+        assertThat(History.tabulated(new double[] {-1, 0, 0}, new double[] {1, 1, 5})
+                        .at(-0.0))
+                .isEqualTo(5);
+        assertThat(History.tabulated(new double[] {-1, -0.0, -0.0}, new double[] {1, 1, 5})
+                        .at(0))
+                .isEqualTo(5);
+    }
 }

@@ -11,11 +11,14 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.prolifera.numeric.Grid;
 
 class KernelTest {
     /** The rules promise 1e-13 of the mass; a mean multiplies that by a few standard deviations. */
@@ -70,5 +73,56 @@ class KernelTest {
                 .hasMessageContaining("gamma");
         assertThatThrownBy(() -> Kernel.uniform(5, 5)).isInstanceOf(ParameterException.class);
         assertThatThrownBy(() -> Kernel.discrete(Double.NaN)).isInstanceOf(ParameterException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.001, 0.03, 0.3})
+    void aSpikeAtZeroKeepsItsMassInFewPieces(double shape) {
+        KernelQuadrature quadrature = Kernel.gamma(shape, 1, 0, 100).quadrature();
+
+        for (double split : new double[] {1e-9, 1e-3, 2}) {
+            assertThat(mass(quadrature, 0, split)).isCloseTo(Gamma.regularizedGammaP(shape, split), within(RELATIVE));
+        }
+        assertThat(quadrature.cuts()).hasSizeLessThan(80);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {5, 12})
+    void aLognormalThatSpansManyDecadesIsNotTakenForAPower(double sigma) {
+        KernelQuadrature quadrature = Kernel.lognormal(0, sigma, 0, 1).quadrature();
+
+        for (double split : new double[] {1e-25, 1e-16, 1e-3}) {
+            assertThat(mass(quadrature, 0, split))
+                    .isCloseTo(Erf.erfc(-Math.log(split) / sigma / Math.sqrt(2)), within(RELATIVE));
+        }
+    }
+
+    @Test
+    void aRangeHoldsItsStartButNotItsEnd() {
+        KernelQuadrature quadrature = Kernel.discrete(3).quadrature();
+
+        assertThat(mass(quadrature, 3, 4)).isEqualTo(1);
+        assertThat(mass(quadrature, 2, 3)).isZero();
+    }
+
+    @Test
+    void aRunOfWholePiecesCostsOneRule() {
+        double[] durations = Grid.even(0, 64, 64);
+        KernelQuadrature quadrature =
+                Kernel.tabulated(durations, Grid.map(durations, z -> z)).quadrature();
+        double[] room = new double[quadrature.mostNodes()];
+
+        assertThat(quadrature.rule(0, 64, room, room.clone())).isEqualTo(12);
+        assertThat(quadrature.rule(16, 32, room, room.clone())).isEqualTo(12);
+        assertThat(mass(quadrature, 0.5, 63.5)).isCloseTo(63.0 / 64, within(RELATIVE));
+    }
+
+    @Test
+    void equalPhasesAreAnErlangKernelUpToTheMostThatAreAllowed() {
+        double[] rates = new double[200];
+        Arrays.fill(rates, 10);
+
+        assertThat(Kernel.hypoexponential(rates, 0, 25.6).density(21))
+                .isCloseTo(Kernel.erlang(200, 10, 0, 25.6).density(21), withinPercentage(1e-9));
     }
 }

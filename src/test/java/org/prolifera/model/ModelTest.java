@@ -102,4 +102,14 @@ class ModelTest {
                 .extracting(quantity -> quantity.symbol() + quantity.of(2, 3))
                 .containsExactly("S2.0", "F3.0", "P5.0");
     }
+
+    @Test
+    void aScenarioSpeaksInItsOwnUnitAndFingerprintsARequiredRateOfZero() {
+        Scenario scenario = Examples.parse(Examples.SMALL + "timeUnit: d");
+
+        assertThat(scenario.describeTime(2.5)).isEqualTo("2.5 d");
+        assertThat(scenario.inputs()).containsEntry("slow.switchingRate", "0").doesNotContainKey("slow.deathRate");
+        assertThat(Kernel.discrete(3).min()).isEqualTo(3);
+        assertThat(new Timeline(0.9, 0.3).outputTimes()).containsExactly(0, 0.3, 0.6, 0.9);
+    }
 }

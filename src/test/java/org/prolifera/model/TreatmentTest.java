@@ -118,4 +118,17 @@ class TreatmentTest {
                 .containsExactly(
                         new Treatment("a", 4, 2, 8, 3, Map.of(Rate.SYMMETRIC_DIVISION, 0.6), Map.of(Rate.DEATH, 6.25)));
     }
+
+    @Test
+    void aWindowMustOutlastRoundingAtTheLastDose() {
+        assertThat(Treatment.once("a", 1e4, 2.1e-6).repeated(1e4, 2).times()).isEqualTo(2);
+        assertThatThrownBy(() -> Treatment.once("a", 1e4, 1.9e-6).repeated(1e4, 2))
+                .hasMessageContaining("rounding at t = 20000");
+    }
+
+    @Test
+    void aSingleDosesFingerprintHasNoSpacing() {
+        assertThat(Treatment.once("a", 1, 2).withSlow(Rate.DEATH, 3).inputs())
+                .hasToString("{start=1, duration=2, slow.deathRate=3}");
+    }
 }

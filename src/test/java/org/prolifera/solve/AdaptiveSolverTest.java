@@ -163,7 +163,9 @@ class AdaptiveSolverTest {
     void aBlowUpIsCalledOne() {
         Model model = SMALL.withFast(cells -> cells.withSymmetricDivision(0.25).withGrowthRate(2));
         assertThatThrownBy(() -> solve(model, 500))
-                .isInstanceOf(SolverException.class)
+                .isInstanceOfSatisfying(
+                        SolverException.class,
+                        e -> assertThat(e.isTooSensitive()).isFalse())
                 .hasMessageContaining("blows up");
     }
 

@@ -109,4 +109,34 @@ class BreakingPointsTest {
         assertThat(points.blame(10.5, 40)).isFalse();
         assertThat(points.blame(10.5, 12)).isTrue();
     }
+
+    @Test
+    void pointsThatDifferByRoundingAreOne() {
+        assertThat(stops(of(Kernel.discrete(0.1), Kernel.discrete(0.3), History.constant(1), 0.7), 0, 0.7))
+                .containsExactly(Grid.map(Grid.even(1, 7, 6), n -> n / 10), within(1e-15));
+    }
+
+    @Test
+    void theFastHistorysCornersArriveToo() {
+        Population fast = new Population(
+                1, 1, 0, Kernel.discrete(10), History.tabulated(new double[] {-20, -7, 0}, new double[] {1, 2, 1}));
+
+        assertThat(stops(new BreakingPoints(new Model(1, true, fast.withHistory(History.constant(1)), fast), 9), 0, 9))
+                .containsExactly(3, 9);
+    }
+
+    @Test
+    void aJumpIsOneOrderRougherThanACorner() {
+        History seeded = History.tabulated(new double[] {-20, -0.5, -0.5, 0}, new double[] {0, 0, 3, 3});
+
+        assertThat(stops(of(Kernel.discrete(1), Kernel.discrete(0), seeded, 50), 0, 50))
+                .endsWith(10.5, 11, 11.5, 50);
+    }
+
+    @Test
+    void anEdgeWithHardlyAnyDensityWaitsAndAKernelAsWideAsItsShortestCycleHasAMean() {
+        assertThat(stops(of(Kernel.erlang(1, 1, 0, 20), 30), 0, 30)).containsExactly(30);
+        assertThat(stops(of(Kernel.erlang(1, 1e-7, 0, 5e7), 6e7), 0, 6e7)).containsExactly(5e7, 6e7);
+        assertThat(stops(of(Kernel.uniform(4, 8), 7), 0, 7)).containsExactly(4, 6, 7);
+    }
 }

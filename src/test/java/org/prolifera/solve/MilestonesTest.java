@@ -9,7 +9,10 @@ import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
 import org.prolifera.model.Model;
 import org.prolifera.model.Treatment;
@@ -99,5 +102,63 @@ class MilestonesTest {
         assertThat(rows.total()).containsExactly(72, 24);
         assertThatThrownBy(() -> run.slow(24.001)).hasMessageContaining("from 0 to 24");
         assertThatThrownBy(() -> run.fast(-1e-9)).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Property(seed = "8", tries = 200)
+    void aBriefLeadIsFoundAtAnyScaleOnAnyShape(
+            @ForAll @DoubleRange(min = 0.5, max = 23.5) double when, @ForAll @IntRange(min = -3, max = 3) int scale) {
+        double unit = Math.pow(1e9, scale);
+        DoubleUnaryOperator lead = t -> Math.cos(0.01 / 9) - Math.cos((t - when) / 9);
+
+        assertThat(Milestones.of(
+                                of(t -> unit * (20 + t + 50 * lead.applyAsDouble(t)), t -> unit * (20 + t)), 1e4 * unit)
+                        .takeoverTime())
+                .hasValueCloseTo(when + 0.01, within(1e-8));
+        assertThat(Milestones.of(of(t -> unit * (500 - t - lead.applyAsDouble(t)), t -> unit * (490 + t)), 1e3 * unit)
+                        .timeToCapacity())
+                .hasValueCloseTo(when - 0.01, within(1e-6));
+    }
+
+    @Test
+    void curvesThatAreFarFromCrossingAreLookedAtOnlyAFewTimes() {
+        int[] looks = {0};
+
+        Milestones found = Milestones.of(
+                of(t -> 300 + t * t / 10, t -> {
+                    looks[0]++;
+                    return 100 + t * t / 20;
+                }),
+                1000);
+
+        assertThat(found.takeoverTime()).isEmpty();
+        assertThat(looks[0]).isLessThan(30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-200, 1, 1e200})
+    void aCrossingIsFoundAtAnyScaleAndAtEitherEnd(double scale) {
+        assertThat(Crossing.of(t -> scale * (t * t - 2), 0, 2)).isCloseTo(Math.sqrt(2), within(1e-14));
+        assertThat(Crossing.of(t -> scale * (t - 2), 0, 2)).isEqualTo(2);
+    }
+
+    @Test
+    void aTakeoverIsTheLastChangeOfLeadWhicheverWay() {
+        assertThat(Milestones.of(of(t -> 50 + Math.cos(t / 2), t -> 50), 1000).takeoverTime())
+                .hasValueCloseTo(7 * Math.PI, within(1e-12));
+        assertThat(Milestones.of(of(t -> 5e6 + 0.1 * Math.cos(t / 2), t -> 5e6), 1e9)
+                        .takeoverTime())
+                .isEmpty();
+    }
+
+    @Test
+    void aBriefDipIsSeenInAnyEighthOfAStep() {
+        Model treated = MODEL.withTreatments(List.of(Treatment.once("a", 1, 1)));
+
+        for (double when : new double[] {9.3, 14.9, 23.1}) {
+            Response response = Milestones.of(of(t -> 50 - 9 * Math.exp(-(t - when) * (t - when)), t -> 0), treated)
+                    .response()
+                    .orElseThrow();
+            assertThat(response.lowestTime()).isCloseTo(when, within(1e-6));
+        }
     }
 }

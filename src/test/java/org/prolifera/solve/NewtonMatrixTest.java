@@ -2,6 +2,7 @@ package org.prolifera.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -69,5 +70,32 @@ class NewtonMatrixTest {
         matrix.solve(slow, fast);
 
         assertThat(slow[0]).isBetween(1e-31, 1e-29);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e-30,2,true", "2,1e-30,false"})
+    void eitherPopulationMayBeTheSmallOne(double slowFast, double fastSlow, boolean isSlowSmall) {
+        for (double own : new double[] {-1, -5}) {
+            double[] pair = isSlowSmall ? new double[] {1e-30, 0.7} : new double[] {0.7, 1e-30};
+            double[] right = {pair[0] - own * pair[0] - slowFast * pair[1], pair[1] - fastSlow * pair[0] + 3 * pair[1]};
+            NewtonMatrix matrix = new NewtonMatrix();
+
+            matrix.factor(own, slowFast, fastSlow, -3, pair[0] / pair[1]);
+            matrix.damp(1, right);
+
+            assertThat(right[isSlowSmall ? 0 : 1]).isCloseTo(1e-30, withinPercentage(1e-10));
+        }
+    }
+
+    @Test
+    void aTurningFlowIsDampedByItsRealPart() {
+        double[] pair = {0, 1};
+        NewtonMatrix matrix = new NewtonMatrix();
+
+        matrix.factor(-1, 4, -2, -3, 1);
+        matrix.damp(1, pair);
+
+        // The eigenvalues are −2 ± i√7, and each part is divided by 3.
+        assertThat(pair).containsExactly(new double[] {4 / 9.0, 1 / 3.0 - 1 / 9.0}, within(1e-15));
     }
 }

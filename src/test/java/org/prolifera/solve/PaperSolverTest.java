@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.History;
@@ -16,6 +18,7 @@ import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
+import org.prolifera.model.Schedule;
 import org.prolifera.model.Treatment;
 import org.prolifera.numeric.Grid;
 import org.prolifera.verify.Distance;
@@ -114,5 +117,38 @@ class PaperSolverTest {
         assertThatThrownBy(() -> Solver.paper(0, 5)).hasMessageContaining("step must be positive");
         assertThatThrownBy(() -> Solver.paper(1, 0)).hasMessageContaining("1 to 1000000");
         assertThatThrownBy(() -> Solver.paper().solve(Problem.of(spiked, 1))).hasMessageContaining("infinite");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anOverflowIsNamedBeforeAnyStepHoldsIt(boolean isSlow) {
+        Population idle = new Population(0, 1, 0, Kernel.discrete(0), History.constant(1));
+        Population wild = new Population(1e-3, 1, 0, Kernel.discrete(0), History.constant(1e308));
+        Model model = isSlow ? new Model(1e308, false, wild, idle) : new Model(1e308, false, idle, wild);
+
+        assertThatThrownBy(() -> Solver.paper(1000, 1).solve(Problem.of(model, 1000)))
+                .hasMessageContaining("overflowed at t = 0");
+    }
+
+    @Test
+    void theLimitsOnWorkAndOnMemoryAreEachHeld() {
+        Problem problem = Problem.of(SMALL, 1000);
+
+        assertThatThrownBy(() -> Solver.paper(1e-4, 10_000).solve(problem))
+                .hasMessageContaining("terms each are past the work limit");
+        assertThatThrownBy(() -> Solver.paper(2e-5, 1).solve(problem))
+                .hasMessageContaining("a delay of more than 4000000 steps");
+    }
+
+    @Test
+    void aThinTailIsKeptWhereTheHistoryIsHugeAndDroppedWhereItIsNot() {
+        Function<History, TrapezoidDelay> rule = history -> {
+            Model model = SMALL.withSlow(
+                    cells -> cells.withKernel(Kernel.erlang(1, 1, 0, 200)).withHistory(history));
+            return new TrapezoidDelay(model.slow(), new Mortality(new Schedule(model), Model::slow), 1, 200, 10);
+        };
+
+        assertThat(rule.apply(History.exponential(5, -1)).next(5)).isCloseTo(5 * 200, withinPercentage(1e-9));
+        assertThat(rule.apply(History.constant(5)).terms()).isEqualTo(70);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.prolifera.Examples;
@@ -15,6 +16,7 @@ import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
 import org.prolifera.numeric.Grid;
+import org.prolifera.text.Numbers;
 
 /** What every solver must do. */
 class SolverContractTest {
@@ -85,5 +87,16 @@ class SolverContractTest {
         assertThatThrownBy(() -> solver.sample(PROBLEM, new double[] {101})).hasMessageContaining("increase");
         assertThatThrownBy(() -> solver.sample(Problem.of(PROBLEM.model(), 0), new double[0]))
                 .hasMessageContaining("positive");
+    }
+
+    @Test
+    void theAdaptiveSolverStatesItsTolerance() {
+        Solver solver = Solver.adaptive(1e-5);
+
+        assertThat(new double[] {solver.errorBound(PROBLEM), solver.overshootBound()})
+                .containsOnly(1e-5);
+        assertThat(solver.description()).isEqualTo("adaptive, tolerance " + Numbers.exact(1e-5));
+        assertThatThrownBy(() -> Solver.adaptive(0)).hasMessageContaining("between 0 and 1");
+        assertThatThrownBy(() -> Solver.adaptive(1)).hasMessageContaining("between 0 and 1");
     }
 }

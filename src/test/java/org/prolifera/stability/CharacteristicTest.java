@@ -1,10 +1,12 @@
 package org.prolifera.stability;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -129,5 +131,22 @@ class CharacteristicTest {
         assertThat(closedForm(state, scaled).norm()).isLessThan(1e-9);
         assertThat(state.rootsRightOf(dominant.real() + 1e-4)).isEmpty();
         assertThat(state.kind()).isEqualTo(SteadyState.Kind.of(dominant.real()));
+    }
+
+    @Test
+    void theBoundGrowsWithTheRegionByTheCurvatureOfEachDelayedTerm() {
+        Linearisation state = new Linearisation(MODEL, new Jacobian(0, 0, 0, 0), new Jacobian(3, 0, 0, 2));
+        DoubleUnaryOperator bound = radius -> new Characteristic(state, 0, 1, radius).curvatureBound(0);
+        double slow = Math.pow(0.8 / 0.9, 3) * 12 / 0.81;
+        double fast = Math.exp(-0.5) * 6.25;
+
+        assertThat(bound.applyAsDouble(3) - bound.applyAsDouble(1)).isCloseTo(2 * (3 * slow + 2 * fast), within(1e-9));
+    }
+
+    @Test
+    void aKernelThatSpansTooManyGrowthTimesIsRefused() {
+        assertThatThrownBy(() -> new LaplaceTransform(Kernel.uniform(0, 1e3), 1e3, 1, 0))
+                .hasMessageContaining("too many growth times");
+        assertThat(LaplaceTransform.real(Kernel.uniform(0, 1e9), -1)).isInfinite();
     }
 }

@@ -3,6 +3,7 @@ package org.prolifera.stability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -67,5 +68,65 @@ class OriginTest {
                     assertThat(root.real()).isCloseTo(eigenvalue, within(1e-15));
                     assertThat(root.imaginary()).isZero();
                 });
+    }
+
+    @Test
+    void theContoursImageIsClosedAndTurnsAsOftenAsItSays() {
+        Origin.Contour contour = Origin.of(fixedDelays(1, 1, 6)).contour();
+        int last = contour.real().length - 1;
+        double turns = 0;
+        for (int i = 0; i < last; i++) {
+            double angle = new Complex(contour.real()[i + 1], contour.imaginary()[i + 1])
+                    .divide(new Complex(contour.real()[i], contour.imaginary()[i]))
+                    .getArgument();
+            assertThat(Math.abs(angle)).isLessThanOrEqualTo(Math.asin(0.25));
+            turns += angle / (2 * Math.PI);
+        }
+
+        assertThat(turns).isCloseTo(6, within(1e-9));
+        assertThat(contour.windingNumber()).isEqualTo(6);
+    }
+
+    @Test
+    void cellsThatNeverDivideHaveNoRoots() {
+        Origin origin = Origin.of(fixedDelays(0, 1, 5));
+
+        assertThat(origin.contour().real()).isEmpty();
+        assertThat(origin.unstableRoots()).isEmpty();
+        assertThat(origin.dominantRoot().real()).isZero();
+    }
+
+    @Test
+    void aRootOnTheAxisIsGivenAsExactlyThere() {
+        // x′ = −3 x(t − π/6) has the roots ±3i, and the sum S + F is left to decay.
+        Population cells = new Population(1, 1, 0, Kernel.discrete(Math.PI / 6), History.constant(1));
+        Linearisation state = new Linearisation(
+                new Model(1, true, cells, cells), new Jacobian(0, 0, 0, -1), new Jacobian(-3, 0, 0, 0));
+
+        assertThat(state.slowCounts()).isTrue();
+        assertThat(state.fastCounts()).isFalse();
+        assertThat(state.dominantRoot().real()).isZero();
+        assertThat(Math.abs(state.dominantRoot().imaginary())).isCloseTo(3, within(1e-12));
+        assertThat(new Linearisation(state.model(), new Jacobian(-1, 0, 0, -1), new Jacobian(0, 0, 0, 1)).slowCounts())
+                .isFalse();
+    }
+
+    @Test
+    void noRootLiesOutsideGershgorinsDiscs() {
+        Model model = fixedDelays(1, 1, 0);
+
+        assertThat(new Linearisation(model, new Jacobian(-3, 0, 1, -9), new Jacobian(3, 0, -1, 0)).reach(0))
+                .isCloseTo(4, within(1e-14));
+        assertThat(new Linearisation(model, new Jacobian(-9, 1, 0, 2), new Jacobian(0, 1, 0, 3)).reach(0))
+                .isCloseTo(7, within(1e-14));
+    }
+
+    @Test
+    void aRectangleHoldsItsEdges() {
+        Rectangle box = new Rectangle(1, 2, 3, 7);
+
+        assertThat(box.size()).isEqualTo(4);
+        assertThat(new Rectangle(3, 7, 1, 2).size()).isEqualTo(4);
+        assertThat(List.of(new Complex(1, 3), new Complex(2, 7))).allMatch(box::contains);
     }
 }

@@ -139,4 +139,55 @@ class SteadyStateTest {
         assertThat(Math.abs(after.dominantRoot().imaginary())).isCloseTo(Math.abs(before.imaginary()), within(1e-11));
         assertThat(after.unstableRootCount()).isZero();
     }
+
+    @Test
+    void withoutCrowdingInducedSwitchingCanBalanceGrowthAgainstDeath() {
+        // These are Lotka and Volterra's equations, with slow cells as the prey.
+        Population instant = CELLS.withKernel(Kernel.discrete(0));
+        Model model = new Model(500, false, instant.withSwitchingRate(2), instant.with(Rate.DEATH, 0.28));
+
+        assertThat(SteadyState.of(model)).singleElement().satisfies(state -> {
+            assertThat(state.slow()).isCloseTo(500 * 0.2 / 2, within(1e-10));
+            assertThat(state.fast()).isCloseTo(500 * 0.08 / 2, within(1e-10));
+        });
+        assertThat(SteadyState.of(model.withSlow(cells -> cells.with(Rate.SPONTANEOUS_SWITCHING, 0.02))))
+                .singleElement()
+                .satisfies(state -> {
+                    assertThat(state.slow()).isCloseTo(37.5, within(1e-10));
+                    assertThat(state.fast()).isCloseTo(15, within(1e-10));
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,0,true", "0.1,0,false", "0,0.1,false"})
+    void cellsThatDoNothingRestAtAnyDensity(double death, double spontaneous, boolean formLine) {
+        Population idle = CELLS.withGrowthRate(0).with(Rate.DEATH, death).with(Rate.SPONTANEOUS_SWITCHING, spontaneous);
+        Population dying = CELLS.with(Rate.DEATH, 0.01);
+
+        assertThat(SteadyState.formLine(new Model(500, true, idle, dying))).isEqualTo(formLine);
+        assertThat(SteadyState.formLine(new Model(500, true, dying, idle))).isEqualTo(formLine);
+    }
+
+    @Test
+    void ratesThatCancelDoNotMakeCellsIdle() {
+        Population instant = CELLS.withKernel(Kernel.discrete(0));
+        Population other = CELLS.with(Rate.DEATH, 0.01);
+
+        for (Population cells :
+                List.of(instant.with(Rate.DEATH, 0.08), instant.with(Rate.SPONTANEOUS_SWITCHING, 0.08))) {
+            assertThat(SteadyState.formLine(new Model(500, true, cells, other))).isFalse();
+            assertThat(SteadyState.formLine(new Model(500, true, other, cells))).isFalse();
+        }
+    }
+
+    @Test
+    void statesComeInOrderOfTheirSlowShareAndAFullOneLeavesNoRoom() {
+        Model model = new Model(500, true, CELLS.withSwitchingRate(0.3), CELLS.with(Rate.SPONTANEOUS_SWITCHING, 0.1));
+
+        List<SteadyState> states = SteadyState.of(model);
+
+        assertThat(states).extracting(state -> state.slow() + state.fast()).containsExactly(500.0, 500.0);
+        assertThat(states.get(0).slow()).isEqualTo(500);
+        assertThat(states.get(1).slow()).isCloseTo(500 / 3.0, within(1e-10));
+    }
 }

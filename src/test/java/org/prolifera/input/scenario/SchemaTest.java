@@ -30,8 +30,8 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /** Holds the JSON Schema to the parser. The parser also forgives letter case, and checks keys against each other. */
 class SchemaTest {
-    private static final JSONObject JSON = new JSONObject(ScenarioSchema.text());
-    private static final Schema SCHEMA = SchemaLoader.load(JSON);
+    private final JSONObject json = new JSONObject(ScenarioSchema.text());
+    private final Schema schema = SchemaLoader.load(json);
 
     static Stream<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Examples.CATALOGUE.resolve("scenarios"))) {
@@ -51,7 +51,7 @@ class SchemaTest {
         mutate(file, root, root);
     }
 
-    private static void mutate(Path file, JSONObject root, JSONObject part) {
+    private void mutate(Path file, JSONObject root, JSONObject part) {
         Consumer<String> agree = what ->
                 assertThat(schemaAccepts(root)).as("%s in %s", what, root).isEqualTo(parserAccepts(file, root));
         part.put("stranger", 1);
@@ -73,10 +73,10 @@ class SchemaTest {
 
     @Test
     void theSchemaOffersExactlyTheChoicesThatTheParserDoes() {
-        JSONObject definitions = JSON.getJSONObject("definitions");
+        JSONObject definitions = json.getJSONObject("definitions");
         assertThat(choices(Examples.SMALL + "zzzzzz: 1"))
                 .containsExactlyInAnyOrderElementsOf(
-                        JSON.getJSONObject("properties").keySet());
+                        json.getJSONObject("properties").keySet());
         assertThat(choices(Examples.SMALL.replace("erlang", "zzzzzz")))
                 .containsExactlyElementsOf(types(definitions.getJSONObject("kernel")));
         assertThat(choices(Examples.SMALL.replace("constant", "zzzzzz")))
@@ -84,9 +84,9 @@ class SchemaTest {
         for (String section : List.of("observations", "sweep")) {
             assertThat(choices(Examples.SMALL + section + ": {zzzzzz: 1}"))
                     .containsExactlyInAnyOrderElementsOf(
-                            ((JSONObject) JSON.query("/properties/" + section + "/properties")).keySet());
+                            ((JSONObject) json.query("/properties/" + section + "/properties")).keySet());
         }
-        assertThat(JSON.query("/properties/sweep/properties/show/enum").toString())
+        assertThat(json.query("/properties/sweep/properties/show/enum").toString())
                 .isEqualTo(new Gson()
                         .toJson(Arrays.stream(Measure.values())
                                 .map(Measure::key)
@@ -106,9 +106,9 @@ class SchemaTest {
                 .toList();
     }
 
-    private static boolean schemaAccepts(JSONObject scenario) {
+    private boolean schemaAccepts(JSONObject scenario) {
         try {
-            SCHEMA.validate(scenario);
+            schema.validate(scenario);
             return true;
         } catch (ValidationException e) {
             return false;
@@ -121,5 +121,13 @@ class SchemaTest {
         } catch (InputException e) {
             return false;
         }
+    }
+
+    @Test
+    void aKeyComesWithItsMeaningAndItsDefault() {
+        assertThat(json.query("/definitions/population/properties/deathRate/description"))
+                .isEqualTo("Death rate δ. The rate at which these cells die.");
+        assertThat(((Number) json.query("/definitions/population/properties/deathRate/default")).doubleValue())
+                .isZero();
     }
 }

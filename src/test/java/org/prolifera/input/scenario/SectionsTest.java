@@ -88,4 +88,13 @@ class SectionsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
     }
+
+    @Test
+    void rowsThatWerePassedOverAreCounted() {
+        assertThat(read("observations: {file: c.csv, where: {arm: x}, time: t, slow: a}")
+                        .tables()
+                        .get(0)
+                        .describe())
+                .contains("used 2 rows", "passed over 2");
+    }
 }

@@ -1,0 +1,94 @@
+package org.prolifera.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.prolifera.Examples;
+import org.prolifera.model.Equations;
+import org.prolifera.model.History;
+import org.prolifera.model.Model;
+import org.prolifera.model.Rate;
+import org.prolifera.model.Scenario;
+
+/** Many mistakes in a solver that controls its error cost only time. Counted work shows them, on any machine. */
+class WorkTest {
+    private static final Model SMALL = Examples.parse(Examples.SMALL).model();
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.9, 0.45})
+    void evaluationsAreCountedAsTheEquationsSeeThem(double alpha) {
+        Model model = SMALL.withSlow(cells -> cells.withSymmetricDivision(alpha));
+        Equations exact = model.equations();
+        long[] calls = {0};
+        Equations counted = new Equations() {
+            @Override
+            public double slowRate(double slow, double fast, double delayedSlow, double delayedFast) {
+                calls[0]++;
+                return exact.slowRate(slow, fast, delayedSlow, delayedFast);
+            }
+
+            @Override
+            public double fastRate(double slow, double fast, double delayedSlow, double delayedFast) {
+                return exact.fastRate(slow, fast, delayedSlow, delayedFast);
+            }
+        };
+
+        Work work = Solver.adaptive().solve(new Problem(model, counted, 100)).work();
+
+        assertThat(work.evaluations()).isEqualTo(calls[0]);
+        assertThat(work.delayTerms()).isGreaterThan(work.steps() * Radau.STAGES);
+        assertThat(work.total()).isEqualTo(calls[0] + work.delayTerms());
+    }
+
+    /** Each budget is a twentieth above what the solver needs, which is room for another processor's rounding. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+        figure-3b,             1030, 9770
+        figure-3e,             1700, 14000
+        figure-3f,             2280, 28100
+        figure-3j,             2570, 22500
+        stiff-switching,       4110, 237000
+        unequal-rates,         2300, 60500
+        discrete-delays,       3720, 1450
+        other-kernels,         1430, 26600
+        uniform-kernels,       1440, 12000
+        negative-density,      2860, 70100
+        no-contact-inhibition, 1130, 17500
+        weekly-dose,           5050, 44700
+        short-pulse,           1840, 18800
+        extinction,            2700, 13000
+        persisters,            1290, 12300
+        """)
+    void aShippedScenarioKeepsToItsBudget(String id, long evaluations, long delayTerms) {
+        Scenario scenario = Examples.scenario(id);
+
+        Work work = Solver.adaptive()
+                .solve(Problem.of(scenario.model(), scenario.timeline().end()))
+                .work();
+
+        assertThat(work.evaluations()).isLessThanOrEqualTo(evaluations);
+        assertThat(work.delayTerms()).isLessThanOrEqualTo(delayTerms);
+    }
+
+    @Test
+    void theFirstStepIsTheTimeOfTheQuickestChange() {
+        Model model = SMALL.withSlow(cells -> cells.with(Rate.DEATH, 0.3).with(Rate.SPONTANEOUS_SWITCHING, 0.1));
+
+        assertThat(new Collocation(model, new Phases(Problem.of(model, 1)), 1e-9).timeScale())
+                .isCloseTo(1 / (0.08 + 0.02 * 40 / 500 + 0.4), within(1e-14));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,2e11,false", "true,3e11,true", "false,3e11,false"})
+    void aPastSwampsOnlyACapacityThatActs(boolean contactInhibition, double each, boolean isSwamped) {
+        Model model = new Model(500, contactInhibition, SMALL.slow(), SMALL.fast())
+                .withHistories(History.constant(each), History.constant(each));
+
+        assertThat(new Collocation(model, new Phases(Problem.of(model, 1)), 1e-9).isSwamped())
+                .isEqualTo(isSwamped);
+    }
+}
