@@ -17,6 +17,7 @@
     <flexmark.version>0.64.8</flexmark.version>
     <teavm.version>0.16.0</teavm.version>
     <teavm.phase>process-classes</teavm.phase>
+    <archive.work>${project.build.directory}/class-archive</archive.work>
     <jmh.version>1.37</jmh.version>
     <katex.version>0.18.11</katex.version>
     <bundle>${project.build.outputDirectory}/org/prolifera/bundle</bundle>
@@ -447,6 +448,31 @@
           <executable>${java.home}/bin/java</executable>
         </configuration>
         <executions>
+          <!-- A small report lists the classes for the launcher's archive. That only saves time, so a failure is let pass. -->
+          <execution>
+            <id>list-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>${report.java} "-XX:DumpLoadedClassList=${archive.work}/classes.txt" -jar "${runnable.jar}" report --only figure-3e --out "${archive.work}/site"</commandlineArgs>
+              <outputFile>${archive.work}/list.log</outputFile>
+              <successCodes>0,1,2,3</successCodes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-Xshare:dump -XX:+UseSerialGC "-XX:SharedClassListFile=${archive.work}/classes.txt" "-XX:SharedArchiveFile=${project.build.directory}/prolifera.jsa" -cp "${runnable.jar}"</commandlineArgs>
+              <outputFile>${archive.work}/dump.log</outputFile>
+              <successCodes>0,1</successCodes>
+            </configuration>
+          </execution>
           <execution>
             <!-- Ahead of the tests of the jar, so that a red build still leaves a report to read. -->
             <id>report</id>
@@ -455,7 +481,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>${report.java} -jar "${runnable.jar}" report ${report.options}</commandlineArgs>
+              <commandlineArgs>${report.java} -Xlog:disable "-XX:SharedArchiveFile=${project.build.directory}/prolifera.jsa" -jar "${runnable.jar}" report ${report.options}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

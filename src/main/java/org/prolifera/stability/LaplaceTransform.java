@@ -92,19 +92,26 @@ final class LaplaceTransform {
         double sumIm = 0;
         double rateRe = 0;
         double rateIm = 0;
+        double square = x * x + y * y;
         for (int cell = cellsThatCount(x) - 1; cell >= 0; cell--) {
-            double re = 0;
-            double im = 0;
-            double slopeRe = 0;
-            double slopeIm = 0;
-            for (int k = TERMS - 1; k >= 0; k--) {
-                double next = slopeRe * x - slopeIm * y + re;
-                slopeIm = slopeRe * y + slopeIm * x + im;
-                slopeRe = next;
-                next = re * x - im * y + series[cell * TERMS + k];
-                im = re * y + im * x;
-                re = next;
+            // A real series is divided twice by (z − λ)(z − λ̄), as in Goertzel's method, for half the work of
+            // Horner's.
+            double b1 = 0;
+            double b2 = 0;
+            double d1 = 0;
+            double d2 = 0;
+            for (int k = TERMS - 1; k >= 1; k--) {
+                double d = (b2 - square * d2) + 2 * x * d1;
+                d2 = d1;
+                d1 = d;
+                double b = (series[cell * TERMS + k] - square * b2) + 2 * x * b1;
+                b2 = b1;
+                b1 = b;
             }
+            double re = b1 * x + (series[cell * TERMS] - square * b2);
+            double im = b1 * y;
+            double slopeRe = b1 - 2 * y * y * d1;
+            double slopeIm = 2 * y * (d1 * x + (b2 - square * d2));
             double next = sumRe * shiftRe - sumIm * shiftIm + re;
             sumIm = sumRe * shiftIm + sumIm * shiftRe + im;
             sumRe = next;

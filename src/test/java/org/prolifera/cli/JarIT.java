@@ -189,6 +189,8 @@ class JarIT {
                 Files.createDirectories(folder.resolve("bin")).resolve("near"), Path.of("../read only/prolifera"));
         Path link = Files.createSymbolicLink(folder.resolve("far"), folder.resolve("bin/near"));
         Path scenario = Examples.write(folder.resolve("my cells *.yaml"), Examples.SMALL);
+        // An archive that is not this jar's must be passed over without a word.
+        Files.writeString(home.resolve("prolifera.jsa"), "stale".repeat(1000));
         assertThat(home.toFile().setWritable(false)).isTrue();
         ProcessBuilder solve = new ProcessBuilder(link.toString(), "solve", scenario.toString());
 
@@ -197,7 +199,7 @@ class JarIT {
         solve.environment().put("JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC");
         Run.finish(solve).exits(0);
         Run.finish(new ProcessBuilder(link.toString(), "sweep", "missing.yaml")).exits(2);
-        assertThat(home.toFile().list()).hasSize(2);
+        assertThat(home.toFile().list()).hasSize(3);
         assertThat(home.toFile().setWritable(true)).isTrue();
         assertThat(Run.JAR.resolveSibling("prolifera.cmd")).isRegularFile();
     }
