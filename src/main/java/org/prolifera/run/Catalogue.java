@@ -99,8 +99,6 @@ public record Catalogue(
         List<ScenarioFile> scenarios = List.copyOf(byId.values());
         Calibrations calibrations = Calibrations.read(calibrationFiles, selection, all.keySet(), byId, baselineFolder);
         boolean hasClaims = Files.isDirectory(folder.resolve("claims"));
-        Map<String, Path> claims =
-                CatalogueFiles.byId((hasClaims ? folder : bundled()).resolve("claims"), "md", id -> true);
         Map<String, Path> baselines = baselineFolder
                 .map(named -> CatalogueFiles.byId(named, "yaml", wanted))
                 .orElse(Map.of());
@@ -123,8 +121,7 @@ public record Catalogue(
                 baselines,
                 references,
                 calibrations,
-                List.copyOf(CatalogueFiles.read(claims, (file, id) -> Claim.read(file))
-                        .values()),
+                Claim.readAll((hasClaims ? folder : bundled()).resolve("claims")),
                 Stream.of(
                                 chosen.values(),
                                 baselines.values(),

@@ -68,8 +68,10 @@ public record Runner(Catalogue catalogue, Candidate candidate, Commands commands
             verdicts.addAll(result.verdicts());
             evidence.computeIfAbsent(result.claim(), claim -> new ArrayList<>()).addAll(result.evidence());
         }
+        List<Claim> claims = Claim.toppedUp(
+                catalogue.claims(), verdicts.stream().map(Verdict::claim).collect(Collectors.toSet()));
         if (isStudied()) {
-            verdicts.addAll(coverage(catalogue.claims(), verdicts));
+            verdicts.addAll(coverage(claims, verdicts));
         }
         Optional<OutsideRun> outside = Optional.empty();
         if (candidate instanceof Candidate.Outside theirs) {
@@ -85,7 +87,7 @@ public record Runner(Catalogue catalogue, Candidate candidate, Commands commands
         return new RunResult(
                 provenance,
                 invocation,
-                claimsShown(verdicts),
+                claimsShown(claims, verdicts),
                 scenarios,
                 calibrations.get(),
                 List.copyOf(regressions),
@@ -138,10 +140,10 @@ public record Runner(Catalogue catalogue, Candidate candidate, Commands commands
         return new Verdict(COVERAGE, null, check, Measurement.atMost(strays.size(), 0, detail));
     }
 
-    private List<Claim> claimsShown(List<Verdict> verdicts) {
+    private List<Claim> claimsShown(List<Claim> claims, List<Verdict> verdicts) {
         Set<String> checked = verdicts.stream().map(Verdict::claim).collect(Collectors.toSet());
         Map<String, Claim> shown = new TreeMap<>();
-        catalogue.claims().stream()
+        claims.stream()
                 .filter(claim -> isStudied() || checked.contains(claim.id()))
                 .forEach(claim -> shown.put(claim.id(), claim));
         checked.forEach(id -> shown.computeIfAbsent(id, Claim::unstated));
