@@ -101,4 +101,12 @@ class LifetimeTest {
         assertThatThrownBy(() -> Family.GAMMA.fit(Durations.of(new double[] {1, 1 + 1e-7, 1 + 2e-7}, new double[0])))
                 .hasMessageContaining("discrete kernel");
     }
+
+    @Test
+    void theMostDurationsThatAreAllowedAreCondensedToAFewHundred() {
+        double[] many = Grid.even(10, 30, 99_999);
+
+        assertThat(Durations.of(many, new double[0]).completed()).hasSize(100_000);
+        assertThat(WeightedTimes.of(many).condensed(0.06).times()).hasSize(8 * 19);
+    }
 }

@@ -223,9 +223,24 @@ class TreatedSolveTest {
         Population slow = new Population(1e-12, 1, 0, Kernel.erlang(1, 1, 0, 103), History.constant(100), 41, 0);
         Population fast = new Population(0, 1, 0, Kernel.discrete(0), History.constant(0), 0, 41);
 
+        double expected = 1e-10 * (Math.exp(-100) * 41 / 40 / 40 - Math.exp(-103) / 41);
         assertThat(Solver.adaptive()
                         .solve(Problem.of(new Model(500, false, slow, fast), 100))
                         .slow(100))
-                .isCloseTo(1e-10 * (Math.exp(-100) * 41 / 40 / 40 - Math.exp(-103) / 41), withinPercentage(1e-5));
+                .isCloseTo(expected, withinPercentage(1e-5));
+        assertThat(Solver.adaptive()
+                        .solve(Problem.of(new Model(500, false, fast, slow), 100))
+                        .fast(100))
+                .isCloseTo(expected, withinPercentage(1e-5));
+    }
+
+    @Test
+    void aStepEndsWhereADoseComesBackThroughAFixedDelay() {
+        ScenarioFile file = file(
+                Examples.SMALL.replace("uniform, min: 10, max: 25", "discrete, delay: 16"),
+                40,
+                "{name: a, start: 3, duration: 100, fast: {growthRate: 0.2}}");
+
+        assertThat(solve(file).steps()).extracting(Step::end).contains(3.0, 16.0, 19.0, 35.0);
     }
 }
