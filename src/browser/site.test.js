@@ -34,20 +34,18 @@ for (const [name, site] of Object.entries({ green, red, graded, fitted, calibrat
       const files = pagesOf(site).filter((file) => wanted.test(relative(site, file)));
       assert.ok(files.length > 0);
       const faults = [];
-      for (const [index, file] of files.entries()) {
-        // The audit takes a second, so of the many pages from one template it gets every fifth.
-        const isAudited = site !== green || !/^(scenarios|claims)/.test(relative(site, file)) || index % 5 === 0;
+      for (const file of files) {
         const note = (fault) => faults.push(`${relative(site, file)}: ${fault}`);
         await page.setViewportSize(WIDE);
         await page.emulateMedia({ colorScheme: "light" });
         await open(page, file);
         await loadEverything(page);
         if (await page.locator(".math:not(:has(.katex)), .katex-error").count()) note("a formula is not rendered");
-        if (isAudited) (await seriousFindings(page)).forEach(note);
+        (await seriousFindings(page)).forEach(note);
         await page.setViewportSize(PHONE);
         await page.emulateMedia({ colorScheme: "dark" });
         if ((await overflow(page)) > 0) note("scrolls sideways at 390 px");
-        if (isAudited) (await seriousFindings(page)).forEach(note);
+        (await seriousFindings(page)).forEach(note);
       }
       assert.deepEqual(faults, []);
     }));
