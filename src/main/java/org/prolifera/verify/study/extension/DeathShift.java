@@ -11,12 +11,14 @@ import org.prolifera.model.Rate;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
 import org.prolifera.solve.Solution;
+import org.prolifera.solve.Solver;
 import org.prolifera.stability.Origin;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
+import org.prolifera.verify.StepBudget;
 import org.prolifera.verify.study.KnownSolution;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyResult;
@@ -47,6 +49,9 @@ public final class DeathShift {
 
     private static final double DEATH = 0.05;
     private static final double END = 150;
+
+    /** Several times what these solves need. */
+    private static final int MOST_STEPS = 1000;
 
     private DeathShift() {}
 
@@ -86,8 +91,9 @@ public final class DeathShift {
     }
 
     private static void solution(CodeUnderTest code, StudyResult result) {
-        Solution immortal = code.solvePrecisely(LINEAR, END);
-        Solution mortal = code.solvePrecisely(
+        Solution immortal = solve(code, LINEAR, END);
+        Solution mortal = solve(
+                code,
                 LINEAR.withBoth(cells -> cells.with(Rate.DEATH, DEATH)
                         .withHistory(History.exponential(cells.history().at(0), PAST_RATE - DEATH))),
                 END);
@@ -117,7 +123,7 @@ public final class DeathShift {
                 new Population(1e-12, 1, 0, Kernel.erlang(2, phaseRate, 0, cut), History.constant(100), leaving, 0);
         Model model = new Model(
                 500, false, slow, new Population(0, 1, 0, Kernel.discrete(0), History.constant(0), 0, leaving));
-        Solution run = code.solvePrecisely(model, 200);
+        Solution run = solve(code, model, 200);
         // So few are born that all births come from the history and the first decay.
         // They are 1e-10 ((level + slope·t) e^(−bt) − beyondCut).
         double beyondCut = (1 + phaseRate * cut) * Math.exp(-phaseRate * cut);
@@ -133,5 +139,9 @@ public final class DeathShift {
                         Distance.relative(run.slow(200), expected),
                         FLUSHED_LIMIT,
                         "S is " + Numbers.brief(run.slow(200)) + " cells"));
+    }
+
+    private static Solution solve(CodeUnderTest code, Model model, double end) {
+        return code.solve(new StepBudget(Solver.adaptive(CodeUnderTest.PRECISE), MOST_STEPS), model, end);
     }
 }
