@@ -63,6 +63,10 @@ record Coordinate(Unknown unknown, Optional<String> scenario, Key key) {
         return unknown.key() + scenario.map(id -> " of " + id).orElse("");
     }
 
+    boolean belongsTo(Experiment experiment) {
+        return scenario.map(experiment.id()::equals).orElse(true);
+    }
+
     boolean isWhole() {
         return key.range() == Key.Range.WHOLE;
     }

@@ -141,7 +141,7 @@ final class Objective {
     private Scenario scenarioAt(Experiment experiment, double[] places) {
         Map<String, Double> values = new HashMap<>();
         for (int i = 0; i < places.length; i++) {
-            if (coordinates.get(i).scenario().map(experiment.id()::equals).orElse(true)) {
+            if (coordinates.get(i).belongsTo(experiment)) {
                 values.put(
                         coordinates.get(i).unknown().key(), coordinates.get(i).value(places[i]));
             }
@@ -213,9 +213,7 @@ final class Objective {
     }
 
     static double value(Solution solution, Quantity quantity, double time) {
-        return quantity == Quantity.TOTAL
-                ? solution.total(time)
-                : quantity == Quantity.SLOW ? solution.slow(time) : solution.fast(time);
+        return quantity.of(solution.slow(time), solution.fast(time));
     }
 
     /**
@@ -248,7 +246,7 @@ final class Objective {
         Coordinate one = coordinates.get(coordinate);
         String key = one.unknown().key();
         return !one.isWhole()
-                && one.scenario().map(experiment.id()::equals).orElse(true)
+                && one.belongsTo(experiment)
                 && !(key.startsWith("treatments.")
                         && experiment.scenario().model().treatments().isEmpty());
     }

@@ -34,14 +34,20 @@ record Quadratic(double[] places, double[] gradient, double[][] curvature) {
         double[] target = places.clone();
         boolean[] isHeld = new boolean[places.length];
         for (int round = 0; round < 4 * places.length; round++) {
-            double[] step = step(target);
-            double[] slope = new double[places.length];
-            Arrays.setAll(slope, i -> gradient[i] + Objective.dot(curvature[i], step) + damping * step[i]);
-            if (!advance(target, newtonStep(slope, isHeld, damping), isHeld) && !release(target, isHeld, damping)) {
+            if (!advance(target, newtonStep(slope(target, damping), isHeld, damping), isHeld)
+                    && !release(target, isHeld, damping)) {
                 break;
             }
         }
         return target;
+    }
+
+    /** Half the gradient of the damped sum, at other places. */
+    private double[] slope(double[] target, double damping) {
+        double[] step = step(target);
+        double[] slope = new double[places.length];
+        Arrays.setAll(slope, i -> gradient[i] + Objective.dot(curvature[i], step) + damping * step[i]);
+        return slope;
     }
 
     private double[] newtonStep(double[] slope, boolean[] isHeld, double damping) {
@@ -82,10 +88,9 @@ record Quadratic(double[] places, double[] gradient, double[][] curvature) {
 
     /** Lets go of a held place that is now pulled inwards, and says whether there was one. */
     private boolean release(double[] target, boolean[] isHeld, double damping) {
-        double[] step = step(target);
+        double[] slope = slope(target, damping);
         for (int i = 0; i < target.length; i++) {
-            double slope = gradient[i] + Objective.dot(curvature[i], step) + damping * step[i];
-            if (isHeld[i] && (target[i] == 0 ? slope < 0 : slope > 0)) {
+            if (isHeld[i] && (target[i] == 0 ? slope[i] < 0 : slope[i] > 0)) {
                 isHeld[i] = false;
                 return true;
             }

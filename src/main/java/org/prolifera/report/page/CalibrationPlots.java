@@ -3,7 +3,6 @@ package org.prolifera.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Estimate;
@@ -28,9 +27,6 @@ final class CalibrationPlots {
         List<Plot.Series> series = new ArrayList<>();
         for (Curve.Band band : curve.bands()) {
             Quantity quantity = band.quantity();
-            double[] computed = IntStream.range(0, run.size())
-                    .mapToDouble(i -> quantity.of(run.slow()[i], run.fast()[i]))
-                    .toArray();
             // The total's own dotted black line would be lost among its black dots.
             Plot.Ink ink = quantity == Quantity.TOTAL ? Plot.Ink.FIRST : Plot.Ink.of(quantity);
             series.add(Plot.Series.between(ink, run.times(), band.low(), band.high()));
@@ -39,7 +35,7 @@ final class CalibrationPlots {
                     quantity,
                     curve.experiment().observations(),
                     i -> observed(curve, i)));
-            series.add(new Plot.Series(quantity.symbol() + ", model", ink, Plot.Mark.LINE, run.times(), computed));
+            series.add(ObservationPlots.model(quantity, ink, run));
         }
         double least = curve.experiment().observations().points().stream()
                 .mapToDouble(Observations.Point::value)

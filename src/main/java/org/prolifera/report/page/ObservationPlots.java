@@ -36,16 +36,12 @@ final class ObservationPlots {
                 List.of(Plot.Series.level("", 0, scenario.timeline().end(), 0)));
         for (Quantity quantity : Quantity.values()) {
             if (points.stream().anyMatch(point -> point.quantity() == quantity)) {
-                double[] computed = IntStream.range(0, run.size())
-                        .mapToDouble(i -> quantity.of(run.slow()[i], run.fast()[i]))
-                        .toArray();
                 overlay.add(dots(
                         quantity.symbol() + ", observed",
                         quantity,
                         residuals.observations(),
                         i -> points.get(i).value()));
-                overlay.add(new Plot.Series(
-                        quantity.symbol() + ", model", Plot.Ink.of(quantity), Plot.Mark.LINE, run.times(), computed));
+                overlay.add(model(quantity, Plot.Ink.of(quantity), run));
                 leftOver.add(dots(
                         quantity.symbol(),
                         quantity,
@@ -71,6 +67,14 @@ final class ObservationPlots {
                         time,
                         Plot.Scale.linear("Residual (cells)"),
                         leftOver));
+    }
+
+    /** The curve that one quantity's observations are set against. */
+    static Plot.Series model(Quantity quantity, Plot.Ink ink, Trajectory run) {
+        double[] computed = IntStream.range(0, run.size())
+                .mapToDouble(i -> quantity.of(run.slow()[i], run.fast()[i]))
+                .toArray();
+        return new Plot.Series(quantity.symbol() + ", model", ink, Plot.Mark.LINE, run.times(), computed);
     }
 
     /** A value for each observation of one quantity, given its index among all of them. */

@@ -33,9 +33,7 @@ final class Readout {
                 .map(found -> found >= 0 ? found : Math.min(times.length - 1, -found - 1))
                 .distinct()
                 .toArray();
-        JsonObject readout = new JsonObject();
-        readout.addProperty("left", Math.round(drawing.left() * 1e4) / 1e4);
-        readout.addProperty("right", Math.round(drawing.right() * 1e4) / 1e4);
+        JsonObject readout = edges(drawing);
         JsonArray columns = new JsonArray();
         columns.add(column(plot.x().label(), times, rows));
         lines.stream()
@@ -43,6 +41,14 @@ final class Readout {
                 .forEach(series -> columns.add(column(series.name(), series.y(), rows)));
         readout.add("columns", columns);
         return readout.toString();
+    }
+
+    /** Where the first and the last time lie, as shares of the drawing's width. */
+    static JsonObject edges(Drawing drawing) {
+        JsonObject edges = new JsonObject();
+        edges.addProperty("left", Math.round(drawing.left() * 1e4) / 1e4);
+        edges.addProperty("right", Math.round(drawing.right() * 1e4) / 1e4);
+        return edges;
     }
 
     private static JsonObject column(String name, double[] values, int[] rows) {

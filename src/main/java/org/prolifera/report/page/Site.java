@@ -1,6 +1,5 @@
 package org.prolifera.report.page;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -102,10 +101,7 @@ public final class Site {
 
         Views.Figure wideFigure(String name, Plot plot) {
             Drawing drawing = LineChart.drawWide(plot.shaded(treatments));
-            JsonObject edges = new JsonObject();
-            edges.addProperty("left", Math.round(drawing.left() * 1e4) / 1e4);
-            edges.addProperty("right", Math.round(drawing.right() * 1e4) / 1e4);
-            return figure(name, drawing, edges.toString());
+            return figure(name, drawing, Readout.edges(drawing).toString());
         }
 
         Views.Figure figure(String name, Drawing drawing) {

@@ -99,9 +99,7 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
                 .mapToDouble(Change::share)
                 .filter(Double::isFinite)
                 .reduce(share, Math::max);
-        String detail = worst == 0
-                ? "identical"
-                : (worst <= 1 ? "largest change: " : "moved: ") + where + Regression.inTolerances(worst);
+        String detail = Regression.describe(worst, where);
         return Measurement.atMost(
                 worst,
                 1,

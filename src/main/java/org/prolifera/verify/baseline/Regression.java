@@ -85,11 +85,15 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
         return new Regression(outcome, verdict(id, measurement), Optional.empty(), List.of());
     }
 
-    /** Says what the measure of a move is, since it is a multiple of the tolerance and no density. */
-    public static String inTolerances(double share) {
-        return share > 1 && Double.isFinite(share)
-                ? ", which is " + Numbers.rounded(share, 3) + " times the change allowed"
-                : "";
+    /** Describes the largest change. Its share is a multiple of the tolerance and no density, so a move says that too. */
+    public static String describe(double share, String change) {
+        if (share <= 1) {
+            return share == 0 ? "identical" : "largest change: " + change;
+        }
+        return "moved: " + change
+                + (Double.isFinite(share)
+                        ? ", which is " + Numbers.rounded(share, 3) + " times the change allowed"
+                        : "");
     }
 
     public static Regression withoutBaseline(String id, boolean strict) {

@@ -138,16 +138,7 @@ public record CalibrationBaseline(
             double used = share.applyAsDouble(worst);
             String change = worst + " from " + shown(figures.get(worst)) + " to "
                     + shown(now.containsKey(worst) ? now.get(worst).value : null);
-            return Regression.ofMeasurement(
-                    name,
-                    Measurement.atMost(
-                            used,
-                            1,
-                            used == 0
-                                    ? "identical"
-                                    : (used <= 1 ? "largest change: " : "moved: ")
-                                            + change
-                                            + Regression.inTolerances(used)));
+            return Regression.ofMeasurement(name, Measurement.atMost(used, 1, Regression.describe(used, change)));
         });
     }
 
