@@ -9,8 +9,17 @@ import java.util.OptionalDouble;
  * @param maxRmse the largest root-mean-square residual that passes, if the comparison is a check
  */
 public record Observations(List<Point> points, OptionalDouble maxRmse) {
-    /** One measurement. Replicates may share a time. */
-    public record Point(Quantity quantity, double time, double value) {}
+    /**
+     * One measurement. Replicates may share a time.
+     *
+     * @param well names the culture that it was taken from, where one is followed through time; else empty
+     */
+    public record Point(Quantity quantity, double time, double value, String well) {
+        /** One whose well is not known. */
+        public Point(Quantity quantity, double time, double value) {
+            this(quantity, time, value, "");
+        }
+    }
 
     /** Copies the points. */
     public Observations {

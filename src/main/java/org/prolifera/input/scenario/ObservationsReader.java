@@ -41,6 +41,8 @@ final class ObservationsReader {
             int before = points.size();
             List<int[]> measurements = measurements(fields, quantity.name().toLowerCase(Locale.ROOT), table);
             for (int[] summed : measurements) {
+                // The k-th replicates of slow and of fast cells are one well.
+                String well = measurements.size() > 1 ? String.valueOf(measurements.indexOf(summed) + 1) : "";
                 int[] columns = IntStream.concat(IntStream.of(table.column(fields.text("time"))), Arrays.stream(summed))
                         .toArray();
                 Rows rows = table.rows(columns)
@@ -56,7 +58,7 @@ final class ObservationsReader {
                         sum += rows.column(column)[row];
                     }
                     points.add(new Observations.Point(
-                            quantity, Math.min(end, rows.column(0)[row] * timeScale), scale * sum));
+                            quantity, Math.min(end, rows.column(0)[row] * timeScale), scale * sum, well));
                 }
                 Arrays.stream(columns).forEach(usedColumns::add);
                 Arrays.stream(rows.lines()).forEach(usedLines::set);
