@@ -56,9 +56,9 @@ public abstract non-sealed class ContinuousKernel extends Kernel {
     /**
      * Rules that reach further into the tails than {@link #quadrature()}.
      *
-     * @param emphasis how many times larger the integrand may be in the tails than under the peak
+     * @param tailRatio how many times larger the integrand may be in the tails than under the peak
      */
-    public KernelQuadrature quadrature(double emphasis) {
-        return new DensityFit(this, emphasis).quadrature();
+    public KernelQuadrature quadrature(double tailRatio) {
+        return new DensityFit(this, tailRatio).quadrature();
     }
 }

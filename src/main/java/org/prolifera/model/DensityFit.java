@@ -34,7 +34,7 @@ final class DensityFit {
     }
 
     private final ContinuousKernel kernel;
-    private final double emphasis;
+    private final double tailRatio;
     private final double anchor;
     private final double logAnchor;
     private final List<Double> cuts = new ArrayList<>();
@@ -42,9 +42,9 @@ final class DensityFit {
     private double allowedMassError;
     private double massAtZero;
 
-    DensityFit(ContinuousKernel kernel, double emphasis) {
+    DensityFit(ContinuousKernel kernel, double tailRatio) {
         this.kernel = kernel;
-        this.emphasis = Math.max(1, Math.min(1e250, emphasis));
+        this.tailRatio = Math.max(1, Math.min(1e250, tailRatio));
         this.anchor = Math.max(kernel.min(), Math.min(kernel.max(), kernel.peak()));
         this.logAnchor = kernel.logShape(anchor);
         if (!Double.isFinite(logAnchor)) {
@@ -61,7 +61,7 @@ final class DensityFit {
         if (from < anchor / 50) {
             from = kernel.min();
         }
-        allowedMassError = PIECE_ERROR * Math.min(anchor, (to - from) / 10) / emphasis;
+        allowedMassError = PIECE_ERROR * Math.min(anchor, (to - from) / 10) / tailRatio;
         cuts.add(from);
         if (anchor > from) {
             cover(from, anchor);
@@ -97,7 +97,7 @@ final class DensityFit {
     }
 
     private boolean matters(double z) {
-        return z > 0 && kernel.logShape(z) - logAnchor + Math.log(z / anchor * emphasis) > -TAIL_DEPTH;
+        return z > 0 && kernel.logShape(z) - logAnchor + Math.log(z / anchor * tailRatio) > -TAIL_DEPTH;
     }
 
     private void cover(double from, double to) {
@@ -106,22 +106,22 @@ final class DensityFit {
             return;
         }
         double width = to - from;
-        double[] heights = new double[SAMPLES];
+        double[] values = new double[SAMPLES];
         double highest = 0;
         for (int i = 0; i < SAMPLES; i++) {
-            heights[i] = Math.exp(kernel.logShape(from + width * (1 + POINTS[i]) / 2) - logAnchor);
-            highest = Math.max(highest, heights[i]);
+            values[i] = Math.exp(kernel.logShape(from + width * (1 + POINTS[i]) / 2) - logAnchor);
+            highest = Math.max(highest, values[i]);
         }
         if (!Double.isFinite(highest) || pieces.size() > MOST_PIECES) {
             throw new ParameterException("max", "and the other parameters give a density too extreme for a double");
         }
         // No fit can beat the rounding of the logarithm, nor that of the duration itself on a steep flank.
-        double noise = EPSILON * highest * (64 + 2 * Math.abs(logAnchor) + 2 * Math.log(emphasis) + 16 * to / width);
+        double noise = EPSILON * highest * (64 + 2 * Math.abs(logAnchor) + 2 * Math.log(tailRatio) + 16 * to / width);
         double allowed = Math.max(allowedMassError / width, noise);
         double[] series = new double[SAMPLES];
         for (int k = SAMPLES - 1; k >= 0; k--) {
             for (int i = 0; i < SAMPLES; i++) {
-                series[k] += TO_CHEBYSHEV[k][i] * heights[i];
+                series[k] += TO_CHEBYSHEV[k][i] * values[i];
             }
             if (k >= SAMPLES - 3 && Math.abs(series[k]) > allowed) {
                 cover(from, from + width / 2);

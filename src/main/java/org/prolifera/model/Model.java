@@ -11,13 +11,15 @@ import java.util.function.UnaryOperator;
  * @param slow the slow-dividing cells
  * @param fast the fast-dividing cells
  * @param treatments what replaces their rates, and when
+ * @param switchingRestartsCycle whether a cell that switches spontaneously leaves its cycle, as one that dies does
  */
 public record Model(
         double carryingCapacity,
         boolean contactInhibition,
         Population slow,
         Population fast,
-        List<Treatment> treatments) {
+        List<Treatment> treatments,
+        boolean switchingRestartsCycle) {
 
     /** Refuses a capacity that is not positive, and treatments that clash, with a {@link ParameterException}. */
     public Model {
@@ -26,6 +28,16 @@ public record Model(
         if (treatments.size() > 1) {
             Windows.of(treatments);
         }
+    }
+
+    /** A model in which switching leaves a cell's cycle running, as in the paper. */
+    public Model(
+            double carryingCapacity,
+            boolean contactInhibition,
+            Population slow,
+            Population fast,
+            List<Treatment> treatments) {
+        this(carryingCapacity, contactInhibition, slow, fast, treatments, false);
     }
 
     /** A model that is never treated. */
@@ -45,12 +57,22 @@ public record Model(
 
     /** A model without treatments, in which one treatment's rates hold at all times. */
     public Model under(Treatment treatment) {
-        return new Model(carryingCapacity, contactInhibition, slow.with(treatment.slow()), fast.with(treatment.fast()));
+        return with(slow.with(treatment.slow()), fast.with(treatment.fast()), List.of());
     }
 
     /** A copy with other treatments. */
     public Model withTreatments(List<Treatment> others) {
-        return new Model(carryingCapacity, contactInhibition, slow, fast, others);
+        return with(slow, fast, others);
+    }
+
+    /** A copy in which spontaneous switching does, or does not, restart a cell's cycle. */
+    public Model withSwitchingRestartsCycle(boolean restarts) {
+        return new Model(carryingCapacity, contactInhibition, slow, fast, treatments, restarts);
+    }
+
+    /** The rate at which one of its populations loses cells from their cycle, so that they do not divide: δ, or δ + γ. */
+    public double cycleLossRate(Population cells) {
+        return switchingRestartsCycle ? cells.departureRate() : cells.deathRate();
     }
 
     /** β_S − β_F: positive when switching favours the fast cells. */
@@ -76,17 +98,18 @@ public record Model(
                 contactInhibition,
                 slow.inUnits(rate, carryingCapacity),
                 fast.inUnits(rate, carryingCapacity),
-                treatments.stream().map(treatment -> treatment.inUnits(rate)).toList());
+                treatments.stream().map(treatment -> treatment.inUnits(rate)).toList(),
+                switchingRestartsCycle);
     }
 
     /** A copy with changed slow cells. */
     public Model withSlow(UnaryOperator<Population> change) {
-        return new Model(carryingCapacity, contactInhibition, change.apply(slow), fast, treatments);
+        return with(change.apply(slow), fast, treatments);
     }
 
     /** A copy with changed fast cells. */
     public Model withFast(UnaryOperator<Population> change) {
-        return new Model(carryingCapacity, contactInhibition, slow, change.apply(fast), treatments);
+        return with(slow, change.apply(fast), treatments);
     }
 
     /** A copy with the same change made to both populations. */
@@ -96,11 +119,10 @@ public record Model(
 
     /** A copy with other histories. */
     public Model withHistories(History slowHistory, History fastHistory) {
-        return new Model(
-                carryingCapacity,
-                contactInhibition,
-                slow.withHistory(slowHistory),
-                fast.withHistory(fastHistory),
-                treatments);
+        return with(slow.withHistory(slowHistory), fast.withHistory(fastHistory), treatments);
+    }
+
+    private Model with(Population otherSlow, Population otherFast, List<Treatment> others) {
+        return new Model(carryingCapacity, contactInhibition, otherSlow, otherFast, others, switchingRestartsCycle);
     }
 }

@@ -27,13 +27,13 @@ final class PiecewiseLinearKernel extends ContinuousKernel {
         return new PiecewiseLinearKernel(table.x(), table);
     }
 
-    private double height(double z) {
+    private double unnormalised(double z) {
         return table == null ? 1 : table.at(z);
     }
 
     @Override
     protected double logShape(double z) {
-        return Math.log(height(z));
+        return Math.log(unnormalised(z));
     }
 
     @Override
@@ -47,11 +47,11 @@ final class PiecewiseLinearKernel extends ContinuousKernel {
     }
 
     @Override
-    public KernelQuadrature quadrature(double emphasis) {
+    public KernelQuadrature quadrature(double tailRatio) {
         double[][] lines = new double[durations.length - 1][];
         for (int i = 0; i < lines.length; i++) {
-            double left = height(durations[i]);
-            double right = height(durations[i + 1]);
+            double left = unnormalised(durations[i]);
+            double right = unnormalised(durations[i + 1]);
             lines[i] = new double[] {(left + right) / 2, (right - left) / 2};
         }
         return new KernelQuadrature(durations, lines, 0, 0);

@@ -3,7 +3,7 @@ package org.prolifera.model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Straight lines through points in order, with heights that are not negative; level beyond the ends. Two points at one place are a jump. */
+/** Straight lines through points in order, with values that are not negative; level beyond the ends. Two points at one place are a jump. */
 record Polyline(double[] x, double[] y) {
     private static final int MOST_POINTS = 10_000;
 
@@ -41,7 +41,7 @@ record Polyline(double[] x, double[] y) {
                 .toArray();
     }
 
-    /** At a jump, the height after it. */
+    /** At a jump, the value after it. */
     double at(double position) {
         if (position < first()) {
             return y[0];

@@ -1,5 +1,6 @@
 package org.prolifera.model;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
@@ -65,6 +66,11 @@ public record Population(
         return 2 * (1 - symmetricDivision) * growthRate;
     }
 
+    /** The rate at which a cell leaves this population by itself, dead or switched: δ + γ. */
+    public double departureRate() {
+        return deathRate + spontaneousSwitchingRate;
+    }
+
     /** A copy with another growth rate. */
     public Population withGrowthRate(double value) {
         return with(Rate.GROWTH, value);
@@ -95,7 +101,7 @@ public record Population(
     }
 
     boolean isExtended() {
-        return spontaneousSwitchingRate != 0 || deathRate != 0;
+        return Arrays.stream(Rate.values()).anyMatch(rate -> !rate.isRequired() && rate.of(this) != 0);
     }
 
     Population inUnits(double perTime, double density) {

@@ -18,6 +18,9 @@ public record Scenario(String id, String timeUnit, Model model, Timeline timelin
                 .under("slow", inputsOf(model.slow()))
                 .under("fast", inputsOf(model.fast()))
                 .with("time.end", timeline.end());
+        if (model.switchingRestartsCycle()) {
+            keys.with("switchingRestartsCycle", "true");
+        }
         model.treatments().forEach(treatment -> keys.under("treatments." + treatment.name(), treatment.inputs()));
         return keys.map();
     }

@@ -37,13 +37,13 @@ record AdaptiveSolver(double tolerance) implements Solver {
                     + " cannot be reached in double precision; the tightest is " + Numbers.exact(TIGHTEST));
         }
         double stepTolerance = Math.min(STEP_SHARE * tolerance, LOOSEST_STEP_TOLERANCE);
-        boolean needsWitness = mayAmplifyErrors(problem.model()) || mayAmplifyRounding(problem.model());
-        Integration run = new Integration(problem, needsWitness ? tightened(stepTolerance) : stepTolerance);
-        Work work = needsWitness ? witnessed(run, problem, stepTolerance, listener, "") : alone(run, listener);
-        if (problem.model().isExtended() && run.doubt().exists()) {
-            witnessed(
+        boolean needsSecondSolve = mayAmplifyErrors(problem.model()) || mayAmplifyRounding(problem.model());
+        Integration run = new Integration(problem, needsSecondSolve ? tightened(stepTolerance) : stepTolerance);
+        Work work = needsSecondSolve ? compared(run, problem, stepTolerance, listener, "") : alone(run, listener);
+        if (problem.model().isExtended() && run.roundingLoss().isPossible()) {
+            compared(
                     new Integration(problem, tightened(stepTolerance)),
-                    run.doubt().shaken(problem),
+                    run.roundingLoss().perturbed(problem),
                     stepTolerance,
                     step -> {},
                     "; cells grow back there from fewer than rounding can tell from none");
@@ -70,7 +70,7 @@ record AdaptiveSolver(double tolerance) implements Solver {
 
     /**
      * A trace of the favoured cells in a tumour that is all but full is fed by what room is left. That room is known
-     * only to the rounding of the capacity, and the takeover magnifies the doubt.
+     * only to the rounding of the capacity, and the takeover magnifies that error.
      */
     private boolean mayAmplifyRounding(Model model) {
         double slow = model.slow().history().at(0);
@@ -82,16 +82,16 @@ record AdaptiveSolver(double tolerance) implements Solver {
     }
 
     /** Hands on the steps of a tight run, with a looser one beside it, and gives up where the two part. */
-    private Work witnessed(
+    private Work compared(
             Integration run, Problem problem, double stepTolerance, Consumer<Step> listener, String cause) {
-        Integration witness = new Integration(problem, Math.max(stepTolerance / 10, 10 * tightened(stepTolerance)));
-        Step witnessed = witness.advance();
+        Integration loose = new Integration(problem, Math.max(stepTolerance / 10, 10 * tightened(stepTolerance)));
+        Step looseStep = loose.advance();
         while (!run.isFinished()) {
             Step step = run.advance();
-            while (witnessed.end() < step.end()) {
-                witnessed = witness.advance();
+            while (looseStep.end() < step.end()) {
+                looseStep = loose.advance();
             }
-            double gap = Gap.between(step, witnessed::slow, witnessed::fast, problem);
+            double gap = Gap.between(step, looseStep::slow, looseStep::fast, problem);
             if (!(gap <= tolerance)) {
                 throw parted(problem, step, gap, cause);
             }
@@ -99,8 +99,8 @@ record AdaptiveSolver(double tolerance) implements Solver {
         }
         return new Work(
                 run.work().steps(),
-                run.work().evaluations() + witness.work().evaluations(),
-                run.work().delayTerms() + witness.work().delayTerms());
+                run.work().evaluations() + loose.work().evaluations(),
+                run.work().delayTerms() + loose.work().delayTerms());
     }
 
     private SolverException parted(Problem problem, Step step, double gap, String cause) {

@@ -77,8 +77,8 @@ final class BreakingPoints {
         if (width > 0 && kernel instanceof ContinuousKernel continuous) {
             for (double z : new double[] {kernel.min(), kernel.max()}) {
                 if (z >= quadrature.from() && z <= quadrature.to()) {
-                    double height = continuous.density(z) * width;
-                    edges.add(new Edge(z, height > 1e-6 ? 2 : height > 0 ? ROUGH_ORDER : 3, 0, false));
+                    double jump = continuous.density(z) * width;
+                    edges.add(new Edge(z, jump > 1e-6 ? 2 : jump > 0 ? ROUGH_ORDER : 3, 0, false));
                 }
             }
             double[] corners = continuous.corners();
@@ -146,7 +146,7 @@ final class BreakingPoints {
     }
 
     /** Makes a stop of the roughest waiting point inside a failed step, and says whether there was one. */
-    boolean blame(double from, double to) {
+    boolean stopAtRoughest(double from, double to) {
         Map.Entry<Double, Point> roughest = null;
         int suspects = 0;
         for (Map.Entry<Double, Point> entry :

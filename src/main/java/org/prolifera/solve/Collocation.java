@@ -2,12 +2,11 @@ package org.prolifera.solve;
 
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
-import org.prolifera.model.Population;
 
 /** Solves the collocation equations of one step, and estimates the error of the resulting polynomials. */
 final class Collocation {
     private static final int MOST_ITERATIONS = 40;
-    private static final int LABOURED_ITERATIONS = 20;
+    private static final int SLOW_ITERATIONS = 20;
     /** Unlike the truncation error, what the iteration leaves adds up from step to step, so it is held far lower. */
     private static final double ITERATION_SHARE = 0.002;
     /**
@@ -30,7 +29,7 @@ final class Collocation {
     private final PopulationState fast;
     private final NewtonMatrix matrix = new NewtonMatrix();
     private final double[] defects = new double[2];
-    /** The rates of the present phase. */
+    /** The rates of the present regime. */
     private Model model;
 
     private Equations equations;
@@ -38,26 +37,27 @@ final class Collocation {
     private int iterations;
     private long evaluations;
 
-    Collocation(Model whole, Phases phases, double tolerance) {
+    Collocation(Model whole, Regimes regimes, double tolerance) {
         this.tolerance = tolerance;
         mayShrink = whole.isExtended();
-        slow = new PopulationState(whole.slow(), whole.carryingCapacity(), tolerance, mayShrink);
-        fast = new PopulationState(whole.fast(), whole.carryingCapacity(), tolerance, mayShrink);
-        enter(phases);
+        slow = new PopulationState(whole, whole.slow(), tolerance);
+        fast = new PopulationState(whole, whole.fast(), tolerance);
+        enter(regimes);
     }
 
-    /** Takes up the rates of the phase that starts now. */
-    void enter(Phases phases) {
-        model = phases.rates();
-        equations = phases.equations();
+    /** Takes up the rates of the regime that starts now. */
+    void enter(Regimes regimes) {
+        model = regimes.rates();
+        equations = regimes.equations();
         fastestGrowth = Math.max(model.slow().growthRate(), model.fast().growthRate());
-        slow.delayed.setDeathRate(model.slow().deathRate());
-        fast.delayed.setDeathRate(model.fast().deathRate());
+        slow.lossRate = model.cycleLossRate(model.slow());
+        fast.lossRate = model.cycleLossRate(model.fast());
         updateRates();
     }
 
-    Doubt doubt() {
-        return new Doubt(slow.wasDrowned || fast.wasDrowned, slow.hasUnderflowed, fast.hasUnderflowed);
+    RoundingLoss roundingLoss() {
+        return new RoundingLoss(
+                slow.fellBelowRounding || fast.fellBelowRounding, slow.hasUnderflowed, fast.hasUnderflowed);
     }
 
     /** A first guess at the step: the time over which the fastest process changes things by a factor e. */
@@ -66,15 +66,11 @@ final class Collocation {
         return 1
                 / (fastestGrowth
                         + Math.abs(model.netSwitchingRate()) * fullness
-                        + Math.max(loss(model.slow()), loss(model.fast())));
-    }
-
-    private static double loss(Population cells) {
-        return cells.deathRate() + cells.spontaneousSwitchingRate();
+                        + Math.max(model.slow().departureRate(), model.fast().departureRate()));
     }
 
     /** Whether the cells that are ready to divide outnumber the capacity a billion times. */
-    boolean isSwamped() {
+    boolean isFarAboveCapacity() {
         return model.contactInhibition()
                 && Math.abs(slow.delayedDensity) + Math.abs(fast.delayedDensity) > 1e9 * model.carryingCapacity();
     }
@@ -84,12 +80,12 @@ final class Collocation {
     }
 
     long delayTerms() {
-        return slow.delayed.terms() + fast.delayed.terms();
+        return slow.delayTerms + fast.delayTerms;
     }
 
     /** Whether the last iteration converged so slowly that a longer step would probably fail. */
-    boolean wasLaboured() {
-        return iterations > LABOURED_ITERATIONS;
+    boolean convergedSlowly() {
+        return iterations > SLOW_ITERATIONS;
     }
 
     /** Tries a step, and returns its error as a share of what is allowed: infinite when the iteration fails. */
@@ -111,8 +107,8 @@ final class Collocation {
                 start, end, slow.density, fast.density, slow.finish(start, end), fast.finish(start, end));
         if (mayShrink) {
             double total = Math.abs(slow.density) + Math.abs(fast.density);
-            slow.delayed.keepDigitsOf(total);
-            fast.delayed.keepDigitsOf(total);
+            slow.keepDigitsOf(total);
+            fast.keepDigitsOf(total);
         }
         updateRates();
         return step;
@@ -152,8 +148,8 @@ final class Collocation {
         for (int i = 0; i < Radau.STAGES; i++) {
             double s = slow.at(i);
             double f = fast.at(i);
-            double delayedS = slow.delayed.at(i, slow.slopes);
-            double delayedF = fast.delayed.at(i, fast.slopes);
+            double delayedS = slow.stages.at(i, slow.slopes);
+            double delayedF = fast.stages.at(i, fast.slopes);
             slow.rates[i] = equations.slowRate(s, f, delayedS, delayedF);
             fast.rates[i] = equations.fastRate(s, f, delayedS, delayedF);
         }
@@ -164,14 +160,14 @@ final class Collocation {
     private void linearise(double half) {
         double s = slow.at(MIDDLE);
         double f = fast.at(MIDDLE);
-        double delayedS = slow.delayed.at(MIDDLE, slow.slopes);
-        double delayedF = fast.delayed.at(MIDDLE, fast.slopes);
+        double delayedS = slow.stages.at(MIDDLE, slow.slopes);
+        double delayedF = fast.stages.at(MIDDLE, fast.slopes);
         double total = Math.abs(s) + Math.abs(f) + Math.abs(delayedS) + Math.abs(delayedF);
         double least = 1e-7 * Math.min(total, model.carryingCapacity()) + Double.MIN_NORMAL;
         double ds = Math.max(1e-7 * Math.abs(s), least);
         double df = Math.max(1e-7 * Math.abs(f), least);
-        double movedS = delayedS + ds * slow.delayed.massInsideStep();
-        double movedF = delayedF + df * fast.delayed.massInsideStep();
+        double movedS = delayedS + ds * slow.stages.massInsideStep();
+        double movedF = delayedF + df * fast.stages.massInsideStep();
         double slowRate = equations.slowRate(s, f, delayedS, delayedF);
         double fastRate = equations.fastRate(s, f, delayedS, delayedF);
         double slowSlow = (equations.slowRate(s + ds, f, movedS, delayedF) - slowRate) / ds;
@@ -196,8 +192,8 @@ final class Collocation {
      * own damping. No step can resolve a population below that.
      */
     private double noise(double birthsPerSlow, double birthsPerFast, double ownJacobian, double half) {
-        double births = Math.abs(birthsPerSlow) * slow.delayed.largestSeen()
-                + Math.abs(birthsPerFast) * fast.delayed.largestSeen();
+        double births = Math.abs(birthsPerSlow) * slow.stages.largestSeen()
+                + Math.abs(birthsPerFast) * fast.stages.largestSeen();
         return ROUNDING * births / Math.max(1 / half, Math.max(fastestGrowth, -ownJacobian));
     }
 

@@ -13,7 +13,7 @@ import org.prolifera.model.Population;
  * <p>Phase j holds the past weighted by b·pⱼ(bz), where pⱼ(x) = e⁻ˣxʲ/j!, and the last is the integral. Over a time e it
  * moves on by n phases with weight pₙ(be). What a step adds is a polynomial against those weights: incomplete gamma functions.
  */
-final class ErlangChain {
+final class ErlangChain implements DelayIntegral {
     /** A step costs the square of this. A longer chain is a narrow kernel, which spans few steps anyway. */
     private static final int MOST_PHASES = 64;
 
@@ -54,7 +54,6 @@ final class ErlangChain {
     private final double[] survival;
 
     private final double[] moments = new double[Radau.TERMS];
-    private double leavingRate;
 
     private ErlangChain(int count, double phaseRate, double density, double pastRate) {
         this.phaseRate = phaseRate;
@@ -66,7 +65,7 @@ final class ErlangChain {
     }
 
     /** Empty unless the kernel's cut is beyond all its mass, and the history an exponential that cannot outweigh that. */
-    static Optional<ErlangChain> of(Population cells) {
+    static Optional<ErlangChain> of(Population cells, double historyLossRate) {
         Kernel kernel = cells.kernel();
         if (kernel.min() > 0
                 || !(kernel.quadrature().to() < kernel.max())
@@ -82,48 +81,44 @@ final class ErlangChain {
                         (int) form.number("shape"),
                         form.number("rate"),
                         cells.history().at(0),
-                        cells.history().exponentialRate().getAsDouble() + cells.deathRate()))
+                        cells.history().exponentialRate().getAsDouble() + historyLossRate))
                 : Optional.empty();
     }
 
-    void setDeathRate(double rate) {
-        leavingRate = phaseRate + rate;
-        Arrays.setAll(survival, j -> j == 0 ? 1 : survival[j - 1] * phaseRate / leavingRate);
+    @Override
+    public double reach() {
+        return 0;
     }
 
-    /** The integral at the start of the next step. */
-    double now() {
+    @Override
+    public double atStart() {
         return phases[phases.length - 1];
     }
 
-    /** Returns the integral at a node if the population stays level, and writes that node's row of what the slopes add. */
-    double weigh(int node, double length, double density, double[] slopeWeights) {
+    @Override
+    public StageIntegrals over(double start, double length, double density, double lossRate) {
         int last = phases.length - 1;
-        spread(length * (1 + Radau.NODES[node]) / 2);
-        moments(last, length);
-        for (int k = 0; k < Radau.STAGES; k++) {
-            double[] taylor = TAYLOR[node][k];
-            double weight = 0;
-            for (int m = taylor.length - 1; m >= 0; m--) {
-                weight += taylor[m] * moments[m];
+        double leavingRate = survive(lossRate);
+        double[] level = new double[Radau.STAGES];
+        double[] slopeWeights = new double[Radau.STAGES * Radau.STAGES];
+        double largestSeen = Math.max(Math.abs(density), Math.abs(phases[last]));
+        double massInsideStep = 0;
+        for (int i = 0; i < Radau.STAGES; i++) {
+            spread(leavingRate * (length * (1 + Radau.NODES[i]) / 2));
+            moments(last, length * leavingRate);
+            for (int k = 0; k < Radau.STAGES; k++) {
+                slopeWeights[i * Radau.STAGES + k] = againstMoments(TAYLOR[i][k]);
             }
-            slopeWeights[node * Radau.STAGES + k] = weight;
+            level[i] = carried(last) + moments[0] * density;
+            largestSeen = Math.max(largestSeen, Math.abs(level[i]));
+            massInsideStep = i == StageIntegrals.TYPICAL_NODE ? moments[0] : massInsideStep;
         }
-        return carried(last) + moments[0] * density;
+        return new StageIntegrals(
+                level, slopeWeights, 0, massInsideStep, largestSeen, (long) Radau.STAGES * poisson.length);
     }
 
-    /** The share of the kernel that lay inside the step at the node that was last weighed. */
-    double massInside() {
-        return moments[0];
-    }
-
-    /** The terms that one node sums. */
-    int terms() {
-        return poisson.length;
-    }
-
-    /** Moves to the end of a step. */
-    void advance(double length, double density, double[] slopes) {
+    @Override
+    public double advance(Panel step, double density, double[] slopes, double lossRate, StageIntegrals stages) {
         double[] taylor = new double[Radau.TERMS];
         for (int k = Radau.STAGES - 1; k >= 0; k--) {
             for (int m = 0; m < k + 2; m++) {
@@ -131,15 +126,31 @@ final class ErlangChain {
             }
         }
         taylor[0] += density;
-        spread(length);
+        double exits = survive(lossRate) * (step.end - step.start);
+        spread(exits);
         for (int j = phases.length - 1; j >= 0; j--) {
-            moments(j, length);
-            double added = 0;
-            for (int m = Radau.TERMS - 1; m >= 0; m--) {
-                added += taylor[m] * moments[m];
-            }
-            phases[j] = carried(j) + added;
+            moments(j, exits);
+            phases[j] = carried(j) + againstMoments(taylor);
         }
+        return stages.atEnd(slopes);
+    }
+
+    /** Fills in {@link #survival}, and returns the rate at which cells leave a phase, alive or not. */
+    private double survive(double lossRate) {
+        double leavingRate = phaseRate + lossRate;
+        survival[0] = 1;
+        for (int j = 1; j < survival.length; j++) {
+            survival[j] = survival[j - 1] * phaseRate / leavingRate;
+        }
+        return leavingRate;
+    }
+
+    private double againstMoments(double[] taylor) {
+        double sum = 0;
+        for (int m = taylor.length - 1; m >= 0; m--) {
+            sum += taylor[m] * moments[m];
+        }
+        return sum;
     }
 
     /** What the earlier phases have handed on to one. */
@@ -151,9 +162,9 @@ final class ErlangChain {
         return sum;
     }
 
-    /** The integrals of (2z / length)ᵐ against one phase's weight, over the time elapsed. */
-    private void moments(int phase, double length) {
-        double unit = length * leavingRate < SHORTEST ? 0 : 2 / (length * leavingRate);
+    /** The integrals of (2z / length)ᵐ against one phase's weight, in a step that lasts so many phases on average. */
+    private void moments(int phase, double exits) {
+        double unit = exits < SHORTEST ? 0 : 2 / exits;
         double factor = survival[phase + 1];
         for (int m = 0; m < Radau.TERMS; m++) {
             moments[m] = factor * tails[phase + m + 1];
@@ -161,8 +172,8 @@ final class ErlangChain {
         }
     }
 
-    private void spread(double elapsed) {
-        double x = leavingRate * elapsed;
+    /** Fills in {@link #poisson} and {@link #tails}. */
+    private void spread(double x) {
         int top = poisson.length - 1;
         double term = Math.exp(-x);
         double below = 0;

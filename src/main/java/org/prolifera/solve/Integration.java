@@ -5,22 +5,22 @@ import org.prolifera.text.Numbers;
 /** One run of the adaptive solver: chooses each step, and retries it until its error is small enough. */
 final class Integration {
     private static final int MOST_ATTEMPTS = 200_000;
-    private static final int MORE_ATTEMPTS_PER_PHASE = 50;
+    private static final int MORE_ATTEMPTS_PER_REGIME = 50;
     private static final long MOST_DELAY_TERMS = 4_000_000_000L;
     /** Births from a past far above the capacity magnify the rounding of the room left, and steps then stall. */
-    private static final int MOST_SWAMPED_ATTEMPTS = 2_000;
+    private static final int MOST_ATTEMPTS_ABOVE_CAPACITY = 2_000;
 
     private static final double SAFETY = 0.9;
     private static final double MOST_GROWTH = 5;
     private static final double MOST_SHRINKAGE = 0.1;
-    private static final double MOST_CAUTION = 0.8;
+    private static final double LEAST_PREDICTED_CHANGE = 0.8;
     /** A smaller error may be mere rounding, and shows no trend. */
     private static final double TELLING_ERROR = 1e-3;
 
     private static final double OVERFLOW = 1e300;
 
     private final Problem problem;
-    private final Phases phases;
+    private final Regimes regimes;
     private final int mostAttempts;
     private final Collocation collocation;
     private final BreakingPoints breakingPoints;
@@ -28,14 +28,14 @@ final class Integration {
     private double proposal;
     private double lastIdeal;
     private int attempts;
-    private int swampedAttempts;
+    private int attemptsAboveCapacity;
     private int steps;
 
     Integration(Problem problem, double tolerance) {
         this.problem = problem;
-        phases = new Phases(problem);
-        mostAttempts = MOST_ATTEMPTS + MORE_ATTEMPTS_PER_PHASE * (phases.count() - 1);
-        collocation = new Collocation(problem.model(), phases, tolerance);
+        regimes = new Regimes(problem);
+        mostAttempts = MOST_ATTEMPTS + MORE_ATTEMPTS_PER_REGIME * (regimes.count() - 1);
+        collocation = new Collocation(problem.model(), regimes, tolerance);
         breakingPoints = new BreakingPoints(problem.model(), problem.end());
         proposal = Math.min(problem.end(), collocation.timeScale());
     }
@@ -49,34 +49,34 @@ final class Integration {
     }
 
     /** What rounding may have hidden so far. */
-    Doubt doubt() {
-        return collocation.doubt();
+    RoundingLoss roundingLoss() {
+        return collocation.roundingLoss();
     }
 
     Step advance() {
         boolean retried = false;
         while (true) {
-            double target = breakingPoints.target(time, proposal, phases.end());
+            double target = breakingPoints.target(time, proposal, regimes.end());
             double length = target - time;
             requireProgress(length);
             double error = collocation.attempt(time, target);
             double factor = SAFETY * Math.pow(error, -1.0 / Radau.TERMS);
             if (error <= 1) {
-                factor *= caution(error > TELLING_ERROR ? length * factor : 0);
-                double next = length * Math.min(factor, retried || collocation.wasLaboured() ? 1 : MOST_GROWTH);
+                factor *= predictedChange(error > TELLING_ERROR ? length * factor : 0);
+                double next = length * Math.min(factor, retried || collocation.convergedSlowly() ? 1 : MOST_GROWTH);
                 // A step cut short by a breaking point says little against the length that was proposed.
                 proposal = factor > 1.5 ? Math.max(next, proposal) : next;
                 return accept(target);
             }
             retried = true;
-            boolean explained = breakingPoints.blame(time, target);
+            boolean explained = breakingPoints.stopAtRoughest(time, target);
             proposal = length * (explained || !Double.isFinite(error) ? 0.5 : Math.max(MOST_SHRINKAGE, factor));
         }
     }
 
     /** Gustafsson's rule: where the ideal step has shrunk, expect that to go on. Zero stands for not known. */
-    private double caution(double ideal) {
-        double trend = ideal > 0 && ideal < lastIdeal ? Math.max(MOST_CAUTION, ideal / lastIdeal) : 1;
+    private double predictedChange(double ideal) {
+        double trend = ideal > 0 && ideal < lastIdeal ? Math.max(LEAST_PREDICTED_CHANGE, ideal / lastIdeal) : 1;
         lastIdeal = ideal;
         return trend;
     }
@@ -86,8 +86,8 @@ final class Integration {
         time = target;
         steps++;
         breakingPoints.pass(time);
-        if (phases.pass(time)) {
-            collocation.enter(phases);
+        if (regimes.pass(time)) {
+            collocation.enter(regimes);
             breakingPoints.kink(time);
             proposal = Math.min(proposal, MOST_GROWTH * collocation.timeScale());
             lastIdeal = 0;
@@ -104,7 +104,7 @@ final class Integration {
                     "the work limit (" + mostAttempts + " steps or " + Numbers.brief((double) MOST_DELAY_TERMS)
                             + " delay terms) was reached at t = " + Numbers.brief(time));
         }
-        if (collocation.isSwamped() && ++swampedAttempts > MOST_SWAMPED_ATTEMPTS) {
+        if (collocation.isFarAboveCapacity() && ++attemptsAboveCapacity > MOST_ATTEMPTS_ABOVE_CAPACITY) {
             throw new SolverException(
                     "the history lies so far above the capacity that rounding decides the births at t = "
                             + Numbers.brief(time) + "; check its rate, and the kernel's max");

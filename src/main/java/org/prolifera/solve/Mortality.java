@@ -8,7 +8,7 @@ import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Schedule;
 
-/** One population's death rate through time. */
+/** The rate at which one population's cells are lost from their cycle, through time. */
 final class Mortality {
     /** The times at which it changes. */
     private final double[] jumps;
@@ -17,7 +17,7 @@ final class Mortality {
     private final double[] rates;
 
     Mortality(Schedule schedule, Function<Model, Population> cells) {
-        DoubleUnaryOperator rate = time -> cells.apply(schedule.at(time)).deathRate();
+        DoubleUnaryOperator rate = time -> schedule.at(time).cycleLossRate(cells.apply(schedule.at(time)));
         jumps = Arrays.stream(schedule.jumps())
                 .filter(time -> rate.applyAsDouble(time) != rate.applyAsDouble(Math.nextDown(time)))
                 .toArray();
@@ -32,25 +32,25 @@ final class Mortality {
 
     /** The rate if it has not changed over a duration that ends now, and else NaN. */
     double steadyRate(double now, double duration) {
-        int phase = phaseBefore(now);
-        return phase == 0 || now - jumps[phase - 1] >= duration ? rates[phase] : Double.NaN;
+        int regime = regimeBefore(now);
+        return regime == 0 || now - jumps[regime - 1] >= duration ? rates[regime] : Double.NaN;
     }
 
     /** Multiplies each weight by the share of cells that survive its duration up to now. The durations increase. */
     void thin(double[] weights, double[] durations, double now, double[] thinned) {
-        int phase = phaseBefore(now);
+        int regime = regimeBefore(now);
         double done = 0;
         double deaths = 0;
         for (int j = 0; j < weights.length; j++) {
-            for (; phase > 0 && now - jumps[phase - 1] < durations[j]; phase--) {
-                deaths += rates[phase] * (now - jumps[phase - 1] - done);
-                done = now - jumps[phase - 1];
+            for (; regime > 0 && now - jumps[regime - 1] < durations[j]; regime--) {
+                deaths += rates[regime] * (now - jumps[regime - 1] - done);
+                done = now - jumps[regime - 1];
             }
-            thinned[j] = weights[j] * Math.exp(-deaths - rates[phase] * (durations[j] - done));
+            thinned[j] = weights[j] * Math.exp(-deaths - rates[regime] * (durations[j] - done));
         }
     }
 
-    private int phaseBefore(double time) {
+    private int regimeBefore(double time) {
         int found = Arrays.binarySearch(jumps, time);
         return found >= 0 ? found : -found - 1;
     }

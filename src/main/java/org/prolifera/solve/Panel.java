@@ -59,11 +59,11 @@ final class Panel {
      * Adds panels for those of its cells that are alive at its end. That is a polynomial times an exponential, which
      * is halved until a polynomial follows it to a share of its own size: however few, these may seed the other population.
      */
-    void addSurvivors(double deathRate, double share, List<Panel> survivors) {
-        if (deathRate == 0) {
+    void addSurvivors(double lossRate, double share, List<Panel> survivors) {
+        if (lossRate == 0) {
             survivors.add(this);
         } else {
-            addSurvivors(deathRate * (end - start) / 2, share * size, start, end, survivors);
+            addSurvivors(lossRate * (end - start) / 2, share * size, start, end, survivors);
         }
     }
 

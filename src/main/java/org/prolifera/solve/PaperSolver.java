@@ -46,8 +46,8 @@ record PaperSolver(double step, int intervals) implements Solver {
                     + " terms each are past the work limit; use a larger step or the adaptive solver");
         }
         int steps = (int) wanted;
-        Phases phases = new Phases(problem);
-        Equations equations = phases.equations();
+        Regimes regimes = new Regimes(problem);
+        Equations equations = regimes.equations();
         double slow = problem.model().slow().history().at(0);
         double fast = problem.model().fast().history().at(0);
         for (int n = 0; n < steps; n++) {
@@ -56,12 +56,12 @@ record PaperSolver(double step, int intervals) implements Solver {
             double slowRate = equations.slowRate(slow, fast, slowMean, fastMean);
             double fastRate = equations.fastRate(slow, fast, slowMean, fastMean);
             double end = n == steps - 1 ? problem.end() : (n + 1) * step;
-            // Each phase acts for its share of the step, so that no pulse can fall between two grid times.
-            while (phases.end() < end) {
-                double share = (end - phases.end()) / (end - n * step);
+            // Each regime acts for its share of the step, so that no pulse can fall between two grid times.
+            while (regimes.end() < end) {
+                double share = (end - regimes.end()) / (end - n * step);
                 Equations before = equations;
-                phases.pass(end);
-                equations = phases.equations();
+                regimes.pass(end);
+                equations = regimes.equations();
                 slowRate += share
                         * (equations.slowRate(slow, fast, slowMean, fastMean)
                                 - before.slowRate(slow, fast, slowMean, fastMean));
@@ -120,8 +120,7 @@ record PaperSolver(double step, int intervals) implements Solver {
     }
 
     private static double fastestRate(Model rates) {
-        ToDoubleFunction<Population> own =
-                cells -> cells.growthRate() + cells.spontaneousSwitchingRate() + cells.deathRate();
+        ToDoubleFunction<Population> own = cells -> cells.growthRate() + cells.departureRate();
         return Math.abs(rates.netSwitchingRate())
                 + Math.max(own.applyAsDouble(rates.slow()), own.applyAsDouble(rates.fast()));
     }

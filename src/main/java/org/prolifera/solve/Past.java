@@ -5,7 +5,7 @@ import java.util.List;
 import org.prolifera.model.History;
 import org.prolifera.model.Population;
 
-/** One population's history and solution as panels, each thinned by the deaths since. */
+/** One population's history and solution as panels, each thinned by the cells lost from their cycle since. */
 final class Past {
     /** Thinning a panel may add this share of a step's tolerance to its error, or else some roundings. */
     private static final double THINNING_SHARE = 0.005;
@@ -21,10 +21,17 @@ final class Past {
     int oldest;
     double survivalSinceStart = 1;
 
+    /** The most that a density counts for in a rounding error, once the tumour has shrunk far below its own past. */
+    double trusted = Double.POSITIVE_INFINITY;
+
+    /** The rate at which cells were lost from their cycle before time 0. */
+    final double historyLossRate;
+
     private final Population population;
     private final double thinningError;
 
-    Past(Population population, double stepTolerance) {
+    Past(Population population, double historyLossRate, double stepTolerance) {
+        this.historyLossRate = historyLossRate;
         this.population = population;
         thinningError = Math.max(THINNING_ROUNDING, THINNING_SHARE * stepTolerance);
     }
@@ -39,22 +46,22 @@ final class Past {
             double width = cuts[i] - from;
             if (width > 0) {
                 Panel panel = Panel.through(u -> given.at(from + width * (1 + u) / 2), from, cuts[i]);
-                panel.survival = Math.exp(population.deathRate() * cuts[i]);
-                panel.addSurvivors(panel.survival > 0 ? population.deathRate() : 0, THINNING_ROUNDING, history);
+                panel.survival = Math.exp(historyLossRate * cuts[i]);
+                panel.addSurvivors(panel.survival > 0 ? historyLossRate : 0, THINNING_ROUNDING, history);
             }
         }
     }
 
     /** Adds a finished step, and lets go of what lies further back than a reach. */
-    void extend(Panel step, double deathRate, double reach) {
-        if (deathRate > 0) {
-            double survival = Math.exp(-deathRate * (step.end - step.start));
+    void extend(Panel step, double lossRate, double reach) {
+        if (lossRate > 0) {
+            double survival = Math.exp(-lossRate * (step.end - step.start));
             survivalSinceStart *= survival;
             for (int p = oldest; p < solution.size(); p++) {
                 solution.get(p).survival *= survival;
             }
         }
-        step.addSurvivors(deathRate, thinningError, solution);
+        step.addSurvivors(lossRate, thinningError, solution);
         while (oldest < solution.size() - 1 && step.end - solution.get(oldest).end > reach) {
             oldest++;
         }

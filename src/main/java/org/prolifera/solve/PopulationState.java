@@ -1,6 +1,7 @@
 package org.prolifera.solve;
 
 import java.util.Arrays;
+import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 
 /** One population's state through an adaptive run, and the error that it can bear. */
@@ -17,7 +18,9 @@ final class PopulationState {
 
     private static final double SLOWEST_DECAY = 0.7;
 
-    final DelayIntegral delayed;
+    /** Past this ratio a kernel's tails themselves underflow. */
+    private static final double LARGEST_TAIL_RATIO = 1e250;
+
     final double[] slopes = new double[Radau.STAGES];
     /** The right-hand side at the nodes of the step being tried. */
     final double[] rates = new double[Radau.STAGES];
@@ -29,27 +32,45 @@ final class PopulationState {
     /** The part of the density that rounding elsewhere leaves undetermined. */
     double noise;
 
-    boolean wasDrowned;
+    /** The rate at which cells are lost from their cycle, in the present regime. */
+    double lossRate;
+
+    /** The delay integral within the step being tried. */
+    StageIntegrals stages = StageIntegrals.NONE;
+
+    long delayTerms;
+    boolean fellBelowRounding;
     boolean hasUnderflowed;
 
+    private final Population population;
+    private final double capacity;
+    private final Past past;
     private final double stepTolerance;
     private final boolean mayShrink;
     private final double underflow;
+    private DelayIntegral delayed;
+    private double tailRatio = 1;
     private double peak;
 
-    PopulationState(Population population, double capacity, double stepTolerance, boolean mayShrink) {
+    PopulationState(Model model, Population population, double stepTolerance) {
+        this.population = population;
+        capacity = model.carryingCapacity();
         this.stepTolerance = stepTolerance;
-        this.mayShrink = mayShrink;
+        mayShrink = model.isExtended();
+        lossRate = model.cycleLossRate(population);
         underflow = mayShrink ? LEAST / 10 : UNDERFLOW;
-        delayed = new DelayIntegral(population, capacity, stepTolerance, mayShrink);
+        past = new Past(population, lossRate, stepTolerance);
+        delayed = DelayIntegral.of(population, past, capacity);
         density = population.history().at(0);
-        delayedDensity = delayed.atStart(density);
+        delayedDensity = delayed.atStart();
         peak = density;
     }
 
+    /** Starts a step with level slopes. */
     void begin(double time, double length) {
-        delayed.prepare(time, length, density);
         Arrays.fill(slopes, 0);
+        stages = delayed.over(time, length, density, lossRate);
+        delayTerms += stages.terms();
     }
 
     double at(int node) {
@@ -112,16 +133,29 @@ final class PopulationState {
         double[] powers = Radau.powers(density, slopes);
 
         double startDensity = density;
-        wasDrowned |= noise > Math.max(stepTolerance, 1e3 * EPSILON) * size();
+        fellBelowRounding |= noise > Math.max(stepTolerance, 1e3 * EPSILON) * size();
         density += 2 * slopes[0];
-        hasUnderflowed |= peak > 0 && Math.abs(density) < Doubt.UNDERFLOW;
+        hasUnderflowed |= peak > 0 && Math.abs(density) < RoundingLoss.UNDERFLOW;
         peak = Math.max(peak, Math.abs(density));
         if (mayShrink && Math.abs(density) < LEAST) {
             density = 0;
             powers = Math.abs(Radau.value(powers, -1)) < LEAST ? new double[Radau.TERMS] : powers;
         }
-        delayed.extend(new Panel(start, end, powers), startDensity, slopes);
-        delayedDensity = delayed.atEnd(end, slopes);
+        Panel step = new Panel(start, end, powers);
+        past.extend(step, lossRate, mayShrink ? population.kernel().max() : delayed.reach());
+        delayedDensity = delayed.advance(step, startDensity, slopes, lossRate, stages);
         return powers;
+    }
+
+    /** Cells that switched and then died stay in this past, and can come to dwarf all that live. */
+    void keepDigitsOf(double total) {
+        double ordinary = DelayIntegral.ORDINARY_TAIL_RATIO;
+        double ratio = past.largest() / total;
+        if (ratio > tailRatio * ordinary && tailRatio < LARGEST_TAIL_RATIO) {
+            // The kernel's cut, which a closed form has not, may now matter too.
+            tailRatio = ratio * ordinary;
+            delayed = new PanelQuadrature(population, past, capacity, tailRatio);
+        }
+        past.trusted = ratio > ordinary ? total * ordinary : Double.POSITIVE_INFINITY;
     }
 }

@@ -40,8 +40,8 @@ final class Balance {
         this.model = model;
         Population slow = model.slow();
         Population fast = model.fast();
-        double slowLive = Linearisation.survival(slow, 0);
-        double fastLive = Linearisation.survival(fast, 0);
+        double slowLive = Linearisation.survival(model, slow, 0);
+        double fastLive = Linearisation.survival(model, fast, 0);
         double toFast = slow.spontaneousSwitchingRate();
         double toSlow = fast.spontaneousSwitchingRate();
         births = new double[] {fast.growthRate() * fastLive, slow.growthRate() * slowLive};

@@ -26,12 +26,12 @@ final class Characteristic {
                 model.slow().kernel(),
                 unit,
                 radius,
-                state.slowCounts() ? shift + model.slow().deathRate() : 0);
+                state.slowCounts() ? shift + model.cycleLossRate(model.slow()) : 0);
         this.fast = new LaplaceTransform(
                 model.fast().kernel(),
                 unit,
                 radius,
-                state.fastCounts() ? shift + model.fast().deathRate() : 0);
+                state.fastCounts() ? shift + model.cycleLossRate(model.fast()) : 0);
         this.radius = radius;
     }
 

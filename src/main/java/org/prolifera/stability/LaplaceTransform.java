@@ -29,9 +29,9 @@ final class LaplaceTransform {
 
     LaplaceTransform(Kernel kernel, double unit, double radius, double tilt) {
         // A negative tilt can outweigh the thinness of a kernel's tail.
-        double emphasis = Math.exp(-tilt * kernel.max());
-        KernelQuadrature quadrature = emphasis > 100 && kernel instanceof ContinuousKernel continuous
-                ? continuous.quadrature(emphasis)
+        double tailRatio = Math.exp(-tilt * kernel.max());
+        KernelQuadrature quadrature = tailRatio > 100 && kernel instanceof ContinuousKernel continuous
+                ? continuous.quadrature(tailRatio)
                 : kernel.quadrature();
         double whole = quadrature.to() - quadrature.from();
         double span = tilt > 0 ? Math.min(whole, DAMPED / tilt) : whole;

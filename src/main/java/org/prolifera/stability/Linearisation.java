@@ -34,17 +34,17 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
 
     static Linearisation at(Model model, Equations equations, double slow, double fast) {
         double stride = model.carryingCapacity();
-        double delayedSlow = slow == 0 ? 0 : slow * survival(model.slow(), 0);
-        double delayedFast = fast == 0 ? 0 : fast * survival(model.fast(), 0);
+        double delayedSlow = slow == 0 ? 0 : slow * survival(model, model.slow(), 0);
+        double delayedFast = fast == 0 ? 0 : fast * survival(model, model.fast(), 0);
         return new Linearisation(
                 model,
                 Jacobian.present(equations, slow, fast, delayedSlow, delayedFast, stride),
                 Jacobian.delayed(equations, slow, fast, stride));
     }
 
-    /** L(λ + δ). At λ = 0 it is the share of cells that live through a cycle. */
-    static double survival(Population cells, double lambda) {
-        return LaplaceTransform.real(cells.kernel(), lambda + cells.deathRate());
+    /** L(λ + δ). At λ = 0 it is the share of cells that complete a cycle. */
+    static double survival(Model model, Population cells, double lambda) {
+        return LaplaceTransform.real(cells.kernel(), lambda + model.cycleLossRate(cells));
     }
 
     /** Whether the slow cells' past has any effect. */
@@ -59,7 +59,8 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
     /** The delayed part of M at a real λ. To the right of that λ no entry is larger. */
     private Jacobian delayed(double lambda) {
         return births.scaledColumns(
-                slowCounts() ? survival(model.slow(), lambda) : 0, fastCounts() ? survival(model.fast(), lambda) : 0);
+                slowCounts() ? survival(model, model.slow(), lambda) : 0,
+                fastCounts() ? survival(model, model.fast(), lambda) : 0);
     }
 
     Root dominantRoot() {

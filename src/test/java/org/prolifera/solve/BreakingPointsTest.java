@@ -54,9 +54,9 @@ class BreakingPointsTest {
         BreakingPoints points = of(Kernel.uniform(2, 7), 30);
 
         assertThat(stops(points, 0, 3)).containsExactly(2, 3);
-        assertThat(points.blame(3, 3.9)).isFalse();
-        assertThat(points.blame(3, 6)).isTrue();
-        assertThat(points.blame(3, 6)).isFalse();
+        assertThat(points.stopAtRoughest(3, 3.9)).isFalse();
+        assertThat(points.stopAtRoughest(3, 6)).isTrue();
+        assertThat(points.stopAtRoughest(3, 6)).isFalse();
         assertThat(stops(points, 3, 30)).containsExactly(4, 7, 30);
     }
 
@@ -66,7 +66,7 @@ class BreakingPointsTest {
         stops(points, 0, 11);
 
         // The corner at 3 has passed through the edge at 10, and that edge through itself, which is rougher.
-        assertThat(points.blame(11, 25)).isTrue();
+        assertThat(points.stopAtRoughest(11, 25)).isTrue();
         assertThat(points.target(11, 1e9, 30)).isEqualTo(20);
     }
 
@@ -106,8 +106,8 @@ class BreakingPointsTest {
         BreakingPoints points = of(Kernel.tabulated(durations, Grid.map(durations, z -> z)), 50);
 
         assertThat(stops(points, 0, 1.5)).containsExactly(1, 1.5);
-        assertThat(points.blame(10.5, 40)).isFalse();
-        assertThat(points.blame(10.5, 12)).isTrue();
+        assertThat(points.stopAtRoughest(10.5, 40)).isFalse();
+        assertThat(points.stopAtRoughest(10.5, 12)).isTrue();
     }
 
     @Test

@@ -22,7 +22,8 @@ class DelayIntegralTest {
     }
 
     private static DelayIntegral of(Kernel kernel, History history) {
-        return new DelayIntegral(cells(kernel, history), 100, 1e-9, true);
+        Population cells = cells(kernel, history);
+        return DelayIntegral.of(cells, new Past(cells, 0, 1e-9), 100);
     }
 
     private static Panel level(double start, double end, double value) {
@@ -35,12 +36,9 @@ class DelayIntegralTest {
 
     @Test
     void aStepSeesItselfByTheKernelsMassInside() {
-        DelayIntegral uniform = of(Kernel.uniform(1, 41), History.constant(3));
-        DelayIntegral chain = of(Kernel.erlang(1, 0.1, 0, 900), History.constant(3));
-        chain.setDeathRate(0);
-
-        uniform.prepare(0, 20, 7);
-        chain.prepare(0, 20, 7);
+        StageIntegrals uniform = of(Kernel.uniform(1, 41), History.constant(3)).over(0, 20, 7, 0);
+        StageIntegrals chain =
+                of(Kernel.erlang(1, 0.1, 0, 900), History.constant(3)).over(0, 20, 7, 0);
 
         assertThat(uniform.massInsideStep()).isCloseTo((elapsed(4, 20) - 1) / 40, within(1e-14));
         assertThat(chain.massInsideStep()).isCloseTo(-Math.expm1(-0.1 * elapsed(4, 20)), within(1e-14));
@@ -59,9 +57,7 @@ class DelayIntegralTest {
 
     @Test
     void aStepShorterThanAnyCycleSeesOnlyThePast() {
-        DelayIntegral integral = of(Kernel.uniform(5, 9), History.constant(3));
-
-        integral.prepare(0, 4, 7);
+        StageIntegrals integral = of(Kernel.uniform(5, 9), History.constant(3)).over(0, 4, 7, 0);
 
         assertThat(integral.massInsideStep()).isZero();
         assertThat(integral.largestSeen()).isCloseTo(3, within(1e-12));
@@ -69,11 +65,12 @@ class DelayIntegralTest {
 
     @Test
     void deathThinsTheHistoryTheStepsBeforeAndTheStepItself() {
-        DelayIntegral integral = of(Kernel.uniform(0, 10), History.constant(3));
-        integral.setDeathRate(0.5);
-        integral.extend(level(0, 2, 1e-3), 1e-3, LEVEL);
+        Population cells = cells(Kernel.uniform(0, 10), History.constant(3));
+        Past past = new Past(cells, 0, 1e-9);
+        DelayIntegral rules = DelayIntegral.of(cells, past, 100);
+        past.extend(level(0, 2, 1e-3), 0.5, 10);
 
-        integral.prepare(2, 4, 2e-3);
+        StageIntegrals integral = rules.over(2, 4, 2e-3, 0.5);
 
         double inStep = 2e-3 * (1 - Math.exp(-2)) / 0.5;
         double before = 1e-3 * (Math.exp(-2) - Math.exp(-3)) / 0.5;
@@ -84,10 +81,7 @@ class DelayIntegralTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.01, 3, 500})
     void survivalWithinAStepIsFollowedHoweverSteep(double deathRate) {
-        DelayIntegral integral = of(Kernel.uniform(0, 10), History.constant(0));
-        integral.setDeathRate(deathRate);
-
-        integral.prepare(0, 8, 1);
+        StageIntegrals integral = of(Kernel.uniform(0, 10), History.constant(0)).over(0, 8, 1, deathRate);
 
         assertThat(integral.at(LAST, LEVEL))
                 .isCloseTo(-Math.expm1(-8 * deathRate) / deathRate / 10, withinPercentage(1e-11));
@@ -98,9 +92,8 @@ class DelayIntegralTest {
     void aHugeHistoryInAThinTailCountsOnlyForWhatItGives() {
         DelayIntegral integral = of(Kernel.erlang(2, 1, 0, 300), History.exponential(1, -0.5));
 
-        assertThat(integral.atStart(1)).isCloseTo(4, withinPercentage(1e-10));
-        integral.prepare(0, 0.1, 1);
-        assertThat(integral.largestSeen()).isCloseTo(1000 * Math.E, withinPercentage(0.1));
+        assertThat(integral.atStart()).isCloseTo(4, withinPercentage(1e-10));
+        assertThat(integral.over(0, 0.1, 1, 0).largestSeen()).isCloseTo(1000 * Math.E, withinPercentage(0.1));
     }
 
     @ParameterizedTest
@@ -115,16 +108,16 @@ class DelayIntegralTest {
     })
     void onlyAnUncutWholeShapeOnAPastThatDoesNotFallIsAChain(
             double shape, double min, double max, double pastRate, boolean isChain) {
-        assertThat(ErlangChain.of(cells(Kernel.gamma(shape, 1, min, max), History.exponential(1, pastRate)))
+        assertThat(ErlangChain.of(cells(Kernel.gamma(shape, 1, min, max), History.exponential(1, pastRate)), 0)
                         .isPresent())
                 .isEqualTo(isChain);
-        assertThat(ErlangChain.of(cells(Kernel.lognormal(0, 0.1, min, max), History.constant(1))))
+        assertThat(ErlangChain.of(cells(Kernel.lognormal(0, 0.1, min, max), History.constant(1)), 0))
                 .isEmpty();
     }
 
     @Test
     void thePastForgetsWhatNoKernelReachesAndKnowsItsLargestSurvivor() {
-        Past past = new Past(cells(Kernel.uniform(0, 10), History.exponential(50, -0.1)), 1e-9);
+        Past past = new Past(cells(Kernel.uniform(0, 10), History.exponential(50, -0.1)), 0, 1e-9);
         past.coverHistory(5);
         past.coverHistory(10);
         past.extend(level(0, 1, 2), 0.01, 10);

@@ -11,12 +11,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
+import org.prolifera.model.Model;
 import org.prolifera.model.Population;
+import org.prolifera.model.Rate;
 
 class PopulationStateTest {
     private static PopulationState of(double density, boolean mayShrink) {
-        return new PopulationState(
-                new Population(1, 1, 0, Kernel.discrete(1), History.constant(density)), 100, 1e-9, mayShrink);
+        Population cells = new Population(1, 1, 0, Kernel.discrete(1), History.constant(density));
+        Population other = cells.with(Rate.DEATH, mayShrink ? 1 : 0);
+        return new PopulationState(new Model(100, true, cells, other), cells, 1e-9);
     }
 
     @ParameterizedTest
@@ -54,14 +57,14 @@ class PopulationStateTest {
 
     @ParameterizedTest
     @CsvSource({"7e-9,false", "9e-9,true"})
-    void roundingAboveTheToleranceIsRemembered(double noise, boolean isDrowned) {
+    void roundingAboveTheToleranceIsRemembered(double noise, boolean fellBelow) {
         PopulationState state = of(8, true);
         state.begin(0, 1);
         state.noise = noise;
 
         state.finish(0, 1);
 
-        assertThat(state.wasDrowned).isEqualTo(isDrowned);
+        assertThat(state.fellBelowRounding).isEqualTo(fellBelow);
         assertThat(state.hasUnderflowed).isFalse();
     }
 

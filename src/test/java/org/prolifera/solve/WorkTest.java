@@ -78,17 +78,17 @@ class WorkTest {
     void theFirstStepIsTheTimeOfTheQuickestChange() {
         Model model = SMALL.withSlow(cells -> cells.with(Rate.DEATH, 0.3).with(Rate.SPONTANEOUS_SWITCHING, 0.1));
 
-        assertThat(new Collocation(model, new Phases(Problem.of(model, 1)), 1e-9).timeScale())
+        assertThat(new Collocation(model, new Regimes(Problem.of(model, 1)), 1e-9).timeScale())
                 .isCloseTo(1 / (0.08 + 0.02 * 40 / 500 + 0.4), within(1e-14));
     }
 
     @ParameterizedTest
     @CsvSource({"true,2e11,false", "true,3e11,true", "false,3e11,false"})
-    void aPastSwampsOnlyACapacityThatActs(boolean contactInhibition, double each, boolean isSwamped) {
+    void aPastIsFarAboveOnlyACapacityThatActs(boolean contactInhibition, double each, boolean isFarAboveCapacity) {
         Model model = new Model(500, contactInhibition, SMALL.slow(), SMALL.fast())
                 .withHistories(History.constant(each), History.constant(each));
 
-        assertThat(new Collocation(model, new Phases(Problem.of(model, 1)), 1e-9).isSwamped())
-                .isEqualTo(isSwamped);
+        assertThat(new Collocation(model, new Regimes(Problem.of(model, 1)), 1e-9).isFarAboveCapacity())
+                .isEqualTo(isFarAboveCapacity);
     }
 }

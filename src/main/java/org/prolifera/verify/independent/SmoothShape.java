@@ -46,7 +46,7 @@ record SmoothShape(DoubleUnaryOperator logDensity, double centre, double order) 
                         .mapToDouble(Section::parse)
                         .toArray();
                 return new SmoothShape(
-                        new Phases(rates)::logDensity,
+                        new HypoexponentialDensity(rates)::logDensity,
                         Arrays.stream(rates).map(rate -> 1 / rate).sum(),
                         rates.length);
             }
@@ -55,10 +55,10 @@ record SmoothShape(DoubleUnaryOperator logDensity, double centre, double order) 
     }
 
     /** The density cut to a range, reaching far enough into its tail for an integrand that is so many times larger there. */
-    WrittenKernel cut(double min, double max, double emphasis) {
+    WrittenKernel cut(double min, double max, double tailRatio) {
         double anchor = Math.max(min, Math.min(max, centre));
         double top = logDensity.applyAsDouble(anchor);
-        DoubleUnaryOperator height = z -> z > 0 || order == 1
+        DoubleUnaryOperator unnormalised = z -> z > 0 || order == 1
                 ? Math.exp(logDensity.applyAsDouble(Math.max(z, 1e-100 * anchor)) - top)
                 : order < 1 ? Double.POSITIVE_INFINITY : 0;
         double width = anchor / 2;
@@ -68,12 +68,12 @@ record SmoothShape(DoubleUnaryOperator logDensity, double centre, double order) 
         if (width < 1e-10 * anchor) {
             return WrittenKernel.point(anchor, min, max);
         }
-        List<WrittenKernel.Panel> panels = march(anchor, min, width, top, height, 1);
+        List<WrittenKernel.Panel> panels = march(anchor, min, width, top, unnormalised, 1);
         Collections.reverse(panels);
-        panels.addAll(march(anchor, max, width, top, height, emphasis));
+        panels.addAll(march(anchor, max, width, top, unnormalised, tailRatio));
         double from = panels.get(0).from();
-        double nearZero = min == 0 && from > 0 && order < 2 ? from * height.applyAsDouble(from) / order : 0;
-        return WrittenKernel.normalised(panels, nearZero, height, min, max);
+        double nearZero = min == 0 && from > 0 && order < 2 ? from * unnormalised.applyAsDouble(from) / order : 0;
+        return WrittenKernel.normalised(panels, nearZero, unnormalised, min, max);
     }
 
     private double change(double anchor, double width, double top) {
@@ -84,7 +84,7 @@ record SmoothShape(DoubleUnaryOperator logDensity, double centre, double order) 
 
     /** Panels outwards from the peak, each as wide as a Chebyshev series can follow. */
     private List<WrittenKernel.Panel> march(
-            double anchor, double limit, double scale, double top, DoubleUnaryOperator height, double emphasis) {
+            double anchor, double limit, double scale, double top, DoubleUnaryOperator unnormalised, double tailRatio) {
         List<WrittenKernel.Panel> panels = new ArrayList<>();
         double z = anchor;
         double width = 4 * scale;
@@ -95,21 +95,21 @@ record SmoothShape(DoubleUnaryOperator logDensity, double centre, double order) 
             double next = limit > z ? Math.min(limit, z + width) : Math.max(limit, z - width);
             double from = Math.min(z, next);
             double span = Math.abs(next - z);
-            double[] heights = new double[Chebyshev.DEGREE + 1];
+            double[] values = new double[Chebyshev.DEGREE + 1];
             double highest = 0;
-            for (int i = 0; i < heights.length; i++) {
-                heights[i] = height.applyAsDouble(from + span * Chebyshev.POINTS[i]);
-                highest = Math.max(highest, heights[i]);
+            for (int i = 0; i < values.length; i++) {
+                values[i] = unnormalised.applyAsDouble(from + span * Chebyshev.POINTS[i]);
+                highest = Math.max(highest, values[i]);
             }
-            double[] series = Chebyshev.series(heights);
+            double[] series = Chebyshev.series(values);
             // The logarithm is rounded, and so is the duration at which it is taken.
-            double rounding = EPSILON * (1000 + 8 * Math.abs(top) + 8 * Math.log(emphasis) + 40 * z / span);
+            double rounding = EPSILON * (1000 + 8 * Math.abs(top) + 8 * Math.log(tailRatio) + 40 * z / span);
             if (highest < Double.POSITIVE_INFINITY
-                    && Chebyshev.tail(series) <= Math.max(rounding * highest, PANEL_ERROR * scale / span / emphasis)) {
+                    && Chebyshev.tail(series) <= Math.max(rounding * highest, PANEL_ERROR * scale / span / tailRatio)) {
                 panels.add(new WrittenKernel.Panel(from, Math.max(z, next), series));
                 z = next;
                 width = 1.5 * span;
-                if (!(Math.log(height.applyAsDouble(z) * emphasis * (z / anchor)) > -DEPTH)) {
+                if (!(Math.log(unnormalised.applyAsDouble(z) * tailRatio * (z / anchor)) > -DEPTH)) {
                     break;
                 }
             } else {

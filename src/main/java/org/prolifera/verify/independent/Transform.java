@@ -23,7 +23,7 @@ final class Transform {
         pointMass = kernel.pointMass() * Math.exp(-real * kernel.pointAt());
         DoubleStream.Builder nodes = DoubleStream.builder().add(kernel.pointAt());
         DoubleStream.Builder weights = DoubleStream.builder().add(pointMass);
-        double height = 0;
+        double previous = 0;
         double count = 0;
         for (WrittenKernel.Panel panel : kernel.panels()) {
             double span = Math.min(
@@ -40,11 +40,11 @@ final class Transform {
                 double next = panel.at(offset) * Math.exp(-real * (panel.from() + offset));
                 nodes.add(panel.from() + offset);
                 weights.add(span / parts * Gauss.TWELVE.weights()[i % 12] * next);
-                variation += Math.abs(next - height);
-                height = next;
+                variation += Math.abs(next - previous);
+                previous = next;
             }
         }
-        variation += Math.abs(height);
+        variation += Math.abs(previous);
         durations = nodes.build().toArray();
         masses = weights.build().toArray();
     }

@@ -37,7 +37,7 @@ record WrittenKernel(
     }
 
     static WrittenKernel of(
-            Section kernel, BiFunction<String, String, double[][]> tables, DoubleUnaryOperator emphasisWithin) {
+            Section kernel, BiFunction<String, String, double[][]> tables, DoubleUnaryOperator tailRatioWithin) {
         return switch (kernel.word("type")) {
             case "discrete" -> point(kernel.number("delay"), kernel.number("delay"), kernel.number("delay"));
             case "uniform" -> lines(new double[][] {{kernel.number("min"), kernel.number("max")}, {1, 1}});
@@ -47,7 +47,7 @@ record WrittenKernel(
                         .cut(
                                 kernel.number("min", 0),
                                 kernel.number("max"),
-                                emphasisWithin.applyAsDouble(kernel.number("max")));
+                                tailRatioWithin.applyAsDouble(kernel.number("max")));
         };
     }
 
@@ -56,10 +56,10 @@ record WrittenKernel(
     }
 
     static WrittenKernel normalised(
-            List<Panel> panels, double massAtZero, DoubleUnaryOperator height, double min, double max) {
+            List<Panel> panels, double massAtZero, DoubleUnaryOperator unnormalised, double min, double max) {
         double mass = massAtZero + panels.stream().mapToDouble(Panel::mass).sum();
         panels.forEach(panel -> Arrays.setAll(panel.series, k -> panel.series[k] / mass));
-        return new WrittenKernel(panels, 0, massAtZero / mass, z -> height.applyAsDouble(z) / mass, min, max);
+        return new WrittenKernel(panels, 0, massAtZero / mass, z -> unnormalised.applyAsDouble(z) / mass, min, max);
     }
 
     private static WrittenKernel lines(double[][] columns) {

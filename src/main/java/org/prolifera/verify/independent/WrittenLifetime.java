@@ -38,7 +38,9 @@ public final class WrittenLifetime {
             // A cell that has not divided is in one of the phases, which it leaves at that phase's rate.
             double[] rates = rates();
             return IntStream.range(0, rates.length)
-                    .mapToDouble(i -> Math.exp(new Phases(Arrays.copyOf(rates, i + 1)).logDensity(duration)) / rates[i])
+                    .mapToDouble(i ->
+                            Math.exp(new HypoexponentialDensity(Arrays.copyOf(rates, i + 1)).logDensity(duration))
+                                    / rates[i])
                     .sum();
         }
         return 1

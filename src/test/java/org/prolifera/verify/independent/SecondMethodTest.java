@@ -48,7 +48,7 @@ class SecondMethodTest {
 
     @Property(seed = "11", tries = 30)
     void twoPhasesHaveTheTextbookDensity(@ForAll @DoubleRange(min = 1.01, max = 500) double rate) {
-        assertThat(Math.exp(new Phases(new double[] {rate, 1}).logDensity(2)))
+        assertThat(Math.exp(new HypoexponentialDensity(new double[] {rate, 1}).logDensity(2)))
                 .isCloseTo(rate / (rate - 1) * (Math.exp(-2) - Math.exp(-2 * rate)), withinPercentage(1e-10));
     }
 

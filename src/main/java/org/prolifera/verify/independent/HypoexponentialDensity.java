@@ -8,10 +8,10 @@ import java.util.Map;
  * The density of the time to pass through exponential phases in turn. It is a divided difference of the exponential,
  * taken by its series where the rates lie close and by its recurrence where they lie far apart.
  */
-final class Phases {
+final class HypoexponentialDensity {
     private final double[] rates;
 
-    Phases(double[] rates) {
+    HypoexponentialDensity(double[] rates) {
         this.rates = Arrays.stream(rates).sorted().toArray();
     }
 

@@ -6,28 +6,28 @@ import org.prolifera.model.Equations;
 /**
  * Whether a population fell so low in a run that rounding decided its size. That does no harm unless it grows back.
  *
- * @param isDrowned whether the rounding of its births exceeded the tolerance
+ * @param fellBelowRounding whether the rounding of its births exceeded the tolerance
  * @param slowUnderflowed whether the slow cells fell to the smallest numbers that a double has
  */
-record Doubt(boolean isDrowned, boolean slowUnderflowed, boolean fastUnderflowed) {
+record RoundingLoss(boolean fellBelowRounding, boolean slowUnderflowed, boolean fastUnderflowed) {
     /** Below this a density has lost, or is about to lose, its digits. */
     static final double UNDERFLOW = 1e-280;
 
     private static final double ROUNDING = 8 * Math.ulp(1.0);
 
-    boolean exists() {
-        return isDrowned || slowUnderflowed || fastUnderflowed;
+    boolean isPossible() {
+        return fellBelowRounding || slowUnderflowed || fastUnderflowed;
     }
 
     /** The problem with as many cells added as rounding could have lost. Its solution differs only if they matter. */
-    Problem shaken(Problem problem) {
+    Problem perturbed(Problem problem) {
         Dynamics dynamics = Dynamics.of(problem.equations());
         return new Problem(
                 problem.model(),
                 new Dynamics() {
                     @Override
                     public Equations at(double time) {
-                        return shaken(dynamics.at(time));
+                        return perturbed(dynamics.at(time));
                     }
 
                     @Override
@@ -39,7 +39,7 @@ record Doubt(boolean isDrowned, boolean slowUnderflowed, boolean fastUnderflowed
     }
 
     /** Only the rarer cells gain births: a gain for the others would take as much room away again. */
-    private Equations shaken(Equations exact) {
+    private Equations perturbed(Equations exact) {
         return new Equations() {
             @Override
             public double slowRate(double slow, double fast, double delayedSlow, double delayedFast) {

@@ -16,7 +16,7 @@ import org.prolifera.model.Rate;
 import org.prolifera.model.Schedule;
 import org.prolifera.model.Treatment;
 
-class PhasesTest {
+class RegimesTest {
     private static final Model DOSED = Examples.parse(Examples.SMALL)
             .model()
             .withTreatments(List.of(
@@ -28,16 +28,17 @@ class PhasesTest {
         Equations other = DOSED.withTreatments(
                         List.of(Treatment.once("c", 1, 5 + 2e-15).withFast(Rate.GROWTH, 0)))
                 .equations();
-        Phases phases = new Phases(new Problem(DOSED, other, 10 + 2e-15));
+        Regimes regimes = new Regimes(new Problem(DOSED, other, 10 + 2e-15));
         List<String> seen = new ArrayList<>();
 
         do {
-            seen.add(phases.end() + ": "
-                    + (phases.rates().fast().deathRate() + phases.rates().slow().deathRate()));
-        } while (phases.pass(phases.end()));
+            seen.add(regimes.end() + ": "
+                    + (regimes.rates().fast().deathRate()
+                            + regimes.rates().slow().deathRate()));
+        } while (regimes.pass(regimes.end()));
 
         assertThat(seen).containsExactly("1.0: 2.0", "4.0: 2.0", "6.0: 0.0", (10 + 2e-15) + ": 3.0");
-        assertThat(phases.count()).isEqualTo(4);
+        assertThat(regimes.count()).isEqualTo(4);
     }
 
     @Test
@@ -53,24 +54,28 @@ class PhasesTest {
     void shakingAddsARoundingOfTheBirthsToTheRarerCellsAlone(double slow, double fast, boolean isSlowRare) {
         Model model = Examples.parse(Examples.SMALL).model();
         Equations exact = model.equations();
-        Equations shaken = Dynamics.of(new Doubt(true, false, false)
-                        .shaken(Problem.of(model, 1))
+        Equations perturbed = Dynamics.of(new RoundingLoss(true, false, false)
+                        .perturbed(Problem.of(model, 1))
                         .equations())
                 .at(0);
         double slowBirths = exact.slowRate(0, 0, 7, 9);
         double fastBirths = exact.fastRate(0, 0, 7, 9);
 
-        assertThat((shaken.slowRate(slow, fast, 7, 9) - exact.slowRate(slow, fast, 7, 9)) / slowBirths / Math.ulp(1.0))
+        assertThat((perturbed.slowRate(slow, fast, 7, 9) - exact.slowRate(slow, fast, 7, 9))
+                        / slowBirths
+                        / Math.ulp(1.0))
                 .isCloseTo(isSlowRare ? 8 : 0, within(1.0));
-        assertThat((shaken.fastRate(slow, fast, 7, 9) - exact.fastRate(slow, fast, 7, 9)) / fastBirths / Math.ulp(1.0))
+        assertThat((perturbed.fastRate(slow, fast, 7, 9) - exact.fastRate(slow, fast, 7, 9))
+                        / fastBirths
+                        / Math.ulp(1.0))
                 .isCloseTo(isSlowRare ? 0 : 8, within(1.0));
     }
 
     @Test
     void shakingReseedsOnlyCellsThatUnderflowed() {
         Problem problem = Problem.of(DOSED, 1);
-        Equations slow = new Doubt(false, true, false).shaken(problem).equations();
-        Equations fast = new Doubt(false, false, true).shaken(problem).equations();
+        Equations slow = new RoundingLoss(false, true, false).perturbed(problem).equations();
+        Equations fast = new RoundingLoss(false, false, true).perturbed(problem).equations();
 
         assertThat(new double[] {
                     slow.slowRate(0, 0, 0, 0),
@@ -78,6 +83,6 @@ class PhasesTest {
                     fast.slowRate(0, 0, 0, 0),
                     fast.fastRate(0, 0, 0, 0)
                 })
-                .containsExactly(Doubt.UNDERFLOW, 0, 0, Doubt.UNDERFLOW);
+                .containsExactly(RoundingLoss.UNDERFLOW, 0, 0, RoundingLoss.UNDERFLOW);
     }
 }

@@ -7,8 +7,8 @@ import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
 import org.prolifera.model.Schedule;
 
-/** Walks through the spans of a problem's time within which no rate changes. */
-final class Phases {
+/** Walks through a problem's regimes: the spans of time within which no rate changes. */
+final class Regimes {
     /** A span shorter than this share of its time is only rounding. */
     private static final double SAME_TIME = 1e-14;
 
@@ -17,7 +17,7 @@ final class Phases {
     private final double[] ends;
     private int index;
 
-    Phases(Problem problem) {
+    Regimes(Problem problem) {
         schedule = new Schedule(problem.model());
         dynamics = Dynamics.of(problem.equations());
         double[] jumps = DoubleStream.concat(Arrays.stream(schedule.jumps()), Arrays.stream(dynamics.jumps()))
@@ -37,12 +37,12 @@ final class Phases {
         return ends.length;
     }
 
-    /** When the present phase ends. */
+    /** When the present regime ends. */
     double end() {
         return ends[index];
     }
 
-    /** Moves on if a time has reached the end of any phase but the last, and says whether it did. */
+    /** Moves on if a time has reached the end of any regime but the last, and says whether it did. */
     boolean pass(double time) {
         boolean isOver = time >= end() && index + 1 < ends.length;
         index += isOver ? 1 : 0;
