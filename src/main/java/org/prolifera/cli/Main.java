@@ -6,7 +6,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +13,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
@@ -23,7 +21,6 @@ import org.prolifera.resources.Bundle;
 import org.prolifera.solve.SolverException;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.verify.independent.UnsettledException;
-import org.prolifera.verify.study.Commands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -65,14 +62,6 @@ public final class Main {
                 Arguments.restored(args),
                 new Terminal(
                         utf8(FileDescriptor.out), new PrintWriter(utf8(FileDescriptor.err), true), System.getenv())));
-    }
-
-    /** Runs a command within this process, and keeps what it prints. */
-    static Commands.Output capture(List<String> arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exit = run(arguments.toArray(new String[0]), new Terminal(out, new PrintWriter(err, true), Map.of()));
-        return new Commands.Output(exit, out.toString(), err.toString());
     }
 
     static int run(String[] args, Terminal terminal) {

@@ -75,8 +75,7 @@ final class ReportCommand implements Callable<Integer> {
                 Candidate candidate = solverOptions.candidate(() -> progress.advance(1));
                 Provenance provenance = Provenance.of(
                         git, candidate.description(), terminal.environment().get("SOURCE_DATE_EPOCH"));
-                result = new Runner(catalogue, candidate, Main::capture, strict, workers)
-                        .run(provenance, invocation, earlier);
+                result = new Runner(catalogue, candidate, strict, workers).run(provenance, invocation, earlier);
             }
             result.scenarios().forEach(scenario -> scenario.warnings().forEach(terminal::warn));
             terminal.out().write(Summary.console(result, Report.write(result, folder, workers)));

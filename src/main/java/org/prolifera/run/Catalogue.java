@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +19,8 @@ import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TableUse;
-import org.prolifera.input.TextFile;
 import org.prolifera.input.scenario.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
-import org.prolifera.input.table.TrajectoryFile;
 import org.prolifera.resources.Bundle;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.baseline.Baseline;
@@ -50,12 +46,10 @@ public record Catalogue(
         Map<String, Path> baselineFiles,
         Map<String, Reference> references,
         Calibrations calibrations,
-        List<Claim> claims,
+        Claims claims,
         List<Path> filesRead,
         boolean hasClaims,
         boolean isWhole) {
-
-    private static final Pattern SOURCE = Pattern.compile("(?im)^#\\s*source:\\s*(\\S.*(?:\\n#.*)*)");
 
     /** The catalogue inside the jar. */
     public static Path bundled() {
@@ -98,14 +92,14 @@ public record Catalogue(
         Map<String, ScenarioFile> byId = CatalogueFiles.read(chosen, ScenarioFile::read);
         List<ScenarioFile> scenarios = List.copyOf(byId.values());
         Calibrations calibrations = Calibrations.read(calibrationFiles, selection, all.keySet(), byId, baselineFolder);
-        boolean hasClaims = Files.isDirectory(folder.resolve("claims"));
+
         Map<String, Path> baselines = baselineFolder
                 .map(named -> CatalogueFiles.byId(named, "yaml", wanted))
                 .orElse(Map.of());
         Map<String, Path> referenceFiles = CatalogueFiles.byId(folder.resolve("references"), "csv", wanted);
         Notices.Kept ofReferences = new Notices.Kept();
         Map<String, Reference> references =
-                CatalogueFiles.read(referenceFiles, (file, id) -> reference(file, ofReferences));
+                CatalogueFiles.read(referenceFiles, (file, id) -> Reference.read(file, ofReferences));
         List<TableUse> tables = scenarios.stream()
                 .flatMap(file -> file.tables().stream())
                 .distinct()
@@ -121,7 +115,7 @@ public record Catalogue(
                 baselines,
                 references,
                 calibrations,
-                Claim.readAll((hasClaims ? folder : bundled()).resolve("claims")),
+                Claims.read(folder),
                 Stream.of(
                                 chosen.values(),
                                 baselines.values(),
@@ -131,7 +125,7 @@ public record Catalogue(
                                 tables.stream().map(TableUse::file).toList())
                         .flatMap(Collection::stream)
                         .toList(),
-                hasClaims,
+                Files.isDirectory(folder.resolve("claims")),
                 only == null);
     }
 
@@ -194,18 +188,5 @@ public record Catalogue(
                         baseline,
                         Tolerance.of(file.absoluteTolerance(), file.relativeTolerance()),
                         strict);
-    }
-
-    private static Reference reference(Path file, Notices notices) {
-        Matcher source = SOURCE.matcher(TextFile.read(file, 32));
-        if (!source.find()) {
-            throw new InputException(
-                    file, 1, "a reference must say where it came from, in a line that starts with '# Source:'");
-        }
-        TrajectoryFile table = TrajectoryFile.read(file, notices);
-        if (table.skippedRows() > 0) {
-            throw new InputException(file, "a reference must have a number in every cell");
-        }
-        return new Reference(source.group(1).replaceAll("\\n#\\s*", " "), table.trajectory());
     }
 }

@@ -1,13 +1,10 @@
 package org.prolifera.run;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
@@ -18,11 +15,9 @@ import org.prolifera.input.yaml.Fields;
  *
  * @param label a name short enough to head a column
  * @param source its place in the paper, or the part of this program that it is about
- * @param edition of the shipped catalogue that first had it
  * @param body Markdown with the four required sections
  */
-public record Claim(
-        String id, String title, String label, String source, Group group, double order, double edition, String body) {
+public record Claim(String id, String title, String label, String source, Group group, double order, String body) {
     private static final List<String> SECTIONS = List.of("Statement", "Hypotheses", "Method", "Tolerance");
     private static final Pattern FRONT_MATTER = Pattern.compile("(?s)(---\\n.*?\\n)---\\n(.*)");
 
@@ -52,32 +47,13 @@ public record Claim(
         return body.replaceFirst("(?s)^.*?## Statement\\s*(.*?)(\\n## .*|$)", "$1");
     }
 
-    static List<Claim> readAll(Path folder) {
-        return List.copyOf(CatalogueFiles.read(CatalogueFiles.byId(folder, "md", id -> true), (file, id) -> read(file))
-                .values());
-    }
-
-    /** Today's checks also run on a copy of an earlier edition, which gains the later claims that they are about. */
-    static List<Claim> toppedUp(List<Claim> own, Set<String> checked) {
-        Set<String> missing = new HashSet<>(checked);
-        own.forEach(claim -> missing.remove(claim.id));
-        if (missing.isEmpty()) {
-            return own;
-        }
-        double edition = own.stream().mapToDouble(Claim::edition).max().orElse(1);
-        return Stream.concat(
-                        own.stream(),
-                        readAll(Catalogue.bundled().resolve("claims")).stream()
-                                .filter(claim -> missing.contains(claim.id) && claim.edition > edition))
-                .toList();
-    }
-
     static Claim read(Path file) {
         Matcher parts = FRONT_MATTER.matcher(TextFile.read(file, 1));
         if (!parts.matches()) {
             throw new InputException(
                     file, 1, "a claim starts with its title, source, group and order between two lines of ---");
         }
+        // Catalogues that were copied from an earlier release have an edition, which means nothing now.
         Fields fields =
                 Fields.parse(file, parts.group(1)).allow("title", "label", "source", "group", "order", "edition");
         for (String section : SECTIONS) {
@@ -94,7 +70,6 @@ public record Claim(
                 fields.choice(
                         "group", List.of(Group.values()), group -> group.name().toLowerCase(Locale.ROOT)),
                 fields.number("order"),
-                fields.number("edition", 1),
                 parts.group(2));
     }
 
@@ -107,7 +82,6 @@ public record Claim(
                 "No file in claims/",
                 Group.SUITE,
                 0,
-                1,
                 "This check has no claim. Write `claims/" + id + ".md`.");
     }
 }

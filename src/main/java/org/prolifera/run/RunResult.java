@@ -14,7 +14,7 @@ import org.prolifera.verify.baseline.Regression;
 /**
  * The one result from which every page and file of a report is made.
  *
- * @param claims those with a verdict, or all of them when the studies ran
+ * @param claims those with a verdict
  * @param regressions one for each scenario and calibration, and one for each baseline without a scenario
  * @param evidence by claim
  */

@@ -2,26 +2,19 @@ package org.prolifera.run;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.prolifera.input.scenario.ScenarioFile;
-import org.prolifera.text.Numbers;
 import org.prolifera.verify.Evidence;
-import org.prolifera.verify.Measurement;
-import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.grade.Examination;
 import org.prolifera.verify.grade.Probe;
-import org.prolifera.verify.study.Commands;
 import org.prolifera.verify.study.StudyInputs;
 import org.prolifera.verify.study.StudyResult;
 
@@ -30,8 +23,7 @@ import org.prolifera.verify.study.StudyResult;
  *
  * @param strict makes a missing or orphaned baseline a failure
  */
-public record Runner(Catalogue catalogue, Candidate candidate, Commands commands, boolean strict, Workers workers) {
-    private static final String COVERAGE = "coverage";
+public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, Workers workers) {
 
     public RunResult run(Provenance provenance, RunResult.Invocation invocation, Optional<PreviousRun> previous) {
         Supplier<List<StudyResult>> studies = startStudies();
@@ -68,10 +60,8 @@ public record Runner(Catalogue catalogue, Candidate candidate, Commands commands
             verdicts.addAll(result.verdicts());
             evidence.computeIfAbsent(result.claim(), claim -> new ArrayList<>()).addAll(result.evidence());
         }
-        List<Claim> claims = Claim.toppedUp(
-                catalogue.claims(), verdicts.stream().map(Verdict::claim).collect(Collectors.toSet()));
         if (isStudied()) {
-            verdicts.addAll(coverage(claims, verdicts));
+            verdicts.addAll(catalogue.claims().coverage(verdicts));
         }
         Optional<OutsideRun> outside = Optional.empty();
         if (candidate instanceof Candidate.Outside theirs) {
@@ -87,7 +77,7 @@ public record Runner(Catalogue catalogue, Candidate candidate, Commands commands
         return new RunResult(
                 provenance,
                 invocation,
-                claimsShown(claims, verdicts),
+                catalogue.claims().of(verdicts),
                 scenarios,
                 calibrations.get(),
                 List.copyOf(regressions),
@@ -109,46 +99,7 @@ public record Runner(Catalogue catalogue, Candidate candidate, Commands commands
         StudyInputs inputs = new StudyInputs(
                 ((Candidate.Own) candidate).code(),
                 catalogue.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, file -> file)),
-                catalogue.references(),
-                commands);
+                catalogue.references());
         return workers.startAll(Studies.all(), study -> study.run(inputs));
-    }
-
-    /** Claims and checks must answer to each other, both ways. */
-    static List<Verdict> coverage(List<Claim> claims, List<Verdict> verdicts) {
-        Set<String> stated = claims.stream().map(Claim::id).collect(Collectors.toCollection(TreeSet::new));
-        Set<String> unchecked = new TreeSet<>(stated);
-        Set<String> unstated = new TreeSet<>(Set.of(COVERAGE));
-        unchecked.remove(COVERAGE);
-        for (Verdict verdict : verdicts) {
-            unstated.add(verdict.claim());
-            // Missing baselines have their own notice, and must not stand in the way of accepting them.
-            if (verdict.status() != Status.NOT_APPLICABLE || verdict.claim().equals(Regression.CLAIM)) {
-                unchecked.remove(verdict.claim());
-            }
-        }
-        unstated.removeAll(stated);
-        return List.of(
-                none("Every claim has a check that ran", unchecked, stated.size()),
-                none("Every check has a claim", unstated, stated.size()));
-    }
-
-    private static Verdict none(String check, Set<String> strays, int claims) {
-        String detail = strays.isEmpty()
-                ? "across " + Numbers.count(claims, "claim")
-                : "not so for " + String.join(", ", strays);
-        return new Verdict(COVERAGE, null, check, Measurement.atMost(strays.size(), 0, detail));
-    }
-
-    private List<Claim> claimsShown(List<Claim> claims, List<Verdict> verdicts) {
-        Set<String> checked = verdicts.stream().map(Verdict::claim).collect(Collectors.toSet());
-        Map<String, Claim> shown = new TreeMap<>();
-        claims.stream()
-                .filter(claim -> isStudied() || checked.contains(claim.id()))
-                .forEach(claim -> shown.put(claim.id(), claim));
-        checked.forEach(id -> shown.computeIfAbsent(id, Claim::unstated));
-        return shown.values().stream()
-                .sorted(Comparator.comparing(Claim::group).thenComparingDouble(Claim::order))
-                .toList();
     }
 }

@@ -4,18 +4,10 @@ import java.util.List;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.calibration.Coverage;
 import org.prolifera.verify.study.calibration.Recovery;
-import org.prolifera.verify.study.command.CalibrateOutput;
-import org.prolifera.verify.study.command.FitOutput;
-import org.prolifera.verify.study.command.Judgements;
-import org.prolifera.verify.study.command.Refusals;
-import org.prolifera.verify.study.command.SolveOutput;
-import org.prolifera.verify.study.command.StabilityOutput;
-import org.prolifera.verify.study.command.SweepOutput;
 import org.prolifera.verify.study.extension.DeathShift;
 import org.prolifera.verify.study.extension.DosingStudy;
 import org.prolifera.verify.study.extension.Equilibration;
 import org.prolifera.verify.study.extension.NullTreatment;
-import org.prolifera.verify.study.fault.OutsideRehearsal;
 import org.prolifera.verify.study.fault.PlantedFaults;
 import org.prolifera.verify.study.paper.Bifurcation;
 import org.prolifera.verify.study.paper.CounterExamples;
@@ -24,6 +16,7 @@ import org.prolifera.verify.study.paper.OriginStudies;
 import org.prolifera.verify.study.paper.SimulationFindings;
 import org.prolifera.verify.study.paper.TheoryFindings;
 import org.prolifera.verify.study.solver.ClosedForms;
+import org.prolifera.verify.study.solver.KernelFits;
 import org.prolifera.verify.study.solver.LinearChain;
 import org.prolifera.verify.study.solver.ObservedOrder;
 import org.prolifera.verify.study.solver.Precision;
@@ -42,16 +35,7 @@ public final class Studies {
                 TwoSolvers.STUDY,
                 Coverage.STUDY,
                 Recovery.STUDY,
-                CalibrateOutput.STUDY,
-                SolveOutput.SOLVE,
-                Judgements.STUDY,
-                SweepOutput.STUDY,
-                StabilityOutput.STUDY,
-                FitOutput.STUDY,
-                Refusals.STUDY,
-                OutsideRehearsal.DIAGNOSIS,
-                OutsideRehearsal.PROBES,
-                OutsideRehearsal.COMPLETENESS,
+                KernelFits.STUDY,
                 Precision.TOLERANCE,
                 Precision.WORK,
                 ObservedOrder.STUDY,

@@ -7,11 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,22 +101,5 @@ class StoredFormatsTest {
                         .compare(catalogue.check(file, new Candidate.Own(CodeUnderTest.of(Solver.adaptive()))), true)
                         .outcome())
                 .containsOnly(Regression.Outcome.UNCHANGED);
-    }
-
-    @Test
-    void theFirstReleasesClaimsGainTheLaterOnesThatAreCheckedButNotOneThatWasLost() throws IOException {
-        List<String> checks = Files.readAllLines(Path.of("src/test/resources/format-1/check-ids.txt"));
-        Map<Boolean, List<Claim>> isFirst = Claim.readAll(Examples.CATALOGUE.resolve("claims")).stream()
-                .collect(Collectors.partitioningBy(
-                        claim -> checks.stream().anyMatch(check -> check.startsWith(claim.id() + "/"))));
-        List<Claim> kept = isFirst.get(true).stream()
-                .filter(claim -> !claim.id().equals("accuracy"))
-                .toList();
-
-        assertThat(isFirst.get(false)).allMatch(claim -> claim.edition() > 1);
-        assertThat(Claim.toppedUp(kept, Set.of("accuracy", "diagnosis")))
-                .extracting(Claim::id)
-                .hasSize(kept.size() + 1)
-                .contains("diagnosis");
     }
 }

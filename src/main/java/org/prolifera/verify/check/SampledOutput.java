@@ -10,12 +10,12 @@ import org.prolifera.verify.Status;
 import org.prolifera.verify.independent.WrittenModel;
 
 /** The rows that {@code solve} prints, by the path that it takes, against the solution that the other checks judge. */
-public final class SampledOutput {
+final class SampledOutput {
     static final Check CHECK =
             Check.of("output", "The output rows are the solution, at the times asked for", SampledOutput::measure);
 
     /** The same steps are read at the same times, so only the rounding of a time can differ. */
-    public static final double LIMIT = 1e-14;
+    private static final double LIMIT = 1e-14;
 
     private SampledOutput() {}
 
@@ -44,7 +44,7 @@ public final class SampledOutput {
         return worst.atMost(LIMIT, tested.scenario());
     }
 
-    public static boolean areOutputTimes(double[] times, WrittenModel written) {
+    private static boolean areOutputTimes(double[] times, WrittenModel written) {
         int last = times.length - 1;
         double step = written.outputStep();
         // A multiple within a billionth of a step of the end is the end.

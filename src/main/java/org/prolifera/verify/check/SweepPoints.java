@@ -27,7 +27,7 @@ public final class SweepPoints {
             .onlyWhen(tested -> tested.file().sweep().isPresent());
 
     /** The same numbers go into the same solver, so only the last digit of a grid value can differ. */
-    public static final double LIMIT = 1e-12;
+    private static final double LIMIT = 1e-12;
 
     /** A larger sweep is solved again at so many points, spread from its first to its last. */
     private static final int MOST_SOLVED = 40;
@@ -77,7 +77,7 @@ public final class SweepPoints {
     }
 
     /** Values are compared on the scale of their axis, since one that should be zero may miss it by rounding. */
-    public static boolean isGrid(List<double[]> rows, List<double[]> grid) {
+    private static boolean isGrid(List<double[]> rows, List<double[]> grid) {
         double[] first = grid.get(0);
         double[] last = grid.get(grid.size() - 1);
         return rows.size() == grid.size()
@@ -88,7 +88,7 @@ public final class SweepPoints {
     }
 
     /** Empty if the edited file is refused, or the solver gives up on it. */
-    public static Optional<ScenarioUnderTest> solved(ScenarioUnderTest tested, List<String> keys, double[] values) {
+    private static Optional<ScenarioUnderTest> solved(ScenarioUnderTest tested, List<String> keys, double[] values) {
         Map<String, Double> changes = new HashMap<>();
         IntStream.range(0, keys.size()).forEach(i -> changes.put(keys.get(i), values[i]));
         try {
@@ -101,7 +101,7 @@ public final class SweepPoints {
     }
 
     /** The largest relative difference in a row of S, F, P, the slow share, the two times and any response. NaN stands for a blank. */
-    public static double mismatch(double[] row, Optional<ScenarioUnderTest> edited) {
+    private static double mismatch(double[] row, Optional<ScenarioUnderTest> edited) {
         double[] expected = new double[row.length];
         Arrays.fill(expected, Double.NaN);
         edited.ifPresent(tested -> {

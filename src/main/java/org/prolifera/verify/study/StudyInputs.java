@@ -1,20 +1,26 @@
 package org.prolifera.verify.study;
 
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
+import org.prolifera.resources.Bundle;
 import org.prolifera.solve.Solution;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.check.ScenarioUnderTest;
 
-/** What a study has to work with: the code under test, the catalogue's scenarios and references by id, and the commands. */
-public record StudyInputs(
-        CodeUnderTest code, Map<String, ScenarioFile> scenarios, Map<String, Reference> references, Commands commands) {
+/**
+ * What a study has to work with: the code under test, and the catalogue's scenarios and references by id. The jar
+ * supplies any that a copy of an earlier release's catalogue lacks.
+ */
+public record StudyInputs(CodeUnderTest code, Map<String, ScenarioFile> scenarios, Map<String, Reference> references) {
     public ScenarioFile file(String id) {
-        return required(scenarios, id, "scenarios/" + id + ".yaml");
+        return Objects.requireNonNullElseGet(
+                scenarios.get(id), () -> ScenarioFile.read(shipped("scenarios/" + id + ".yaml")));
     }
 
     public Scenario scenario(String id) {
@@ -34,21 +40,16 @@ public record StudyInputs(
     }
 
     public KnownSolution stored(String id) {
-        return new KnownSolution(
-                id,
-                model(id),
-                required(references, id, "references/" + id + ".csv").trajectory());
+        Reference reference = Objects.requireNonNullElseGet(
+                references.get(id), () -> Reference.read(shipped("references/" + id + ".csv"), warning -> {}));
+        return new KnownSolution(id, model(id), reference.trajectory());
     }
 
     public StudyInputs with(CodeUnderTest other) {
-        return new StudyInputs(other, scenarios, references, commands);
+        return new StudyInputs(other, scenarios, references);
     }
 
-    private static <T> T required(Map<String, T> known, String id, String file) {
-        T found = known.get(id);
-        if (found == null) {
-            throw new IllegalStateException("this study needs " + file + " in the catalogue");
-        }
-        return found;
+    private static Path shipped(String name) {
+        return Bundle.folder("verification").resolve(name);
     }
 }

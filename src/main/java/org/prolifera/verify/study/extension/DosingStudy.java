@@ -1,18 +1,15 @@
 package org.prolifera.verify.study.extension;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
-import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.model.Treatment;
 import org.prolifera.numeric.Grid;
 import org.prolifera.parameter.Parameter;
 import org.prolifera.plot.Plot;
-import org.prolifera.resources.Bundle;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Response;
 import org.prolifera.solve.Solution;
@@ -40,8 +37,8 @@ public final class DosingStudy {
     private DosingStudy() {}
 
     private static void run(StudyInputs inputs, StudyResult result) {
-        Scenario continuous = scenario(inputs, CONTINUOUS);
-        Scenario pulsed = scenario(inputs, PULSED);
+        Scenario continuous = inputs.scenario(CONTINUOUS);
+        Scenario pulsed = inputs.scenario(PULSED);
         double dose = dose(continuous);
         result.add(
                 "Both schedules give the same total dose",
@@ -86,14 +83,6 @@ public final class DosingStudy {
                         "Slow at the end (%)"),
                 rows));
         map(inputs.code(), continuous, pulsed, result);
-    }
-
-    /** A catalogue that was copied from an earlier release has no such scenario of its own. */
-    private static Scenario scenario(StudyInputs inputs, String id) {
-        return inputs.scenarios().containsKey(id)
-                ? inputs.scenario(id)
-                : ScenarioFile.parse(Path.of(id + ".yaml"), Bundle.text("verification/scenarios/" + id + ".yaml"))
-                        .scenario();
     }
 
     private static double dose(Scenario scenario) {

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Examples;
-import org.prolifera.cli.InProcess;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
@@ -32,12 +31,11 @@ import org.prolifera.verify.check.Check;
 import org.prolifera.verify.check.Checks;
 import org.prolifera.verify.check.Paper;
 import org.prolifera.verify.check.ScenarioUnderTest;
-import org.prolifera.verify.study.Commands;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
 import org.prolifera.verify.study.StudyResult;
 import org.prolifera.verify.study.calibration.Coverage;
-import org.prolifera.verify.study.paper.Bifurcation;
+import org.prolifera.verify.study.solver.Precision;
 import org.prolifera.verify.study.solver.RandomScenarioWriter;
 import org.prolifera.verify.study.solver.RandomScenarios;
 
@@ -47,8 +45,7 @@ class ChecksCanFailTest {
     private static final StudyInputs INPUTS = new StudyInputs(
             CodeUnderTest.of(Solver.adaptive()),
             CATALOGUE.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, file -> file)),
-            CATALOGUE.references(),
-            InProcess.COMMANDS);
+            CATALOGUE.references());
 
     private static CodeUnderTest fault(String words) {
         return Fault.ALL.stream()
@@ -206,47 +203,15 @@ class ChecksCanFailTest {
     }
 
     @Test
-    void aStudyWithoutItsScenarioIsAnError() {
-        assertThat(Status.of(Bifurcation.STUDY
-                        .run(new StudyInputs(INPUTS.code(), Map.of(), Map.of(), INPUTS.commands()))
+    void aStudyTakesWhatItsCatalogueLacksFromTheJar() {
+        StudyInputs bare = new StudyInputs(INPUTS.code(), Map.of(), Map.of());
+
+        assertThat(Precision.WORK.run(bare).verdicts())
+                .isEqualTo(Precision.WORK.run(INPUTS).verdicts());
+        assertThat(Status.of(new Study("claim", (inputs, result) -> inputs.file("nowhere"))
+                        .run(bare)
                         .verdicts()))
                 .isEqualTo(Status.ERROR);
-    }
-
-    /** Each study of a command fails when what the command prints is spoiled. */
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-        output        | (?m)^14,(\\d)             | 14,1$1
-        output        | (?m)^7,                   | 7.5,
-        sweep         | (?m)^0.9,0.01,40,.*\\n    | ''
-        sweep         | (?m)^450,\\d              | 450,9
-        dominant-root | "unstableRoots": \\d+     | "unstableRoots": 7
-        dominant-root | "beta": -                 | '"beta": '
-        dominant-root | "growthRate": 0.0         | "growthRate": 0.00
-        dominant-root | a small tumour dies out   | a small tumour grows
-            dominant-root | "growthRate": -0.0        | "growthRate": -0.00
-            fit           | "sigma": 0.               | "sigma": 0.1
-        fit           | "aic": 1                  | "aic": 2
-        calibration-logistic | "lower": 9         | "lower": 8
-            calibration-logistic | meets its data     | MISSES its data
-            judgements    | measured 0.00012          | measured 0.00013
-        refusals      | too sensitive             | fine
-        """)
-    void aStudyOfACommandFailsOnSpoiledOutput(String claim, String pattern, String replacement) {
-        Study study = Studies.all().stream()
-                .filter(any -> any.claim().equals(claim))
-                .findFirst()
-                .orElseThrow();
-        Commands spoiled = arguments -> {
-            Commands.Output output = INPUTS.commands().run(arguments);
-            return new Commands.Output(
-                    output.exit(),
-                    output.out().replaceAll(pattern, replacement),
-                    output.err().replaceAll(pattern, replacement));
-        };
-        assertThat(Status.of(study.run(new StudyInputs(INPUTS.code(), Map.of(), Map.of(), spoiled))
-                        .verdicts()))
-                .isEqualTo(Status.FAILED);
     }
 
     @Test

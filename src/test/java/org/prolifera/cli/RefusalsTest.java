@@ -1,15 +1,15 @@
-package org.prolifera.verify.study.command;
+package org.prolifera.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.List;
-import org.prolifera.verify.Measurement;
-import org.prolifera.verify.study.Commands;
-import org.prolifera.verify.study.Study;
-import org.prolifera.verify.study.StudyResult;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 
-/** The refusals and warnings that the manual promises, each provoked through the command line. */
-public final class Refusals {
-    public static final Study STUDY = ScratchFolder.study("refusals", Refusals::run);
-
+/** The refusals and warnings that the manual promises. */
+class RefusalsTest {
     private static final String SOLVE = "solve @s.yaml";
     private static final String PAPER = SOLVE + " --solver paper";
     private static final String OUTSIDE = "outside the theorems' hypotheses: ";
@@ -20,9 +20,14 @@ public final class Refusals {
      * @param edits patterns and their replacements, in turn
      * @param says part of the message; empty if there must be none
      */
-    private record Promise(String name, String command, int exit, String says, String... edits) {}
+    record Promise(String name, String command, int exit, String says, String... edits) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
 
-    private static final List<Promise> PROMISES = List.of(
+    static final List<Promise> PROMISES = List.of(
             new Promise("A sound scenario is solved without a word", SOLVE, 0, ""),
             new Promise(
                     "The edges of the hypotheses get no warning",
@@ -152,36 +157,23 @@ public final class Refusals {
                     0,
                     OUTSIDE + "contact",
                     "time: .*",
-                    "time: {end: 9}\ncontactInhibition: no"));
+                    "time: {end: 9}\ncontactInhibition: false"));
 
-    private Refusals() {}
-
-    private static void run(ScratchFolder folder, StudyResult result) {
-        folder.write("cells.csv", "cell,hours\n1,12\n2,l4\n3,15\n4,19\n");
-        for (Promise promise : PROMISES) {
-            String text = ScratchFolder.SCENARIO;
-            for (int i = 0; i < promise.edits.length; i += 2) {
-                text = text.replaceAll(promise.edits[i], promise.edits[i + 1]);
-            }
-            folder.write("s.yaml", text);
-            Commands.Output output = folder.run(promise.command);
-            boolean isKept = output.exit() == promise.exit
-                    && (promise.says.isEmpty()
-                            ? output.err().isEmpty()
-                            : output.err().contains(promise.says))
-                    && output.out().isEmpty() == (promise.exit != 0);
-            List<String> lines = output.err().lines().toList();
-            String said = lines.stream()
-                    .filter(line -> line.contains(promise.says))
-                    .findFirst()
-                    .orElse(lines.isEmpty() ? "no message" : lines.get(0));
-            result.add(
-                    promise.name,
-                    Measurement.atMost(
-                            isKept ? 0 : 1,
-                            0,
-                            "exit " + output.exit() + (isKept ? "" : ", where " + promise.exit + " is promised") + "; "
-                                    + said));
+    @ParameterizedTest
+    @FieldSource("PROMISES")
+    void isKept(Promise promise, @TempDir Path folder) {
+        Lab lab = new Lab(folder);
+        String scenario = Lab.SCENARIO;
+        for (int i = 0; i < promise.edits.length; i += 2) {
+            scenario = scenario.replaceAll(promise.edits[i], promise.edits[i + 1]);
         }
+        lab.write("s.yaml", scenario);
+        lab.write("cells.csv", "cell,hours\n1,12\n2,l4\n3,15\n4,19\n");
+
+        Run run = lab.run(promise.command).exits(promise.exit);
+
+        assertThat(run.err()).contains(promise.says);
+        assertThat(run.err().isEmpty()).as("silence, with %s", run.err()).isEqualTo(promise.says.isEmpty());
+        assertThat(run.out().isEmpty()).as("no result is printed").isEqualTo(promise.exit != 0);
     }
 }

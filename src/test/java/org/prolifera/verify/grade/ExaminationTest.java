@@ -1,0 +1,68 @@
+package org.prolifera.verify.grade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.prolifera.Examples;
+import org.prolifera.numeric.Grid;
+import org.prolifera.solve.Problem;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
+
+class ExaminationTest {
+    private static final Outsider RIGHT = Outsider.solving(Solver.adaptive(), Problem::of);
+
+    private static List<String> failures(Outsider solver) {
+        return solver.on(Examples.parseFile(Examples.SMALL)).verdicts().stream()
+                .filter(verdict -> verdict.status().isRed())
+                .map(Verdict::describe)
+                .toList();
+    }
+
+    @Test
+    void aWholeAnswerPassesAndOneThatLeavesOutARowFails() {
+        assertThat(failures(RIGHT)).isEmpty();
+        assertThat(failures(RIGHT.then(rows -> rows.rows(
+                        IntStream.range(0, rows.size()).filter(row -> row != 77).toArray()))))
+                .singleElement()
+                .asString()
+                .contains("measured 1,", "the first without one is t = 77 h");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.99991,true", "1.00009,true", "0.9998,false"})
+    void aTimeMayBeOffInItsFifthDigit(double factor, boolean passes) {
+        assertThat(failures(RIGHT.then(rows -> new Trajectory(
+                                Grid.map(rows.times(), time -> time * factor), rows.slow(), rows.fast())))
+                        .isEmpty())
+                .isEqualTo(passes);
+    }
+
+    private static Measurement rate(Probe probe, double factor) {
+        Outsider solver = Outsider.solving(
+                Solver.adaptive(),
+                (model, end) -> Problem.of(
+                        model.withBoth(cells -> cells.withGrowthRate(cells.growthRate() * factor)
+                                .withSwitchingRate(cells.switchingRate() * factor)),
+                        end));
+        return probe.judge(solver.on(probe.file()), Examination.DEFAULT_MAX_ERROR)
+                .get(0)
+                .measurement();
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.prolifera.verify.grade.Probe#all")
+    void aProbeFindsItsRateAndNoticesOneATenthTooLow(Probe probe) {
+        assertThat(rate(probe, 1).status()).isEqualTo(Status.PASSED);
+        assertThat(rate(probe, 0.9).status()).isEqualTo(Status.FAILED);
+        assertThat(rate(probe, 0.9).measured()).isBetween(0.04, 0.11);
+    }
+}
