@@ -143,7 +143,7 @@ test("the front page, with all that it loads, is under 1 MB", () =>
 test("a large catalogue's front page shows what failed first, and leads to the rest", () =>
   withTab({}, async (page) => {
     await open(page, large, "index.html");
-    assert.equal(await page.locator("#matrix tbody tr").count(), 36);
+    assert.equal(await page.locator("#matrix tbody tr").count(), 40);
     assert.equal(await page.locator("#matrix tbody th a").first().innerText(), "z-misfit");
     await page.getByRole("link", { name: "See all 41" }).click();
     assert.equal(await page.locator("#matrix tbody tr").count(), 41);

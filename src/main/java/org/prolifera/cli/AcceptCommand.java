@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.prolifera.input.InputException;
 import org.prolifera.run.Acceptance;
+import org.prolifera.run.Candidate;
 import org.prolifera.run.Catalogue;
 import org.prolifera.run.Workers;
 import org.prolifera.text.Numbers;
@@ -62,11 +63,12 @@ final class AcceptCommand implements Callable<Integer> {
         catalogue.scenarios().forEach(file -> file.warnings().forEach(terminal::warn));
         catalogue.orphans().forEach(id -> terminal.warn("the baseline " + id + " has no scenario; it is left alone"));
         List<Acceptance> plan;
+        Candidate candidate;
         try (Workers workers = threads.workers();
                 Progress progress =
                         Progress.always(terminal.err(), catalogue.scenarios().size(), "case")) {
-            plan = Acceptance.plan(
-                    catalogue, solverOptions.candidate(() -> progress.advance(1)), reason.strip(), workers);
+            candidate = solverOptions.candidate(() -> progress.advance(1));
+            plan = Acceptance.plan(catalogue, candidate, reason.strip(), workers);
         }
         for (Acceptance acceptance : plan) {
             if (!dryRun) {
@@ -82,11 +84,19 @@ final class AcceptCommand implements Callable<Integer> {
                 .filter(acceptance -> !acceptance.objections().isEmpty())
                 .count();
         long declined = plan.stream().filter(Acceptance::isDeclined).count();
+        boolean declinesTooMany = declined > candidate.mostDeclined().orElse(Integer.MAX_VALUE);
+        if (declinesTooMany) {
+            terminal.out().write("FAILED: more cases are declined than --max-declined allows\n");
+        }
         terminal.out()
                 .write(Numbers.count(written, "baseline") + (dryRun ? " would be written, " : " written, ")
                         + (plan.size() - written - refused - declined) + " unchanged, " + refused + " refused"
-                        + (declined == 0 ? "" : ", " + declined + " declined by the solver") + ".\n");
-        return refused == 0 && declined < plan.size() ? Exit.PASSED : Exit.FAILED;
+                        + (declined == 0
+                                ? ""
+                                : ", " + declined + " declined by the solver, which was judged on "
+                                        + (plan.size() - declined) + " of " + Numbers.count(plan.size(), "case"))
+                        + ".\n");
+        return refused == 0 && declined < plan.size() && !declinesTooMany ? Exit.PASSED : Exit.FAILED;
     }
 
     private String describe(Acceptance acceptance) {

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
-import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.table.Selection;
 import org.prolifera.input.table.TrajectoryFile;
@@ -17,9 +16,10 @@ import org.prolifera.text.Numbers;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.diagnosis.Diagnoser;
 import org.prolifera.verify.diagnosis.Diagnosis;
-import org.prolifera.verify.grade.Examination;
 import org.prolifera.verify.grade.Grade;
+import org.prolifera.verify.grade.Limits;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,10 +34,13 @@ final class GradeCommand implements Callable<Integer> {
     private Path trajectory;
 
     @Option(
-            names = "--tolerance",
+            names = {"--tolerance", "--max-error"},
             paramLabel = "X",
             description = "The largest error allowed, as a fraction of the capacity (default 1e-4).")
-    private double tolerance = Examination.DEFAULT_MAX_ERROR;
+    private double tolerance = Limits.USUAL.error();
+
+    @Mixin
+    private RelativeErrorOption relativeError;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook (default: the first).")
     private String sheet = "";
@@ -51,12 +54,11 @@ final class GradeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (!(tolerance > 0 && Double.isFinite(tolerance))) {
-            throw new InputException("--tolerance must be positive, but is " + Numbers.exact(tolerance));
-        }
+        Terminal.requirePositive("--tolerance", tolerance);
+        Limits limits = new Limits(tolerance, relativeError.limit());
         ScenarioFile file = terminal.readScenario(path);
         TrajectoryFile rows = TrajectoryFile.read(trajectory, Selection.sheet(sheet), terminal);
-        Grade grade = Grade.of(file, rows.trajectory(), rows.skippedRows(), tolerance);
+        Grade grade = Grade.of(file, rows.trajectory(), rows.skippedRows(), limits);
         List<Diagnosis> diagnoses = Diagnoser.diagnose(List.of(grade), List.of());
         StringBuilder text = new StringBuilder();
         grade.verdicts()

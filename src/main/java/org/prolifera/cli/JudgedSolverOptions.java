@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,12 @@ import org.prolifera.run.outside.FolderSource;
 import org.prolifera.text.Markup;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
-import org.prolifera.verify.grade.Examination;
+import org.prolifera.verify.grade.Limits;
 import org.prolifera.verify.grade.ResultSource;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that choose the solver to judge, ours or one from outside, with its limit and its baselines. */
+/** The options that choose the solver to judge, ours or one from outside, with its limits and its baselines. */
 final class JudgedSolverOptions {
     private static final double DEFAULT_TIMEOUT = 300;
 
@@ -53,6 +54,15 @@ final class JudgedSolverOptions {
                     "The largest error that passes, as a fraction of the capacity (default: 1e-4 for a solver from outside; for ours its own bound, at most 0.02).")
     private @Nullable Double maxError;
 
+    @Mixin
+    private RelativeErrorOption relativeError;
+
+    @Option(
+            names = "--max-declined",
+            paramLabel = "N",
+            description = "Fail if your solver declines more cases than this.")
+    private @Nullable Integer maxDeclined;
+
     @Option(
             names = "--baselines",
             paramLabel = "DIR",
@@ -61,8 +71,11 @@ final class JudgedSolverOptions {
 
     /** Refuses options that clash. One from outside tells of each case that is done. */
     Candidate candidate(Runnable progress) {
-        requirePositive("--max-error", maxError);
-        requirePositive("--timeout", timeout);
+        Terminal.requirePositive("--max-error", maxError);
+        Terminal.requirePositive("--timeout", timeout);
+        if (maxDeclined != null && maxDeclined < 0) {
+            throw new InputException("--max-declined must be zero or more, but is " + maxDeclined);
+        }
         if (Stream.of(command != null, results != null, !solver.asArguments().isEmpty())
                         .filter(given -> given)
                         .count()
@@ -74,20 +87,19 @@ final class JudgedSolverOptions {
         }
         if (!isOutside()) {
             return new Candidate.Own(CodeUnderTest.of(
-                    solver.solver(), maxError == null ? OptionalDouble.empty() : OptionalDouble.of(maxError)));
+                    solver.solver(),
+                    maxError == null ? OptionalDouble.empty() : OptionalDouble.of(maxError),
+                    relativeError.limit()));
         }
         double seconds = Objects.requireNonNullElse(timeout, DEFAULT_TIMEOUT);
         ResultSource source = command != null
                 ? new CommandSource(command, seconds)
                 : results != null ? new FolderSource(results) : new ClassSource(solver.solver(), seconds);
         return new Candidate.Outside(
-                source, Objects.requireNonNullElse(maxError, Examination.DEFAULT_MAX_ERROR), progress);
-    }
-
-    private static void requirePositive(String option, @Nullable Double value) {
-        if (value != null && !(value > 0 && Double.isFinite(value))) {
-            throw new InputException(option + " must be positive, but is " + Numbers.exact(value));
-        }
+                source,
+                new Limits(Objects.requireNonNullElse(maxError, Limits.USUAL.error()), relativeError.limit()),
+                maxDeclined == null ? OptionalInt.empty() : OptionalInt.of(maxDeclined),
+                progress);
     }
 
     boolean isOutside() {
@@ -121,6 +133,8 @@ final class JudgedSolverOptions {
         add.accept("--results", Optional.ofNullable(results));
         add.accept("--timeout", Optional.ofNullable(timeout));
         add.accept("--max-error", Optional.ofNullable(maxError));
+        add.accept(RelativeErrorOption.NAME, relativeError.given());
+        add.accept("--max-declined", Optional.ofNullable(maxDeclined));
         add.accept("--baselines", Optional.ofNullable(baselines));
         return arguments;
     }

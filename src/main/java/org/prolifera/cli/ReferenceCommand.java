@@ -21,6 +21,9 @@ import picocli.CommandLine.Parameters;
 final class ReferenceCommand implements Callable<Integer> {
     private static final int LEAST_INTERVALS = 50;
 
+    /** The share of the capacity says nothing of a small tumour. This is far below any limit on a relative error. */
+    private static final double MOST_RELATIVE_ERROR = 1e-6;
+
     private final Terminal terminal;
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
@@ -47,6 +50,10 @@ final class ReferenceCommand implements Callable<Integer> {
         if (!(answer.error() <= Agreement.REFERENCE_ERROR)) {
             throw new UnsettledException("the scenario is too sensitive for a reference: two solves differ by " + gap
                     + ", and " + Numbers.exact(Agreement.REFERENCE_ERROR) + " is needed");
+        }
+        if (!(answer.relativeError() <= MOST_RELATIVE_ERROR)) {
+            throw new UnsettledException("the scenario is too sensitive for a reference: two solves differ by "
+                    + Numbers.rounded(answer.relativeError(), 2) + " of the tumour's own size");
         }
         terminal.write(out, writer -> {
             writer.write("# Source: prolifera reference, by " + SecondMethod.NAME

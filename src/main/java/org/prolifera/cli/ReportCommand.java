@@ -46,7 +46,10 @@ final class ReportCommand implements Callable<Integer> {
             description = "An earlier site, to show what is newly failing or fixed.")
     private @Nullable Path previous;
 
-    @Option(names = "--strict", description = "Fail on a scenario with no baseline, or a baseline with no scenario.")
+    @Option(
+            names = "--strict",
+            description =
+                    "Fail on a scenario with no baseline, a baseline with no scenario, or a declined case that has a baseline.")
     private boolean strict;
 
     ReportCommand(Terminal terminal) {

@@ -11,7 +11,9 @@ import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.Distance;
 import org.prolifera.verify.ErrorLimit;
+import org.prolifera.verify.ErrorScale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,23 +47,34 @@ final class SolveCommand implements Callable<Integer> {
         Problem problem = Problem.of(scenario.model(), scenario.timeline().end());
         solver.warnings(problem).forEach(terminal::warn);
         Trajectory trajectory = solver.sample(problem, scenario.timeline().outputTimes());
-        warnOfLargeError(solver, problem);
+        if (solverOptions.steps(problem.end()) <= MOST_ESTIMATED_STEPS) {
+            warnOfLargeError(solver, problem, trajectory);
+        }
         terminal.write(out, writer -> Csv.write(trajectory, writer));
         return Exit.PASSED;
     }
 
-    private void warnOfLargeError(Solver solver, Problem problem) {
-        if (solverOptions.steps(problem.end()) <= MOST_ESTIMATED_STEPS) {
-            try {
-                // The bound is twice the estimate.
-                double estimate = solver.errorBound(problem) / 2;
-                if (estimate > ErrorLimit.CEILING) {
-                    terminal.warn("the error is about " + Numbers.percent(estimate)
-                            + " of the capacity; use a smaller --step, more --intervals or the adaptive solver");
-                }
-            } catch (SolverException e) {
-                terminal.warn("the error cannot be estimated: " + e.getMessage());
+    private void warnOfLargeError(Solver solver, Problem problem, Trajectory rows) {
+        try {
+            // The bound is twice the estimate.
+            double error = solver.errorBound(problem) / 2;
+            if (error > ErrorLimit.CEILING) {
+                warnOfError(error, "the capacity");
+                return;
             }
+            double relativeError = Distance.between(
+                            rows, Solver.adaptive().sample(problem, rows.times()), ErrorScale.ofTumour(problem.model()))
+                    .value();
+            if (relativeError > ErrorLimit.USUAL_RELATIVE) {
+                warnOfError(relativeError, "the tumour's own size");
+            }
+        } catch (SolverException e) {
+            terminal.warn("the error cannot be estimated: " + e.getMessage());
         }
+    }
+
+    private void warnOfError(double share, String scale) {
+        terminal.warn("the error is about " + Numbers.percent(share) + " of " + scale
+                + "; use a smaller --step, more --intervals or the adaptive solver");
     }
 }

@@ -16,6 +16,7 @@ import org.prolifera.input.Spelling;
 import org.prolifera.input.TableUse;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.output.WholeFile;
+import org.prolifera.text.Numbers;
 
 /**
  * What a command can reach of the world.
@@ -65,6 +66,12 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) im
         return Spelling.match(word, choices, name)
                 .orElseThrow(() -> new InputException(option + " cannot be '" + word + "'; "
                         + Spelling.advice(word, choices.stream().map(name).toList())));
+    }
+
+    static void requirePositive(String option, @Nullable Double value) {
+        if (value != null && !(value > 0 && Double.isFinite(value))) {
+            throw new InputException(option + " must be positive, but is " + Numbers.exact(value));
+        }
     }
 
     /** Refuses, before any work is done, to write over a folder or over the command's own input. */

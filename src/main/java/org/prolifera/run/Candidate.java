@@ -2,6 +2,7 @@ package org.prolifera.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Reference;
@@ -9,6 +10,7 @@ import org.prolifera.verify.Verdict;
 import org.prolifera.verify.check.Checks;
 import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.grade.Examination;
+import org.prolifera.verify.grade.Limits;
 import org.prolifera.verify.grade.ResultSource;
 
 /** The solver that a run judges. */
@@ -17,6 +19,11 @@ public sealed interface Candidate {
 
     /** Runs the checks that every scenario gets. */
     Checked check(ScenarioFile file, Optional<Reference> reference);
+
+    /** The most cases that it may decline, if the user has set a limit. */
+    default OptionalInt mostDeclined() {
+        return OptionalInt.empty();
+    }
 
     /**
      * One scenario after its checks.
@@ -53,7 +60,8 @@ public sealed interface Candidate {
      *
      * @param progress told of each case that is done
      */
-    record Outside(ResultSource source, double maxError, Runnable progress) implements Candidate {
+    record Outside(ResultSource source, Limits limits, OptionalInt mostDeclined, Runnable progress)
+            implements Candidate {
         @Override
         public String description() {
             return source.description();
@@ -61,7 +69,7 @@ public sealed interface Candidate {
 
         @Override
         public Checked check(ScenarioFile file, Optional<Reference> reference) {
-            Examination examination = Examination.of(file, reference, source, maxError);
+            Examination examination = Examination.of(file, reference, source, limits);
             progress.run();
             return new Checked(
                     examination.tested(), examination.verdicts(), examination.warnings(), Optional.of(examination));

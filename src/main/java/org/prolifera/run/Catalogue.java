@@ -181,8 +181,8 @@ public record Catalogue(
     Regression compare(Candidate.Checked checked, boolean strict) {
         ScenarioFile file = checked.tested().file();
         Optional<Baseline> baseline = Optional.ofNullable(baselines.get(file.id()));
-        return baseline.isEmpty() && checked.isDeclined()
-                ? Regression.declined(file.id())
+        return checked.isDeclined()
+                ? Regression.declined(file.id(), baseline.isPresent(), strict)
                 : Regression.of(
                         checked.tested(),
                         baseline,

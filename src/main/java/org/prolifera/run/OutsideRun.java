@@ -2,6 +2,7 @@ package org.prolifera.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.prolifera.model.Model;
@@ -18,17 +19,19 @@ import org.prolifera.verify.grade.Grade;
  * What is known of a solver from outside, beyond its verdicts.
  *
  * @param declined the ids of the cases that it declined, probes included
+ * @param unchecked the names of the theorems on which nothing was measured
  * @param diagnoses the best first
  * @param findings the diagnosis, or that there is none, and what the failures share, in sentences
  */
-public record OutsideRun(int cases, List<String> declined, List<Diagnosis> diagnoses, List<String> findings) {
-    static OutsideRun of(List<Examination> scenarios, List<Examination> probes) {
+public record OutsideRun(
+        int cases, List<String> declined, List<String> unchecked, List<Diagnosis> diagnoses, List<String> findings) {
+    static OutsideRun of(List<Examination> scenarios, List<Examination> probes, List<String> unchecked) {
         List<Examination> all =
                 Stream.concat(scenarios.stream(), probes.stream()).toList();
         List<Diagnosis> diagnoses = Diagnoser.diagnose(grades(scenarios), grades(probes));
         List<String> findings =
                 new ArrayList<>(diagnoses.stream().map(Diagnosis::describe).toList());
-        if (diagnoses.isEmpty() && grades(all).stream().anyMatch(grade -> grade.error() > grade.tolerance())) {
+        if (diagnoses.isEmpty() && grades(all).stream().anyMatch(Grade::isInaccurate)) {
             findings.add(
                     "No known mistake explains the error. If it shrinks with your solver's step, it is the method's own.");
         }
@@ -46,6 +49,7 @@ public record OutsideRun(int cases, List<String> declined, List<Diagnosis> diagn
                         .filter(Examination::isDeclined)
                         .map(Examination::id)
                         .toList(),
+                unchecked,
                 diagnoses,
                 List.copyOf(findings));
     }
@@ -54,14 +58,32 @@ public record OutsideRun(int cases, List<String> declined, List<Diagnosis> diagn
         return examinations.stream().flatMap(one -> one.grade().stream()).toList();
     }
 
-    /** A solver that declines every scenario has shown nothing. */
-    static Verdict someAnswered(List<Examination> scenarios) {
+    /** A solver that declines every scenario has shown nothing, and the user may ask for more. */
+    static List<Verdict> enoughAnswered(
+            List<Examination> scenarios, List<Examination> probes, OptionalInt mostDeclined) {
         long answered = scenarios.stream().filter(one -> !one.isDeclined()).count();
-        return new Verdict(
+        long declined = scenarios.size()
+                - answered
+                + probes.stream().filter(Examination::isDeclined).count();
+        List<Verdict> verdicts = new ArrayList<>(List.of(new Verdict(
                 Examination.COMPLETENESS,
                 null,
                 "Not every scenario is declined",
-                Measurement.atLeast((double) answered, 1, "scenarios that were not declined, of " + scenarios.size()));
+                Measurement.atLeast(
+                        (double) answered, 1, "scenarios that were not declined, of " + scenarios.size()))));
+        mostDeclined.ifPresent(most -> verdicts.add(new Verdict(
+                Examination.COMPLETENESS,
+                null,
+                "No more cases are declined than --max-declined allows",
+                Measurement.atMost(
+                        (double) declined,
+                        most,
+                        "cases that were declined, of " + (scenarios.size() + probes.size())))));
+        return verdicts;
+    }
+
+    public String uncheckedSentence() {
+        return "Not checked: " + String.join("; ", unchecked) + ".";
     }
 
     public String tally() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.prolifera.text.Numbers;
 import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
@@ -72,6 +73,18 @@ public record RunResult(
                 count(Status.ERROR));
         return Stream.concat(trend.stream().flatMap(known -> known.earlier().stream()), Stream.of(now))
                 .toList();
+    }
+
+    /** The verdict, with how much of the run it rests on. */
+    public String headline() {
+        String answered = outside.filter(run -> !run.declined().isEmpty())
+                .map(run ->
+                        " on " + (run.cases() - run.declined().size()) + " of " + Numbers.count(run.cases(), "case"))
+                .orElse("");
+        return passed()
+                ? "Passed" + answered
+                : "Failed, on " + failures().size() + " of " + Numbers.count(verdicts.size(), "check")
+                        + (answered.isEmpty() ? "" : ", and judged" + answered);
     }
 
     /** The counts of each status, in words. */

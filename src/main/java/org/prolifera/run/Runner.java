@@ -21,7 +21,7 @@ import org.prolifera.verify.study.StudyResult;
 /**
  * Executes a catalogue. The result does not depend on the number of threads.
  *
- * @param strict makes a missing or orphaned baseline a failure
+ * @param strict makes a failure of a missing or orphaned baseline, and of declining a case that has one
  */
 public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, Workers workers) {
 
@@ -69,10 +69,11 @@ public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, W
                     .flatMap(scenario -> scenario.examination().stream())
                     .toList();
             IntStream.range(0, probes.size())
-                    .forEach(i -> verdicts.addAll(probes.get(i).judge(probed.get(i), theirs.maxError())));
-            verdicts.add(OutsideRun.someAnswered(examined));
-            outside = Optional.of(
-                    workers.start(() -> OutsideRun.of(examined, probed)).get());
+                    .forEach(i -> verdicts.addAll(
+                            probes.get(i).judge(probed.get(i), theirs.limits().error())));
+            verdicts.addAll(OutsideRun.enoughAnswered(examined, probed, theirs.mostDeclined()));
+            outside = Optional.of(workers.start(() -> OutsideRun.of(examined, probed, Theorems.unchecked(verdicts)))
+                    .get());
         }
         return new RunResult(
                 provenance,

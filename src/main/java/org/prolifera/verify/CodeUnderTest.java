@@ -5,9 +5,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
+import org.prolifera.model.Scenario;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
+import org.prolifera.solve.Trajectory;
 
 /**
  * The code under test. Checks reach the equations and the solvers only through this, so a fault can be planted by
@@ -15,23 +17,28 @@ import org.prolifera.solve.Solver;
  *
  * @param chosen the solver whose results the report shows
  * @param wrapper applied to every solver that a check uses
- * @param maxError the user's limit on the error of the chosen solver
+ * @param maxError the user's limit on the error of the chosen solver, as a share of the capacity
+ * @param maxRelativeError the limit on that error as a share of the tumour
  */
 public record CodeUnderTest(
-        Function<Model, Equations> equations, Solver chosen, UnaryOperator<Solver> wrapper, OptionalDouble maxError) {
+        Function<Model, Equations> equations,
+        Solver chosen,
+        UnaryOperator<Solver> wrapper,
+        OptionalDouble maxError,
+        double maxRelativeError) {
     /** A hundredth of the default tolerance, and a hundred times what rounding allows. */
     public static final double PRECISE = 1e-11;
 
     public CodeUnderTest(Function<Model, Equations> equations, Solver chosen, UnaryOperator<Solver> wrapper) {
-        this(equations, chosen, wrapper, OptionalDouble.empty());
+        this(equations, chosen, wrapper, OptionalDouble.empty(), ErrorLimit.USUAL_RELATIVE);
     }
 
     public static CodeUnderTest of(Solver chosen) {
-        return of(chosen, OptionalDouble.empty());
+        return of(chosen, OptionalDouble.empty(), ErrorLimit.USUAL_RELATIVE);
     }
 
-    public static CodeUnderTest of(Solver chosen, OptionalDouble maxError) {
-        return new CodeUnderTest(Model::equations, chosen, solver -> solver, maxError);
+    public static CodeUnderTest of(Solver chosen, OptionalDouble maxError, double maxRelativeError) {
+        return new CodeUnderTest(Model::equations, chosen, solver -> solver, maxError, maxRelativeError);
     }
 
     /** With another solver, which is held to its own bound. */
@@ -41,6 +48,12 @@ public record CodeUnderTest(
 
     public ErrorLimit errorLimit(Problem problem) {
         return maxError.isPresent() ? ErrorLimit.given(maxError.getAsDouble()) : ErrorLimit.of(solver(), problem);
+    }
+
+    /** Judges a result beside the tumour's own size, against an account whose relative error may be some doubt. */
+    public Measurement judgeRelative(Trajectory result, Trajectory truth, double doubt, Scenario scenario) {
+        return ErrorLimit.relative(maxRelativeError)
+                .judge(Distance.between(result, truth, ErrorScale.ofTumour(scenario.model())), doubt, scenario);
     }
 
     public Solver solver() {

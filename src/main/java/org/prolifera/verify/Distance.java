@@ -3,33 +3,32 @@ package org.prolifera.verify;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Trajectory;
 
-/** The one measure of error: the larger difference in S or F, as a fraction of the capacity or of a larger total. */
+/** The one measure of error: the larger difference in S or F, as a share of some scale. */
 public final class Distance {
     private Distance() {}
 
     /** Between two trajectories on the same times. */
-    public static Maximum between(Trajectory result, Trajectory truth, double capacity) {
+    public static Maximum between(Trajectory result, Trajectory truth, ErrorScale scale) {
         Maximum worst = new Maximum();
         for (int i = 0; i < truth.size(); i++) {
-            worst.see(at(i, result, truth, capacity), truth.times()[i]);
+            worst.see(at(i, result, truth, scale), truth.times()[i]);
         }
         return worst;
+    }
+
+    public static Maximum between(Trajectory result, Trajectory truth, double capacity) {
+        return between(result, truth, ErrorScale.ofCapacity(capacity));
     }
 
     public static Maximum between(Solution result, Trajectory truth, double capacity) {
         return between(result.at(truth.times()), truth, capacity);
     }
 
-    public static double at(int row, Trajectory result, Trajectory truth, double capacity) {
+    public static double at(int row, Trajectory result, Trajectory truth, ErrorScale scale) {
         double slow = truth.slow()[row];
         double fast = truth.fast()[row];
         return Math.max(Math.abs(result.slow()[row] - slow), Math.abs(result.fast()[row] - fast))
-                / scale(slow, fast, capacity);
-    }
-
-    /** What a density is measured against. */
-    public static double scale(double slow, double fast, double capacity) {
-        return Math.max(capacity, Math.abs(slow) + Math.abs(fast));
+                / scale.of(slow, fast);
     }
 
     /** Between two numbers, as a share of the larger. Zero if they are the same, even if neither is finite. */

@@ -7,7 +7,7 @@ import org.prolifera.solve.SolverException;
 import org.prolifera.text.Numbers;
 
 /**
- * The largest error that passes, as a fraction of the capacity or of a larger total.
+ * The largest error that passes.
  *
  * @param isOwnBound whether it is the solver's promise, and not a limit set from outside
  * @param origin where it comes from, for a reader
@@ -15,6 +15,13 @@ import org.prolifera.text.Numbers;
 public record ErrorLimit(double value, boolean isOwnBound, String origin) {
     /** Twice the width of a line in a chart, and four times the error of the paper's own settings on its Figure 3. */
     public static final double CEILING = 0.02;
+
+    /** For the error over the tumour's own size. It leaves a first-order method room, and no wrong fate. */
+    public static final double USUAL_RELATIVE = 0.1;
+
+    public static ErrorLimit relative(double value) {
+        return new ErrorLimit(value, false, "as a share of the true total");
+    }
 
     /** A limit that the user chose. */
     public static ErrorLimit given(double value) {

@@ -68,6 +68,11 @@ public record Measurement(Status status, double measured, Sense sense, double li
         return judged(measured > limit, measured, Sense.VIOLATION, limit, detail);
     }
 
+    /** This one, unless it passes and another that must pass too does not. */
+    public Measurement and(Measurement other) {
+        return status == Status.PASSED && other.status.isRed() ? other : this;
+    }
+
     public Measurement withDetail(String other) {
         return new Measurement(status, measured, sense, limit, other);
     }

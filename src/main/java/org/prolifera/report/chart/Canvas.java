@@ -13,6 +13,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
@@ -26,6 +27,11 @@ final class Canvas {
     private static final String SVG = "http://www.w3.org/2000/svg";
 
     private static final DOMImplementation DOM = dom();
+
+    static {
+        // Otherwise a label that is turned becomes outlines, which cannot be searched or read aloud.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     private Canvas() {}
 

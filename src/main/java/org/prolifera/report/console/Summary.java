@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Trend;
-import org.prolifera.text.Numbers;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
@@ -34,7 +33,7 @@ public final class Summary {
                 text);
         result.trend().ifPresent(trend -> text.append(change(trend) + "\n"));
         findings(result).forEach(line -> text.append(line + "\n"));
-        return text + headline(result) + ": " + result.tally() + ".\nBaselines: " + result.baselineTally() + ".\nOpen "
+        return text + result.headline() + ": " + result.tally() + ".\nBaselines: " + result.baselineTally() + ".\nOpen "
                 + frontPage + "\n";
     }
 
@@ -51,7 +50,7 @@ public final class Summary {
                 .toList();
     }
 
-    /** The diagnosis, and the cases that were declined. */
+    /** The diagnosis, the cases that were declined, and what went unchecked. */
     private static List<String> outsideLines(OutsideRun outside) {
         List<String> lines = new ArrayList<>(outside.findings());
         List<String> declined = outside.declined();
@@ -61,14 +60,8 @@ public final class Summary {
                         : declined.stream()
                                 .limit(MOST_LISTED)
                                 .collect(Collectors.joining(", ", ": ", declined.size() > MOST_LISTED ? ", …" : "."))));
+        lines.add(outside.uncheckedSentence());
         return lines;
-    }
-
-    public static String headline(RunResult result) {
-        int red = result.failures().size();
-        return result.passed()
-                ? "Passed"
-                : "Failed, on " + red + " of " + Numbers.count(result.verdicts().size(), "check");
     }
 
     public static String change(Trend trend) {

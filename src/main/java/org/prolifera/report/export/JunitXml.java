@@ -23,6 +23,12 @@ public final class JunitXml {
             xml.writeAttribute("failures", String.valueOf(result.count(Status.FAILED)));
             xml.writeAttribute("errors", String.valueOf(result.count(Status.ERROR)));
             xml.writeAttribute("skipped", String.valueOf(result.count(Status.NOT_APPLICABLE)));
+            xml.writeCharacters("\n  ");
+            xml.writeStartElement("properties");
+            xml.writeEmptyElement("property");
+            xml.writeAttribute("name", "headline");
+            xml.writeAttribute("value", result.headline());
+            xml.writeEndElement();
             for (Verdict verdict : result.verdicts()) {
                 xml.writeCharacters("\n  ");
                 testCase(verdict, xml);

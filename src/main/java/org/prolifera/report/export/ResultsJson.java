@@ -41,6 +41,7 @@ public final class ResultsJson {
         JsonObject json = new JsonObject();
         json.addProperty("formatVersion", FORMAT_VERSION);
         json.addProperty("status", (result.passed() ? Status.PASSED : Status.FAILED).key());
+        json.addProperty("headline", result.headline());
         json.add("provenance", provenance(result.provenance()));
         json.add("checks", Json.list(result.verdicts(), verdict -> check(verdict, addresses)));
         json.add("baselines", Json.list(result.regressions(), ResultsJson::baseline));
@@ -50,6 +51,9 @@ public final class ResultsJson {
         json.add(
                 "declined",
                 Json.list(result.outside().map(OutsideRun::declined).orElse(List.of()), JsonPrimitive::new));
+        json.add(
+                "unchecked",
+                Json.list(result.outside().map(OutsideRun::unchecked).orElse(List.of()), JsonPrimitive::new));
         json.add("runs", Json.list(result.runs(), ResultsJson::run));
         return Json.print(json);
     }

@@ -14,8 +14,8 @@ public final class SummaryMarkdown {
     private SummaryMarkdown() {}
 
     public static String of(RunResult result) {
-        StringBuilder text = new StringBuilder(
-                "## " + (result.passed() ? "✅" : "❌") + " Prolifera: " + Summary.headline(result) + "\n\n");
+        StringBuilder text =
+                new StringBuilder("## " + (result.passed() ? "✅" : "❌") + " Prolifera: " + result.headline() + "\n\n");
         text.append(result.tally() + ". Baselines: " + result.baselineTally() + ".\n");
         result.trend().ifPresent(trend -> text.append("\n" + Summary.change(trend) + "\n"));
         Summary.findings(result).forEach(line -> text.append("\n" + Markup.escapeMarkdown(line) + "\n"));

@@ -9,6 +9,7 @@ import org.prolifera.plot.Plot;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.baseline.Drift;
 import org.prolifera.verify.baseline.Regression;
@@ -44,7 +45,8 @@ record Comparison(
                             "now",
                             drift.old().trajectory(),
                             "baseline",
-                            drift.worstRow()));
+                            drift.worstRow(),
+                            drift.isOfSmallTumour(result.scenario().model())));
                     tables.add(keyFigures(drift));
                 });
         Views.Badge status = Views.Badge.of(measurement);
@@ -78,7 +80,8 @@ record Comparison(
                         "yours",
                         grade.ours(),
                         "Prolifera",
-                        grade.worstRow());
+                        grade.worstRow(),
+                        grade.failsOnlyRelatively());
     }
 
     /** The case that shows a diagnosis best: their rows against the right solution, and against the mistaken one. */
@@ -86,6 +89,7 @@ record Comparison(
         List<Treatment> treatments = diagnosis.example().scenario().model().treatments();
         Diagnosis.Example example = diagnosis.example();
         String unit = example.scenario().timeUnit();
+        Plot.Scale axis = densityAxis(example.scenario(), example.isSmall());
         return List.of(
                 page.figure(
                         "diagnosis-right",
@@ -96,6 +100,7 @@ record Comparison(
                                         "yours",
                                         example.right(),
                                         "right")
+                                .withY(axis)
                                 .shaded(treatments)),
                 page.figure(
                         "diagnosis-mistaken",
@@ -106,7 +111,17 @@ record Comparison(
                                         "yours",
                                         example.mistaken(),
                                         "mistaken")
+                                .withY(axis)
                                 .shaded(treatments)));
+    }
+
+    /** An error in a small tumour shows only on a logarithmic axis, which goes as low as errors are judged. */
+    private static Plot.Scale densityAxis(Scenario scenario, boolean isSmall) {
+        Plot.Scale linear = Plot.Scale.density();
+        return isSmall
+                ? Plot.Scale.log(linear.label())
+                        .within(ErrorScale.ofTumour(scenario.model()).of(0), Double.NaN)
+                : linear;
     }
 
     /** Both overlaid, and their difference with its worst point marked. */
@@ -118,7 +133,8 @@ record Comparison(
             String judgedName,
             Trajectory standard,
             String standardName,
-            int worstRow) {
+            int worstRow,
+            boolean isSmall) {
         double[] times = standard.times();
         Trajectory difference = new Trajectory(
                 times,
@@ -133,7 +149,8 @@ record Comparison(
         return List.of(
                 page.figure(
                         prefix + "overlay",
-                        Plot.overlay("Both results", scenario.timeUnit(), judged, judgedName, standard, standardName)),
+                        Plot.overlay("Both results", scenario.timeUnit(), judged, judgedName, standard, standardName)
+                                .withY(densityAxis(scenario, isSmall))),
                 page.figure(
                         prefix + "difference",
                         new Plot(

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.prolifera.report.console.Summary;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.Claim;
+import org.prolifera.run.OutsideRun;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
@@ -27,7 +27,7 @@ public final class IndexPage {
     private static final int HEADLINES = 4;
 
     /** A larger catalogue gets a page of its own, and the front page stays quick to load and to take in. */
-    private static final int MOST_SCENARIOS = 36;
+    private static final int MOST_SCENARIOS = 40;
 
     private static final int MOST_FAILURES = 60;
 
@@ -71,6 +71,7 @@ public final class IndexPage {
             boolean passed,
             String headline,
             String tally,
+            Optional<String> unchecked,
             Optional<Explanation> explanation,
             Excerpt failed,
             List<Views.Headline> nearest,
@@ -96,7 +97,7 @@ public final class IndexPage {
 
     public static void write(
             Site site, RunResult result, Addresses addresses, List<Optional<Views.Figure>> thumbnails) {
-        Site.Page page = site.page(ADDRESS, "index", result.passed() ? "Passed" : "Failed");
+        Site.Page page = site.page(ADDRESS, "index", result.headline());
         IndexPage index = new IndexPage(result, addresses);
         List<Integer> shown = IntStream.range(0, thumbnails.size()).boxed().toList();
         if (shown.size() > MOST_SCENARIOS) {
@@ -152,11 +153,12 @@ public final class IndexPage {
                 .toList();
         return new View(
                 result.passed(),
-                Summary.headline(result),
+                result.headline(),
                 result.tally()
                         + result.outside()
                                 .map(outside -> ". " + outside.tally())
                                 .orElse(""),
+                result.outside().map(OutsideRun::uncheckedSentence),
                 result.outside()
                         .filter(outside -> !outside.findings().isEmpty())
                         .map(outside -> new Explanation(

@@ -20,6 +20,7 @@ import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.ErrorScale;
 
 /** The charts of a scenario's solution, kernels and spectrum. */
 final class ScenarioPlots {
@@ -150,8 +151,11 @@ final class ScenarioPlots {
     private static Plot phasePlane(ScenarioResult result, Trajectory run) {
         Model model = result.scenario().model();
         double capacity = model.carryingCapacity();
+        // What lies far beyond a small tumour would squeeze its path into a dot.
+        double reach = ErrorScale.SMALL * Arrays.stream(run.total()).max().orElseThrow();
+        boolean showsCapacity = model.contactInhibition() && capacity <= reach;
         List<Plot.Series> series = new ArrayList<>();
-        if (model.contactInhibition()) {
+        if (showsCapacity) {
             boolean line =
                     result.equilibria().filter(Equilibria::hasLineAtCapacity).isPresent();
             series.add(new Plot.Series(
@@ -166,6 +170,7 @@ final class ScenarioPlots {
                 "Start", Plot.Ink.FIRST, Plot.Mark.DOTS, new double[] {run.slow()[0]}, new double[] {run.fast()[0]}));
         result.equilibria().ifPresent(equilibria -> {
             List<SteadyState> states = new ArrayList<>(equilibria.states());
+            states.removeIf(state -> state.slow() + state.fast() > reach);
             states.add(new SteadyState(
                     0, 0, SteadyState.Kind.of(equilibria.dominant().real())));
             series.addAll(markers(
@@ -184,7 +189,9 @@ final class ScenarioPlots {
         return new Plot(
                 "Phase plane",
                 "The path of (S, F) among the " + (model.treatments().isEmpty() ? "" : "untreated ") + "equilibria."
-                        + (model.contactInhibition() ? " On the diagonal the tumour is full." : ""),
+                        + (showsCapacity
+                                ? " On the diagonal the tumour is full."
+                                : model.contactInhibition() ? " The capacity lies far outside the chart." : ""),
                 Plot.Scale.linear("S (cells)"),
                 Plot.Scale.linear("F (cells)"),
                 series);

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
@@ -34,11 +36,11 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
      *
      * @param yardstick what they were measured against
      */
-    public record Closeness(String yardstick, double oldError, double newError) {
+    public record Closeness(String yardstick, boolean isRelative, double oldError, double newError) {
         public String describe() {
             String trend = newError < oldError ? "closer to" : newError == oldError ? "as far from" : "further from";
-            return trend + " " + yardstick + " (error " + Numbers.rounded(oldError, 2) + " before, "
-                    + Numbers.rounded(newError, 2) + " now)";
+            return trend + " " + yardstick + (isRelative ? " (relative error " : " (error ")
+                    + Numbers.rounded(oldError, 2) + " before, " + Numbers.rounded(newError, 2) + " now)";
         }
     }
 
@@ -46,19 +48,26 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
         Trajectory before = old.trajectory();
         Baseline now = Baseline.of(tested, "");
         double[] shares = new double[before.size()];
-        Arrays.setAll(
-                shares,
-                i -> Math.max(
-                        tolerance.share(before.slow()[i], now.trajectory().slow()[i], tested.capacity()),
-                        tolerance.share(before.fast()[i], now.trajectory().fast()[i], tested.capacity())));
+        for (int i = 0; i < shares.length; i++) {
+            double scale = tolerance.scale(tested.model(), Math.abs(before.slow()[i]) + Math.abs(before.fast()[i]));
+            shares[i] = Math.max(
+                    tolerance.share(before.slow()[i], now.trajectory().slow()[i], scale),
+                    tolerance.share(before.fast()[i], now.trajectory().fast()[i], scale));
+        }
         List<Change> figures = Arrays.stream(KeyFigure.values())
                 .filter(figure -> figure.concerns(tested))
-                .map(figure -> change(figure, figure(old, figure), figure(now, figure), tested, tolerance))
+                .map(figure -> change(
+                        figure,
+                        figure(old, figure),
+                        figure(now, figure),
+                        figure.scale(tested, old, tolerance),
+                        tolerance))
                 .toList();
         Drift drift = new Drift(old, now, shares, figures, Optional.empty());
         return drift.measurement(tested.scenario()).status() == Status.PASSED
                 ? drift
-                : new Drift(old, now, shares, figures, closeness(before, tested));
+                : new Drift(
+                        old, now, shares, figures, closeness(before, tested, drift.isOfSmallTumour(tested.model())));
     }
 
     /** The row of the largest change, among those beyond the tolerance if there are any. */
@@ -69,6 +78,11 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
                 row -> moved && shares[row] <= 1
                         ? 0
                         : Math.max(Math.abs(change(Trajectory::slow, row)), Math.abs(change(Trajectory::fast, row))));
+    }
+
+    /** Whether the tumour is small where it moved most, so that an error in shares of the capacity would tell nothing. */
+    public boolean isOfSmallTumour(Model model) {
+        return ErrorScale.SMALL * old.trajectory().total()[worstRow()] < model.carryingCapacity();
     }
 
     private double largestShare() {
@@ -116,14 +130,15 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
     }
 
     private static Change change(
-            KeyFigure figure, OptionalDouble old, OptionalDouble now, ScenarioUnderTest tested, Tolerance tolerance) {
+            KeyFigure figure, OptionalDouble old, OptionalDouble now, double scale, Tolerance tolerance) {
         double share = old.isPresent() && now.isPresent()
-                ? tolerance.share(old.getAsDouble(), now.getAsDouble(), figure.scale(tested))
+                ? tolerance.share(old.getAsDouble(), now.getAsDouble(), scale)
                 : old.equals(now) ? 0 : Double.POSITIVE_INFINITY;
         return new Change(figure, old, now, share);
     }
 
-    private static Optional<Closeness> closeness(Trajectory before, ScenarioUnderTest tested) {
+    private static Optional<Closeness> closeness(Trajectory before, ScenarioUnderTest tested, boolean isRelative) {
+        ErrorScale scale = isRelative ? ErrorScale.ofTumour(tested.model()) : ErrorScale.ofCapacity(tested.capacity());
         Optional<Trajectory> stored = tested.reference()
                 .map(reference -> onlyAt(before.times(), reference.trajectory()))
                 .filter(shared -> shared.size() >= LEAST_SHARED_TIMES);
@@ -132,9 +147,10 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
                     stored.orElseGet(() -> tested.precise().solution().at(before.times()));
             return Optional.of(new Closeness(
                     stored.isPresent() ? "the independent reference" : "a tight solve by today's adaptive solver",
-                    Distance.between(onlyAt(truth.times(), before), truth, tested.capacity())
+                    isRelative,
+                    Distance.between(onlyAt(truth.times(), before), truth, scale)
                             .value(),
-                    Distance.between(tested.solution(), truth, tested.capacity())
+                    Distance.between(tested.solution().at(truth.times()), truth, scale)
                             .value()));
         } catch (RuntimeException noTightSolve) {
             // The accuracy check reports why.

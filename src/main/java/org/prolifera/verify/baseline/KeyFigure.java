@@ -56,12 +56,14 @@ public enum KeyFigure {
     }
 
     /** What the absolute tolerance is a fraction of. */
-    double scale(ScenarioUnderTest tested) {
+    double scale(ScenarioUnderTest tested, Baseline old, Tolerance tolerance) {
         Model model = tested.model();
         if (measure == null) {
             return Math.max(model.slow().growthRate(), model.fast().growthRate());
         }
-        return measure.isTime() ? tested.end() : tested.capacity();
+        double[] totals = old.trajectory().total();
+        double total = this == LOWEST_TOTAL ? old.figures().getOrDefault(this, 0.0) : totals[totals.length - 1];
+        return measure.isTime() ? tested.end() : tolerance.scale(model, Math.abs(total));
     }
 
     private static OptionalDouble growthRate(ScenarioUnderTest tested) {

@@ -105,8 +105,10 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
     }
 
     /** A solver may decline a case that it has never answered, even under {@code --strict}. */
-    public static Regression declined(String id) {
-        return notice(Outcome.NO_BASELINE, id, "the solver declines this case", false);
+    public static Regression declined(String id, boolean hasBaseline, boolean strict) {
+        return hasBaseline
+                ? notice(Outcome.NOT_SOLVED, id, "the solver declines this case, though it has a baseline", strict)
+                : notice(Outcome.NO_BASELINE, id, "the solver declines this case", false);
     }
 
     private static Regression notice(Outcome outcome, String id, String text, boolean strict) {

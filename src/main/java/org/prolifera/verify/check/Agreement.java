@@ -4,18 +4,18 @@ import org.prolifera.model.Observations;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.ErrorLimit;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Residuals;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.independent.SecondMethod;
-import org.prolifera.verify.independent.UnsettledException;
 
 /** The solution against other accounts of the same scenario. */
 public final class Agreement {
     static final Check TIGHT_SOLVE =
             Check.of("accuracy", "The error is within the solver's own bound", Agreement::accuracy);
+
+    public static final Check RELATIVE_ERROR =
+            Check.of("accuracy", "The error is small beside the tumour's own size", Agreement::relativeAccuracy);
 
     static final Check REFERENCE = Check.of(
                     "stored-reference", "The solution matches its stored reference", Agreement::reference)
@@ -33,33 +33,22 @@ public final class Agreement {
 
     private Agreement() {}
 
-    /** Against the certified solve if that is ten times tighter than the solver, and else against the second method. */
     private static Measurement accuracy(ScenarioUnderTest tested) {
-        ErrorLimit limit = tested.errorLimit();
-        PreciseSolution precise = tested.precise();
-        double[] times = precise.times();
-        Trajectory judged = tested.solution().at(times);
-        Trajectory certified = precise.solution().at(times);
-        Maximum distance = Distance.between(judged, certified, tested.capacity());
-        boolean isSameSolve = tested.solution().work().equals(precise.solution().work()) && distance.value() == 0;
-        boolean isTooLoose = precise.tolerance() > limit.value() / 10;
-        if (!isSameSolve && !isTooLoose) {
-            return limit.judge(distance, precise.tolerance(), tested.scenario());
-        }
-        try {
-            SecondMethod.Answer answer = SecondMethod.solve(tested.written(), times);
-            Measurement measurement = limit.judge(
-                    Distance.between(judged, new Trajectory(times, answer.slow(), answer.fast()), tested.capacity()),
-                    // Its estimate is the gap between two solves, which may both err the same way.
-                    REFERENCE_ERROR + 10 * answer.error(),
-                    tested.scenario());
-            return measurement.withDetail(measurement.detail() + "; against the second method");
-        } catch (UnsettledException e) {
-            if (isSameSolve) {
-                throw e;
-            }
-            return limit.judge(distance, precise.tolerance(), tested.scenario());
-        }
+        Standard standard = tested.standard();
+        return standard.noted(tested.errorLimit()
+                .judge(
+                        Distance.between(tested.solution(), standard.trajectory(), tested.capacity()),
+                        standard.doubt(),
+                        tested.scenario()));
+    }
+
+    private static Measurement relativeAccuracy(ScenarioUnderTest tested) {
+        Standard standard = tested.standard();
+        return standard.noted(judgeRelative(tested, standard.trajectory(), standard.relativeDoubt()));
+    }
+
+    private static Measurement judgeRelative(ScenarioUnderTest tested, Trajectory truth, double doubt) {
+        return tested.code().judgeRelative(tested.solution().at(truth.times()), truth, doubt, tested.scenario());
     }
 
     private static Measurement reference(ScenarioUnderTest tested) {
@@ -74,7 +63,8 @@ public final class Agreement {
                 .judge(
                         Distance.between(tested.solution(), truth, tested.capacity()),
                         REFERENCE_ERROR,
-                        tested.scenario());
+                        tested.scenario())
+                .and(judgeRelative(tested, truth, REFERENCE_ERROR));
     }
 
     private static Measurement observations(ScenarioUnderTest tested) {

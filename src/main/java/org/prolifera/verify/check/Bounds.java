@@ -4,9 +4,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Model;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Step;
 import org.prolifera.verify.ErrorLimit;
+import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 
@@ -29,9 +31,10 @@ public final class Bounds {
 
     private Bounds() {}
 
-    /** How far a state lies below zero, as a fraction of the capacity or of a larger total. */
-    public static double dip(double slow, double fast, double capacity) {
-        return -Math.min(slow, fast) / Math.max(capacity, slow + fast);
+    /** How far a state lies below zero, as a share of its total. A tumour that has shrunk keeps the scale of its start. */
+    public static DoubleBinaryOperator dip(Model model) {
+        double start = Math.min(model.carryingCapacity(), ErrorScale.startingTotal(model));
+        return (slow, fast) -> -Math.min(slow, fast) / Math.max(start, slow + fast);
     }
 
     /** How far a state lies above the capacity, as a fraction of it. */
@@ -41,7 +44,7 @@ public final class Bounds {
 
     /** The measurement alone, whatever the hypotheses. */
     public static Measurement dipBelowZero(ScenarioUnderTest tested) {
-        return scan(tested, (slow, fast) -> dip(slow, fast, tested.capacity()), "lowest");
+        return scan(tested, dip(tested.model()), "lowest");
     }
 
     private static Measurement riseAboveCapacity(ScenarioUnderTest tested) {

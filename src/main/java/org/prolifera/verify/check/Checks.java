@@ -33,6 +33,7 @@ public final class Checks {
             Invariances.RATIOS,
             Certificate.BOTH,
             Agreement.TIGHT_SOLVE,
+            Agreement.RELATIVE_ERROR,
             Agreement.REFERENCE,
             SampledOutput.CHECK,
             MilestoneTimes.CHECK,
@@ -71,7 +72,8 @@ public final class Checks {
             MixedStates.SPECTRA);
 
     /** Those that show a solution to be right, whatever the model. */
-    public static final List<Check> CERTIFYING = List.of(Certificate.BOTH, Agreement.TIGHT_SOLVE);
+    public static final List<Check> CERTIFYING =
+            List.of(Certificate.BOTH, Agreement.TIGHT_SOLVE, Agreement.RELATIVE_ERROR);
 
     private Checks() {}
 

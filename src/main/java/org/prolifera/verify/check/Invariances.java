@@ -10,6 +10,7 @@ import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.independent.Rates;
 import org.prolifera.verify.independent.WrittenModel;
@@ -83,7 +84,7 @@ final class Invariances {
 
     /** Each of the two solves may be out by its tolerance. */
     private static Measurement compare(ScenarioUnderTest tested, Trajectory other, double otherError) {
-        return Distance.between(tested.precise().solution(), other, tested.capacity())
+        return Distance.between(tested.precise().solution().at(other.times()), other, ErrorScale.ofBoth(tested.model()))
                 .atMost(tested.precise().tolerance() + otherError, tested.scenario());
     }
 

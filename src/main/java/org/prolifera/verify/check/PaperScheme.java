@@ -6,6 +6,7 @@ import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
@@ -52,7 +53,11 @@ final class PaperScheme {
         for (int i = 0; i <= STEPS; i++) {
             double total = Math.abs(expected[0][Math.max(0, i - 1)]) + Math.abs(expected[1][Math.max(0, i - 1)]);
             worst.see(
-                    Distance.at(i, solved, new Trajectory(times, expected[0], expected[1]), total + Double.MIN_NORMAL),
+                    Distance.at(
+                            i,
+                            solved,
+                            new Trajectory(times, expected[0], expected[1]),
+                            ErrorScale.ofCapacity(total + Double.MIN_NORMAL)),
                     times[i]);
         }
         return worst.atMost(LIMIT, tested.scenario());

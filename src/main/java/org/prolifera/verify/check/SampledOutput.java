@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
@@ -27,6 +28,7 @@ final class SampledOutput {
             return Measurement.unmeasured(
                     Status.FAILED, "the times are not the multiples of outputStep, and then the end");
         }
+        ErrorScale scale = ErrorScale.ofTumour(tested.model());
         Maximum worst = new Maximum();
         double[] totals = sampled.total();
         Trajectory whole = solution.at(times);
@@ -36,10 +38,7 @@ final class SampledOutput {
             double gap = Math.abs(sampled.slow()[i] - slow)
                     + Math.abs(sampled.fast()[i] - fast)
                     + Math.abs(totals[i] - solution.total(times[i]));
-            worst.see(
-                    gap / Distance.scale(slow, fast, tested.capacity())
-                            + Distance.at(i, sampled, whole, tested.capacity()),
-                    times[i]);
+            worst.see(gap / scale.of(slow, fast) + Distance.at(i, sampled, whole, scale), times[i]);
         }
         return worst.atMost(LIMIT, tested.scenario());
     }

@@ -35,6 +35,7 @@ public final class ScenarioUnderTest {
     private final Supplier<Solution> solution = once(this::solve);
     private final Supplier<PreciseSolution> precise = once(() -> solvePrecisely(model(), end()));
     private final Supplier<ErrorLimit> errorLimit = once(() -> code().errorLimit(problem()));
+    private final Supplier<Standard> standard = once(() -> Standard.of(this));
     private final Supplier<WrittenModel> written =
             once(() -> new WrittenModel(file().tree().entries(), file()::table));
     private final Supplier<Certificate> certificate =
@@ -133,6 +134,10 @@ public final class ScenarioUnderTest {
 
     ErrorLimit errorLimit() {
         return errorLimit.get();
+    }
+
+    Standard standard() {
+        return standard.get();
     }
 
     public Root dominantRoot() {

@@ -17,6 +17,7 @@ import org.prolifera.sweep.Measure;
 import org.prolifera.sweep.Sweep;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.ErrorLimit;
+import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
@@ -47,6 +48,7 @@ public final class SweepPoints {
         int count = Math.min(MOST_SOLVED, points.size());
         Maximum worst = new Maximum();
         Maximum error = new Maximum();
+        Maximum relativeError = new Maximum();
         for (int i = 0; i < count; i++) {
             int index = i * (points.size() - 1) / Math.max(1, count - 1);
             Sweep.Point point = points.get(index);
@@ -56,15 +58,27 @@ public final class SweepPoints {
                     .mapToDouble(point::measure)
                     .toArray();
             worst.see(mismatch(shown, edited), index + 1);
-            error.see(edited.map(SweepPoints::error).orElse(0.0), index + 1);
+            error.see(
+                    edited.map(one -> error(one, ErrorScale.ofCapacity(one.capacity())))
+                            .orElse(0.0),
+                    index + 1);
+            relativeError.see(
+                    edited.map(one -> error(one, ErrorScale.ofTumour(one.model())))
+                            .orElse(0.0),
+                    index + 1);
         }
-        double ceiling = tested.code().maxError().orElse(ErrorLimit.CEILING);
-        return error.value() <= ceiling
-                ? Measurement.atMost(
+        return Measurement.atMost(
                         worst.value(),
                         LIMIT,
                         count + " of " + points.size() + " solved again; worst at point " + (int) worst.place())
-                : Measurement.atMost(error.value(), ceiling, "the solver's error at point " + (int) error.place());
+                .and(Measurement.atMost(
+                        error.value(),
+                        tested.code().maxError().orElse(ErrorLimit.CEILING),
+                        "the solver's error at point " + (int) error.place()))
+                .and(Measurement.atMost(
+                        relativeError.value(),
+                        tested.code().maxRelativeError(),
+                        "the solver's relative error at point " + (int) relativeError.place()));
     }
 
     /** Each row with every value of one more axis. */
@@ -124,11 +138,10 @@ public final class SweepPoints {
                 .reduce(0, Math::max);
     }
 
-    private static double error(ScenarioUnderTest edited) {
+    private static double error(ScenarioUnderTest edited, ErrorScale scale) {
+        double[] times = Grid.even(0, edited.end(), 50);
         return Distance.between(
-                        edited.solution(),
-                        edited.precise().solution().at(Grid.even(0, edited.end(), 50)),
-                        edited.capacity())
+                        edited.solution().at(times), edited.precise().solution().at(times), scale)
                 .value();
     }
 }

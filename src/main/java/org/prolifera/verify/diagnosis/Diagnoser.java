@@ -44,7 +44,7 @@ public final class Diagnoser {
 
     /** The best first. Probes add evidence, and are counted only if no scenario fails. */
     public static List<Diagnosis> diagnose(List<Grade> scenarios, List<Grade> probes) {
-        if (Stream.concat(scenarios.stream(), probes.stream()).noneMatch(grade -> grade.error() > grade.tolerance())) {
+        if (Stream.concat(scenarios.stream(), probes.stream()).noneMatch(Grade::isInaccurate)) {
             return List.of();
         }
         return new Diagnoser(Stream.concat(graded(scenarios, false), graded(probes, true))
@@ -142,6 +142,7 @@ public final class Diagnoser {
                 words,
                 parameter,
                 shown.stream().mapToDouble(Attempt::residual).max().orElseThrow(),
+                shown.stream().anyMatch(attempt -> attempt.graded.isRelative()),
                 leftOver,
                 shown.size(),
                 (int) cases.stream()
@@ -149,7 +150,11 @@ public final class Diagnoser {
                         .count(),
                 byProbes ? "probe" : "scenario",
                 new Diagnosis.Example(
-                        example.graded.scenario(), example.graded.theirs(), example.graded.ours(), example.mistaken)));
+                        example.graded.scenario(),
+                        example.graded.isRelative(),
+                        example.graded.theirs(),
+                        example.graded.ours(),
+                        example.mistaken)));
     }
 
     private static double squares(List<Attempt> attempts, ToDoubleFunction<Attempt> size) {

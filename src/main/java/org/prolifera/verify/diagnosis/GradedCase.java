@@ -9,13 +9,15 @@ import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.ErrorScale;
+import org.prolifera.verify.Maximum;
 import org.prolifera.verify.StepBudget;
 import org.prolifera.verify.grade.Grade;
 
 /**
  * Their rows for one case, thinned for the many solves that a diagnosis takes.
  *
- * @param error their distance from the right solution
+ * @param isRelative whether distances are shares of the tumour, since its error does not show in shares of the capacity
  * @param isProbe whether the case is one of ours, and no scenario of the catalogue
  * @param mostSteps the most that a solve with a mistake in it may take
  */
@@ -23,8 +25,9 @@ record GradedCase(
         Scenario scenario,
         Trajectory theirs,
         Trajectory ours,
-        double error,
-        double tolerance,
+        boolean fails,
+        boolean isRelative,
+        ErrorScale scale,
         boolean isProbe,
         int mostSteps) {
     private static final int MOST_ROWS = 400;
@@ -43,19 +46,21 @@ record GradedCase(
                 scenario,
                 grade.theirs().rows(rows),
                 grade.ours().rows(rows),
-                grade.error(),
-                grade.tolerance(),
+                grade.isInaccurate(),
+                grade.failsOnlyRelatively(),
+                grade.scale(),
                 isProbe,
                 500 + 5 * (int) steps);
     }
 
-    boolean fails() {
-        return error > tolerance;
+    /** Their distance from the right solution. */
+    double error() {
+        return distanceTo(ours);
     }
 
     /** Whether their solver has lost the solution altogether, as an explicit one does on a stiff case. */
     boolean hasBrokenDown() {
-        return error > 2;
+        return error() > 2;
     }
 
     /** The solution of a changed problem at their times; empty if it is refused or stalls. */
@@ -69,9 +74,14 @@ record GradedCase(
         }
     }
 
+    /** A relative distance is over the larger of the two tumours. Else any large one would be near enough to theirs. */
     double distanceTo(Trajectory other) {
-        return Distance.between(theirs, other, scenario.model().carryingCapacity())
-                .value();
+        Maximum worst = new Maximum();
+        for (int row = 0; row < theirs.size(); row++) {
+            double distance = Distance.at(row, theirs, other, scale);
+            worst.see(isRelative ? Math.min(distance, Distance.at(row, other, theirs, scale)) : distance, row);
+        }
+        return worst.value();
     }
 
     /** Smooth in the other's parameters, as a largest difference is not. */
@@ -90,10 +100,9 @@ record GradedCase(
     private double squares(Trajectory one, Trajectory other) {
         double sum = 0;
         for (int row = 0; row < theirs.size(); row++) {
-            double scale = Distance.scale(
-                    theirs.slow()[row], theirs.fast()[row], scenario.model().carryingCapacity());
+            double size = scale.of(theirs.slow()[row], theirs.fast()[row]);
             sum += (Math.pow(one.slow()[row] - other.slow()[row], 2) + Math.pow(one.fast()[row] - other.fast()[row], 2))
-                    / (scale * scale);
+                    / (size * size);
         }
         return sum / theirs.size();
     }

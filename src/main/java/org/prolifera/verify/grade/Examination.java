@@ -24,15 +24,12 @@ import org.prolifera.verify.check.ScenarioUnderTest;
  * @param grade empty if they gave no rows, or if we have no solution to set against them
  */
 public record Examination(ScenarioUnderTest tested, Answer answer, Optional<Grade> grade, List<Verdict> verdicts) {
-    /** The error that passes by default: that of values printed to five digits. */
-    public static final double DEFAULT_MAX_ERROR = 1e-4;
 
     public static final String COMPLETENESS = "completeness";
 
     private static final String ANSWERS = "The solver answers";
 
-    public static Examination of(
-            ScenarioFile file, Optional<Reference> reference, ResultSource source, double maxError) {
+    public static Examination of(ScenarioFile file, Optional<Reference> reference, ResultSource source, Limits limits) {
         Case asked = Case.of(file);
         Answer answer = source.answer(asked);
         Function<RecordedSolver, ScenarioUnderTest> tested =
@@ -62,7 +59,7 @@ public record Examination(ScenarioUnderTest tested, Answer answer, Optional<Grad
         List<Verdict> verdicts = new ArrayList<>();
         Optional<Grade> grade = Optional.empty();
         try {
-            grade = Optional.of(Grade.of(file, all, rows.unread(), maxError));
+            grade = Optional.of(Grade.of(file, all, rows.unread(), limits));
             verdicts.addAll(grade.get().verdicts());
         } catch (RuntimeException e) {
             Measurement error = Measurement.error(e);

@@ -3,6 +3,7 @@ package org.prolifera.verify.grade;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.prolifera.input.scenario.ScenarioFile;
@@ -14,10 +15,12 @@ import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.ErrorLimit;
+import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.check.Agreement;
 import org.prolifera.verify.check.Bounds;
 import org.prolifera.verify.check.Check;
 import org.prolifera.verify.check.PreciseSolution;
@@ -28,15 +31,10 @@ import org.prolifera.verify.check.ScenarioUnderTest;
  *
  * @param theirs their rows from time 0 to the end
  * @param ours our solution at the same times
- * @param hints likely causes of a failure, and rows that were left out
+ * @param rowsOutside how many more they had, before or after
  */
 public record Grade(
-        Scenario scenario,
-        double tolerance,
-        Trajectory theirs,
-        Trajectory ours,
-        List<Verdict> verdicts,
-        List<String> hints) {
+        Scenario scenario, Limits limits, Trajectory theirs, Trajectory ours, List<Verdict> verdicts, int rowsOutside) {
 
     public static final String ACCURACY = "accuracy";
     static final String WITHIN_TOLERANCE = "The error is within the tolerance";
@@ -48,7 +46,7 @@ public record Grade(
     private static final double RISE_LIMIT = 1e-4;
 
     /** The rows must be in order of time; {@code unreadRows} were left out of them for a NaN or a gap. */
-    public static Grade of(ScenarioFile file, Trajectory rows, int unreadRows, double tolerance) {
+    public static Grade of(ScenarioFile file, Trajectory rows, int unreadRows, Limits limits) {
         Scenario scenario = file.scenario();
         double end = scenario.timeline().end();
         double capacity = scenario.model().carryingCapacity();
@@ -56,59 +54,90 @@ public record Grade(
                 .filter(i -> rows.times()[i] >= 0 && rows.times()[i] <= end * (1 + Completeness.TIME_SLACK))
                 .toArray());
         ScenarioUnderTest certified = ScenarioUnderTest.of(file, CodeUnderTest.of(Solver.adaptive(1e-3)));
-        PreciseSolution standard = solve(certified, theirs.times(), tolerance);
+        PreciseSolution standard = solve(certified, theirs.times(), Math.min(limits.error(), limits.relativeError()));
         Trajectory ours = standard.solution().at(theirs.times());
         Measurement certificate = certified.certificate().ofPopulations(scenario);
-        Measurement error = certificate.status() == Status.PASSED
-                ? new ErrorLimit(tolerance, false, "")
-                        .judge(Distance.between(theirs, ours, capacity), standard.tolerance(), scenario)
+        BiFunction<ErrorLimit, ErrorScale, Measurement> error = (limit, scale) -> certificate.status() == Status.PASSED
+                ? limit.judge(Distance.between(theirs, ours, scale), standard.tolerance(), scenario)
                 : Measurement.unmeasured(
                         Status.ERROR, "our own solution fails the check of the equations: " + certificate.describe());
 
         List<Verdict> verdicts = new ArrayList<>(List.of(
-                new Verdict(ACCURACY, scenario.id(), WITHIN_TOLERANCE, error),
+                new Verdict(
+                        ACCURACY,
+                        scenario.id(),
+                        WITHIN_TOLERANCE,
+                        error.apply(new ErrorLimit(limits.error(), false, ""), ErrorScale.ofCapacity(capacity))),
+                new Verdict(
+                        ACCURACY,
+                        scenario.id(),
+                        Agreement.RELATIVE_ERROR.name(),
+                        error.apply(
+                                ErrorLimit.relative(limits.relativeError()), ErrorScale.ofTumour(scenario.model()))),
                 bound(
                         Bounds.NON_NEGATIVITY,
                         scenario,
                         theirs,
-                        (s, f) -> Bounds.dip(s, f, capacity),
-                        Math.min(tolerance, DIP_LIMIT)),
+                        Bounds.dip(scenario.model()),
+                        Math.min(limits.error(), DIP_LIMIT)),
                 bound(
                         Bounds.BOUNDEDNESS,
                         scenario,
                         theirs,
                         (s, f) -> Bounds.rise(s, f, capacity),
-                        Math.min(tolerance, RISE_LIMIT))));
+                        Math.min(limits.error(), RISE_LIMIT))));
         Completeness.of(theirs.times(), unreadRows, scenario)
                 .forEach((check, measurement) ->
                         verdicts.add(new Verdict(Examination.COMPLETENESS, scenario.id(), check, measurement)));
         verdicts.sort(Comparator.comparing(Verdict::status));
 
-        List<String> hints = new ArrayList<>();
-        Trajectory swapped = new Trajectory(theirs.times(), /* slow= */ theirs.fast(), /* fast= */ theirs.slow());
-        double swappedError = Distance.between(swapped, ours, capacity).value();
-        if (error.status() == Status.FAILED && swappedError < error.measured() / 10) {
-            hints.add("S and F look swapped: the other way round, the error is " + Numbers.rounded(swappedError, 3)
-                    + ".");
-        }
-        if (theirs.size() < rows.size()) {
-            hints.add("Not judged: " + Numbers.count(rows.size() - (long) theirs.size(), "row")
-                    + " before time 0 or after the scenario's end.");
-        }
-        return new Grade(scenario, tolerance, theirs, ours, List.copyOf(verdicts), List.copyOf(hints));
+        return new Grade(scenario, limits, theirs, ours, List.copyOf(verdicts), rows.size() - theirs.size());
     }
 
-    /** The largest error; NaN without a row. */
-    public double error() {
-        return Distance.between(theirs, ours, scenario.model().carryingCapacity())
-                .value();
+    private double error(ErrorScale scale) {
+        return Distance.between(theirs, ours, scale).value();
+    }
+
+    private boolean exceedsShareOfCapacity() {
+        return error(ErrorScale.ofCapacity(scenario.model().carryingCapacity())) > limits.error();
+    }
+
+    /** Whether the error is too large only beside the tumour's own size. */
+    public boolean failsOnlyRelatively() {
+        return !exceedsShareOfCapacity() && error(ErrorScale.ofTumour(scenario.model())) > limits.relativeError();
+    }
+
+    public boolean isInaccurate() {
+        return exceedsShareOfCapacity() || failsOnlyRelatively();
+    }
+
+    /** The one on which the error shows. */
+    public ErrorScale scale() {
+        return failsOnlyRelatively()
+                ? ErrorScale.ofTumour(scenario.model())
+                : ErrorScale.ofCapacity(scenario.model().carryingCapacity());
     }
 
     /** The row with the largest error. */
     public int worstRow() {
-        return Maximum.rowOf(
-                theirs.size(),
-                row -> Distance.at(row, theirs, ours, scenario.model().carryingCapacity()));
+        ErrorScale scale = scale();
+        return Maximum.rowOf(theirs.size(), row -> Distance.at(row, theirs, ours, scale));
+    }
+
+    /** Likely causes of a failure, and rows that were left out. */
+    public List<String> hints() {
+        List<String> hints = new ArrayList<>();
+        Trajectory swapped = new Trajectory(theirs.times(), /* slow= */ theirs.fast(), /* fast= */ theirs.slow());
+        double swappedError = Distance.between(swapped, ours, scale()).value();
+        if (isInaccurate() && swappedError < error(scale()) / 10) {
+            hints.add("S and F look swapped: the other way round, the error is " + Numbers.rounded(swappedError, 3)
+                    + ".");
+        }
+        if (rowsOutside > 0) {
+            hints.add(
+                    "Not judged: " + Numbers.count(rowsOutside, "row") + " before time 0 or after the scenario's end.");
+        }
+        return hints;
     }
 
     public Status status() {

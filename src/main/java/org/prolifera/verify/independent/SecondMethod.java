@@ -40,18 +40,25 @@ public final class SecondMethod {
      * S and F at some times, and an estimate of their error as a fraction of the capacity or of a larger total.
      *
      * @param error the distance between two solves whose steps differ
+     * @param relativeError the same as a share of the total, or of a millionth of the first where that is larger
      */
-    public record Answer(double[] slow, double[] fast, double error) {}
+    public record Answer(double[] slow, double[] fast, double error, double relativeError) {}
 
     public static Answer solve(WrittenModel model, double[] times) {
         double[][] rough = new SecondMethod(model).solve(1e-13, 1.5, times);
         double[][] fine = new SecondMethod(model).solve(4e-15, 1.37, times);
+        double least = Math.max(
+                Double.MIN_NORMAL,
+                1e-6 * (model.history(0).start() + model.history(1).start()));
         double error = 0;
+        double relativeError = 0;
         for (int i = 0; i < times.length; i++) {
             double gap = Math.max(Math.abs(rough[0][i] - fine[0][i]), Math.abs(rough[1][i] - fine[1][i]));
-            error = Math.max(error, gap / Math.max(model.capacity(), Math.abs(fine[0][i]) + Math.abs(fine[1][i])));
+            double total = Math.abs(fine[0][i]) + Math.abs(fine[1][i]);
+            error = Math.max(error, gap / Math.max(model.capacity(), total));
+            relativeError = Math.max(relativeError, gap / Math.max(least, total));
         }
-        return new Answer(fine[0], fine[1], error);
+        return new Answer(fine[0], fine[1], error, relativeError);
     }
 
     private double[][] solve(double tolerance, double growth, double[] times) {

@@ -46,11 +46,13 @@ public record KnownSolution(String name, Model model, Trajectory truth) {
     /** Checks the chosen solver against this answer, and draws both. */
     public void judge(CodeUnderTest code, StudyResult result) {
         Solution solution = solve(code, code.chosen());
+        Trajectory solved = solution.at(truth.times());
+        Scenario scenario = new Scenario(name, "h", model, Timeline.until(end()));
         result.add(
                 name,
                 code.errorLimit(code.problem(model, end()))
-                        .judge(error(solution), OWN_ERROR, new Scenario(name, "h", model, Timeline.until(end()))));
-        result.show(Plot.overlay(name, "h", solution.at(truth.times()), "solved", truth, "known")
-                .shaded(model.treatments()));
+                        .judge(error(solution), OWN_ERROR, scenario)
+                        .and(code.judgeRelative(solved, truth, OWN_ERROR, scenario)));
+        result.show(Plot.overlay(name, "h", solved, "solved", truth, "known").shaded(model.treatments()));
     }
 }

@@ -30,7 +30,7 @@ class RegressionTest {
 
     @Test
     void theRuleIsAbsolutePlusRelative() {
-        assertThat(new Tolerance(0.01, 0.1).share(20, 23.5, 500)).isCloseTo(0.5, within(1e-15));
+        assertThat(new Tolerance(0.01, 0.1, false).share(20, 23.5, 500)).isCloseTo(0.5, within(1e-15));
     }
 
     @Test
@@ -49,9 +49,11 @@ class RegressionTest {
 
     @Test
     void aScenariosOwnToleranceDecides() {
-        assertThat(compare(accepted, Solver.paper(), new Tolerance(1e-3, 0)).outcome())
+        assertThat(compare(accepted, Solver.paper(), new Tolerance(1e-3, 0, false))
+                        .outcome())
                 .isEqualTo(Regression.Outcome.UNCHANGED);
-        assertThat(compare(accepted, Solver.paper(), new Tolerance(1e-4, 0)).outcome())
+        assertThat(compare(accepted, Solver.paper(), new Tolerance(1e-4, 0, false))
+                        .outcome())
                 .isEqualTo(Regression.Outcome.MOVED);
     }
 

@@ -97,7 +97,7 @@ class ChecksTest {
         assertThat(measurement.limit()).isEqualTo(0.02);
         assertThat(Agreement.TIGHT_SOLVE
                         .run(ScenarioUnderTest.of(
-                                Examples.read("figure-3j"), CodeUnderTest.of(coarse, OptionalDouble.of(1.5))))
+                                Examples.read("figure-3j"), CodeUnderTest.of(coarse, OptionalDouble.of(1.5), 0.1)))
                         .status())
                 .isEqualTo(Status.PASSED);
     }

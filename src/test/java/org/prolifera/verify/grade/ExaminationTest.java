@@ -53,9 +53,7 @@ class ExaminationTest {
                         model.withBoth(cells -> cells.withGrowthRate(cells.growthRate() * factor)
                                 .withSwitchingRate(cells.switchingRate() * factor)),
                         end));
-        return probe.judge(solver.on(probe.file()), Examination.DEFAULT_MAX_ERROR)
-                .get(0)
-                .measurement();
+        return probe.judge(solver.on(probe.file()), Limits.USUAL.error()).get(0).measurement();
     }
 
     @ParameterizedTest

@@ -17,7 +17,7 @@ class GradeTest {
     private final Trajectory truth = Examples.reference("figure-3j");
 
     private static List<String> failures(Trajectory run, int unread) {
-        return Grade.of(SCENARIO, run, unread, 0.01).verdicts().stream()
+        return Grade.of(SCENARIO, run, unread, new Limits(0.01, 0.1)).verdicts().stream()
                 .filter(verdict -> verdict.status().isRed())
                 .map(Verdict::describe)
                 .toList();
@@ -25,7 +25,8 @@ class GradeTest {
 
     @Test
     void anIndependentSolutionPassesAtATightTolerance() {
-        assertThat(Grade.of(SCENARIO, truth, 0, 1e-10).status()).isEqualTo(Status.PASSED);
+        assertThat(Grade.of(SCENARIO, truth, 0, new Limits(1e-10, 0.1)).status())
+                .isEqualTo(Status.PASSED);
     }
 
     @Test
@@ -67,7 +68,10 @@ class GradeTest {
     @Test
     void swappedColumnsAreRecognised() {
         Grade grade = Grade.of(
-                SCENARIO, new Trajectory(truth.times(), /* slow= */ truth.fast(), /* fast= */ truth.slow()), 0, 0.01);
+                SCENARIO,
+                new Trajectory(truth.times(), /* slow= */ truth.fast(), /* fast= */ truth.slow()),
+                0,
+                new Limits(0.01, 0.1));
         assertThat(grade.status()).isEqualTo(Status.FAILED);
         assertThat(grade.hints()).singleElement().asString().contains("swapped");
     }

@@ -27,7 +27,7 @@ public record Outsider(Function<Case, Trajectory> rows) implements ResultSource 
     }
 
     public Examination on(ScenarioFile file) {
-        return Examination.of(file, Optional.empty(), this, Examination.DEFAULT_MAX_ERROR);
+        return Examination.of(file, Optional.empty(), this, Limits.USUAL);
     }
 
     @Override
