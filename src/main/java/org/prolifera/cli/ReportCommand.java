@@ -46,7 +46,10 @@ final class ReportCommand implements Callable<Integer> {
             description = "An earlier site, to show what is newly failing or fixed.")
     private @Nullable Path previous;
 
-    @Option(names = "--strict", description = "Fail on a scenario with no baseline, or a baseline with no scenario.")
+    @Option(
+            names = "--strict",
+            description =
+                    "Fail on a scenario with no baseline, a baseline with no scenario, or a declined case that has a baseline.")
     private boolean strict;
 
     ReportCommand(Terminal terminal) {
@@ -75,8 +78,7 @@ final class ReportCommand implements Callable<Integer> {
                 Candidate candidate = solverOptions.candidate(() -> progress.advance(1));
                 Provenance provenance = Provenance.of(
                         git, candidate.description(), terminal.environment().get("SOURCE_DATE_EPOCH"));
-                result = new Runner(catalogue, candidate, Main::capture, strict, workers)
-                        .run(provenance, invocation, earlier);
+                result = new Runner(catalogue, candidate, strict, workers).run(provenance, invocation, earlier);
             }
             result.scenarios().forEach(scenario -> scenario.warnings().forEach(terminal::warn));
             terminal.out().write(Summary.console(result, Report.write(result, folder, workers)));

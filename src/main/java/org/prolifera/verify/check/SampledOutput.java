@@ -4,18 +4,19 @@ import java.util.stream.IntStream;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.independent.WrittenModel;
 
 /** The rows that {@code solve} prints, by the path that it takes, against the solution that the other checks judge. */
-public final class SampledOutput {
+final class SampledOutput {
     static final Check CHECK =
             Check.of("output", "The output rows are the solution, at the times asked for", SampledOutput::measure);
 
     /** The same steps are read at the same times, so only the rounding of a time can differ. */
-    public static final double LIMIT = 1e-14;
+    private static final double LIMIT = 1e-14;
 
     private SampledOutput() {}
 
@@ -27,6 +28,7 @@ public final class SampledOutput {
             return Measurement.unmeasured(
                     Status.FAILED, "the times are not the multiples of outputStep, and then the end");
         }
+        ErrorScale scale = ErrorScale.ofTumour(tested.model());
         Maximum worst = new Maximum();
         double[] totals = sampled.total();
         Trajectory whole = solution.at(times);
@@ -36,15 +38,12 @@ public final class SampledOutput {
             double gap = Math.abs(sampled.slow()[i] - slow)
                     + Math.abs(sampled.fast()[i] - fast)
                     + Math.abs(totals[i] - solution.total(times[i]));
-            worst.see(
-                    gap / Distance.scale(slow, fast, tested.capacity())
-                            + Distance.at(i, sampled, whole, tested.capacity()),
-                    times[i]);
+            worst.see(gap / scale.of(slow, fast) + Distance.at(i, sampled, whole, scale), times[i]);
         }
         return worst.atMost(LIMIT, tested.scenario());
     }
 
-    public static boolean areOutputTimes(double[] times, WrittenModel written) {
+    private static boolean areOutputTimes(double[] times, WrittenModel written) {
         int last = times.length - 1;
         double step = written.outputStep();
         // A multiple within a billionth of a step of the end is the end.
