@@ -18,7 +18,7 @@ fast:
   switchingRate: 0
   kernel: {type: erlang, shape: 10, rate: 10, max: 5}
   history: {type: exponential, value: 18000, rate: 0.4}
-time: {end: 40, outputStep: 0.25}
+time: {end: 48, outputStep: 0.24}
 treatments:
 - {name: first, start: 1, duration: 6, fast: {deathRate: 3}}
 - {name: second, start: 2, duration: 6, slow: {deathRate: 2.2, symmetricDivision: 0.9}}

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,5 +139,27 @@ class FitOutputTest {
         assertThat(number(lab.run(fit).exits(0).json(), "mean")).isGreaterThan(40);
         assertThat(number(lab.run(fit + " --sheet Drug").exits(0).json(), "mean"))
                 .isLessThan(40);
+    }
+
+    @Test
+    void theChartsDrawTheDataAndEachFit() {
+        writeCycles(CYCLES, new double[0]);
+        double[] sorted = Arrays.stream(CYCLES).sorted().toArray();
+        double[] durations = Grid.even(1, 37, 36);
+
+        lab.run(FIT + " --out @site").exits(0);
+
+        Page page = new Page(lab.path("site/index.html"));
+        Chart divided = page.chart("Share divided")
+                .hasLine("Data", sorted, Grid.even(1.0 / 16, 1, 15))
+                .hasLine("Data", sorted, Grid.even(0, 15.0 / 16, 15));
+        // Six bins from 9 to 37 hold 3, 7, 2, 2, 1 and 1 of the 16 cells.
+        Chart density = page.chart("Density")
+                .hasLine(
+                        "Data", Grid.even(11, 35, 5), MathArrays.scale(6.0 / 28 / 16, new double[] {3, 7, 2, 2, 1, 1}));
+        for (Fit fit : ranked(new double[0])) {
+            divided.hasLine(fit.family().key(), durations, Grid.map(durations, fit::dividedShare));
+            density.hasLine(fit.family().key(), durations, Grid.map(durations, fit.kernel()::density));
+        }
     }
 }

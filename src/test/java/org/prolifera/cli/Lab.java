@@ -7,6 +7,11 @@ import java.util.stream.Stream;
 import org.prolifera.Examples;
 import org.prolifera.input.TextFile;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.report.export.Csv;
+import org.prolifera.run.Catalogue;
+import org.prolifera.verify.grade.Case;
+import org.prolifera.verify.grade.Outsider;
+import org.prolifera.verify.grade.Probe;
 import org.prolifera.verify.independent.WrittenModel;
 
 /** A folder in which a test writes files, and runs commands on them in this process. */
@@ -66,6 +71,16 @@ record Lab(Path folder) {
     WrittenModel scenario(String text) {
         ScenarioFile file = ScenarioFile.read(write("s.yaml", text));
         return new WrittenModel(file.tree().entries(), file::table);
+    }
+
+    /** Plays a solver from outside: writes results/ID.csv for every case of this catalogue, probes included. */
+    void answerCases(Outsider solver) {
+        Catalogue catalogue = Catalogue.read(folder, null, warning -> {});
+        Stream.concat(
+                        catalogue.scenarios().stream(),
+                        catalogue.probes().stream().map(Probe::file))
+                .forEach(file -> write(
+                        "results/" + file.id() + ".csv", Csv.of(solver.rows().apply(Case.of(file)))));
     }
 
     /** Words are split at spaces, and one that starts with @ names a file here. Further arguments stay whole. */

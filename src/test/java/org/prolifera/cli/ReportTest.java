@@ -11,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -121,39 +119,22 @@ class ReportTest {
     }
 
     @Test
-    void aCrashIsAnErrorAndAllOutputsAgree() throws Exception {
+    void aCrashAndAFailureTogetherLeaveTheOtherScenariosWhole() {
         scenario(
                 "overflow",
                 Examples.SMALL.replace("end: 200, outputStep: 2", "end: 1e5").replace("0.02", "0")
                         + "contactInhibition: false");
-        report("--strict").exits(1);
-        Map<String, Long> counts = results("checks").stream()
-                .collect(Collectors.groupingBy(check -> check.get("status").getAsString(), Collectors.counting()));
-        assertThat(counts).containsOnlyKeys("passed", "failed", "error", "not-applicable");
-        assertThat(results("checks"))
-                .allSatisfy(check ->
-                        assertThat(check.keySet()).contains("claim", "scenario", "status", "measured", "limit"));
 
-        org.w3c.dom.Element suite = DocumentBuilderFactory.newDefaultInstance()
-                .newDocumentBuilder()
-                .parse(site.resolve("junit.xml").toFile())
-                .getDocumentElement();
-        Map.of("failure failures", "failed", "error errors", "error", "skipped skipped", "not-applicable")
-                .forEach((names, status) -> {
-                    assertThat((long) suite.getElementsByTagName(names.split(" ", -1)[0])
-                                    .getLength())
-                            .isEqualTo(counts.get(status));
-                    assertThat(Long.valueOf(suite.getAttribute(names.split(" ", -1)[1])))
-                            .isEqualTo(counts.get(status));
-                });
-        String tally = counts.get("passed") + " passed, " + counts.get("failed") + " failed, " + counts.get("error")
-                + " errors";
-        assertThat(site.resolve("summary.md")).content(StandardCharsets.UTF_8).contains(tally);
-        assertThat(Links.page(site.resolve("index.html")).select(".verdict").text())
-                .contains(tally);
-        assertThat(Links.page(site.resolve("scenarios/one.html")).select("figure"))
-                .isNotEmpty();
-        assertThat(Links.broken(site)).isEmpty();
+        WrittenSite written = WrittenSite.of(new Lab(folder), "@lab --strict");
+
+        SiteAgreement.assertAgrees(written, 1, "Failed, on # of ## checks");
+        assertThat(written.checks())
+                .extracting(check -> Printed.text(check, "status"))
+                .containsOnly("passed", "failed", "error", "not-applicable");
+        assertThat(written.checks())
+                .allSatisfy(check -> assertThat(check.getAsJsonObject().keySet())
+                        .contains("claim", "scenario", "status", "measured", "limit"));
+        assertThat(written.scenario("one").chartTitles()).isNotEmpty();
     }
 
     @Test

@@ -18,7 +18,6 @@ import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 
 class ExaminationTest {
-    private static final Outsider RIGHT = Outsider.solving(Solver.adaptive(), Problem::of);
 
     private static List<String> failures(Outsider solver) {
         return solver.on(Examples.parseFile(Examples.SMALL)).verdicts().stream()
@@ -29,8 +28,8 @@ class ExaminationTest {
 
     @Test
     void aWholeAnswerPassesAndOneThatLeavesOutARowFails() {
-        assertThat(failures(RIGHT)).isEmpty();
-        assertThat(failures(RIGHT.then(rows -> rows.rows(
+        assertThat(failures(Outsider.RIGHT)).isEmpty();
+        assertThat(failures(Outsider.RIGHT.then(rows -> rows.rows(
                         IntStream.range(0, rows.size()).filter(row -> row != 77).toArray()))))
                 .singleElement()
                 .asString()
@@ -40,7 +39,7 @@ class ExaminationTest {
     @ParameterizedTest
     @CsvSource({"0.99991,true", "1.00009,true", "0.9998,false"})
     void aTimeMayBeOffInItsFifthDigit(double factor, boolean passes) {
-        assertThat(failures(RIGHT.then(rows -> new Trajectory(
+        assertThat(failures(Outsider.RIGHT.then(rows -> new Trajectory(
                                 Grid.map(rows.times(), time -> time * factor), rows.slow(), rows.fast())))
                         .isEmpty())
                 .isEqualTo(passes);

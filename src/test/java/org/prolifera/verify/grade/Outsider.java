@@ -13,6 +13,8 @@ import org.prolifera.solve.Trajectory;
 
 /** One of our solvers posing as a solver from outside, so that a mistake can be put into it. */
 public record Outsider(Function<Case, Trajectory> rows) implements ResultSource {
+    public static final Outsider RIGHT = solving(Solver.adaptive(), Problem::of);
+
     /** Takes the problem that it really solves, given the model and the end. */
     public static Outsider solving(Solver solver, BiFunction<Model, Double, Problem> problem) {
         return new Outsider(asked -> solver.sample(

@@ -233,4 +233,16 @@ class ChecksCanFailTest {
         assertThat(Status.of(Coverage.STUDY.run(INPUTS.with(biased)).verdicts()))
                 .isEqualTo(Status.FAILED);
     }
+
+    /** The error is a millionth of a tumour of under one cell, and so 1e-15 of the capacity at most. */
+    @Test
+    void theCertificateSeesAnErrorAtTheBottomOfADeepKill() {
+        CodeUnderTest spoiled = spoiling((problem, step) ->
+                FaultySteps.mapped(step, (time, density) -> time > 9 && time < 12 ? density * (1 + 1e-6) : density));
+
+        assertThat(Checks.run(Checks.ALL, INPUTS.with(spoiled).tested("deep-kill")))
+                .filteredOn(verdict -> verdict.status() == Status.FAILED)
+                .extracting(Verdict::claim)
+                .contains("integral-form", "total", "dimensionless");
+    }
 }
