@@ -33,7 +33,7 @@ class ExampleSolversIT {
                         folder, "init", "my lab", "--solver", language.name().toLowerCase(Locale.ROOT))
                 .exits(0)
                 .out();
-        for (String id : List.of("persisters", "extinction", "weekly-dose")) {
+        for (String id : List.of("persisters", "extinction", "weekly-dose", "small-tumour", "deep-kill")) {
             Files.copy(Examples.file(id), folder.resolve("my lab/scenarios/" + id + ".yaml"));
         }
         String command = printed.replaceFirst("(?s).*--solver-command '(.*)'\\s*", "$1");
@@ -48,8 +48,8 @@ class ExampleSolversIT {
         assertThat(declined)
                 .extracting(JsonElement::getAsString)
                 .doesNotContain("my-cells", "persisters", "extinction")
-                .noneMatch(
-                        id -> id.startsWith("probe") || (id.equals("weekly-dose") && language != Interpreter.OCTAVE));
+                .noneMatch(id -> id.startsWith("probe")
+                        || (id.matches("weekly-dose|small-tumour|deep-kill") && language != Interpreter.OCTAVE));
     }
 
     @Test
