@@ -162,4 +162,15 @@ class FitOutputTest {
             density.hasLine(fit.family().key(), durations, Grid.map(durations, fit.kernel()::density));
         }
     }
+
+    @Test
+    void oneChartCanBeAskedForAndOptionsThatClashAreRefused() {
+        writeCycles(CYCLES, CUT_SHORT);
+
+        lab.run(FIT + " --family erlang --out @fit.svg").exits(0);
+
+        assertThat(new Chart(lab.path("fit.svg")).legend()).containsExactly("Data", "erlang");
+        lab.run(FIT + " --censored lost --divided divided").exits(2);
+        lab.run(FIT + " --where line").exits(2);
+    }
 }

@@ -101,4 +101,20 @@ class GradeOutputTest {
         lab.run(grade).exits(1);
         lab.run(grade + " --sheet Drug").exits(0);
     }
+
+    @Test
+    void anErrorTooNearALimitThatOurOwnSolveCannotResolveIsNoPass() {
+        assertThat(grade(" --tolerance 1e-15").exits(1).out())
+                .startsWith("error")
+                .contains("cannot be told from the limit");
+    }
+
+    @Test
+    void aLongRunIsDiagnosedAndSwappedColumnsAreHinted() {
+        lab.scenario(Lab.SCENARIO.replace("outputStep: 7", "outputStep: 0.1"));
+        lab.write("run.csv", lab.run("solve @s.yaml").out().replace("t,S,F", "t,F,S"));
+
+        assertThat(lab.run(GRADE).exits(1).out())
+                .contains("S and F look swapped", "with S and F in each other's columns");
+    }
 }

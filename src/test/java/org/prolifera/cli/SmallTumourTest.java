@@ -189,4 +189,19 @@ class SmallTumourTest {
         assertThat(Arrays.stream(chart.x().values()).max().orElseThrow()).isLessThan(2000);
         assertThat(chart.caption()).contains("far outside");
     }
+
+    @Test
+    void aTumourThatStartsFromNothingIsJudgedByItsPast() {
+        lab.write(
+                "scenarios/small-tumour.yaml",
+                lab.read("scenarios/small-tumour.yaml")
+                        .replace("value: 100}", "value: 0}")
+                        .replaceFirst("exponential, .*}", "tabulated, points: [[-120, 1000], [-1, 1000], [0, 0]]}"));
+        lab.answerCases(Outsider.RIGHT.then(rows -> {
+            rows.fast()[0] = 5e-5;
+            return rows;
+        }));
+
+        says(grade("small-tumour", "").exits(0).out(), RELATIVE + ": measured #,", 3, 0.05);
+    }
 }

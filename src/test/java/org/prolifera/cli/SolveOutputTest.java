@@ -2,6 +2,7 @@ package org.prolifera.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.prolifera.cli.Printed.column;
 import static org.prolifera.cli.Printed.numbers;
 import static org.prolifera.cli.Printed.trajectory;
@@ -132,5 +133,31 @@ class SolveOutputTest {
         assertThat(numbers(lab.read("r.csv"), "differ by # of the capacity")[0])
                 .isPositive()
                 .isLessThan(1e-12);
+    }
+
+    @Test
+    void theWarningOfACoarseStepGivesAboutTheTrueError() {
+        lab.scenario(Lab.SCENARIO);
+
+        Run coarse = lab.run("solve @s.yaml --solver paper --step 7").exits(0);
+
+        double error = Distance.between(
+                        trajectory(coarse.out()),
+                        trajectory(lab.run("solve @s.yaml").out()),
+                        500)
+                .value();
+        assertThat(numbers(coarse.err(), "the error is about #% of the capacity")[0])
+                .isCloseTo(100 * error, withinPercentage(25));
+    }
+
+    @Test
+    void aTakeoverThatRoundingDecidesGetsNoReference() {
+        lab.scenario(Lab.SCENARIO
+                .replace("value: 30", "value: 1e-12")
+                .replaceFirst("exponential, .*}", "constant, value: 499.999999995}")
+                .replaceFirst("time: .*", "time: {end: 3000}"));
+
+        assertThat(lab.run("reference @s.yaml --out @r.csv").exits(3).err()).contains("too sensitive");
+        assertThat(lab.path("r.csv")).doesNotExist();
     }
 }

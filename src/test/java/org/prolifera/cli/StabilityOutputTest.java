@@ -195,4 +195,27 @@ class StabilityOutputTest {
                             + "): " + state.kind().name().toLowerCase(Locale.ROOT));
         }
     }
+
+    @Test
+    void rootsTooManyToCountLeaveTheRestPrintedAndExit3() {
+        lab.scenario(Lab.SCENARIO.replaceFirst("gamma, .*}", "uniform, min: 10, max: 1e8}"));
+
+        JsonObject json = lab.run("stability @s.yaml --json").exits(3).json();
+
+        assertThat(number(json, "origin.unstableRoots")).isNaN();
+        assertThat(number(json, "origin.growthRate")).isPositive();
+    }
+
+    @Test
+    void cellsThatNeverDivideHaveNoDimensionlessFigures() {
+        lab.scenario(Lab.SCENARIO.replaceAll("growthRate: .*", "growthRate: 0")
+                + "treatments: [{name: a, start: 1, duration: 1, fast: {deathRate: 1}}]");
+
+        assertThat(lab.run("stability @s.yaml").exits(0).out())
+                .startsWith("Untreated, a small tumour neither grows nor dies out.\n(0, 0): neutral")
+                .contains("A whole line of states is at rest")
+                .doesNotContain("dimensionless");
+        assertThat(number(lab.run("stability @s.yaml --json").json(), "origin.dominantRoot"))
+                .isNaN();
+    }
 }

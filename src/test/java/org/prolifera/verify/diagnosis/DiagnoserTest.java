@@ -5,18 +5,23 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.prolifera.Examples;
+import org.prolifera.model.History;
 import org.prolifera.model.Model;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.grade.Grade;
 import org.prolifera.verify.grade.Outsider;
+import org.prolifera.verify.grade.Probe;
 
 /** The diagnosis, tried on our own solvers with mistakes put in. */
 class DiagnoserTest {
@@ -109,5 +114,61 @@ class DiagnoserTest {
                         Outsider.solving(
                                 EULER, (model, end) -> new Problem(model, Term.equations(model, invented), end))))
                 .isEmpty();
+    }
+
+    /** The kernel's table has an area of 0.7, and the slow history's table is too short for that kernel. */
+    @Test
+    void mistakesAreTriedOnTablesToo() {
+        String tabulated = SCENARIO.replace(
+                        "erlang, shape: 1, rate: 0.04, max: 40", "tabulated, points: [[10, 0], [20, 0.02], [80, 0]]")
+                .replace("exponential, value: 60, rate: 0.06", "tabulated, points: [[-60, 5], [0, 60]]");
+        Function<Model, Model> swapped = model -> model.withSlow(cells -> cells.withHistory(
+                                History.tabulated(new double[] {-99, -60, 0}, new double[] {5, 5, 60}))
+                        .withKernel(model.fast().kernel()))
+                .withFast(cells -> cells.withKernel(model.slow().kernel()));
+        Function<Model, Model> unnormalised =
+                model -> model.withSlow(cells -> cells.withGrowthRate(0.03 * (1 - 3.4 * Math.exp(-2.4))))
+                        .withFast(cells -> cells.withGrowthRate(0.08 * 0.7));
+
+        Map.of("kernels-swapped", swapped, "kernel-not-normalised", unnormalised)
+                .forEach((id, slip) -> {
+                    Diagnosis best = diagnose(
+                                    tabulated,
+                                    Outsider.solving(
+                                            Solver.adaptive(), (model, end) -> Problem.of(slip.apply(model), end)))
+                            .get(0);
+                    assertThat(best.mistake()).isEqualTo(id);
+                    assertThat(best.residual()).isLessThan(1e-8);
+                });
+    }
+
+    @Test
+    void aMistakeThatOnlyProbesShowIsCountedInProbes() {
+        Outsider flipped = Outsider.solving(Solver.adaptive(), Mistakes.SWITCHING_SIGN::problem);
+        List<Grade> probes = Probe.all().stream()
+                .map(probe -> flipped.on(probe.file()).grade().orElseThrow())
+                .toList();
+
+        assertThat(Diagnoser.diagnose(List.of(), probes).get(0).describe())
+                .contains("sign of switching")
+                .endsWith("on 2 of 2 probes that fail.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time:                    | 'contactInhibition: false\ntime:'                  | no contact inhibition
+            switchingRate: 0.015     | switchingRate: 0.9                                 | switching far faster than division
+            switchingRate: 0.015     | 'switchingRate: 0.015\n  deathRate: 1e-9'          | cells that die
+            switchingRate: 0.004     | 'switchingRate: 0.004\n  spontaneousSwitchingRate: 1' | spontaneous switching
+            max: 40                  | max: 40, min: 1                                    | a kernel with a min above 0
+            erlang, shape: 1         | gamma, shape: 1                                    | a kernel of type gamma
+            time:                    | 'treatments: [{name: a, start: 1, duration: 1}]\ntime:' | a treatment
+            """)
+    void theFeatureThatSetsAFailureApartIsNamed(String usual, String changed, String feature) {
+        Model passing = Examples.parse(SCENARIO).model();
+
+        assertThat(SharedFeatures.describe(
+                        List.of(Examples.parse(SCENARIO.replace(usual, changed)).model()), List.of(passing, passing)))
+                .containsExactly("The one scenario that fails has " + feature + "; of the 2 that pass, none does.");
     }
 }

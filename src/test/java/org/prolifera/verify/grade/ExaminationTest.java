@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.prolifera.Examples;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
@@ -61,5 +62,23 @@ class ExaminationTest {
         assertThat(rate(probe, 1).status()).isEqualTo(Status.PASSED);
         assertThat(rate(probe, 0.9).status()).isEqualTo(Status.FAILED);
         assertThat(rate(probe, 0.9).measured()).isBetween(0.04, 0.11);
+    }
+
+    @Test
+    void aProbeIsNotApplicableWhereTheErrorAllowedCouldHideItsSign() {
+        Probe probe = Probe.all().get(0);
+
+        assertThat(probe.judge(Outsider.RIGHT.on(probe.file()), 0.05).get(0).status())
+                .isEqualTo(Status.NOT_APPLICABLE);
+    }
+
+    @Test
+    void anAnswerThatWeCannotCheckIsAnError() {
+        ScenarioFile overflowing = Examples.parseFile(
+                Examples.SMALL.replace("end: 200, outputStep: 2", "end: 1e5").replace("0.02", "0")
+                        + "contactInhibition: false");
+        Outsider guessing = new Outsider(asked -> new Trajectory(asked.times(), asked.times(), asked.times()));
+
+        assertThat(Status.of(guessing.on(overflowing).verdicts())).isEqualTo(Status.ERROR);
     }
 }
