@@ -15,6 +15,9 @@ public final class Cells {
         COMMA
     }
 
+    /** Stands for a workbook's formula that has no true result. */
+    public static final String UNCALCULATED = "=(never calculated)";
+
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "-nan", "null", "none", "missing", "-", "–", "—", ".", "?");
