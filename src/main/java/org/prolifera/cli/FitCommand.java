@@ -17,6 +17,7 @@ import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.table.DurationsFile;
 import org.prolifera.input.table.Selection;
+import org.prolifera.input.workbook.CellRange;
 import org.prolifera.report.console.FitText;
 import org.prolifera.report.export.FitJson;
 import org.prolifera.report.page.FitPage;
@@ -67,8 +68,23 @@ final class FitCommand implements Callable<Integer> {
             description = "Only the rows with this value. May be repeated.")
     private List<String> where = new ArrayList<>();
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook (default: the first).")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook (default: the first that has the columns).")
     private String sheet = "";
+
+    @Option(
+            names = "--block",
+            paramLabel = "TITLE",
+            description = "The title above the table, where several have the columns.")
+    private String block = "";
+
+    @Option(
+            names = "--range",
+            paramLabel = "CELLS",
+            description = "The cells to read, with the header, as in B25:CU386.")
+    private @Nullable String range;
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
@@ -86,18 +102,20 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Family> families = families();
-        Durations data = DurationsFile.read(
-                path,
-                new Selection(sheet, where.stream().map(FitCommand::condition).toList()),
-                column,
-                flag(),
-                terminal);
+        Durations data = DurationsFile.read(path, selection(), column, flag(), terminal);
         List<Fit> fits = fit(families, data);
         if (out != null) {
             terminal.err().println("Open " + draw(data, fits, out));
         }
         terminal.out().write(json ? FitJson.of(data, fits) : FitText.of(data, fits));
         return Exit.PASSED;
+    }
+
+    private Selection selection() {
+        CellRange cells = range == null
+                ? CellRange.ALL
+                : CellRange.parse(range).orElseThrow(() -> new InputException("--range " + CellRange.FORM));
+        return new Selection(sheet, where.stream().map(FitCommand::condition).toList(), block.strip(), cells);
     }
 
     private static Map.Entry<String, String> condition(String text) {

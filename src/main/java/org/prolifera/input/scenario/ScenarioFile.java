@@ -149,9 +149,7 @@ public record ScenarioFile(
                         .toList(),
                 scenario,
                 fields.tree(),
-                fields.section("observations")
-                        .map(section -> ObservationsReader.read(
-                                section, scenario.timeline().end(), notices)),
+                fields.section("observations").map(section -> ObservationsReader.read(section, scenario, notices)),
                 fields.section("sweep").map(section -> sweep(section, scenario)),
                 regression.map(section -> section.nonNegative("absolute")).orElse(OptionalDouble.empty()),
                 regression.map(section -> section.nonNegative("relative")).orElse(OptionalDouble.empty()),

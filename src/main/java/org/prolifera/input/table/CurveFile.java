@@ -12,7 +12,7 @@ public final class CurveFile {
 
     /** The times and the densities, in order of time. A history may jump, by giving a time twice. */
     public static double[][] read(Path file, Selection selection, boolean mayJump, Notices notices) {
-        Table table = new Table(file, selection, notices);
+        Table table = new Table(file, selection, Names.NONE, notices);
         int[] columns =
                 table.columns().numeric().stream().mapToInt(column -> column).toArray();
         if (columns.length == 3 && table.rows(columns[0]).isIndex(0)) {

@@ -3,8 +3,10 @@ package org.prolifera.input.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
+import org.prolifera.input.workbook.CellRange;
 
 /** The ways in which a line is split into cells, in order of preference. */
 enum Delimiter {
@@ -24,15 +26,15 @@ enum Delimiter {
         this.symbol = symbol;
     }
 
-    /** The delimiter under which the most cells are numbers. */
-    static Delimiter of(Path file, String text) {
+    /** The delimiter under which the most cells are numbers, on the lines of a range. */
+    static Delimiter of(Path file, String text, CellRange range) {
         if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
             throw new InputException(file, "has a line longer than the limit of 1 MB; a table has one row per line");
         }
         Delimiter best = NONE;
         double bestScore = 0;
         for (Delimiter candidate : values()) {
-            double score = bestScore == 1 ? 0 : candidate.score(file, text);
+            double score = bestScore == 1 ? 0 : candidate.score(file, text, range);
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;
@@ -41,13 +43,24 @@ enum Delimiter {
         return best;
     }
 
-    private double score(Path file, String text) {
-        if (this != NONE && this != SPACES && text.indexOf(symbol) < 0) {
+    /** This one, and those that may be right after all if settings or a footer have swayed the count of numbers. */
+    Stream<Delimiter> withRivals(String text) {
+        Stream<Delimiter> rivals = Stream.of(TAB, SEMICOLON, BAR, COMMA).filter(rival -> rival.occursIn(text));
+        return (this == SPACES ? Stream.concat(rivals, Stream.of(this)) : Stream.concat(Stream.of(this), rivals))
+                .distinct();
+    }
+
+    private boolean occursIn(String text) {
+        return this == NONE || this == SPACES || text.indexOf(symbol) >= 0;
+    }
+
+    private double score(Path file, String text, CellRange range) {
+        if (!occursIn(text)) {
             return 0;
         }
         List<Row> rows;
         try {
-            rows = rows(file, text, warning -> {}).sample().stream()
+            rows = rows(file, text, warning -> {}).only(row -> range.hasRow(row.line())).sample().stream()
                     .filter(row -> !row.isComment())
                     .toList();
         } catch (InputException quotesDoNotFit) {

@@ -3,6 +3,7 @@ package org.prolifera.input.table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -31,24 +32,29 @@ public final class DurationsFile {
     private DurationsFile() {}
 
     public static Durations read(Path file, Selection selection, String column, Optional<Flag> flag, Notices notices) {
-        Table table = new Table(file, selection, notices);
+        Table table = new Table(
+                file,
+                selection,
+                new Names(List.of(column), flag.stream().map(Flag::column).toList()),
+                notices);
         int[] columns = Stream.concat(Stream.of(column), flag.stream().map(Flag::column))
                 .mapToInt(table::column)
                 .toArray();
         boolean meansDivided = flag.map(Flag::meansDivided).orElse(false);
         BitSet hasId = new BitSet();
         int[] counts = {0, 0};
+        TimeColumn hours = table.times(columns[0], "h");
         Rows rows = table.rows(columns, (row, index) -> {
             if (index == 1) {
                 counts[1] += row.cell(columns[1]).matches("(?i)censored|divided") ? 1 : 0;
-                return isCensored(table, row, columns[1], meansDivided);
+                return isCensored(table.cells(), row, columns[1], meansDivided);
             }
             hasId.set(
                     counts[0]++,
                     IntStream.range(0, row.cells().size())
                             .anyMatch(other ->
                                     other != columns[0] && !row.cell(other).isEmpty()));
-            return table.number(row, columns[0]);
+            return hours.read(row);
         });
         SummaryRows.refuseUnlabelled(rows, hasId);
         if (flag.isPresent()) {
@@ -68,13 +74,13 @@ public final class DurationsFile {
     }
 
     /** 1 or 0. The words "censored" and "divided" mean what they say, under either option. */
-    private static double isCensored(Table table, Row row, int column, boolean meansDivided) {
-        String cell = row.cell(column);
+    private static double isCensored(CellReader cells, Row row, int column, boolean meansDivided) {
+        String cell = cells.text(row, column);
         if (Cells.isMissing(cell)) {
             return Double.NaN;
         }
         boolean yes = Cells.flag(cell)
-                .orElseThrow(() -> table.unreadable(row, column, "is not 1 or 0, true or false, yes or no"));
+                .orElseThrow(() -> cells.unreadable(row, column, "is not 1 or 0, true or false, yes or no"));
         return yes != (meansDivided && !cell.matches("(?i)censored|divided")) ? 1 : 0;
     }
 

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 final class Headers {
     private static final Pattern UNIT = Pattern.compile("|[-–—]+|\\(.*\\)|\\[.*]");
 
+    private static final Pattern RULE = Pattern.compile("[-–—]+");
+
     private Headers() {}
 
     /** Empty for a comment that is no list of names. */
@@ -57,6 +59,13 @@ final class Headers {
             }
         }
         return joined;
+    }
+
+    /** A line of dashes is a rule, or says that the columns have no units. */
+    static boolean isRule(Row row) {
+        return row.cells().size() > 1
+                && RULE.matcher(row.cell(0)).matches()
+                && row.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
     }
 
     static boolean isUnits(Row row) {

@@ -22,27 +22,28 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
     /** TrackMate writes three rows of names and one of units. */
     private static final int MOST_HEADERS = 5;
 
-    static Layout of(Path file, List<Row> sample, boolean bySpaces) {
+    /** For a file in which no name has shown where the table is. */
+    static Layout guessed(Path file, List<Row> sample, boolean bySpaces) {
+        boolean hasNumbers = sample.stream().anyMatch(row -> row.numbers() > 0);
         List<Row> data = sample.stream()
-                .filter(row -> !row.isComment() && row.numbers() > 0)
+                .filter(row -> !row.isComment()
+                        && (hasNumbers
+                                ? row.numbers() > 0
+                                : row.hasValue(row.cells().size() - 1)))
                 .toList();
         if (data.isEmpty()) {
-            boolean hasHidden = sample.stream().anyMatch(row -> row.numbers() > 0);
             throw new InputException(
                     file,
                     sample.isEmpty()
                             ? "is empty"
                             : "has no row of numbers"
-                                    + (hasHidden
+                                    + (hasNumbers
                                             ? ", but for lines that start with # or %; put such an id in quotes"
                                             : ""));
         }
-        List<Row> later = data.subList(data.size() / 2, data.size());
-        int width = later.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
-        List<Integer> numeric = IntStream.range(0, width)
-                .filter(column -> later.stream().anyMatch(row -> Cells.isNumber(row.cell(column))))
-                .boxed()
-                .toList();
+        List<Row> later = laterHalf(data);
+        int width = width(later);
+        List<Integer> numeric = numeric(later);
         if (isNumberedHeader(sample)) {
             return new Layout(sample.subList(0, 1), sample.get(0).line(), width, numeric, false);
         }
@@ -64,6 +65,35 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
             long firstLine = (above.isEmpty() ? firstClean : above.get(above.size() - 1)).line();
             return new Layout(headers, firstLine - 1, width, numeric, false);
         }
+        return headed(headers, preamble, later);
+    }
+
+    /**
+     * For a table whose header was found by its names, and is the sample's first row.
+     *
+     * @param first its first row with a value
+     */
+    static Layout below(List<Row> sample, Row first, boolean bySpaces) {
+        List<Row> data = Stream.concat(
+                        Stream.of(first),
+                        sample.stream()
+                                .filter(row -> row.line() > first.line() && !row.isComment() && row.numbers() > 0))
+                .toList();
+        int width = width(laterHalf(data));
+        List<Row> preamble = sample.stream()
+                .filter(row -> row.line() < first.line() && !row.isComment())
+                .toList();
+        List<Row> headers = new ArrayList<>();
+        for (Row row : preamble) {
+            if (headers.isEmpty() || isFurtherHeader(row, first, width)) {
+                headers.add(0, Headers.aligned(row, width, bySpaces).orElseThrow());
+            }
+        }
+        return headed(headers, preamble, laterHalf(data));
+    }
+
+    private static Layout headed(List<Row> headers, List<Row> preamble, List<Row> later) {
+        int width = width(later);
         long lastHeaderLine = preamble.stream()
                 .filter(row -> !row.isComment() && Headers.isUnits(row))
                 .mapToLong(Row::line)
@@ -80,11 +110,36 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
                 .mapToInt(row -> row.isComment() ? width : row.cells().size())
                 .max()
                 .orElseThrow();
-        return new Layout(named, lastHeaderLine, namedWidth, numeric, hasRowNames);
+        return new Layout(named, lastHeaderLine, namedWidth, numeric(later), hasRowNames);
+    }
+
+    private static List<Row> laterHalf(List<Row> rows) {
+        return rows.subList(rows.size() / 2, rows.size());
+    }
+
+    private static int width(List<Row> rows) {
+        return rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
+    }
+
+    private static List<Integer> numeric(List<Row> rows) {
+        return IntStream.range(0, width(rows))
+                .filter(column -> rows.stream().anyMatch(row -> Cells.isNumber(row.cell(column))))
+                .boxed()
+                .toList();
+    }
+
+    /** Below a header, a row whose id is like those of the data is data, however bad its cells. */
+    private static boolean isFurtherHeader(Row row, Row data, int width) {
+        return row.numbers() == 0
+                && !row.cells().contains(Cells.UNCALCULATED)
+                && !row.cells().stream().allMatch(Cells::isMissing)
+                && (width == 1 || !Ids.areAlike(row.cell(0), data.cell(0)));
     }
 
     private static List<Row> headersAmong(List<Row> above, Row firstClean, int width) {
-        List<Row> words = above.stream().filter(row -> row.numbers() == 0).toList();
+        List<Row> words = above.stream()
+                .filter(row -> row.numbers() == 0 && !row.cells().contains(Cells.UNCALCULATED))
+                .toList();
         if (words.isEmpty()) {
             // deSolve names its columns time, 1 and 2. A first row with one bad cell is not a header.
             return above.stream()
@@ -92,13 +147,8 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
                     .limit(1)
                     .toList();
         }
-        // Below a header, a row whose id is like those of the data is data, however bad its cells.
-        String id = firstClean.cell(0).replaceAll("\\d+", "0");
         return IntStream.range(0, words.size())
-                .filter(i -> i == words.size() - 1
-                        || width == 1
-                        || id.isEmpty()
-                        || !words.get(i).cell(0).replaceAll("\\d+", "0").equals(id))
+                .filter(i -> i == words.size() - 1 || isFurtherHeader(words.get(i), firstClean, width))
                 .mapToObj(words::get)
                 .limit(MOST_HEADERS)
                 .toList();

@@ -1,19 +1,30 @@
 package org.prolifera.input.table;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.prolifera.input.Cells;
 
 /**
  * A row that holds something, without its empty cells at the end. A comment's cells are those after its marker.
  *
  * @param isQuoted whether its first cell was in quotes
+ * @param percents the columns that a workbook shows in per cent
  */
-record Row(long line, List<String> cells, Kind kind, boolean isQuoted) {
+record Row(long line, List<String> cells, Kind kind, boolean isQuoted, Set<Integer> percents) {
     enum Kind {
         PLAIN,
         COMMENT,
         /** It starts as {@code #4} does, which may be an id or a row that was commented out. */
-        NUMBERED
+        NUMBERED,
+        /** A workbook does not show it. */
+        HIDDEN,
+        /** It stands above or below a table that runs across, so its cells are in none of that table's columns. */
+        ASIDE
+    }
+
+    Row(long line, List<String> cells, Kind kind, boolean isQuoted) {
+        this(line, cells, kind, isQuoted, Set.of());
     }
 
     static Row plain(long line, List<String> cells) {
@@ -25,11 +36,47 @@ record Row(long line, List<String> cells, Kind kind, boolean isQuoted) {
     }
 
     Row with(List<String> others) {
-        return new Row(line, others, kind, isQuoted);
+        return new Row(line, others, kind, isQuoted, percents);
+    }
+
+    /** Only the cells from one column to another, which may leave none. */
+    Row between(int left, int right) {
+        int end = Math.min(cells.size(), right + 1);
+        while (end > left && cells.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return new Row(
+                line,
+                cells.subList(Math.min(left, end), end),
+                kind,
+                isQuoted,
+                percents.stream().map(column -> column - left).collect(Collectors.toSet()));
     }
 
     String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The first column that holds something. */
+    int start() {
+        int column = 0;
+        while (column < cells.size() && cells.get(column).isEmpty()) {
+            column++;
+        }
+        return column;
+    }
+
+    /** What the row starts with. */
+    String label() {
+        return cell(start());
+    }
+
+    /** Whether a cell is meant as a number or an elapsed time. */
+    boolean hasValue(int column) {
+        String cell = cell(column);
+        return Cells.isNumber(cell)
+                || cell.equals(Cells.UNCALCULATED)
+                || ElapsedTime.seconds(cell).isPresent();
     }
 
     long numbers() {

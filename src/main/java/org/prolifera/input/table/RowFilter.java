@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
@@ -20,12 +19,13 @@ final class RowFilter {
 
     private final Columns columns;
     private final List<Condition> conditions;
-    private final ToDoubleBiFunction<Row, Integer> numbers;
+    private final CellReader cells;
     private Optional<String> doubt = Optional.empty();
+    private boolean hasKept;
 
-    RowFilter(Columns columns, List<Map.Entry<String, String>> where, ToDoubleBiFunction<Row, Integer> numbers) {
+    RowFilter(Columns columns, List<Map.Entry<String, String>> where, CellReader cells) {
         this.columns = columns;
-        this.numbers = numbers;
+        this.cells = cells;
         this.conditions = where.stream()
                 .map(entry -> new Condition(
                         columns.named(entry.getKey()),
@@ -44,26 +44,27 @@ final class RowFilter {
         for (Condition condition : conditions) {
             keeps &= matches(row, condition);
         }
+        hasKept |= keeps;
         return keeps;
     }
 
     private boolean matches(Row row, Condition condition) {
-        String cell = composed(row.cell(condition.column));
+        String cell = composed(cells.text(row, condition.column));
         if (condition.seen.size() < MOST_SHOWN) {
             condition.seen.add(InputException.quote(cell));
         }
         if (condition.number.isPresent() && Cells.isNumber(cell)) {
             // A spreadsheet's 0.1 + 0.2 is the user's 0.3.
             double wanted = condition.number.getAsDouble();
-            return Math.abs(numbers.applyAsDouble(row, condition.column) - wanted) <= 4 * Math.ulp(wanted);
+            return Math.abs(cells.number(row, condition.column) - wanted) <= 4 * Math.ulp(wanted);
         }
         if (!cell.equals(condition.text)
                 && doubt.isEmpty()
                 && (cell.isEmpty() || cell.equalsIgnoreCase(condition.text))) {
-            doubt = Optional.of(
-                    "line " + row.line() + " has " + (cell.isEmpty() ? "nothing" : InputException.quote(cell))
-                            + " in column " + columns.shown(condition.column)
-                            + ", so it and its like were not taken for " + InputException.quote(condition.text));
+            doubt = Optional.of(columns.origin().places((int) row.line()) + " has "
+                    + (cell.isEmpty() ? "nothing" : InputException.quote(cell))
+                    + " in " + columns.described(condition.column)
+                    + ", so it and its like were not taken for " + InputException.quote(condition.text));
         }
         return cell.equals(condition.text);
     }
@@ -72,18 +73,18 @@ final class RowFilter {
         return conditions.stream().anyMatch(condition -> condition.column == column);
     }
 
-    /** A row that was left out and may have been meant: by another letter case, or below a merged cell. */
+    /** A row that was left out and may have been meant: by another letter case, or below a cell that once was merged. */
     Optional<String> doubt() {
         return doubt;
     }
 
-    void requireMatch(int kept) {
-        if (kept == 0 && !conditions.isEmpty()) {
+    void requireMatch() {
+        if (!hasKept && !conditions.isEmpty()) {
             throw new InputException(
-                    columns.file(),
+                    columns.origin().file(),
                     conditions.stream()
-                            .map(condition -> InputException.quote(condition.text) + " in column "
-                                    + columns.shown(condition.column) + ", which holds "
+                            .map(condition -> InputException.quote(condition.text) + " in "
+                                    + columns.described(condition.column) + ", which holds "
                                     + String.join(", ", condition.seen)
                                     + (condition.seen.size() == MOST_SHOWN ? ", …" : ""))
                             .collect(Collectors.joining("; and ", "no row has ", "")));

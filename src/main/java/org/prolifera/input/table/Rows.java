@@ -1,20 +1,33 @@
 package org.prolifera.input.table;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.text.Numbers;
 
-/** Columns of numbers, with the line that each row came from. */
-public record Rows(Path file, int[] lines, List<double[]> columns) {
+/** Columns of numbers and of labels, with the line that each row came from. */
+public final class Rows {
+    /** A cell that says what its row belongs to: its text, and its value if the file means a number by it. */
+    public record Label(String text, OptionalDouble number) {}
+
+    private final Origin origin;
+    private final int[] lines;
+    private final List<double[]> columns;
+    private final List<List<Label>> labels;
+
+    Rows(Origin origin, int[] lines, List<double[]> columns, List<List<Label>> labels) {
+        this.origin = origin;
+        this.lines = lines;
+        this.columns = columns;
+        this.labels = labels;
+    }
+
     public int size() {
         return lines.length;
     }
@@ -23,20 +36,39 @@ public record Rows(Path file, int[] lines, List<double[]> columns) {
         return columns.get(index);
     }
 
-    /** Leaves out the rows with a missing cell, and says so. */
+    public List<Label> labels(int index) {
+        return labels.get(index);
+    }
+
+    /** The same rows and labels, with only some of the columns of numbers. */
+    public Rows withColumns(int... indices) {
+        return new Rows(
+                origin, lines, Arrays.stream(indices).mapToObj(columns::get).toList(), labels);
+    }
+
+    /** The rows whose index passes a test. */
+    public Rows only(IntPredicate isKept) {
+        return pick(IntStream.range(0, size()).filter(isKept).toArray());
+    }
+
+    /** Leaves out the rows that lack a number, and says so. */
     public Rows complete(Notices notices) {
         IntPredicate isWhole = row -> columns.stream().allMatch(column -> Double.isFinite(column[row]));
-        int[] skipped = IntStream.range(0, size()).filter(isWhole.negate()).toArray();
+        int[] skipped = only(isWhole.negate()).lines;
         if (skipped.length > 0) {
-            notices.warn(FileNames.shown(file) + ": skipped " + Numbers.count(skipped.length, "row")
-                    + " with an empty, NA, NaN or infinite cell ("
-                    + lines(Arrays.stream(skipped)
-                            .mapToObj(row -> (long) lines[row])
-                            .toList()) + ")");
+            notices.warn(origin.remark("skipped " + Numbers.count(skipped.length, origin.row())
+                    + " with an empty, NA, NaN or infinite cell (" + origin.places(skipped) + ")"));
         }
-        return skipped.length == 0
-                ? this
-                : pick(IntStream.range(0, size()).filter(isWhole).toArray());
+        return skipped.length == 0 ? this : only(isWhole);
+    }
+
+    public int[] lines() {
+        return lines;
+    }
+
+    /** An error that names the place of a row. */
+    public InputException error(int row, String problem) {
+        return origin.error(lines[row], problem);
     }
 
     Rows sortedByFirstColumn() {
@@ -54,8 +86,7 @@ public record Rows(Path file, int[] lines, List<double[]> columns) {
     public Rows require(int index, DoublePredicate holds, String rule) {
         for (int row = 0; row < size(); row++) {
             if (!holds.test(column(index)[row])) {
-                throw new InputException(
-                        file, lines[row], rule + ", but this one is " + Numbers.exact(column(index)[row]));
+                throw error(row, rule + ", but this one is " + Numbers.exact(column(index)[row]));
             }
         }
         return this;
@@ -69,27 +100,21 @@ public record Rows(Path file, int[] lines, List<double[]> columns) {
                 && IntStream.range(0, size()).allMatch(row -> column[row] == column[0] + row);
     }
 
-    /** The first few of some lines, in words. */
-    static String lines(List<Long> numbers) {
-        return numbers.stream()
-                .limit(5)
-                .map(String::valueOf)
-                .collect(Collectors.joining(
-                        ", ", numbers.size() == 1 ? "line " : "lines ", numbers.size() > 5 ? ", …" : ""));
-    }
-
     Rows reversed() {
         return pick(IntStream.range(0, size()).map(row -> size() - 1 - row).toArray());
     }
 
     private Rows pick(int[] rows) {
         return new Rows(
-                file,
+                origin,
                 Arrays.stream(rows).map(row -> lines[row]).toArray(),
                 columns.stream()
                         .map(column -> Arrays.stream(rows)
                                 .mapToDouble(row -> column[row])
                                 .toArray())
+                        .toList(),
+                labels.stream()
+                        .map(column -> Arrays.stream(rows).mapToObj(column::get).toList())
                         .toList());
     }
 }

@@ -1,7 +1,6 @@
 package org.prolifera.input.table;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -18,20 +17,20 @@ final class SummaryRows {
     /** Fewer values than this add up to the next one by chance too often. */
     private static final int LEAST_SUMMED = 3;
 
+    private static final String ADVICE = ", which would be read as data; delete it, or start it with #";
+
     private SummaryRows() {}
 
-    /** The label is the row's first cell that holds anything. A column that selects rows may hold such words. */
-    static void refuseIfLabelled(Path file, Row row, IntPredicate selects) {
-        int first = 0;
-        while (first < row.cells().size() && row.cell(first).isEmpty()) {
-            first++;
-        }
-        String label = row.cell(first);
-        if (!label.isEmpty()
-                && Character.isLetter(label.charAt(0))
-                && LABEL.matcher(label).matches()
-                && !selects.test(first)) {
-            throw refusal(file, row.line(), "is a " + InputException.quote(label) + " row");
+    static boolean isLabel(String cell) {
+        return !cell.isEmpty()
+                && Character.isLetter(cell.charAt(0))
+                && LABEL.matcher(cell).matches();
+    }
+
+    /** A column that selects or labels rows may hold such words. */
+    static void refuseIfLabelled(Origin origin, Row row, IntPredicate selects) {
+        if (isLabel(row.label()) && !selects.test(row.start())) {
+            throw origin.error(row.line(), "is a " + InputException.quote(row.label()) + " row" + ADVICE);
         }
     }
 
@@ -61,10 +60,10 @@ final class SummaryRows {
                                         && !hasId.get(i)
                                         && above.getCount() > LEAST_SUMMED))
                         && isRoundingOf(values[i], above.getSum())) {
-                    throw refusal(rows.file(), rows.lines()[i], "holds the sum of the rows above it");
+                    throw rows.error(i, "holds the sum of the rows above it" + ADVICE);
                 }
                 if (above.getCount() >= LEAST_SUMMED && lacksId && isRoundingOf(values[i], above.getAverage())) {
-                    throw refusal(rows.file(), rows.lines()[i], "holds the mean of the rows above it, and has no id");
+                    throw rows.error(i, "holds the mean of the rows above it, and has no id" + ADVICE);
                 }
             }
             block = afterGap ? new DoubleSummaryStatistics() : block;
@@ -80,9 +79,5 @@ final class SummaryRows {
         }
         double lastDigit = Math.pow(10, -Math.max(0, new BigDecimal(Numbers.exact(shown)).scale()));
         return Math.abs(shown - exact) <= Math.max(lastDigit / 2, 1e-9 * Math.abs(exact));
-    }
-
-    private static InputException refusal(Path file, long line, String what) {
-        return new InputException(file, line, what + ", which would be read as data; delete it, or start it with #");
     }
 }

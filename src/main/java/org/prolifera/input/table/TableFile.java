@@ -6,40 +6,68 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.TextFile;
+import org.prolifera.input.workbook.CellRange;
 
 /**
  * A table's file, opened in whatever form it has.
  *
  * @param delimiter empty where the file itself parts the cells, and writes numbers with a point
  * @param sheet the name of the sheet that was read, or empty
+ * @param left the file's column that is the first of each row
  */
-record TableFile(Path path, RowSource rows, Optional<Delimiter> delimiter, String sheet) {
+record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, String sheet, int left) {
     private static final int MOST_MEGABYTES = 32;
 
-    static TableFile open(Path path, String sheet, Notices notices) {
+    TableFile(Path path, RowSource rows, Optional<Delimiter> delimiter, String sheet) {
+        this(new Origin(path, List.of()), rows, delimiter, sheet, 0);
+    }
+
+    /** Of a workbook's sheets, or of the ways to split a text, it takes the first that has the table, if any has. */
+    static TableFile open(Path path, Selection selection, Predicate<TableFile> hasTable, Notices notices) {
         byte[] bytes = TextFile.bytes(path, MOST_MEGABYTES);
         if (TextFile.isZip(bytes)) {
-            return Workbook.read(path, bytes, sheet, notices);
+            return Sheets.choose(path, bytes, selection, hasTable, notices);
         }
-        if (!sheet.isEmpty()) {
-            throw new InputException(path, "is no .xlsx workbook, so it has no sheet " + InputException.quote(sheet));
+        if (!selection.sheet().isEmpty()) {
+            throw new InputException(
+                    path, "is no .xlsx workbook, so it has no sheet " + InputException.quote(selection.sheet()));
         }
         String text = TextFile.text(path, bytes);
+        CellRange range = selection.range();
         if (OctaveText.isOne(text)) {
-            return new TableFile(path, RowSource.of(OctaveText.rows(path, text)), Optional.empty(), "");
+            return new TableFile(path, RowSource.of(OctaveText.rows(path, text)), Optional.empty(), "").within(range);
         }
-        Delimiter delimiter = Delimiter.of(path, text);
+        Delimiter likeliest = Delimiter.of(path, text, range);
+        Delimiter delimiter = likeliest
+                .withRivals(text)
+                .filter(candidate -> {
+                    try {
+                        return hasTable.test(
+                                split(path, text, candidate, warning -> {}).within(range));
+                    } catch (InputException quotesDoNotFit) {
+                        return false;
+                    }
+                })
+                .findFirst()
+                .orElse(likeliest);
         Set<String> said = new HashSet<>();
-        RowSource rows = delimiter.rows(path, text, warning -> {
-            if (said.size() < 3 && said.add(warning)) {
-                notices.warn(warning);
-            }
-        });
-        return new TableFile(path, withNumberedRowsSettled(rows), Optional.of(delimiter), "");
+        return split(path, text, delimiter, warning -> {
+                    if (said.size() < 3 && said.add(warning)) {
+                        notices.warn(warning);
+                    }
+                })
+                .within(range);
+    }
+
+    private static TableFile split(Path path, String text, Delimiter delimiter, Consumer<String> warnings) {
+        return new TableFile(
+                path, withNumberedRowsSettled(delimiter.rows(path, text, warnings)), Optional.of(delimiter), "");
     }
 
     /** Among rows that start with a number, #4 is one that was commented out. Among others it is an id. */
@@ -61,5 +89,24 @@ record TableFile(Path path, RowSource rows, Optional<Delimiter> delimiter, Strin
 
     boolean isSplitBy(Delimiter candidate) {
         return delimiter.equals(Optional.of(candidate));
+    }
+
+    TableFile within(CellRange range) {
+        return new TableFile(origin, rows.within(range), delimiter, sheet, left + range.left());
+    }
+
+    /** Refuses a line of text whose cells may have slipped from under the names of so many columns. */
+    void requireWidth(Row row, int width, boolean readsPastFirst) {
+        if (row.cells().size() > width && !isSplitBy(Delimiter.NONE) && sheet.isEmpty()) {
+            throw origin.error(
+                    row.line(),
+                    "has " + row.cells().size() + " cells, but the table has " + width + " columns"
+                            + (isSplitBy(Delimiter.COMMA)
+                                    ? "; with decimal commas, separate cells by semicolons"
+                                    : ""));
+        }
+        if (row.cells().size() < width && isSplitBy(Delimiter.SPACES) && readsPastFirst) {
+            throw origin.error(row.line(), "lacks a cell, and spaces cannot show which; write NA in the gap");
+        }
     }
 }

@@ -21,7 +21,7 @@ public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
     }
 
     public static TrajectoryFile read(Path file, Selection selection, Notices notices) {
-        Table table = new Table(file, selection, notices);
+        Table table = new Table(file, selection, Names.NONE, notices);
         OptionalInt time = table.columns().find("t", "time", "times", "timestamp", "hours", "t_h", "time_h");
         OptionalInt slow = table.columns().find("S", "slow", "slow cells", "S_t");
         OptionalInt fast = table.columns().find("F", "fast", "fast cells", "F_t");

@@ -1,0 +1,143 @@
+package org.prolifera.input.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Goes down a file, and finds each table whose header has some names. */
+final class Blocks {
+    /**
+     * A block, with those that follow it under the same header and no title.
+     *
+     * @param unread a row past the end of each block that could be taken for data
+     */
+    record Stack(Block top, BitSet lines, List<Row> unread) {}
+
+    static final int MOST_ROWS_ABOVE = 100_000;
+    private static final int MOST_TABLES = 1000;
+    private static final int MOST_TITLE_ROWS = 50;
+
+    private final Origin origin;
+    private final Names names;
+    private final Predicate<Row> mayBeHeader;
+    private final List<Stack> found = new ArrayList<>();
+    private final List<Row> sinceData = new ArrayList<>();
+    private @Nullable Block open;
+    private long line;
+    private long rowsAbove;
+    private long rowsBelow;
+    private long rowsTaken;
+
+    private Blocks(Origin origin, Names names) {
+        this.origin = origin;
+        this.names = names;
+        mayBeHeader = Columns.mayHold(names.words().get(0));
+    }
+
+    static List<Stack> in(TableFile file, Names names) {
+        return find(file, names, Long.MAX_VALUE);
+    }
+
+    /** Reads little further than the first. */
+    static boolean areIn(TableFile file, Names names) {
+        return !find(file, names, RowSource.SAMPLE_ROWS).isEmpty();
+    }
+
+    private static List<Stack> find(TableFile file, Names names, long mostRowsBelow) {
+        if (names.words().isEmpty()) {
+            return List.of();
+        }
+        Blocks blocks = new Blocks(file.origin(), names);
+        file.rows().read(row -> {
+            blocks.add(row);
+            return blocks.wantsMore(mostRowsBelow);
+        });
+        blocks.close();
+        return blocks.found;
+    }
+
+    private boolean wantsMore(long mostRowsBelow) {
+        boolean hasAny = !found.isEmpty() || (open != null && open.first().isPresent());
+        return hasAny ? ++rowsBelow < mostRowsBelow : ++rowsAbove < MOST_ROWS_ABOVE;
+    }
+
+    private void add(Row row) {
+        if (open != null && row.line() > line + 1) {
+            open.noteEmptyLine();
+        }
+        line = row.line();
+        if (row.isComment() || Headers.isRule(row)) {
+            // The true header is this comment, so the names above it stood in a title.
+            if (open != null && open.first().isEmpty() && row.isComment() && mayBeHeader.test(row)) {
+                open = null;
+            }
+            return;
+        }
+        if (row.kind() != Row.Kind.ASIDE && isTaken(row)) {
+            sinceData.clear();
+            return;
+        }
+        sinceData.add(row);
+        if (sinceData.size() > MOST_TITLE_ROWS) {
+            sinceData.remove(0);
+        }
+    }
+
+    /** Whether the row is data. If not, it may start a block. */
+    private boolean isTaken(Row row) {
+        if (open != null && !sinceData.isEmpty()) {
+            open.sequelAt(row, sinceData).ifPresent(this::start);
+        }
+        if (open != null && open.takes(row)) {
+            if (++rowsTaken > Table.MOST_ROWS) {
+                throw Table.tooLong(origin, row);
+            }
+            return true;
+        }
+        int[] columns = mayBeHeader.test(row) ? names.columnsIn(row) : new int[0];
+        if (columns.length > 0 && (open == null || open.yieldsTo(row, columns[0]))) {
+            if (open != null) {
+                open.endAt(row).ifPresent(title -> sinceData.add(0, title));
+            }
+            start(new Block(
+                    row, columns[0], Arrays.copyOf(columns, names.numbers().size()), sinceData));
+        } else if (open != null) {
+            open.passOver(row);
+        }
+        return false;
+    }
+
+    private void start(Block next) {
+        close();
+        open = next;
+    }
+
+    private void close() {
+        if (open == null || open.first().isEmpty()) {
+            return;
+        }
+        if (found.isEmpty() || !repeats(open, found.get(found.size() - 1).top)) {
+            found.add(new Stack(open, new BitSet(), new ArrayList<>()));
+        }
+        if (found.size() > MOST_TABLES) {
+            throw origin.error(line, "is past the limit of " + MOST_TABLES + " titled tables; give a range");
+        }
+        Stack stack = found.get(found.size() - 1);
+        open.addLinesTo(stack.lines);
+        open.unread().ifPresent(stack.unread::add);
+    }
+
+    /** Rows of names above the one that was asked for may repeat with it. */
+    private static boolean repeats(Block block, Block top) {
+        return block.header().cells().equals(top.header().cells())
+                && block.above().stream()
+                        .allMatch(row ->
+                                row.filled() >= Math.min(2, top.header().filled())
+                                        && row.numbers() == 0
+                                        && top.above().stream()
+                                                .anyMatch(other -> other.cells().equals(row.cells())));
+    }
+}

@@ -1,0 +1,74 @@
+package org.prolifera.input.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
+import org.prolifera.input.Spelling;
+import org.prolifera.input.workbook.SheetRow;
+import org.prolifera.input.workbook.Workbook;
+import org.prolifera.input.workbook.Workbook.Sheet;
+
+/** Chooses the sheet of a workbook. A row's line is its number in the sheet. */
+final class Sheets {
+    /** Error values and ids also start with #. */
+    private static final Pattern COMMENT = Pattern.compile("(?s)#(?![A-Z/0]+[!?]|N/A|\\d+$).*");
+
+    private Sheets() {}
+
+    /** The sheet that is named, or else the first visible one with the table, or else with a number. */
+    static TableFile choose(
+            Path path, byte[] bytes, Selection selection, Predicate<TableFile> hasTable, Notices notices) {
+        String wanted = selection.sheet();
+        try (Workbook book = new Workbook(path, bytes)) {
+            List<Sheet> candidates = book.sheets().stream()
+                    .filter(sheet ->
+                            wanted.isEmpty() ? sheet.isVisible() : sheet.name().equalsIgnoreCase(wanted))
+                    .toList();
+            if (candidates.isEmpty()) {
+                throw new InputException(
+                        path,
+                        "has no sheet " + InputException.quote(wanted) + "; "
+                                + Spelling.advice(
+                                        wanted,
+                                        book.sheets().stream().map(Sheet::name).toList()));
+            }
+            Function<Sheet, TableFile> read = sheet -> new TableFile(
+                            path, RowSource.of(book.rows(sheet), Sheets::row), Optional.empty(), sheet.name())
+                    .within(selection.range());
+            if (candidates.size() == 1) {
+                return read.apply(candidates.get(0));
+            }
+            List<Sheet> filled = candidates.stream().filter(book::holdsNumber).toList();
+            List<Sheet> inOrder = filled.isEmpty() ? candidates : filled;
+            TableFile chosen = Stream.concat(inOrder.stream(), candidates.stream())
+                    .distinct()
+                    .map(read)
+                    .filter(hasTable)
+                    .findFirst()
+                    .orElseGet(() -> read.apply(inOrder.get(0)));
+            if (filled.size() > 1) {
+                notices.warn(chosen.origin()
+                        .remark("read the first that fits of the sheets with numbers, "
+                                + filled.stream()
+                                        .map(sheet -> InputException.quote(sheet.name()))
+                                        .collect(Collectors.joining(", "))
+                                + "; name a sheet to choose another"));
+            }
+            return chosen;
+        }
+    }
+
+    private static Row row(SheetRow row) {
+        boolean isComment =
+                row.cells().size() == 1 && COMMENT.matcher(row.cells().get(0)).matches();
+        Row.Kind kind = isComment ? Row.Kind.COMMENT : row.isHidden() ? Row.Kind.HIDDEN : Row.Kind.PLAIN;
+        return new Row(row.number(), row.cells(), kind, false, row.percents());
+    }
+}
