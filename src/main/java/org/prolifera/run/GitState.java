@@ -1,17 +1,14 @@
 package org.prolifera.run;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.Notices;
 
@@ -28,13 +25,8 @@ public record GitState(Optional<Commit> commit, String absence) {
         }
     }
 
-    private record Reply(int exit, String text) {
-        List<String> entries() {
-            return Arrays.stream(text.split("\0"))
-                    .filter(entry -> !entry.isEmpty())
-                    .toList();
-        }
-    }
+    /** The mode that git gives one. */
+    private static final String SUBMODULE = "160000";
 
     private static GitState none(String why) {
         return new GitState(Optional.empty(), why);
@@ -51,16 +43,16 @@ public record GitState(Optional<Commit> commit, String absence) {
             return none("not in a git repository");
         }
         try {
-            Reply head = git(folder, true, "rev-parse", "--show-toplevel", "HEAD");
-            List<String> lines = head.text.lines().toList();
-            if (head.text.contains("dubious ownership") || head.text.contains("unsafe repository")) {
+            Git.Reply head = new Git(folder).head();
+            List<String> lines = head.text().lines().toList();
+            if (head.text().contains("dubious ownership") || head.text().contains("unsafe repository")) {
                 notices.warn("git refuses to read " + folder
                         + ", which another user owns, so the report names no commit; see git's safe.directory");
                 return none("unknown: git refuses the folder's owner");
             }
-            if (head.exit != 0 || lines.size() < 2) {
+            if (head.exit() != 0 || lines.size() < 2) {
                 return none(
-                        head.text.contains("not a git repository")
+                        head.text().contains("not a git repository")
                                 ? "not in a git repository"
                                 : "unknown: git names no commit here");
             }
@@ -74,40 +66,20 @@ public record GitState(Optional<Commit> commit, String absence) {
     }
 
     private static boolean isDirty(Catalogue catalogue, Path top, List<Path> sites) throws IOException {
-        Path folder = catalogue.folder();
-        Reply status = git(
-                folder,
-                false,
-                "--no-optional-locks",
-                "status",
-                "--porcelain",
-                "-z",
-                "--no-renames",
-                "--untracked-files=all",
-                "--ignore-submodules=none");
-        Reply tracked = git(folder, false, "ls-files", "-z", "-v", "--full-name", "--recurse-submodules", ":/");
-        if (status.exit != 0 || tracked.exit != 0) {
-            throw new IOException("git failed");
-        }
-        Path real = folder.toRealPath();
-        List<Path> excused = new ArrayList<>();
-        for (Path site : sites) {
-            if (Files.exists(site) && !real.startsWith(site.toRealPath())) {
-                excused.add(site.toRealPath());
-            }
-        }
-        List<Path> changed = status.entries().stream()
-                .map(entry -> FileNames.resolve(top, entry.substring(3)))
-                .toList();
+        List<Path> changed = new ArrayList<>();
         // A file that is ignored, or that git was told not to watch, is no part of the commit though no change shows.
-        Set<Path> watched = tracked.entries().stream()
-                .filter(entry -> entry.startsWith("H "))
-                .map(entry -> FileNames.resolve(top, entry.substring(2)))
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<Path> watched = new HashSet<>();
+        survey(new Git(catalogue.folder()), top, changed, watched);
         changed.forEach(watched::remove);
         for (Path file : catalogue.filesRead()) {
             if (!watched.contains(file.toRealPath())) {
                 return true;
+            }
+        }
+        List<Path> excused = new ArrayList<>();
+        for (Path site : sites) {
+            if (Files.exists(site) && !catalogue.folder().toRealPath().startsWith(site.toRealPath())) {
+                excused.add(site.toRealPath());
             }
         }
         return changed.stream()
@@ -115,23 +87,15 @@ public record GitState(Optional<Commit> commit, String absence) {
                         && !file.toString().contains("/.prolifera-"));
     }
 
-    private static Reply git(Path folder, boolean withErrors, String... arguments) throws IOException {
-        List<String> command =
-                new ArrayList<>(List.of("git", "-C", folder.toString().isEmpty() ? "." : folder.toString()));
-        command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .redirectErrorStream(withErrors)
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        // A hook exports GIT_DIR and its like, which would make git speak of another repository.
-        builder.environment().keySet().removeIf(name -> name.matches("GIT_(?!CONFIG|EXEC_PATH|TEST_).*"));
-        builder.environment().put("LC_ALL", "C");
-        Process git = builder.start();
-        try {
-            String text = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return new Reply(git.waitFor(), text);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException(e);
+    /** Adds the files of a repository and of its submodules. */
+    private static void survey(Git git, Path top, List<Path> changed, Set<Path> watched) throws IOException {
+        git.changed().forEach(name -> changed.add(FileNames.resolve(top, name)));
+        for (String entry : git.tracked()) {
+            Path file = FileNames.resolve(top, entry.substring(entry.indexOf('\t') + 1));
+            boolean isNew = entry.startsWith("H ") && watched.add(file);
+            if (isNew && entry.startsWith(SUBMODULE, 2) && Files.exists(file.resolve(".git"))) {
+                survey(new Git(file), file.toRealPath(), changed, watched);
+            }
         }
     }
 }

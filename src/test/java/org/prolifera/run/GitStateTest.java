@@ -6,11 +6,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
+import org.prolifera.output.Folders;
 
 class GitStateTest {
     @TempDir
@@ -75,5 +82,63 @@ class GitStateTest {
         git("update-index --assume-unchanged lab/scenarios/a.yaml");
         Examples.write(repository.resolve("lab/scenarios/a.yaml"), Examples.SMALL + "tags: [edited]");
         assertThat(isDirty()).isTrue();
+    }
+
+    /** A program that leaves a mark, and a file whose time has changed, so that git must read it again. */
+    private Path plant(String setting, Path in) throws Exception {
+        Path mark = folder.resolve("ran");
+        Path program = Examples.write(folder.resolve("program"), "#!/bin/sh\ntouch '" + mark + "'\n");
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+        git("-C " + in + " config " + setting + " " + program);
+        Files.setLastModifiedTime(in.resolve("lab/scenarios/a.yaml"), FileTime.fromMillis(0));
+        return mark;
+    }
+
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @CsvSource({"core.fsmonitor,x", "filter.x.clean,x", "filter.X.y.process,X.y"})
+    void noProgramThatTheRepositoryNamesIsRun(String setting, String filter) throws Exception {
+        Examples.write(repository.resolve(".git/info/attributes"), "* filter=" + filter + "\n");
+        git("config filter." + filter + ".required true");
+        Path mark = plant(setting, repository);
+        assertThat(isDirty()).isFalse();
+        assertThat(mark).doesNotExist();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void norAFilterWhoseNameCannotBeUnset() throws Exception {
+        Examples.write(repository.resolve(".git/info/attributes"), "* filter=a=b\n");
+        Path mark = plant("filter.a=b.clean", repository);
+        assertThat(state().commit()).isEmpty();
+        assertThat(mark).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @ValueSource(strings = {"core.fsmonitor", "filter.x.clean"})
+    void norOneThatASubmoduleNamesThoughItsChangesCount(String setting) throws Exception {
+        git("clone -q . inner");
+        git("add inner");
+        git("commit -q -m second");
+        Path inner = repository.resolve("inner");
+        Examples.write(inner.resolve(".git/info/attributes"), "* filter=x\n");
+        Path mark = plant(setting, inner);
+        assertThat(isDirty()).isFalse();
+        Examples.write(inner.resolve(".gitignore"), "c.yaml\n");
+        assertThat(isDirty()).isTrue();
+        assertThat(mark).doesNotExist();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void norOneThatWouldFetchWhatAPartialCloneLacks() throws Exception {
+        git("config remote.origin.url " + folder.resolve("elsewhere"));
+        git("config remote.origin.promisor true");
+        Path mark = plant("remote.origin.uploadpack", repository);
+        Folders.delete(repository.resolve(".git/objects"));
+        Files.createDirectory(repository.resolve(".git/objects"));
+        assertThat(state().commit()).isEmpty();
+        assertThat(mark).doesNotExist();
     }
 }
