@@ -7,12 +7,14 @@ import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -49,6 +51,24 @@ public final class WholeFile {
         return OptionalInt.empty();
     }
 
+    /** Where a name leads through any links, whether or not something is there yet. */
+    public static Path destinationOf(Path file) throws IOException {
+        Path name = file.toAbsolutePath();
+        for (int links = 0; !Files.exists(name) && Files.isSymbolicLink(name); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(file.toString(), null, "its links go round in a circle");
+            }
+            name = name.resolveSibling(Files.readSymbolicLink(name));
+        }
+        return Files.exists(name) ? name.toRealPath() : name;
+    }
+
+    /** The process's id and a random part, since in a container each run has the same id. */
+    public static String draftId() {
+        return ProcessHandle.current().pid() + "-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    }
+
     public static void write(Path file, Content content) throws IOException {
         if (Files.exists(file)
                 && (!Files.isRegularFile(file) || descriptorOf(file).isPresent())) {
@@ -58,15 +78,15 @@ public final class WholeFile {
             }
             return;
         }
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Path target = destinationOf(file);
         Path folder = Objects.requireNonNull(target.getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path draft = folder.resolve(
-                ".prolifera-" + ProcessHandle.current().pid() + "-" + Integer.toHexString(target.hashCode()) + ".tmp");
+        Path draft = folder.resolve(".prolifera-" + draftId() + ".tmp");
         draft.toFile().deleteOnExit();
         try {
+            Permissions.startFrom(target, draft);
             try (FileChannel channel = FileChannel.open(
                             draft,
                             StandardOpenOption.CREATE,

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -42,6 +44,9 @@ public final class SiteFolder implements AutoCloseable {
     private final Path draft;
     private final Set<String> written = ConcurrentHashMap.newKeySet();
 
+    /** Each folder of the draft, and the one that it replaces. */
+    private final Map<Path, Path> oldFolders = new HashMap<>();
+
     private SiteFolder(Path shown, Path folder, Path draft) {
         this.shown = shown;
         this.folder = folder;
@@ -53,8 +58,7 @@ public final class SiteFolder implements AutoCloseable {
         if (WholeFile.descriptorOf(out).isPresent()) {
             throw new InputException(out, "is a stream, but --out needs a folder here");
         }
-        Path folder =
-                Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
+        Path folder = WholeFile.destinationOf(out).normalize();
         for (Path part = folder; part != null; part = part.getParent()) {
             if (Files.exists(part, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(part)) {
                 throw new InputException(part.equals(folder) ? out : part, "is a file, but --out needs a folder");
@@ -65,8 +69,7 @@ public final class SiteFolder implements AutoCloseable {
         boolean inside = parent == null
                 || Path.of("").toRealPath().startsWith(folder)
                 || (Files.exists(folder) && !Files.isWritable(parent));
-        String name = SCRATCH + Digest.of(folder.toString()) + "-"
-                + ProcessHandle.current().pid();
+        String name = SCRATCH + Digest.of(folder.toString()) + "-" + WholeFile.draftId();
         SiteFolder site = new SiteFolder(out, folder, inside ? folder.resolve(name) : folder.resolveSibling(name));
         site.contents();
         return site;
@@ -81,7 +84,11 @@ public final class SiteFolder implements AutoCloseable {
             throw new IllegalStateException(name + " is written twice");
         }
         try {
-            Path file = withParent(draft().resolve(name));
+            Path file = draft.resolve(name);
+            create(Objects.requireNonNull(file.getParent()));
+            if (Files.isRegularFile(folder.resolve(name))) {
+                Permissions.startFrom(folder.resolve(name), file);
+            }
             Files.write(file, bytes);
             Permissions.copy(folder.resolve(name), file);
         } catch (IOException e) {
@@ -89,16 +96,28 @@ public final class SiteFolder implements AutoCloseable {
         }
     }
 
-    /** It takes the old site's mode and group before it holds anything, so that a private site is never open. */
-    private synchronized Path draft() throws IOException {
-        if (!Files.isDirectory(draft)) {
-            Permissions.copy(folder, Files.createDirectories(draft));
+    /** A folder of the draft takes the old one's rights before it holds anything, so that a private site is never open. */
+    private synchronized void create(Path part) throws IOException {
+        if (!oldFolders.containsKey(part)) {
+            Path parent = Objects.requireNonNull(part.getParent());
+            if (!part.equals(draft)) {
+                create(parent);
+            } else if (!Files.isDirectory(parent)) {
+                Files.createDirectories(parent);
+            }
+            Path old = folder.resolve(draft.relativize(part));
+            if (!Files.isDirectory(old) || !Permissions.startFrom(old, part)) {
+                Files.createDirectory(part);
+            }
+            oldFolders.put(part, old);
         }
-        return draft;
     }
 
     /** Puts the draft in place of the old site, and returns its front page. */
     public Path publish() throws IOException {
+        if (!written.stream().allMatch(name -> Files.exists(draft.resolve(name)))) {
+            throw new IOException(shown + ": another run into this folder has removed this one's draft");
+        }
         Contents contents = contents();
         Set<String> old = contents.ours;
         if (old.contains(Addresses.RESULTS) && !written.contains(Addresses.RESULTS)) {
@@ -112,11 +131,9 @@ public final class SiteFolder implements AutoCloseable {
         write(
                 LIST,
                 Stream.concat(written.stream(), Stream.of(LIST)).sorted().collect(Collectors.joining("\n", "", "\n")));
-        for (String name : written.stream()
-                .map(file -> file.substring(0, file.lastIndexOf('/') + 1))
-                .distinct()
-                .toList()) {
-            Permissions.copy(folder.resolve(name), draft.resolve(name));
+
+        for (Map.Entry<Path, Path> part : oldFolders.entrySet()) {
+            Permissions.copy(part.getValue(), part.getKey());
         }
         Path retired = draft.resolveSibling(draft.getFileName() + "-old");
         if (contents.others.isEmpty() && !draft.startsWith(folder) && setAside(retired)) {
@@ -134,7 +151,8 @@ public final class SiteFolder implements AutoCloseable {
         if (written.isEmpty() || !Files.isDirectory(parent)) {
             return;
         }
-        Pattern ours = Pattern.compile(Pattern.quote(SCRATCH + Digest.of(folder.toString())) + "-(\\d{1,18})(-old)?");
+        Pattern ours = Pattern.compile(
+                Pattern.quote(SCRATCH + Digest.of(folder.toString())) + "-(\\d{1,18})(?:-\\p{XDigit}+)?(-old)?");
         try (Stream<Path> entries = Files.list(parent)) {
             for (Path entry : entries.toList()) {
                 Matcher name = ours.matcher(String.valueOf(entry.getFileName()));

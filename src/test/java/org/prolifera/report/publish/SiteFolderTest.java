@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.prolifera.Acl;
 import org.prolifera.Examples;
 import org.prolifera.Links;
 import org.prolifera.input.InputException;
@@ -109,5 +110,35 @@ class SiteFolderTest {
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(mode.getKey())))
                     .isEqualTo(mode.getValue());
         }
+    }
+
+    @Test
+    void theDraftOfAKilledRunWithTheSameProcessIdIsNotPublished() throws IOException {
+        SiteFolder neverClosed = SiteFolder.claim(site());
+        neverClosed.write("stale.html", "stale");
+        publish("index.html");
+        publish("index.html");
+        assertThat(Links.files(site())).containsOnlyKeys("index.html", "prolifera-files.txt");
+        assertThat(folder.toFile().list()).containsExactly("site");
+        // Had that run been alive, in another container, it would not publish half a site.
+        assertThatThrownBy(neverClosed::publish).hasMessageContaining("another run");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aDanglingLinkLeadsToTheNewSite() throws IOException {
+        Files.createSymbolicLink(site(), Path.of("public"));
+        publish("index.html");
+        assertThat(site()).isSymbolicLink();
+        assertThat(folder.resolve("public/index.html")).exists();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "a", "a/b/c.html"})
+    void aReplacedSiteKeepsItsAccessControlLists(String name) throws Exception {
+        publish("a/b/c.html");
+        String before = Acl.shareWithOneUser(site().resolve(name));
+        publish("a/b/c.html");
+        assertThat(Acl.of(site().resolve(name))).isEqualTo(before);
     }
 }
