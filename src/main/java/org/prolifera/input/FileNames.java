@@ -35,7 +35,9 @@ public final class FileNames {
             String encoded = URLEncoder.encode(path, StandardCharsets.UTF_8)
                     .replace("+", "%20")
                     .replace("%2F", "/");
-            return Path.of(URI.create(folder.toUri().toString().replaceAll("/$", "") + "/" + encoded));
+            String base =
+                    path.startsWith("/") ? "file://" : folder.toUri().toString().replaceAll("/$", "") + "/";
+            return Path.of(URI.create(base + encoded));
         }
     }
 

@@ -35,10 +35,10 @@ final class Children {
         return process;
     }
 
-    /** Kills the program and all that it started, if it is still running. */
+    /** Kills the program, and all that it started and left running. */
     static synchronized void finish(Process process) {
         Path scratch = RUNNING.remove(process);
-        if (scratch != null && process.isAlive()) {
+        if (scratch != null) {
             kill(process, scratch);
         }
         if (isEnding) {
@@ -55,7 +55,9 @@ final class Children {
     }
 
     private static void kill(Process process, Path scratch) {
-        List<ProcessHandle> descendants = process.descendants().toList();
+        // The id of a process that has ended may be another's by now.
+        List<ProcessHandle> descendants =
+                process.isAlive() ? process.descendants().toList() : List.of();
         process.destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
         String mark = MARK + "=" + scratch.getFileName() + "\0";

@@ -2,12 +2,16 @@ package org.prolifera.run.outside;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.output.Folders;
 import org.prolifera.text.Numbers;
@@ -66,19 +70,18 @@ public final class CommandSource implements ResultSource {
         Path out = scratch.resolve("out.csv");
         Path printed = scratch.resolve("stdout.txt");
         Path errors = scratch.resolve("stderr.txt");
-        ProcessBuilder builder = new ProcessBuilder(words.stream()
+        ProcessBuilder builder = new ProcessBuilder(CommandWords.withAccentsKept(words.stream()
                         .map(word -> word.replace(
                                         "{case}", scratch.resolve("case.json").toString())
                                 .replace("{out}", out.toString()))
-                        .toList())
+                        .toList()))
                 .redirectOutput(printed.toFile())
                 .redirectError(errors.toFile());
         Process process;
         try {
             process = Children.start(builder, scratch);
         } catch (IOException e) {
-            throw new InputException("--solver-command cannot start " + InputException.quote(words.get(0))
-                    + "; is it installed, and on the PATH?");
+            throw cannotStart(e);
         }
         Optional<String> misconduct;
         try {
@@ -100,7 +103,46 @@ public final class CommandSource implements ResultSource {
         // MATLAB prints its errors to standard output.
         String tail =
                 Printed.tail(Printed.tail(errors).isEmpty() ? printed : errors).replace(scratch + File.separator, "");
-        return new Answer.Broken((broken.reason() + "\n" + tail).strip());
+        String advice = lineEndAdvice()
+                .or(() -> CommandWords.shellAdvice(command))
+                .map(text -> "; " + text)
+                .orElse("");
+        return new Answer.Broken((broken.reason() + advice + "\n" + tail).strip());
+    }
+
+    private InputException cannotStart(IOException problem) {
+        String reason = String.valueOf(
+                        Objects.requireNonNullElse(problem.getCause(), problem).getMessage())
+                .replaceFirst("^.*error[=:] ?\\d+,? ", "");
+        String first = firstLine();
+        String advice = first.isEmpty()
+                ? "is it installed, and on the PATH?"
+                : !Files.isExecutable(program())
+                        ? "let it run, as with chmod +x"
+                        : "is the program on its first line installed?";
+        return new InputException("--solver-command cannot start " + InputException.quote(words.get(0)) + ": "
+                + reason.strip() + "; " + lineEndAdvice().orElse(advice));
+    }
+
+    private Optional<String> lineEndAdvice() {
+        return Optional.of("its first line ends in CRLF, as on Windows, so save it with LF line ends")
+                .filter(any -> firstLine().startsWith("#!") && firstLine().endsWith("\r"));
+    }
+
+    private Path program() {
+        return FileNames.resolve(Path.of(""), words.get(0));
+    }
+
+    /** Of a program that is given by its path; else empty. */
+    private String firstLine() {
+        if (!words.get(0).contains("/") || !Files.isRegularFile(program())) {
+            return "";
+        }
+        try (InputStream in = Files.newInputStream(program())) {
+            return new String(in.readNBytes(256), StandardCharsets.ISO_8859_1).split("\n", 2)[0];
+        } catch (IOException unreadable) {
+            return "";
+        }
     }
 
     /** Waits until the program ends, and says why not if it has to be stopped. */
