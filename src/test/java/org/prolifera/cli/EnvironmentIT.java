@@ -1,0 +1,52 @@
+package org.prolifera.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.prolifera.Examples;
+
+/** The packaged program under Java options and locales that users set. */
+@EnabledOnOs(OS.LINUX)
+class EnvironmentIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void javasWarningsStayOutOfTheResults() throws Exception {
+        Files.copy(Run.JAR, folder.resolve("prolifera.jar"));
+        Path launcher = Files.copy(
+                Run.JAR.resolveSibling("prolifera"), folder.resolve("prolifera"), StandardCopyOption.COPY_ATTRIBUTES);
+        ProcessBuilder solve = new ProcessBuilder(
+                launcher.toString(),
+                "solve",
+                Examples.write(folder.resolve("a.yaml"), Examples.SMALL).toString());
+
+        solve.environment().put("PROLIFERA_JAVA_OPTS", "-Xms32m");
+        Run quiet = Run.finish(solve).exits(0);
+        assertThat(quiet.out()).startsWith("t,S,F,P\n");
+        assertThat(quiet.err()).doesNotContain("[warning]");
+
+        solve.environment().put("PROLIFERA_JAVA_OPTS", "-XX:+UseSerialGC -Xms32m -Xmn48m");
+        Run warned = Run.finish(solve).exits(0);
+        assertThat(warned.out()).isEqualTo(quiet.out());
+        assertThat(warned.err()).contains("[warning]");
+    }
+
+    @Test
+    void aSolversCommandKeepsItsAccentsUnderTheCLocale() {
+        Examples.write(folder.resolve("lab/scenarios/a.yaml"), Examples.SMALL);
+        Examples.write(folder.resolve("solver"), "printf '%s|' \"$1\" \"$2\" \"$3\" > seen; exit 77");
+        String script = "export LC_ALL=C; e=$(printf '\\303\\251'); \"$0\" -jar \"$1\" report lab --only a --threads 1"
+                + " --solver-command \"sh solver 'caf$e \\$HOME' '' '%s\\\\n' {case} {out}\"";
+        Run.finish(new ProcessBuilder("sh", "-c", script, Run.JAVA, Run.JAR.toString()).directory(folder.toFile()))
+                .exits(1);
+        assertThat(folder.resolve("seen")).content(StandardCharsets.UTF_8).isEqualTo("café $HOME||%s\\n|");
+    }
+}
