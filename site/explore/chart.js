@@ -1,5 +1,5 @@
 // Draws S, F and P over time, at the size that the page gives the chart.
-function drawCurves(svg, { model, own, edited, observations, logarithmic }) {
+function drawCurves(svg, { model, own, edited, windows, observations, logarithmic }) {
   const QUANTITIES = ["S", "F", "P"];
   const { width, height } = svg.getBoundingClientRect();
   const box = { left: 62, right: width - 16, top: 10, bottom: height - 42 };
@@ -31,10 +31,8 @@ function drawCurves(svg, { model, own, edited, observations, logarithmic }) {
   };
   const label = (value) => (value !== 0 && (Math.abs(value) >= 1e6 || Math.abs(value) < 1e-3) ? Scenarios.tidy(value, 3).toExponential() : String(Scenarios.tidy(value, 6)));
 
-  for (const { start, duration, every, times } of model.treatments) {
-    const starts = Array.from({ length: Math.min(times, 20000) }, (_, k) => start + k * every).filter((time) => time >= 0 && time < end);
-    add("path", { class: "window", d: starts.map((time) => `M${x(time)} ${box.top}h${Math.max(1, x(time + duration) - x(time))}V${box.bottom}H${x(time)}z`).join("") });
-  }
+  const shaded = windows.filter(([from]) => from < end);
+  add("path", { class: "window", d: shaded.map(([from, to]) => `M${x(from)} ${box.top}h${Math.max(1, x(to) - x(from))}V${box.bottom}H${x(from)}z`).join("") });
   for (const tick of ticks(low, high, Math.max(3, height / 70), logarithmic ? 1 : 0)) {
     add("path", { class: "grid", d: `M${box.left} ${atLevel(tick)}H${box.right}` });
     add("text", { x: box.left - 6, y: atLevel(tick) + 4, "text-anchor": "end" }, label(logarithmic ? 10 ** tick : tick));

@@ -10,21 +10,22 @@
   let scenario;
   let changes;
   let curves;
+  let followers;
   let requests = 0;
 
-  function readAddress() {
-    const [anchor, ...rest] = location.hash.slice(1).split("&");
+  function show(hash) {
+    const [anchor, ...rest] = hash.slice(1).split("&");
     const chosen = exploreData.scenarios.find((one) => one.anchor === anchor);
     // The link that skips to the content is no change of state.
     if (!chosen && scenario) return;
     const given = new URLSearchParams(rest.join("&"));
-    scenario = chosen ?? exploreData.scenarios[0];
+    scenario = chosen ?? exploreData.scenarios.find((one) => one.anchor === exploreData.opening);
     changes = new Map(Scenarios.controls(scenario).filter(({ path }) => given.get(path)).map(({ path }) => [path, Number(given.get(path))]));
     byId("logarithmic").checked = given.has("log");
     byId("scenario").value = scenario.anchor;
     byId("source").href = scenario.page;
     showControls();
-    const asked = (curves = { own: [], edited: [], model: scenario.model });
+    const asked = (curves = { own: [], edited: [], windows: [], model: scenario.model });
     solvingOwn.solve(scenario.model, ({ drawn = [] }) => {
       asked.own = drawn;
       draw();
@@ -33,10 +34,23 @@
   }
 
   const address = (anchor, pairs) => `#${[anchor, new URLSearchParams(pairs), byId("logarithmic").checked ? "log" : ""].map(String).filter(Boolean).join("&")}`;
-  const writeAddress = () => history.replaceState(null, "", address(scenario.anchor, [...changes]));
+  let addressTimer = null;
+
+  // Browsers ignore or refuse over 100 changes of address in 10 seconds, which a held arrow key would make. So after one change
+  // the next waits, and is then of the state at that time.
+  function writeAddress() {
+    const wanted = address(scenario.anchor, [...changes]);
+    if (addressTimer !== null || wanted === location.hash) return;
+    history.replaceState(null, "", wanted);
+    addressTimer = setTimeout(() => {
+      addressTimer = null;
+      writeAddress();
+    }, 350);
+  }
 
   function showControls() {
     const groups = new Map();
+    followers = [];
     for (const control of Scenarios.controls(scenario)) {
       if (!groups.has(control.group)) groups.set(control.group, create("fieldset", {}, create("legend", {}, control.group)));
       groups.get(control.group).append(row(control));
@@ -44,17 +58,20 @@
     byId("controls").replaceChildren(...groups.values());
   }
 
-  function row({ path, group, label, own, top, step = "any" }) {
-    const value = changes.get(path) ?? own;
-    const slider = create("input", { type: "range", min: step === 1 ? 1 : 0, max: top, step, value, ariaLabel: `${group}: ${label}` });
+  function row({ path, group, label, own, formula, bottom = 0, top, step = "any" }) {
+    const value = changes.get(path) ?? (formula ? Scenarios.tidy(own, 6) : own);
+    const slider = create("input", { type: "range", min: bottom, max: top, step, value, ariaLabel: `${group}: ${label}` });
     const box = create("input", { type: "number", step, value, name: path, ariaLabel: `${group}: ${label}, as a number` });
-    const line = create("div", { className: "control" }, create("span", {}, label), box, slider);
+    const line = create("div", { className: "control" }, create("span", {}, label, formula ? create("code", { className: "formula" }, ` = ${formula}`) : ""), box, slider);
     const set = (number) => {
-      if (number === own) changes.delete(path);
+      if (number === own && !formula) changes.delete(path);
       else changes.set(path, number);
       line.classList.toggle("changed", changes.has(path));
+      writeAddress();
       solve();
     };
+    // What follows from a formula moves with the numbers in it, until it is set itself.
+    if (formula) followers.push((values) => changes.has(path) || (box.value = slider.value = Scenarios.tidy(values.get(path), 6)));
     line.classList.toggle("changed", changes.has(path));
     slider.addEventListener("input", () => set((box.value = step === 1 ? slider.valueAsNumber : Scenarios.tidy(slider.valueAsNumber, 3))));
     box.addEventListener("input", () => Number.isFinite(box.valueAsNumber) && set((slider.value = box.valueAsNumber)));
@@ -73,11 +90,12 @@
     const [asked, request, name] = [curves, ++requests, `${scenario.name}-edited`];
     byId("explorer").ariaBusy = "true";
     offer("yaml", `${name}.yaml`, Scenarios.yaml(scenario.title, model));
-    solvingEdited.solve(model, ({ drawn = [], rows, refusal }) => {
+    solvingEdited.solve(model, ({ drawn = [], rows, windows = [], values, refusal }) => {
       if (asked !== curves) return;
-      Object.assign(curves, { edited: drawn, model: refusal ? { ...model, treatments: [] } : model });
+      Object.assign(curves, { edited: drawn, windows });
       draw();
       if (request < requests) return;
+      if (!refusal) followers.forEach((follow) => follow(values));
       const last = drawn.at(-1);
       const brief = (number) => Scenarios.tidy(number, 4);
       Object.assign(byId("refusal"), { hidden: !refusal, textContent: refusal ? `Not solved: ${refusal}.` : "" });
@@ -90,22 +108,19 @@
   const draw = () => drawCurves(byId("curves"), { ...curves, observations: scenario.observations, logarithmic: byId("logarithmic").checked });
 
   function open(anchor) {
-    history.replaceState(null, "", address(anchor, []));
-    readAddress();
+    show(address(anchor, []));
+    writeAddress();
   }
 
   byId("explorer").hidden = false;
   byId("explorer").addEventListener("submit", (event) => event.preventDefault());
-  // Not on every movement of a slider, since browsers limit how often an address may change.
-  byId("controls").addEventListener("change", writeAddress);
-  byId("controls").addEventListener("input", ({ target }) => target.type === "number" && writeAddress());
   byId("scenario").addEventListener("change", ({ target }) => open(target.value));
   byId("undo").addEventListener("click", () => open(scenario.anchor));
   byId("logarithmic").addEventListener("change", () => {
     writeAddress();
     draw();
   });
-  window.addEventListener("hashchange", readAddress);
-  readAddress();
+  window.addEventListener("hashchange", () => show(location.hash));
+  show(location.hash);
   new ResizeObserver(draw).observe(byId("curves"));
 })();

@@ -19,18 +19,26 @@ const Scenarios = (() => {
     for (const key of Object.keys(kernel)) kernel[key] = changes[key]?.(kernel[key]) ?? kernel[key];
   }
 
-  /** Each has a path, a group, a label, the scenario's own value, the top of its slider, and a way to set it. */
-  function controls({ model, means }) {
+  /** Each has a path, a group, a label, the scenario's own value, its slider's ends, any formula, and a way to set it. */
+  function controls({ model, values, means }) {
     const unit = model.timeUnit;
-    const typical = Math.max(model.slow.growthRate, model.fast.growthRate, 1 / model.time.end);
-    const rate = (path, group, { key, label, isShare }, owner, whose = "") => {
-      const own = owner(model)[key];
-      const top = isShare ? 1 : own > 0 ? 3 * own : typical / 2;
-      return { path: `${path}.${key}`, group, label: whose + label + (isShare ? "" : ` (per ${unit})`), own, top, set: (edited, value) => (owner(edited)[key] = value) };
+    const typical = Math.max(1 / model.time.end, ...Object.keys(POPULATIONS).map((name) => values[`${name}.growthRate`] ?? Math.LN2 / (values[`${name}.doublingTime`] ?? Infinity)));
+    const control = (prefix, owner, key, group, label, emptyTop, more = {}) => {
+      const path = `${prefix}.${key}`;
+      const written = owner(model)[key];
+      const own = values[path];
+      const ends = own < 0 ? { bottom: 3 * own, top: -own } : { top: own > 0 ? 3 * own : emptyTop };
+      return { path, group, label, own, formula: typeof written === "string" ? written : "", ...ends, set: (edited, value) => (owner(edited)[key] = value), ...more };
     };
-    const populations = Object.entries(POPULATIONS).flatMap(([name, group]) => [
-      ...exploreData.rates.map((one) => rate(name, group, one, (edited) => edited[name])),
-      {
+    const rates = (prefix, owner, group, whose = "") =>
+      exploreData.rates
+        .filter(({ key }) => key in (owner(model) ?? {}))
+        .map(({ key, label, isShare }) => control(prefix, owner, key, group, whose + label + (isShare ? "" : ` (per ${unit})`), typical / 2, isShare ? { top: 1 } : {}));
+    const named = Object.keys(model.parameters ?? {}).map((name) => control("parameters", (edited) => edited.parameters, name, "Named parameters", name, 1));
+    const populations = Object.entries(POPULATIONS).filter(([name]) => name in model).flatMap(([name, group]) => {
+      const { kernel } = model[name];
+      const cycle = (key, label) => control(`${name}.kernel`, (edited) => edited[name].kernel, key, group, `${label} (${unit})`, 2 / typical);
+      const stretched = {
         path: `${name}.meanCycle`,
         group,
         label: `Mean cycle (${unit})`,
@@ -38,22 +46,29 @@ const Scenarios = (() => {
         top: means[name] > 0 ? 3 * means[name] : 2 / typical,
         set: (edited, value) =>
           means[name] > 0 && value > 0 ? stretch(edited[name].kernel, value / means[name]) : (edited[name].kernel = { type: "discrete", delay: value }),
-      },
-    ]);
-    const treatments = model.treatments.flatMap((treatment, index) => {
-      const path = `treatments.${treatment.name}`;
-      const group = `Treatment: ${treatment.name}`;
-      const timing = (key, label, top, step) => ({ path: `${path}.${key}`, group, label, own: treatment[key], top, step, set: (edited, value) => (edited.treatments[index][key] = value) });
+      };
+      const hasFormula = Object.entries(kernel).some(([key, item]) => key !== "type" && [item].flat().some((one) => typeof one === "string"));
       return [
-        ...Object.keys(POPULATIONS).flatMap((name) =>
-          exploreData.rates.filter(({ key }) => key in treatment[name]).map((one) => rate(`${path}.${name}`, group, one, (edited) => edited.treatments[index][name], `${POPULATIONS[name]}: `)),
-        ),
-        timing("start", `Start (${unit})`, Math.max(model.time.end, treatment.start)),
-        timing("duration", `Duration (${unit})`, 3 * treatment.duration),
-        ...(treatment.every > 0 ? [timing("every", `Every (${unit})`, 3 * treatment.every), timing("times", "Number of doses", 3 * treatment.times, 1)] : []),
+        ...("doublingTime" in model[name] ? [control(name, (edited) => edited[name], "doublingTime", group, `Doubling time (${unit})`)] : []),
+        ...rates(name, (edited) => edited[name], group),
+        // A kernel that follows from named parameters is moved by those.
+        ...("mean" in kernel ? [cycle("mean", "Mean cycle"), cycle("sd", "Its standard deviation")] : hasFormula ? [] : [stretched]),
       ];
     });
-    return [...treatments, ...populations];
+    const treatments = model.treatments.flatMap((treatment, index) => {
+      const prefix = `treatments.${treatment.name}`;
+      const group = `Treatment: ${treatment.name}`;
+      const timing = (key, label, more) => (key in treatment ? [control(prefix, (edited) => edited.treatments[index], key, group, label, 1, more)] : []);
+      const rule = (key, label) => control(`${prefix}.adaptive`, (edited) => edited.treatments[index].adaptive, key, group, label, 1);
+      return [
+        ...Object.keys(POPULATIONS).flatMap((name) => rates(`${prefix}.${name}`, (edited) => edited.treatments[index][name], group, `${POPULATIONS[name]}: `)),
+        ...timing("start", `Start (${unit})`, { top: Math.max(model.time.end, values[`${prefix}.start`]) }),
+        ...timing("duration", `Duration (${unit})`),
+        ...(values[`${prefix}.every`] > 0 ? [...timing("every", `Every (${unit})`), ...timing("times", "Number of doses", { bottom: 1, step: 1 })] : []),
+        ...(treatment.adaptive ? [rule("every", `Between visits (${unit})`), rule("stopBelow", "Stop below, of the first size"), rule("resumeAbove", "Resume above, of the first size")] : []),
+      ];
+    });
+    return [...named, ...treatments, ...populations];
   }
 
   /** The model with a map of changes by path. */
@@ -65,12 +80,15 @@ const Scenarios = (() => {
     return model;
   }
 
-  /** As pairs of a path and a number, in the form that Explorer.java reads. */
+  /** As rows of a path, a text and a number, in the form that Explorer.java reads. */
   function flat(node, path = "") {
-    if (typeof node === "string") return [[`${path}=${node}`, 0]];
-    if (typeof node !== "object") return [[path, Number(node)]];
-    const isList = Array.isArray(node) && path !== "treatments";
-    return Object.entries(node).flatMap(([key, item]) => flat(item, isList ? path : path ? `${path}.${key}` : key));
+    const isWord = /^(timeUnit|contactInhibition|switchingRestartsCycle|(slow|fast)\.\w+\.type)$/.test(path);
+    if (isWord) return [[`=${path}`, String(node), 0]];
+    if (typeof node !== "object") return [typeof node === "string" ? [path, node, 0] : [path, "", node]];
+    if (path === "treatments") return node.flatMap(({ name, ...rest }) => [["=treatments", name, 0], ...flat(rest, `${path}.${name}`)]);
+    if (!Array.isArray(node)) return Object.entries(node).flatMap(([key, item]) => flat(item, path ? `${path}.${key}` : key));
+    if (path.endsWith(".points")) return node.flat().map((number) => [path, "", number]);
+    return node.flatMap((item, i) => flat(Array.isArray(item) ? { from: item[0], to: item[1] } : item, `${path}.${i + 1}`));
   }
 
   function yaml(title, model) {

@@ -12,7 +12,7 @@ class Solving {
   #running = null;
   #waiting = null;
 
-  /** Calls back with { drawn, rows } or { refusal }. Of several requests that have to wait, only the last is answered. */
+  /** Calls back with { drawn, rows, windows, values } or { refusal }. Of several requests that have to wait, only the last is answered. */
   solve(model, answer) {
     this.#waiting = { model, answer };
     if (!this.#running) this.#next();
@@ -43,14 +43,20 @@ class Solving {
       event.preventDefault();
       finish({ refusal: event.message }, true);
     };
-    const pairs = Scenarios.flat(job.model);
-    this.#worker.postMessage([pairs.map(([path]) => path), Float64Array.from(pairs, ([, value]) => value)]);
+    const rows = Scenarios.flat(job.model);
+    this.#worker.postMessage([rows.map(([path]) => path), rows.map(([, text]) => text), Float64Array.from(rows, ([, , number]) => number)]);
   }
 
   static #parse(text) {
     if (text.startsWith("!")) return { refusal: text.slice(1) };
-    const row = (line) => line.split(",").map(Number);
-    const [drawn, rows] = text.split("\n\n").map((block) => block.trim().split("\n").map(row).map(([t, S, F]) => ({ t, S, F, P: S + F })));
-    return { drawn, rows };
+    const [drawn, rows, windows, values] = text.split("\n\n").map((block) => block.trim().split("\n").map((line) => line.split(",")));
+    const states = (block) => block.map((cells) => cells.map(Number)).map(([t, S, F]) => ({ t, S, F, P: S + F }));
+    return {
+      drawn: states(drawn),
+      rows: states(rows),
+      // The first is empty, so that the block never is.
+      windows: windows.slice(1).map((cells) => cells.map(Number)),
+      values: new Map(values.map(([value, ...path]) => [path.join(","), Number(value)])),
+    };
   }
 }

@@ -3,6 +3,7 @@ description: |
   Fast cells turn slow unprompted, and slow cells soon die. Where fast cells are many, they turn the slow ones back in
   time. So a small tumour dies out and a large one persists, and an unstable mixed state divides the two.
 tags: [death, switching, made-up]
+switchingRestartsCycle: false
 carryingCapacity: 500
 slow:
   growthRate: 0.01

@@ -2,11 +2,9 @@ package org.prolifera.calibrate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.model.Observations;
@@ -15,128 +13,192 @@ import org.prolifera.model.Schedule;
 import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.SolverException;
+import org.prolifera.solve.Trajectory;
 
-/**
- * Solves an experiment at the estimates, with a band. The doubt in the curve is the larger of two: the linear one, and
- * the envelope of the curves along the profiles, which holds where the data leave a number open. The noise is added to it.
- */
+/** Solves experiments at the estimates, each with the band in which 95% of new measurements should fall. */
 final class Bands {
     private static final int INTERVALS = 200;
 
-    /** Past this share of a range a direction is not taken as linear, and is left to the profiles. */
+    /** Past this scaled distance a direction is not taken as linear, and is left to the profiles. */
     private static final double LINEAR_REACH = 0.25;
 
-    private static final double NUDGE = 1e-5;
-
-    private final Objective objective;
-    private final double[] best;
-
-    /** The noise's 95% half-width, on the scale of the residuals. */
-    private final double noise;
-
-    private final List<double[]> axes;
-    private final List<double[]> alongProfiles = new ArrayList<>();
-
-    Bands(Findings findings, double threshold) {
-        objective = findings.objective();
-        best = findings.best().places();
-        // The threshold lies t² s² above the optimum.
-        noise = Math.sqrt(threshold - findings.best().rss());
-        axes = findings.sensitivity().axes.stream()
-                .filter(axis -> noise * Math.sqrt(Objective.dot(axis, axis)) < LINEAR_REACH)
-                .toList();
-        for (Profiler.Side side : findings.sides()) {
-            List<Point> inside = side.points().stream()
-                    .filter(point -> point.rss() <= threshold
-                            || side.end().filter(point::equals).isPresent())
-                    .toList();
-            // The last is the furthest. A long, flat profile needs some on the way too.
-            for (int i = inside.size() - 1; i > 0; i -= 4) {
-                alongProfiles.add(inside.get(i).places());
-            }
+    /** An experiment at the estimates, not yet judged. */
+    record Solved(
+            Experiment experiment,
+            Trajectory solution,
+            List<Curve.Band> bands,
+            double[] residuals,
+            double shareInBand,
+            Uncertainty uncertainty,
+            Misfit asPrediction) {
+        Curve curve(Judgement judgement) {
+            return new Curve(experiment, solution, bands, residuals, shareInBand, judgement, uncertainty);
         }
     }
 
-    Curve curve(Experiment experiment) {
+    private final Findings findings;
+    private final Objective objective;
+    private final double[] best;
+    private final double noiseHalfWidth;
+    private final double[][] covariance;
+
+    /** For each estimate, how many times wider its interval across wells is, if wells differ. */
+    private final double[] widening;
+
+    Bands(Findings findings, AcrossWells acrossWells, boolean wellsDiffer) {
+        this.findings = findings;
+        objective = findings.objective();
+        best = findings.best().scaled();
+        noiseHalfWidth = findings.noiseHalfWidth();
+        covariance = Sensitivity.covariance(
+                findings.sensitivity().axes.stream()
+                        .filter(axis -> noiseHalfWidth
+                                        * Arrays.stream(axis)
+                                                .map(Math::abs)
+                                                .max()
+                                                .orElse(0)
+                                < LINEAR_REACH)
+                        .toList(),
+                best.length);
+        widening = IntStream.range(0, best.length)
+                .mapToDouble(i -> wellsDiffer && acrossWells.halfWidth(i).isPresent()
+                        ? acrossWells.halfWidth(i).getAsDouble()
+                                / (noiseHalfWidth * Math.sqrt(findings.sensitivity().covariance[i][i]))
+                        : 1)
+                .toArray();
+    }
+
+    private Uncertainty uncertainty(int[] reaching) {
+        double halfWidth = noiseHalfWidth
+                * Arrays.stream(reaching).mapToDouble(i -> widening[i]).reduce(1, Math::max);
+        List<Map<String, Double>> halfAxes = new ArrayList<>();
+        for (double[] axis : Vectors.halfAxes(Vectors.part(covariance, reaching))) {
+            Map<String, Double> change = new LinkedHashMap<>();
+            for (int k = 0; k < reaching.length; k++) {
+                Coordinate coordinate = objective.coordinates.get(reaching[k]);
+                change.put(
+                        coordinate.unknown().key(),
+                        covariance[reaching[k]][reaching[k]] == 0
+                                ? 0
+                                : halfWidth * axis[k] * coordinate.slope(best[reaching[k]]));
+            }
+            halfAxes.add(change);
+        }
+        List<Map<String, Double>> profilePoints = new ArrayList<>();
+        for (int side : Arrays.stream(reaching)
+                .flatMap(i -> IntStream.of(2 * i, 2 * i + 1))
+                .toArray()) {
+            Profiler.Side profile = findings.sides().get(side);
+            List<Point> inside = profile.points().stream()
+                    .filter(point -> point.rss() <= findings.threshold()
+                            || profile.end().filter(point::equals).isPresent())
+                    .toList();
+            // The last is the furthest. A long, flat profile needs some on the way too.
+            for (int i = inside.size() - 1; i > 0; i -= 4) {
+                profilePoints.add(
+                        objective.binding.values(reaching, inside.get(i).scaled()));
+            }
+        }
+        return new Uncertainty(objective.binding.values(reaching, best), halfAxes, profilePoints);
+    }
+
+    Solved solve(Experiment experiment, Noise noise) {
+        Uncertainty uncertainty = uncertainty(objective.binding.reaching(experiment));
         double end = experiment.scenario().timeline().end();
+        Solution centre;
+        try {
+            centre = objective.solver.solveOrThrow(experiment, uncertainty.best(), end);
+        } catch (SolverException | IllegalArgumentException e) {
+            throw new SolverException(experiment.name() + " cannot be solved with the estimates: " + e.getMessage());
+        }
+        Experiment calibrated = new Experiment(
+                experiment.template().resolve(uncertainty.best()),
+                experiment.observations(),
+                experiment.arm(),
+                experiment.template());
         List<Observations.Point> points = experiment.observations().points();
-        Solution centre = objective
-                .solve(experiment, best, end)
-                .orElseThrow(() -> new SolverException(experiment.id() + " cannot be solved with the estimates"));
-        Experiment calibrated = objective.at(experiment, best);
-        double[] times = Stream.of(
+        double[] times = times(calibrated);
+        List<Quantity> quantities = points.stream()
+                .map(Observations.Point::quantity)
+                .distinct()
+                .sorted()
+                .toList();
+        Uncertainty.Spread spread = uncertainty
+                .of(values -> objective.solver.solve(experiment, values, end).map(solution -> {
+                    double[] levels = new double[quantities.size() * times.length];
+                    Arrays.setAll(
+                            levels,
+                            i -> noise.level(ObservationModel.density(
+                                    solution, quantities.get(i / times.length), times[i % times.length])));
+                    return levels;
+                }))
+                .orElseThrow();
+        // A count cannot be negative, unless a background was taken off it.
+        double least = points.stream().anyMatch(point -> point.value() < 0) ? Double.NEGATIVE_INFINITY : 0;
+        List<Curve.Band> bands = IntStream.range(0, quantities.size())
+                .mapToObj(q -> band(quantities.get(q), spread, q * times.length, times.length, noise, least))
+                .toList();
+        long inBand = points.stream()
+                .filter(point -> {
+                    Curve.Band band = bands.get(quantities.indexOf(point.quantity()));
+                    int row = Arrays.binarySearch(times, point.time() + 0.0);
+                    return point.value() >= band.low()[row] && point.value() <= band.high()[row];
+                })
+                .count();
+
+        ObservationModel data = new ObservationModel(experiment.observations(), noise);
+        double[] misses = Misfit.residuals(data, data.levels(centre));
+        double[] doubts = new double[misses.length];
+        for (int i = 0; i < doubts.length; i++) {
+            int row = quantities.indexOf(data.samples.get(i).quantity()) * times.length
+                    + Arrays.binarySearch(times, data.samples.get(i).time());
+            doubts[i] = (misses[i] > 0 ? spread.above() : spread.below())[row];
+        }
+        return new Solved(
+                calibrated,
+                centre.at(times),
+                bands,
+                points.stream()
+                        .mapToDouble(point ->
+                                point.value() - ObservationModel.density(centre, point.quantity(), point.time()))
+                        .toArray(),
+                (double) inBand / points.size(),
+                uncertainty,
+                new Misfit(
+                        experiment,
+                        data,
+                        true,
+                        misses,
+                        doubts,
+                        new double[misses.length],
+                        Misfit.startEffects(objective.solver, experiment, data, uncertainty.best(), misses)));
+    }
+
+    private static double[] times(Experiment experiment) {
+        double end = experiment.scenario().timeline().end();
+        return Stream.of(
                         Arrays.stream(Grid.even(0, end, INTERVALS)),
-                        points.stream().mapToDouble(Observations.Point::time),
-                        Arrays.stream(new Schedule(calibrated.scenario().model()).jumps())
+                        experiment.observations().points().stream().mapToDouble(Observations.Point::time),
+                        Arrays.stream(new Schedule(experiment.scenario().model()).jumps())
                                 .filter(time -> time < end))
                 .flatMapToDouble(some -> some)
                 .map(time -> time + 0.0)
                 .sorted()
                 .distinct()
                 .toArray();
-        List<Solution> envelope = alongProfiles.stream()
-                .flatMap(places -> objective.solve(experiment, places, end).stream())
-                .toList();
-        List<Optional<Solution>> nudged = IntStream.range(0, best.length)
-                .mapToObj(i -> objective.solve(experiment, Objective.moved(best, i, nudge(i)), end))
-                .toList();
-        Map<Quantity, Curve.Band> bands = new EnumMap<>(Quantity.class);
-        double[] residuals = new double[points.size()];
-        int inBand = 0;
-        for (int i = 0; i < residuals.length; i++) {
-            Observations.Point point = points.get(i);
-            Curve.Band band = bands.computeIfAbsent(
-                    point.quantity(), quantity -> band(quantity, times, centre, envelope, nudged));
-            int row = Arrays.binarySearch(times, point.time() + 0.0);
-            residuals[i] = point.value() - Objective.value(centre, point.quantity(), point.time());
-            inBand += point.value() >= band.low()[row] && point.value() <= band.high()[row] ? 1 : 0;
-        }
-        return new Curve(
-                calibrated,
-                centre.at(times),
-                List.copyOf(bands.values()),
-                residuals,
-                (double) inBand / residuals.length);
     }
 
-    private double nudge(int coordinate) {
-        return best[coordinate] < 0.5 ? NUDGE : -NUDGE;
-    }
-
+    /** Adds the noise to the doubt in the curve. A density of zero has no logarithm, and no scatter either. */
     private Curve.Band band(
-            Quantity quantity,
-            double[] times,
-            Solution centre,
-            List<Solution> envelope,
-            List<Optional<Solution>> nudged) {
-        Curve.Band band = new Curve.Band(quantity, new double[times.length], new double[times.length]);
-        double[] gradient = new double[best.length];
-        for (int row = 0; row < times.length; row++) {
-            double time = times[row];
-            ToDoubleFunction<Solution> level =
-                    solution -> objective.noise.level(Objective.value(solution, quantity, time));
-            double middle = level.applyAsDouble(centre);
-            Arrays.setAll(
-                    gradient,
-                    i -> nudged.get(i)
-                            .map(solution -> (level.applyAsDouble(solution) - middle) / nudge(i))
-                            .orElse(0.0));
-            double squares = 0;
-            for (double[] axis : axes) {
-                squares += Math.pow(noise * Objective.dot(gradient, axis), 2);
+            Quantity quantity, Uncertainty.Spread spread, int first, int rows, Noise noise, double least) {
+        Curve.Band band = new Curve.Band(quantity, new double[rows], new double[rows]);
+        for (int row = 0; row < rows; row++) {
+            double level = spread.centre()[first + row];
+            if (Double.isFinite(level)) {
+                band.low()[row] =
+                        Math.max(least, noise.density(level - Math.hypot(spread.below()[first + row], noiseHalfWidth)));
+                band.high()[row] = noise.density(level + Math.hypot(spread.above()[first + row], noiseHalfWidth));
             }
-            double down = Math.sqrt(squares);
-            double up = down;
-            for (Solution other : envelope) {
-                double change = level.applyAsDouble(other) - middle;
-                down = Math.max(down, -change);
-                up = Double.isNaN(change) ? up : Math.max(up, change);
-            }
-            // A density of zero has no logarithm, and no scatter either.
-            band.low()[row] =
-                    Double.isFinite(middle - down) ? objective.noise.density(middle - Math.hypot(down, noise)) : 0;
-            band.high()[row] =
-                    Double.isFinite(middle + up) ? objective.noise.density(middle + Math.hypot(up, noise)) : 0;
         }
         return band;
     }

@@ -15,8 +15,14 @@ import org.prolifera.solve.SolverException;
  */
 public record Calibration(
         List<Experiment> fitted, List<Experiment> predicted, List<Unknown> unknowns, Noise noise, int starts) {
-    /** The most numbers that can be estimated at once, counting each scenario's own. */
+    /** The most unknowns. */
     public static final int MOST_ESTIMATES = 30;
+
+    /** The most values that they may have together, counting each group's own: enough for a start in each of 384 wells. */
+    public static final int MOST_VALUES = 400;
+
+    /** The most experiments, fitted and predicted together. */
+    public static final int MOST_ARMS = 2000;
 
     /** The most starts. */
     public static final int MOST_STARTS = 1000;

@@ -1,5 +1,6 @@
 package org.prolifera.calibrate;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -10,6 +11,8 @@ import java.util.List;
  * @param threshold the sum of squares at which an interval ends: rss · (1 + F(0.95; 1, n − p) / (n − p))
  * @param estimates in the order of the unknowns, and then of the fitted scenarios
  * @param remarks what the data cannot tell, and why to doubt the intervals, in sentences
+ * @param logLikelihood of the counts themselves under either noise, so that the two can be compared
+ * @param diagnostics each reason for doubt that was looked for; the sentences of those that were found lead the remarks
  */
 public record CalibrationResult(
         double rss,
@@ -19,7 +22,34 @@ public record CalibrationResult(
         List<Curve> fits,
         List<Curve> predictions,
         Search search,
-        List<String> remarks) {
+        List<String> remarks,
+        double logLikelihood,
+        List<Diagnostic> diagnostics) {
+    /** One whose likelihood is not known (NaN), and that has no diagnostics. */
+    public CalibrationResult(
+            double rss,
+            int observations,
+            double threshold,
+            List<Estimate> estimates,
+            List<Curve> fits,
+            List<Curve> predictions,
+            Search search,
+            List<String> remarks) {
+        this(rss, observations, threshold, estimates, fits, predictions, search, remarks, Double.NaN, List.of());
+    }
+
+    /** What it is compared with other models by. */
+    public ModelFit modelFit() {
+        return new ModelFit(
+                estimates.size(),
+                rss,
+                logLikelihood,
+                fits.stream()
+                        .map(fit -> fit.judgement().verdict())
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow(),
+                List.of());
+    }
 
     /**
      * How the search went.

@@ -1,47 +1,42 @@
 package org.prolifera.calibrate;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
 import org.prolifera.model.ParameterException;
 import org.prolifera.parameter.Key;
-import org.prolifera.parameter.Parameter;
 import org.prolifera.text.Numbers;
 
 /**
- * One number that is estimated, and the place from 0 to 1 by which the search knows it. A rate's places are spread
- * evenly over its logarithm, since its range may span decades.
+ * One number that is estimated, and the scale on which the search knows it: asinh(value / knee) / span. That is even below
+ * the knee and logarithmic above it. A usual range is 1 long on it, and a generous one is longer, so that no step or
+ * threshold depends on how generous a range is.
  *
  * @param scenario empty if all scenarios share it
+ * @param group the values of its unknown's {@code per} columns
  */
-record Coordinate(Unknown unknown, Optional<String> scenario, Key key) {
-    /** A range from 0 is logarithmic down to this share of its top, and even below. */
-    private static final double KNEE = 1e-3;
+record Coordinate(
+        Unknown unknown, Optional<String> scenario, Map<String, String> group, Key key, double knee, double span) {
+    /** In e-folds: a little over four decades. */
+    private static final double LONGEST_SPAN = 10;
 
-    private static final double KNEE_SPAN = FastMath.asinh(1 / KNEE);
+    /** Past this, asinh x is ln 2x to rounding, and x itself may overflow. */
+    private static final double LARGE = 1e9;
 
-    static List<Coordinate> all(List<Unknown> unknowns, List<Experiment> fitted) {
-        List<Coordinate> all = new ArrayList<>();
-        for (Unknown unknown : unknowns) {
-            int before = all.size();
-            for (Experiment experiment : fitted) {
-                Parameter.of(Objective.withFreeShapes(experiment, unknowns).scenario()).stream()
-                        .filter(number ->
-                                number.path().equals(unknown.key()) && (unknown.perScenario() || all.size() == before))
-                        .forEach(number -> all.add(checked(
-                                unknown,
-                                Optional.of(experiment.id()).filter(any -> unknown.perScenario()),
-                                number.key())));
-            }
-            if (all.size() == before) {
-                throw new ParameterException(unknown.key(), "is a number that no fitted scenario has");
-            }
-        }
-        return all;
+    /** Takes the size that the data suggest for a number of its unit. */
+    static Coordinate of(Unknown unknown, Optional<String> scenario, Map<String, String> group, double usual) {
+        Key key = Key.at(unknown.key());
+        requireMeaning(unknown, key);
+        double largest = Math.max(-unknown.from(), unknown.to());
+        double knee = key.range() == Key.Range.WHOLE || key.range() == Key.Range.SHARE
+                ? LARGE * largest
+                : key.unit() == Key.Unit.TIME || unknown.from() < 0
+                        ? Math.min(largest, usual)
+                        : unknown.from() > 0 ? unknown.from() / 100 : Math.min(largest / 1000, usual / 100);
+        return new Coordinate(unknown, scenario, group, key, 1, 1).withKnee(knee);
     }
 
-    private static Coordinate checked(Unknown unknown, Optional<String> scenario, Key key) {
+    private static void requireMeaning(Unknown unknown, Key key) {
         if (key.equals(Key.END)) {
             throw new ParameterException(unknown.key(), "has no effect on the solution, so it cannot be estimated");
         }
@@ -56,64 +51,75 @@ record Coordinate(Unknown unknown, Optional<String> scenario, Key key) {
         if (key.range() == Key.Range.WHOLE && (unknown.from() % 1 != 0 || unknown.to() % 1 != 0)) {
             throw new ParameterException(unknown.key(), "is a whole number, and so must the ends of its range be");
         }
-        return new Coordinate(unknown, scenario, key);
+    }
+
+    Coordinate withKnee(double other) {
+        Coordinate inFolds = new Coordinate(unknown, scenario, group, key, Math.max(Double.MIN_NORMAL, other), 1);
+        return new Coordinate(
+                unknown, scenario, group, key, inFolds.knee, Math.min(LONGEST_SPAN, inFolds.high() - inFolds.low()));
     }
 
     String name() {
-        return unknown.key() + scenario.map(id -> " of " + id).orElse("");
-    }
-
-    boolean belongsTo(Experiment experiment) {
-        return scenario.map(experiment.id()::equals).orElse(true);
+        return Estimate.name(unknown, scenario, group);
     }
 
     boolean isWhole() {
         return key.range() == Key.Range.WHOLE;
     }
 
-    private boolean isEven() {
-        return isWhole() || unknown.from() < 0 || key.range() == Key.Range.SHARE || key.unit() == Key.Unit.TIME;
+    double scaled(double value) {
+        double size = Math.abs(value);
+        return Math.copySign(
+                        size / LARGE > knee ? Math.log(size) - Math.log(knee / 2) : FastMath.asinh(size / knee), value)
+                / span;
     }
 
-    double value(double place) {
-        double from = unknown.from();
-        double to = unknown.to();
-        if (place <= 0 || place >= 1) {
-            return place <= 0 ? from : to;
+    double low() {
+        return scaled(unknown.from());
+    }
+
+    double high() {
+        return scaled(unknown.to());
+    }
+
+    /** Within the range, and exactly its end there. */
+    double value(double scaled) {
+        if (scaled <= low() || scaled >= high()) {
+            return scaled <= low() ? unknown.from() : unknown.to();
         }
-        double value = isEven()
-                ? from + place * (to - from)
-                : from == 0 ? KNEE * to * Math.sinh(place * KNEE_SPAN) : from * Math.exp(place * logSpan());
-        return isWhole() ? Math.rint(value) : Math.max(from, Math.min(to, value));
+        double value = unbounded(scaled);
+        return isWhole() ? Math.rint(value) : Math.max(unknown.from(), Math.min(unknown.to(), value));
     }
 
-    /** The derivative of the value with respect to the place. */
-    double slope(double place) {
-        return isEven()
-                ? unknown.to() - unknown.from()
-                : unknown.from() == 0
-                        ? KNEE * unknown.to() * KNEE_SPAN * Math.cosh(place * KNEE_SPAN)
-                        : value(place) * logSpan();
+    double unbounded(double scaled) {
+        double folds = Math.abs(scaled * span);
+        return Math.copySign(
+                folds > Math.log(2 * LARGE) ? Math.exp(folds + Math.log(knee / 2)) : knee * Math.sinh(folds), scaled);
     }
 
-    private double logSpan() {
-        return Math.log(unknown.to()) - Math.log(unknown.from());
+    /** The derivative of the value with respect to the scaled one. */
+    double slope(double scaled) {
+        return span * Math.hypot(knee, unbounded(scaled));
     }
 
-    /** The least change of place that means anything. */
+    /** The least scaled change that means anything. */
     double finest() {
-        return isWhole() ? 1 / (unknown.to() - unknown.from()) : 1e-13;
+        return isWhole() ? 1 / (unknown.to() - unknown.from()) : 1e-13 * Math.max(1, Math.max(-low(), high()));
     }
 
-    /** The nearest place within the range, and for a whole number that of its value. */
-    double nearest(double place) {
-        double inside = Math.max(0, Math.min(1, place));
-        return isWhole() ? (value(inside) - unknown.from()) / (unknown.to() - unknown.from()) : inside;
+    /** The nearest scaled value within the range, and for a whole number that of a whole one. */
+    double nearest(double scaled) {
+        return isWhole() ? scaled(value(scaled)) : Math.max(low(), Math.min(high(), scaled));
     }
 
-    /** Whether a place is an edge that the user chose, and not a limit of what the number can mean. */
-    boolean isChosenEdge(double place) {
-        return (place <= 0 && (unknown.from() != 0 || key.range() == Key.Range.ANY))
-                || (place >= 1 && !(key.range() == Key.Range.SHARE && unknown.to() == 1));
+    boolean isOnBound(double scaled) {
+        return scaled <= low() || scaled >= high();
+    }
+
+    /** Whether it is on an edge that the user chose, and not at a limit of what the number can mean. */
+    boolean isOnChosenEdge(double scaled) {
+        boolean stopsAtZero = unknown.from() == 0 && (key.range() != Key.Range.ANY || key.equals(Key.NAMED));
+        return (scaled <= low() && !stopsAtZero)
+                || (scaled >= high() && !(key.range() == Key.Range.SHARE && unknown.to() == 1));
     }
 }

@@ -12,46 +12,56 @@ import org.prolifera.solve.Trajectory;
  * @param bands one for each quantity that was observed, at the times of the solution
  * @param residuals observed less computed, on the data's own scale and in their order
  * @param shareInBand the share of the observations that lie within their band
+ * @param uncertainty of the estimates that it was solved with
  */
 public record Curve(
-        Experiment experiment, Trajectory solution, List<Band> bands, double[] residuals, double shareInBand) {
-    /** A right model has 95% in its band, and an error near the scatter. These are far from both. */
-    private static final double LEAST_IN_BAND = 0.75;
-
-    private static final double MOST_SCATTERS = 2;
-
-    /** Fewer repeated measurements than this give a scatter too rough to judge by. */
-    private static final int LEAST_REPEATS = 6;
+        Experiment experiment,
+        Trajectory solution,
+        List<Band> bands,
+        double[] residuals,
+        double shareInBand,
+        Judgement judgement,
+        Uncertainty uncertainty) {
+    /** One that is judged by its residuals alone, under normal noise. */
+    public Curve(Experiment experiment, Trajectory solution, List<Band> bands, double[] residuals, double shareInBand) {
+        this(
+                experiment,
+                solution,
+                bands,
+                residuals,
+                shareInBand,
+                Judgement.of(experiment, residuals),
+                Uncertainty.NONE);
+    }
 
     /** Where 95% of new measurements should fall, given the noise and the doubt in the estimates. */
     public record Band(Quantity quantity, double[] low, double[] high) {}
 
     /** The root of the mean squared residual. */
     public double rmse() {
-        return Math.sqrt(Objective.dot(residuals, residuals) / residuals.length);
+        return Math.sqrt(Vectors.dot(residuals, residuals) / residuals.length);
     }
 
-    /** The pooled standard deviation of measurements that share a time, which no model can get far below. */
+    /** The pooled standard deviation of measurements that share a time, on the data's own scale. */
     public OptionalDouble replicateScatter() {
-        return new Replicates(this).scatter();
+        ObservationModel data = new ObservationModel(experiment.observations(), Noise.NORMAL);
+        return data.repeats() == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.sqrt(data.pureError() / data.repeats()));
     }
 
-    /** Whether the residuals keep one sign for longer than chance would have them, by a runs test at 1%. */
+    /** Whether the residuals were found to keep to one side for longer than noise would. */
     public boolean hasStreaks() {
-        // Residuals as small as the solver's own error are smooth, and mean nothing.
-        double largest = experiment.observations().points().stream()
-                .mapToDouble(point -> Math.abs(point.value()))
-                .max()
-                .orElseThrow();
-        return rmse() > 1e-7 * largest && new Replicates(this).haveStreaks();
+        return judgement.hasStreaks();
     }
 
-    /** Whether over a quarter of the observations lie outside their band, or the error is over twice their scatter. */
+    /** Whether its verdict is that it misses. One that does not may still not meet its data. */
     public boolean misses() {
-        Replicates replicates = new Replicates(this);
-        return shareInBand < LEAST_IN_BAND
-                || (replicates.repeats() >= LEAST_REPEATS
-                        && rmse() > MOST_SCATTERS * replicates.scatter().orElseThrow()
-                        && replicates.scatter().orElseThrow() > 0);
+        return judgement.verdict() == Judgement.Verdict.MISSES;
+    }
+
+    /** The paths of the estimates on which its scenario depends. */
+    public List<String> reachedBy() {
+        return Reach.of(experiment, uncertainty.best());
     }
 }

@@ -1,11 +1,10 @@
 package org.prolifera.calibrate;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Levenberg–Marquardt steps within a trust region and the box of places. Hipparchus's optimiser has no bounds, and
- * clamping its steps stalls where the optimum lies on one; here a place that meets its bound is held, and the rest solved again.
+ * Levenberg–Marquardt steps within a trust region and the ranges. Hipparchus's optimiser has no bounds, and clamping its
+ * steps stalls where the optimum lies on one; here a coordinate that meets its bound is held, and the rest solved again.
  *
  * @param enough the gain, in units of the noise's variance, below which a step is the last
  */
@@ -14,25 +13,31 @@ record Descent(Objective objective, double enough, boolean isSecondOrder) {
 
     private static final int MOST_ITERATIONS = 80;
 
+    /** Each shrinks the region to a third, so that so many leave nothing of it. */
+    private static final int MOST_REJECTIONS = 30;
+
+    /** Each multiplies the damping by four, so that so many span all doubles. */
+    private static final int MOST_DAMPINGS = 1100;
+
     /** A longer step could leap to a plateau, such as a tumour that is full from the first hour. */
     private static final double LONGEST_STEP = 0.3;
-
-    /** A direction that moves the residuals by less than this share of the data is lost in the differences' error. */
-    private static final double UNSEEN = 1e-6;
 
     /** Goes downhill from a point, with one coordinate held if that is not {@link #NONE_HELD}. */
     Point from(Point start, int held) {
         Point here = start;
         double radius = LONGEST_STEP;
+        double leastDamping = Math.pow(Sensitivity.UNSEEN * objective.scale, 2) + Double.MIN_NORMAL;
+        double damping = leastDamping;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            Quadratic model = quadratic(here, held);
+            Quadratic model = new Quadratic(objective, here, held, isSecondOrder);
             double least = enough * objective.variance(here.rss());
-            double damping = Math.pow(UNSEEN * objective.scale, 2);
-            double[] target = model.minimum(damping);
+            double[] target = model.minimum(leastDamping);
             boolean isLast = model.gain(target) <= least;
-            while (true) {
-                while (model.distance(target) > radius) {
-                    damping *= 3;
+            damping = Math.max(leastDamping, damping / 1000);
+            Optional<Point> better = Optional.empty();
+            for (int tries = 0; better.isEmpty(); tries++) {
+                for (int i = 0; i < MOST_DAMPINGS && model.distance(target) > radius; i++) {
+                    damping *= 4;
                     target = model.minimum(damping);
                 }
                 double promised = model.gain(target);
@@ -41,34 +46,16 @@ record Descent(Objective objective, double enough, boolean isSecondOrder) {
                 radius = kept < 0.25
                         ? model.distance(target) / 3
                         : kept > 0.7 ? Math.min(LONGEST_STEP, Math.max(radius, 2.5 * model.distance(target))) : radius;
-                if (kept > 0) {
-                    here = next.orElseThrow();
-                    break;
-                }
-                if (!(promised > least / 10)) {
+                better = kept > 0 ? next : Optional.empty();
+                if (better.isEmpty() && (!(promised > least / 10) || tries == MOST_REJECTIONS)) {
                     return here;
                 }
             }
+            here = better.get();
             if (isLast) {
                 break;
             }
         }
         return here;
-    }
-
-    private Quadratic quadratic(Point at, int held) {
-        int size = at.places().length;
-        double[][] columns = new double[size][];
-        Arrays.setAll(
-                columns, i -> i == held ? new double[at.residuals().length] : objective.column(at, i, isSecondOrder));
-        double[][] curvature = new double[size][size];
-        double[] gradient = new double[size];
-        for (int i = 0; i < size; i++) {
-            gradient[i] = Objective.dot(columns[i], at.residuals());
-            for (int j = 0; j <= i; j++) {
-                curvature[i][j] = curvature[j][i] = Objective.dot(columns[i], columns[j]);
-            }
-        }
-        return new Quadratic(at.places(), gradient, curvature);
     }
 }

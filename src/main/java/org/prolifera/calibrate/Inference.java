@@ -1,22 +1,18 @@
 package org.prolifera.calibrate;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 
-/** One run of a calibration: the search, the profiles, and the curves. */
+/** One run of a calibration: the search, the profiles, the curves and the verdicts. */
 final class Inference {
-    /** Enough to find a valley; its floor is then found by the solver that was asked for. */
-    private static final Solver ROUGH = Solver.adaptive(1e-6);
-
     private static final int MOST_RESTARTS = 20;
 
     /** The share of the work that the search is taken to be, for showing progress. */
@@ -25,14 +21,12 @@ final class Inference {
     private final Calibration calibration;
     private final Solver solver;
     private final DoubleConsumer progress;
-    private final Objective rough;
     private double done;
 
     Inference(Calibration calibration, Solver solver, DoubleConsumer progress) {
         this.calibration = calibration;
         this.solver = solver;
         this.progress = progress;
-        this.rough = new Objective(calibration, ROUGH);
     }
 
     private synchronized void advance(double share) {
@@ -41,57 +35,31 @@ final class Inference {
     }
 
     CalibrationResult result() {
-        List<Point> ends = search();
-        double[] start = ends.get(0).places();
-        Objective objective = rough.with(solver, start);
+        Search search = Search.of(
+                calibration.fitted(),
+                calibration.unknowns(),
+                calibration.noise(),
+                calibration.starts(),
+                Map.of(),
+                share -> advance(SEARCH_SHARE * share));
+        double[] start = search.ends().get(0).scaled();
+        Objective objective = search.rough().with(solver, start);
         for (int restarts = 0; restarts <= MOST_RESTARTS; restarts++) {
-            Point best = polished(objective, start);
+            Point best = Search.polished(objective, start);
             Sensitivity sensitivity = new Sensitivity(objective, best);
             Profiler profiler = new Profiler(objective, best, sensitivity);
-            List<Profiler.Side> sides = profiles(objective, profiler, best, ends);
+            List<Profiler.Side> sides = profiles(objective, profiler, best, search.ends());
             Optional<Point> better =
                     points(sides).filter(profiler::isBetter).min(Comparator.comparingDouble(Point::rss));
             if (better.isEmpty()) {
                 return assembled(
-                        new Findings(objective, best, sensitivity, sides), profiler.threshold(), ends, restarts);
+                        new Findings(objective, best, sensitivity, sides, profiler.threshold()),
+                        search.summary(best, restarts));
             }
-            start = better.get().places();
+            start = better.get().scaled();
         }
         throw new SolverException("the profiles found a better optimum " + MOST_RESTARTS
                 + " times over; narrow the ranges, or estimate fewer numbers");
-    }
-
-    /** Where each start that could be solved came to rest, the best first. */
-    private List<Point> search() {
-        Descent descent = new Descent(rough, 1e-2, false);
-        List<Point> ends = Starts.of(rough, calibration.starts()).parallelStream()
-                .flatMap(places -> {
-                    Optional<Point> end = rough.point(places).map(start -> descent.from(start, Descent.NONE_HELD));
-                    advance(SEARCH_SHARE / calibration.starts());
-                    return end.stream();
-                })
-                .sorted(Comparator.comparingDouble(Point::rss))
-                .toList();
-        if (ends.isEmpty()) {
-            throw new SolverException("none of the " + calibration.starts()
-                    + " starts gives a finite sum of squares; check that the ranges mean something together"
-                    + (calibration.noise() == Noise.LOGNORMAL
-                            ? ", and that the model has cells wherever they were counted"
-                            : ""));
-        }
-        return ends;
-    }
-
-    private Point polished(Objective objective, double[] start) {
-        double[] places = new double[start.length];
-        Arrays.setAll(places, i -> objective.coordinates.get(i).nearest(start[i]));
-        return new Descent(objective, 1e-9, true)
-                .from(
-                        objective
-                                .point(places)
-                                .orElseThrow(() -> new SolverException(
-                                        "the best fit cannot be solved by the solver that was asked for")),
-                        Descent.NONE_HELD);
     }
 
     /**
@@ -99,17 +67,17 @@ final class Inference {
      * wherever a start or another profile has found a good fit beyond one's end, it is taken up again from there.
      */
     private List<Profiler.Side> profiles(Objective objective, Profiler profiler, Point best, List<Point> ends) {
-        int count = 2 * best.places().length;
+        int count = 2 * best.scaled().length;
         List<Profiler.Side> sides = IntStream.range(0, count)
                 .parallel()
                 .mapToObj(side -> {
-                    Profiler.Side walked = profiler.walk(best, side / 2, sign(side));
+                    Profiler.Side walked = profiler.side(side / 2, sign(side));
                     advance((1 - SEARCH_SHARE) / count);
                     return walked;
                 })
                 .toList();
         List<Point> others = ends.parallelStream()
-                .flatMap(end -> objective.point(end.places()).stream())
+                .flatMap(end -> objective.point(end.scaled()).stream())
                 .toList();
         for (int round = 0; round < 3 && points(sides).noneMatch(profiler::isBetter); round++) {
             List<Profiler.Side> known = sides;
@@ -127,9 +95,9 @@ final class Inference {
     private static Profiler.Side extended(
             Profiler.Side old, int side, List<Point> good, Objective objective, Profiler profiler) {
         ToDoubleFunction<Point> outwards =
-                point -> sign(side) * objective.coordinates.get(side / 2).value(point.places()[side / 2]);
+                point -> sign(side) * objective.coordinates.get(side / 2).nearest(point.scaled()[side / 2]);
         Optional<Point> beyond = good.stream()
-                .max(Comparator.comparingDouble(outwards))
+                .max(Comparator.comparingDouble(point -> sign(side) * point.scaled()[side / 2]))
                 .filter(point -> old.end().isPresent()
                         && outwards.applyAsDouble(point)
                                 > outwards.applyAsDouble(old.end().get()));
@@ -151,29 +119,45 @@ final class Inference {
         return sides.stream().flatMap(side -> side.points().stream());
     }
 
-    private CalibrationResult assembled(Findings findings, double threshold, List<Point> ends, int restarts) {
-        Point best = findings.best();
-        // Judged by the rough solver, whose error is far below the last term.
-        double lowest = rough.point(best.places()).orElse(ends.get(0)).rss();
-        double reached = lowest + 0.1 * rough.variance(lowest) + Math.pow(1e-5 * rough.scale, 2);
-        CalibrationResult.Search search = new CalibrationResult.Search(
-                calibration.starts(),
-                (int) ends.stream().filter(end -> end.rss() <= reached).count(),
-                calibration.starts() - ends.size(),
-                restarts);
-        Bands bands = new Bands(findings, threshold);
-        Function<List<Experiment>, List<Curve>> curves = experiments -> experiments.parallelStream()
-                .map(one -> bands.curve(Objective.withFreeShapes(one, calibration.unknowns())))
+    private CalibrationResult assembled(Findings findings, CalibrationResult.Search search) {
+        Objective objective = findings.objective();
+        AcrossWells acrossWells = new AcrossWells(findings);
+        WellEffects wells =
+                WellEffects.of(objective.arms.stream().map(Objective.Arm::data).toList());
+        Bands bands = new Bands(findings, acrossWells, wells.differ());
+        List<Bands.Solved> solved =
+                Stream.concat(calibration.fitted().stream(), calibration.predicted().stream()).toList().parallelStream()
+                        .map(one -> bands.solve(one.withFreeShapes(calibration.unknowns()), calibration.noise()))
+                        .toList();
+        int fitted = objective.arms.size();
+        List<Misfit> misfits = IntStream.range(0, solved.size())
+                .mapToObj(i -> i < fitted
+                        ? Misfit.ofFit(objective, findings.best(), findings.sensitivity(), i)
+                        : solved.get(i).asPrediction())
                 .toList();
-        List<Curve> fits = curves.apply(calibration.fitted());
+        Verdicts verdicts = new Verdicts(misfits, wells, objective.degreesOfFreedom());
+        List<Curve> curves = IntStream.range(0, solved.size())
+                .mapToObj(i -> solved.get(i).curve(verdicts.on(i)))
+                .toList();
+        List<Curve> fits = curves.subList(0, fitted);
+        List<Curve> predictions = curves.subList(fitted, curves.size());
+        List<Estimate> estimates = findings.estimates(acrossWells);
+        List<Diagnostic> diagnostics = new Diagnostics(calibration, fits, predictions, estimates).all(verdicts, wells);
         return new CalibrationResult(
-                best.rss(),
-                rough.observations(),
-                threshold,
-                findings.estimates(),
+                findings.best().rss(),
+                objective.observations,
+                findings.threshold(),
+                estimates,
                 fits,
-                curves.apply(calibration.predicted()),
+                predictions,
                 search,
-                new Remarks(findings).all(calibration, fits, search));
+                Stream.concat(
+                                diagnostics.stream()
+                                        .filter(Diagnostic::isCaution)
+                                        .map(Diagnostic::sentence),
+                                new Remarks(findings, estimates).all(search).stream())
+                        .toList(),
+                objective.logLikelihood(findings.best().rss()),
+                diagnostics);
     }
 }

@@ -5,127 +5,110 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
-import org.prolifera.model.Definition;
-import org.prolifera.model.Kernel;
-import org.prolifera.model.Model;
-import org.prolifera.model.Observations;
-import org.prolifera.model.Population;
-import org.prolifera.model.Quantity;
-import org.prolifera.model.Scenario;
-import org.prolifera.model.Treatment;
-import org.prolifera.parameter.Parameter;
-import org.prolifera.solve.Problem;
-import org.prolifera.solve.Solution;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 
-/** The residuals of the fitted experiments, by one solver, as a function of the places of the coordinates. */
+/** The residuals of the fitted experiments as a function of the scaled coordinates. Each experiment depends on only a few. */
 final class Objective {
-    private static final long MOST_STEPS_IN_ALL = 50_000_000;
+    /** On the scale of the coordinates. It keeps the differences' own error, and the solver's divided by it, both near 1e-7. */
+    private static final double DIFFERENCE_STEP = 1e-5;
 
-    /** A solve that needs more steps than these allow has stalled, as one that is about to blow up does. */
-    private static final int STEPS_PER_SOLVE = 3_000;
+    /** An experiment whose coordinates have all moved less than this is taken as linear in them, where that is asked for. */
+    private static final double NEARLY_LINEAR = 2e-3;
 
-    private static final int STEPS_PER_WINDOW = 100;
+    /**
+     * One fitted experiment.
+     *
+     * @param reaching the indices of its coordinates
+     * @param end the time up to which it must be solved
+     */
+    record Arm(Experiment experiment, ObservationModel data, int[] reaching, double end) {}
 
-    /** Of a place. It keeps the differences' own error, and the solver's divided by it, both near 1e-7. */
-    private static final double NUDGE = 1e-5;
+    /** The derivatives of each arm's weighted residuals, by arm and then in the order of its coordinates. */
+    record Jacobian(double[][][] blocks) {}
 
+    /** A point and its derivatives, which stand in for the arms that one coordinate does not reach. */
+    private record Tangent(Point at, Jacobian jacobian, int exactFor) {}
+
+    final Binding binding;
     final List<Coordinate> coordinates;
-    final Noise noise;
+    final List<Arm> arms;
+    final BoundedSolver solver;
+    final int observations;
 
     /** The size of the data on the scale of the residuals, which makes a residual relative. */
     final double scale;
 
-    private final List<Experiment> experiments;
-    private final int[] offsets;
-    private final double[] levels;
-    private final Solver solver;
-    private final long extraSteps;
-    private final AtomicLong stepsInAll;
+    /** The ends of the coordinates' ranges. */
+    final double[] low;
 
-    Objective(Calibration calibration, Solver solver) {
-        this(
-                Coordinate.all(calibration.unknowns(), calibration.fitted()),
-                calibration.noise(),
-                calibration.fitted().stream()
-                        .map(one -> withFreeShapes(one, calibration.unknowns()))
-                        .toList(),
-                solver,
-                0,
-                new AtomicLong());
+    final double[] high;
+
+    /** How many arms each coordinate reaches. */
+    final int[] armsReached;
+
+    private final double pureError;
+    private final @Nullable Tangent tangent;
+
+    static Objective of(List<Experiment> fitted, List<Unknown> unknowns, Noise noise, Solver solver) {
+        Binding binding = Binding.of(unknowns, fitted);
+        List<Arm> arms = fitted.stream()
+                .map(one -> new Arm(
+                        one.withFreeShapes(unknowns),
+                        new ObservationModel(one.observations(), noise),
+                        binding.reaching(one),
+                        one.times().getMax() > 0
+                                ? one.times().getMax()
+                                : one.scenario().timeline().end()))
+                .toList();
+        return new Objective(binding, arms, new BoundedSolver(solver), null);
     }
 
-    private Objective(
-            List<Coordinate> coordinates,
-            Noise noise,
-            List<Experiment> experiments,
-            Solver solver,
-            long extraSteps,
-            AtomicLong stepsInAll) {
-        this.coordinates = coordinates;
-        this.noise = noise;
-        this.experiments = experiments;
+    private Objective(Binding binding, List<Arm> arms, BoundedSolver solver, @Nullable Tangent tangent) {
+        this.binding = binding;
+        this.arms = arms;
         this.solver = solver;
-        this.extraSteps = extraSteps;
-        this.stepsInAll = stepsInAll;
-        offsets = new int[experiments.size() + 1];
-        Arrays.setAll(
-                offsets,
-                e -> e == 0
-                        ? 0
-                        : offsets[e - 1]
-                                + experiments.get(e - 1).observations().points().size());
-        levels = experiments.stream()
-                .flatMap(one -> one.observations().points().stream())
-                .mapToDouble(point -> noise.level(point.value()))
-                .toArray();
-        scale = Math.sqrt(noise == Noise.NORMAL ? dot(levels, levels) : levels.length) + Double.MIN_NORMAL;
+        this.tangent = tangent;
+        coordinates = binding.coordinates;
+        observations = arms.stream().mapToInt(arm -> arm.data.size()).sum();
+        scale = Math.sqrt(
+                        arms.stream().mapToDouble(arm -> arm.data.squaredSize()).sum())
+                + Double.MIN_NORMAL;
+        pureError = arms.stream().mapToDouble(arm -> arm.data.pureError()).sum();
+        low = coordinates.stream().mapToDouble(Coordinate::low).toArray();
+        high = coordinates.stream().mapToDouble(Coordinate::high).toArray();
+        int[] reached = new int[low.length];
+        arms.forEach(arm -> Arrays.stream(arm.reaching).forEach(i -> reached[i]++));
+        armsReached = reached;
     }
 
-    /** With another solver, which may take many times the steps that it needs at a place. */
-    Objective with(Solver other, double[] places) {
-        long steps = experiments.stream()
-                .map(one -> at(one, places).scenario())
-                .mapToLong(scenario -> other.integrate(
-                                Problem.of(scenario.model(), scenario.timeline().end()), step -> {})
-                        .steps())
-                .max()
-                .orElseThrow();
-        return new Objective(coordinates, noise, experiments, other, 10 * steps, stepsInAll);
+    /** With another solver, whose limit on steps is set at a point. */
+    Objective with(Solver other, double[] scaled) {
+        return new Objective(
+                binding,
+                arms,
+                solver.with(
+                        other,
+                        arms.stream()
+                                .map(arm -> arm.experiment.template().resolve(binding.values(arm.reaching, scaled)))
+                                .toList()),
+                null);
     }
 
-    /** An Erlang kernel whose shape is unknown becomes a gamma kernel, whose shape need not be whole. */
-    static Experiment withFreeShapes(Experiment experiment, List<Unknown> unknowns) {
-        BiFunction<String, Population, Population> freed = (name, cells) -> {
-            Definition kernel = cells.kernel().definition();
-            return kernel.type().equals("erlang")
-                            && unknowns.stream()
-                                    .anyMatch(unknown -> unknown.key().equals(name + ".kernel.shape"))
-                    ? cells.withKernel(Kernel.gamma(
-                            kernel.number("shape"), kernel.number("rate"), kernel.number("min"), kernel.number("max")))
-                    : cells;
-        };
-        Scenario old = experiment.scenario();
-        return new Experiment(
-                new Scenario(
-                        old.id(),
-                        old.timeUnit(),
-                        old.model()
-                                .withSlow(cells -> freed.apply("slow", cells))
-                                .withFast(cells -> freed.apply("fast", cells)),
-                        old.timeline()),
-                experiment.observations());
+    Objective rescaled(List<Coordinate> others) {
+        return new Objective(binding.rescaled(others), arms, solver, null);
     }
 
-    int observations() {
-        return levels.length;
+    /** An approximation near a point, which solves only the arms that one coordinate reaches. */
+    Objective linearBeyond(int coordinate, Point at, Jacobian jacobian) {
+        return new Objective(binding, arms, solver, new Tangent(at, jacobian, coordinate));
     }
 
     int degreesOfFreedom() {
-        return levels.length - coordinates.size();
+        return observations - coordinates.size();
     }
 
     /** The variance of the noise that a sum of squares implies, but no less than the solvers can resolve. */
@@ -133,135 +116,124 @@ final class Objective {
         return Math.max(rss, Math.pow(1e-8 * scale, 2)) / degreesOfFreedom();
     }
 
-    /** An experiment with the values of some places. A scenario that is not fitted gets only the shared ones. */
-    Experiment at(Experiment experiment, double[] places) {
-        return new Experiment(scenarioAt(experiment, places), experiment.observations());
+    double logLikelihood(double rss) {
+        return ObservationModel.logLikelihood(arms.stream().map(Arm::data).toList(), rss);
     }
 
-    private Scenario scenarioAt(Experiment experiment, double[] places) {
-        Map<String, Double> values = new HashMap<>();
-        for (int i = 0; i < places.length; i++) {
-            if (coordinates.get(i).belongsTo(experiment)) {
-                values.put(
-                        coordinates.get(i).unknown().key(), coordinates.get(i).value(places[i]));
-            }
-        }
-        return Parameter.replaced(experiment.scenario(), values);
-    }
-
-    /** Empty where the numbers mean nothing together, or the solver gives up. */
-    Optional<Solution> solve(Experiment experiment, double[] places, double end) {
-        if (stepsInAll.get() > MOST_STEPS_IN_ALL) {
-            throw new SolverException("the calibration is past its work limit of " + MOST_STEPS_IN_ALL
-                    + " solver steps; estimate fewer numbers, or use fewer starts");
-        }
-        long[] steps = {0};
-        try {
-            Model model = scenarioAt(experiment, places).model();
-            long most = extraSteps
-                    + STEPS_PER_SOLVE
-                    + (long) STEPS_PER_WINDOW
-                            * model.treatments().stream()
-                                    .mapToInt(Treatment::times)
-                                    .sum();
-            return Optional.of(solver.solve(Problem.of(model, end), step -> {
-                if (++steps[0] > most) {
-                    throw new SolverException("the solve has stalled");
-                }
-            }));
-        } catch (SolverException | IllegalArgumentException unsolvable) {
-            return Optional.empty();
-        } finally {
-            stepsInAll.addAndGet(steps[0]);
-        }
-    }
-
-    Optional<Point> point(double[] places) {
-        double[] residuals = new double[levels.length];
-        for (int e = 0; e < experiments.size(); e++) {
-            if (!fill(e, places, residuals)) {
+    /** Empty if an arm cannot be solved there. */
+    Optional<Point> point(double[] scaled) {
+        double[][] residuals = new double[arms.size()][];
+        double rss = pureError;
+        for (int a = 0; a < residuals.length; a++) {
+            Arm arm = arms.get(a);
+            Optional<double[]> own = tangent != null && isLinear(tangent, arm, scaled)
+                    ? Optional.of(extrapolated(tangent, a, scaled))
+                    : residuals(arm, binding.values(arm.reaching, scaled));
+            if (own.isEmpty()) {
                 return Optional.empty();
             }
+            residuals[a] = own.get();
+            rss += Vectors.dot(residuals[a], residuals[a]);
         }
-        return Optional.of(Point.of(places, residuals)).filter(point -> Double.isFinite(point.rss()));
+        return Double.isFinite(rss) ? Optional.of(new Point(scaled, residuals, rss)) : Optional.empty();
     }
 
-    private boolean fill(int experiment, double[] places, double[] residuals) {
-        List<Observations.Point> points =
-                experiments.get(experiment).observations().points();
-        double last = Double.MIN_NORMAL;
-        for (Observations.Point point : points) {
-            last = Math.max(last, point.time());
+    private static boolean isLinear(Tangent tangent, Arm arm, double[] scaled) {
+        for (int i : arm.reaching) {
+            if (i == tangent.exactFor || Math.abs(scaled[i] - tangent.at.scaled()[i]) > NEARLY_LINEAR) {
+                return false;
+            }
         }
-        Optional<Solution> solution = solve(
-                experiments.get(experiment),
-                places,
-                last > Double.MIN_NORMAL
-                        ? last
-                        : experiments.get(experiment).scenario().timeline().end());
-        boolean isFinite = solution.isPresent();
-        for (int i = 0; i < points.size() && isFinite; i++) {
-            int row = offsets[experiment] + i;
-            residuals[row] = levels[row]
-                    - noise.level(value(
-                            solution.get(),
-                            points.get(i).quantity(),
-                            points.get(i).time()));
-            isFinite = Double.isFinite(residuals[row]);
-        }
-        return isFinite;
+        return true;
     }
 
-    static double value(Solution solution, Quantity quantity, double time) {
-        return quantity.of(solution.slow(time), solution.fast(time));
+    private double[] extrapolated(Tangent from, int arm, double[] scaled) {
+        int[] reaching = arms.get(arm).reaching;
+        double[] residuals = from.at.residuals()[arm];
+        for (int k = 0; k < reaching.length; k++) {
+            residuals = Vectors.plus(
+                    residuals, scaled[reaching[k]] - from.at.scaled()[reaching[k]], from.jacobian.blocks[arm][k]);
+        }
+        return residuals;
     }
 
-    /**
-     * The derivative of the residuals with respect to one place, by differences of the first or the second order. It is
-     * zero for a whole number, and where neither side can be solved.
-     */
-    double[] column(Point at, int coordinate, boolean isSecondOrder) {
-        double[] column = new double[levels.length];
-        double[] near = new double[levels.length];
-        double[] far = new double[levels.length];
-        double inwards = at.places()[coordinate] < 0.5 ? NUDGE : -NUDGE;
-        for (int e = 0; e < experiments.size(); e++) {
-            for (double nudge :
-                    concerns(coordinate, experiments.get(e)) ? new double[] {inwards, -inwards} : new double[0]) {
-                if (fill(e, moved(at.places(), coordinate, nudge), near)
-                        && (!isSecondOrder || fill(e, moved(at.places(), coordinate, 2 * nudge), far))) {
-                    for (int row = offsets[e]; row < offsets[e + 1]; row++) {
-                        double change = near[row] - at.residuals()[row];
-                        column[row] =
-                                (isSecondOrder ? 2 * change - (far[row] - at.residuals()[row]) / 2 : change) / nudge;
-                    }
-                    break;
+    private Optional<double[]> residuals(Arm arm, Map<String, Double> values) {
+        return solver.solve(arm.experiment, values, arm.end)
+                .map(arm.data::weightedResiduals)
+                .filter(residuals -> Double.isFinite(Vectors.dot(residuals, residuals)));
+    }
+
+    /** By differences of the first or the second order. A column is zero if it is held or whole, or if neither side can be solved. */
+    Jacobian jacobian(Point at, int held, boolean isSecondOrder) {
+        IntStream each = IntStream.range(0, arms.size());
+        // The first order serves searches and profiles, which have the threads busy already.
+        return new Jacobian((isSecondOrder ? each.parallel() : each)
+                .mapToObj(a -> tangent != null && isLinear(tangent, arms.get(a), at.scaled())
+                        ? tangent.jacobian.blocks[a]
+                        : block(a, at, held, isSecondOrder))
+                .toArray(double[][][]::new));
+    }
+
+    private double[][] block(int a, Point at, int held, boolean isSecondOrder) {
+        Arm arm = arms.get(a);
+        double[] here = at.residuals()[a];
+        Map<String, Double> values = binding.values(arm.reaching, at.scaled());
+        double[][] block = new double[arm.reaching.length][];
+        for (int k = 0; k < block.length; k++) {
+            int i = arm.reaching[k];
+            Coordinate coordinate = coordinates.get(i);
+            DoubleFunction<Optional<double[]>> slope = step -> {
+                Map<String, Double> moved = new HashMap<>(values);
+                moved.put(coordinate.unknown().key(), coordinate.value(at.scaled()[i] + step));
+                return residuals(arm, moved).map(there -> Vectors.times(1 / step, Vectors.plus(there, -1, here)));
+            };
+            DoubleFunction<Optional<double[]>> column = step -> slope.apply(step)
+                    .flatMap(near -> !isSecondOrder
+                            ? Optional.of(near)
+                            : slope.apply(2 * step).map(far -> Vectors.plus(Vectors.times(2, near), -1, far)));
+            double inwards = at.scaled()[i] < (low[i] + high[i]) / 2 ? DIFFERENCE_STEP : -DIFFERENCE_STEP;
+            block[k] = (i == held || coordinate.isWhole()
+                            ? Optional.<double[]>empty()
+                            : column.apply(inwards).or(() -> column.apply(-inwards)))
+                    .orElseGet(() -> new double[here.length]);
+        }
+        return block;
+    }
+
+    /** JᵀJ. */
+    double[][] curvature(Jacobian jacobian) {
+        double[][] curvature = new double[low.length][low.length];
+        for (int a = 0; a < arms.size(); a++) {
+            int[] reaching = arms.get(a).reaching;
+            for (int k = 0; k < reaching.length; k++) {
+                for (int l = 0; l <= k; l++) {
+                    curvature[reaching[k]][reaching[l]] += Vectors.dot(jacobian.blocks[a][k], jacobian.blocks[a][l]);
+                    curvature[reaching[l]][reaching[k]] = curvature[reaching[k]][reaching[l]];
                 }
             }
         }
-        return column;
+        return curvature;
     }
 
-    private boolean concerns(int coordinate, Experiment experiment) {
-        Coordinate one = coordinates.get(coordinate);
-        String key = one.unknown().key();
-        return !one.isWhole()
-                && one.belongsTo(experiment)
-                && !(key.startsWith("treatments.")
-                        && experiment.scenario().model().treatments().isEmpty());
-    }
-
-    static double[] moved(double[] places, int coordinate, double by) {
-        double[] moved = places.clone();
-        moved[coordinate] += by;
-        return moved;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+    /** Jᵀr. */
+    double[] gradient(Jacobian jacobian, Point at) {
+        double[] gradient = new double[low.length];
+        for (int a = 0; a < arms.size(); a++) {
+            int[] reaching = arms.get(a).reaching;
+            for (int k = 0; k < reaching.length; k++) {
+                gradient[reaching[k]] += Vectors.dot(jacobian.blocks[a][k], at.residuals()[a]);
+            }
         }
-        return sum;
+        return gradient;
+    }
+
+    /** Why a point has no sum of squares, if an arm says so. */
+    String failureAt(double[] scaled) {
+        try {
+            arms.forEach(arm -> solver.solveOrThrow(arm.experiment, binding.values(arm.reaching, scaled), arm.end));
+            return "the model has no cells where some were counted";
+        } catch (SolverException | IllegalArgumentException e) {
+            return String.valueOf(e.getMessage());
+        }
     }
 }

@@ -1,8 +1,8 @@
 package org.prolifera.calibrate;
 
-/** A place for each coordinate, with the residuals there and the sum of their squares. */
-record Point(double[] places, double[] residuals, double rss) {
-    static Point of(double[] places, double[] residuals) {
-        return new Point(places, residuals, Objective.dot(residuals, residuals));
-    }
-}
+/**
+ * A scaled value for each coordinate, and how well they fit.
+ *
+ * @param residuals for each fitted experiment, as {@link ObservationModel#weightedResiduals} gives them
+ */
+record Point(double[] scaled, double[][] residuals, double rss) {}

@@ -6,20 +6,24 @@ import java.util.List;
 import java.util.Optional;
 import org.hipparchus.distribution.continuous.FDistribution;
 
-/** Follows the least sum of squares outwards from the optimum, with one coordinate held at each place in turn. */
+/** Follows the least sum of squares outwards from the optimum, with one coordinate held at each value in turn. */
 final class Profiler {
     /** A point is better than the optimum if it is lower by this share of the noise's variance. */
     private static final double BETTER = 1e-3;
 
-    /** Each stride aims to rise by this share of the way to the threshold, on the scale on which a parabola is straight. */
-    private static final double RISE = 0.4;
+    /** Each stride aims to raise {@link #tau} by this much, so that the second ends just past the threshold. */
+    private static final double RISE = 0.52;
 
+    /** As a share of a coordinate's range. */
     private static final double LONGEST_STRIDE = 0.08;
 
     /** An end is found to about this share of its distance from the optimum. */
     private static final double PRECISION = 3e-4;
 
     private static final int MOST_POINTS = 120;
+
+    /** The other arms are first taken as linear if there are so many of them for each that a coordinate reaches. */
+    private static final int MANY_ARMS = 10;
 
     /**
      * One side of one profile.
@@ -55,36 +59,59 @@ final class Profiler {
         return point.rss() < best.rss() - BETTER * variance;
     }
 
-    /** 0 at the optimum, and 1 at the threshold. */
-    private double height(Point point) {
+    /** The profile t statistic over its critical value: 0 at the optimum, 1 at the threshold, and straight for a linear model. */
+    private double tau(Point point) {
         return Math.sqrt(Math.max(0, point.rss() - best.rss()) / (quantile * variance));
     }
 
-    /** From a point below the threshold, upwards if the sign is 1. It stops early at a better optimum. */
+    /**
+     * From the optimum, upwards if the sign is 1. One well's own number hardly moves the other wells, so solving them all at
+     * every stride would make the work go as the square of their number. They are solved once, to confirm the end.
+     */
+    Side side(int coordinate, int sign) {
+        if (objective.arms.size() > MANY_ARMS * objective.armsReached[coordinate]) {
+            Side quick = new Profiler(objective.linearBeyond(coordinate, best, sensitivity.jacobian), best, sensitivity)
+                    .walk(best, coordinate, sign);
+            if (quick.end
+                    .flatMap(end -> objective.point(end.scaled()))
+                    .filter(end -> Math.abs(tau(end) - 1) <= 10 * PRECISION)
+                    .isPresent()) {
+                return quick;
+            }
+        }
+        return walk(best, coordinate, sign);
+    }
+
+    /** From a point below the threshold. It stops early at a better optimum. */
     Side walk(Point from, int coordinate, int sign) {
         Coordinate held = objective.coordinates.get(coordinate);
-        double spread = sensitivity.covariance(coordinate, coordinate);
+        double[] covariances = sensitivity.covariance[coordinate];
+        boolean hasSpread = !sensitivity.isSingular(coordinate) && covariances[coordinate] > 0;
         double stride = held.isWhole()
                 ? 0
-                : sensitivity.isSingular(coordinate)
-                        ? LONGEST_STRIDE / 2
-                        : Math.min(LONGEST_STRIDE / 2, RISE * Math.sqrt(quantile * variance * spread));
-        double[] drift = new double[from.places().length];
-        Arrays.setAll(
-                drift,
-                other -> sensitivity.isSingular(coordinate) ? 0 : sensitivity.covariance(other, coordinate) / spread);
+                : Math.min(
+                        LONGEST_STRIDE / 2,
+                        RISE
+                                * Math.sqrt(quantile * variance)
+                                * (hasSpread
+                                        ? Math.sqrt(covariances[coordinate])
+                                        : sensitivity.isSingular(coordinate)
+                                                ? Double.POSITIVE_INFINITY
+                                                : 1 / sensitivity.length(coordinate)));
+        double[] tangent = Vectors.times(hasSpread ? 1 / covariances[coordinate] : 0, covariances);
         List<Point> points = new ArrayList<>(List.of(from));
         Point inside = from;
         for (int tries = 0; tries < MOST_POINTS; tries++) {
-            double place = held.nearest(inside.places()[coordinate] + sign * Math.max(stride, held.finest()));
-            double taken = Math.abs(place - inside.places()[coordinate]);
-            if (held.value(place) == held.value(inside.places()[coordinate]) && place * (1 - place) == 0) {
+            double here = inside.scaled()[coordinate];
+            double there = held.nearest(here + sign * Math.max(stride, held.finest()));
+            double taken = Math.abs(there - here);
+            if (held.value(there) == held.value(here) && held.isOnBound(there)) {
                 return new Side(points, Optional.empty(), false);
             }
-            Optional<Point> next = least(inside, drift, coordinate, place);
+            Optional<Point> next = least(inside, tangent, coordinate, there);
             boolean canShorten = taken > Math.max(1e-9, 1.5 * held.finest());
             // A leap far past the threshold may only have lost the valley.
-            if (canShorten && (next.isEmpty() || height(next.get()) > 2)) {
+            if (canShorten && (next.isEmpty() || tau(next.get()) > 2)) {
                 stride = taken / 4;
                 continue;
             }
@@ -95,40 +122,34 @@ final class Profiler {
             if (isBetter(next.get())) {
                 return new Side(points, Optional.empty(), false);
             }
-            if (height(next.get()) > 1) {
+            if (tau(next.get()) > 1) {
                 Point end = crossing(inside, next.get(), coordinate);
                 points.add(end);
                 return new Side(points, Optional.of(end), false);
             }
-            stride = Math.min(
-                    LONGEST_STRIDE, taken * Math.min(3, RISE / Math.max(1e-9, height(next.get()) - height(inside))));
-            drift = drift(inside, next.get(), coordinate);
+            // Strides lengthen with the distance covered, so that a generous range is crossed in the end.
+            double longest = Math.max(LONGEST_STRIDE, Math.abs(there - from.scaled()[coordinate]) / 8);
+            double wanted = Math.min(RISE, 2 * RISE - tau(next.get()));
+            stride = Math.min(longest, taken * Math.min(3, wanted / Math.max(1e-9, tau(next.get()) - tau(inside))));
+            tangent = secant(inside, next.get(), coordinate);
             inside = next.get();
         }
         return new Side(points, Optional.empty(), true);
     }
 
-    /** How far each place moves for a unit of the held one. */
-    private static double[] drift(Point from, Point to, int coordinate) {
-        double[] drift = new double[from.places().length];
-        Arrays.setAll(
-                drift,
-                other -> (to.places()[other] - from.places()[other])
-                        / (to.places()[coordinate] - from.places()[coordinate]));
-        return drift;
+    /** How far each coordinate moves for a unit of the held one. */
+    private static double[] secant(Point from, Point to, int coordinate) {
+        double[] change = Vectors.plus(to.scaled(), -1, from.scaled());
+        return Vectors.times(1 / change[coordinate], change);
     }
 
-    /** The least with a coordinate held at a place, sought from where the valley was heading, or else from where it was. */
-    private Optional<Point> least(Point known, double[] drift, int coordinate, double place) {
-        double by = place - known.places()[coordinate];
-        double[] ahead = new double[drift.length];
+    /** The least with a coordinate held, sought from where the valley was heading, or else from where it was. */
+    private Optional<Point> least(Point known, double[] tangent, int coordinate, double held) {
+        double[] ahead = Vectors.plus(known.scaled(), held - known.scaled()[coordinate], tangent);
         Arrays.setAll(
-                ahead,
-                other -> other == coordinate
-                        ? place
-                        : Math.max(0, Math.min(1, known.places()[other] + by * drift[other])));
-        double[] beside = known.places().clone();
-        beside[coordinate] = place;
+                ahead, i -> i == coordinate ? held : Math.max(objective.low[i], Math.min(objective.high[i], ahead[i])));
+        double[] beside = known.scaled().clone();
+        beside[coordinate] = held;
         return objective.point(ahead).or(() -> objective.point(beside)).map(start -> descent.from(start, coordinate));
     }
 
@@ -138,25 +159,27 @@ final class Profiler {
         Point low = below;
         Point high = above;
         for (int tries = 1;
-                tries <= 40 && Math.abs(high.places()[coordinate] - low.places()[coordinate]) > 1.5 * held.finest();
+                tries <= 40 && Math.abs(high.scaled()[coordinate] - low.scaled()[coordinate]) > 1.5 * held.finest();
                 tries++) {
-            double share = held.isWhole() || tries % 3 == 0 ? 0.5 : (1 - height(low)) / (height(high) - height(low));
-            double place = held.nearest(
-                    low.places()[coordinate] + share * (high.places()[coordinate] - low.places()[coordinate]));
-            Optional<Point> middle = least(low, drift(low, high, coordinate), coordinate, place);
+            double share = held.isWhole() || tries % 3 == 0 ? 0.5 : (1 - tau(low)) / (tau(high) - tau(low));
+            double between = held.nearest(
+                    low.scaled()[coordinate] + share * (high.scaled()[coordinate] - low.scaled()[coordinate]));
+            Optional<Point> middle = least(low, secant(low, high, coordinate), coordinate, between);
             if (middle.isEmpty()) {
                 break;
             }
-            if (Math.abs(height(middle.get()) - 1) <= PRECISION && !held.isWhole()) {
+            if (Math.abs(tau(middle.get()) - 1) <= PRECISION && !held.isWhole()) {
                 return middle.get();
             }
-            if (height(middle.get()) > 1) {
+            if (tau(middle.get()) > 1) {
                 high = middle.get();
             } else {
                 low = middle.get();
             }
         }
-        // A whole number's interval ends at the last value that fits. Otherwise doubt widens it.
+        // A whole number's interval ends at the last value that fits. Any other takes the outer end of its bracket, and
+        // so
+        // errs on the wide side.
         return held.isWhole() ? low : high;
     }
 }

@@ -1,39 +1,59 @@
 package org.prolifera.calibrate;
 
 import java.util.Arrays;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.CholeskyDecomposition;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
-/** The sum of squares near some places, as far as the Jacobian J tells: the gradient is Jᵀr, and the curvature JᵀJ. */
-record Quadratic(double[] places, double[] gradient, double[][] curvature) {
+/** The sum of squares near a point, as far as the Jacobian J tells: the gradient is Jᵀr, and the curvature JᵀJ. */
+final class Quadratic {
+    private final double[] origin;
+    private final double[] gradient;
+    private final double[][] curvature;
+    private final double[] low;
+    private final double[] high;
 
-    /** By how much it falls on the way to other places. */
+    /** The coordinates that can move, those that reach the fewest arms first. Eliminating those fills in no zeros. */
+    private final int[] order;
+
+    Quadratic(Objective objective, Point at, int held, boolean isSecondOrder) {
+        Objective.Jacobian jacobian = objective.jacobian(at, held, isSecondOrder);
+        origin = at.scaled();
+        gradient = objective.gradient(jacobian, at);
+        curvature = objective.curvature(jacobian);
+        low = objective.low;
+        high = objective.high;
+        order = IntStream.range(0, origin.length)
+                .filter(i -> i != held)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> objective.armsReached[i]))
+                .mapToInt(i -> i)
+                .toArray();
+    }
+
+    /** By how much it falls on the way to a target. */
     double gain(double[] target) {
-        double[] step = step(target);
+        double[] step = Vectors.plus(target, -1, origin);
         double gain = 0;
         for (int i = 0; i < step.length; i++) {
-            gain -= step[i] * (2 * gradient[i] + Objective.dot(curvature[i], step));
+            gain -= step[i] * (2 * gradient[i] + Vectors.dot(curvature[i], step));
         }
         return gain;
     }
 
+    /** The largest change in any coordinate. */
     double distance(double[] target) {
-        double[] step = step(target);
-        return Math.sqrt(Objective.dot(step, step));
+        double distance = 0;
+        for (int i = 0; i < origin.length; i++) {
+            distance = Math.max(distance, Math.abs(target[i] - origin[i]));
+        }
+        return distance;
     }
 
-    private double[] step(double[] target) {
-        double[] step = new double[places.length];
-        Arrays.setAll(step, i -> target[i] - places[i]);
-        return step;
-    }
-
-    /** The least of it plus a damping times the squared distance, within the box. An active-set method: every move is downhill. */
+    /** The least of it plus a damping times the squared step, within the ranges. An active-set method: every move is downhill. */
     double[] minimum(double damping) {
-        double[] target = places.clone();
-        boolean[] isHeld = new boolean[places.length];
-        for (int round = 0; round < 4 * places.length; round++) {
+        double[] target = origin.clone();
+        boolean[] isHeld = new boolean[origin.length];
+        for (int round = 0; round < 4 * origin.length; round++) {
             if (!advance(target, newtonStep(slope(target, damping), isHeld, damping), isHeld)
                     && !release(target, isHeld, damping)) {
                 break;
@@ -42,55 +62,73 @@ record Quadratic(double[] places, double[] gradient, double[][] curvature) {
         return target;
     }
 
-    /** Half the gradient of the damped sum, at other places. */
+    /** Half the gradient of the damped sum, at a target. */
     private double[] slope(double[] target, double damping) {
-        double[] step = step(target);
-        double[] slope = new double[places.length];
-        Arrays.setAll(slope, i -> gradient[i] + Objective.dot(curvature[i], step) + damping * step[i]);
+        double[] step = Vectors.plus(target, -1, origin);
+        double[] slope = new double[origin.length];
+        Arrays.setAll(slope, i -> gradient[i] + Vectors.dot(curvature[i], step) + damping * step[i]);
         return slope;
     }
 
+    /**
+     * By symmetric Gaussian elimination that passes over zeros, which Hipparchus's does not. With a start for each well of a
+     * plate nearly every entry is zero.
+     */
     private double[] newtonStep(double[] slope, boolean[] isHeld, double damping) {
-        int size = places.length;
-        double[][] matrix = new double[size][size];
-        double[] right = new double[size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                matrix[i][j] = isHeld[i] || isHeld[j] ? 0 : curvature[i][j];
-            }
-            // The last term keeps the matrix positive where rounding would not.
+        int[] free = Arrays.stream(order).filter(i -> !isHeld[i]).toArray();
+        double[][] matrix = Vectors.part(curvature, free);
+        double[] right = new double[free.length];
+        for (int i = 0; i < free.length; i++) {
+            // The middle term keeps the matrix positive where rounding would not.
             matrix[i][i] += damping + 1e-13 * matrix[i][i] + Double.MIN_NORMAL;
-            right[i] = isHeld[i] ? 0 : -slope[i];
+            right[i] = -slope[free[i]];
         }
-        return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 1, 0)
-                .getSolver()
-                .solve(new ArrayRealVector(right, false))
-                .toArray();
+        for (int pivot = 0; pivot < free.length; pivot++) {
+            for (int row = pivot + 1; row < free.length; row++) {
+                if (matrix[pivot][row] != 0) {
+                    double factor = matrix[pivot][row] / matrix[pivot][pivot];
+                    for (int column = row; column < free.length; column++) {
+                        matrix[row][column] -= factor * matrix[pivot][column];
+                    }
+                    right[row] -= factor * right[pivot];
+                }
+            }
+        }
+        double[] step = new double[origin.length];
+        for (int row = free.length - 1; row >= 0; row--) {
+            for (int column = row + 1; column < free.length; column++) {
+                right[row] -= matrix[row][column] * step[free[column]];
+            }
+            step[free[row]] = right[row] / matrix[row][row];
+        }
+        return step;
     }
 
-    /** Moves as far as the box allows, and says whether a bound stopped it. That place is then held. */
-    private static boolean advance(double[] target, double[] move, boolean[] isHeld) {
+    /** Moves as far as the ranges allow, and says whether a bound stopped it. That coordinate is then held. */
+    private boolean advance(double[] target, double[] move, boolean[] isHeld) {
         double share = 1;
         int blocked = -1;
         for (int i = 0; i < move.length; i++) {
-            double room = (move[i] > 0 ? 1 - target[i] : -target[i]) / move[i];
+            double room = ((move[i] > 0 ? high[i] : low[i]) - target[i]) / move[i];
             if (move[i] != 0 && room < share) {
                 share = room;
                 blocked = i;
             }
         }
         for (int i = 0; i < move.length; i++) {
-            target[i] = i == blocked ? (move[i] > 0 ? 1 : 0) : Math.max(0, Math.min(1, target[i] + share * move[i]));
+            target[i] = i == blocked
+                    ? (move[i] > 0 ? high[i] : low[i])
+                    : Math.max(low[i], Math.min(high[i], target[i] + share * move[i]));
             isHeld[i] |= i == blocked;
         }
         return blocked >= 0;
     }
 
-    /** Lets go of a held place that is now pulled inwards, and says whether there was one. */
+    /** Lets go of a held coordinate that is now pulled inwards, and says whether there was one. */
     private boolean release(double[] target, boolean[] isHeld, double damping) {
         double[] slope = slope(target, damping);
         for (int i = 0; i < target.length; i++) {
-            if (isHeld[i] && (target[i] == 0 ? slope[i] < 0 : slope[i] > 0)) {
+            if (isHeld[i] && (target[i] == low[i] ? slope[i] < 0 : slope[i] > 0)) {
                 isHeld[i] = false;
                 return true;
             }

@@ -1,33 +1,47 @@
 package org.prolifera.calibrate;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.prolifera.parameter.Parameter;
+import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 
 /** Says in words what the data cannot tell. */
 final class Remarks {
     /** Two derivatives that agree to this share are the same; they are good to about 1e-6 where they matter. */
     private static final double SAME = 1e-3;
 
+    private static final String NAME = "{}";
+
     private final Findings findings;
     private final Sensitivity sensitivity;
     private final List<Coordinate> coordinates;
+    private final List<Estimate> estimates;
     private final List<String> remarks = new ArrayList<>();
 
-    Remarks(Findings findings) {
+    /** Sentences that hold for several estimates, such as the starts of many wells, are said once. */
+    private final Map<String, List<Integer>> alike = new LinkedHashMap<>();
+
+    Remarks(Findings findings, List<Estimate> estimates) {
+        this.estimates = estimates;
         this.findings = findings;
         this.sensitivity = findings.sensitivity();
         this.coordinates = findings.objective().coordinates;
     }
 
-    List<String> all(Calibration calibration, List<Curve> fits, CalibrationResult.Search search) {
+    List<String> all(CalibrationResult.Search search) {
         confounded();
         IntStream.range(0, coordinates.size())
                 .filter(i -> !sensitivity.isConfounded[i])
                 .forEach(this::open);
+        alike.forEach((template, members) -> remarks.add(
+                template.replace(NAME, members.size() == 1 ? names(members) : "each of " + names(members))));
+        remarks.replaceAll(remark -> remark.replaceFirst("^each", "Each"));
         List<Integer> stops = IntStream.range(0, coordinates.size())
                 .filter(this::limitsAnother)
                 .boxed()
@@ -36,29 +50,18 @@ final class Remarks {
             remarks.add("Other intervals end with " + names(stops) + " on the edge of "
                     + (stops.size() == 1 ? "its range" : "their ranges") + ". A wider range may widen them.");
         }
-        List<String> streaky = fits.stream()
-                .filter(Curve::hasStreaks)
-                .map(fit -> fit.experiment().id())
-                .toList();
-        if (!streaky.isEmpty()) {
-            remarks.add(
-                    "The residuals of " + listed(streaky)
-                            + " run in streaks. The model misses something there, or the errors are not independent, so the intervals are too narrow.");
-        }
         if (search.reachedBest() <= 1 && search.starts() > 1) {
             remarks.add((search.reachedBest() == 0 ? "No start, only a profile," : "Only one start")
                     + " reached the best fit, so a better one may exist. Narrow the ranges, or use more starts.");
         }
-        for (Unknown unknown : calibration.unknowns()) {
-            List<String> own = calibration.predicted().stream()
-                    .filter(one -> unknown.perScenario()
-                            && Parameter.paths(one.scenario()).contains(unknown.key()))
-                    .map(Experiment::id)
-                    .toList();
-            if (!own.isEmpty()) {
-                remarks.add(unknown.key() + " is estimated for each fitted scenario, so the prediction of "
-                        + listed(own) + " uses the value in its own file.");
-            }
+        List<String> measured = findings.objective().arms.stream()
+                .flatMap(arm -> Misfit.startsFromData(arm.experiment()).stream())
+                .distinct()
+                .map(path -> path.substring(WrittenScenario.PARAMETERS.length()))
+                .toList();
+        if (!measured.isEmpty()) {
+            remarks.add("A start taken from the first measurements (" + Words.listed(measured)
+                    + ") is treated as exact, so the intervals leave out its noise. Estimate the start to include it.");
         }
         return List.copyOf(remarks);
     }
@@ -71,8 +74,8 @@ final class Remarks {
         List<Integer> unpaired = new ArrayList<>(members);
         for (int one : members) {
             for (int other : members) {
-                double cosine = Objective.dot(sensitivity.columns[one], sensitivity.columns[other])
-                        / (sensitivity.length(one) * sensitivity.length(other));
+                double cosine =
+                        sensitivity.curvature[one][other] / (sensitivity.length(one) * sensitivity.length(other));
                 if (one < other && 1 - Math.abs(cosine) < SAME * SAME) {
                     remarks.add(names(List.of(one, other)) + " act only through " + combination(one, other, cosine)
                             + ", so the data cannot tell them apart. Fix one, and estimate the other.");
@@ -88,29 +91,30 @@ final class Remarks {
     }
 
     private String combination(int one, int other, double cosine) {
-        double[] places = findings.best().places();
+        double[] best = findings.best().scaled();
         double ratio = sensitivity.length(one)
-                / coordinates.get(one).slope(places[one])
-                / (sensitivity.length(other) / coordinates.get(other).slope(places[other]));
+                / coordinates.get(one).slope(best[one])
+                / (sensitivity.length(other) / coordinates.get(other).slope(best[other]));
         double relative = ratio
-                * Math.abs(coordinates.get(one).value(places[one])
-                        / coordinates.get(other).value(places[other]));
+                * Math.abs(coordinates.get(one).value(best[one])
+                        / coordinates.get(other).value(best[other]));
         return Math.abs(ratio - 1) < SAME
                 ? (cosine < 0 ? "their difference" : "their sum")
                 : Math.abs(relative - 1) < SAME ? (cosine < 0 ? "their ratio" : "their product") : "one combination";
     }
 
     private void open(int index) {
-        Estimate estimate = findings.estimate(index);
+        Estimate estimate = estimates.get(index);
         Coordinate coordinate = coordinates.get(index);
-        String name = coordinate.name();
+        Consumer<String> say = template ->
+                alike.computeIfAbsent(template, any -> new ArrayList<>()).add(index);
         if (estimate.lower().isEmpty() && estimate.upper().isEmpty()) {
-            remarks.add(
+            say.accept(
                     sensitivity.isIdle[index] && !coordinate.isWhole()
-                            ? name + " has no effect on what was measured."
-                            : name + " is not bounded by the data anywhere in its range.");
+                            ? NAME + " has no effect on what was measured."
+                            : NAME + " is not bounded by the data anywhere in its range.");
         } else if (!estimate.isDetermined()) {
-            remarks.add(name + " is only bounded from "
+            say.accept(NAME + " is only bounded from "
                     + (estimate.upper().isPresent()
                             ? "above: the data allow anything down to "
                                     + Numbers.exact(estimate.unknown().from())
@@ -120,15 +124,14 @@ final class Remarks {
         }
         if (estimate.isOnBound()
                 && (estimate.lower().isPresent() || estimate.upper().isPresent())) {
-            remarks.add("The best " + name + " lies on the edge of its range, at " + Numbers.exact(estimate.value())
-                    + (coordinate.isChosenEdge(findings.best().places()[index])
+            say.accept("The best " + NAME + " lies on the edge of its range, at " + Numbers.exact(estimate.value())
+                    + (coordinate.isOnChosenEdge(findings.best().scaled()[index])
                             ? ". A better fit may lie beyond it."
                             : "."));
         }
         List<Profiler.Side> sides = findings.sides().subList(2 * index, 2 * index + 2);
         if (sides.stream().anyMatch(Profiler.Side::isCutShort)) {
-            remarks.add(
-                    "The profile of " + name + " ran into values that cannot be solved, so that side is left open.");
+            say.accept("The profile of " + NAME + " ran into values that cannot be solved, so that side is left open.");
         }
     }
 
@@ -138,15 +141,10 @@ final class Remarks {
                         .filter(side -> side / 2 != index)
                         .mapToObj(side -> findings.sides().get(side).end())
                         .flatMap(Optional::stream)
-                        .anyMatch(end -> coordinates.get(index).isChosenEdge(end.places()[index]));
+                        .anyMatch(end -> coordinates.get(index).isOnChosenEdge(end.scaled()[index]));
     }
 
     private String names(List<Integer> indices) {
-        return listed(indices.stream().map(i -> coordinates.get(i).name()).toList());
-    }
-
-    private static String listed(List<String> words) {
-        int last = words.size() - 1;
-        return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+        return Words.some(indices.stream().map(i -> coordinates.get(i).name()).toList());
     }
 }

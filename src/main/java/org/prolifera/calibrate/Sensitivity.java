@@ -4,73 +4,110 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.SingularValueDecomposition;
 
 /** What the Jacobian J at the optimum says: which numbers the data cannot see or tell apart, and how the rest co-vary. */
 final class Sensitivity {
-    /** A change across a whole range that moves the residuals by less than this share of the data is none: J is good to a tenth of it. */
-    private static final double UNSEEN = 1e-6;
+    /** A scaled change of 1 that moves the residuals by less than this share of the data is none: J is good to a tenth of it. */
+    static final double UNSEEN = 1e-6;
+
+    /** Columns of length 1 that cancel to this are alike, as far as the rounding of JᵀJ can tell. */
+    private static final double CANCELLED = 1e-7;
 
     /** A number takes part in a blind direction if it gives this share of what the largest part does. */
     private static final double TAKES_PART = 0.01;
 
-    final double[][] columns;
+    final Objective.Jacobian jacobian;
+    final double[][] curvature;
 
     /** Whether it has no effect at all, and whether others can undo its effect. */
     final boolean[] isIdle;
 
     final boolean[] isConfounded;
 
-    /** The directions that the data see, each scaled to move the residuals by a length of 1. */
-    final List<double[]> axes = new ArrayList<>();
+    /** The directions that the data see, with any number on its bound held, each scaled to move the residuals by a length of 1. */
+    final List<double[]> axes;
+
+    /** (JᵀJ)⁻¹ over those directions. */
+    final double[][] covariance;
+
+    private final double unseen;
 
     Sensitivity(Objective objective, Point at) {
-        int size = at.places().length;
-        double unseen = UNSEEN * objective.scale;
-        columns = IntStream.range(0, size)
-                .parallel()
-                .mapToObj(i -> objective.column(at, i, true))
-                .toArray(double[][]::new);
+        int size = at.scaled().length;
+        unseen = UNSEEN * objective.scale;
+        jacobian = objective.jacobian(at, Descent.NONE_HELD, true);
+        curvature = objective.curvature(jacobian);
         isIdle = new boolean[size];
         isConfounded = new boolean[size];
         IntStream.range(0, size).forEach(i -> isIdle[i] = length(i) < unseen);
         int[] active = IntStream.range(0, size).filter(i -> !isIdle[i]).toArray();
-        if (active.length == 0) {
-            return;
-        }
-        SingularValueDecomposition svd = new SingularValueDecomposition(new Array2DRowRealMatrix(
-                        Arrays.stream(active).mapToObj(i -> columns[i]).toArray(double[][]::new), false)
-                .transpose());
-        for (int k = 0; k < active.length; k++) {
-            double strength = svd.getSingularValues()[k];
-            double[] direction = new double[size];
-            for (int j = 0; j < active.length; j++) {
-                direction[active[j]] = svd.getV().getEntry(j, k);
-            }
-            if (strength >= unseen) {
-                axes.add(Arrays.stream(direction).map(part -> part / strength).toArray());
-            } else {
-                double largest = IntStream.range(0, size)
-                        .mapToDouble(i -> Math.abs(direction[i]) * length(i))
-                        .max()
-                        .orElseThrow();
-                IntStream.range(0, size)
-                        .forEach(i -> isConfounded[i] |= Math.abs(direction[i]) * length(i) > TAKES_PART * largest);
-            }
-        }
+        int[] free = Arrays.stream(active)
+                .filter(i -> !objective.coordinates.get(i).isOnBound(at.scaled()[i]))
+                .toArray();
+        List<double[]> all = seenDirections(active);
+        axes = free.length == active.length ? all : seenDirections(free);
+        covariance = covariance(axes, size);
     }
 
+    /** Marks the members of each direction that is not seen. */
+    private List<double[]> seenDirections(int[] among) {
+        double[][] cosines = Vectors.part(curvature, among);
+        for (int i = 0; i < among.length; i++) {
+            for (int j = 0; j < among.length; j++) {
+                cosines[i][j] /= length(among[i]) * length(among[j]);
+            }
+        }
+        List<double[]> seen = new ArrayList<>();
+        for (Vectors.Eigenpair pair : Vectors.eigenpairs(cosines)) {
+            double effect = Math.sqrt(pair.value());
+            double[] direction = new double[isIdle.length];
+            IntStream.range(0, among.length).forEach(i -> direction[among[i]] = pair.vector()[i] / length(among[i]));
+            if (effect >= Math.max(CANCELLED, unseen * Vectors.length(direction))) {
+                seen.add(Vectors.times(1 / effect, direction));
+            } else {
+                double largest =
+                        Arrays.stream(pair.vector()).map(Math::abs).max().orElseThrow();
+                IntStream.range(0, among.length)
+                        .forEach(i -> isConfounded[among[i]] |= Math.abs(pair.vector()[i]) > TAKES_PART * largest);
+            }
+        }
+        return seen;
+    }
+
+    /** The sum of the outer products of some axes. */
+    static double[][] covariance(List<double[]> axes, int size) {
+        double[][] sum = new double[size][size];
+        for (double[] axis : axes) {
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j < size; j++) {
+                    sum[i][j] += axis[i] * axis[j];
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** Of a column of J. */
     double length(int coordinate) {
-        return Math.sqrt(Objective.dot(columns[coordinate], columns[coordinate]));
+        return Math.sqrt(curvature[coordinate][coordinate]);
     }
 
     boolean isSingular(int coordinate) {
         return isIdle[coordinate] || isConfounded[coordinate];
     }
 
-    /** An entry of (JᵀJ)⁻¹, over the directions that the data see. */
-    double covariance(int one, int other) {
-        return axes.stream().mapToDouble(axis -> axis[one] * axis[other]).sum();
+    /** The share of each of an arm's samples that the fit has spent on following it: the diagonal of the hat matrix. */
+    double[] leverages(Objective objective, int arm) {
+        double[][] block = jacobian.blocks()[arm];
+        double[][] own = Vectors.part(covariance, objective.arms.get(arm).reaching());
+        double[] leverages = new double[objective.arms.get(arm).data().samples.size()];
+        for (int k = 0; k < block.length; k++) {
+            for (int l = 0; l < block.length; l++) {
+                for (int row = 0; row < leverages.length; row++) {
+                    leverages[row] += block[k][row] * own[k][l] * block[l][row];
+                }
+            }
+        }
+        return leverages;
     }
 }

@@ -1,7 +1,9 @@
 package org.prolifera.calibrate;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.prolifera.model.Observations;
 import org.prolifera.model.ParameterException;
@@ -19,33 +21,51 @@ final class Soundness {
                 starts >= 1 && starts <= Calibration.MOST_STARTS,
                 "starts",
                 "must be from 1 to " + Calibration.MOST_STARTS + ", but is " + starts);
-        Set<String> ids = new HashSet<>();
-        fitted.forEach(one -> require(ids.add(one.id()), "fit", "names " + one.id() + " twice"));
+        require(
+                fitted.size() + predicted.size() <= Calibration.MOST_ARMS,
+                "fit",
+                "has " + (fitted.size() + predicted.size()) + " arms with those predicted, past the limit of "
+                        + Calibration.MOST_ARMS);
+        Map<String, Double> fittedUntil = new HashMap<>();
+        fitted.forEach(one -> require(
+                fittedUntil.put(one.name(), one.times().getMax()) == null, "fit", "names " + one.name() + " twice"));
         Set<String> held = new HashSet<>();
         for (Experiment one : predicted) {
             require(
-                    !ids.contains(one.id()),
+                    one.times().getMin() > fittedUntil.getOrDefault(one.name(), -1.0),
                     "predict",
-                    "names " + one.id()
+                    "names " + one.name()
                             + ", which is fitted too; a prediction is a test only on data that the fit never saw");
-            require(held.add(one.id()), "predict", "names " + one.id() + " twice");
+            require(held.add(one.name()), "predict", "names " + one.name() + " twice");
         }
         Set<String> keys = new HashSet<>();
         unknowns.forEach(unknown -> require(keys.add(unknown.key()), unknown.key(), "is named twice"));
-        int estimates = Coordinate.all(unknowns, fitted).size();
+        require(
+                unknowns.size() <= Calibration.MOST_ESTIMATES,
+                "estimate",
+                "names " + unknowns.size() + " keys, past the limit of " + Calibration.MOST_ESTIMATES);
+        Binding binding = Binding.of(unknowns, fitted);
+        predicted.forEach(binding::reaching);
+        int estimates = binding.coordinates.size();
         int observations = fitted.stream()
                 .mapToInt(one -> one.observations().points().size())
                 .sum();
         require(
-                estimates <= Calibration.MOST_ESTIMATES,
+                estimates <= Calibration.MOST_VALUES,
                 "estimate",
-                "asks for " + estimates + " numbers, past the limit of " + Calibration.MOST_ESTIMATES);
+                "asks for " + estimates + " numbers, past the limit of " + Calibration.MOST_VALUES);
         require(
                 estimates < observations,
                 "estimate",
                 "asks for " + Numbers.count(estimates, "unknown") + " from "
                         + Numbers.count(observations, "observation")
                         + "; there must be more observations than unknowns");
+        require(
+                fitted.stream()
+                        .flatMap(one -> one.observations().points().stream())
+                        .anyMatch(point -> point.value() != 0),
+                "fit",
+                "has observations that are all zero, so there is nothing to estimate from");
         fitted.stream().filter(any -> noise == Noise.LOGNORMAL).forEach(Soundness::requirePositive);
     }
 
@@ -54,7 +74,7 @@ final class Soundness {
             if (point.value() <= 0) {
                 throw new ParameterException(
                         "noise",
-                        "is lognormal, which takes logarithms, but " + experiment.id() + " has "
+                        "is lognormal, which takes logarithms, but " + experiment.name() + " has "
                                 + point.quantity().symbol() + " = " + Numbers.exact(point.value()) + " at t = "
                                 + experiment.scenario().describeTime(point.time())
                                 + "; use normal noise, or leave that count out");

@@ -60,7 +60,7 @@ final class AcceptCommand implements Callable<Integer> {
         }
 
         Catalogue catalogue = selection.read(solverOptions::baselines, terminal);
-        catalogue.scenarios().forEach(file -> file.warnings().forEach(terminal::warn));
+        terminal.warnOnce(catalogue.scenarios().stream().flatMap(file -> file.warnings().stream()));
         catalogue.orphans().forEach(id -> terminal.warn("the baseline " + id + " has no scenario; it is left alone"));
         List<Acceptance> plan;
         Candidate candidate;

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.CalibrationFile;
@@ -18,7 +17,6 @@ import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.run.CalibrationRun;
 import org.prolifera.run.Calibrations;
 import org.prolifera.run.Workers;
-import org.prolifera.solve.Solver;
 import org.prolifera.verify.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,24 +58,14 @@ final class CalibrateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CalibrationFile file = read();
-        file.scenarios().stream()
-                .flatMap(scenario -> scenario.tables().stream())
-                .distinct()
-                .forEach(terminal::used);
-        file.scenarios().forEach(scenario -> scenario.warnings().forEach(terminal::warn));
         try (SiteFolder folder = out == null ? null : SiteFolder.claim(out);
                 Workers workers = threads.workers()) {
-            CalibrationResult result;
+            CalibrationRun run;
             try (Progress progress = Progress.ofLongWork(terminal.err())) {
-                result = workers.start(() -> file.calibration().run(Solver.adaptive(), progress::reach))
+                run = workers.start(() -> CalibrationRun.alone(file, progress::reach))
                         .get();
             }
-            CalibrationRun run = CalibrationRun.alone(file, result);
-            if (folder != null) {
-                terminal.err().println("Open " + CalibrationPage.writeAlone(run, folder));
-            }
-            terminal.out()
-                    .write(json ? CalibrationJson.of(file, result) : CalibrationText.of(file.calibration(), result));
+            terminal.out().write(json ? CalibrationJson.of(run) : CalibrationText.of(run));
             List<Verdict> failures = run.verdicts().stream()
                     .filter(verdict -> verdict.status().isRed())
                     .toList();
@@ -86,8 +74,16 @@ final class CalibrateCommand implements Callable<Integer> {
                         .write("FAILED " + failure.check() + ": "
                                 + failure.measurement().describe() + "\n");
             }
-            terminal.err().flush();
+            terminal.out().flush();
+            if (folder != null) {
+                terminal.err().println("Open " + CalibrationPage.writeAlone(run, folder, workers));
+            }
             return failures.isEmpty() ? Exit.PASSED : Exit.FAILED;
+        } finally {
+            // The result comes first. A fit rests on none of the theorems, so their hypotheses go unmentioned.
+            terminal.usedOnce(file.scenarios().stream().flatMap(scenario -> scenario.tables().stream()));
+            terminal.warnOnce(file.scenarios().stream().flatMap(scenario -> scenario.notices().stream()));
+            terminal.err().flush();
         }
     }
 

@@ -37,7 +37,7 @@ final class CasesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Catalogue catalogue = selection.read(folder -> Optional.empty(), terminal);
-        catalogue.scenarios().forEach(file -> file.warnings().forEach(terminal::warn));
+        terminal.warnOnce(catalogue.scenarios().stream().flatMap(file -> file.warnings().stream()));
         if (WholeFile.descriptorOf(out).isPresent() || (Files.exists(out) && !Files.isDirectory(out))) {
             throw new InputException(out, "is no folder, but --out needs one");
         }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -115,15 +114,13 @@ final class FitCommand implements Callable<Integer> {
         CellRange cells = range == null
                 ? CellRange.ALL
                 : CellRange.parse(range).orElseThrow(() -> new InputException("--range " + CellRange.FORM));
-        return new Selection(sheet, where.stream().map(FitCommand::condition).toList(), block.strip(), cells);
-    }
-
-    private static Map.Entry<String, String> condition(String text) {
-        String[] parts = text.split("\\s*==?\\s*", 2);
-        if (parts.length < 2 || parts[0].isBlank()) {
-            throw new InputException("--where must have the form COLUMN=VALUE, but is " + InputException.quote(text));
-        }
-        return Map.entry(parts[0].strip(), parts[1]);
+        return new Selection(
+                sheet,
+                where.stream()
+                        .map(text -> Terminal.pair("--where", "COLUMN=VALUE", text))
+                        .toList(),
+                block.strip(),
+                cells);
     }
 
     private Optional<DurationsFile.Flag> flag() {

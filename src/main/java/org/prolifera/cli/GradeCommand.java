@@ -48,6 +48,9 @@ final class GradeCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Also write a page with both solutions.")
     private @Nullable Path out;
 
+    @Mixin
+    private ArmOption arm;
+
     GradeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -56,7 +59,8 @@ final class GradeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Terminal.requirePositive("--tolerance", tolerance);
         Limits limits = new Limits(tolerance, relativeError.limit());
-        ScenarioFile file = terminal.readScenario(path);
+        ScenarioFile file = arm.pick(ScenarioFile.read(path), List.of());
+        terminal.tell(file);
         TrajectoryFile rows = TrajectoryFile.read(trajectory, Selection.sheet(sheet), terminal);
         Grade grade = Grade.of(file, rows.trajectory(), rows.skippedRows(), limits);
         List<Diagnosis> diagnoses = Diagnoser.diagnose(List.of(grade), List.of());

@@ -10,12 +10,13 @@ import org.prolifera.report.export.Csv;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.check.Agreement;
+import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.independent.SecondMethod;
 import org.prolifera.verify.independent.UnsettledException;
 import org.prolifera.verify.independent.WrittenModel;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Solves a scenario by a second, slower method, and prints a reference for a catalogue to keep.")
 final class ReferenceCommand implements Callable<Integer> {
@@ -26,8 +27,8 @@ final class ReferenceCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
-    private Path path;
+    @Mixin
+    private ScenarioOptions scenarioOptions;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write to a file, such as references/ID.csv.")
     private @Nullable Path out;
@@ -38,9 +39,9 @@ final class ReferenceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ScenarioFile file = terminal.readScenario(path);
-        Terminal.requireWritable(out, path);
-        WrittenModel model = new WrittenModel(file.tree().entries(), file::table);
+        ScenarioFile file = scenarioOptions.read(terminal);
+        Terminal.requireWritable(out, file.path());
+        WrittenModel model = ScenarioUnderTest.asWritten(file);
         double[] asked = file.scenario().timeline().outputTimes();
         double[] times = asked.length > LEAST_INTERVALS
                 ? asked
@@ -57,6 +58,7 @@ final class ReferenceCommand implements Callable<Integer> {
         }
         terminal.write(out, writer -> {
             writer.write("# Source: prolifera reference, by " + SecondMethod.NAME
+                    + (model.rules().isEmpty() ? "" : ", in the windows that the adaptive solver decided on")
                     + ".\n# Two solves with different steps differ by " + gap + ".\n");
             Csv.write(new Trajectory(times, answer.slow(), answer.fast()), writer);
         });

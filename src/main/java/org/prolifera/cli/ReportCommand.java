@@ -80,7 +80,7 @@ final class ReportCommand implements Callable<Integer> {
                         git, candidate.description(), terminal.environment().get("SOURCE_DATE_EPOCH"));
                 result = new Runner(catalogue, candidate, strict, workers).run(provenance, invocation, earlier);
             }
-            result.scenarios().forEach(scenario -> scenario.warnings().forEach(terminal::warn));
+            terminal.warnOnce(result.scenarios().stream().flatMap(scenario -> scenario.warnings().stream()));
             terminal.out().write(Summary.console(result, Report.write(result, folder, workers)));
             return result.passed() ? Exit.PASSED : Exit.FAILED;
         }

@@ -2,10 +2,14 @@ package org.prolifera.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.report.export.Csv;
+import org.prolifera.run.WhatIf;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
@@ -17,7 +21,6 @@ import org.prolifera.verify.ErrorScale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Solves a scenario, and prints t, S, F and P as CSV.")
 final class SolveCommand implements Callable<Integer> {
@@ -26,8 +29,11 @@ final class SolveCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
-    private Path path;
+    @Mixin
+    private ScenarioOptions scenarioOptions;
+
+    @Mixin
+    private BandOption band;
 
     @Mixin
     private SolverOptions solverOptions;
@@ -42,15 +48,19 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Solver solver = solverOptions.solver();
-        Scenario scenario = terminal.readScenario(path).scenario();
-        Terminal.requireWritable(out, path);
+        ScenarioFile file = scenarioOptions.read(terminal);
+        Scenario scenario = file.scenario();
+        Optional<WhatIf> whatIf = band.of(file, List.of(), terminal);
+        Terminal.requireWritable(out, file.path());
         Problem problem = Problem.of(scenario.model(), scenario.timeline().end());
         solver.warnings(problem).forEach(terminal::warn);
         Trajectory trajectory = solver.sample(problem, scenario.timeline().outputTimes());
         if (solverOptions.steps(problem.end()) <= MOST_ESTIMATED_STEPS) {
             warnOfLargeError(solver, problem, trajectory);
         }
-        terminal.write(out, writer -> Csv.write(trajectory, writer));
+        terminal.write(
+                out,
+                writer -> Csv.write(trajectory, whatIf.map(fit -> fit.densities(solver, trajectory.times())), writer));
         return Exit.PASSED;
     }
 

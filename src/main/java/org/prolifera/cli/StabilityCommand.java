@@ -1,9 +1,9 @@
 package org.prolifera.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.report.console.StabilityText;
 import org.prolifera.report.export.StabilityJson;
@@ -11,15 +11,15 @@ import org.prolifera.run.Equilibria;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.SpectrumException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Prints a scenario's equilibria and their spectra.")
 final class StabilityCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
-    private Path path;
+    @Mixin
+    private ScenarioOptions scenarioOptions;
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
@@ -30,8 +30,9 @@ final class StabilityCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Scenario scenario = terminal.readScenario(path).scenario();
-        Equilibria equilibria = Equilibria.of(scenario.model(), this::count);
+        ScenarioFile file = scenarioOptions.read(terminal);
+        Scenario scenario = file.scenario();
+        Equilibria equilibria = Equilibria.of(file.arm().resolution(), this::count);
         terminal.out().write(json ? StabilityJson.of(scenario, equilibria) : StabilityText.of(scenario, equilibria));
         terminal.out().flush();
         return equilibria.areAllCounted() ? Exit.PASSED : Exit.UNFINISHED;

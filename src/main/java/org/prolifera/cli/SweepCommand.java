@@ -4,17 +4,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.AxisReader;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.export.Csv;
+import org.prolifera.run.WhatIf;
 import org.prolifera.run.Workers;
 import org.prolifera.solve.Problem;
 import org.prolifera.sweep.Axis;
+import org.prolifera.sweep.Measure;
 import org.prolifera.sweep.Sweep;
 import org.prolifera.text.Numbers;
 import picocli.CommandLine;
@@ -22,7 +26,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Solves a scenario over a grid of parameters, and prints a CSV row for each point.")
 final class SweepCommand implements Callable<Integer> {
@@ -30,8 +33,11 @@ final class SweepCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
-    private Path path;
+    @Mixin
+    private ScenarioOptions scenarioOptions;
+
+    @Mixin
+    private BandOption band;
 
     @Option(
             names = "--vary",
@@ -56,29 +62,41 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ScenarioFile file = terminal.readScenario(path);
-        Sweep sweep = new Sweep(file.scenario(), axes(file), solverOptions.solver());
-        Terminal.requireWritable(out, path);
+        ScenarioFile file = scenarioOptions.read(
+                terminal, any -> axes(any).stream().map(Axis::key).toList());
+        Sweep sweep = new Sweep(file.written(), axes(file), solverOptions.solver());
+        Optional<WhatIf> whatIf = band.of(file, sweep.axes(), terminal);
+        List<Measure> measures = Measure.of(file.scenario().model());
+        Terminal.requireWritable(out, file.path());
         sweep.solver()
                 .warnings(Problem.of(
                         file.scenario().model(), file.scenario().timeline().end()))
                 .forEach(terminal::warn);
         sweep.breaches().forEach(reason -> terminal.warn("the sweep leaves the theorems' hypotheses: " + reason));
         AtomicLong failed = new AtomicLong();
+        AtomicLong closeCalls = new AtomicLong();
         try (Workers workers = threads.workers();
                 Progress progress =
                         new Progress(terminal.err(), sweep.size(), "point", Progress.besideRows(out != null))) {
             terminal.write(out, writer -> {
-                writer.write(Csv.sweepHeader(sweep.axes(), file.scenario().model()));
-                workers.stream(sweep.size(), sweep::point, batch -> {
-                    for (Sweep.Point point : batch) {
-                        writer.write(Csv.row(point, file.scenario().model()));
-                        failed.addAndGet(point.milestones().isEmpty() ? 1 : 0);
-                    }
+                writer.write(Csv.sweepHeader(sweep.axes(), measures, whatIf.isPresent()));
+                LongFunction<String> row = index -> {
+                    Sweep.Point point = sweep.point(index);
+                    failed.addAndGet(point.milestones().isEmpty() ? 1 : 0);
+                    closeCalls.addAndGet(point.hasCloseCall() ? 1 : 0);
+                    return whatIf.map(fit -> Csv.row(point, measures, fit.measures(sweep, point, measures)))
+                            .orElseGet(() -> Csv.row(point, measures));
+                };
+                workers.stream(sweep.size(), row, batch -> {
+                    writer.write(String.join("", batch));
                     writer.flush();
                     progress.advance(batch.size());
                 });
             });
+        }
+        if (closeCalls.get() > 0) {
+            terminal.warn("at " + Numbers.count(closeCalls.get(), "point")
+                    + " a dosing decision is too close for the solver to call");
         }
         if (failed.get() > 0) {
             terminal.warn(
@@ -106,11 +124,11 @@ final class SweepCommand implements Callable<Integer> {
     private List<Axis> axes(ScenarioFile file) {
         if (ranges.isEmpty()) {
             return file.sweep()
-                    .orElseThrow(() -> new InputException(path, "declares no sweep, so --vary is needed"))
+                    .orElseThrow(() -> new InputException(file.path(), "declares no sweep, so --vary is needed"))
                     .axes();
         }
         try {
-            return AxisReader.read(ranges, file.scenario(), MOST_POINTS);
+            return AxisReader.read(ranges, file.written(), MOST_POINTS);
         } catch (InputException e) {
             throw new InputException("--vary " + e.getMessage());
         }

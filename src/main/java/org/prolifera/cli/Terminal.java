@@ -5,11 +5,15 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
@@ -41,11 +45,45 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) im
         err.flush();
     }
 
-    ScenarioFile readScenario(Path path) {
-        ScenarioFile file = ScenarioFile.read(path);
+    /** What was read for a scenario, and its warnings. */
+    void tell(ScenarioFile file) {
         file.tables().forEach(this::used);
         file.warnings().forEach(this::warn);
-        return file;
+    }
+
+    /** A table that many scenarios read is told of once. */
+    void usedOnce(Stream<TableUse> uses) {
+        uses.distinct()
+                .collect(Collectors.groupingBy(TableUse::file, LinkedHashMap::new, Collectors.toList()))
+                .forEach((file, alike) -> {
+                    if (alike.size() > 3) {
+                        note(FileNames.shown(file) + ": used "
+                                + Numbers.count(
+                                        alike.stream().mapToLong(TableUse::rows).sum(), "row") + " in all, for "
+                                + alike.size() + " scenarios");
+                    } else {
+                        alike.forEach(this::used);
+                    }
+                });
+    }
+
+    /** Each cause once, with the number of further files that share it. */
+    void warnOnce(Stream<String> warnings) {
+        warnings.distinct()
+                .collect(Collectors.groupingBy(
+                        warning -> warning.replaceFirst("^.*?: ", ""), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(alike ->
+                        warn(alike.get(0) + (alike.size() == 1 ? "" : " (and in " + (alike.size() - 1) + " more)")));
+    }
+
+    /** The two sides of an option's value. */
+    static Map.Entry<String, String> pair(String option, String form, String text) {
+        String[] parts = text.split("\\s*==?\\s*", 2);
+        if (parts.length < 2 || parts[0].isBlank()) {
+            throw new InputException(option + " must have the form " + form + ", but is " + InputException.quote(text));
+        }
+        return Map.entry(parts[0].strip(), parts[1].strip());
     }
 
     /** To a file, whole or not at all, or else to standard output. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -22,12 +23,12 @@ public final class Spelling {
         return match(word, names, name -> name);
     }
 
-    /** The one of some options that a word names, whatever its case. */
+    /** The one of some options that a word names: to the letter, or else whatever its case. */
     public static <T> Optional<T> match(String word, Collection<T> options, Function<T, String> name) {
         String wanted = folded(word);
         return options.stream()
                 .filter(option -> folded(name.apply(option)).equals(wanted))
-                .findFirst();
+                .min(Comparator.comparing(option -> !name.apply(option).equals(word)));
     }
 
     /** The end of an error message: the nearest name if one is near, else all of them. */
@@ -39,6 +40,13 @@ public final class Spelling {
                 .min(Comparator.comparingInt(name -> distance(wrong, folded(name))))
                 .map(name -> "did you mean '" + name + "'?")
                 .orElseGet(() -> "the choices are " + names.stream().limit(40).collect(Collectors.joining(", ")));
+    }
+
+    /** Whether two names differ only in case, in one letter of a longer name, or by a suffix such as {@code _uM}. */
+    public static boolean isNear(String word, String name) {
+        String one = folded(word.substring(0, Math.min(word.length(), 100)));
+        return distance(one, folded(name)) <= (name.length() >= 4 ? 1 : 0)
+                || (name.length() >= 3 && word.matches("(?is)" + Pattern.quote(name) + "[ _.].{1,6}"));
     }
 
     /** Levenshtein's distance. */

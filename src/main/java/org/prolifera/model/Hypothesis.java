@@ -23,7 +23,13 @@ public enum Hypothesis {
 
     /** Why the model breaks this hypothesis, if it does. */
     public Optional<String> breach(Model model) {
-        return holds(model) ? Optional.empty() : Optional.of(reason(model));
+        boolean lacksCells = needsSlowCells() && !model.hasSlowCells();
+        return holds(model) ? Optional.empty() : Optional.of(lacksCells ? "there are no slow cells" : reason(model));
+    }
+
+    /** Whether a model with one kind of cell breaks it by that alone. */
+    public boolean needsSlowCells() {
+        return this == POSITIVE_RATES || this == ORDERED_CYCLES || this == POSITIVE_HISTORY;
     }
 
     /** Whether the model meets this hypothesis. */

@@ -1,9 +1,15 @@
 package org.prolifera.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Map;
 
 /** A distribution of cell-cycle durations, with mass 1 on {@code [min, max]}. */
 public abstract sealed class Kernel permits DiscreteKernel, ContinuousKernel {
+    /** A tail that has fallen by so many e-folds holds 4e-18 of the mass. */
+    private static final double TAIL_FOLDS = 40;
+
     Kernel() {}
 
     /** An Erlang density, cut to {@code [min, max]}. */
@@ -20,6 +26,34 @@ public abstract sealed class Kernel permits DiscreteKernel, ContinuousKernel {
     /** A log-normal density, cut to {@code [min, max]}; {@code mu} and {@code sigma} describe the logarithm. */
     public static ContinuousKernel lognormal(double mu, double sigma, double min, double max) {
         return new LognormalKernel(mu, sigma, min, max);
+    }
+
+    /** A gamma density with this mean and standard deviation before it is cut. An infinite max cuts off under 1e-16 of it. */
+    public static ContinuousKernel gammaWithMean(double mean, double sd, double min, double max) {
+        double ratio = Require.positive("mean", mean) / Require.positive("sd", sd);
+        Require.that(ratio > 1e-10 && ratio < 1e100, "sd", "nearer the mean in size", sd);
+        double shape = ratio * ratio;
+        // Chernoff's bound: the mass beyond x times the mean is below exp(−shape (x − 1 − ln x)).
+        double depth = TAIL_FOLDS / shape + Math.max(0, min / mean - 1);
+        return gamma(shape, shape / mean, min, orBeyond(max, mean * (1 + depth + Math.sqrt(2 * depth))));
+    }
+
+    /** The same for a log-normal density. */
+    public static ContinuousKernel lognormalWithMean(double mean, double sd, double min, double max) {
+        double ratio = Require.positive("mean", mean) / Require.positive("sd", sd);
+        Require.that(ratio > 1e-10 && ratio < 1e100, "sd", "nearer the mean in size", sd);
+        double variance = Math.log1p(1 / (ratio * ratio));
+        double mu = Math.log(mean) - variance / 2;
+        double beyond = Math.hypot(Math.sqrt(2 * TAIL_FOLDS * variance), Math.max(0, Math.log(min) - mu));
+        return lognormal(mu, Math.sqrt(variance), min, orBeyond(max, Math.exp(mu + beyond)));
+    }
+
+    private static double orBeyond(double max, double negligible) {
+        return max == Double.POSITIVE_INFINITY && Double.isFinite(negligible)
+                ? new BigDecimal(negligible)
+                        .round(new MathContext(3, RoundingMode.UP))
+                        .doubleValue()
+                : max;
     }
 
     /** The sum of exponential phases with the given rates, which may be equal, cut to {@code [min, max]}. */

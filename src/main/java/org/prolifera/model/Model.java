@@ -55,6 +55,11 @@ public record Model(
         return !treatments.isEmpty() || slow.isExtended() || fast.isExtended();
     }
 
+    /** False if its slow cells are {@link Population#NONE} and, at the untreated rates, no fast cell becomes one. */
+    public boolean hasSlowCells() {
+        return !slow.equals(Population.NONE) || fast.crossoverRate() > 0 || fast.spontaneousSwitchingRate() > 0;
+    }
+
     /** A model without treatments, in which one treatment's rates hold at all times. */
     public Model under(Treatment treatment) {
         return with(slow.with(treatment.slow()), fast.with(treatment.fast()), List.of());

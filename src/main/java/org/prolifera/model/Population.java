@@ -23,6 +23,9 @@ public record Population(
         History history,
         double spontaneousSwitchingRate,
         double deathRate) {
+    /** Stands for the slow cells of a model that has only one kind. */
+    public static final Population NONE = new Population(0, 1, 0, Kernel.discrete(0), History.constant(0));
+
     /** Refuses values that mean nothing with a {@link ParameterException}. */
     public Population {
         Rate.GROWTH.require(growthRate);

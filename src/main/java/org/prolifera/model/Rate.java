@@ -83,7 +83,7 @@ public enum Rate {
         return isShare;
     }
 
-    /** Whether a scenario must state it. The others are 0 by default. */
+    /** Whether the paper's model has it. The others extend that model, and are 0 in it. */
     public boolean isRequired() {
         return isRequired;
     }

@@ -44,6 +44,15 @@ public final class Schedule {
         return phases.get(found >= 0 ? found + 1 : -found - 1);
     }
 
+    /** Each set of a model's treatments that is ever on together before a time, in the order in which they first are. */
+    public static List<List<Treatment>> combinations(Model model, double end) {
+        return Windows.of(model.treatments()).stream()
+                .filter(stretch -> stretch.start() < end && !stretch.on().isEmpty())
+                .map(Windows.Stretch::on)
+                .distinct()
+                .toList();
+    }
+
     /** Each set of rates that is ever in force, the untreated first. */
     public List<Model> phases() {
         return phases.stream().distinct().toList();

@@ -1,7 +1,9 @@
 package org.prolifera.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.prolifera.text.Numbers;
@@ -77,6 +79,42 @@ public record Treatment(
     /** A copy that also sets a rate of the fast cells. */
     public Treatment withFast(Rate rate, double value) {
         return new Treatment(name, start, duration, every, times, slow, plus(fast, rate, value));
+    }
+
+    /**
+     * The same rates in some windows, each a pair of its start and its end, in order. Each window becomes a treatment of its
+     * own: {@code drug #1}, {@code drug #2} and so on, or just {@code drug} if it is the only one.
+     */
+    public List<Treatment> during(List<double[]> windows) {
+        Require.that(
+                !windows.isEmpty() && windows.size() <= MOST_WINDOWS,
+                "windows",
+                "1 to " + MOST_WINDOWS + " in number",
+                windows.size());
+        List<Treatment> each = new ArrayList<>();
+        double free = 0;
+        for (double[] window : windows) {
+            String key = "windows." + (each.size() + 1);
+            Require.that(
+                    window[0] >= free * (1 - 1e-14),
+                    key + ".from",
+                    each.isEmpty() ? "zero or more" : "no earlier than the end of the window before",
+                    window[0]);
+            free = Require.that(
+                    window[1] - window[0] > SHORTEST * window[1],
+                    key + ".to",
+                    "later than the window's start",
+                    window[1]);
+            each.add(new Treatment(
+                    windows.size() == 1 ? name : name + " #" + (each.size() + 1),
+                    window[0],
+                    window[1] - window[0],
+                    0,
+                    1,
+                    slow,
+                    fast));
+        }
+        return each;
     }
 
     /** When a window opens, counting from 0. It is never found by adding up, which would gather rounding. */

@@ -1,9 +1,11 @@
 package org.prolifera.parameter;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.prolifera.model.Definition;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
@@ -20,15 +22,23 @@ public record Form<T>(String type, List<Key> keys, Function<Definition, T> maker
     private static final Key VALUE =
             Key.required("value", Key.Unit.DENSITY, Key.Range.NOT_NEGATIVE, "The density at time 0.");
 
+    private static final List<Key> MOMENTS = List.of(
+            Key.required("mean", Key.Unit.TIME, Key.Range.POSITIVE, "The mean duration, before any cut."),
+            Key.required("sd", Key.Unit.TIME, Key.Range.POSITIVE, "Its standard deviation."),
+            MIN,
+            new Key(
+                    "max",
+                    Key.Unit.TIME,
+                    Key.Range.POSITIVE,
+                    OptionalDouble.of(Double.POSITIVE_INFINITY),
+                    "The longest duration. By default it cuts off under 1e-16 of the mass."));
+
+    /** Its rate depends on the cells, so {@link Resolver} fills that in. */
+    static final Form<History> BALANCED =
+            new Form<>("balanced", List.of(VALUE), d -> History.constant(d.number("value")));
+
+    /** A type may have two forms, with different keys. */
     public static final List<Form<Kernel>> KERNELS = List.of(
-            new Form<>(
-                    "erlang",
-                    List.of(
-                            Key.required("shape", Key.Unit.NONE, Key.Range.WHOLE, "The number of equal phases."),
-                            RATE,
-                            MIN,
-                            MAX),
-                    d -> Kernel.erlang(d.number("shape"), d.number("rate"), d.number("min"), d.number("max"))),
             new Form<>(
                     "gamma",
                     List.of(
@@ -38,6 +48,14 @@ public record Form<T>(String type, List<Key> keys, Function<Definition, T> maker
                             MIN,
                             MAX),
                     d -> Kernel.gamma(d.number("shape"), d.number("rate"), d.number("min"), d.number("max"))),
+            new Form<>(
+                    "erlang",
+                    List.of(
+                            Key.required("shape", Key.Unit.NONE, Key.Range.WHOLE, "The number of equal phases."),
+                            RATE,
+                            MIN,
+                            MAX),
+                    d -> Kernel.erlang(d.number("shape"), d.number("rate"), d.number("min"), d.number("max"))),
             new Form<>(
                     "lognormal",
                     List.of(
@@ -70,7 +88,15 @@ public record Form<T>(String type, List<Key> keys, Function<Definition, T> maker
                     List.of(Key.required(
                             "delay", Key.Unit.TIME, Key.Range.NOT_NEGATIVE, "The duration of every cycle.")),
                     d -> Kernel.discrete(d.number("delay"))),
-            tabulated(Kernel::tabulated));
+            tabulated(Kernel::tabulated),
+            new Form<>(
+                    "gamma",
+                    MOMENTS,
+                    d -> Kernel.gammaWithMean(d.number("mean"), d.number("sd"), d.number("min"), d.number("max"))),
+            new Form<>(
+                    "lognormal",
+                    MOMENTS,
+                    d -> Kernel.lognormalWithMean(d.number("mean"), d.number("sd"), d.number("min"), d.number("max"))));
 
     public static final List<Form<History>> HISTORIES = List.of(
             new Form<>("constant", List.of(VALUE), d -> History.constant(d.number("value"))),
@@ -84,6 +110,7 @@ public record Form<T>(String type, List<Key> keys, Function<Definition, T> maker
                                     Key.Range.ANY,
                                     "The rate at which it grew up to time 0.")),
                     d -> History.exponential(d.number("value"), d.number("rate"))),
+            BALANCED,
             tabulated(History::tabulated));
 
     private static <T> Form<T> tabulated(BiFunction<double[], double[], T> constructor) {
@@ -97,11 +124,26 @@ public record Form<T>(String type, List<Key> keys, Function<Definition, T> maker
         });
     }
 
-    public static <T> Form<T> of(List<Form<T>> forms, Definition definition) {
-        return forms.stream()
-                .filter(form -> form.type.equals(definition.type()))
-                .findFirst()
-                .orElseThrow();
+    /** Of the forms of a type, the one that has most of the keys that are given; the first if none has more. */
+    public static <T> Form<T> of(List<Form<T>> forms, String type, Predicate<String> isGiven) {
+        Form<T> best = null;
+        for (Form<T> form : forms) {
+            if (form.type.equals(type) && (best == null || form.given(isGiven) > best.given(isGiven))) {
+                best = form;
+            }
+        }
+        return Objects.requireNonNull(best, type);
+    }
+
+    /** Builds a kernel or a history from its definition. */
+    public static <T> T make(List<Form<T>> forms, Definition definition) {
+        return of(forms, definition.type(), definition.numbers()::containsKey)
+                .maker
+                .apply(definition);
+    }
+
+    private long given(Predicate<String> isGiven) {
+        return keys.stream().map(Key::name).filter(isGiven).count();
     }
 
     public boolean isTabulated() {

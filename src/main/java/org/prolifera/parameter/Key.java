@@ -1,13 +1,15 @@
 package org.prolifera.parameter;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.prolifera.model.Rate;
 
 /**
  * One row of the table: a number that a section of a scenario can have.
  *
- * @param fallback its default; empty if it must be given
+ * @param fallback its default; empty if it must be given, and infinite if it may simply be absent
  * @param meaning a sentence for an editor to show
  */
 public record Key(String name, Unit unit, Range range, OptionalDouble fallback, String meaning) {
@@ -29,6 +31,30 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
 
     /** Those that say when a treatment is on. */
     public static final List<Key> WINDOWS = List.of(START, DURATION, EVERY, TIMES);
+
+    public static final Key DOUBLING_TIME = required(
+            "doublingTime",
+            Unit.TIME,
+            Range.POSITIVE,
+            "In place of growthRate: the time in which these cells double by themselves, far from the capacity.");
+
+    /** Those of a dosing rule. */
+    public static final List<Key> ADAPTIVE = List.of(
+            required("every", Unit.TIME, Range.POSITIVE, "The time between visits."),
+            required(
+                    "stopBelow",
+                    Unit.NONE,
+                    Range.NOT_NEGATIVE,
+                    "The drug is stopped at or below this multiple of the total at its start."),
+            required("resumeAbove", Unit.NONE, Range.NOT_NEGATIVE, "It is resumed at or above this multiple."));
+
+    /** The two ends of a listed window. */
+    public static final List<Key> EDGES = List.of(
+            required("from", Unit.TIME, Range.NOT_NEGATIVE, "When it opens."),
+            required("to", Unit.TIME, Range.POSITIVE, "When it closes."));
+
+    public static final Key NAMED =
+            required("parameters", Unit.NONE, Range.ANY, "A named number, or a formula in the others.");
 
     /** What a number is measured in. */
     public enum Unit {
@@ -63,7 +89,32 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
                 rate.key(),
                 rate.isShare() ? Unit.NONE : Unit.PER_TIME,
                 rate.isShare() ? Range.SHARE : Range.NOT_NEGATIVE,
-                rate.isRequired() ? OptionalDouble.empty() : OptionalDouble.of(0),
+                rate == Rate.GROWTH
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(rate == Rate.SYMMETRIC_DIVISION ? 1 : 0),
                 rate.label() + ". " + rate.meaning());
+    }
+
+    /** The row of the number that has a path. */
+    public static Key at(String path) {
+        if (path.startsWith(WrittenScenario.PARAMETERS)) {
+            return NAMED;
+        }
+        // The items of a list share their key.
+        String[] parts = path.replaceFirst("\\.\\d+$", "").split("\\.");
+        Stream<Key> candidates = parts.length == 3 && !parts[0].equals("treatments")
+                ? (parts[1].equals("kernel") ? Form.KERNELS : Form.HISTORIES)
+                        .stream().flatMap(form -> form.keys().stream())
+                : Stream.of(
+                                List.of(CAPACITY, END, DOUBLING_TIME),
+                                WINDOWS,
+                                ADAPTIVE,
+                                EDGES,
+                                Arrays.stream(Rate.values()).map(Key::of).toList())
+                        .flatMap(List::stream);
+        return candidates
+                .filter(key -> key.name.equals(parts[parts.length - 1]))
+                .findFirst()
+                .orElse(NAMED);
     }
 }

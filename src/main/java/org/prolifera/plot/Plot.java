@@ -72,27 +72,43 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
         }
     }
 
-    /** How a series is drawn. A thread is a thin line; a band is a wide pale one, to compare another with. An area is a filled outline. */
+    /** How a series is drawn. A thread is a thin line; a band is a wide pale one, to compare another with. An area is a filled outline. Hollow marks are open dots, and rings are larger. */
     public enum Mark {
         LINE,
         THREAD,
         BAND,
         DOTS,
         RINGS,
+        HOLLOW,
         JOINED,
         AREA;
 
         public boolean hasLine() {
-            return this != DOTS && this != RINGS && this != AREA;
+            return this != AREA && (this == JOINED || !hasSymbols());
         }
 
         public boolean hasSymbols() {
-            return this == JOINED || this == DOTS || this == RINGS;
+            return this == JOINED || this == DOTS || isOpen();
+        }
+
+        public boolean isOpen() {
+            return this == RINGS || this == HOLLOW;
         }
     }
 
-    /** Points to draw. An empty name keeps the series out of the legend. */
-    public record Series(String name, Ink ink, Mark mark, double[] x, double[] y) {
+    /**
+     * Points to draw. An empty name keeps the series out of the legend.
+     *
+     * @param shade from 0 to 1 along a ramp of colours, in place of its ink's own; else NaN
+     */
+    public record Series(String name, Ink ink, Mark mark, double[] x, double[] y, double shade) {
+        public Series(String name, Ink ink, Mark mark, double[] x, double[] y) {
+            this(name, ink, mark, x, y, Double.NaN);
+        }
+
+        public Series shaded(double along) {
+            return new Series(name, ink, mark, x, y, along);
+        }
         /** S and F over time, with a word added to their names. */
         public static List<Series> populations(Trajectory trajectory, Mark mark, String suffix) {
             return List.of(

@@ -55,7 +55,7 @@ public record Acceptance(
                 run.result()
                         .filter(any -> objections.isEmpty() && regression.outcome() != Regression.Outcome.UNCHANGED)
                         .map(result -> CalibrationBaseline.of(
-                                        run.file().calibration(), result, candidate.description(), reason)
+                                        run.file(), result, run.comparison(), candidate.description(), reason)
                                 .text()));
     }
 

@@ -3,31 +3,41 @@ package org.prolifera.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.solve.Solver;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.calibration.CalibrationBaseline;
 import org.prolifera.verify.calibration.CalibrationChecks;
+import org.prolifera.verify.calibration.Compared;
 
 /**
  * All that was learnt of one calibration.
  *
  * @param result empty if it could not be finished
+ * @param comparison the file's own model, and then each of its variants
  * @param verdicts that of its baseline included, if it is part of a report
  */
 public record CalibrationRun(
         CalibrationFile file,
         Optional<CalibrationResult> result,
+        List<Compared> comparison,
         List<Verdict> verdicts,
         Optional<Regression> regression) {
 
     /** By itself, with no checks but those of maxRmse. */
-    public static CalibrationRun alone(CalibrationFile file, CalibrationResult result) {
+    public static CalibrationRun alone(CalibrationFile file, DoubleConsumer progress) {
+        CalibrationResult result = file.calibration().run(Solver.adaptive(), progress);
         return new CalibrationRun(
-                file, Optional.of(result), CalibrationChecks.predictions(file, result), Optional.empty());
+                file,
+                Optional.of(result),
+                Compared.all(file, result, Solver.adaptive()),
+                CalibrationChecks.predictions(file, result),
+                Optional.empty());
     }
 
     static CalibrationRun of(Calibrations calibrations, CalibrationFile file, CodeUnderTest code, boolean strict) {
@@ -35,21 +45,24 @@ public record CalibrationRun(
         Optional<CalibrationBaseline> baseline =
                 Optional.ofNullable(calibrations.baselines().get(file.id()));
         Optional<CalibrationResult> result = Optional.empty();
+        List<Compared> comparison = List.of();
         List<Verdict> verdicts = new ArrayList<>();
         Optional<Regression> regression;
         try {
             CalibrationResult found = file.calibration().run(code.solver(), share -> {});
+            List<Compared> compared = Compared.all(file, found, code.solver());
             result = Optional.of(found);
+            comparison = compared;
             verdicts.addAll(new CalibrationChecks(file, found, code).all());
-            regression = baseline.map(old -> old.compare(name, file.calibration(), found));
+            regression = baseline.map(old -> old.compare(name, file, found, compared));
         } catch (RuntimeException e) {
             verdicts.add(new Verdict(
                     CalibrationChecks.CLAIM, name, "The calibration runs to its end", Measurement.error(e)));
             regression = baseline.map(old -> Regression.ofMeasurement(name, Measurement.error(e)));
         }
-        Regression compared = regression.orElseGet(() -> Regression.withoutBaseline(name, strict));
-        verdicts.add(compared.verdict());
-        return new CalibrationRun(file, result, List.copyOf(verdicts), Optional.of(compared));
+        Regression outcome = regression.orElseGet(() -> Regression.withoutBaseline(name, strict));
+        verdicts.add(outcome.verdict());
+        return new CalibrationRun(file, result, comparison, List.copyOf(verdicts), Optional.of(outcome));
     }
 
     public String name() {

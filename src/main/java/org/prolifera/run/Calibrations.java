@@ -94,8 +94,8 @@ public record Calibrations(
     }
 
     /** A calibrated scenario's own numbers are only placeholders, so its observations are judged at the estimates. */
-    Verdict deferred(Verdict verdict) {
-        String calibration = judgedBy.get(verdict.about());
+    Verdict deferred(ScenarioFile file, Verdict verdict) {
+        String calibration = judgedBy.get(file.fileId());
         return calibration == null || !verdict.claim().equals(Agreement.OBSERVATIONS.claim())
                 ? verdict
                 : new Verdict(

@@ -32,7 +32,7 @@ import org.prolifera.verify.grade.Probe;
 /**
  * All that a catalogue's folder holds, read and found sound before anything runs.
  *
- * @param scenarios those that the selection matches
+ * @param scenarios those that the selection matches, with each arm of a study by itself
  * @param baselines those that the selection matches, with or without a scenario
  * @param baselineFolder empty for a solver from outside that was given none
  * @param hasClaims whether it has claims of its own, which turns on the studies
@@ -80,8 +80,11 @@ public record Catalogue(
                 .filter(entry -> selection.test(CalibrationFile.name(entry.getKey())))
                 .flatMap(entry -> CalibrationFile.scenarioIds(entry.getValue()).stream())
                 .collect(Collectors.toSet());
-        Predicate<String> wanted = selection.or(brought::contains);
-        chosen.keySet().removeIf(wanted.negate());
+        Predicate<String> wantedFile = selection.or(brought::contains);
+        // An arm's id is that of its file, an @, and its values.
+        Predicate<String> wanted =
+                wantedFile.or(id -> id.contains("@") && wantedFile.test(id.substring(0, id.lastIndexOf('@'))));
+        chosen.keySet().removeIf(id -> !wantedFile.test(id) && !(only != null && only.startsWith(id + "@")));
         if (chosen.isEmpty()) {
             throw new InputException(
                     folder,
@@ -90,7 +93,16 @@ public record Catalogue(
                             : "no scenario matches '" + only + "'; " + Spelling.advice(only, all.keySet()));
         }
         Map<String, ScenarioFile> byId = CatalogueFiles.read(chosen, ScenarioFile::read);
-        List<ScenarioFile> scenarios = List.copyOf(byId.values());
+        List<ScenarioFile> scenarios = byId.values().stream()
+                .flatMap(file -> file.split().stream())
+                .filter(arm -> wanted.test(arm.id()))
+                .toList();
+        if (scenarios.isEmpty()) {
+            throw new InputException(
+                    folder,
+                    "no arm matches '" + only + "'; one is "
+                            + byId.values().iterator().next().split().get(0).id());
+        }
         Calibrations calibrations = Calibrations.read(calibrationFiles, selection, all.keySet(), byId, baselineFolder);
 
         Map<String, Path> baselines = baselineFolder
@@ -118,6 +130,9 @@ public record Catalogue(
                 Claims.read(folder),
                 Stream.of(
                                 chosen.values(),
+                                byId.values().stream()
+                                        .flatMap(file -> file.otherFiles().stream())
+                                        .toList(),
                                 baselines.values(),
                                 referenceFiles.values(),
                                 calibrationFiles.values(),
@@ -165,7 +180,9 @@ public record Catalogue(
         Candidate.Checked checked = candidate.check(file, Optional.ofNullable(references.get(file.id())));
         return new Candidate.Checked(
                 checked.tested(),
-                checked.verdicts().stream().map(calibrations::deferred).toList(),
+                checked.verdicts().stream()
+                        .map(verdict -> calibrations.deferred(file, verdict))
+                        .toList(),
                 checked.warnings(),
                 checked.examination());
     }

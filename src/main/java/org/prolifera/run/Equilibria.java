@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.prolifera.model.Model;
+import org.prolifera.parameter.Resolution;
 import org.prolifera.stability.Equilibrium;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
@@ -21,7 +22,7 @@ import org.prolifera.stability.SteadyState;
  * @param corners the states at capacity that the paper has, with both eigenvalues
  * @param states every state with cells, the corners included
  * @param hasLine whether a whole line of states is at rest
- * @param treated by the name of a treatment, the same with that one held on
+ * @param treated the same with each treatment held on, and then with each combination that is ever in force, by their names
  */
 public record Equilibria(
         Model model,
@@ -30,11 +31,16 @@ public record Equilibria(
         List<Equilibrium> corners,
         List<SteadyState> states,
         boolean hasLine,
-        Map<String, Equilibria> treated) {
+        Map<List<String>, Equilibria> treated) {
 
-    public static Equilibria of(Model model, Function<Origin, OptionalInt> count) {
-        Map<String, Equilibria> treated = new LinkedHashMap<>();
-        model.treatments().forEach(treatment -> treated.put(treatment.name(), of(model.under(treatment), count)));
+    public static Equilibria of(Resolution resolution, Function<Origin, OptionalInt> count) {
+        Map<List<String>, Equilibria> treated = new LinkedHashMap<>();
+        resolution.heldRates().forEach((names, model) -> treated.put(names, of(model, count, Map.of())));
+        return of(resolution.scenario().model(), count, treated);
+    }
+
+    private static Equilibria of(
+            Model model, Function<Origin, OptionalInt> count, Map<List<String>, Equilibria> treated) {
         Origin origin = Origin.of(model);
         return new Equilibria(
                 model,

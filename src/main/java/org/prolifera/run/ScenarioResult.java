@@ -81,7 +81,7 @@ public record ScenarioResult(
                 file,
                 unlessCrashed(() -> solved(file, tested)),
                 unlessCrashed(() -> new Spectrum(tested.dominantRoot(), tested.unstableRoots(), tested.contour())),
-                unlessCrashed(() -> Equilibria.of(tested.model(), origin -> OptionalInt.empty())),
+                unlessCrashed(() -> Equilibria.of(file.arm().resolution(), origin -> OptionalInt.empty())),
                 tested.reference(),
                 regression,
                 sweep,

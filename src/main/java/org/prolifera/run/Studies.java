@@ -4,6 +4,7 @@ import java.util.List;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.calibration.Coverage;
 import org.prolifera.verify.study.calibration.Recovery;
+import org.prolifera.verify.study.calibration.VerdictRates;
 import org.prolifera.verify.study.extension.DeathShift;
 import org.prolifera.verify.study.extension.DosingStudy;
 import org.prolifera.verify.study.extension.Equilibration;
@@ -33,6 +34,7 @@ public final class Studies {
                 RandomScenarios.STUDY,
                 PlantedFaults.STUDY,
                 TwoSolvers.STUDY,
+                VerdictRates.STUDY,
                 Coverage.STUDY,
                 Recovery.STUDY,
                 KernelFits.STUDY,

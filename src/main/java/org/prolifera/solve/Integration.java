@@ -19,11 +19,14 @@ final class Integration {
 
     private static final double OVERFLOW = 1e300;
 
+    /** Times that differ by less than this share are one time, with no step between them. */
+    static final double SAME_TIME = 1e-13;
+
     private final Problem problem;
-    private final Regimes regimes;
     private final int mostAttempts;
     private final Collocation collocation;
     private final BreakingPoints breakingPoints;
+    private Regimes regimes;
     private double time;
     private double proposal;
     private double lastIdeal;
@@ -54,9 +57,15 @@ final class Integration {
     }
 
     Step advance() {
+        return advance(Double.POSITIVE_INFINITY);
+    }
+
+    /** Takes a step that ends no later than a time, but for rounding. */
+    Step advance(double latest) {
+        double limit = latest < regimes.end() * (1 - SAME_TIME) ? latest : regimes.end();
         boolean retried = false;
         while (true) {
-            double target = breakingPoints.target(time, proposal, regimes.end());
+            double target = breakingPoints.target(time, proposal, limit);
             double length = target - time;
             requireProgress(length);
             double error = collocation.attempt(time, target);
@@ -87,15 +96,26 @@ final class Integration {
         steps++;
         breakingPoints.pass(time);
         if (regimes.pass(time)) {
-            collocation.enter(regimes);
-            breakingPoints.kink(time);
-            proposal = Math.min(proposal, MOST_GROWTH * collocation.timeScale());
-            lastIdeal = 0;
+            enterRegime();
         }
         if (Math.abs(step.slow(time)) + Math.abs(step.fast(time)) > OVERFLOW) {
             throw new SolverException("the densities overflow a double at t = " + Numbers.brief(time));
         }
         return step;
+    }
+
+    /** From now on follows a problem that has other treatments. */
+    void continueWith(Problem other) {
+        regimes = new Regimes(other);
+        regimes.skipTo(time * (1 + SAME_TIME));
+        enterRegime();
+    }
+
+    private void enterRegime() {
+        collocation.enter(regimes);
+        breakingPoints.kink(time);
+        proposal = Math.min(proposal, MOST_GROWTH * collocation.timeScale());
+        lastIdeal = 0;
     }
 
     private void requireProgress(double length) {

@@ -49,6 +49,12 @@ final class Regimes {
         return isOver;
     }
 
+    void skipTo(double time) {
+        while (time >= end() && index + 1 < ends.length) {
+            index++;
+        }
+    }
+
     Model rates() {
         return schedule.at(middle());
     }

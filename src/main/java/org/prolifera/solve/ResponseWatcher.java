@@ -1,5 +1,7 @@
 package org.prolifera.solve;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,18 +16,26 @@ final class ResponseWatcher implements Consumer<Step> {
     /** Sizes that differ by less than this share are the same, so that rounding cannot stage a dip or hide a return. */
     private static final double TIE = 1e-7;
 
+    /** A tumour has progressed when it is a fifth larger. */
+    private static final double PROGRESSION = 1.2;
+
+    private final List<Treatment> treatments;
     private final double firstDose;
+    private double end;
     private double first = Double.NaN;
     private double lowest;
     private double lowestTime;
     private OptionalDouble regrowth = OptionalDouble.empty();
+    private OptionalDouble progression = OptionalDouble.empty();
 
     ResponseWatcher(List<Treatment> treatments) {
+        this.treatments = treatments;
         firstDose = treatments.stream().mapToDouble(Treatment::start).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     @Override
     public void accept(Step step) {
+        end = step.end();
         if (step.end() <= firstDose) {
             return;
         }
@@ -53,6 +63,10 @@ final class ResponseWatcher implements Consumer<Step> {
     private void look(DoubleUnaryOperator total, double before, double time) {
         double size = total.applyAsDouble(time);
         double back = first * (1 - TIE);
+        if (progression.isEmpty() && size > PROGRESSION * first) {
+            progression = OptionalDouble.of(
+                    Crossing.of(t -> total.applyAsDouble(t) - PROGRESSION * first, before, time) - firstDose);
+        }
         if (size < Math.min(lowest, back)) {
             lowest = size;
             lowestTime = time;
@@ -66,6 +80,24 @@ final class ResponseWatcher implements Consumer<Step> {
     Optional<Response> response() {
         return Double.isNaN(first)
                 ? Optional.empty()
-                : Optional.of(new Response(firstDose, first, lowest, lowestTime, regrowth));
+                : Optional.of(new Response(firstDose, first, lowest, lowestTime, regrowth, timeOnDrug(), progression));
+    }
+
+    /** Windows that overlap count once. */
+    private double timeOnDrug() {
+        List<double[]> windows = new ArrayList<>();
+        for (Treatment treatment : treatments) {
+            for (int k = 0; k < treatment.times(); k++) {
+                windows.add(new double[] {treatment.startOf(k), treatment.startOf(k) + treatment.duration()});
+            }
+        }
+        windows.sort(Comparator.comparingDouble(window -> window[0]));
+        double sum = 0;
+        double counted = 0;
+        for (double[] window : windows) {
+            sum += Math.max(0, Math.min(end, window[1]) - Math.max(counted, window[0]));
+            counted = Math.max(counted, window[1]);
+        }
+        return sum;
     }
 }

@@ -65,6 +65,9 @@ final class Balance {
     }
 
     boolean isDegenerate() {
+        if (!model.hasSlowCells()) {
+            return births[0] == deaths[0] && (deaths[0] == 0 || !model.contactInhibition());
+        }
         boolean isIdle = (births[0] + deaths[0] + byLosses[0] == 0) || (births[1] + deaths[1] - byLosses[2] == 0);
         boolean anyShareRests = Arrays.stream(cubic).allMatch(coefficient -> coefficient == 0);
         return model.contactInhibition()
@@ -76,7 +79,8 @@ final class Balance {
     /** S and F of each, from the most slow cells to the fewest. */
     List<double[]> states() {
         List<double[]> states = new ArrayList<>();
-        for (double ratio : model.contactInhibition() ? ratios() : uncrowdedRatio()) {
+        double[] allFast = new double[model.contactInhibition() ? 1 : 0];
+        for (double ratio : !model.hasSlowCells() ? allFast : model.contactInhibition() ? ratios() : uncrowdedRatio()) {
             double s = 1 / (1 + 1 / ratio);
             double f = 1 / (1 + ratio);
             double total = model.carryingCapacity() * fullness(s, f);

@@ -19,7 +19,7 @@ public record Equilibrium(double slow, double fast, Jacobian jacobian) {
     }
 
     /**
-     * (K, 0) and (0, K); with equal switching rates they end a line of equilibria. None without contact inhibition, and
+     * (K, 0) and (0, K); with equal switching rates they end a line of equilibria. None without contact inhibition or slow cells, and
      * none whose cells die or switch unprompted: {@link SteadyState} finds those that then exist.
      */
     public static List<Equilibrium> corners(Model model) {
@@ -27,6 +27,7 @@ public record Equilibrium(double slow, double fast, Jacobian jacobian) {
         Equations equations = model.equations();
         return Stream.of(atCapacity(equations, capacity, 1), atCapacity(equations, capacity, 0))
                 .filter(corner -> model.contactInhibition()
+                        && model.hasSlowCells()
                         && equations.slowRate(corner.slow, corner.fast, 0, 0) == 0
                         && equations.fastRate(corner.slow, corner.fast, 0, 0) == 0)
                 .toList();

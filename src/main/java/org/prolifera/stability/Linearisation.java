@@ -36,10 +36,16 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
         double stride = model.carryingCapacity();
         double delayedSlow = slow == 0 ? 0 : slow * survival(model, model.slow(), 0);
         double delayedFast = fast == 0 ? 0 : fast * survival(model, model.fast(), 0);
+        Jacobian present = Jacobian.present(equations, slow, fast, delayedSlow, delayedFast, stride);
+        Jacobian births = Jacobian.delayed(equations, slow, fast, stride);
+        // Cells that do not exist cannot be perturbed, so their root is put to the left of the fast cells' dominant
+        // one.
         return new Linearisation(
                 model,
-                Jacobian.present(equations, slow, fast, delayedSlow, delayedFast, stride),
-                Jacobian.delayed(equations, slow, fast, stride));
+                model.hasSlowCells()
+                        ? present
+                        : new Jacobian(-2 * (present.norm() + births.norm()), 0, 0, present.fastFast()),
+                births);
     }
 
     /** L(λ + δ). At λ = 0 it is the share of cells that complete a cycle. */

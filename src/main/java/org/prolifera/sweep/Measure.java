@@ -17,7 +17,9 @@ public enum Measure {
     TAKEOVER_TIME("takeoverTime", "Time of takeover"),
     LOWEST_TOTAL("lowestTotal", "Lowest P after the first dose"),
     LOWEST_TIME("lowestTime", "Time of the lowest P"),
-    REGROWTH_TIME("regrowthTime", "Time of regrowth");
+    REGROWTH_TIME("regrowthTime", "Time of regrowth"),
+    TIME_ON_DRUG("timeOnDrug", "Time on drug"),
+    TIME_TO_PROGRESSION("timeToProgression", "Time to progression");
 
     private final String key;
     private final String label;
@@ -43,8 +45,14 @@ public enum Measure {
                 .toList();
     }
 
+    /** Columns are only ever added at the end of a row, so the later ones stand after its status. */
+    public boolean followsStatus() {
+        return compareTo(TIME_ON_DRUG) >= 0;
+    }
+
     public boolean isTime() {
-        return EnumSet.of(TIME_TO_CAPACITY, TAKEOVER_TIME, LOWEST_TIME, REGROWTH_TIME)
+        return EnumSet.of(
+                        TIME_TO_CAPACITY, TAKEOVER_TIME, LOWEST_TIME, REGROWTH_TIME, TIME_ON_DRUG, TIME_TO_PROGRESSION)
                 .contains(this);
     }
 
@@ -60,6 +68,12 @@ public enum Measure {
             case LOWEST_TOTAL ->
                 milestones.response().map(Response::lowestTotal).orElse(Double.NaN);
             case LOWEST_TIME -> milestones.response().map(Response::lowestTime).orElse(Double.NaN);
+            case TIME_ON_DRUG -> milestones.response().map(Response::timeOnDrug).orElse(Double.NaN);
+            case TIME_TO_PROGRESSION ->
+                milestones
+                        .response()
+                        .map(response -> response.timeToProgression().orElse(Double.NaN))
+                        .orElse(Double.NaN);
             case REGROWTH_TIME ->
                 milestones
                         .response()

@@ -11,17 +11,18 @@ import java.util.stream.LongStream;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
-import org.prolifera.parameter.Parameter;
+import org.prolifera.parameter.Resolution;
+import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 
 /** A scenario solved at every point of a grid. The last axis varies fastest. */
-public record Sweep(Scenario scenario, List<Axis> axes, Solver solver) {
+public record Sweep(WrittenScenario scenario, List<Axis> axes, Solver solver) {
 
     /** One point's values, with its milestones or the reason why it has none. */
-    public record Point(double[] values, Optional<Milestones> milestones, String failure) {
+    public record Point(double[] values, Optional<Milestones> milestones, String failure, boolean hasCloseCall) {
         /** NaN where the point failed, or the event never happens. */
         public double measure(Measure measure) {
             return milestones.map(measure::of).orElse(Double.NaN);
@@ -34,16 +35,16 @@ public record Sweep(Scenario scenario, List<Axis> axes, Solver solver) {
 
     /** The hypotheses that the scenario meets, but that an end of some axis breaks. */
     public List<String> breaches() {
+        Model own = scenario.resolve(Map.of()).model();
         Set<String> found = new LinkedHashSet<>();
         for (Axis axis : axes) {
             for (double value : new double[] {axis.value(0), axis.value(axis.count() - 1)}) {
                 try {
-                    Model model = Parameter.replaced(scenario, Map.of(axis.key(), value))
-                            .model();
+                    Model model = scenario.resolve(Map.of(axis.key(), value)).model();
                     Arrays.stream(Hypothesis.values())
-                            .filter(hypothesis -> hypothesis.holds(scenario.model()))
+                            .filter(hypothesis -> hypothesis.holds(own))
                             .forEach(hypothesis -> hypothesis.breach(model).ifPresent(found::add));
-                } catch (IllegalArgumentException reportedInItsRow) {
+                } catch (IllegalArgumentException | SolverException reportedInItsRow) {
                     // That point fails, and its row says why.
                 }
             }
@@ -57,23 +58,31 @@ public record Sweep(Scenario scenario, List<Axis> axes, Solver solver) {
 
     public Point point(long index) {
         double[] values = new double[axes.size()];
-        Map<String, Double> changes = new HashMap<>();
         long rest = index;
         for (int i = axes.size() - 1; i >= 0; i--) {
-            Axis axis = axes.get(i);
-            values[i] = axis.value((int) (rest % axis.count()));
-            changes.put(axis.key(), values[i]);
-            rest /= axis.count();
+            values[i] = axes.get(i).value((int) (rest % axes.get(i).count()));
+            rest /= axes.get(i).count();
+        }
+        return at(values, Map.of());
+    }
+
+    /** A point of the grid, with some further numbers changed. */
+    public Point at(double[] values, Map<String, Double> further) {
+        Map<String, Double> changes = new HashMap<>(further);
+        for (int i = 0; i < values.length; i++) {
+            changes.put(axes.get(i).key(), values[i]);
         }
         try {
-            Scenario varied = Parameter.replaced(scenario, changes);
+            Resolution resolved = scenario.resolution(changes);
+            Scenario varied = resolved.scenario();
             return new Point(
                     values,
                     Optional.of(Milestones.of(
                             solver, Problem.of(varied.model(), varied.timeline().end()))),
-                    "");
+                    "",
+                    resolved.hasCloseCall());
         } catch (SolverException | IllegalArgumentException e) {
-            return new Point(values, Optional.empty(), String.valueOf(e.getMessage()));
+            return new Point(values, Optional.empty(), String.valueOf(e.getMessage()), false);
         }
     }
 }

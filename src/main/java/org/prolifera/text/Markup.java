@@ -33,7 +33,7 @@ public final class Markup {
 
     /** As one word for a POSIX shell. */
     public static String shellWord(String word) {
-        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return word.matches("[\\w./=@,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** For one line or one table cell of Markdown. */

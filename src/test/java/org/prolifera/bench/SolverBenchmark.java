@@ -51,7 +51,7 @@ public class SolverBenchmark {
     public Trajectory solve() {
         Model fresh = scenario.model().withBoth(cells -> {
             Definition kernel = cells.kernel().definition();
-            return cells.withKernel(Form.of(Form.KERNELS, kernel).maker().apply(kernel));
+            return cells.withKernel(Form.make(Form.KERNELS, kernel));
         });
         return solver.sample(Problem.of(fresh, times[times.length - 1]), times);
     }

@@ -9,6 +9,7 @@ import org.prolifera.input.TextFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.export.Csv;
 import org.prolifera.run.Catalogue;
+import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.grade.Case;
 import org.prolifera.verify.grade.Outsider;
 import org.prolifera.verify.grade.Probe;
@@ -70,7 +71,7 @@ record Lab(Path folder) {
     /** Writes {@code s.yaml}, and returns the model as the independent code reads it. */
     WrittenModel scenario(String text) {
         ScenarioFile file = ScenarioFile.read(write("s.yaml", text));
-        return new WrittenModel(file.tree().entries(), file::table);
+        return ScenarioUnderTest.asWritten(file);
     }
 
     /** Plays a solver from outside: writes results/ID.csv for every case of this catalogue, probes included. */

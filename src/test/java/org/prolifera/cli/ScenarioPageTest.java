@@ -33,6 +33,7 @@ import org.prolifera.solve.Solver;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.independent.WrittenModel;
 
 /** Reads each scenario's page back: its charts, sentences and tables, against what the commands print. */
@@ -44,7 +45,7 @@ class ScenarioPageTest {
             Page page = WrittenSite.shared().scenario(id);
             Path path = WrittenSite.CATALOGUE.path("scenarios/" + id + ".yaml");
             ScenarioFile file = ScenarioFile.read(path);
-            WrittenModel model = new WrittenModel(file.tree().entries(), file::table);
+            WrittenModel model = ScenarioUnderTest.asWritten(file);
             return new Shown(
                     file,
                     model,

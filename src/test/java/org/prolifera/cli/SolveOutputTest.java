@@ -115,7 +115,9 @@ class SolveOutputTest {
         assertSolves(
                 csv,
                 new WrittenModel(
-                        new Gson().fromJson(lab.read("cases/a.json"), Map.class), (name, sheet) -> new double[0][]),
+                        new Gson().fromJson(lab.read("cases/a.json"), Map.class),
+                        (name, sheet) -> new double[0][],
+                        null),
                 DEFAULT_TOLERANCE);
     }
 

@@ -147,13 +147,13 @@ class StabilityOutputTest {
                 sections[1],
                 "With drug held on, a small tumour dies out.",
                 model,
-                model.treated().get(0));
+                model.under(List.of("drug")));
         assertHeld(
                 at(json, "treatments.1"),
                 sections[2],
                 "With drug2 held on, a small tumour grows.",
                 model,
-                model.treated().get(1));
+                model.under(List.of("drug2")));
     }
 
     @ParameterizedTest

@@ -53,7 +53,8 @@ class ParameterTest {
 
     @Test
     void anExponentialHistoryWithARateOfZeroStillHasThatRate() {
-        assertThat(Parameter.paths(Examples.parse(Examples.SMALL.replace("rate: 0.05", "rate: 0"))))
+        assertThat(Parameter.of(Examples.parse(Examples.SMALL.replace("rate: 0.05", "rate: 0"))))
+                .extracting(Parameter::path)
                 .contains("fast.history.rate")
                 .doesNotContain("slow.history.rate");
     }

@@ -24,8 +24,8 @@ import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
 import org.prolifera.numeric.Grid;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.independent.SecondMethod;
-import org.prolifera.verify.independent.WrittenModel;
 
 class AdaptiveSolverTest {
     private static final double TOLERANCE = 1e-9;
@@ -214,8 +214,7 @@ class AdaptiveSolverTest {
                 .replace("uniform, min: 10, max: 25", "erlang, shape: 20, rate: 1, max: " + max)
                 .replace("value: 30, rate: 0.05", "value: " + value + ", rate: " + rate));
         double[] times = Grid.even(0, 200, 50);
-        SecondMethod.Answer truth =
-                SecondMethod.solve(new WrittenModel(file.tree().entries(), file::table), times);
+        SecondMethod.Answer truth = SecondMethod.solve(ScenarioUnderTest.asWritten(file), times);
         assertThat(Distance.between(
                                 solve(file.scenario().model(), 200),
                                 new Trajectory(times, truth.slow(), truth.fast()),

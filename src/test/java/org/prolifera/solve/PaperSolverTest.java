@@ -22,8 +22,8 @@ import org.prolifera.model.Schedule;
 import org.prolifera.model.Treatment;
 import org.prolifera.numeric.Grid;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.independent.EulerScheme;
-import org.prolifera.verify.independent.WrittenModel;
 
 class PaperSolverTest {
     private static final Model SMALL = Examples.parse(Examples.SMALL).model();
@@ -72,8 +72,7 @@ class PaperSolverTest {
                         .replace("exponential, value: 30, rate: 0.05", history)
                         .replace("switchingRate: 0.02", "switchingRate: 0.02\n  deathRate: " + death)
                 + "treatments: " + treatments);
-        double[][] expected =
-                EulerScheme.solve(new WrittenModel(file.tree().entries(), file::table), step, 160, intervals);
+        double[][] expected = EulerScheme.solve(ScenarioUnderTest.asWritten(file), step, 160, intervals);
 
         Solution run =
                 Solver.paper(step, intervals).solve(Problem.of(file.scenario().model(), 160 * step));

@@ -22,8 +22,8 @@ import org.prolifera.model.Rate;
 import org.prolifera.model.Treatment;
 import org.prolifera.numeric.Grid;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.independent.SecondMethod;
-import org.prolifera.verify.independent.WrittenModel;
 
 /** The adaptive solver on the hazards of treatment, against the second method or a closed form. */
 class TreatedSolveTest {
@@ -53,8 +53,7 @@ class TreatedSolveTest {
     void keepsItsPromiseInFewSteps(double end, int mostSteps, String treatments) {
         ScenarioFile file = file(Examples.SMALL, end, treatments);
         double[] times = Grid.even(0, end, 317);
-        SecondMethod.Answer truth =
-                SecondMethod.solve(new WrittenModel(file.tree().entries(), file::table), times);
+        SecondMethod.Answer truth = SecondMethod.solve(ScenarioUnderTest.asWritten(file), times);
 
         Solution solution = solve(file);
 
@@ -209,8 +208,7 @@ class TreatedSolveTest {
                 100,
                 "{name: a, start: 5, duration: 20, " + KILL.formatted(0.1) + "}");
         double[] times = Grid.even(0, 100, 50);
-        SecondMethod.Answer truth =
-                SecondMethod.solve(new WrittenModel(file.tree().entries(), file::table), times);
+        SecondMethod.Answer truth = SecondMethod.solve(ScenarioUnderTest.asWritten(file), times);
 
         assertThat(Distance.between(solve(file), new Trajectory(times, truth.slow(), truth.fast()), 500)
                         .value())

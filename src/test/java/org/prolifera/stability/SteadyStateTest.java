@@ -21,6 +21,7 @@ import org.prolifera.model.Rate;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.check.MixedStates;
 import org.prolifera.verify.check.OriginRoots;
+import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.independent.Modes;
 import org.prolifera.verify.independent.WrittenModel;
 import org.prolifera.verify.study.solver.RandomScenarioWriter;
@@ -93,7 +94,7 @@ class SteadyStateTest {
     @Property(tries = 150, seed = "14")
     void otherCodeAgreesOnEveryStateAndOnTheDominantRoot(@ForAll @IntRange(min = 1000, max = 100_000) int draw) {
         ScenarioFile file = RandomScenarioWriter.write(3 * draw + 2);
-        WrittenModel written = new WrittenModel(file.tree().entries(), file::table);
+        WrittenModel written = ScenarioUnderTest.asWritten(file);
         Model model = file.scenario().model();
 
         List<SteadyState> states = SteadyState.of(model);
@@ -110,7 +111,7 @@ class SteadyStateTest {
     @Test
     void thoseChecksFailOnWrongLists() {
         ScenarioFile file = Examples.read("persisters");
-        WrittenModel written = new WrittenModel(file.tree().entries(), file::table);
+        WrittenModel written = ScenarioUnderTest.asWritten(file);
         SteadyState right = SteadyState.of(file.scenario().model()).get(0);
 
         assertThat(List.of(

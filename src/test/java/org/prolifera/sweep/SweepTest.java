@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.prolifera.Examples;
 import org.prolifera.input.scenario.AxisReader;
 import org.prolifera.model.Scenario;
+import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Response;
@@ -20,7 +21,10 @@ class SweepTest {
     private static final Scenario SMALL = Examples.parse(Examples.SMALL);
 
     private static Sweep sweep(String... ranges) {
-        return new Sweep(SMALL, AxisReader.read(List.of(ranges), SMALL, 1000), Solver.adaptive());
+        return new Sweep(
+                WrittenScenario.of(SMALL),
+                AxisReader.read(List.of(ranges), WrittenScenario.of(SMALL), 1000),
+                Solver.adaptive());
     }
 
     @Test

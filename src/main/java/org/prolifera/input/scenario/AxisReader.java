@@ -7,8 +7,7 @@ import java.util.regex.Pattern;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
-import org.prolifera.model.Scenario;
-import org.prolifera.parameter.Parameter;
+import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.sweep.Axis;
 import org.prolifera.text.Numbers;
 
@@ -20,8 +19,8 @@ public final class AxisReader {
     private AxisReader() {}
 
     /** Reads {@code KEY=FROM:TO:COUNT} texts, and refuses a grid past a limit. */
-    public static List<Axis> read(List<String> texts, Scenario scenario, long mostPoints) {
-        List<String> paths = Parameter.paths(scenario);
+    public static List<Axis> read(List<String> texts, WrittenScenario scenario, long mostPoints) {
+        List<String> paths = List.copyOf(scenario.formulas().keySet());
         List<Axis> axes = texts.stream().map(text -> read(text, paths)).toList();
         if (axes.stream().map(Axis::key).distinct().count() < axes.size()) {
             throw new InputException("names one key twice");

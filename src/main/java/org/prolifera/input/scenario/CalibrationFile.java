@@ -1,7 +1,6 @@
 package org.prolifera.input.scenario;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.Calibration;
-import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.calibrate.Unknown;
@@ -19,20 +17,26 @@ import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.yaml.Fields;
-import org.prolifera.input.yaml.YamlTree;
 import org.prolifera.model.ParameterException;
-import org.prolifera.parameter.Parameter;
+import org.prolifera.parameter.Key;
+import org.prolifera.parameter.WrittenScenario;
 
 /**
  * All that a calibration file says.
  *
- * @param scenarios the files of the fitted scenarios, and then of the predicted
+ * @param scenarios the files of the fitted scenarios, and then of the predicted, each with all its arms
  */
 public record CalibrationFile(
-        String id, Path path, String title, String description, Calibration calibration, List<ScenarioFile> scenarios) {
+        String id,
+        Path path,
+        String title,
+        String description,
+        Calibration calibration,
+        List<ScenarioFile> scenarios,
+        List<Variants.Variant> variants) {
     private static final Pattern RANGE = Pattern.compile("(.*?)\\s*=\\s*([^=:]*?)\\s*:\\s*([^=:]*?)");
     private static final List<String> KEYS =
-            List.of("title", "description", "fit", "predict", "noise", "starts", "estimate");
+            List.of("title", "description", "fit", "predict", "noise", "starts", "estimate", Variants.KEY);
 
     /** What a report, a selection and a baseline call it. */
     public static String name(String id) {
@@ -41,28 +45,20 @@ public record CalibrationFile(
 
     /** The ids of the scenarios that a file names, without reading them. */
     public static List<String> scenarioIds(Path path) {
-        Fields fields = Fields.read(path);
-        return Stream.concat(fields.texts("fit").stream(), fields.texts("predict").stream())
-                .map(id -> Normalizer.normalize(id, Normalizer.Form.NFC))
-                .toList();
+        return HeldOut.scenarioIds(Fields.read(path));
     }
 
-    /** Whether a file is meant as a scenario, and so not as a calibration. */
+    /** Whether a file is meant as a scenario, even a faulty one, and so not as a calibration. */
     public static boolean isScenario(Path path) {
         Fields fields = Fields.read(path);
-        return fields.has("slow") && !fields.has("estimate");
+        return Stream.of("estimate", "fit", "predict").noneMatch(fields::has);
     }
 
     /** Takes the ids of the catalogue's scenarios, and the means to read one. */
     public static CalibrationFile read(Path path, String id, Set<String> ids, Function<String, ScenarioFile> reader) {
         Fields fields = Fields.read(path).allow(KEYS.toArray(String[]::new));
-        List<ScenarioFile> fitted = scenarios(fields, "fit", ids, reader);
-        List<ScenarioFile> predicted = scenarios(fields, "predict", ids, reader);
-        List<ScenarioFile> all =
-                Stream.concat(fitted.stream(), predicted.stream()).toList();
-        if (fitted.isEmpty()) {
-            throw fields.error("fit", "must list the ids of the scenarios to fit");
-        }
+        HeldOut data = new HeldOut(fields, ids, reader);
+        List<ScenarioFile> files = List.copyOf(data.files.values());
         Fields estimate = fields.nested("estimate");
         Noise noise = fields.has("noise")
                 ? fields.choice("noise", List.of(Noise.values()), CalibrationFile::word)
@@ -71,47 +67,64 @@ public record CalibrationFile(
         if (starts % 1 != 0) {
             throw fields.error("starts", "must be a whole number");
         }
+        Calibration calibration;
         try {
             List<Unknown> unknowns = new ArrayList<>();
             for (String key : estimate.keys()) {
-                Fields range = estimate.nested(key).allow("from", "to", "perScenario");
+                Fields range = estimate.nested(key).allow("from", "to", "perScenario", "per");
+                List<String> columns = files.stream()
+                        .flatMap(file -> file.arms().get(0).values().keySet().stream())
+                        .toList();
                 unknowns.add(new Unknown(
-                        path(key, all, cause -> estimate.error(key, cause)),
+                        path(key, files, cause -> estimate.error(key, cause)),
                         range.number("from"),
                         range.number("to"),
-                        range.flag("perScenario", false)));
+                        range.flag("perScenario", false),
+                        range.texts("per").stream()
+                                .map(column -> Spelling.match(column, columns).orElse(column))
+                                .distinct()
+                                .toList()));
             }
-            Calibration calibration =
-                    new Calibration(experiments(fitted), experiments(predicted), unknowns, noise, (int) starts);
-            return new CalibrationFile(
-                    id,
-                    path,
-                    fields.text("title", id).replaceAll("\\s+", " "),
-                    fields.text("description", ""),
-                    calibration,
-                    all);
+            calibration = new Calibration(data.fitted, data.predicted, unknowns, noise, (int) starts);
         } catch (ParameterException e) {
             throw (KEYS.contains(e.key()) ? fields : estimate).error(e.key(), e.reason());
         }
+        return new CalibrationFile(
+                id,
+                path,
+                fields.text("title", files.size() == 1 ? files.get(0).title() : id)
+                        .replaceAll("\\s+", " "),
+                fields.text("description", files.size() == 1 ? files.get(0).description() : ""),
+                calibration,
+                files,
+                fields.section(Variants.KEY)
+                        .map(compare -> Variants.read(compare, calibration, files))
+                        .orElse(List.of()));
     }
 
     /** The short form: one scenario, and ranges written {@code KEY=FROM:TO}. */
     public static CalibrationFile of(ScenarioFile file, List<String> ranges, Noise noise) {
-        if (file.observations().isEmpty()) {
-            throw new InputException(file.path(), "has no observations to fit");
-        }
+        List<Experiment> arms = file.arms().stream()
+                .map(arm -> arm.experiment(arm.observations()
+                        .orElseThrow(() -> new InputException(file.path(), "has no observations to fit"))))
+                .toList();
         try {
             List<Unknown> unknowns =
                     ranges.stream().map(range -> unknown(range, file)).toList();
             return new CalibrationFile(
-                    file.id(),
+                    file.fileId(),
                     file.path(),
                     file.title(),
                     "",
-                    new Calibration(experiments(List.of(file)), List.of(), unknowns, noise),
-                    List.of(file));
+                    new Calibration(arms, List.of(), unknowns, noise),
+                    List.of(file),
+                    List.of());
         } catch (ParameterException e) {
-            throw new InputException(file.path(), (KEYS.contains(e.key()) ? "--" : "--estimate ") + e.getMessage());
+            throw new InputException(
+                    file.path(),
+                    e.key().equals("fit")
+                            ? e.reason()
+                            : (KEYS.contains(e.key()) ? "--" : "--estimate ") + e.getMessage());
         }
     }
 
@@ -119,11 +132,17 @@ public record CalibrationFile(
         return noise.name().toLowerCase(Locale.ROOT);
     }
 
-    public ScenarioFile scenario(String scenarioId) {
-        return scenarios.stream()
-                .filter(file -> file.id().equals(scenarioId))
+    /** The arm that an experiment was made from, with all its observations. */
+    public ScenarioFile scenario(Experiment experiment) {
+        ScenarioFile file = scenarios.stream()
+                .filter(one -> one.fileId().equals(experiment.id()))
                 .findFirst()
                 .orElseThrow();
+        return file.with(
+                file.tree(),
+                file.arms().stream()
+                        .filter(arm -> arm.values().equals(experiment.arm()))
+                        .toList());
     }
 
     private static Unknown unknown(String text, ScenarioFile file) {
@@ -144,59 +163,22 @@ public record CalibrationFile(
 
     private static String path(String key, List<ScenarioFile> files, Function<String, InputException> error) {
         List<String> paths = files.stream()
-                .flatMap(file -> Parameter.paths(file.scenario()).stream())
+                .flatMap(file -> file.arms().get(0).written().formulas().keySet().stream())
                 .distinct()
                 .toList();
-        return Spelling.match(key, paths)
-                .orElseThrow(
-                        () -> error.apply("is a number that no scenario here has; " + Spelling.advice(key, paths)));
-    }
-
-    private static List<ScenarioFile> scenarios(
-            Fields fields, String key, Set<String> ids, Function<String, ScenarioFile> reader) {
-        List<ScenarioFile> files = new ArrayList<>();
-        for (String written : fields.texts(key)) {
-            String id = Normalizer.normalize(written, Normalizer.Form.NFC);
-            if (!ids.contains(id)) {
-                throw fields.error(
-                        key,
-                        "names " + InputException.quote(id) + ", which is not in scenarios/; "
-                                + Spelling.advice(id, ids));
-            }
-            files.add(reader.apply(id));
-            if (files.get(files.size() - 1).observations().isEmpty()) {
-                throw fields.error(key, "names " + id + ", which has no observations");
-            }
-        }
-        return files;
-    }
-
-    private static List<Experiment> experiments(List<ScenarioFile> files) {
-        return files.stream()
-                .map(file -> new Experiment(file.scenario(), file.observations().orElseThrow()))
+        List<String> fromData = files.stream()
+                .flatMap(file -> Stream.concat(
+                        file.arms().get(0).setByColumns().stream(), WrittenScenario.FIRST_MEASUREMENTS.stream()))
                 .toList();
-    }
-
-    /**
-     * A scenario's file with other values for the estimates, in their order. It stands alone: its tables are written out,
-     * and its observations left behind.
-     */
-    public String text(String scenarioId, List<Estimate> estimates, List<Double> values) {
-        ScenarioFile file = scenario(scenarioId);
-        List<String> paths = Parameter.paths(file.scenario());
-        YamlTree tree = file.standingAlone();
-        for (int i = 0; i < estimates.size(); i++) {
-            String key = estimates.get(i).unknown().key();
-            if (paths.contains(key)
-                    && estimates.get(i).scenario().map(scenarioId::equals).orElse(true)) {
-                tree = tree.with(key, values.get(i));
-                // An estimated shape need not be whole.
-                tree = key.matches("(slow|fast)\\.kernel\\.shape")
-                        ? tree.with(key.replace("shape", "type"), "gamma")
-                        : tree;
-            }
+        List<String> estimable = paths.stream()
+                .filter(path -> !fromData.contains(path) && !Key.at(path).equals(Key.END))
+                .toList();
+        String path = Spelling.match(key, paths)
+                .orElseThrow(
+                        () -> error.apply("is a number that no scenario here has; " + Spelling.advice(key, estimable)));
+        if (fromData.contains(path)) {
+            throw error.apply("is taken from the data, so it cannot be estimated");
         }
-        return "# A scenario with the estimates of a calibration by Prolifera, and without its observations.\n"
-                + tree.text();
+        return path;
     }
 }

@@ -1,72 +1,57 @@
 package org.prolifera.input.scenario;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.Notices;
+import org.prolifera.input.Spelling;
 import org.prolifera.input.table.CurveFile;
 import org.prolifera.input.table.Selection;
 import org.prolifera.input.yaml.Fields;
-import org.prolifera.model.ContinuousKernel;
-import org.prolifera.model.Definition;
-import org.prolifera.model.History;
-import org.prolifera.model.Kernel;
 import org.prolifera.parameter.Form;
 import org.prolifera.parameter.Key;
+import org.prolifera.parameter.WrittenForm;
 
 /** Reads a kernel or a history, by the table of their forms. */
 final class FormReader {
     private FormReader() {}
 
-    static Kernel kernel(Fields fields, Notices notices) {
-        Kernel kernel = read(Form.KERNELS, fields, notices);
-        // A density too extreme to integrate shows itself here, while its line is still known.
-        fields.build(kernel::quadrature);
-        if (kernel instanceof ContinuousKernel continuous && risesSteeplyAtItsCut(continuous) && fields.has("max")) {
-            notices.warn(
-                    fields.describe(
-                            "max",
-                            "cuts the kernel off while it still rises steeply, so nearly all of its mass is lost; check its other keys"));
-        }
-        return kernel;
-    }
-
-    /** As when a rate and a scale are mixed up. */
-    private static boolean risesSteeplyAtItsCut(ContinuousKernel kernel) {
-        double max = kernel.max();
-        return kernel.density(max) > 1.5 * kernel.density(Math.max(kernel.min(), 0.9 * max));
-    }
-
-    static History history(Fields fields, Notices notices) {
-        return read(Form.HISTORIES, fields, notices);
-    }
-
-    private static <T> T read(List<Form<T>> forms, Fields fields, Notices notices) {
+    static <T> WrittenForm<T> read(
+            List<Form<T>> forms, String prefix, Fields fields, FormulaReader numbers, Notices notices) {
+        numbers.enter(prefix, fields);
         if (!fields.has("type")) {
             fields.allow(forms.stream().flatMap(FormReader::keys).distinct().toArray(String[]::new));
         }
-        Form<T> form = fields.choice("type", forms, Form::type);
+        String type =
+                fields.choice("type", forms.stream().map(Form::type).distinct().toList(), name -> name);
+        Form<T> form = Form.of(forms, type, fields::has);
+        for (String key : fields.keys()) {
+            requireOneSpelling(forms, form, fields, key);
+        }
         fields.allow(keys(form).toArray(String[]::new));
-        Map<String, List<Double>> numbers = new LinkedHashMap<>();
-        for (Key key : form.keys()) {
-            numbers.put(
-                    key.name(),
-                    key.range() == Key.Range.POSITIVE_LIST
-                            ? Arrays.stream(fields.numbers(key.name())).boxed().toList()
-                            : List.of(ModelReader.number(fields, key)));
+        form.keys().forEach(key -> numbers.read(prefix, fields, key));
+        return new WrittenForm<>(
+                form, form.isTabulated() ? points(fields, forms.equals(Form.HISTORIES), notices) : List.of());
+    }
+
+    private static <T> void requireOneSpelling(List<Form<T>> forms, Form<T> form, Fields fields, String key) {
+        Predicate<Form<T>> hasKey =
+                other -> Spelling.match(key, keys(other).toList()).isPresent();
+        if (hasKey.test(form)) {
+            return;
         }
-        if (form.isTabulated()) {
-            double[][] columns = table(fields, forms.equals(Form.HISTORIES), notices);
-            numbers.put(
-                    "points",
-                    IntStream.range(0, 2 * columns[0].length)
-                            .mapToObj(i -> columns[i % 2][i / 2])
-                            .toList());
+        if (forms.stream().anyMatch(other -> other.type().equals(form.type()) && hasKey.test(other))) {
+            throw fields.error(
+                    key,
+                    "cannot stand beside " + form.keys().get(0).name() + " or "
+                            + form.keys().get(1).name()
+                            + "; give the mean and sd, or the distribution's own two numbers");
         }
-        return fields.build(() -> form.maker().apply(new Definition(form.type(), numbers)));
+        if (Spelling.match(key, List.of("mean", "sd")).isPresent()) {
+            throw fields.error(key, "is only for a gamma or a lognormal kernel");
+        }
     }
 
     private static Stream<String> keys(Form<?> form) {
@@ -77,13 +62,20 @@ final class FormReader {
                         : form.keys().stream().map(Key::name));
     }
 
-    private static double[][] table(Fields fields, boolean mayJump, Notices notices) {
+    private static List<Double> points(Fields fields, boolean mayJump, Notices notices) {
         if (!fields.has("points")) {
-            return CurveFile.read(fields.file("file"), Selection.sheet(fields.text("sheet", "")), mayJump, notices);
+            double[][] columns =
+                    CurveFile.read(fields.file("file"), Selection.sheet(fields.text("sheet", "")), mayJump, notices);
+            return IntStream.range(0, 2 * columns[0].length)
+                    .mapToObj(i -> columns[i % 2][i / 2])
+                    .toList();
         }
         if (fields.has("file")) {
             throw fields.error("points", "and file both give the table; keep one");
         }
-        return fields.pairs("points");
+        return fields.numberLists("points", 2, "[[0, 1], [5, 2]]").stream()
+                .flatMapToDouble(Arrays::stream)
+                .boxed()
+                .toList();
     }
 }

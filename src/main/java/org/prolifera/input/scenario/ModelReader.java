@@ -1,50 +1,183 @@
 package org.prolifera.input.scenario;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.prolifera.input.Notices;
 import org.prolifera.input.yaml.Fields;
-import org.prolifera.model.History;
-import org.prolifera.model.Kernel;
-import org.prolifera.model.Model;
-import org.prolifera.model.Population;
+import org.prolifera.model.Formula;
+import org.prolifera.model.Observations;
+import org.prolifera.model.ParameterException;
+import org.prolifera.model.Quantity;
 import org.prolifera.model.Rate;
-import org.prolifera.model.Scenario;
 import org.prolifera.model.Timeline;
+import org.prolifera.parameter.Form;
 import org.prolifera.parameter.Key;
+import org.prolifera.parameter.WrittenScenario;
+import org.prolifera.solve.SolverException;
+import org.prolifera.text.Words;
 
-/** Reads the model and the span of time of a scenario file. */
+/** Reads the model and the span of time of a scenario file, as they are written. */
 final class ModelReader {
-    private ModelReader() {}
+    static final String RESTARTS = "switchingRestartsCycle";
 
-    static Scenario read(String id, Fields fields, Notices notices) {
-        double capacity = number(fields, Key.CAPACITY);
-        boolean contactInhibition = fields.flag("contactInhibition", true);
-        Population slow = population(fields.nested("slow"), notices);
-        Population fast = population(fields.nested("fast"), notices);
-        Fields time = fields.nested("time").allow(Key.END.name(), "outputStep");
-        Model untreated = fields.build(() -> new Model(capacity, contactInhibition, slow, fast));
-        Timeline timeline = time.build(() -> time.has("outputStep")
-                ? new Timeline(number(time, Key.END), time.number("outputStep"))
-                : Timeline.until(number(time, Key.END)));
-        return new Scenario(
+    /** The keys of a scenario that this reads. */
+    static final List<String> KEYS = List.of(
+            "timeUnit",
+            FormulaReader.PARAMETERS,
+            Key.CAPACITY.name(),
+            "contactInhibition",
+            RESTARTS,
+            "slow",
+            "fast",
+            TreatmentReader.KEY,
+            "time");
+
+    private final Fields fields;
+    private final FormulaReader numbers;
+    private final WrittenScenario.Outline outline;
+
+    ModelReader(String id, Fields fields, Notices notices) {
+        this.fields = fields;
+        numbers = new FormulaReader(fields);
+        numbers.read("", fields, Key.CAPACITY);
+        Map<String, WrittenScenario.Cells> cells = new LinkedHashMap<>();
+        if (fields.has("slow")) {
+            cells.put("slow", population("slow.", fields.nested("slow"), numbers, notices));
+        }
+        cells.put("fast", population("fast.", fields.nested("fast"), numbers, notices));
+        Fields time = numbers.enter("time.", fields.nested("time").allow(Key.END.name(), "outputStep"));
+        double end = time.number(Key.END.name());
+        Timeline timeline = time.build(
+                () -> time.has("outputStep") ? new Timeline(end, time.number("outputStep")) : Timeline.until(end));
+        numbers.read("time.", time, Key.END);
+        outline = new WrittenScenario.Outline(
                 id,
                 fields.text("timeUnit", "h"),
-                TreatmentReader.treated(untreated, fields, timeline.end(), notices),
+                fields.flag("contactInhibition", true),
+                fields.flag(RESTARTS, false),
+                cells,
+                TreatmentReader.read(fields, numbers, notices),
                 timeline);
+        numbers.warnOfUnused(notices);
     }
 
-    static double number(Fields fields, Key key) {
-        return key.fallback().isPresent()
-                ? fields.number(key.name(), key.fallback().getAsDouble())
-                : fields.number(key.name());
+    private static WrittenScenario.Cells population(
+            String prefix, Fields fields, FormulaReader numbers, Notices notices) {
+        numbers.enter(prefix, fields)
+                .allow(Stream.concat(
+                                Arrays.stream(Rate.values()).map(Rate::key),
+                                Stream.of(Key.DOUBLING_TIME.name(), "kernel", "history"))
+                        .toArray(String[]::new));
+        boolean doubles = fields.has(Key.DOUBLING_TIME.name());
+        if (doubles && fields.has(Rate.GROWTH.key())) {
+            throw fields.error(Key.DOUBLING_TIME.name(), "and growthRate say one thing in two ways; keep one");
+        }
+        if (!doubles && !fields.has(Rate.GROWTH.key())) {
+            throw fields.error(Rate.GROWTH.key(), "is missing; give it, or a doublingTime");
+        }
+        for (Rate rate : Rate.values()) {
+            numbers.read(prefix, fields, rate == Rate.GROWTH && doubles ? Key.DOUBLING_TIME : Key.of(rate));
+        }
+        return new WrittenScenario.Cells(
+                FormReader.read(Form.KERNELS, prefix + "kernel.", fields.nested("kernel"), numbers, notices),
+                FormReader.read(Form.HISTORIES, prefix + "history.", fields.nested("history"), numbers, notices));
     }
 
-    private static Population population(Fields fields, Notices notices) {
-        fields.allow(Stream.concat(Arrays.stream(Rate.values()).map(Rate::key), Stream.of("kernel", "history"))
-                .toArray(String[]::new));
-        Kernel kernel = FormReader.kernel(fields.nested("kernel"), notices);
-        History history = FormReader.history(fields.nested("history"), notices);
-        return fields.build(() -> Population.of(rate -> number(fields, Key.of(rate)), kernel, history));
+    WrittenScenario.Outline outline() {
+        return outline;
+    }
+
+    FormulaReader numbers() {
+        return numbers;
+    }
+
+    /**
+     * One arm of the scenario.
+     *
+     * @param values of the {@code by} columns
+     * @param given numbers that the arm has in place of the file's, by their paths
+     */
+    Arm arm(
+            Map<String, String> values,
+            Map<String, Double> given,
+            Optional<Observations> observations,
+            Notices notices) {
+        String whose = values.isEmpty() ? "" : " (in the arm " + Words.pairs(values) + ")";
+        Map<String, Formula> formulas = new LinkedHashMap<>();
+        Map<String, Double> settings = new LinkedHashMap<>();
+        for (String name : numbers.measurementsUsed()) {
+            Quantity quantity = Quantity.values()[FormulaReader.FIRST_MEASUREMENTS.indexOf(name)];
+            double mean = observations
+                    .flatMap(measured -> firstMean(measured, quantity))
+                    .orElseThrow(() -> numbers.error(
+                            userOf(name),
+                            "uses " + name + ", but the observations have no "
+                                    + quantity.name().toLowerCase(Locale.ROOT) + whose));
+            double first = observations.orElseThrow().points().stream()
+                    .mapToDouble(Observations.Point::time)
+                    .min()
+                    .orElseThrow();
+            if (first > 0) {
+                notices.warn(
+                        fields.describe(
+                                "observations",
+                                "start after time 0, but " + name
+                                        + " takes the earliest as they are; allow for the growth before them, or estimate the start"));
+            }
+            formulas.put(WrittenScenario.PARAMETERS + name, Formula.of(mean));
+            settings.put(WrittenScenario.PARAMETERS + name, mean);
+        }
+        formulas.putAll(numbers.formulas());
+        settings.putAll(given);
+        try {
+            Arm arm = Arm.of(values, new WrittenScenario(outline, formulas).with(given), settings, observations);
+            ModelWarnings.of(
+                    arm.resolution(),
+                    fields.has(RESTARTS),
+                    (path, remark) -> notices.warn(numbers.error(path, remark).getMessage() + ""));
+            return arm;
+        } catch (ParameterException e) {
+            throw numbers.error(e.key(), e.reason() + whose);
+        } catch (SolverException e) {
+            throw new SolverException(numbers.error(
+                                    TreatmentReader.KEY,
+                                    "has a dosing rule that cannot be followed" + whose + ": " + e.getMessage())
+                            .getMessage()
+                    + "");
+        }
+    }
+
+    private String userOf(String name) {
+        return numbers.formulas().entrySet().stream()
+                .filter(entry -> entry.getValue().names().containsKey(name))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+    }
+
+    /** Where the total was not counted, it is the sum of the two kinds. */
+    private static Optional<Double> firstMean(Observations observations, Quantity quantity) {
+        List<Observations.Point> points = observations.points().stream()
+                .filter(point -> point.quantity() == quantity)
+                .toList();
+        if (points.isEmpty()) {
+            return quantity != Quantity.TOTAL
+                    ? Optional.empty()
+                    : firstMean(observations, Quantity.SLOW)
+                            .flatMap(slow ->
+                                    firstMean(observations, Quantity.FAST).map(fast -> slow + fast));
+        }
+        double first =
+                points.stream().mapToDouble(Observations.Point::time).min().orElseThrow();
+        return Optional.of(points.stream()
+                .filter(point -> point.time() == first)
+                .mapToDouble(Observations.Point::value)
+                .average()
+                .orElseThrow());
     }
 }

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.prolifera.calibrate.Calibration;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
@@ -24,19 +25,12 @@ import org.prolifera.input.workbook.CellRange;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
-import org.prolifera.model.Scenario;
+import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.text.Numbers;
 
 /** Reads a scenario's {@code observations} and the table that they name. */
 final class ObservationsReader {
     private static final int MOST_POINTS = 100_000;
-
-    /**
-     * The sum of some columns.
-     *
-     * @param replicate its number among several, or empty; the k-th replicates of slow and of fast cells are one well
-     */
-    private record Measurement(Quantity quantity, List<String> columns, String replicate) {}
 
     private final Fields fields;
     private final Notices notices;
@@ -45,10 +39,11 @@ final class ObservationsReader {
     private final double background;
     private final double scale;
     private final List<String> series;
-    private final List<Observations.Point> points = new ArrayList<>();
+    private final List<String> by;
+    private final ArmGrouping arms;
     private final BitSet usedLines = new BitSet();
 
-    private ObservationsReader(Fields fields, Scenario scenario, Notices notices) {
+    private ObservationsReader(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
         this.fields = fields;
         this.notices = notices;
         end = scenario.timeline().end();
@@ -59,9 +54,14 @@ final class ObservationsReader {
         background = fields.number("background", 0);
         scale = positive("scale");
         series = fields.has("series") ? List.of(fields.text("series")) : List.of();
+        by = fields.texts("by");
+        if (Set.copyOf(by).size() < by.size()) {
+            throw fields.error("by", "names a column twice");
+        }
+        arms = new ArmGrouping(by);
     }
 
-    static Observations read(Fields fields, Scenario scenario, Notices notices) {
+    static Measurements read(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
         fields.allow(
                 "file",
                 "sheet",
@@ -69,6 +69,9 @@ final class ObservationsReader {
                 "range",
                 "where",
                 "series",
+                "by",
+                PlateMap.KEY,
+                "label",
                 "time",
                 "timeScale",
                 "until",
@@ -81,31 +84,46 @@ final class ObservationsReader {
         return new ObservationsReader(fields, scenario, notices).read();
     }
 
-    private Observations read() {
+    private Measurements read() {
         Path file = fields.file("file");
-        List<Measurement> measurements =
-                Arrays.stream(Quantity.values()).flatMap(this::measurements).toList();
-        if (measurements.isEmpty()) {
+        if (Arrays.stream(Quantity.values())
+                .allMatch(quantity -> !fields.isSection(ColumnSum.key(quantity))
+                        && fields.texts(ColumnSum.key(quantity)).isEmpty())) {
             throw fields.error("total", "is missing; name a column for slow, fast or total");
         }
+        Selection selection = selection(fields);
+        Optional<PlateMap> map = fields.has(PlateMap.KEY)
+                ? Optional.of(new PlateMap(fields, selection.where(), notices))
+                : Optional.empty();
+        List<ColumnSum> sums = map.map(PlateMap::sums)
+                .orElseGet(() ->
+                        Arrays.stream(Quantity.values()).flatMap(this::sums).toList());
         List<String> names = Stream.concat(
-                        Stream.of(fields.text("time")), measurements.stream().flatMap(each -> each.columns.stream()))
+                        Stream.of(fields.text("time")), sums.stream().flatMap(sum -> sum.columns().stream()))
                 .toList();
-        Table table = new Table(file, selection(fields), new Names(names, series), notices);
+        List<String> labelNames = map.isPresent()
+                ? List.of()
+                : Stream.concat(series.stream(), by.stream()).toList();
+        Table table = map.isPresent()
+                ? plate(file, selection, names, map.get())
+                : new Table(file, selection, new Names(names, labelNames), notices);
         int[] columns = names.stream().mapToInt(table::column).toArray();
-        int[] labels = series.stream().mapToInt(table::column).toArray();
-        requireEachReplicateOnce(measurements, table);
+        int[] labels = labelNames.stream().mapToInt(table::column).toArray();
+        requireEachReplicateOnce(sums, table);
         Rows rows = table.rows(timing, columns, labels);
         int next = 1;
-        for (Measurement measurement : measurements) {
-            int[] own = IntStream.concat(IntStream.of(0), IntStream.range(next, next + measurement.columns.size()))
+        for (ColumnSum sum : sums) {
+            int[] own = IntStream.concat(
+                            IntStream.of(0),
+                            IntStream.range(next, next + sum.columns().size()))
                     .toArray();
-            add(measurement, rows.withColumns(own).complete(notices));
-            next += measurement.columns.size();
+            add(sum, rows.withColumns(own).complete(notices), labels.length);
+            next += sum.columns().size();
         }
-        for (Measurement measurement : measurements) {
-            if (points.stream().noneMatch(point -> point.quantity() == measurement.quantity)) {
-                throw wrongCount(measurement.quantity);
+        for (Quantity quantity :
+                sums.stream().map(ColumnSum::quantity).distinct().toList()) {
+            if (arms.points().stream().noneMatch(point -> point.quantity() == quantity)) {
+                throw wrongCount(quantity);
             }
         }
         table.report(
@@ -113,30 +131,63 @@ final class ObservationsReader {
                 IntStream.concat(Arrays.stream(columns), Arrays.stream(labels))
                         .distinct()
                         .toArray());
-        return new Observations(points, fields.nonNegative("maxRmse"));
+        Map<Map<String, String>, Observations> byArm = new LinkedHashMap<>();
+        arms.arms().forEach((arm, points) -> byArm.put(arm, new Observations(points, fields.nonNegative("maxRmse"))));
+        if (byArm.size() > Calibration.MOST_ARMS) {
+            throw fields.error("by", "gives " + byArm.size() + " arms, past the limit of " + Calibration.MOST_ARMS);
+        }
+        boolean hasOneName = names.size() == 2 && sums.get(0).well().isEmpty() && scale == 1;
+        return new Measurements(fields.text("label", hasOneName ? table.names().get(columns[1]) : ""), byArm);
     }
 
-    private void add(Measurement measurement, Rows rows) {
+    /** With a plate map, {@code where} has chosen among its rows already. */
+    private Table plate(Path file, Selection selection, List<String> names, PlateMap map) {
+        Selection allRows = new Selection(selection.sheet(), List.of(), selection.block(), selection.range());
+        try {
+            Table table = new Table(file, allRows, new Names(names, List.of()), notices);
+            names.forEach(table::column);
+            map.requireNoneMissing(table);
+            return table;
+        } catch (InputException e) {
+            map.requireEachIn(new Table(file, allRows, new Names(names.subList(0, 1), List.of()), warning -> {}));
+            throw e;
+        }
+    }
+
+    /** The labels of a row are its series, if there is one, and then its arm. */
+    private void add(ColumnSum sum, Rows rows, int labels) {
         rows.require(
                 0,
                 time -> time >= 0 && !timing.isAfter(time, end),
                 "a time" + (timing.scale() == 1 ? "" : ", times timeScale,") + " must be from 0 to the scenario's end, "
                         + Numbers.exact(end) + ", unless until passes it over");
-        if (points.size() + rows.size() > MOST_POINTS) {
-            throw wrongCount(measurement.quantity);
+        if (arms.points().size() + rows.size() > MOST_POINTS) {
+            throw wrongCount(sum.quantity());
         }
         for (int row = 0; row < rows.size(); row++) {
-            double sum = 0;
-            for (int column = 1; column <= measurement.columns.size(); column++) {
-                sum += rows.column(column)[row];
+            double total = 0;
+            for (int column = 1; column <= sum.columns().size(); column++) {
+                total += rows.column(column)[row];
             }
-            points.add(new Observations.Point(
-                    measurement.quantity,
-                    Math.min(end, rows.column(0)[row] * timing.scale()),
-                    scale * (sum - background),
-                    series.isEmpty()
-                            ? measurement.replicate
-                            : well(rows.labels(0).get(row).text(), measurement.replicate)));
+            List<Rows.Label> arm = new ArrayList<>(sum.arm());
+            for (int label = series.size(); label < labels; label++) {
+                arm.add(rows.labels(label).get(row));
+                if (rows.labels(label).get(row).text().isEmpty()) {
+                    throw rows.error(
+                            row,
+                            "has nothing in column " + InputException.quote(by.get(label - series.size()))
+                                    + ", so it belongs to no arm");
+                }
+            }
+            arms.add(
+                    arm,
+                    new Observations.Point(
+                            sum.quantity(),
+                            Math.min(end, rows.column(0)[row] * timing.scale()),
+                            scale * (total - background),
+                            series.isEmpty()
+                                    ? sum.well()
+                                    : well(rows.labels(0).get(row).text(), sum.well())));
         }
         Arrays.stream(rows.lines()).forEach(usedLines::set);
     }
@@ -166,36 +217,32 @@ final class ObservationsReader {
         return value;
     }
 
-    private Stream<Measurement> measurements(Quantity quantity) {
-        if (!fields.isSection(key(quantity))) {
-            List<String> summed = fields.texts(key(quantity));
-            return summed.isEmpty() ? Stream.empty() : Stream.of(new Measurement(quantity, summed, ""));
+    /** The k-th replicates of slow and of fast cells are one well. */
+    private Stream<ColumnSum> sums(Quantity quantity) {
+        if (!fields.isSection(ColumnSum.key(quantity))) {
+            List<String> summed = fields.texts(ColumnSum.key(quantity));
+            return summed.isEmpty() ? Stream.empty() : Stream.of(new ColumnSum(quantity, summed, "", List.of()));
         }
         List<String> replicates =
-                fields.nested(key(quantity)).allow("replicates").texts("replicates");
+                fields.nested(ColumnSum.key(quantity)).allow("replicates").texts("replicates");
         if (replicates.isEmpty()) {
             throw wrongReplicates(quantity);
         }
         return IntStream.range(0, replicates.size())
-                .mapToObj(k -> new Measurement(
-                        quantity, List.of(replicates.get(k)), replicates.size() > 1 ? String.valueOf(k + 1) : ""));
+                .mapToObj(k -> new ColumnSum(quantity, List.of(replicates.get(k)), String.valueOf(k + 1), List.of()));
     }
 
-    private void requireEachReplicateOnce(List<Measurement> measurements, Table table) {
+    private void requireEachReplicateOnce(List<ColumnSum> sums, Table table) {
         Set<List<Object>> seen = new HashSet<>();
-        for (Measurement each : measurements) {
-            if (!seen.add(List.of(each.quantity, table.column(each.columns.get(0))))) {
-                throw wrongReplicates(each.quantity);
+        for (ColumnSum each : sums) {
+            if (!seen.add(List.of(each.quantity(), table.column(each.columns().get(0))))) {
+                throw wrongReplicates(each.quantity());
             }
         }
     }
 
-    private static String key(Quantity quantity) {
-        return quantity.name().toLowerCase(Locale.ROOT);
-    }
-
     private InputException wrongReplicates(Quantity quantity) {
-        return fields.nested(key(quantity)).error("replicates", "must list one column or more, each once");
+        return fields.nested(ColumnSum.key(quantity)).error("replicates", "must list one column or more, each once");
     }
 
     private InputException wrongCount(Quantity quantity) {

@@ -1,37 +1,43 @@
 package org.prolifera.input.scenario;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
-import org.prolifera.input.InputException;
-import org.prolifera.input.Notices;
+import org.prolifera.input.Spelling;
 import org.prolifera.input.TableUse;
 import org.prolifera.input.TextFile;
 import org.prolifera.input.table.CurveFile;
 import org.prolifera.input.table.Selection;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.input.yaml.YamlTree;
-import org.prolifera.model.Definition;
 import org.prolifera.model.Hypothesis;
-import org.prolifera.model.Model;
 import org.prolifera.model.Observations;
+import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
+import org.prolifera.parameter.Fingerprint;
+import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.sweep.Axis;
 import org.prolifera.sweep.Measure;
 
 /**
- * All that a scenario file says.
+ * All that a scenario file says. One with several arms must be {@link #split} before it can be solved.
  *
- * @param source the file's text
- * @param tree its own keys and values, with no meaning put on them
+ * @param source the file's own text
+ * @param tree its keys and values and those that it extends, with no meaning put on them
+ * @param measured what the observations call the thing that was measured
  * @param tables what was read from the tables that it names
- * @param warnings what a user should hear about a file that is nevertheless usable
+ * @param otherFiles the further files that it rests on
+ * @param notices what a user should hear about a file that is nevertheless usable
  */
 public record ScenarioFile(
         Path path,
@@ -39,21 +45,86 @@ public record ScenarioFile(
         String title,
         String description,
         List<String> tags,
-        Scenario scenario,
         YamlTree tree,
-        Optional<Observations> observations,
+        List<Arm> arms,
+        String measured,
         Optional<DeclaredSweep> sweep,
+        Optional<Calibrated> calibrated,
         OptionalDouble absoluteTolerance,
         OptionalDouble relativeTolerance,
         List<TableUse> tables,
-        List<String> warnings) {
-    private static final int MOST_DECLARED_POINTS = 10_000;
+        List<Path> otherFiles,
+        List<String> notices) {
+    /** What is measured, where the observations give it no one name. */
+    public static final String UNNAMED = "Cells";
 
     /** A sweep for the site to draw. */
     public record DeclaredSweep(List<Axis> axes, Measure shown) {}
 
+    public static ScenarioFile read(Path path) {
+        return read(path, FileNames.withoutEnding(path));
+    }
+
+    public static ScenarioFile read(Path path, String id) {
+        return ScenarioReader.parse(path, id, TextFile.read(path, Fields.MOST_MEGABYTES));
+    }
+
+    public static ScenarioFile parse(Path path, String source) {
+        return ScenarioReader.parse(path, FileNames.withoutEnding(path), source);
+    }
+
+    /** The id of the file, which all its arms share. */
+    public String fileId() {
+        return arms.get(0).written().outline().id();
+    }
+
+    /** That of its arm, if it is one. */
     public String id() {
-        return scenario().id();
+        return arms.size() == 1 ? fileId() + arm().suffix() : fileId();
+    }
+
+    /** Each arm as a scenario of its own. */
+    public List<ScenarioFile> split() {
+        return arms.stream().map(arm -> with(tree, List.of(arm))).toList();
+    }
+
+    public Arm arm() {
+        if (arms.size() > 1) {
+            throw new IllegalStateException(fileId() + " has " + arms.size() + " arms");
+        }
+        return arms.get(0);
+    }
+
+    public WrittenScenario written() {
+        return arm().written();
+    }
+
+    public Scenario scenario() {
+        Scenario resolved = arm().resolution().scenario();
+        return new Scenario(id(), resolved.timeUnit(), resolved.model(), resolved.timeline());
+    }
+
+    public Optional<Observations> observations() {
+        return arm().observations();
+    }
+
+    /** Everything that the solution depends on, as baselines keep it. */
+    public Map<String, String> inputs() {
+        return Fingerprint.of(written(), arm().resolution());
+    }
+
+    /** The notices, and then the theorems' hypotheses that it leaves, once for all its arms. Having one kind of cell is no oversight. */
+    public List<String> warnings() {
+        Stream<String> breaches = Arrays.stream(Hypothesis.values())
+                .flatMap(hypothesis -> arms.stream()
+                        .map(arm -> arm.resolution().scenario().model())
+                        .filter(model -> !model.slow().equals(Population.NONE) || !hypothesis.needsSlowCells())
+                        .flatMap(model -> hypothesis.breach(model).stream())
+                        .limit(1));
+        return Stream.concat(
+                        notices.stream(),
+                        breaches.map(reason -> FileNames.shown(path) + ": outside the theorems' hypotheses: " + reason))
+                .toList();
     }
 
     /** The two columns of a table that the file names, from a sheet if that is not empty. */
@@ -62,115 +133,121 @@ public record ScenarioFile(
                 FileNames.resolve(path.resolveSibling(""), name), Selection.sheet(sheet), true, notice -> {});
     }
 
-    /** What the file would say if its model's numbers were edited by hand, and its other sections deleted. */
-    public ScenarioFile edited(Map<String, Double> values) {
-        YamlTree tree = tree().without("description", "observations", "sweep");
-        for (Map.Entry<String, Double> value : values.entrySet()) {
-            tree = tree.with(value.getKey(), value.getValue());
+    /** With other numbers in every arm. One that means nothing throws a {@code ParameterException}. */
+    public ScenarioFile with(Map<String, Double> values) {
+        if (values.isEmpty()) {
+            return this;
         }
-        return parse(path, id(), tree.text());
+        List<Arm> changed =
+                arms.stream().map(arm -> arm.with(arm.written(), values)).toList();
+        Set<String> all = new LinkedHashSet<>(notices);
+        boolean hasDecided =
+                Spelling.match(ModelReader.RESTARTS, tree.entries().keySet()).isPresent();
+        for (Arm arm : changed) {
+            ModelWarnings.of(arm.resolution(), hasDecided, (key, remark) -> {
+                if (all.stream().noneMatch(known -> known.endsWith(remark))) {
+                    all.add(FileNames.shown(path) + ": with the numbers that were set, " + key + " " + remark);
+                }
+            });
+        }
+        return new ScenarioFile(
+                path,
+                source,
+                title,
+                description,
+                tags,
+                tree,
+                changed,
+                measured,
+                sweep,
+                calibrated,
+                absoluteTolerance,
+                relativeTolerance,
+                tables,
+                otherFiles,
+                List.copyOf(all));
     }
 
-    /** Its keys and values, with no word of another file: tables are written out, and observations left behind. */
-    public YamlTree standingAlone() {
-        YamlTree alone = tree.without("observations");
-        Model model = scenario.model();
-        for (Map.Entry<String, Definition> form : List.of(
-                Map.entry("slow.kernel", model.slow().kernel().definition()),
-                        Map.entry("slow.history", model.slow().history().definition()),
-                Map.entry("fast.kernel", model.fast().kernel().definition()),
-                        Map.entry("fast.history", model.fast().history().definition()))) {
-            double[] points = form.getValue().all("points");
-            List<List<Double>> pairs = IntStream.range(0, points.length / 2)
-                    .mapToObj(i -> List.of(points[2 * i], points[2 * i + 1]))
-                    .toList();
-            alone = pairs.isEmpty()
-                    ? alone
-                    : alone.with(
-                            form.getKey(), new TreeMap<>(Map.of("type", "tabulated", "points", pairs)).descendingMap());
+    /** One arm with its estimates, among which an Erlang kernel's shape need not be whole. */
+    public ScenarioFile withEstimates(Map<String, Double> values) {
+        return with(
+                freed(
+                        tree,
+                        values.keySet().stream()
+                                .filter(written().formulas()::containsKey)
+                                .collect(Collectors.toSet())),
+                arms.stream()
+                        .map(arm -> arm.with(arm.written().withFreeShapes(values.keySet()), values))
+                        .toList());
+    }
+
+    /** A tree in which each kernel whose shape is one of some paths is a gamma kernel. */
+    public static YamlTree freed(YamlTree tree, Set<String> paths) {
+        YamlTree freed = tree;
+        for (String cells : List.of("slow", "fast")) {
+            freed = paths.contains(cells + ".kernel.shape") ? freed.with(cells + ".kernel.type", "gamma") : freed;
+        }
+        return freed;
+    }
+
+    ScenarioFile with(YamlTree otherTree, List<Arm> others) {
+        return new ScenarioFile(
+                path,
+                source,
+                title,
+                description,
+                tags,
+                otherTree,
+                others,
+                measured,
+                sweep,
+                calibrated,
+                absoluteTolerance,
+                relativeTolerance,
+                tables,
+                otherFiles,
+                notices);
+    }
+
+    /** The keys of the model alone, as they would stand if this arm's numbers were typed in. */
+    public YamlTree modelTree() {
+        YamlTree model = tree.without("description", "observations", "sweep", Calibrated.KEY, ScenarioReader.GROUPS);
+        for (Map.Entry<String, Double> setting : arm().settings().entrySet()) {
+            model = model.with(setting.getKey(), setting.getValue());
+        }
+        return model;
+    }
+
+    /** What the file would say if its model's numbers were edited by hand, and its other sections deleted. */
+    public ScenarioFile edited(Map<String, Double> values) {
+        YamlTree model = modelTree();
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            model = model.with(value.getKey(), value.getValue());
+        }
+        return ScenarioReader.parse(path, id(), model.text());
+    }
+
+    /** A tree of this file with its tabulated kernels and histories written out, so that it names no file of theirs. */
+    public YamlTree withTablesWrittenOut(YamlTree of) {
+        YamlTree alone = of;
+        for (Map.Entry<String, WrittenScenario.Cells> cells :
+                arms.get(0).written().outline().cells().entrySet()) {
+            alone = withPoints(
+                    alone, cells.getKey() + ".kernel", cells.getValue().kernel().points());
+            alone = withPoints(
+                    alone,
+                    cells.getKey() + ".history",
+                    cells.getValue().history().points());
         }
         return alone;
     }
 
-    public static ScenarioFile read(Path path) {
-        return read(path, FileNames.withoutEnding(path));
-    }
-
-    public static ScenarioFile read(Path path, String id) {
-        return parse(path, id, TextFile.read(path, Fields.MOST_MEGABYTES));
-    }
-
-    public static ScenarioFile parse(Path path, String source) {
-        return parse(path, FileNames.withoutEnding(path), source);
-    }
-
-    private static ScenarioFile parse(Path path, String id, String source) {
-        Fields fields = Fields.parse(path, source)
-                .allow(
-                        "title",
-                        "description",
-                        "tags",
-                        "timeUnit",
-                        "carryingCapacity",
-                        "contactInhibition",
-                        "slow",
-                        "fast",
-                        TreatmentReader.KEY,
-                        "time",
-                        "observations",
-                        "sweep",
-                        "regression");
-        Notices.Kept notices = new Notices.Kept();
-        Stream.of("title", "description")
-                .filter(fields::hasLostBackslash)
-                .forEach(
-                        key -> notices.warn(
-                                fields.describe(
-                                        key,
-                                        "has a control character, since double quotes turn \\a, \\b, \\t and the like into those; put TeX in single quotes")));
-        Scenario scenario = ModelReader.read(id, fields, notices);
-        for (Hypothesis hypothesis : Hypothesis.values()) {
-            hypothesis
-                    .breach(scenario.model())
-                    .ifPresent(reason ->
-                            notices.warn(FileNames.shown(path) + ": outside the theorems' hypotheses: " + reason));
-        }
-        Optional<Fields> regression =
-                fields.section("regression").map(section -> section.allow("absolute", "relative"));
-        String title = fields.text("title", "").replaceAll("\\s+", " ");
-        return new ScenarioFile(
-                path,
-                source,
-                title.isEmpty() ? id : title,
-                fields.text("description", ""),
-                fields.texts("tags").stream()
-                        .filter(tag -> !tag.isEmpty())
-                        .distinct()
-                        .toList(),
-                scenario,
-                fields.tree(),
-                fields.section("observations").map(section -> ObservationsReader.read(section, scenario, notices)),
-                fields.section("sweep").map(section -> sweep(section, scenario)),
-                regression.map(section -> section.nonNegative("absolute")).orElse(OptionalDouble.empty()),
-                regression.map(section -> section.nonNegative("relative")).orElse(OptionalDouble.empty()),
-                notices.tables(),
-                notices.warnings());
-    }
-
-    private static DeclaredSweep sweep(Fields fields, Scenario scenario) {
-        fields.allow("vary", "show");
-        List<String> texts = fields.texts("vary");
-        if (texts.isEmpty() || texts.size() > 2) {
-            throw fields.error("vary", "must list one or two ranges of the form KEY=FROM:TO:COUNT");
-        }
-
-        Measure shown = fields.has("show")
-                ? fields.choice("show", Measure.of(scenario.model()), Measure::key)
-                : Measure.SLOW_SHARE;
-        try {
-            return new DeclaredSweep(AxisReader.read(texts, scenario, MOST_DECLARED_POINTS), shown);
-        } catch (InputException e) {
-            throw fields.error("vary", String.valueOf(e.getMessage()));
-        }
+    private static YamlTree withPoints(YamlTree tree, String path, List<Double> points) {
+        List<List<Double>> pairs = IntStream.range(0, points.size() / 2)
+                .mapToObj(i -> points.subList(2 * i, 2 * i + 2))
+                .toList();
+        return pairs.isEmpty()
+                ? tree
+                : tree.with(path, new TreeMap<>(Map.of("type", "tabulated", "points", pairs)).descendingMap());
     }
 }

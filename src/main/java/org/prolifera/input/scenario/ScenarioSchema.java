@@ -24,12 +24,21 @@ public final class ScenarioSchema {
         JsonObject definitions = schema.getAsJsonObject("definitions");
         add(schema, Key.CAPACITY);
         add(properties.getAsJsonObject("time"), Key.END);
-        Arrays.stream(Rate.values()).forEach(rate -> add(definitions.getAsJsonObject("population"), Key.of(rate)));
+        properties
+                .getAsJsonObject("time")
+                .getAsJsonObject("properties")
+                .getAsJsonObject(Key.END.name())
+                .addProperty("type", "number");
+        add(definitions.getAsJsonObject("population"), Key.DOUBLING_TIME);
+        for (Rate rate : Rate.values()) {
+            add(definitions.getAsJsonObject("population"), Key.of(rate));
+            definitions
+                    .getAsJsonObject("treatedRates")
+                    .getAsJsonObject("properties")
+                    .add(rate.key(), property(Key.of(rate)));
+        }
         Key.WINDOWS.forEach(key -> add(definitions.getAsJsonObject("treatment"), key));
-        JsonObject treated = definitions.getAsJsonObject("treatedRates");
-        Arrays.stream(Rate.values())
-                .map(Key::of)
-                .forEach(key -> treated.getAsJsonObject("properties").add(key.name(), property(key)));
+        Key.ADAPTIVE.forEach(key -> add(definitions.getAsJsonObject("adaptive"), key));
         Form.KERNELS.forEach(form -> add(definitions, "kernel", form));
         Form.HISTORIES.forEach(form -> add(definitions, "history", form));
         JsonArray measures = new JsonArray();
@@ -58,13 +67,13 @@ public final class ScenarioSchema {
     private static JsonObject property(Key key) {
         JsonObject property = json(
                 switch (key.range()) {
-                    case ANY -> "{type: number}";
-                    case NOT_NEGATIVE -> "{type: number, minimum: 0}";
-                    case POSITIVE -> "{type: number, exclusiveMinimum: 0}";
-                    case SHARE -> "{type: number, minimum: 0, maximum: 1}";
-                    case WHOLE -> "{type: number, multipleOf: 1, minimum: 1}";
+                    case ANY -> "{type: [number, string]}";
+                    case NOT_NEGATIVE -> "{type: [number, string], minimum: 0}";
+                    case POSITIVE -> "{type: [number, string], exclusiveMinimum: 0}";
+                    case SHARE -> "{type: [number, string], minimum: 0, maximum: 1}";
+                    case WHOLE -> "{type: [number, string], multipleOf: 1, minimum: 1}";
                     case POSITIVE_LIST ->
-                        "{type: [array, number], exclusiveMinimum: 0, minItems: 1, items: {type: number, exclusiveMinimum: 0}}";
+                        "{type: [array, number, string], exclusiveMinimum: 0, minItems: 1, items: {type: [number, string], exclusiveMinimum: 0}}";
                 });
         property.addProperty("description", key.meaning());
         return property;
@@ -72,10 +81,11 @@ public final class ScenarioSchema {
 
     private static void add(JsonObject section, Key key) {
         JsonObject property = property(key);
-        key.fallback()
-                .ifPresentOrElse(
-                        value -> property.addProperty("default", value),
-                        () -> section.getAsJsonArray("required").add(key.name()));
+        key.fallback().stream().filter(Double::isFinite).forEach(value -> property.addProperty("default", value));
+        // Where a key may be inherited, or has another spelling, the skeleton says what is required.
+        if (key.fallback().isEmpty() && section.has("required")) {
+            section.getAsJsonArray("required").add(key.name());
+        }
         section.getAsJsonObject("properties").add(key.name(), property);
     }
 

@@ -1,99 +1,116 @@
 package org.prolifera.input.scenario;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.prolifera.input.Cells;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.yaml.Fields;
-import org.prolifera.model.Model;
-import org.prolifera.model.ParameterException;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Treatment;
 import org.prolifera.parameter.Key;
+import org.prolifera.parameter.WrittenScenario;
 
 /** Reads the treatments of a scenario file. */
 final class TreatmentReader {
     static final String KEY = "treatments";
     private static final String NAME = "name";
+    private static final String WINDOWS = "windows";
+    private static final String ADAPTIVE = "adaptive";
 
     private TreatmentReader() {}
 
-    /** The model with the file's treatments. */
-    static Model treated(Model model, Fields scenario, double end, Notices notices) {
-        List<Fields> sections = scenario.sections(KEY, NAME);
-        List<Treatment> treatments = new ArrayList<>();
-        Set<String> names = new HashSet<>();
-        for (Fields fields : sections) {
-            Treatment treatment = read(fields);
-            if (!names.add(Spelling.folded(treatment.name()))) {
+    /** Returns their names. */
+    static List<String> read(Fields scenario, FormulaReader numbers, Notices notices) {
+        Map<String, String> names = new LinkedHashMap<>();
+        for (Fields fields : scenario.sections(KEY, NAME)) {
+            fields.allow(Stream.concat(
+                            Key.WINDOWS.stream().map(Key::name), Stream.of(NAME, WINDOWS, ADAPTIVE, "slow", "fast"))
+                    .toArray(String[]::new));
+            String name =
+                    fields.build(() -> Treatment.once(fields.text(NAME), 0, 1)).name();
+            if (names.put(Spelling.folded(name), name) != null) {
                 throw fields.error(NAME, "is that of an earlier treatment; each needs its own");
             }
-            if (treatment.start() >= end) {
-                notices.warn(
-                        fields.describe(Key.START.name(), "is not before time.end, so this treatment is never given"));
+            if (fields.has("slow") && !scenario.has("slow")) {
+                throw fields.error("slow", "sets rates of slow cells, but this scenario has none");
             }
-            if (treatment.slow().isEmpty() && treatment.fast().isEmpty()) {
+            String prefix = WrittenScenario.prefixOf(name);
+            schedule(prefix, numbers.enter(prefix, fields), numbers);
+            int before = numbers.formulas().size();
+            for (String cells : List.of("slow", "fast")) {
+                fields.section(cells).ifPresent(rates -> rates(prefix + cells + ".", rates, numbers));
+            }
+            if (numbers.formulas().size() == before) {
                 notices.warn(String.valueOf(fields.error("sets no rate under slow or fast, so it changes nothing")
                         .getMessage()));
             }
-            treatments.add(treatment);
         }
-        try {
-            return model.withTreatments(treatments);
-        } catch (ParameterException e) {
-            throw sections.get(treatments.stream()
-                            .map(treatment -> KEY + "." + treatment.name())
-                            .toList()
-                            .indexOf(e.key()))
-                    .error(e.reason());
+        return List.copyOf(names.values());
+    }
+
+    private static void schedule(String prefix, Fields fields, FormulaReader numbers) {
+        if (fields.has(WINDOWS)) {
+            refuseBeside(fields, WINDOWS, List.of(ADAPTIVE, "start", "duration", "every", "times"));
+            List<List<String>> windows = fields.lists(WINDOWS, 2, "[[0, 70], [131, 160]]");
+            if (windows.isEmpty() || windows.size() > Treatment.MOST_WINDOWS) {
+                throw fields.error(WINDOWS, "must list from 1 to " + Treatment.MOST_WINDOWS + " windows");
+            }
+            for (int k = 0; k < 2 * windows.size(); k++) {
+                numbers.read(
+                        prefix,
+                        fields,
+                        WINDOWS + "." + (k / 2 + 1) + "." + Key.EDGES.get(k % 2).name(),
+                        windows.get(k / 2).get(k % 2));
+            }
+        } else if (fields.has(ADAPTIVE)) {
+            refuseBeside(fields, ADAPTIVE, List.of("duration", "every", "times"));
+            numbers.read(prefix, fields, Key.START);
+            Fields rule = fields.nested(ADAPTIVE)
+                    .allow(Key.ADAPTIVE.stream().map(Key::name).toArray(String[]::new));
+            Key.ADAPTIVE.forEach(key -> numbers.read(prefix + ADAPTIVE + ".", rule, key));
+        } else {
+            if (!isDefault(fields, Key.EVERY) && !fields.has(Key.TIMES.name())) {
+                throw fields.error(Key.EVERY.name(), "needs times, the number of windows");
+            }
+            if (!fields.has(Key.EVERY.name())
+                    && !(Cells.plainNumber(fields.text(Key.TIMES.name(), "1")).orElse(2) <= 1)) {
+                throw fields.error(
+                        Key.TIMES.name(),
+                        "needs every, the time from the start of one window to the start of the next");
+            }
+            Key.WINDOWS.forEach(key -> numbers.read(prefix, fields, key));
         }
     }
 
-    private static Treatment read(Fields fields) {
-        fields.allow(Stream.concat(Key.WINDOWS.stream().map(Key::name), Stream.of(NAME, "slow", "fast"))
-                .toArray(String[]::new));
-        double every = ModelReader.number(fields, Key.EVERY);
-        double times = ModelReader.number(fields, Key.TIMES);
-        if (every != 0 && !fields.has(Key.TIMES.name())) {
-            throw fields.error(Key.EVERY.name(), "needs times, the number of windows");
-        }
-        if (times > 1 && !fields.has(Key.EVERY.name())) {
-            throw fields.error(
-                    Key.TIMES.name(), "needs every, the time from the start of one window to the start of the next");
-        }
-        Treatment treatment = fields.build(() -> Treatment.once(
-                        fields.text(NAME),
-                        ModelReader.number(fields, Key.START),
-                        ModelReader.number(fields, Key.DURATION))
-                .repeated(every, times));
-        return withRates(withRates(treatment, fields.section("slow"), true), fields.section("fast"), false);
+    private static boolean isDefault(Fields fields, Key key) {
+        return !fields.has(key.name())
+                || Cells.plainNumber(fields.text(key.name())).equals(key.fallback());
     }
 
-    private static Treatment withRates(Treatment treatment, Optional<Fields> section, boolean isSlow) {
-        if (section.isEmpty()) {
-            return treatment;
+    private static void refuseBeside(Fields fields, String key, List<String> others) {
+        for (String other : others) {
+            if (fields.has(other)) {
+                throw fields.error(other, "cannot stand beside " + key + ", which says when the drug is on");
+            }
         }
-        Fields fields = section.get();
+    }
+
+    private static void rates(String prefix, Fields fields, FormulaReader numbers) {
         for (String key : fields.keys()) {
-            if (Spelling.match(key, List.of("kernel", "history")).isPresent()) {
+            if (Spelling.match(key, List.of("kernel", "history", Key.DOUBLING_TIME.name()))
+                    .isPresent()) {
                 throw fields.error(key, "cannot be set by a treatment, which changes rates only");
             }
         }
         fields.allow(Arrays.stream(Rate.values()).map(Rate::key).toArray(String[]::new));
-        Treatment result = treatment;
-        for (String key : fields.keys()) {
-            Rate rate = Spelling.match(key, List.of(Rate.values()), Rate::key).orElseThrow();
-            try {
-                result = isSlow ? result.withSlow(rate, fields.number(key)) : result.withFast(rate, fields.number(key));
-            } catch (ParameterException e) {
-                throw fields.error(key, e.reason());
+        for (Rate rate : Rate.values()) {
+            if (Spelling.match(rate.key(), fields.keys()).isPresent()) {
+                numbers.read(prefix, fields, rate.key(), fields.text(rate.key()));
             }
         }
-        return result;
     }
 }

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -23,7 +25,6 @@ import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
@@ -33,39 +34,27 @@ public final class Fields {
 
     public static final int MOST_MEGABYTES = 1;
 
+    /** YAML 1.2's spellings, and the further ones of YAML 1.1, which many programs still write. */
+    private static final List<String> TRUE = List.of("true", "yes", "y", "on");
+
+    private static final List<String> FALSE = List.of("false", "no", "n", "off");
+
     private final Path file;
     private final String prefix;
     private final int line;
-    private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
+    private final Entries entries;
+    private final Inheritance inheritance;
 
-    private Fields(Path file, String prefix, int line, Collection<NodeTuple> tuples) {
+    private Fields(Path file, String prefix, int line, Entries entries, Inheritance inheritance) {
         this.file = file;
         this.prefix = prefix;
         this.line = line;
-        for (NodeTuple tuple : tuples) {
-            NodeTuple earlier = isMerge(tuple) ? null : entries.put(Spelling.folded(name(tuple)), tuple);
-            if (earlier != null) {
-                throw error(name(tuple), "is a duplicate key: it is also on line " + lineOf(earlier));
-            }
-        }
-        tuples.stream().filter(Fields::isMerge).forEach(this::merge);
+        this.entries = entries;
+        this.inheritance = inheritance;
     }
 
-    private static boolean isMerge(NodeTuple tuple) {
-        return tuple.getKeyNode() instanceof ScalarNode key
-                && key.isPlain()
-                && key.getValue().equals("<<");
-    }
-
-    /** A mapping's own key wins in any spelling, and so does that of an earlier merge. */
-    private void merge(NodeTuple tuple) {
-        for (Node source :
-                tuple.getValueNode() instanceof SequenceNode list ? list.getValue() : List.of(tuple.getValueNode())) {
-            if (!(source instanceof MappingNode mapping)) {
-                throw new InputException(file, lineOf(tuple), "<< must be given keys and values, as in <<: *name");
-            }
-            new Fields(file, prefix, line, mapping.getValue()).entries.forEach(entries::putIfAbsent);
-        }
+    private static Fields of(Path file, String prefix, int line, MappingNode mapping) {
+        return new Fields(file, prefix, line, new Entries(file, prefix, mapping), Inheritance.NONE);
     }
 
     public static Fields read(Path file) {
@@ -73,35 +62,60 @@ public final class Fields {
     }
 
     public static Fields parse(Path file, String text) {
-        return new Fields(file, "", 1, YamlDocument.parse(file, text).getValue());
+        return of(file, "", 1, YamlDocument.parse(file, text));
     }
 
-    /** Refuses any key but these. */
+    /** These keys on top of those of another file. This one must not be used again. */
+    public Fields extending(Fields parent, Inheritance rules) {
+        entries.inherit(parent.entries, rules);
+        return new Fields(file, prefix, line, entries, rules);
+    }
+
+    /** Refuses any key but these, and one that is given in two spellings. */
     public Fields allow(String... keys) {
         List<String> known = List.of(keys);
-        for (String key : keys()) {
-            if (Spelling.match(key, known).isEmpty()) {
-                throw error(key, UnknownKey.explain(key, known));
+        for (Entries.Entry entry : entries.all()) {
+            if (!entries.first(entry.name()).equals(entry)) {
+                throw Entries.duplicate(prefix, entry, entries.first(entry.name()));
+            }
+            if (Spelling.match(entry.name(), known).isEmpty()) {
+                throw error(entry.name(), UnknownKey.explain(entry.name(), known));
             }
         }
         return this;
     }
 
     public List<String> keys() {
-        return entries.values().stream().map(this::name).toList();
+        return entries.all().stream().map(Entries.Entry::name).toList();
     }
 
     /** Whether the key is there, with a value. */
     public boolean has(String key) {
-        NodeTuple tuple = entries.get(Spelling.folded(key));
-        return tuple != null && !tuple.getValueNode().getTag().equals(Tag.NULL);
+        Entries.Entry entry = entries.get(key);
+        return entry != null && !entry.value().getTag().equals(Tag.NULL);
     }
 
     public Fields nested(String key) {
-        if (!(node(key) instanceof MappingNode mapping)) {
+        if (!(node(key) instanceof MappingNode)) {
             throw error(key, "must hold keys and values, indented below it or within { }");
         }
-        return new Fields(file, prefix + key + ".", lineOf(key), mapping.getValue());
+        return new Fields(
+                fileOf(key),
+                prefix + key + ".",
+                lineOf(key),
+                merged(Objects.requireNonNull(entries.get(key))),
+                inheritance);
+    }
+
+    private Entries merged(Entries.Entry entry) {
+        Entries own = new Entries(entry.file(), prefix + entry.name() + ".", (MappingNode) entry.value());
+        Entries.Entry parent = entry.inherited();
+        if (parent != null
+                && parent.value() instanceof MappingNode
+                && Spelling.match(entry.name(), inheritance.whole()).isEmpty()) {
+            own.inherit(merged(parent), inheritance);
+        }
+        return own;
     }
 
     public Optional<Fields> section(String key) {
@@ -112,21 +126,34 @@ public final class Fields {
     public List<Fields> sections(String key, String nameKey) {
         List<Fields> sections = new ArrayList<>();
         for (Node item : has(key) ? items(key) : List.<Node>of()) {
-            int first = YamlDocument.line(item.getStartMark());
-            if (!(item instanceof MappingNode mapping)) {
+            if (!(item instanceof MappingNode)) {
                 throw new InputException(
-                        file, first, prefix + key + " must be a list whose items hold keys and values");
+                        fileOf(key),
+                        YamlDocument.line(item.getStartMark()),
+                        prefix + key + " must be a list whose items hold keys and values");
             }
             String number = String.valueOf(sections.size() + 1);
-            String name =
-                    new Fields(file, prefix + key + "." + number + ".", first, mapping.getValue()).text(nameKey, "");
-            sections.add(new Fields(
-                    file,
-                    prefix + key + "." + (name.matches("\\P{Cc}{1,80}") ? name : number) + ".",
-                    first,
-                    mapping.getValue()));
+            String name = item(key, number, item).text(nameKey, "");
+            sections.add(item(key, name.matches("\\P{Cc}{1,80}") ? name : number, item));
         }
         return sections;
+    }
+
+    /** A list whose items may be sections or single values, each read by its own function. */
+    public <T> List<T> mixed(String key, Function<Fields, T> ofSection, Function<String, T> ofText) {
+        List<T> read = new ArrayList<>();
+        for (Node item : has(key) ? items(key) : List.<Node>of()) {
+            read.add(
+                    item instanceof MappingNode
+                            ? ofSection.apply(item(key, String.valueOf(read.size() + 1), item))
+                            : ofText.apply(scalar(key, item)));
+        }
+        return read;
+    }
+
+    private Fields item(String key, String name, Node mapping) {
+        return of(fileOf(key), prefix + key + "." + name + ".", YamlDocument.line(mapping.getStartMark()), (MappingNode)
+                mapping);
     }
 
     public boolean isSection(String key) {
@@ -169,11 +196,11 @@ public final class Fields {
     }
 
     public boolean flag(String key, boolean otherwise) {
-        return !has(key)
-                ? otherwise
-                : Cells.flag(text(key))
-                        .orElseThrow(
-                                () -> error(key, "must be true or false, but is " + InputException.quote(text(key))));
+        String word = text(key, String.valueOf(otherwise)).toLowerCase(Locale.ROOT);
+        if (!TRUE.contains(word) && !FALSE.contains(word)) {
+            throw error(key, "must be true or false, but is " + InputException.quote(text(key)));
+        }
+        return TRUE.contains(word);
     }
 
     public double number(String key) {
@@ -192,6 +219,11 @@ public final class Fields {
     }
 
     public double[] numbers(String key) {
+        return numerals(key).stream().mapToDouble(text -> parse(key, text)).toArray();
+    }
+
+    /** A list that is meant to hold numbers, in which a decimal comma would pass for the end of an item. */
+    public List<String> numerals(String key) {
         List<Node> items = items(key);
         int touching = 0;
         for (int i = 1; i < items.size(); i++) {
@@ -202,9 +234,7 @@ public final class Fields {
         if (touching > 0 && touching < items.size() - 1 && texts(key).stream().noneMatch(item -> item.contains("."))) {
             throw error(key, "seems to have decimal commas; write points, and a space after each comma");
         }
-        double[] numbers = new double[items.size()];
-        Arrays.setAll(numbers, i -> parse(key, scalar(key, items.get(i))));
-        return numbers;
+        return texts(key);
     }
 
     /** A list whose every item is so many numbers with spaces between them. */
@@ -216,7 +246,7 @@ public final class Fields {
                     .toArray();
             if (row.length != width || !Arrays.stream(row).allMatch(Double::isFinite)) {
                 throw new InputException(
-                        file,
+                        fileOf(key),
                         YamlDocument.line(item.getStartMark()),
                         prefix + key + " must have " + width + " finite numbers in each row");
             }
@@ -225,45 +255,71 @@ public final class Fields {
         return rows;
     }
 
-    /** A list of pairs of numbers, as two columns. */
-    public double[][] pairs(String key) {
-        List<Node> items = items(key);
-        double[][] columns = new double[2][items.size()];
-        for (int i = 0; i < items.size(); i++) {
-            if (!(items.get(i) instanceof SequenceNode pair) || pair.getValue().size() != 2) {
-                throw error(key, "must be a list of pairs, as in [[0, 1], [5, 2]]");
+    /** A list of lists of one length. The example shows one in an error. */
+    public List<List<String>> lists(String key, int width, String example) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Node item : items(key)) {
+            if (!(item instanceof SequenceNode row) || row.getValue().size() != width) {
+                throw error(key, "must be a list of " + (width == 2 ? "pairs" : "lists") + ", as in " + example);
             }
-            columns[0][i] = parse(key, scalar(key, pair.getValue().get(0)));
-            columns[1][i] = parse(key, scalar(key, pair.getValue().get(1)));
+            rows.add(row.getValue().stream().map(cell -> scalar(key, cell)).toList());
         }
-        return columns;
+        return rows;
     }
 
-    /** All of it, as plain values. Keys without a value are left out. */
+    /** The same, of numbers. */
+    public List<double[]> numberLists(String key, int width, String example) {
+        return lists(key, width, example).stream()
+                .map(row -> row.stream().mapToDouble(cell -> parse(key, cell)).toArray())
+                .toList();
+    }
+
+    /** All of it, as plain values. Keys without a value are left out, and each file that is named is relative to this file. */
     public YamlTree tree() {
-        Map<String, Object> values = new LinkedHashMap<>();
-        keys().stream().filter(this::has).forEach(key -> values.put(key, plain(key, node(key))));
-        return new YamlTree(values);
+        return new YamlTree(plain(file));
     }
 
-    private Object plain(String key, Node node) {
-        if (node instanceof MappingNode mapping) {
-            return new Fields(file, prefix + key + ".", lineOf(key), mapping.getValue())
-                    .tree()
-                    .entries();
+    private Map<String, Object> plain(Path root) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (String key : keys().stream().filter(this::has).toList()) {
+            boolean isElsewhere = List.of("file", "platemap", "calibrated").contains(Spelling.folded(key))
+                    && !prefix.equals("parameters.")
+                    && !fileOf(key).equals(root);
+            values.put(
+                    key,
+                    isSection(key)
+                            ? nested(key).plain(root)
+                            : isElsewhere
+                                    ? root.toAbsolutePath()
+                                            .resolveSibling("")
+                                            .relativize(file(key).toAbsolutePath())
+                                            .toString()
+                                    : plain(key, node(key), root));
+        }
+        return values;
+    }
+
+    private Object plain(String key, Node node, Path root) {
+        if (node instanceof MappingNode) {
+            return item(key, "item", node).plain(root);
         }
         return node instanceof SequenceNode list
-                ? list.getValue().stream().map(item -> plain(key, item)).toList()
+                ? list.getValue().stream().map(item -> plain(key, item, root)).toList()
                 : scalar(key, node);
     }
 
-    /** The file that a key names, relative to this file's folder. */
+    /** The file that a key names, relative to the file in which the key stands. */
     public Path file(String key) {
-        Path named = FileNames.resolve(file.resolveSibling(""), text(key));
+        Path named = FileNames.resolve(fileOf(key).resolveSibling(""), text(key));
         if (!Files.isRegularFile(named)) {
             throw error(key, "names " + FileNames.shown(named) + ", but there is no such file");
         }
         return named;
+    }
+
+    /** Whether a key stands in this section's own file, and not in one that it extends. */
+    public boolean isOwn(String key) {
+        return fileOf(key).equals(file);
     }
 
     /** Builds a value of the model, and points any refusal at the key that caused it. */
@@ -271,12 +327,12 @@ public final class Fields {
         try {
             return constructor.get();
         } catch (ParameterException e) {
-            throw error(e.key().equals("file") && has("points") ? "points" : e.key(), e.reason());
+            throw error(e.key(), e.reason());
         }
     }
 
     public InputException error(String key, String cause) {
-        return new InputException(file, lineOf(key), prefix + key + " " + cause);
+        return new InputException(fileOf(key), lineOf(key), prefix + key + " " + cause);
     }
 
     /** An error about this section as a whole. */
@@ -305,11 +361,11 @@ public final class Fields {
     }
 
     private Node node(String key) {
-        NodeTuple tuple = entries.get(Spelling.folded(key));
-        if (tuple == null || !has(key)) {
-            throw error(key, tuple == null ? "is missing" : "has no value");
+        Entries.Entry entry = entries.get(key);
+        if (entry == null || !has(key)) {
+            throw error(key, entry == null ? "is missing" : "has no value");
         }
-        return tuple.getValueNode();
+        return entry.value();
     }
 
     private String scalar(String key, Node node) {
@@ -319,20 +375,17 @@ public final class Fields {
         return scalar.getValue().strip();
     }
 
-    private String name(NodeTuple tuple) {
-        if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
-            throw new InputException(file, lineOf(tuple), "a key must be a single word");
-        }
-        return key.getValue();
+    private Path fileOf(String key) {
+        return entryOf(key).map(Entries.Entry::file).orElse(file);
     }
 
     private int lineOf(String key) {
-        NodeTuple tuple = entries.get(Spelling.folded(key));
-        return tuple == null ? line : lineOf(tuple);
+        return entryOf(key).map(Entries.Entry::line).orElse(line);
     }
 
-    private static int lineOf(NodeTuple tuple) {
-        return YamlDocument.line(tuple.getKeyNode().getStartMark());
+    /** An item of a list, such as {@code rates.2}, is found by the list's key. */
+    private Optional<Entries.Entry> entryOf(String key) {
+        return Optional.ofNullable(entries.get(key)).or(() -> Optional.ofNullable(entries.get(key.split("\\.", 2)[0])));
     }
 
     private static int index(Optional<Mark> mark) {

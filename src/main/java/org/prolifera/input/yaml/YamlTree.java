@@ -22,6 +22,13 @@ public record YamlTree(Map<String, Object> entries) {
         return new YamlTree(withEntry(entries, path, value));
     }
 
+    /** A copy without a key of one of its sections. */
+    public YamlTree withoutInner(String section, String key) {
+        return Spelling.match(section, entries.keySet()).map(entries::get).orElse("") instanceof Map<?, ?> inner
+                ? with(section, new YamlTree(withEntry(inner, key, "")).without(key).entries)
+                : this;
+    }
+
     /** A copy without some of its own keys. */
     public YamlTree without(String... keys) {
         Map<String, Object> copy = new LinkedHashMap<>(entries);
@@ -39,7 +46,7 @@ public record YamlTree(Map<String, Object> entries) {
     }
 
     private static Object replaced(Object node, String path, Object value) {
-        if (node instanceof Map<?, ?> map && !map.containsKey("name")) {
+        if (node instanceof Map<?, ?> map && !path.startsWith(nameOf(map) + ".")) {
             return withEntry(map, path, value);
         }
         List<Object> items = new ArrayList<>(node instanceof List<?> list ? list : List.of(node));
@@ -56,7 +63,10 @@ public record YamlTree(Map<String, Object> entries) {
                     named.getAsInt(),
                     withEntry((Map<?, ?>) item, path.substring(nameOf(item).length() + 1), value));
         } else {
-            items.set(Integer.parseInt(path) - 1, value);
+            // A pair's two items go by from and to.
+            String[] parts = path.split("\\.", 2);
+            int index = parts[0].equals("from") ? 0 : parts[0].equals("to") ? 1 : Integer.parseInt(parts[0]) - 1;
+            items.set(index, parts.length == 1 ? value : replaced(items.get(index), parts[1], value));
         }
         return items;
     }
@@ -88,6 +98,11 @@ public record YamlTree(Map<String, Object> entries) {
         return text.toString();
     }
 
+    /** On one line, without the outer braces. */
+    public String inline() {
+        return inline(entries).replaceAll("^\\{|}$", "");
+    }
+
     private static String inline(Object node) {
         if (node instanceof Map<?, ?> map) {
             return map.entrySet().stream()
@@ -95,13 +110,14 @@ public record YamlTree(Map<String, Object> entries) {
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         return node instanceof List<?> list
-                ? list.stream().map(YamlTree::inline).collect(Collectors.joining(", ", "[", "]"))
+                ? list.stream().map(item -> inline(item)).collect(Collectors.joining(", ", "[", "]"))
                 : scalar(node);
     }
 
     private static String scalar(Object value) {
         String text = value instanceof Double number ? Numbers.exact(number) : String.valueOf(value);
-        return PLAIN.matcher(text).matches() ? text : quoted(text);
+        boolean isFormula = text.matches("[\\w(][\\w.+*/^() -]*[\\w)]") && !text.equalsIgnoreCase("null");
+        return isFormula || PLAIN.matcher(text).matches() ? text : quoted(text);
     }
 
     /** YAML's double-quoted form, with everything that it cannot print escaped. */

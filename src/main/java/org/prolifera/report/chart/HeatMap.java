@@ -1,6 +1,5 @@
 package org.prolifera.report.chart;
 
-import java.awt.Color;
 import java.awt.Paint;
 import java.awt.RenderingHints;
 import java.util.Arrays;
@@ -86,14 +85,7 @@ public record HeatMap(String title, String caption, Values x, Values y, Values z
 
         @Override
         public Paint getPaint(double value) {
-            double place = Math.max(0, Math.min(1, span.share(value))) * (STOPS.length - 1);
-            int stop = Math.min(STOPS.length - 2, (int) place);
-            int colour = 0;
-            for (int shift = 0; shift <= 16; shift += 8) {
-                int from = STOPS[stop] >> shift & 255;
-                colour |= (int) (from + (place - stop) * ((STOPS[stop + 1] >> shift & 255) - from)) << shift;
-            }
-            return new Color(colour);
+            return Theme.along(STOPS, span.share(value));
         }
     }
 }

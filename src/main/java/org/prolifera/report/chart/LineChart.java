@@ -18,7 +18,6 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
-import org.prolifera.text.Numbers;
 
 /** Lines and symbols on two axes. */
 public final class LineChart {
@@ -35,6 +34,11 @@ public final class LineChart {
         return draw(plot, 1100, 420);
     }
 
+    /** One of many side by side. It has no legend, so the page must explain it. */
+    public static Drawing drawSmall(Plot plot) {
+        return draw(plot, 300, 210);
+    }
+
     private static Drawing draw(Plot plot, int width, int height) {
         boolean hasSymbols =
                 plot.series().stream().anyMatch(series -> series.mark().hasSymbols());
@@ -45,7 +49,7 @@ public final class LineChart {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
         renderer.setLegendItemLabelGenerator(
-                (ignored, index) -> Numbers.typeset(plot.series().get(index).name()));
+                (ignored, index) -> plot.series().get(index).name());
         for (Plot.Series series : plot.series()) {
             int index = data.getSeriesCount();
             data.addSeries(index, thinned(series, across, up));
@@ -57,10 +61,15 @@ public final class LineChart {
             renderer.setSeriesPaint(index, Theme.colour(series));
             renderer.setSeriesStroke(index, Theme.stroke(series));
             renderer.setSeriesShape(index, Theme.symbol(series));
-            renderer.setSeriesOutlineStroke(index, new BasicStroke(series.mark() == Plot.Mark.RINGS ? 1.6f : 0.5f));
+            renderer.setSeriesOutlineStroke(
+                    index,
+                    new BasicStroke(
+                            series.mark() == Plot.Mark.RINGS
+                                    ? 1.6f
+                                    : series.mark().isOpen() ? 1.1f : 0.5f));
             renderer.setSeriesLinesVisible(index, series.mark().hasLine());
             renderer.setSeriesShapesVisible(index, series.mark().hasSymbols());
-            renderer.setSeriesShapesFilled(index, series.mark() != Plot.Mark.RINGS);
+            renderer.setSeriesShapesFilled(index, !series.mark().isOpen());
             renderer.setSeriesVisibleInLegend(index, !series.name().isEmpty());
         }
         XYPlot area = plotArea(
@@ -77,7 +86,9 @@ public final class LineChart {
         legend.setMargin(0, 6, 2, 6);
         legend.setFrame(BlockBorder.NONE);
         legend.setPosition(RectangleEdge.BOTTOM);
-        chart.addLegend(legend);
+        if (width >= Canvas.WIDTH) {
+            chart.addLegend(legend);
+        }
         Span bare = span(plot, plot.x(), Plot.Series::x, 0);
         return Canvas.draw(chart, plot.title(), plot.caption(), width, height)
                 .narrowed(across.share(bare.low()), across.share(bare.high()));

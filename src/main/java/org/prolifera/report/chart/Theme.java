@@ -40,7 +40,22 @@ final class Theme {
     private static final int BAND_OPACITY = 70;
     private static final int AREA_OPACITY = 45;
 
+    /** From blue to red, and of a middle lightness, so that it shows on a light page and on a dark one. */
+    private static final int[] RAMP = {0x4a63d8, 0x1e9fb0, 0x59a846, 0xd99a1e, 0xd8402f};
+
     private Theme() {}
+
+    /** The colour at a share of the way along evenly spaced stops. */
+    static Color along(int[] stops, double share) {
+        double position = Math.max(0, Math.min(1, share)) * (stops.length - 1);
+        int stop = Math.min(stops.length - 2, (int) position);
+        int colour = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            int from = stops[stop] >> shift & 255;
+            colour |= (int) (from + (position - stop) * ((stops[stop + 1] >> shift & 255) - from)) << shift;
+        }
+        return new Color(colour);
+    }
 
     private static Pen pen(Plot.Ink ink) {
         return switch (ink) {
@@ -56,7 +71,7 @@ final class Theme {
     }
 
     static Color colour(Plot.Series series) {
-        Color colour = pen(series.ink()).shade.light;
+        Color colour = Double.isNaN(series.shade()) ? pen(series.ink()).shade.light : along(RAMP, series.shade());
         return series.mark() == Plot.Mark.BAND || series.mark() == Plot.Mark.AREA
                 ? new Color(
                         colour.getRed(),

@@ -62,6 +62,6 @@ public final class FitText {
                                             .round(new MathContext(PASTED_DIGITS))
                                             .doubleValue()));
         }
-        return "kernel: " + Form.of(Form.KERNELS, kernel).maker().apply(kernel);
+        return "kernel: " + Form.make(Form.KERNELS, kernel);
     }
 }

@@ -8,6 +8,7 @@ import org.prolifera.stability.Equilibrium;
 import org.prolifera.stability.Root;
 import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 
 /** Equilibria and their spectra, in words. */
 public final class StabilityText {
@@ -21,7 +22,8 @@ public final class StabilityText {
         StringBuilder text = new StringBuilder(section("Untreated", equilibria, unit));
         equilibria
                 .treated()
-                .forEach((name, held) -> text.append("\n" + section("With " + name + " held on", held, unit)));
+                .forEach((names, held) ->
+                        text.append("\n" + section("With " + Words.listed(names) + " held on", held, unit)));
         return text.toString();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.prolifera.run.CalibrationAnswer;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Trend;
@@ -37,16 +38,13 @@ public final class Summary {
                 + frontPage + "\n";
     }
 
-    /** What is said in sentences: of a solver from outside, and of calibrations that miss their data. */
+    /** What is said in sentences: of a solver from outside, and of calibrations that are not shown to meet their data. */
     public static List<String> findings(RunResult result) {
         return Stream.concat(
                         result.outside().stream().flatMap(outside -> outsideLines(outside).stream()),
                         result.calibrations().stream()
-                                .flatMap(run -> run
-                                        .result()
-                                        .filter(CalibrationText::misses)
-                                        .map(found -> run.name() + ": " + CalibrationText.outcome(found))
-                                        .stream()))
+                                .filter(run -> run.result().isPresent() && CalibrationAnswer.tone(run) != Status.PASSED)
+                                .map(run -> run.name() + ": " + CalibrationAnswer.headline(run)))
                 .toList();
     }
 

@@ -1,18 +1,32 @@
 package org.prolifera.report.export;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
+import org.prolifera.calibrate.Diagnostic;
 import org.prolifera.calibrate.Estimate;
+import org.prolifera.calibrate.Judgement;
+import org.prolifera.input.Cells;
 import org.prolifera.input.scenario.CalibrationFile;
 import org.prolifera.output.Json;
+import org.prolifera.run.CalibrationAnswer;
+import org.prolifera.run.CalibrationRun;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.calibration.Compared;
 
 /** A calibration's result, for programs. The manual's page on calibration gives its keys. */
 public final class CalibrationJson {
     private CalibrationJson() {}
 
-    public static String of(CalibrationFile file, CalibrationResult result) {
+    public static String of(CalibrationRun run) {
+        CalibrationFile file = run.file();
+        CalibrationResult result = run.result().orElseThrow();
         JsonObject starts = new JsonObject();
         starts.addProperty("tried", result.search().starts());
         starts.addProperty("reachedBest", result.search().reachedBest());
@@ -28,7 +42,24 @@ public final class CalibrationJson {
         json.add("fits", Json.list(result.fits(), CalibrationJson::curve));
         json.add("predictions", Json.list(result.predictions(), CalibrationJson::curve));
         json.add("starts", starts);
-        json.add("remarks", Json.list(result.remarks(), JsonPrimitive::new));
+        json.add(
+                "remarks",
+                Json.list(
+                        Stream.concat(result.remarks().stream(), CalibrationAnswer.limitsOfComparison(run).stream())
+                                .toList(),
+                        JsonPrimitive::new));
+        json.add(
+                "cautions",
+                Json.list(
+                        result.diagnostics().stream()
+                                .filter(Diagnostic::isCaution)
+                                .map(Diagnostic::kind)
+                                .distinct()
+                                .toList(),
+                        JsonPrimitive::new));
+        json.add("logLikelihood", Json.number(result.logLikelihood()));
+        json.add("aic", Json.number(result.modelFit().aic()));
+        json.add("comparison", Json.list(run.comparison(), CalibrationJson::compared));
         return Json.print(json);
     }
 
@@ -36,10 +67,14 @@ public final class CalibrationJson {
         JsonObject json = new JsonObject();
         json.addProperty("key", estimate.unknown().key());
         json.addProperty("scenario", estimate.scenario().orElse(null));
+        json.add("group", values(estimate.group()));
         json.add("value", Json.number(estimate.value()));
         json.add("standardError", Json.number(estimate.standardError().orElse(Double.NaN)));
         json.add("lower", Json.number(estimate.lower().orElse(Double.NaN)));
         json.add("upper", Json.number(estimate.upper().orElse(Double.NaN)));
+        json.add(
+                "acrossWells",
+                estimate.acrossWells().map(CalibrationJson::interval).orElse(JsonNull.INSTANCE));
         json.addProperty("onBound", estimate.isOnBound());
         json.addProperty("confounded", estimate.isConfounded());
         return json;
@@ -48,11 +83,51 @@ public final class CalibrationJson {
     private static JsonObject curve(Curve curve) {
         JsonObject json = new JsonObject();
         json.addProperty("scenario", curve.experiment().id());
+        json.add("arm", values(curve.experiment().arm()));
+        json.addProperty("verdict", word(curve.judgement().verdict()));
+        json.addProperty("reason", curve.judgement().reason());
+        json.add("typicalError", Json.number(curve.judgement().typicalError()));
+        json.add("reachedBy", Json.list(curve.reachedBy(), JsonPrimitive::new));
         json.add("rmse", Json.number(curve.rmse()));
         json.add("replicateScatter", Json.number(curve.replicateScatter().orElse(Double.NaN)));
         json.add("shareInBand", Json.number(curve.shareInBand()));
         json.addProperty("streaks", curve.hasStreaks());
         json.addProperty("misses", curve.misses());
         return json;
+    }
+
+    private static JsonElement interval(Estimate.Interval interval) {
+        JsonObject json = new JsonObject();
+        json.add("lower", Json.number(interval.lower()));
+        json.add("upper", Json.number(interval.upper()));
+        return json;
+    }
+
+    private static JsonObject compared(Compared model) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", model.name());
+        json.addProperty("unknowns", model.fit().unknowns());
+        json.add("rss", Json.number(model.fit().rss()));
+        json.add("aic", Json.number(model.fit().aic()));
+        json.addProperty("verdict", word(model.fit().verdict()));
+        return json;
+    }
+
+    private static String word(Judgement.Verdict verdict) {
+        return verdict.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A label that only looks like a number, such as 007, stays text. */
+    private static JsonElement values(Map<String, String> columns) {
+        JsonObject json = new JsonObject();
+        columns.forEach((column, cell) -> {
+            double number = Cells.plainNumber(cell).orElse(Double.NaN);
+            json.add(
+                    column,
+                    Double.isFinite(number) && Numbers.exact(number).equals(cell)
+                            ? Json.number(number)
+                            : new JsonPrimitive(cell));
+        });
+        return columns.isEmpty() ? JsonNull.INSTANCE : json;
     }
 }

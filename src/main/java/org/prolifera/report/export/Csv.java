@@ -2,11 +2,14 @@ package org.prolifera.report.export;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.prolifera.model.Model;
+import java.util.stream.IntStream;
+import org.prolifera.input.Cells;
+import org.prolifera.run.WhatIf;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.sweep.Axis;
 import org.prolifera.sweep.Measure;
@@ -18,13 +21,30 @@ public final class Csv {
     private Csv() {}
 
     public static void write(Trajectory trajectory, Appendable out) throws IOException {
-        out.append("t,S,F,P\n");
-        for (int i = 0; i < trajectory.size(); i++) {
+        write(trajectory, Optional.empty(), out);
+    }
+
+    /** With the ends of the band of S, F and P as further columns. */
+    public static void write(Trajectory trajectory, Optional<WhatIf.Band> band, Appendable out) throws IOException {
+        int rows = trajectory.size();
+        out.append("t,S,F,P" + (band.isPresent() ? bandHeader(List.of("S", "F", "P")) : "") + "\n");
+        for (int i = 0; i < rows; i++) {
             double slow = trajectory.slow()[i];
             double fast = trajectory.fast()[i];
-            out.append(
-                    cell(trajectory.times()[i]) + "," + cell(slow) + "," + cell(fast) + "," + cell(slow + fast) + "\n");
+            out.append(cell(trajectory.times()[i]) + "," + cell(slow) + "," + cell(fast) + "," + cell(slow + fast));
+            out.append((band.isPresent() ? bandCells(band, IntStream.of(i, rows + i, 2 * rows + i)) : "") + "\n");
         }
+    }
+
+    private static String bandHeader(List<String> names) {
+        return names.stream().map(name -> "," + name + "_low," + name + "_high").collect(Collectors.joining());
+    }
+
+    private static String bandCells(Optional<WhatIf.Band> band, IntStream outputs) {
+        return outputs.mapToObj(
+                        i -> band.map(ends -> "," + cellOrBlank(ends.low()[i]) + "," + cellOrBlank(ends.high()[i]))
+                                .orElse(",,"))
+                .collect(Collectors.joining());
     }
 
     public static String of(Trajectory trajectory) {
@@ -37,25 +57,46 @@ public final class Csv {
         return text.toString();
     }
 
-    public static String sweepHeader(List<Axis> axes, Model model) {
-        return Stream.concat(
-                        axes.stream().map(axis -> axis.key().matches("[\\w.-]+") ? axis.key() : quoted(axis.key())),
-                        Measure.of(model).stream().map(Measure::key))
-                .collect(Collectors.joining(",", "", ",status\n"));
+    public static String sweepHeader(List<Axis> axes, List<Measure> measures, boolean hasBand) {
+        return axes.stream()
+                        .map(axis -> axis.key().matches("[\\w.-]+") ? axis.key() : quoted(axis.key()))
+                        .collect(Collectors.joining(","))
+                + aroundStatus(measures, Measure::key, "status")
+                + (hasBand ? bandHeader(measures.stream().map(Measure::key).toList()) : "")
+                + "\n";
     }
 
     /** An event that never happens leaves its cell empty, and so does a point that failed. */
-    public static String row(Sweep.Point point, Model model) {
-        StringJoiner row = new StringJoiner(",", "", "\n");
-        for (double value : point.values()) {
-            row.add(cell(value));
-        }
-        for (Measure measure : Measure.of(model)) {
-            double value = point.measure(measure);
-            row.add(Double.isNaN(value) ? "" : cell(value));
-        }
-        return row.add(point.milestones().isPresent() ? "ok" : quoted("failed: " + point.failure()))
-                .toString();
+    public static String row(Sweep.Point point, List<Measure> measures) {
+        return Arrays.stream(point.values()).mapToObj(Csv::cell).collect(Collectors.joining(","))
+                + aroundStatus(
+                        measures,
+                        measure -> cellOrBlank(point.measure(measure)),
+                        point.milestones().isPresent() ? "ok" : quoted("failed: " + point.failure()))
+                + "\n";
+    }
+
+    public static String row(Sweep.Point point, List<Measure> measures, Optional<WhatIf.Band> band) {
+        return row(point, measures).stripTrailing() + bandCells(band, IntStream.range(0, measures.size())) + "\n";
+    }
+
+    private static String aroundStatus(List<Measure> measures, Function<Measure, String> cell, String status) {
+        StringBuilder before = new StringBuilder();
+        StringBuilder after = new StringBuilder();
+        measures.forEach(measure ->
+                (measure.followsStatus() ? after : before).append(',').append(cell.apply(measure)));
+        return before + "," + status + after;
+    }
+
+    /** A user's text. The space, which the table reader trims, keeps a spreadsheet from taking it for a formula. */
+    static String label(String text) {
+        return Cells.plainNumber(text).isPresent() || text.matches("[\\p{L}][\\p{L}\\d_.-]*")
+                ? text
+                : quoted((text.matches("(?s)[-=+@].*") ? " " : "") + text);
+    }
+
+    private static String cellOrBlank(double value) {
+        return Double.isNaN(value) ? "" : cell(value);
     }
 
     private static String quoted(String text) {

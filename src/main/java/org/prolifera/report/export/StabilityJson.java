@@ -1,7 +1,8 @@
 package org.prolifera.report.export;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.util.List;
+import com.google.gson.JsonPrimitive;
 import org.prolifera.model.Scenario;
 import org.prolifera.output.Json;
 import org.prolifera.run.Equilibria;
@@ -17,12 +18,17 @@ public final class StabilityJson {
         json.addProperty("scenario", scenario.id());
         json.addProperty("timeUnit", scenario.timeUnit());
         addStates(equilibria, json);
-        json.add("treatments", Json.list(List.copyOf(equilibria.treated().entrySet()), held -> {
-            JsonObject treatment = new JsonObject();
-            treatment.addProperty("name", held.getKey());
-            addStates(held.getValue(), treatment);
-            return treatment;
-        }));
+        JsonArray alone = new JsonArray();
+        JsonArray together = new JsonArray();
+        equilibria.treated().forEach((names, held) -> {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("name", String.join(" + ", names));
+            entry.add("names", Json.list(names, JsonPrimitive::new));
+            addStates(held, entry);
+            (names.size() == 1 ? alone : together).add(entry);
+        });
+        json.add("treatments", alone);
+        json.add("combinations", together);
         return Json.print(json);
     }
 

@@ -1,113 +1,383 @@
 package org.prolifera.report.page;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Estimate;
+import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
+import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
-import org.prolifera.model.Scenario;
+import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
 import org.prolifera.report.console.CalibrationText;
+import org.prolifera.run.DoseResponse;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.text.Words;
 
 /** The charts of a calibration. */
 final class CalibrationPlots {
-    /** A profile is drawn up to this many times the rise to its threshold. */
-    private static final double HEADROOM = 1.8;
+    /** A profile is drawn up to this many times its threshold. */
+    private static final double HEADROOM = 1.4;
 
-    private CalibrationPlots() {}
-
-    static Plot curve(Curve curve, Noise noise, boolean isPrediction) {
-        Scenario scenario = curve.experiment().scenario();
-        Trajectory run = curve.solution();
-        List<Plot.Series> series = new ArrayList<>();
-        for (Curve.Band band : curve.bands()) {
-            Quantity quantity = band.quantity();
-            // The total's own dotted black line would be lost among its black dots.
-            Plot.Ink ink = quantity == Quantity.TOTAL ? Plot.Ink.FIRST : Plot.Ink.of(quantity);
-            series.add(Plot.Series.between(ink, run.times(), band.low(), band.high()));
-            series.add(ObservationPlots.dots(
-                    quantity.symbol() + ", observed",
-                    quantity,
-                    curve.experiment().observations(),
-                    i -> observed(curve, i)));
-            series.add(ObservationPlots.model(quantity, ink, run));
+    /** An arm's fitted times, its times that were held out, or both. They share one curve. */
+    record Panel(Optional<Curve> fit, Optional<Curve> prediction) {
+        Stream<Curve> curves() {
+            return Stream.concat(fit.stream(), prediction.stream());
         }
-        double least = curve.experiment().observations().points().stream()
+
+        Curve curve() {
+            return curves().findFirst().orElseThrow();
+        }
+
+        Experiment experiment() {
+            return curve().experiment();
+        }
+    }
+
+    final List<Panel> panels;
+
+    private final CalibrationFile file;
+    private final boolean isLognormal;
+    private final ArmColours colours;
+
+    CalibrationPlots(CalibrationFile file, CalibrationResult result) {
+        this.file = file;
+        isLognormal = file.calibration().noise() == Noise.LOGNORMAL;
+        BiFunction<List<Curve>, List<Object>, Optional<Curve>> find = (curves, arm) -> curves.stream()
+                .filter(curve -> arm.equals(
+                        List.of(curve.experiment().id(), curve.experiment().arm())))
+                .findFirst();
+        panels = file.scenarios().stream()
+                .flatMap(scenario ->
+                        scenario.arms().stream().map(arm -> List.<Object>of(scenario.fileId(), arm.values())))
+                .map(arm -> new Panel(find.apply(result.fits(), arm), find.apply(result.predictions(), arm)))
+                .filter(panel -> panel.curves().findAny().isPresent())
+                .toList();
+        colours = new ArmColours(
+                panels.stream().map(panel -> panel.experiment().arm()).toList(),
+                panels.stream().map(this::name).toList());
+    }
+
+    /** Without the scenario's id where there is only one. */
+    String name(Panel panel) {
+        Experiment experiment = panel.experiment();
+        return file.scenarios().size() == 1 && !experiment.arm().isEmpty()
+                ? Words.pairs(experiment.arm())
+                : experiment.name();
+    }
+
+    private Plot.Scale time() {
+        return Plot.Scale.time(panels.get(0).experiment().scenario().timeUnit());
+    }
+
+    private String measured() {
+        return file.scenarios().stream().map(ScenarioFile::measured).distinct().count() == 1
+                ? file.scenarios().get(0).measured()
+                : ScenarioFile.UNNAMED;
+    }
+
+    /** The same for every arm, so that they can be compared by eye. A curve that strays far from all the data leaves the chart. */
+    private Plot.Scale counts(Stream<Panel> shown) {
+        List<Curve> curves = shown.flatMap(Panel::curves).toList();
+        DoubleSummaryStatistics data = curves.stream()
+                .flatMap(curve -> curve.experiment().observations().points().stream())
                 .mapToDouble(Observations.Point::value)
-                .min()
-                .orElseThrow();
-        return new Plot(
-                        scenario.id()
-                                + (isPrediction ? ": predicted" : ": fitted")
-                                + (curve.misses() ? ", and missed" : ""),
-                        CalibrationText.errors(curve),
-                        Plot.Scale.time(scenario.timeUnit()),
-                        noise == Noise.LOGNORMAL && least > 0
-                                ? Plot.Scale.log("Density").within(least / 2, Double.NaN)
-                                : Plot.Scale.linear("Density"),
-                        series)
-                .shaded(scenario.model().treatments());
+                .filter(value -> !isLognormal || value > 0)
+                .summaryStatistics();
+        DoubleSummaryStatistics model = curves.stream()
+                .flatMapToDouble(curve -> curve.bands().stream()
+                        .flatMapToDouble(band ->
+                                Arrays.stream(ObservationPlots.model(band.quantity(), Plot.Ink.FIRST, curve.solution())
+                                        .y())))
+                .summaryStatistics();
+        return isLognormal
+                ? Plot.Scale.log(measured())
+                        .within(
+                                Math.max(
+                                                data.getMin() / 1000,
+                                                Math.min(
+                                                        data.getMin(),
+                                                        model.getMin() > 0 ? model.getMin() : data.getMin()))
+                                        / 1.2,
+                                1.2 * Math.min(1000 * data.getMax(), Math.max(data.getMax(), model.getMax())))
+                : Plot.Scale.linear(measured())
+                        .within(
+                                Math.min(0, data.getMin()),
+                                1.08 * Math.min(10 * Math.abs(data.getMax()), Math.max(data.getMax(), model.getMax())));
+    }
+
+    /** Windows are shaded only if every arm that is treated has the same. */
+    private List<Treatment> sharedWindows() {
+        List<List<Treatment>> treated = panels.stream()
+                .map(panel -> panel.experiment().scenario().model().treatments())
+                .filter(list -> !list.isEmpty())
+                .toList();
+        return treated.stream()
+                                .map(list -> list.stream()
+                                        .map(one -> List.of(one.start(), one.duration(), one.every(), one.times()))
+                                        .toList())
+                                .distinct()
+                                .count()
+                        == 1
+                ? treated.get(0)
+                : List.of();
+    }
+
+    /** One for each quantity that was measured. */
+    List<Plot> allArms() {
+        List<Quantity> quantities = panels.stream()
+                .flatMap(Panel::curves)
+                .flatMap(curve -> curve.bands().stream())
+                .map(Curve.Band::quantity)
+                .distinct()
+                .sorted()
+                .toList();
+        return quantities.stream()
+                .map(quantity -> {
+                    List<Plot.Series> series = new ArrayList<>();
+                    colours.order().forEach(arm -> {
+                        Panel panel = panels.get(arm);
+                        series.add(colours.line(
+                                arm,
+                                panel.curve().solution().times(),
+                                ObservationPlots.model(
+                                                quantity,
+                                                Plot.Ink.FIRST,
+                                                panel.curve().solution())
+                                        .y()));
+                        panel.fit.ifPresent(curve -> series.add(colours.coloured(
+                                arm, means(curve, quantity, Plot.Mark.DOTS, i -> observed(curve, i), isLognormal))));
+                        panel.prediction.ifPresent(curve -> series.add(colours.coloured(
+                                arm, means(curve, quantity, Plot.Mark.HOLLOW, i -> observed(curve, i), isLognormal))));
+                    });
+                    return new Plot(
+                                    "All " + panels.size() + " arms"
+                                            + (quantities.size() > 1 ? ": " + quantity.symbol() : ""),
+                                    "Lines are the model and dots the mean of the measurements, coloured by "
+                                            + colours.meaning() + "."
+                                            + (panels.stream().anyMatch(panel -> panel.prediction.isPresent())
+                                                    ? " Open dots were held out of the fit."
+                                                    : ""),
+                                    time(),
+                                    counts(panels.stream()),
+                                    series)
+                            .shaded(sharedWindows());
+                })
+                .toList();
+    }
+
+    private static Plot.Series means(
+            Curve curve, Quantity quantity, Plot.Mark mark, IntToDoubleFunction value, boolean isGeometric) {
+        List<Observations.Point> points = curve.experiment().observations().points();
+        Map<Double, Double> means = IntStream.range(0, points.size())
+                .filter(i -> points.get(i).quantity() == quantity)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> points.get(i).time(),
+                        TreeMap::new,
+                        Collectors.averagingDouble(
+                                i -> isGeometric ? Math.log(value.applyAsDouble(i)) : value.applyAsDouble(i))));
+        return new Plot.Series(
+                "",
+                Plot.Ink.FIRST,
+                mark,
+                means.keySet().stream().mapToDouble(time -> time).toArray(),
+                means.values().stream()
+                        .mapToDouble(mean -> isGeometric ? Math.exp(mean) : mean)
+                        .toArray());
     }
 
     private static double observed(Curve curve, int index) {
         return curve.experiment().observations().points().get(index).value();
     }
 
-    static Plot residuals(Curve curve, Noise noise) {
-        Scenario scenario = curve.experiment().scenario();
-        IntToDoubleFunction residual = i ->
-                noise == Noise.NORMAL ? curve.residuals()[i] : -Math.log1p(-curve.residuals()[i] / observed(curve, i));
-        List<Plot.Series> series = new ArrayList<>(
-                List.of(Plot.Series.level("", 0, scenario.timeline().end(), 0)));
-        curve.bands()
-                .forEach(band -> series.add(ObservationPlots.dots(
-                        band.quantity().symbol(),
-                        band.quantity(),
-                        curve.experiment().observations(),
-                        residual)));
-        return new Plot(
-                        scenario.id(),
-                        curve.hasStreaks()
-                                ? "These run in streaks: they keep to one side for longer than noise would."
-                                : "These change sign about as often as noise would.",
-                        Plot.Scale.time(scenario.timeUnit()),
-                        Plot.Scale.linear(noise == Noise.NORMAL ? "Observed less model" : "ln(observed / model)"),
+    /** Empty unless the model has slow cells, and only totals were counted. */
+    Optional<Plot> slowShare() {
+        if (panels.stream()
+                        .flatMap(Panel::curves)
+                        .flatMap(curve -> curve.bands().stream())
+                        .anyMatch(band -> band.quantity() != Quantity.TOTAL)
+                || panels.stream()
+                        .allMatch(panel ->
+                                Arrays.stream(panel.curve().solution().slow()).allMatch(slow -> slow == 0))) {
+            return Optional.empty();
+        }
+        List<Plot.Series> series = colours.order()
+                .mapToObj(arm -> {
+                    Trajectory run = panels.get(arm).curve().solution();
+                    double[] total = run.total();
+                    return colours.line(
+                            arm,
+                            run.times(),
+                            IntStream.range(0, run.size())
+                                    .mapToDouble(i -> 100 * run.slow()[i] / total[i])
+                                    .toArray());
+                })
+                .toList();
+        return Optional.of(new Plot(
+                        "The share of slow cells",
+                        "Only totals were counted, so this is inferred from the model at its best estimates, and no measurement tests it.",
+                        time(),
+                        Plot.Scale.linear("Slow cells (%)").within(0, 100),
                         series)
-                .shaded(scenario.model().treatments());
+                .shaded(sharedWindows()));
+    }
+
+    Plot arm(Panel panel, boolean sharesScale) {
+        Trajectory run = panel.curve().solution();
+        List<Plot.Series> series = new ArrayList<>();
+        for (Curve.Band band : panel.curve().bands()) {
+            // The total's own dotted black line would be lost among its black dots.
+            Plot.Ink ink = band.quantity() == Quantity.TOTAL ? Plot.Ink.FIRST : Plot.Ink.of(band.quantity());
+            series.add(Plot.Series.between(ink, run.times(), band.low(), band.high()));
+            series.add(ObservationPlots.model(band.quantity(), ink, run));
+        }
+        panel.curves()
+                .forEach(curve -> curve.bands().forEach(band -> {
+                    boolean isHeldOut = panel.prediction.filter(curve::equals).isPresent();
+                    Plot.Series dots = ObservationPlots.dots(
+                            band.quantity().symbol() + (isHeldOut ? ", held out" : ", fitted"),
+                            band.quantity(),
+                            curve.experiment().observations(),
+                            i -> observed(curve, i));
+                    series.add(new Plot.Series(
+                            dots.name(),
+                            dots.ink(),
+                            isHeldOut ? Plot.Mark.HOLLOW : Plot.Mark.DOTS,
+                            dots.x(),
+                            dots.y()));
+                }));
+        return new Plot(
+                        name(panel),
+                        Stream.concat(
+                                        panel.fit.stream()
+                                                .map(curve -> "Fit: "
+                                                        + curve.judgement().reason() + "."),
+                                        panel.prediction.stream()
+                                                .map(curve -> "Prediction: "
+                                                        + curve.judgement().reason() + "."))
+                                .collect(Collectors.joining(" ")),
+                        time(),
+                        counts(sharesScale ? panels.stream() : Stream.of(panel)),
+                        series)
+                .shaded(panel.experiment().scenario().model().treatments());
+    }
+
+    Plot response(DoseResponse response) {
+        double[] doses = response.doses();
+        // A logarithmic axis has no place for a dose of 0, which is drawn as a level.
+        int first = response.spansDecades() && doses[0] == 0 ? 1 : 0;
+        UnaryOperator<double[]> shown = values -> Arrays.copyOfRange(values, first, values.length);
+        List<Plot.Series> series = new ArrayList<>(List.of(
+                Plot.Series.between(
+                        Plot.Ink.FIRST,
+                        shown.apply(doses),
+                        shown.apply(response.band().low()),
+                        shown.apply(response.band().high())),
+                new Plot.Series(
+                        "Model", Plot.Ink.FIRST, Plot.Mark.LINE, shown.apply(doses), shown.apply(response.sizes()))));
+        if (first == 1) {
+            series.add(Plot.Series.level("Model at 0", doses[1], doses[doses.length - 1], response.sizes()[0]));
+        }
+        for (boolean isHeldOut : new boolean[] {false, true}) {
+            List<DoseResponse.Reading> readings = response.readings().stream()
+                    .filter(one -> one.isHeldOut() == isHeldOut && one.dose() >= doses[first])
+                    .toList();
+            if (!readings.isEmpty()) {
+                series.add(new Plot.Series(
+                        isHeldOut ? "Held out" : "Fitted",
+                        Plot.Ink.TOTAL,
+                        isHeldOut ? Plot.Mark.HOLLOW : Plot.Mark.DOTS,
+                        readings.stream()
+                                .mapToDouble(DoseResponse.Reading::dose)
+                                .toArray(),
+                        readings.stream()
+                                .mapToDouble(DoseResponse.Reading::size)
+                                .toArray()));
+            }
+        }
+        String label = measured() + (response.isRelative() ? ", over the start" : "");
+        return new Plot(
+                "Response against " + response.column()
+                        + (response.others().isEmpty() ? "" : ": " + Words.pairs(response.others())),
+                "The size at " + panels.get(0).experiment().scenario().describeTime(response.time())
+                        + ". The band is the 95% doubt in the curve, without the scatter of the wells.",
+                response.spansDecades() ? Plot.Scale.log(response.column()) : Plot.Scale.linear(response.column()),
+                isLognormal ? Plot.Scale.log(label) : Plot.Scale.linear(label).within(0, Double.NaN),
+                series);
+    }
+
+    Plot residuals() {
+        List<Plot.Series> series = new ArrayList<>();
+        colours.order()
+                .forEach(arm -> panels.get(arm)
+                        .fit
+                        .ifPresent(curve -> curve.bands().forEach(band -> {
+                            Plot.Series means = means(
+                                    curve,
+                                    band.quantity(),
+                                    Plot.Mark.LINE,
+                                    i -> isLognormal
+                                            ? -Math.log1p(-curve.residuals()[i] / observed(curve, i))
+                                            : curve.residuals()[i],
+                                    false);
+                            series.add(colours.line(arm, means.x(), means.y()));
+                        })));
+        series.add(
+                0,
+                Plot.Series.level(
+                        "",
+                        0,
+                        series.stream()
+                                .flatMapToDouble(one -> Arrays.stream(one.x()))
+                                .max()
+                                .orElseThrow(),
+                        0));
+        return new Plot(
+                        "Residuals",
+                        "What is left of each fitted arm's mean when the fit is taken away. Noise would cross zero often.",
+                        time(),
+                        Plot.Scale.linear(isLognormal ? "ln(observed / model)" : "Observed less model"),
+                        series)
+                .shaded(sharedWindows());
     }
 
     static Plot profile(Estimate estimate, CalibrationResult result) {
         double[] values = estimate.profile().stream()
                 .mapToDouble(Estimate.ProfilePoint::value)
                 .toArray();
-        double rise = result.threshold() - result.rss();
         double first = values[0];
         double last = values[values.length - 1];
         return new Plot(
                 estimate.name(),
                 "The 95% interval: " + CalibrationText.interval(estimate) + ".",
                 first > 0 && last > 20 * first ? Plot.Scale.log("Value") : Plot.Scale.linear("Value"),
-                Plot.Scale.linear("Rise in the sum of squares").within(0, HEADROOM * rise),
+                Plot.Scale.linear("Loss of fit").within(0, HEADROOM),
                 List.of(
-                        Plot.Series.level("95% threshold", first, last, rise),
+                        Plot.Series.level("95% threshold", first, last, 1),
                         new Plot.Series(
                                 "Profile",
                                 Plot.Ink.FIRST,
                                 Plot.Mark.JOINED,
                                 values,
                                 estimate.profile().stream()
-                                        .mapToDouble(point -> point.rss() - result.rss())
-                                        .toArray()),
-                        new Plot.Series(
-                                "Best fit",
-                                Plot.Ink.TOTAL,
-                                Plot.Mark.RINGS,
-                                new double[] {estimate.value()},
-                                new double[1])));
+                                        .mapToDouble(point -> Math.sqrt(Math.max(0, point.rss() - result.rss())
+                                                / (result.threshold() - result.rss())))
+                                        .toArray())));
     }
 }

@@ -3,7 +3,9 @@ package org.prolifera.report.page;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Model;
@@ -15,6 +17,7 @@ import org.prolifera.report.publish.Addresses;
 import org.prolifera.resources.Bundle;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
+import org.prolifera.solve.Response;
 
 /** The page on which a reader moves a scenario's numbers. It alone loads the solver's script. */
 public final class ExplorePage {
@@ -45,6 +48,7 @@ public final class ExplorePage {
         JsonObject data = new JsonObject();
         data.add("rates", Json.list(List.of(Rate.values()), ExplorePage::rate));
         data.add("scenarios", Json.list(files, ExplorePage::scenario));
+        data.addProperty("opening", anchor(opening(result).id()));
         page.attach("data.js", "window.exploreData = " + new Gson().toJson(data) + ";\n");
         // As a function's text it can be handed to a worker, which a page opened from a file cannot load by its
         // address.
@@ -55,6 +59,21 @@ public final class ExplorePage {
                         anchor(file.id()),
                         file.title().equals(file.id()) ? file.id() : file.id() + ": " + file.title()))
                 .toList()));
+    }
+
+    /** One that shows something: a treated tumour with named parameters if there is one, and else a takeover. */
+    private static ScenarioResult opening(RunResult result) {
+        ToIntFunction<ScenarioResult> interest = one -> one.solved()
+                .map(ScenarioResult.Solved::milestones)
+                .map(found -> (found.response().filter(Response::hasShrunk).isPresent() ? 4 : 0)
+                        + (one.file().written().formulas().values().stream().allMatch(formula -> formula.isNumber())
+                                ? 0
+                                : 2)
+                        + (found.takeoverTime().isPresent() ? 1 : 0))
+                .orElse(-1);
+        return result.scenarios().stream()
+                .max(Comparator.comparingInt(interest))
+                .orElseThrow();
     }
 
     private static JsonObject rate(Rate rate) {
@@ -78,7 +97,8 @@ public final class ExplorePage {
         json.addProperty("name", Addresses.slug(file.id()));
         json.addProperty("title", file.title());
         json.addProperty("page", Addresses.scenario(file.id()));
-        json.add("model", ScenarioJson.of(file.scenario()));
+        json.add("model", ScenarioJson.asWritten(file.written()));
+        json.add("values", new Gson().toJsonTree(file.written().numbers()));
         json.add("means", means);
         json.add(
                 "observations",

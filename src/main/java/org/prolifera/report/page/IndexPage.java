@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.prolifera.report.publish.Addresses;
+import org.prolifera.run.CalibrationAnswer;
 import org.prolifera.run.Claim;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.Provenance;
@@ -194,8 +195,8 @@ public final class IndexPage {
                                 new Views.Link(
                                         run.file().title(),
                                         Addresses.calibration(run.file().id())),
-                                CalibrationPage.tone(run),
-                                CalibrationPage.outcome(run)))
+                                CalibrationAnswer.tone(run).key(),
+                                CalibrationAnswer.headline(run)))
                         .toList(),
                 failures.stream()
                         .limit(MOST_FAILURES)

@@ -17,10 +17,11 @@ final class Readout {
 
     private Readout() {}
 
-    /** Empty unless the plot has lines over time. Only values that were computed are given, none interpolated. */
+    /** Empty unless the plot has lines over time, other than those of many arms. Only values that were computed are given, none interpolated. */
     static String of(Plot plot, Drawing drawing) {
         List<Plot.Series> lines = plot.series().stream()
-                .filter(series -> series.mark().hasLine() && series.x().length >= LEAST_POINTS)
+                .filter(series ->
+                        series.mark().hasLine() && Double.isNaN(series.shade()) && series.x().length >= LEAST_POINTS)
                 .toList();
         if (!plot.x().isTime() || lines.isEmpty()) {
             return "";

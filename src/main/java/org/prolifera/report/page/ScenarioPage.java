@@ -19,6 +19,7 @@ import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Response;
+import org.prolifera.sweep.Measure;
 import org.prolifera.text.Markup;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Reference;
@@ -28,9 +29,6 @@ import org.prolifera.verify.grade.Examination;
 
 /** The page of one scenario. */
 public final class ScenarioPage {
-    /** The densities, drawn twice: a wide chart's lettering would be too small on a phone. */
-    public record MainChart(Views.Figure narrow, Views.Figure wide) {}
-
     public record View(
             String id,
             String title,
@@ -40,7 +38,7 @@ public final class ScenarioPage {
             String descriptionHtml,
             List<String> warnings,
             List<Views.Headline> failures,
-            Optional<MainChart> main,
+            Optional<Views.MainChart> main,
             String exploreHref,
             List<Views.Figure> figures,
             List<Views.Figure> againstOurs,
@@ -62,8 +60,8 @@ public final class ScenarioPage {
         Site.Page page = site.page(Addresses.scenario(scenario.id()), "scenario", file.title())
                 .shading(scenario.scenario().model());
         Map<String, Plot> plots = ScenarioPlots.of(scenario);
-        Optional<MainChart> main = Optional.ofNullable(plots.remove("densities"))
-                .map(plot -> new MainChart(page.figure("densities", plot), page.wideFigure("densities-wide", plot)));
+        Optional<Views.MainChart> main =
+                Optional.ofNullable(plots.remove("densities")).map(plot -> page.mainChart("densities", plot));
         List<Views.Figure> figures = new ArrayList<>();
         plots.forEach((name, plot) -> figures.add(page.figure(name, plot)));
         String name = Addresses.slug(scenario.id());
@@ -73,6 +71,7 @@ public final class ScenarioPage {
                 .ifPresent(solved -> downloads.add(
                         new Views.Link("Solution (CSV)", page.attach(name + ".csv", Csv.of(solved.output())))));
         List<Views.Figure> sweep = new ArrayList<>();
+        List<Measure> measures = Measure.of(scenario.scenario().model());
         file.sweep().filter(any -> !scenario.sweep().isEmpty()).ifPresent(declared -> {
             sweep.add(page.figure(
                     "sweep",
@@ -82,10 +81,9 @@ public final class ScenarioPage {
                     "Sweep (CSV)",
                     page.attach(
                             name + "-sweep.csv",
-                            Csv.sweepHeader(declared.axes(), scenario.scenario().model())
+                            Csv.sweepHeader(declared.axes(), measures, false)
                                     + scenario.sweep().stream()
-                                            .map(point -> Csv.row(
-                                                    point, scenario.scenario().model()))
+                                            .map(point -> Csv.row(point, measures))
                                             .collect(Collectors.joining()))));
         });
         List<Views.Figure> observed = new ArrayList<>();
@@ -137,7 +135,7 @@ public final class ScenarioPage {
                 scenario.reference().map(Reference::source),
                 downloads,
                 commands(result.invocation(), file)));
-        return main.map(MainChart::narrow);
+        return main.map(Views.MainChart::narrow);
     }
 
     static String outcome(Scenario scenario, Milestones milestones) {

@@ -99,9 +99,15 @@ public final class Site {
             return figure(name, drawing, Readout.of(plot, drawing));
         }
 
-        Views.Figure wideFigure(String name, Plot plot) {
-            Drawing drawing = LineChart.drawWide(plot.shaded(treatments));
-            return figure(name, drawing, Readout.edges(drawing).toString());
+        Views.MainChart mainChart(String name, Plot plot) {
+            Drawing wide = LineChart.drawWide(plot.shaded(treatments));
+            return new Views.MainChart(
+                    figure(name, plot),
+                    figure(name + "-wide", wide, Readout.edges(wide).toString()));
+        }
+
+        Views.Figure smallFigure(String name, Plot plot) {
+            return figure(name, LineChart.drawSmall(plot.shaded(treatments)));
         }
 
         Views.Figure figure(String name, Drawing drawing) {

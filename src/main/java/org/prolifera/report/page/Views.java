@@ -68,6 +68,9 @@ public final class Views {
         }
     }
 
+    /** A chart that is drawn twice: a wide one's lettering would be too small on a phone. */
+    public record MainChart(Figure narrow, Figure wide) {}
+
     /** A table whose first column heads its rows. */
     public record Table(String captionHtml, List<String> headersHtml, List<List<String>> rowsHtml) {
         static Table of(String caption, List<String> headers, List<List<String>> rows) {

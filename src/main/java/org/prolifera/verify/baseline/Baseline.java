@@ -37,7 +37,7 @@ public record Baseline(
             figure.of(tested, milestones).ifPresent(value -> figures.put(figure, value));
         }
         return new Baseline(
-                tested.scenario().inputs(),
+                tested.file().inputs(),
                 tested.code().solver().description(),
                 reason,
                 figures,

@@ -49,7 +49,7 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
         if (baseline.isEmpty()) {
             return withoutBaseline(id, strict);
         }
-        return ofChangedInputs(id, baseline.get().inputs(), tested.scenario().inputs())
+        return ofChangedInputs(id, baseline.get().inputs(), tested.file().inputs())
                 .orElseGet(() -> {
                     try {
                         Drift drift = Drift.of(baseline.get(), tested, tolerance);

@@ -8,8 +8,10 @@ import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -22,12 +24,16 @@ import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Experiment;
+import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
 import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.output.Json;
+import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.text.Digest;
 import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.baseline.Regression;
 
@@ -49,19 +55,28 @@ public record CalibrationBaseline(
     /** Of the figure itself, for data that fit so well that a standard error is as small as the solver's own. */
     private static final double RELATIVE = 1e-6;
 
+    /** A hundredth of the difference that counts between two models, and far more than the search leaves. */
+    private static final double AIC_CHANGE = 0.02;
+
     private record Figure(double value, double allowed) {}
 
     public static CalibrationBaseline of(
-            Calibration calibration, CalibrationResult result, String solver, String reason) {
+            CalibrationFile file, CalibrationResult result, List<Compared> comparison, String solver, String reason) {
         Map<String, Double> values = new LinkedHashMap<>();
-        figures(result).forEach((name, figure) -> values.put(name, figure.value));
-        return new CalibrationBaseline(inputs(calibration), solver, reason, values);
+        figures(result, comparison).forEach((name, figure) -> values.put(name, figure.value));
+        return new CalibrationBaseline(inputs(file), solver, reason, values);
     }
 
-    private static Map<String, Figure> figures(CalibrationResult result) {
+    private static Map<String, Figure> figures(CalibrationResult result, List<Compared> comparison) {
         Map<String, Figure> figures = new LinkedHashMap<>();
         for (Estimate estimate : result.estimates()) {
-            double spread = estimate.standardError().orElse(0);
+            double spread = estimate.standardError()
+                    .orElse(
+                            estimate.isDetermined()
+                                    ? (estimate.upper().getAsDouble()
+                                                    - estimate.lower().getAsDouble())
+                                            / 4
+                                    : 0);
             // Where a profile is flat, the best value is wherever the search happened to stop.
             if (estimate.isDetermined()) {
                 figures.put(
@@ -82,7 +97,12 @@ public record CalibrationBaseline(
                         result.fits().stream(), result.predictions().stream().filter(any -> isDetermined))
                 .toList()) {
             figures.put(
-                    "the RMSE of " + curve.experiment().id(),
+                    "the RMSE of "
+                            + (figures.containsKey(
+                                            "the RMSE of " + curve.experiment().name())
+                                    ? "the later times of "
+                                    : "")
+                            + curve.experiment().name(),
                     new Figure(
                             curve.rmse(),
                             VALUE_SHARE * curve.rmse()
@@ -92,11 +112,17 @@ public record CalibrationBaseline(
                                                     .model()
                                                     .carryingCapacity()));
         }
+        comparison.stream()
+                .skip(1)
+                .filter(one -> Double.isFinite(one.fit().aic()))
+                .forEach(one -> figures.put(
+                        "the AIC of " + one.name(), new Figure(one.fit().aic(), AIC_CHANGE)));
         return figures;
     }
 
     /** The values that the files have for the unknowns are left out, since they play no part. */
-    private static Map<String, String> inputs(Calibration calibration) {
+    private static Map<String, String> inputs(CalibrationFile file) {
+        Calibration calibration = file.calibration();
         Map<String, String> inputs = new LinkedHashMap<>();
         inputs.put("noise", CalibrationFile.word(calibration.noise()));
         calibration
@@ -104,31 +130,48 @@ public record CalibrationBaseline(
                 .forEach(unknown -> inputs.put(
                         "the range of " + unknown.key(),
                         Numbers.exact(unknown.from()) + " to " + Numbers.exact(unknown.to())
-                                + (unknown.perScenario() ? " per scenario" : "")));
+                                + (unknown.perScenario() ? " per scenario" : "")
+                                + (unknown.per().isEmpty() ? "" : " per " + Words.listed(unknown.per()))));
         for (Experiment experiment : Stream.concat(calibration.fitted().stream(), calibration.predicted().stream())
                 .toList()) {
             boolean isFitted = calibration.fitted().contains(experiment);
-            Map<String, String> numbers = new TreeMap<>(experiment.scenario().inputs());
-            calibration.unknowns().stream()
-                    .filter(unknown -> isFitted || !unknown.perScenario())
-                    .forEach(unknown -> numbers.remove(unknown.key()));
+            ScenarioFile scenario = file.scenario(experiment);
+            Map<String, String> numbers = new TreeMap<>(scenario.inputs());
+            boolean isAmongFitted =
+                    calibration.fitted().stream().anyMatch(one -> one.id().equals(experiment.id()));
+            List<String> estimated = calibration.unknowns().stream()
+                    .filter(unknown -> isAmongFitted || !unknown.perScenario())
+                    .map(Unknown::key)
+                    .toList();
+            // What follows from an unknown counts by its formula, and so the other parameters count too.
+            Set<String> following = scenario.written().dependingOn(estimated);
+            scenario.written().formulas().forEach((path, formula) -> {
+                if (following.contains(path) || path.startsWith(WrittenScenario.PARAMETERS)) {
+                    numbers.put(path, formula.toString());
+                }
+            });
+            estimated.forEach(numbers::remove);
             String data = experiment.observations().points().stream()
                     .map(point ->
                             point.quantity() + " " + Numbers.exact(point.time()) + " " + Numbers.exact(point.value()))
                     .sorted()
                     .collect(Collectors.joining("\n"));
             inputs.put(
-                    (isFitted ? "the fitted scenario " : "the predicted scenario ") + experiment.id(),
+                    (isFitted ? "the fitted scenario " : "the predicted scenario ") + experiment.name(),
                     Digest.of(numbers.toString()));
-            inputs.put("the observations of " + experiment.id(), Digest.of(data));
+            inputs.merge(
+                    "the observations of " + experiment.name(),
+                    Digest.of(data),
+                    (earlier, later) -> earlier + " " + later);
         }
+        file.variants().forEach(variant -> inputs.put("the variant " + variant.name(), variant.changes()));
         return inputs;
     }
 
     /** How today's result lies against this one. */
-    public Regression compare(String name, Calibration calibration, CalibrationResult result) {
-        return Regression.ofChangedInputs(name, inputs, inputs(calibration)).orElseGet(() -> {
-            Map<String, Figure> now = figures(result);
+    public Regression compare(String name, CalibrationFile file, CalibrationResult result, List<Compared> comparison) {
+        return Regression.ofChangedInputs(name, inputs, inputs(file)).orElseGet(() -> {
+            Map<String, Figure> now = figures(result, comparison);
             ToDoubleFunction<String> share = key -> now.containsKey(key) && figures.containsKey(key)
                     ? Math.abs(now.get(key).value - figures.get(key)) / (now.get(key).allowed + Double.MIN_NORMAL)
                     : Double.POSITIVE_INFINITY;

@@ -1,11 +1,15 @@
 package org.prolifera.verify.calibration;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.prolifera.calibrate.CalibrationResult;
@@ -14,10 +18,9 @@ import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.calibrate.Unknown;
-import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.CalibrationFile;
-import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Observations;
+import org.prolifera.model.ParameterException;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Maximum;
@@ -52,6 +55,9 @@ public final class CalibrationChecks {
     private final CodeUnderTest code;
     private final List<Double> best;
 
+    /** Each arm's sum of squares by its name and its values, since most changes leave most arms alone. */
+    private final Map<List<Object>, Double> sums = new HashMap<>();
+
     /** The sum of the squares of the data, on the scale of the residuals. */
     private final double size;
 
@@ -76,31 +82,33 @@ public final class CalibrationChecks {
         return verdicts;
     }
 
-    /** One for each scenario that sets a maxRmse, and a notice for each prediction that does not. */
+    /** One for each arm that sets a maxRmse, and a notice for each predicted scenario that does not. */
     public static List<Verdict> predictions(CalibrationFile file, CalibrationResult result) {
-        return Stream.concat(
-                        result.predictions().stream(),
-                        result.fits().stream()
-                                .filter(fit -> fit.experiment()
-                                        .observations()
-                                        .maxRmse()
-                                        .isPresent()))
-                .map(curve -> {
-                    OptionalDouble most = curve.experiment().observations().maxRmse();
-                    return new Verdict(
-                            PREDICTION,
-                            CalibrationFile.name(file.id()),
-                            (result.fits().contains(curve) ? "The fit of " : "The prediction of ")
-                                    + curve.experiment().id() + " is within its maxRmse",
-                            most.isEmpty()
-                                    ? Measurement.notApplicable(
-                                            "no maxRmse is set; the RMSE is " + Numbers.brief(curve.rmse()))
-                                    : Measurement.atMost(
-                                            curve.rmse(),
-                                            most.getAsDouble(),
-                                            "RMSE of " + Numbers.count(curve.residuals().length, "observation")));
-                })
-                .toList();
+        List<Verdict> verdicts = new ArrayList<>();
+        Set<String> noticed = new HashSet<>();
+        for (Curve curve : Stream.concat(result.predictions().stream(), result.fits().stream())
+                .toList()) {
+            boolean isFit = result.fits().contains(curve);
+            Experiment experiment = curve.experiment();
+            OptionalDouble most = experiment.observations().maxRmse();
+            if (most.isPresent() || (!isFit && noticed.add(experiment.id()))) {
+                verdicts.add(new Verdict(
+                        PREDICTION,
+                        CalibrationFile.name(file.id()),
+                        (isFit ? "The fit of " : "The prediction of ")
+                                + (most.isPresent() ? experiment.name() : experiment.id()) + " is within its maxRmse",
+                        most.isEmpty()
+                                ? Measurement.notApplicable("no maxRmse is set"
+                                        + (experiment.arm().isEmpty()
+                                                ? "; the RMSE is " + Numbers.brief(curve.rmse())
+                                                : ""))
+                                : Measurement.atMost(
+                                        curve.rmse(),
+                                        most.getAsDouble(),
+                                        "RMSE of " + Numbers.count(curve.residuals().length, "observation"))));
+            }
+        }
+        return verdicts;
     }
 
     private Verdict verdict(String check, Supplier<Measurement> measure) {
@@ -117,32 +125,39 @@ public final class CalibrationChecks {
         return file.calibration().noise() == Noise.LOGNORMAL;
     }
 
-    private ScenarioUnderTest edited(String id, List<Double> values) {
-        return ScenarioUnderTest.of(
-                ScenarioFile.parse(Path.of("calibrated.yaml"), file.text(id, result.estimates(), values)), code);
+    /** Which estimates an arm gets is worked out again here, from their own scenarios and groups. */
+    private Map<String, Double> reaching(Experiment experiment, List<Double> values) {
+        Map<String, Double> own = new HashMap<>();
+        for (int i = 0; i < values.size(); i++) {
+            Estimate estimate = result.estimates().get(i);
+            if (estimate.scenario().orElse(experiment.id()).equals(experiment.id())
+                    && experiment.arm().entrySet().containsAll(estimate.group().entrySet())) {
+                own.put(estimate.unknown().key(), values.get(i));
+            }
+        }
+        return own;
+    }
+
+    private ScenarioUnderTest edited(Experiment experiment, List<Double> values) {
+        return ScenarioUnderTest.of(file.scenario(experiment).withEstimates(reaching(experiment, values)), code);
     }
 
     private double rss(List<Double> values) {
-        double sum = 0;
-        for (Experiment experiment : file.calibration().fitted()) {
-            double[] residuals = Residuals.of(
-                            experiment.observations(),
-                            edited(experiment.id(), values).solution())
-                    .values();
-            for (int i = 0; i < residuals.length; i++) {
-                sum += Math.pow(
-                        isLognormal()
-                                ? Math.log1p(-residuals[i]
-                                        / experiment
-                                                .observations()
-                                                .points()
-                                                .get(i)
-                                                .value())
-                                : residuals[i],
-                        2);
-            }
-        }
-        return sum;
+        return file.calibration().fitted().stream()
+                .mapToDouble(experiment -> sums.computeIfAbsent(
+                        List.of(experiment.name(), reaching(experiment, values)), any -> rss(experiment, values)))
+                .sum();
+    }
+
+    private double rss(Experiment experiment, List<Double> values) {
+        List<Observations.Point> points = experiment.observations().points();
+        double[] residuals = Residuals.of(
+                        experiment.observations(), edited(experiment, values).solution())
+                .values();
+        return IntStream.range(0, residuals.length)
+                .mapToDouble(i -> Math.pow(
+                        isLognormal() ? Math.log1p(-residuals[i] / points.get(i).value()) : residuals[i], 2))
+                .sum();
     }
 
     private int freedom() {
@@ -161,9 +176,8 @@ public final class CalibrationChecks {
                 Math.abs(rss(best) - result.rss()) / (variance() * freedom() + 1e-3 * Math.sqrt(result.rss() * size))
                         + Math.abs(result.observations() - best.size() - freedom());
         for (Curve curve : curves()) {
-            Observations observed =
-                    file.scenario(curve.experiment().id()).observations().orElseThrow();
-            ScenarioUnderTest tested = edited(curve.experiment().id(), best);
+            Observations observed = curve.experiment().observations();
+            ScenarioUnderTest tested = edited(curve.experiment(), best);
             worst = Math.max(
                     worst,
                     tested.scenario()
@@ -205,7 +219,7 @@ public final class CalibrationChecks {
                                     ? 0
                                     : (least - rss(nudged)) / (NUDGE * variance()),
                             i);
-                } catch (InputException meansNothing) {
+                } catch (ParameterException meansNothing) {
                     // As when a window that touches the next is made longer. That is no better fit.
                 }
             }
@@ -261,11 +275,9 @@ public final class CalibrationChecks {
 
     private Measurement certified() {
         Verdict worst = curves().stream()
-                .flatMap(curve -> Checks.run(
-                                Checks.CERTIFYING, edited(curve.experiment().id(), best))
-                        .stream()
+                .flatMap(curve -> Checks.run(Checks.CERTIFYING, edited(curve.experiment(), best)).stream()
                         .map(verdict ->
-                                new Verdict(CLAIM, curve.experiment().id(), verdict.check(), verdict.measurement())))
+                                new Verdict(CLAIM, curve.experiment().name(), verdict.check(), verdict.measurement())))
                 .min(Verdict.WORST_FIRST)
                 .orElseThrow();
         return worst.measurement()

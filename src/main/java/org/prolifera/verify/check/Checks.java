@@ -38,6 +38,8 @@ public final class Checks {
             SampledOutput.CHECK,
             MilestoneTimes.CHECK,
             ResponseTimes.CHECK,
+            ResponseTimes.PROGRESSION,
+            DosingDecisions.CHECK,
             SweepPoints.CHECK,
             Agreement.OBSERVATIONS);
 
@@ -57,7 +59,9 @@ public final class Checks {
             Certificate.SAMPLED,
             PaperScheme.CHECK,
             MilestoneTimes.CHECK,
-            ResponseTimes.CHECK);
+            ResponseTimes.CHECK,
+            ResponseTimes.PROGRESSION,
+            DosingDecisions.CHECK);
 
     /** Those that only some of the random scenarios get. */
     public static final List<Check> THOROUGH = List.of(

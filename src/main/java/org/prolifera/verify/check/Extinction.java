@@ -45,12 +45,14 @@ final class Extinction {
         double span = Math.min(3 / Math.abs(rate), LONGEST / Math.max(Paper.largestRate(model), 1 / tested.end()));
         double[] shares = new Modes(tested.written(), held.regime(), 0, 0).shares(rate);
         double seed = SEED * tested.capacity();
-        // Death starts at time 0 and the past is thinned by hand, since a fast-dying mode's own past would overflow.
-        Model seeded = model.withSlow(cells -> thinned(cells, shares[0] * seed, rate))
-                .withFast(cells -> thinned(cells, shares[1] * seed, rate))
+        // Losses start at time 0 and the past is thinned by hand, since a fast-dying mode's own past would overflow.
+        Model seeded = model.withSlow(cells -> thinned(model, cells, shares[0] * seed, rate))
+                .withFast(cells -> thinned(model, cells, shares[1] * seed, rate))
                 .withTreatments(List.of(Treatment.once("death", 0, span)
                         .withSlow(Rate.DEATH, model.slow().deathRate())
-                        .withFast(Rate.DEATH, model.fast().deathRate())));
+                        .withFast(Rate.DEATH, model.fast().deathRate())
+                        .withSlow(Rate.SPONTANEOUS_SWITCHING, model.slow().spontaneousSwitchingRate())
+                        .withFast(Rate.SPONTANEOUS_SWITCHING, model.fast().spontaneousSwitchingRate())));
         double folds = Math.log(tested.solvePrecisely(seeded, span).solution().total(span) / seed);
         return Measurement.atMost(
                 Math.abs(folds - rate * span),
@@ -59,11 +61,12 @@ final class Extinction {
                         + tested.scenario().timeUnit() + " against " + Numbers.rounded(rate, 6));
     }
 
-    private static Population thinned(Population cells, double density, double rate) {
+    private static Population thinned(Model model, Population cells, double density, double rate) {
         // What rounding leaves of a population that is absent from the mode needs no past, nor does one that never
         // divides.
-        double pastRate = rate + cells.deathRate();
+        double pastRate = rate + model.cycleLossRate(cells);
         return cells.with(Rate.DEATH, 0)
+                .with(Rate.SPONTANEOUS_SWITCHING, 0)
                 .withHistory(History.exponential(
                         density,
                         cells.growthRate() == 0

@@ -6,26 +6,39 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.prolifera.model.Model;
-import org.prolifera.model.Treatment;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
+import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.independent.Regime;
 
-/** The untreated rates, or those of one treatment held on: as the model has them, and as other code reads them. */
+/** The untreated rates, or those of some treatments held on: as the model has them, and as other code reads them. */
 record HeldRates(String name, Model model, Regime regime) {
 
-    /** The worst of a measurement over the untreated rates and each treatment. */
+    /** The worst of a measurement over the untreated rates, each treatment, and each combination in force. */
     static Measurement worst(ScenarioUnderTest tested, Function<HeldRates, Measurement> measure) {
         List<HeldRates> all = new ArrayList<>(List.of(new HeldRates(
                 "untreated",
                 tested.model().withTreatments(List.of()),
                 tested.written().untreated())));
-        List<Regime> regimes = tested.written().treated();
-        for (Treatment treatment : tested.model().treatments()) {
-            all.add(new HeldRates(
-                    "under " + treatment.name(), tested.model().under(treatment), regimes.get(all.size() - 1)));
+        tested.file()
+                .arm()
+                .resolution()
+                .heldRates()
+                .forEach((names, model) -> all.add(new HeldRates(
+                        "under " + Words.listed(names), model, tested.written().under(names))));
+        for (Regime inForce : tested.written().regimes()) {
+            if (all.stream()
+                    .noneMatch(held -> held.regime.slow().equals(inForce.slow())
+                            && held.regime.fast().equals(inForce.fast()))) {
+                return Measurement.unmeasured(
+                        Status.FAILED,
+                        "the rates in force from t = " + Numbers.brief(inForce.start())
+                                + " are those of no listed combination");
+            }
         }
         Set<Object> seen = new HashSet<>();
         Verdict worst = all.stream()

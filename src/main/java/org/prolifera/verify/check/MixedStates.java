@@ -101,6 +101,13 @@ public final class MixedStates {
         BiPredicate<Double, Double> isListed = (from, to) -> states.stream()
                 .mapToDouble(state -> state.slow() / (state.slow() + state.fast()))
                 .anyMatch(share -> share >= from && share <= to);
+        if (!model.hasSlowCells(regime)) {
+            int expected = Double.isNaN(flow.turn(0)) ? 0 : 1;
+            return Measurement.atMost(
+                    hasLine ? 0 : Math.abs(states.size() - expected),
+                    0,
+                    states.size() + " listed, of fast cells alone");
+        }
         int missed = 0;
         boolean moves = false;
         int resting = 0;

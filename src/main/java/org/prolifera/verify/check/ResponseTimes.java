@@ -23,6 +23,16 @@ final class ResponseTimes {
                             tested.scenario()))
             .onlyWhen(tested -> !tested.model().treatments().isEmpty());
 
+    static final Check PROGRESSION = Check.of(
+                    "milestones",
+                    "The time on drug and the progression meet their definitions",
+                    tested -> progression(
+                            Milestones.of(tested.solution(), tested.model()).response(),
+                            tested.written().timeOnDrug(),
+                            tested.solution(),
+                            tested.scenario()))
+            .onlyWhen(tested -> !tested.model().treatments().isEmpty());
+
     private static final int LOOKS_PER_STEP = 19;
 
     /** The manual calls sizes within this share of each other the same. */
@@ -69,6 +79,31 @@ final class ResponseTimes {
                 worst.see(
                         response.hasShrunk() && time > response.lowestTime() && time < regrowth
                                 ? excess(total, back)
+                                : 0,
+                        time);
+            }
+        }
+        return worst.atMost(LIMIT, scenario);
+    }
+
+    static Measurement progression(Optional<Response> found, double timeOnDrug, Solution solution, Scenario scenario) {
+        if (found.isEmpty()) {
+            return Measurement.atMost(timeOnDrug, 0, "without a response, no drug may have been given");
+        }
+        Response response = found.get();
+        double threshold = 1.2 * solution.total(response.firstDose());
+        double progression = response.firstDose() + response.timeToProgression().orElse(Double.POSITIVE_INFINITY);
+        Maximum worst = new Maximum();
+        worst.see(Math.abs(response.timeOnDrug() - timeOnDrug) / solution.end(), solution.end());
+        if (response.timeToProgression().isPresent()) {
+            double size = solution.total(Math.min(progression, solution.end()));
+            worst.see(excess(size, threshold) + excess(threshold, size), progression);
+        }
+        for (Step step : solution.steps()) {
+            for (double time : Grid.even(step.start(), step.end(), LOOKS_PER_STEP)) {
+                worst.see(
+                        time > response.firstDose() && time < progression
+                                ? excess(step.slow(time) + step.fast(time), threshold)
                                 : 0,
                         time);
             }

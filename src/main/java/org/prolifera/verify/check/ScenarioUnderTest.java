@@ -2,6 +2,7 @@ package org.prolifera.verify.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +37,14 @@ public final class ScenarioUnderTest {
     private final Supplier<PreciseSolution> precise = once(() -> solvePrecisely(model(), end()));
     private final Supplier<ErrorLimit> errorLimit = once(() -> code().errorLimit(problem()));
     private final Supplier<Standard> standard = once(() -> Standard.of(this));
-    private final Supplier<WrittenModel> written =
-            once(() -> new WrittenModel(file().tree().entries(), file()::table));
+    private final Supplier<WrittenModel> written = once(() -> asWritten(file()));
     private final Supplier<Certificate> certificate =
             once(() -> Certificate.of(written(), precise(), Integer.MAX_VALUE));
     private final Supplier<Root> dominantRoot = once(() -> origin().dominantRoot());
     private final Supplier<List<Root>> unstableRoots = once(() -> origin().unstableRoots());
     private final Supplier<Origin.Contour> contour = once(() -> origin().contour());
     private final Supplier<List<Sweep.Point>> sweep = once(() -> file().sweep()
-            .map(declared -> new Sweep(scenario(), declared.axes(), code().solver()).all())
+            .map(declared -> new Sweep(file().written(), declared.axes(), code().solver()).all())
             .orElse(List.of()));
 
     public ScenarioUnderTest(ScenarioFile file, CodeUnderTest code, Optional<Reference> reference) {
@@ -55,6 +55,26 @@ public final class ScenarioUnderTest {
 
     public static ScenarioUnderTest of(ScenarioFile file, CodeUnderTest code) {
         return new ScenarioUnderTest(file, code, Optional.empty());
+    }
+
+    /** A file's model as other code reads it from the text. */
+    public static WrittenModel asWritten(ScenarioFile file) {
+        Model model = file.scenario().model();
+        return new WrittenModel(file.modelTree().entries(), file::table, new WrittenModel.Choices() {
+            @Override
+            public double max(String cells) {
+                return (cells.equals("slow") ? model.slow() : model.fast())
+                        .kernel()
+                        .max();
+            }
+
+            @Override
+            public List<double[]> windows(String treatment) {
+                return Objects.requireNonNull(file.arm().resolution().courses().get(treatment)).windows().stream()
+                        .map(window -> new double[] {window.start(), window.start() + window.duration()})
+                        .toList();
+            }
+        });
     }
 
     /** Whether the solution came from elsewhere, so that our spectra say nothing of the code under test. */

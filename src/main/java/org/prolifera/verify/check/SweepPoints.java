@@ -131,6 +131,8 @@ public final class SweepPoints {
                 expected[6] = response.lowestTotal();
                 expected[7] = response.lowestTime();
                 expected[8] = response.regrowthTime().orElse(Double.NaN);
+                expected[9] = response.timeOnDrug();
+                expected[10] = response.timeToProgression().orElse(Double.NaN);
             });
         });
         return IntStream.range(0, row.length)

@@ -230,7 +230,7 @@ public final class Mistakes {
         double[] longer = DoubleStream.concat(
                         DoubleStream.of(points[0] - kernel.max() - 1, points[1]), Arrays.stream(points))
                 .toArray();
-        return cells.withHistory(Form.of(Form.HISTORIES, history).maker().apply(history.with("points", longer)))
+        return cells.withHistory(Form.make(Form.HISTORIES, history.with("points", longer)))
                 .withKernel(kernel);
     }
 

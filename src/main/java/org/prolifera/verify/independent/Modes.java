@@ -24,6 +24,12 @@ public final class Modes {
             present[i / 2][i % 2] = model.presentSlope(i / 2, i % 2, regime, state, past);
             delayed[i / 2][i % 2] = model.delayedSlope(i / 2, i % 2, regime, state);
         }
+        if (!model.hasSlowCells(regime)) {
+            // G is then the fast cells' own, times a factor whose root lies far to the left.
+            present[0][0] = -3 * largestRate();
+            present[0][1] = 0;
+            present[1][0] = 0;
+        }
     }
 
     public static Modes atOrigin(WrittenModel model) {
@@ -36,7 +42,7 @@ public final class Modes {
     }
 
     private Transform line(int kind, double real, double frequency) {
-        double tilt = counts(kind) ? real + regime.of(kind).death() : 0;
+        double tilt = counts(kind) ? real + model.lossRate(kind, regime) : 0;
         return new Transform(model.kernel(kind, tilt), tilt, frequency);
     }
 

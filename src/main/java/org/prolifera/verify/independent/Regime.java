@@ -19,20 +19,8 @@ public record Regime(double start, Rates slow, Rates fast) {
                 Double.NEGATIVE_INFINITY,
                 Rates.NONE.overriddenBy(scenario.section("slow")),
                 Rates.NONE.overriddenBy(scenario.section("fast")));
-        List<Section> treatments = scenario.list("treatments").stream()
-                .map(entry -> new Section((Map<?, ?>) entry))
-                .toList();
-        NavigableSet<Double> edges = new TreeSet<>();
-        for (Section treatment : treatments) {
-            for (int dose = 0; dose < treatment.number("times", 1); dose++) {
-                double start = treatment.number("start") + dose * treatment.number("every", 0);
-                edges.addAll(List.of(start, start + treatment.number("duration")));
-            }
-        }
-        // The manual makes edges that differ only by rounding into one, the earliest.
-        for (Double edge = edges.ceiling(0.0); edge != null; edge = edges.higher(edge)) {
-            edges.subSet(edge, false, edge * (1 + 2e-14), true).clear();
-        }
+        List<Section> treatments = treatments(scenario);
+        NavigableSet<Double> edges = edges(treatments);
         List<Regime> regimes = new ArrayList<>(List.of(untreated));
         for (double edge : edges.headSet(end)) {
             double inside = edge + (Objects.requireNonNullElse(edges.higher(edge), 2 * edge) - edge) / 2;
@@ -46,6 +34,38 @@ public record Regime(double start, Rates slow, Rates fast) {
             }
         }
         return regimes;
+    }
+
+    private static List<Section> treatments(Section scenario) {
+        return scenario.list("treatments").stream()
+                .map(entry -> new Section((Map<?, ?>) entry))
+                .toList();
+    }
+
+    private static NavigableSet<Double> edges(List<Section> treatments) {
+        NavigableSet<Double> edges = new TreeSet<>();
+        for (Section treatment : treatments) {
+            for (int dose = 0; dose < treatment.number("times", 1); dose++) {
+                double start = treatment.number("start") + dose * treatment.number("every", 0);
+                edges.addAll(List.of(start, start + treatment.number("duration")));
+            }
+        }
+        // The manual makes edges that differ only by rounding into one, the earliest.
+        for (Double edge = edges.ceiling(0.0); edge != null; edge = edges.higher(edge)) {
+            edges.subSet(edge, false, edge * (1 + 2e-14), true).clear();
+        }
+        return edges;
+    }
+
+    static double timeOn(Section scenario, double end) {
+        List<Section> treatments = treatments(scenario);
+        NavigableSet<Double> edges = edges(treatments);
+        double sum = 0;
+        for (double edge : edges.headSet(end)) {
+            double next = Math.min(end, Objects.requireNonNullElse(edges.higher(edge), end));
+            sum += treatments.stream().anyMatch(treatment -> isOn(treatment, (edge + next) / 2)) ? next - edge : 0;
+        }
+        return sum;
     }
 
     Regime under(Section treatment) {

@@ -1,5 +1,6 @@
 package org.prolifera.verify.independent;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +26,14 @@ record Section(Map<?, ?> entries) {
             }
         }
         return letters.toString();
+    }
+
+    /** A copy with a value under a key. */
+    Section with(String key, Object value) {
+        Map<Object, Object> copy = new LinkedHashMap<>(entries);
+        copy.keySet().removeIf(other -> plain(String.valueOf(other)).equals(plain(key)));
+        copy.put(key, value);
+        return new Section(copy);
     }
 
     boolean has(String key) {

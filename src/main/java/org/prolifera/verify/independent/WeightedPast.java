@@ -74,7 +74,7 @@ final class WeightedPast {
             WrittenKernel.Panel panel = kernel.panels().get(panelIndex);
             Piece piece = pieces.get(pieceIndex);
             Regime regime = model.regimes().get(regimeIndex);
-            double death = regime.of(kind).death();
+            double death = model.lossRate(kind, regime);
             double longest = FOLDS / (death + piece.steepness());
             double next = Math.min(
                     Math.min(panel.to(), Math.max(z + longest, Math.nextUp(z))),

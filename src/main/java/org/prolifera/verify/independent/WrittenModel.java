@@ -8,8 +8,21 @@ import java.util.function.BiFunction;
 
 /** The model as a scenario's text states it. Populations are numbered: 0 is slow and 1 is fast. */
 public final class WrittenModel {
-    private static final Set<String> NO = Set.of("false", "f", "no", "n", "off", "0", "00", "falsch", "faux");
+    private static final Set<String> NO = Set.of("false", "no", "n", "off");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "on");
 
+    /** What a text leaves to the code under test. Each is checked: a cut when it is taken, and windows by {@link DosingRule}. */
+    public interface Choices {
+        /** Of the kernel of {@code slow} or {@code fast}. */
+        double max(String cells);
+
+        /** The start and the end of each, for a treatment that has a dosing rule. */
+        List<double[]> windows(String treatment);
+    }
+
+    private final boolean restartsCycle;
+    private final boolean namesSlowCells;
+    private final List<DosingRule> rules;
     private final Section text;
     private final BiFunction<String, String, double[][]> tables;
     private final double capacity;
@@ -24,8 +37,12 @@ public final class WrittenModel {
      *
      * @param tables gives the two columns of a table from the names of its file and its sheet
      */
-    public WrittenModel(Map<?, ?> scenario, BiFunction<String, String, double[][]> tables) {
-        text = new Section(scenario);
+    public WrittenModel(Map<?, ?> scenario, BiFunction<String, String, double[][]> tables, Choices choices) {
+        Longhand longhand = new Longhand(new Section(scenario), tables, choices);
+        text = longhand.scenario();
+        rules = longhand.rules;
+        namesSlowCells = new Section(scenario).has("slow");
+        restartsCycle = YES.contains(text.word("switchingRestartsCycle"));
         this.tables = tables;
         capacity = text.number("carryingCapacity");
         isCrowded = !NO.contains(text.word("contactInhibition"));
@@ -62,11 +79,33 @@ public final class WrittenModel {
         return regimes.get(0);
     }
 
-    /** The rates under each treatment alone, in the order of the file. */
-    public List<Regime> treated() {
-        return text.list("treatments").stream()
-                .map(entry -> untreated().under(new Section((Map<?, ?>) entry)))
-                .toList();
+    /** The rates with some treatments held on, by their names. */
+    public Regime under(List<String> names) {
+        Regime regime = untreated();
+        for (Object entry : text.list("treatments")) {
+            Section treatment = new Section((Map<?, ?>) entry);
+            regime = names.contains(treatment.text("name")) ? regime.under(treatment) : regime;
+        }
+        return regime;
+    }
+
+    public List<DosingRule> rules() {
+        return rules;
+    }
+
+    /** For how long some treatment is on. */
+    public double timeOnDrug() {
+        return Regime.timeOn(text, end);
+    }
+
+    /** The rate at which cells leave their cycle undivided. */
+    double lossRate(int kind, Regime regime) {
+        return regime.of(kind).death() + (restartsCycle ? regime.of(kind).spontaneous() : 0);
+    }
+
+    /** Whether the text has slow cells, or fast ones become slow under these rates. */
+    public boolean hasSlowCells(Regime regime) {
+        return namesSlowCells || regime.fast().otherBirths() + regime.fast().spontaneous() > 0;
     }
 
     /** When the first dose is given; infinite if none is. */
@@ -79,13 +118,12 @@ public final class WrittenModel {
 
     /** Whether a population that has all but vanished can come back: its rival may die, or the rates may change. */
     boolean mayRegrow() {
-        return regimes.size() > 1
-                || untreated().slow().death() + untreated().fast().death() > 0;
+        return regimes.size() > 1 || lossRate(0, untreated()) + lossRate(1, untreated()) > 0;
     }
 
     /** The share of a population's cells that live through a cycle, under rates that are held. */
     public double survival(int kind, Regime regime) {
-        return new Transform(kernel(kind), regime.of(kind).death(), 0).moments()[0];
+        return new Transform(kernel(kind), lossRate(kind, regime), 0).moments()[0];
     }
 
     /** With tails that are deep enough to be weighted by e^(−tilt·z). */
@@ -98,7 +136,8 @@ public final class WrittenModel {
                         reach -> Math.min(1e280, Math.exp(-tilt * reach)));
     }
 
-    List<Regime> regimes() {
+    /** In order; the first is the untreated past. */
+    public List<Regime> regimes() {
         return regimes;
     }
 
@@ -122,13 +161,13 @@ public final class WrittenModel {
         return regime + 1 < regimes.size() ? regimes.get(regime + 1).start() : Double.POSITIVE_INFINITY;
     }
 
-    /** The integral of a population's death rate over a duration that ends now. */
+    /** The integral of a population's {@link #lossRate} over a duration that ends now. */
     double deathsWithin(int kind, double now, double duration) {
         double sum = 0;
         double done = 0;
         for (int index = regimeBefore(now); done < duration; index--) {
             double back = Math.min(duration, now - regimes.get(index).start());
-            sum += regimes.get(index).of(kind).death() * (back - done);
+            sum += lossRate(kind, regimes.get(index)) * (back - done);
             done = back;
         }
         return sum;

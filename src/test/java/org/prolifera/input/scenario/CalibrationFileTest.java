@@ -5,20 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Examples;
-import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.InputException;
-import org.prolifera.model.Model;
 
 class CalibrationFileTest {
     private static final String TEXT = """
@@ -60,7 +56,7 @@ class CalibrationFileTest {
                 .containsExactly(
                         new Unknown("fast.growthRate", 0.01, 1, false), new Unknown("slow.kernel.shape", 2, 20, true));
         assertThat(file.calibration().noise()).isEqualTo(Noise.LOGNORMAL);
-        assertThat(file.scenario("b").id()).isEqualTo("b");
+        assertThat(file.scenario(file.calibration().fitted().get(1)).id()).isEqualTo("b");
         assertThat(CalibrationFile.scenarioIds(file.path())).containsExactly("a", "b", "c");
         assertThat(CalibrationFile.isScenario(file.path())).isFalse();
         assertThat(CalibrationFile.isScenario(Examples.file("figure-3e"))).isTrue();
@@ -104,25 +100,5 @@ class CalibrationFileTest {
         assertThatThrownBy(() -> CalibrationFile.of(dish(id), List.of(range), Noise.NORMAL))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
-    }
-
-    @Test
-    void aCalibratedScenarioTakesOnlyItsOwnEstimatesAndNeedsNoOtherFile() {
-        CalibrationFile file = read(TEXT);
-        List<Unknown> unknowns = file.calibration().unknowns();
-        List<Estimate> estimates = List.of(
-                estimate(unknowns.get(0), null), estimate(unknowns.get(1), "a"), estimate(unknowns.get(1), "b"));
-
-        Model model = Examples.parse(file.text("a", estimates, List.of(0.25, 4.5, 7.0)))
-                .model();
-
-        assertThat(model.fast().growthRate()).isEqualTo(0.25);
-        assertThat(model.slow().kernel()).hasToString("{type: gamma, shape: 4.5, rate: 0.2, max: 120}");
-        assertThat(model.slow().history().definition().all("points")).containsExactly(-200, 1, 0, 4);
-    }
-
-    private static Estimate estimate(Unknown unknown, String scenario) {
-        OptionalDouble none = OptionalDouble.empty();
-        return new Estimate(unknown, Optional.ofNullable(scenario), 1, none, none, none, false, List.of());
     }
 }

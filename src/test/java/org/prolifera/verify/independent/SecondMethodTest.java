@@ -20,10 +20,11 @@ import org.prolifera.solve.Solver;
 import org.prolifera.solve.Step;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Distance;
+import org.prolifera.verify.check.ScenarioUnderTest;
 
 class SecondMethodTest {
     private static WrittenModel written(ScenarioFile file) {
-        return new WrittenModel(file.tree().entries(), file::table);
+        return ScenarioUnderTest.asWritten(file);
     }
 
     @ParameterizedTest

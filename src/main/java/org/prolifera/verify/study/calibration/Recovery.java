@@ -26,7 +26,6 @@ import org.prolifera.verify.Distance;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.independent.SecondMethod;
-import org.prolifera.verify.independent.WrittenModel;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyResult;
 
@@ -55,8 +54,7 @@ public final class Recovery {
     private static void exact(Solver solver, StudyResult result) {
         ScenarioFile file = ScenarioFile.parse(Path.of("truth.yaml"), TRUTH);
         double[] times = Grid.even(0, 100, 10);
-        SecondMethod.Answer answer =
-                SecondMethod.solve(new WrittenModel(file.tree().entries(), file::table), times);
+        SecondMethod.Answer answer = SecondMethod.solve(ScenarioUnderTest.asWritten(file), times);
         List<Observations.Point> points = IntStream.range(0, times.length)
                 .boxed()
                 .flatMap(i -> Stream.of(

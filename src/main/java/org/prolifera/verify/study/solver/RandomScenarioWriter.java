@@ -34,8 +34,12 @@ public final class RandomScenarioWriter {
         isExtended = number % EXTENDED == EXTENDED - 1;
     }
 
+    /** One with a negative number is in the short form. */
     public static ScenarioFile write(int number) {
-        return ScenarioFile.parse(Path.of("random-" + number + ".yaml"), new RandomScenarioWriter(number).text());
+        RandomScenarioWriter writer = new RandomScenarioWriter(number);
+        return ScenarioFile.parse(
+                Path.of("random-" + number + ".yaml"),
+                number < 0 ? new RandomShorthand(writer.random).text() : writer.text());
     }
 
     private String text() {

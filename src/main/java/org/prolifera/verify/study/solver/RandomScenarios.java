@@ -31,6 +31,11 @@ public final class RandomScenarios {
     /** One scenario in so many gets the slower checks too. It shares no factor with the generator's own period. */
     private static final int THOROUGH_EVERY = 25;
 
+    /** So many more for each are written in the short form, and those get the slower checks more often. */
+    private static final double SHORTHAND_SHARE = 0.06;
+
+    private static final int SHORTHAND_THOROUGH_EVERY = 6;
+
     /** Only a scenario outside the hypotheses may be refused, and the generator keeps even those short. */
     private static final double MOST_REFUSED = 0.005;
 
@@ -42,7 +47,9 @@ public final class RandomScenarios {
 
     private RandomScenarios() {}
 
-    public static void run(CodeUnderTest unlimited, int count, StudyResult result) {
+    public static void run(CodeUnderTest unlimited, int longhand, StudyResult result) {
+        int shorthand = (int) Math.ceil(SHORTHAND_SHARE * longhand);
+        int count = longhand + shorthand;
         CodeUnderTest code = new CodeUnderTest(
                 unlimited.equations(),
                 unlimited.chosen(),
@@ -56,10 +63,11 @@ public final class RandomScenarios {
                                 .count()
                         < ENOUGH_FAILURES) {
             results.addAll(IntStream.range(results.size(), Math.min(count, results.size() + BATCH))
+                    .map(index -> index - shorthand)
                     .parallel()
                     .mapToObj(number -> check(
                             ScenarioUnderTest.of(RandomScenarioWriter.write(number), code),
-                            number % THOROUGH_EVERY == 0))
+                            number % (number < 0 ? SHORTHAND_THOROUGH_EVERY : THOROUGH_EVERY) == 0))
                     .toList());
         }
         List<List<String>> rows = new ArrayList<>();
@@ -82,7 +90,9 @@ public final class RandomScenarios {
         result.add(
                 "Few scenarios outside the hypotheses are refused",
                 Measurement.atMost(
-                        (double) refused / count, MOST_REFUSED, refused + " blew up, stalled or were too sensitive"));
+                        (double) refused / results.size(),
+                        MOST_REFUSED,
+                        refused + " blew up, stalled or were too sensitive"));
         result.show(new Evidence.Figures(
                 "The " + results.size() + " scenarios drawn from seed " + ScenarioUnderTest.SEED,
                 List.of("Check", "Applied to", "Failed on"),

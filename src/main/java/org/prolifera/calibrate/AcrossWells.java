@@ -1,0 +1,155 @@
+package org.prolifera.calibrate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.prolifera.parameter.Key;
+
+/**
+ * Intervals that take each well as one draw, by the jackknife: how far would the estimates move if one well were left out?
+ * Each move is one Gauss–Newton step from the optimum, and so costs no solve.
+ */
+final class AcrossWells {
+    /** A direction of which a well gives more than this share of the information is known from that well alone. */
+    private static final double ALONE = 0.999;
+
+    /** An estimate that owes more than this share of its variance to such directions has no second well to compare with. */
+    private static final double MOST_FROM_ONE_WELL = 0.02;
+
+    /** One well's measurements: the indices of their samples, and their residuals. */
+    private record Well(int arm, List<Integer> samples, List<Double> residuals) {}
+
+    private final Findings findings;
+    private final double[][] covariance;
+    private final double[] squaredMoves;
+
+    /** For each estimate, the sum over the wells of the square of their share of its variance. */
+    private final double[] squaredShares;
+
+    private final double[] shareFromOneWell;
+    private final boolean areWellsKnown;
+
+    AcrossWells(Findings findings) {
+        this.findings = findings;
+        covariance = findings.sensitivity().covariance;
+        squaredMoves = new double[covariance.length];
+        squaredShares = new double[covariance.length];
+        shareFromOneWell = new double[covariance.length];
+        List<Objective.Arm> arms = findings.objective().arms;
+        areWellsKnown = arms.stream()
+                .flatMap(arm -> arm.data().samples.stream())
+                .noneMatch(sample -> sample.wells().contains(""));
+        for (int arm = 0; areWellsKnown && arm < arms.size(); arm++) {
+            List<double[]> axes =
+                    Vectors.halfAxes(Vectors.part(covariance, arms.get(arm).reaching()));
+            wells(arm).forEach(well -> leaveOut(well, axes));
+        }
+    }
+
+    private Collection<Well> wells(int arm) {
+        Map<String, Well> wells = new LinkedHashMap<>();
+        List<ObservationModel.Sample> samples =
+                findings.objective().arms.get(arm).data().samples;
+        for (int s = 0; s < samples.size(); s++) {
+            ObservationModel.Sample sample = samples.get(s);
+            double meanResidual = findings.best().residuals()[arm][s] / Math.sqrt(sample.size());
+            for (int i = 0; i < sample.size(); i++) {
+                Well well = wells.computeIfAbsent(
+                        sample.wells().get(i), name -> new Well(arm, new ArrayList<>(), new ArrayList<>()));
+                well.samples.add(s);
+                well.residuals.add(meanResidual + sample.levels()[i] - sample.mean());
+            }
+        }
+        return wells.values();
+    }
+
+    /**
+     * With C = (JᵀJ)⁻¹, and J and r now the well's own rows, the move is C Jᵀ (I − H)⁻¹ r, where H = J C Jᵀ. H has as few
+     * eigenvectors as the well's arm has coordinates, and the axes of their covariance lead to those.
+     */
+    private void leaveOut(Well well, List<double[]> axes) {
+        Objective.Arm arm = findings.objective().arms.get(well.arm);
+        double[][] columns = Arrays.stream(findings.sensitivity().jacobian.blocks()[well.arm])
+                .map(column -> well.samples.stream()
+                        .mapToDouble(s ->
+                                column[s] / Math.sqrt(arm.data().samples.get(s).size()))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] residuals =
+                well.residuals.stream().mapToDouble(residual -> residual).toArray();
+        double[][] effects = axes.stream()
+                .map(axis -> combination(axis, columns, residuals.length))
+                .toArray(double[][]::new);
+        double[][] information = Arrays.stream(effects)
+                .map(one -> Arrays.stream(effects)
+                        .mapToDouble(other -> Vectors.dot(one, other))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] move = new double[covariance.length];
+        double[] share = new double[covariance.length];
+        for (Vectors.Eigenpair pair : Vectors.eigenpairs(information)) {
+            double leverage = pair.value();
+            if (leverage < 1e-12) {
+                continue;
+            }
+            double[] pattern =
+                    Vectors.times(1 / Math.sqrt(leverage), combination(pair.vector(), effects, residuals.length));
+            double[] pull = Arrays.stream(columns)
+                    .mapToDouble(column -> Vectors.dot(column, pattern))
+                    .toArray();
+            double size = leverage > ALONE ? 0 : Vectors.dot(pattern, residuals) / (1 - leverage);
+            for (int i = 0; i < move.length; i++) {
+                double response = 0;
+                for (int k = 0; k < pull.length; k++) {
+                    response += covariance[i][arm.reaching()[k]] * pull[k];
+                }
+                move[i] += response * size;
+                (leverage > ALONE ? shareFromOneWell : share)[i] += response * response / covariance[i][i];
+            }
+        }
+        for (int i = 0; i < move.length; i++) {
+            squaredMoves[i] += move[i] * move[i];
+            squaredShares[i] += share[i] * share[i];
+        }
+    }
+
+    private static double[] combination(double[] weights, double[][] vectors, int length) {
+        double[] sum = new double[length];
+        for (int k = 0; k < weights.length; k++) {
+            sum = Vectors.plus(sum, weights[k], vectors[k]);
+        }
+        return sum;
+    }
+
+    /** On the scale of its coordinate. Student's t counts the wells by how evenly they inform it, as Satterthwaite's rule does. */
+    OptionalDouble halfWidth(int index) {
+        double wells = 1 / squaredShares[index];
+        if (!areWellsKnown
+                || findings.sensitivity().isSingular(index)
+                || !(shareFromOneWell[index] <= MOST_FROM_ONE_WELL)
+                || !(wells > 1.5 && Double.isFinite(wells))) {
+            return OptionalDouble.empty();
+        }
+        double quantile = new TDistribution(Math.max(1, wells - 1)).inverseCumulativeProbability(0.975);
+        return OptionalDouble.of(quantile * Math.sqrt(squaredMoves[index] * (wells - 1) / wells));
+    }
+
+    /** It may pass the range that was searched, but not what the number can mean. */
+    Optional<Estimate.Interval> interval(int index) {
+        Coordinate coordinate = findings.objective().coordinates.get(index);
+        double at = findings.best().scaled()[index];
+        double least = coordinate.unknown().from() >= 0 ? 0 : Double.NEGATIVE_INFINITY;
+        double most = coordinate.key().range() == Key.Range.SHARE ? 1 : Double.MAX_VALUE;
+        return halfWidth(index).stream()
+                .mapToObj(half -> new Estimate.Interval(
+                        Math.max(least, coordinate.unbounded(at - half)),
+                        Math.min(most, coordinate.unbounded(at + half))))
+                .findAny();
+    }
+}

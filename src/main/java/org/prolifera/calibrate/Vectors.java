@@ -1,0 +1,70 @@
+package org.prolifera.calibrate;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.SingularValueDecomposition;
+
+/** Arithmetic on plain arrays. */
+final class Vectors {
+    private Vectors() {}
+
+    static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    static double length(double[] a) {
+        return Math.sqrt(dot(a, a));
+    }
+
+    /** a + factor · b. */
+    static double[] plus(double[] a, double factor, double[] b) {
+        double[] sum = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            sum[i] = a[i] + factor * b[i];
+        }
+        return sum;
+    }
+
+    static double[] times(double factor, double[] a) {
+        return plus(new double[a.length], factor, a);
+    }
+
+    /** The rows and columns of a matrix that have these indices. */
+    static double[][] part(double[][] matrix, int[] indices) {
+        double[][] part = new double[indices.length][indices.length];
+        for (int i = 0; i < indices.length; i++) {
+            for (int j = 0; j < indices.length; j++) {
+                part[i][j] = matrix[indices[i]][indices[j]];
+            }
+        }
+        return part;
+    }
+
+    /** An eigenvalue and its unit eigenvector. */
+    record Eigenpair(double value, double[] vector) {}
+
+    /** Of a symmetric matrix that has no negative eigenvalue, the largest first. Those are its singular values. */
+    static List<Eigenpair> eigenpairs(double[][] matrix) {
+        if (matrix.length == 0) {
+            return List.of();
+        }
+        SingularValueDecomposition svd = new SingularValueDecomposition(new Array2DRowRealMatrix(matrix, false));
+        double[] values = svd.getSingularValues();
+        return IntStream.range(0, matrix.length)
+                .mapToObj(k -> new Eigenpair(values[k], svd.getV().getColumn(k)))
+                .toList();
+    }
+
+    /** Vectors whose outer products add up to a covariance matrix: the half-axes of its ellipsoid. */
+    static List<double[]> halfAxes(double[][] covariance) {
+        return eigenpairs(covariance).stream()
+                .filter(pair -> pair.value > 0)
+                .map(pair -> times(Math.sqrt(pair.value), pair.vector))
+                .toList();
+    }
+}

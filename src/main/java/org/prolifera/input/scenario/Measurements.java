@@ -1,0 +1,12 @@
+package org.prolifera.input.scenario;
+
+import java.util.Map;
+import org.prolifera.model.Observations;
+
+/**
+ * What a scenario's {@code observations} give.
+ *
+ * @param name what the table calls the thing that was measured; empty if it has no one name
+ * @param byArm by the values of the {@code by} columns, in order; without those there is one arm, which has none
+ */
+record Measurements(String name, Map<Map<String, String>, Observations> byArm) {}

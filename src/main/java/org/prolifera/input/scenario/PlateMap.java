@@ -1,0 +1,142 @@
+package org.prolifera.input.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prolifera.input.FileNames;
+import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
+import org.prolifera.input.Spelling;
+import org.prolifera.input.table.Names;
+import org.prolifera.input.table.Rows;
+import org.prolifera.input.table.Selection;
+import org.prolifera.input.table.Table;
+import org.prolifera.input.yaml.Fields;
+import org.prolifera.model.Quantity;
+import org.prolifera.text.Words;
+
+/** A table with a row for each well, which names the well's columns in the data and says what is in it. */
+final class PlateMap {
+    static final String KEY = "plateMap";
+
+    private final Fields fields;
+    private final Path file;
+    private final Rows rows;
+
+    /** How many of the map's columns name the data's. The {@code by} columns follow them. */
+    private final int naming;
+
+    private final Set<String> everyWell = new HashSet<>();
+    private final List<ColumnSum> sums = new ArrayList<>();
+
+    PlateMap(Fields fields, List<Map.Entry<String, String>> where, Notices notices) {
+        this.fields = fields;
+        file = fields.file(KEY);
+        for (String key : List.of("series", "slow", "fast", "total")) {
+            if (key.equals("series") ? fields.has(key) : fields.isSection(key)) {
+                throw fields.error(key, "cannot name wells beside a plateMap, each of whose rows is a well");
+            }
+        }
+        List<String> wells = Arrays.stream(Quantity.values())
+                .flatMap(quantity -> fields.texts(ColumnSum.key(quantity)).stream())
+                .toList();
+        List<String> names =
+                Stream.concat(wells.stream(), fields.texts("by").stream()).toList();
+        naming = wells.size();
+        Function<Table, Rows> read = table ->
+                table.rows(new int[0], names.stream().mapToInt(table::column).toArray());
+        Rows all = read.apply(new Table(file, Selection.ALL, new Names(List.of(), names), warning -> {}));
+        for (int i = 0; i < all.size() * naming; i++) {
+            String well = all.labels(i % naming).get(i / naming).text();
+            if (!everyWell.add(Spelling.folded(well)) && !well.isEmpty()) {
+                throw all.error(i / naming, "names the well " + InputException.quote(well) + " a second time");
+            }
+        }
+        Table table = new Table(file, new Selection("", where), new Names(List.of(), names), notices);
+        rows = read.apply(table);
+        table.report(rows.size(), names.stream().mapToInt(table::column).toArray());
+        IntStream.range(0, rows.size()).forEach(row -> add(row, names));
+    }
+
+    private void add(int row, List<String> names) {
+        for (int column = 0; column < names.size(); column++) {
+            if (rows.labels(column).get(row).text().isEmpty()) {
+                throw rows.error(
+                        row,
+                        "has nothing in column " + InputException.quote(names.get(column))
+                                + "; fill it in, or leave this well out with where");
+            }
+        }
+        List<Rows.Label> arm = IntStream.range(naming, names.size())
+                .mapToObj(column -> rows.labels(column).get(row))
+                .toList();
+        int next = 0;
+        for (Quantity quantity : Quantity.values()) {
+            int count = fields.texts(ColumnSum.key(quantity)).size();
+            if (count > 0) {
+                sums.add(new ColumnSum(
+                        quantity,
+                        IntStream.range(next, next + count)
+                                .mapToObj(column -> rows.labels(column).get(row).text())
+                                .toList(),
+                        rows.labels(0).get(row).text(),
+                        arm));
+            }
+            next += count;
+        }
+    }
+
+    List<ColumnSum> sums() {
+        return sums;
+    }
+
+    /** Refuses, at its line of the map, the first well that a table of data lacks. */
+    void requireEachIn(Table data) {
+        for (int i = 0; i < rows.size() * naming; i++) {
+            String well = rows.labels(i % naming).get(i / naming).text();
+            try {
+                data.column(well);
+            } catch (InputException e) {
+                throw rows.error(
+                        i / naming, "names the well " + InputException.quote(well) + ", but " + e.getMessage());
+            }
+        }
+    }
+
+    /** Refuses a column of the data that is named as the map's wells are and holds numbers, but that the map lacks. */
+    void requireNoneMissing(Table data) {
+        Set<String> shapes = everyWell.stream().map(PlateMap::shape).collect(Collectors.toSet());
+        List<String> names = data.names();
+        int time = data.column(fields.text("time"));
+        int[] strays = IntStream.range(0, names.size())
+                .filter(column -> column != time
+                        && shapes.contains(shape(names.get(column)))
+                        && !everyWell.contains(Spelling.folded(names.get(column))))
+                .toArray();
+        Rows cells = strays.length == 0 ? rows : data.rows(new int[0], strays);
+        List<String> measured = IntStream.range(0, strays.length)
+                .filter(i ->
+                        cells.labels(i).stream().anyMatch(cell -> cell.number().isPresent()))
+                .mapToObj(i -> InputException.quote(names.get(strays[i])))
+                .toList();
+        if (!measured.isEmpty()) {
+            throw fields.error(
+                    KEY,
+                    "has no row for " + Words.some(measured) + ", which the data have. List every well in "
+                            + FileNames.of(file) + ", and leave out with where any that you do not want");
+        }
+    }
+
+    /** B2 and H11 have one shape, and "Temp 600" another. */
+    private static String shape(String name) {
+        return Spelling.folded(name).replaceAll("\\d+", "0").replaceAll("(?<!\\p{L})\\p{L}(?!\\p{L})", "a");
+    }
+}

@@ -1,0 +1,172 @@
+package org.prolifera.input.scenario;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.prolifera.calibrate.Calibration;
+import org.prolifera.calibrate.Experiment;
+import org.prolifera.calibrate.Unknown;
+import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
+import org.prolifera.input.Spelling;
+import org.prolifera.input.yaml.Fields;
+import org.prolifera.input.yaml.YamlTree;
+import org.prolifera.model.Rate;
+import org.prolifera.parameter.Key;
+import org.prolifera.parameter.WrittenScenario;
+
+/** Reads a calibration's {@code compare}: the same fit with some keys set, and so not estimated. */
+public final class Variants {
+    static final String KEY = "compare";
+
+    /** What the comparison calls the file's own model. */
+    public static final String FULL = "full";
+
+    private static final int MOST = 20;
+
+    /**
+     * One other model of the same data.
+     *
+     * @param changes the keys that it sets, as they would be typed
+     */
+    public record Variant(String name, String changes, List<Experiment> fitted, List<Unknown> unknowns) {}
+
+    private Variants() {}
+
+    static List<Variant> read(Fields compare, Calibration calibration, List<ScenarioFile> files) {
+        if (compare.keys().size() > MOST) {
+            throw compare.error("has " + compare.keys().size() + " variants, past the limit of " + MOST);
+        }
+        return compare.keys().stream()
+                .map(name -> read(name, compare, calibration, files))
+                .toList();
+    }
+
+    private static Variant read(String name, Fields compare, Calibration calibration, List<ScenarioFile> files) {
+        Fields fields = compare.nested(name);
+        Map<String, Object> changes = new LinkedHashMap<>();
+        flatten("", fields.tree().entries(), changes);
+        if (name.equalsIgnoreCase(FULL) || changes.isEmpty()) {
+            throw compare.error(
+                    name,
+                    changes.isEmpty()
+                            ? "sets no key, so it is the file's own model"
+                            : "is the name of the file's own model; give this variant another");
+        }
+        List<ScenarioFile> used = files.stream()
+                .filter(file ->
+                        calibration.fitted().stream().anyMatch(one -> one.id().equals(file.fileId())))
+                .toList();
+        changes.keySet().forEach(path -> requireSettable(path, used, cause -> fields.error(path, cause)));
+        Map<List<Object>, Arm> arms = new HashMap<>();
+        for (ScenarioFile file : used) {
+            try {
+                changed(file, changes).forEach(arm -> arms.put(List.of(file.fileId(), arm.values()), arm));
+            } catch (InputException e) {
+                // Its lines are those of a text that the user never saw.
+                throw compare.error(
+                        name,
+                        "does not suit " + file.fileId() + ": "
+                                + String.valueOf(e.getMessage()).replaceFirst("^.*?:\\d+: ", ""));
+            }
+        }
+        List<Experiment> fitted = calibration.fitted().stream()
+                .map(one -> Objects.requireNonNull(arms.get(List.of(one.id(), one.arm())))
+                        .experiment(one.observations()))
+                .toList();
+        List<Unknown> left = calibration.unknowns().stream()
+                .filter(unknown -> changes.keySet().stream().noneMatch(path -> isWithin(unknown.key(), path, used)))
+                .filter(unknown ->
+                        fitted.stream().anyMatch(one -> one.template().numbers().containsKey(unknown.key())))
+                .toList();
+        return new Variant(name, new YamlTree(changes).inline(), fitted, left);
+    }
+
+    /** A mapping sets each of its keys, but a kernel and a history are replaced whole, as with {@code extends}. */
+    private static void flatten(String prefix, Map<?, ?> entries, Map<String, Object> into) {
+        entries.forEach((key, value) -> {
+            String path = prefix + key;
+            if (value instanceof Map<?, ?> inner && !path.matches("(?i)(slow|fast)\\.(kernel|history)")) {
+                flatten(path + ".", inner, into);
+            } else {
+                into.put(path, value);
+            }
+        });
+    }
+
+    private static boolean isWithin(String key, String path, List<ScenarioFile> files) {
+        return Spelling.match(path, paths(files))
+                .map(key::equals)
+                .orElseGet(() -> Spelling.folded(key).startsWith(Spelling.folded(path) + "."));
+    }
+
+    private static List<String> paths(List<ScenarioFile> files) {
+        return files.stream()
+                .flatMap(file -> file.arms().get(0).written().formulas().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    private static void requireSettable(String path, List<ScenarioFile> files, Function<String, InputException> error) {
+        String section = Spelling.folded(path.split("\\.", 2)[0]);
+        if (List.of("observations", "time", "timeunit", "noise", "fit", "predict")
+                .contains(section)) {
+            throw error.apply(
+                    "would not be fitted to the same data, so its AIC could not be compared; a variant may set only keys of the model");
+        }
+        if (files.stream().noneMatch(file -> has(file, path))) {
+            throw error.apply("is a key that no fitted scenario has; " + Spelling.advice(path, paths(files)));
+        }
+        if (files.stream()
+                .anyMatch(file ->
+                        Spelling.match(path, file.arms().get(0).setByColumns()).isPresent())) {
+            throw error.apply("is set by a column of the data, so this variant would not be fitted to the same data");
+        }
+    }
+
+    /** A key that is misspelt within a section is left for the reader of that section to refuse. */
+    private static boolean has(ScenarioFile file, String path) {
+        WrittenScenario written = file.arms().get(0).written();
+        String section = Spelling.folded(path.split("\\.", 2)[0]);
+        if (Spelling.match(path, written.formulas().keySet()).isPresent() || !path.contains(".")) {
+            return Spelling.match(section, ModelReader.KEYS).isPresent();
+        }
+        return section.equals(TreatmentReader.KEY)
+                ? written.outline().treatments().stream()
+                        .anyMatch(name -> path.matches(
+                                Pattern.quote(WrittenScenario.prefixOf(name)) + "((slow|fast)\\.\\w+|windows)"))
+                : written.outline().cells().containsKey(section)
+                        && path.matches("\\w+\\.(\\w+|(kernel|history)\\.\\w+)");
+    }
+
+    private static List<Arm> changed(ScenarioFile file, Map<String, Object> changes) {
+        Set<String> numbers = file.arms().get(0).written().formulas().keySet();
+        YamlTree tree = file.tree();
+        for (Map.Entry<String, Object> change : changes.entrySet()) {
+            String path = Spelling.match(change.getKey(), numbers).orElse(change.getKey());
+            if (has(file, path)) {
+                if (path.matches("(?i)(slow|fast)\\.(growth_?Rate|doubling_?Time)")) {
+                    String cells = path.substring(0, path.indexOf('.'));
+                    tree = tree.withoutInner(cells, Rate.GROWTH.key()).withoutInner(cells, Key.DOUBLING_TIME.name());
+                }
+                tree = tree.with(path, change.getValue());
+            }
+        }
+        Notices unheard = warning -> {};
+        ModelReader model = new ModelReader(file.fileId(), Fields.parse(file.path(), tree.text()), unheard);
+        return file.arms().stream()
+                .map(arm -> {
+                    Map<String, Double> given = new LinkedHashMap<>(arm.settings());
+                    given.keySet()
+                            .removeIf(key ->
+                                    changes.keySet().stream().anyMatch(path -> isWithin(key, path, List.of(file))));
+                    return model.arm(arm.values(), given, arm.observations(), unheard);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,131 @@
+package org.prolifera.input.yaml;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.prolifera.input.InputException;
+import org.prolifera.input.Spelling;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+
+/** The entries of one YAML mapping, with those that it merges or inherits. A key is found to the letter, or else in any case. */
+final class Entries {
+    /** @param inherited what it replaces or adds to, in the file that its own extends */
+    record Entry(
+            Path file,
+            String name,
+            int line,
+            Node value,
+            @Nullable Entry inherited) {}
+
+    private final Map<String, Entry> byName = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
+
+    /** The prefix is the mapping's own path, for errors. */
+    Entries(Path file, String prefix, MappingNode mapping) {
+        List<NodeTuple> merges = new ArrayList<>();
+        Entry last = null;
+        for (NodeTuple tuple : mapping.getValue()) {
+            int line = YamlDocument.line(tuple.getKeyNode().getStartMark());
+            if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
+                throw new InputException(file, line, "a key must be a single word");
+            }
+            if (key.isPlain() && key.getValue().equals("<<")) {
+                merges.add(tuple);
+                continue;
+            }
+            if (last != null
+                    && isCutAtComma(last.value)
+                    && tuple.getValueNode().getTag().equals(Tag.NULL)) {
+                throw new InputException(
+                        file,
+                        last.line,
+                        prefix + last.name
+                                + " is split at its commas, since it stands within { }; it needs quotes, as in 'hill(a, b, c)'");
+            }
+            last = new Entry(file, key.getValue(), line, tuple.getValueNode(), null);
+            if (byName.containsKey(last.name)) {
+                throw duplicate(prefix, last, byName.get(last.name));
+            }
+            put(last);
+        }
+        merges.forEach(tuple -> merge(file, prefix, tuple));
+    }
+
+    private static boolean isCutAtComma(Node value) {
+        return value instanceof ScalarNode scalar
+                && scalar.isPlain()
+                && scalar.getValue().replace(")", "").length()
+                        > scalar.getValue().replace("(", "").length();
+    }
+
+    static InputException duplicate(String prefix, Entry entry, Entry earlier) {
+        return new InputException(
+                entry.file,
+                entry.line,
+                prefix + entry.name + " is a duplicate key: it is also on line " + earlier.line);
+    }
+
+    private void put(Entry entry) {
+        byName.put(entry.name, entry);
+        spellings.putIfAbsent(Spelling.folded(entry.name), entry.name);
+    }
+
+    /** A mapping's own key wins in any spelling, and so does that of an earlier merge. */
+    private void merge(Path file, String prefix, NodeTuple tuple) {
+        for (Node source :
+                tuple.getValueNode() instanceof SequenceNode list ? list.getValue() : List.of(tuple.getValueNode())) {
+            if (!(source instanceof MappingNode mapping)) {
+                throw new InputException(
+                        file,
+                        YamlDocument.line(tuple.getKeyNode().getStartMark()),
+                        "<< must be given keys and values, as in <<: *name");
+            }
+            new Entries(file, prefix, mapping)
+                    .all().stream()
+                            .filter(entry -> get(entry.name) == null)
+                            .toList()
+                            .forEach(this::put);
+        }
+    }
+
+    /** Puts a parent's entries beneath these. The parent's order and spelling are kept, since its formulas use that spelling. */
+    void inherit(Entries parent, Inheritance rules) {
+        List<Entry> own = all();
+        boolean hasAlternative = rules.alternatives().stream().anyMatch(key -> get(key) != null);
+        byName.clear();
+        spellings.clear();
+        parent.all().stream()
+                .filter(entry -> !hasAlternative
+                        || Spelling.match(entry.name, rules.alternatives()).isEmpty())
+                .forEach(this::put);
+        for (Entry entry : own) {
+            Entry old = get(entry.name);
+            boolean isReplacing = old != null && old.equals(parent.get(entry.name));
+            put(old == null || !isReplacing ? entry : new Entry(entry.file, old.name, entry.line, entry.value, old));
+        }
+    }
+
+    @Nullable
+    Entry get(String key) {
+        return byName.get(byName.containsKey(key) ? key : spellings.get(Spelling.folded(key)));
+    }
+
+    /** The first entry that has a key in any spelling. */
+    Entry first(String key) {
+        return Objects.requireNonNull(byName.get(spellings.get(Spelling.folded(key))));
+    }
+
+    List<Entry> all() {
+        return List.copyOf(byName.values());
+    }
+}

@@ -1,0 +1,52 @@
+package org.prolifera.parameter;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.prolifera.model.Model;
+import org.prolifera.model.Scenario;
+import org.prolifera.model.Schedule;
+import org.prolifera.model.Treatment;
+import org.prolifera.solve.AdaptiveDosing;
+
+/**
+ * What a written scenario comes to.
+ *
+ * @param values of every number that was written, by its path
+ * @param courses the windows of each treatment that was written, by its name
+ */
+public record Resolution(Scenario scenario, Map<String, Double> values, Map<String, AdaptiveDosing.Course> courses) {
+    /** Whether a dosing rule made a decision that the solver cannot be sure of. */
+    public boolean hasCloseCall() {
+        return courses.values().stream().anyMatch(course -> !course.closeCalls().isEmpty());
+    }
+
+    /**
+     * Each treatment alone, and then each combination of them that is ever in force, as a model that has those rates at all
+     * times. The key is the list of their names.
+     */
+    public Map<List<String>, Model> heldRates() {
+        Model model = scenario.model();
+        Map<String, String> drugOf = new HashMap<>();
+        Map<List<String>, Model> held = new LinkedHashMap<>();
+        courses.forEach((name, course) -> {
+            course.windows().forEach(window -> drugOf.put(window.name(), name));
+            held.put(List.of(name), model.under(course.windows().get(0)));
+        });
+        for (List<Treatment> on :
+                Schedule.combinations(model, scenario.timeline().end())) {
+            Model rates = model;
+            for (Treatment treatment : on) {
+                rates = rates.under(treatment);
+            }
+            held.putIfAbsent(
+                    on.stream()
+                            .map(treatment -> Objects.requireNonNull(drugOf.get(treatment.name())))
+                            .toList(),
+                    rates);
+        }
+        return held;
+    }
+}

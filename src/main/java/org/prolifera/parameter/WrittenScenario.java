@@ -1,0 +1,243 @@
+package org.prolifera.parameter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import org.prolifera.model.Definition;
+import org.prolifera.model.Formula;
+import org.prolifera.model.History;
+import org.prolifera.model.Kernel;
+import org.prolifera.model.Model;
+import org.prolifera.model.ParameterException;
+import org.prolifera.model.Population;
+import org.prolifera.model.Rate;
+import org.prolifera.model.Scenario;
+import org.prolifera.model.ScenarioTemplate;
+import org.prolifera.model.Timeline;
+import org.prolifera.model.Treatment;
+
+/**
+ * A scenario as people write it: with named parameters, formulas, shorter spellings and dosing rules. It resolves to the
+ * plain {@link Scenario} that solvers see. Which spelling is used shows in the paths that it has. Immutable.
+ */
+public final class WrittenScenario implements ScenarioTemplate {
+    public static final String PARAMETERS = "parameters.";
+
+    /** The parameters that stand for the mean of an arm's earliest measurements, in the order of {@code Quantity}. */
+    public static final List<String> FIRST_MEASUREMENTS =
+            List.of(PARAMETERS + "firstSlow", PARAMETERS + "firstFast", PARAMETERS + "firstTotal");
+
+    static final String END = "time.end";
+
+    /** The forms of one population's kernel and history. */
+    public record Cells(WrittenForm<Kernel> kernel, WrittenForm<History> history) {}
+
+    /**
+     * All but the numbers.
+     *
+     * @param cells by {@code slow} and {@code fast}; the first may be absent
+     * @param treatments their names
+     */
+    public record Outline(
+            String id,
+            String timeUnit,
+            boolean contactInhibition,
+            boolean switchingRestartsCycle,
+            Map<String, Cells> cells,
+            List<String> treatments,
+            Timeline timeline) {}
+
+    private final Outline outline;
+    private final Map<String, Formula> formulas;
+
+    /** The paths, with each parameter after those that it uses. */
+    private final List<String> order;
+
+    /** Takes a formula for each path, whose names must all be parameters. Refuses a circle with a {@link ParameterException}. */
+    public WrittenScenario(Outline outline, Map<String, Formula> formulas) {
+        this.outline = outline;
+        this.formulas = Collections.unmodifiableMap(new LinkedHashMap<>(formulas));
+        Set<String> ordered = new LinkedHashSet<>();
+        formulas.keySet().forEach(path -> addAfterItsNames(path, new ArrayList<>(), ordered));
+        order = List.copyOf(ordered);
+    }
+
+    private void addAfterItsNames(String path, List<String> waiting, Set<String> ordered) {
+        if (ordered.contains(path)) {
+            return;
+        }
+        boolean isCircle = waiting.contains(path);
+        waiting.add(path);
+        if (isCircle) {
+            throw new ParameterException(
+                    path,
+                    "depends on itself, in the circle "
+                            + String.join(" → ", waiting.subList(waiting.indexOf(path), waiting.size()))
+                                    .replace(PARAMETERS, ""));
+        }
+        formula(path).names().keySet().forEach(name -> addAfterItsNames(PARAMETERS + name, waiting, ordered));
+        waiting.remove(waiting.size() - 1);
+        ordered.add(path);
+    }
+
+    /** A plain scenario, with each of its numbers under its path. */
+    public static WrittenScenario of(Scenario scenario) {
+        Model model = scenario.model();
+        Map<String, Formula> formulas = new LinkedHashMap<>();
+        BiConsumer<String, Double> put = (path, value) -> formulas.put(path, Formula.of(value));
+        Map<String, Cells> cells = new LinkedHashMap<>();
+        put.accept(Key.CAPACITY.name(), model.carryingCapacity());
+        if (!model.slow().equals(Population.NONE)) {
+            cells.put("slow", cells("slow.", model.slow(), put));
+        }
+        cells.put("fast", cells("fast.", model.fast(), put));
+        put.accept(END, scenario.timeline().end());
+        for (Treatment treatment : model.treatments()) {
+            String prefix = prefixOf(treatment.name());
+            put.accept(prefix + Key.START.name(), treatment.start());
+            put.accept(prefix + Key.DURATION.name(), treatment.duration());
+            put.accept(prefix + Key.EVERY.name(), treatment.every());
+            put.accept(prefix + Key.TIMES.name(), (double) treatment.times());
+            treatment.slow().forEach((rate, value) -> put.accept(prefix + "slow." + rate.key(), value));
+            treatment.fast().forEach((rate, value) -> put.accept(prefix + "fast." + rate.key(), value));
+        }
+        return new WrittenScenario(
+                new Outline(
+                        scenario.id(),
+                        scenario.timeUnit(),
+                        model.contactInhibition(),
+                        model.switchingRestartsCycle(),
+                        cells,
+                        model.treatments().stream().map(Treatment::name).toList(),
+                        scenario.timeline()),
+                formulas);
+    }
+
+    private static Cells cells(String prefix, Population cells, BiConsumer<String, Double> put) {
+        Arrays.stream(Rate.values()).forEach(rate -> put.accept(prefix + rate.key(), rate.of(cells)));
+        return new Cells(
+                form(prefix + "kernel.", Form.KERNELS, cells.kernel().definition(), cells.kernel(), put),
+                form(prefix + "history.", Form.HISTORIES, cells.history().definition(), cells.history(), put));
+    }
+
+    private static <T> WrittenForm<T> form(
+            String prefix, List<Form<T>> forms, Definition definition, T built, BiConsumer<String, Double> put) {
+        WrittenForm<T> written = WrittenForm.of(forms, definition, built);
+        for (Key key : written.form().keys()) {
+            double[] values = definition.all(key.name());
+            for (int i = 0; i < values.length; i++) {
+                put.accept(
+                        prefix + key.name() + (key.range() == Key.Range.POSITIVE_LIST ? "." + (i + 1) : ""), values[i]);
+            }
+        }
+        return written;
+    }
+
+    /** The start of the paths of a treatment's numbers. */
+    public static String prefixOf(String treatment) {
+        return "treatments." + treatment + ".";
+    }
+
+    public Outline outline() {
+        return outline;
+    }
+
+    /** By path, in the order of the file. */
+    public Map<String, Formula> formulas() {
+        return formulas;
+    }
+
+    Formula formula(String path) {
+        return Objects.requireNonNull(formulas.get(path), path);
+    }
+
+    /** A copy with numbers in place of some formulas. Unknown paths are passed over. */
+    public WrittenScenario with(Map<String, Double> values) {
+        Map<String, Formula> changed = new LinkedHashMap<>(formulas);
+        values.forEach((path, value) -> changed.replace(path, Formula.of(value)));
+        return new WrittenScenario(outline, changed);
+    }
+
+    /** An Erlang kernel whose shape is one of some paths becomes a gamma kernel, whose shape need not be whole. */
+    public WrittenScenario withFreeShapes(Collection<String> paths) {
+        Map<String, Cells> freed = new LinkedHashMap<>(outline.cells);
+        WrittenForm<Kernel> gamma = new WrittenForm<>(Form.of(Form.KERNELS, "gamma", "shape"::equals), List.of());
+        freed.replaceAll((name, cells) -> paths.contains(name + ".kernel.shape")
+                        && cells.kernel.form().type().equals("erlang")
+                ? new Cells(gamma, cells.history)
+                : cells);
+        return new WrittenScenario(
+                new Outline(
+                        outline.id,
+                        outline.timeUnit,
+                        outline.contactInhibition,
+                        outline.switchingRestartsCycle,
+                        freed,
+                        outline.treatments,
+                        outline.timeline),
+                formulas);
+    }
+
+    /** Some paths, and all those whose formulas use them, however indirectly. */
+    public Set<String> dependingOn(Collection<String> paths) {
+        Set<String> reached = new HashSet<>(paths);
+        for (String path : order) {
+            if (formula(path).names().keySet().stream().anyMatch(name -> reached.contains(PARAMETERS + name))) {
+                reached.add(path);
+            }
+        }
+        return reached;
+    }
+
+    @Override
+    public Map<String, Double> numbers() {
+        Map<String, Double> values = values(Map.of());
+        Map<String, Double> inOrder = new LinkedHashMap<>();
+        formulas.keySet().forEach(path -> inOrder.put(path, values.get(path)));
+        return inOrder;
+    }
+
+    private Map<String, Double> values(Map<String, Double> changes) {
+        Map<String, Double> values = new HashMap<>(2 * order.size());
+        ToDoubleFunction<String> named = name -> Objects.requireNonNull(values.get(PARAMETERS + name));
+        for (String path : order) {
+            try {
+                Double changed = changes.get(path);
+                values.put(path, changed != null ? changed : formula(path).value(named));
+            } catch (ParameterException e) {
+                throw new ParameterException(path, e.reason());
+            }
+        }
+        return values;
+    }
+
+    @Override
+    public Scenario resolve(Map<String, Double> changes) {
+        return resolution(changes).scenario();
+    }
+
+    /** A refusal's key is the whole path to blame. A dosing rule takes a solve, which may throw a {@code SolverException}. */
+    public Resolution resolution(Map<String, Double> changes) {
+        try {
+            return new Resolver(outline, values(changes)).resolution();
+        } catch (ParameterException e) {
+            Formula formula = formulas.get(e.key());
+            boolean isWorkedOut = formula != null
+                    && !formula.isNumber()
+                    && !changes.containsKey(e.key())
+                    && e.reason().contains(", but is ");
+            throw isWorkedOut ? new ParameterException(e.key(), e.reason() + ", by the formula '" + formula + "'") : e;
+        }
+    }
+}

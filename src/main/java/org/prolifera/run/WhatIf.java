@@ -1,0 +1,165 @@
+package org.prolifera.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prolifera.calibrate.Uncertainty;
+import org.prolifera.input.InputException;
+import org.prolifera.input.scenario.Calibrated;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Scenario;
+import org.prolifera.parameter.Key;
+import org.prolifera.parameter.WrittenScenario;
+import org.prolifera.solve.Problem;
+import org.prolifera.solve.Solver;
+import org.prolifera.solve.SolverException;
+import org.prolifera.solve.Trajectory;
+import org.prolifera.sweep.Axis;
+import org.prolifera.sweep.Measure;
+import org.prolifera.sweep.Sweep;
+import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
+
+/** Asks a calibrated scenario about other doses and times, with the uncertainty of its fit. */
+public final class WhatIf {
+    /** The ends of the 95% band of some outputs. NaN where there is none. */
+    public record Band(double[] low, double[] high) {}
+
+    private final ScenarioFile file;
+    private final Calibrated fit;
+    private final Map<String, double[]> used = new LinkedHashMap<>();
+    private final Optional<Uncertainty> uncertainty;
+    private final List<String> held = new ArrayList<>();
+
+    /** Takes one arm of a calibrated scenario, and the axes along which it is varied. */
+    public WhatIf(ScenarioFile file, List<Axis> axes) {
+        this.file = file;
+        fit = file.calibrated().orElseThrow();
+        BiConsumer<String, Double> use = (path, value) -> used.merge(path, new double[] {value, value}, (a, b) ->
+                new double[] {Math.min(a[0], b[0]), Math.max(a[1], b[1])});
+        Map<String, Double> own = new LinkedHashMap<>(file.written().numbers());
+        axes.forEach(axis -> {
+            own.remove(axis.key());
+            use.accept(axis.key(), axis.value(0));
+            use.accept(axis.key(), axis.value(axis.count() - 1));
+        });
+        own.forEach(use);
+        uncertainty = fit.of(file.arm().values()).map(whole -> {
+            whole.best().forEach((path, value) -> {
+                if (!value.equals(own.get(path))) {
+                    held.add(path);
+                }
+            });
+            return new Uncertainty(
+                    free(whole.best()),
+                    whole.halfAxes().stream().map(this::free).toList(),
+                    whole.profilePoints().stream().map(this::free).toList());
+        });
+    }
+
+    private Map<String, Double> free(Map<String, Double> values) {
+        Map<String, Double> free = new LinkedHashMap<>(values);
+        held.forEach(free::remove);
+        return free;
+    }
+
+    /** Where the question goes beyond the doses and times that were fitted. */
+    public List<String> extrapolations() {
+        List<String> found = new ArrayList<>();
+        used.forEach((path, range) -> {
+            boolean isEnd = Key.at(path).equals(Key.END);
+            List<Double> fitted =
+                    isEnd ? List.of(0.0, fit.lastTime()) : fit.ranges().getOrDefault(path, List.of(range[0], range[1]));
+            if (range[0] < fitted.get(0) || range[1] > fitted.get(1)) {
+                found.add("this goes beyond what was fitted: " + path + (range[0] == range[1] ? " is " : " reaches ")
+                        + Numbers.brief(range[1] > fitted.get(1) ? range[1] : range[0]) + ", and the fitted data "
+                        + (isEnd
+                                ? "end at " + Numbers.brief(fit.lastTime())
+                                : fitted.get(0).equals(fitted.get(1))
+                                        ? "all have " + Numbers.brief(fitted.get(0))
+                                        : "run from " + Numbers.brief(fitted.get(0)) + " to "
+                                                + Numbers.brief(fitted.get(1))));
+            }
+        });
+        file.written().outline().treatments().stream()
+                .filter(name -> file.written().formulas().keySet().stream()
+                        .anyMatch(path -> path.startsWith(WrittenScenario.prefixOf(name))
+                                && !fit.ranges().containsKey(path)))
+                .forEach(name -> found.add(
+                        "this goes beyond what was fitted: no fitted arm had the treatment " + name + " in this form"));
+        return found;
+    }
+
+    /** What a reader of a band should know. It refuses an arm that has none. */
+    public List<String> caveats() {
+        if (uncertainty.isEmpty() || uncertainty.get().best().isEmpty()) {
+            throw new InputException(
+                    file.path(), "has no estimate left in this arm as its calibration gave it, so there is no band");
+        }
+        Stream<String> fixed = held.isEmpty()
+                ? Stream.of()
+                : Stream.of("the band takes " + Words.some(held) + " as exact, since the estimate was replaced");
+        return Stream.concat(fixed, fit.doubts().stream().map(doubt -> "the band may be too narrow: " + doubt))
+                .toList();
+    }
+
+    /** Of S, then F, then P, each at all the times. */
+    public Band densities(Solver solver, double[] times) {
+        return band(i -> false, values -> {
+                    try {
+                        Scenario scenario = file.written().resolve(values);
+                        Trajectory run = solver.sample(
+                                Problem.of(scenario.model(), scenario.timeline().end()), times);
+                        return Optional.of(Stream.of(run.slow(), run.fast(), run.total())
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray());
+                    } catch (SolverException | IllegalArgumentException unsolvable) {
+                        return Optional.empty();
+                    }
+                })
+                .orElseThrow();
+    }
+
+    /** Of each measure at one point of a sweep; empty if it cannot be solved. */
+    public Optional<Band> measures(Sweep sweep, Sweep.Point point, List<Measure> measures) {
+        return band(
+                i -> measures.get(i) == Measure.SLOW_SHARE,
+                values -> Optional.of(sweep.at(point.values(), values))
+                        .filter(moved -> moved.milestones().isPresent())
+                        .map(moved ->
+                                measures.stream().mapToDouble(moved::measure).toArray()));
+    }
+
+    private Optional<Band> band(IntPredicate isShare, Function<Map<String, Double>, Optional<double[]>> outputs) {
+        return band(uncertainty.orElseThrow(), isShare, outputs);
+    }
+
+    /** A size or a time is taken by its logarithm and a share by its log-odds, so that no band leaves what can be. */
+    static Optional<Band> band(
+            Uncertainty uncertainty, IntPredicate isShare, Function<Map<String, Double>, Optional<double[]>> outputs) {
+        return uncertainty
+                .of(values -> outputs.apply(values)
+                        .map(plain -> IntStream.range(0, plain.length)
+                                .mapToDouble(i -> Math.log(Math.max(0, plain[i]))
+                                        - (isShare.test(i) ? Math.log1p(-Math.min(1, plain[i])) : 0))
+                                .toArray()))
+                .map(spread -> {
+                    BiFunction<double[], Integer, double[]> end = (reach, sign) -> IntStream.range(0, reach.length)
+                            .mapToDouble(i -> {
+                                double level = spread.centre()[i] + sign * reach[i];
+                                return isShare.test(i) ? 1 / (1 + Math.exp(-level)) : Math.exp(level);
+                            })
+                            .toArray();
+                    return new Band(end.apply(spread.below(), -1), end.apply(spread.above(), 1));
+                });
+    }
+}
