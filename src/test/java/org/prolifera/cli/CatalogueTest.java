@@ -3,7 +3,10 @@ package org.prolifera.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.prolifera.cli.Printed.list;
 import static org.prolifera.cli.Printed.says;
+import static org.prolifera.cli.Printed.text;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.stream.IntStream;
@@ -124,5 +127,20 @@ class CatalogueTest {
         assertThat(Links.files(lab.folder())).containsOnlyKeys("scenarios/one.yaml", file);
         assertThat(lab.read(file)).isEqualTo(Bundle.text("solvers/" + file));
         assertThat(printed).endsWith("--solver-command '" + interpreter + " " + lab.path(file) + " {case} {out}'\n");
+    }
+
+    @Test
+    void aBaselineWithoutAScenarioFailsOnlyUnderStrict() throws IOException {
+        lab.run("accept @ --reason First").exits(0);
+        Files.copy(lab.path("baselines/one.yaml"), lab.path("baselines/gone.yaml"));
+
+        lab.run(REPORT).exits(0);
+        assertThat(lab.run(REPORT + " --strict").exits(1).out()).contains("FAILED gone");
+    }
+
+    @Test
+    void aSelectionLeavesOutTheStudies() {
+        assertThat(WrittenSite.of(lab, "verification --only logistic-limit").checks())
+                .allMatch(check -> text(check, "scenario").equals("logistic-limit"));
     }
 }

@@ -204,6 +204,22 @@ final class Chart {
                 .toList();
     }
 
+    /** The colours of its symbols, from the top down. */
+    List<String> symbolColours() {
+        return marks("").stream()
+                .sorted(Comparator.comparingDouble(mark -> points(mark).get(0).getY()))
+                .map(mark -> style(mark, "stroke"))
+                .toList();
+    }
+
+    /** The values at which upright lines cross the whole plot. */
+    double[] rules() {
+        return plotted.stream()
+                .filter(mark -> mark.nameIs("line") && mark.attr("x1").equals(mark.attr("x2")))
+                .mapToDouble(mark -> x().value(number(mark, "x1")))
+                .toArray();
+    }
+
     /** Asserts that these times are shaded, and no others. */
     Chart shades(double[] times, DoublePredicate isTreated) {
         Axis axis = x();

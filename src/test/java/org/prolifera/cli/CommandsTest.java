@@ -174,6 +174,18 @@ class CommandsTest {
         }
     }
 
+    @Test
+    void aLogGetsALineForEachQuarterOfTheWork() {
+        StringWriter err = new StringWriter();
+        try (Progress progress = new Progress(new PrintWriter(err), 8, "case", Progress.Style.LINES)) {
+            for (int i = 0; i < 5; i++) {
+                progress.advance(1);
+            }
+        }
+
+        assertThat(err.toString().lines()).containsExactly("note: 2 of 8 cases done", "note: 4 of 8 cases done");
+    }
+
     @ParameterizedTest
     @EnumSource(Family.class)
     void aFittedKernelCanBePastedIntoAScenario(Family family) {

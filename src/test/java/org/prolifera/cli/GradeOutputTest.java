@@ -63,7 +63,7 @@ class GradeOutputTest {
         "NaN,1,Every row holds numbers",
         "1,-0.001,S and F stay at or above zero",
         "-0.001,1,S and F stay at or above zero",
-        "250,250.1,The total stays at or below K"
+        "250,250.06,The total stays at or below K"
     })
     void aRowThatCannotBeFails(double slow, double fast, String check) {
         run.slow()[7] = slow;

@@ -71,6 +71,8 @@ class RedReportTest {
 
         SiteAgreement.assertAgrees(site, 1, FAILED);
         assertThat(site.failed()).isEmpty();
+        assertThat(site.run().out()).as("one line for one cause").containsOnlyOnce("the scenario was not solved");
+        assertThat(lab.run("accept @ --reason First").exits(1).out()).contains("REFUSED two");
         assertThat(site.scenario("two").text()).contains("The solver did not finish");
     }
 

@@ -24,6 +24,7 @@ import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.prolifera.Examples;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.model.Treatment;
@@ -91,7 +92,7 @@ class ScenarioPageTest {
                     "uncrowded-balance",
                     "deep-kill",
                     "weekly-dose",
-                    "plate-washout")
+                    "late-dose")
             .map(Shown::of)
             .toList();
 
@@ -107,6 +108,9 @@ class ScenarioPageTest {
     void theDownloadsAreTheFileAndItsSolution(Shown shown) {
         assertThat(shown.page.heading()).isEqualTo(shown.file.title());
         assertThat(shown.page.html().select(".tag").eachText()).isEqualTo(shown.file.tags());
+        assertThat(shown.page.html().select("ul.alert li").eachText()).containsAll(shown.file.warnings());
+        assertThat(shown.page.text().contains("The stored reference: "))
+                .isEqualTo(Examples.withReferences().contains(shown.file.id()));
         assertThat(shown.page.download("Scenario")).isEqualTo(shown.file.source());
         assertThat(shown.page.download("Solution")).isEqualTo(shown.csv);
     }
@@ -209,6 +213,10 @@ class ScenarioPageTest {
         double first = Solver.adaptive()
                 .solve(Problem.of(scenario.model(), shown.model.end()))
                 .total(shown.model.firstDose());
+        if (shown.milestone("lowestTotal") >= first) {
+            says(outcome, "never falls below its # cells at the first dose", 4, first);
+            return;
+        }
         says(
                 outcome,
                 "From # cells at the first dose, the tumour falls to a low of # at # u",
@@ -246,6 +254,10 @@ class ScenarioPageTest {
                 .hasSymbols("Start", Arrays.copyOf(slow, 1), Arrays.copyOf(fast, 1));
 
         assertThat(chart.axisLabels()).containsExactly("S (cells)", "F (cells)");
+        if (chart.caption().contains("On the diagonal")) {
+            double capacity = shown.model.capacity();
+            chart.hasLine("", Grid.even(0, capacity, 4), Grid.even(capacity, 0, 4));
+        }
         assertThat(chart.legend().contains("Equilibria"))
                 .isEqualTo(at(shown.stability, "lineOfEquilibria").getAsBoolean()
                         && !chart.caption().contains("far outside"));
@@ -318,6 +330,7 @@ class ScenarioPageTest {
                             roots.stream().mapToDouble(Root::real).toArray(),
                             roots.stream().mapToDouble(Root::imaginary).toArray());
             says(chart.caption(), "G has # root", 9, count);
+            says(shown.page.text(), "the dominant of # unstable root", 9, count);
             assertThat(chart.axisLabels())
                     .containsExactly(
                             "Real part (per " + shown.unit() + ")", "Imaginary part (per " + shown.unit() + ")");
@@ -467,10 +480,24 @@ class ScenarioPageTest {
         Chart chart = shown("two-takeovers").page.chart("Slow share at the end");
 
         assertThat(chart.axisLabels()).containsExactly("fast.symmetricDivision", "slow.switchingRate");
-        assertThat(chart.caption()).endsWith("Left blank: 4 points that could not be solved.");
+        assertThat(shown("two-takeovers").page.text())
+                .contains(
+                        "Left blank: 4 points that could not be solved.", "4 points of the sweep could not be solved");
         for (int row = 0; row < shares.length; row++) {
             assertThat(chart.heatAt(column(csv, "fast.symmetricDivision")[row], column(csv, "slow.switchingRate")[row]))
                     .isCloseTo(shares[row], within(0.03));
+        }
+    }
+
+    @Test
+    void timesThatSpanDecadesAreColouredByTheirLogarithms() {
+        Page page = WrittenSite.shared().scenario("takeover-time");
+        String csv = page.download("Sweep");
+        Chart chart = page.chart("Time of takeover");
+
+        for (int row = 0; row < 209; row += 19) {
+            assertThat(chart.heatAt(column(csv, "fast.switchingRate")[row], column(csv, "fast.symmetricDivision")[row]))
+                    .isCloseTo(column(csv, "takeoverTime")[row], withinPercentage(15));
         }
     }
 }

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Examples;
 import org.prolifera.Links;
 import org.prolifera.input.scenario.ScenarioFile;
@@ -51,6 +53,13 @@ class SharedSiteTest {
                     .as(text(check, "id"))
                     .containsEntry(text(check, "passesWhen"), true);
         }
+    }
+
+    @Test
+    void theAdaptiveSolverIsHeldToItsOwnTolerance() {
+        assertThat(site.checks("check", "The error is within the solver's own bound"))
+                .hasSameSizeAs(scenarioIds())
+                .allMatch(check -> number(check, "limit") < 1.1e-9);
     }
 
     @Test
@@ -133,6 +142,10 @@ class SharedSiteTest {
                         .mapToDouble(Point2D::getX)
                         .toArray())
                 .containsExactly(Grid.map(worst, chart.x()::pixel), within(0.1));
+        assertThat(chart.rules()).containsExactly(new double[] {1}, within(0.01));
+        assertThat(chart.symbolColours())
+                .as("the green of a result within its limit")
+                .containsOnly("rgb(0,136,106)");
         says(chart.caption(), "The worst uses #% of its limit", 2, 100 * worst[0]);
     }
 
@@ -185,6 +198,25 @@ class SharedSiteTest {
         assertThat(page.chart("The same dose").heatAt(best[0], best[1]))
                 .isLessThanOrEqualTo(page.chart("The same dose").heatAt(48, 168))
                 .isLessThanOrEqualTo(page.chart("The same dose").heatAt(168, 264));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            figure-3-readings | Fast cells seem settled   | (i)                      | for # h               | 1
+            figure-3-readings | The tumour lies dormant   | (j)                      | in the first # h      | 1
+            without-delays    | Their transients          | figure-3e without delays | differ by up to #%    | 100
+            """)
+    void aStudysCaptionGivesWhatItsCheckMeasured(String claim, String check, String chart, String phrase, double unit) {
+        JsonElement measured = site.checks("claim", claim).stream()
+                .filter(any -> text(any, "check").startsWith(check))
+                .findFirst()
+                .orElseThrow();
+
+        says(
+                site.page("claims/" + claim + ".html").chart(chart).caption(),
+                phrase,
+                3,
+                unit * number(measured, "measured"));
     }
 
     @Test

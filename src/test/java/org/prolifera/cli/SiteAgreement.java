@@ -1,8 +1,10 @@
 package org.prolifera.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.prolifera.cli.Printed.list;
 import static org.prolifera.cli.Printed.number;
+import static org.prolifera.cli.Printed.numbers;
 import static org.prolifera.cli.Printed.plain;
 import static org.prolifera.cli.Printed.says;
 import static org.prolifera.cli.Printed.text;
@@ -97,8 +99,18 @@ record SiteAgreement(WrittenSite site) {
             assertThat(site.run().out()).contains("ERROR " + about(check) + ": ");
             assertThat(site.read("summary.md")).contains("| error | " + about(check) + " | ");
         }
-        assertThat(site.front().html().select("tr.failed, tr.error"))
-                .hasSize(site.failed().size() + site.checks("status", "error").size());
+        List<JsonElement> red = site.checks().stream()
+                .filter(check -> text(check, "status").matches("failed|error"))
+                .toList();
+        assertThat(site.front().html().select("tr.failed, tr.error")).hasSameSizeAs(red);
+        if (!red.isEmpty()) {
+            Element excerpt = site.front().section("What failed");
+            double more = excerpt.text().endsWith(" more") ? numbers(excerpt.text(), "and # more")[0] : 0;
+            assertThat(excerpt.select(".sign.failed, .sign.error").size() + more)
+                    .isEqualTo((double) red.stream()
+                            .filter(check -> !text(check, "claim").equals("baseline"))
+                            .count());
+        }
     }
 
     private void matrix() {
@@ -174,6 +186,10 @@ record SiteAgreement(WrittenSite site) {
                         number(check, "measured"),
                         number(check, "limit"));
                 assertShare(row.expectFirst("[data-label=Used]").text(), share(check));
+                says(row.expectFirst("[data-label=Measured]").attr("data-order"), "#", 4, number(check, "measured"));
+                row.select(".bar span")
+                        .forEach(bar -> assertThat(numbers(bar.attr("style"), "width:#%")[0])
+                                .isCloseTo(Math.min(100, 100 * share(check)), within(0.51)));
             }
         }
     }

@@ -188,6 +188,7 @@ class StabilityOutputTest {
                 MixedStates.spectra(model, regime, states),
                 MixedStates.missed(model, regime, states, false));
         assertIs(json, "origin.dominantRoot", root / regime.fast().growth());
+        assertIs(json, "r", regime.slow().growth() / regime.fast().growth());
         says(words, heading + " (0, 0): " + kind(root) + " dominant root # per", 6, root);
         for (SteadyState state : states) {
             assertThat(words)

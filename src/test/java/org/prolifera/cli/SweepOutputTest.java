@@ -114,8 +114,10 @@ class SweepOutputTest {
     void theChosenSolverRunsTheDeclaredSweepUnlessAnotherIsGiven() {
         lab.scenario(Lab.TREATED + "sweep: {vary: ['fast.growthRate=0.06:0.08:2']}");
 
-        lab.run("sweep @s.yaml --solver paper --step 2 --intervals 30 --out @rows.csv")
-                .exits(0);
+        assertThat(lab.run("sweep @s.yaml --solver paper --step 2 --intervals 30 --out @rows.csv")
+                        .exits(0)
+                        .err())
+                .contains("on 30 intervals");
 
         assertThat(column(lab.read("rows.csv"), "fast.growthRate")).containsExactly(0.06, 0.08);
         assertRow(lab.read("rows.csv"), 1, measures(Examples.parse(Lab.TREATED), Solver.paper(2, 30)));

@@ -14,7 +14,7 @@ import org.prolifera.output.Folders;
 
 /** A report that was run in this process, and the site that it wrote. */
 record WrittenSite(Path folder, Run run, JsonObject results) {
-    /** A copy of the shipped catalogue, with two scenarios that have what it lacks. */
+    /** A copy of the shipped catalogue, with three scenarios that have what it lacks. */
     static final Lab CATALOGUE = new Lab(Path.of("target/written-site"));
 
     /** The options are written as for {@link Lab#run}. */
@@ -44,6 +44,9 @@ record WrittenSite(Path folder, Run run, JsonObject results) {
                     "scenarios/two-takeovers.yaml",
                     Lab.SCENARIO
                             + "sweep: {vary: ['fast.symmetricDivision=1.1:0.7:3', 'slow.switchingRate=0:0.03:4']}");
+            CATALOGUE.write(
+                    "scenarios/late-dose.yaml",
+                    Lab.SCENARIO + "treatments: [{name: a, start: 20, duration: 200, slow: {deathRate: 1e-4}}]");
             return of(CATALOGUE, "@");
         }
     }

@@ -42,4 +42,19 @@ class MeasurementTest {
     void aNarrowFailureShowsEnoughDigits() {
         assertThat(Measurement.atMost(1.00004, 1, "here").describe()).isEqualTo("measured 1.00004, limit ≤ 1; here");
     }
+
+    @Test
+    void nothingCheckedIsNoPass() {
+        assertThat(Status.of(List.of())).isEqualTo(Status.NOT_APPLICABLE);
+    }
+
+    @Test
+    void twoMeasurementsPassOnlyTogetherAndTheFirstFailureSpeaks() {
+        Measurement passed = Measurement.atMost(1, 2, "");
+        Measurement failed = Measurement.atMost(3, 2, "");
+
+        assertThat(List.of(passed.and(failed), failed.and(passed), failed.and(Measurement.atMost(4, 2, ""))))
+                .containsOnly(failed);
+        assertThat(passed.and(Measurement.atMost(0, 2, ""))).isEqualTo(passed);
+    }
 }

@@ -157,7 +157,11 @@ record Comparison(
                                 "Difference",
                                 "The difference, " + judgedName + " less " + standardName + ". At the worst point, t = "
                                         + scenario.describeTime(times[worstRow]) + ", it is "
-                                        + Numbers.rounded(worst, 3) + " cells.",
+                                        + Numbers.rounded(worst, 3) + " cells"
+                                        + (isSmall
+                                                ? ", of a total of " + Numbers.rounded(standard.total()[worstRow], 3)
+                                                : "")
+                                        + ".",
                                 Plot.Scale.time(scenario.timeUnit()),
                                 Plot.Scale.linear("Difference (cells)"),
                                 series)));

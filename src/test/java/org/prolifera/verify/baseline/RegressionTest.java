@@ -78,4 +78,17 @@ class RegressionTest {
         assertThat(Drift.of(old, treated, USUAL).measurement(treated.scenario()).detail())
                 .contains("moved: " + figure.key());
     }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = KeyFigure.class,
+            names = {"END_SLOW", "END_FAST", "LOWEST_TOTAL"})
+    void aSmallTumoursKeyFigureMovesByItsOwnSize(KeyFigure figure) {
+        ScenarioUnderTest small = ScenarioUnderTest.of(Examples.read("deep-kill"), CodeUnderTest.of(Solver.adaptive()));
+        Baseline old = Baseline.of(small, "");
+        old.figures().compute(figure, (key, value) -> value * (1 + 2e-5));
+
+        assertThat(Drift.of(old, small, USUAL).measurement(small.scenario()).detail())
+                .contains("moved: " + figure.key());
+    }
 }
