@@ -32,7 +32,7 @@ class FoundTableTest {
     @TempDir
     Path folder;
 
-    private final Notices.Kept notices = new Notices.Kept();
+    private Notices.Kept notices = new Notices.Kept();
 
     private Path file(String text) {
         return Examples.write(folder.resolve("plate.csv"), text.replace('¶', '\n'));
@@ -205,6 +205,7 @@ class FoundTableTest {
     /** An export as BioTek's and Tecan's readers lay them out, in either direction, as text or as a workbook. */
     @Property(seed = "21", tries = 200)
     void eachBlockOfAPlateReadersExportGivesItsOwnNumbers(@ForAll long seed) throws IOException {
+        notices = new Notices.Kept();
         Random random = new Random(seed);
         boolean isAcross = random.nextBoolean();
         boolean hasCycles = random.nextBoolean();
