@@ -21,7 +21,7 @@
     <jmh.version>1.37</jmh.version>
     <katex.version>0.18.11</katex.version>
     <bundle>${project.build.outputDirectory}/org/prolifera/bundle</bundle>
-    <report.options>--strict</report.options>
+    <report.options>--strict --quiet</report.options>
     <!-- What src/main/launcher/prolifera gives a report. -->
     <report.java>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:+UseSerialGC -Xmn48m</report.java>
     <runnable.jar>${project.build.directory}/prolifera.jar</runnable.jar>
@@ -521,7 +521,7 @@
         </property>
       </activation>
       <properties>
-        <report.options>--strict --previous "${env.PREVIOUS_REPORT}"</report.options>
+        <report.options>--strict --quiet --previous "${env.PREVIOUS_REPORT}"</report.options>
       </properties>
     </profile>
     <profile>

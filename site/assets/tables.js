@@ -1,4 +1,4 @@
-// Sorting of tables, and the front page's filters.
+// Sorting of tables, and the filters of a matrix.
 for (const table of document.querySelectorAll("table[data-sortable]")) {
   const headers = [...table.tHead.rows[0].cells];
   headers.forEach((header, column) => {
@@ -25,9 +25,6 @@ for (const form of document.querySelectorAll(".filters")) {
     for (const item of document.querySelectorAll("[data-status]")) {
       const tagged = !tag || !item.dataset.tags || JSON.parse(item.dataset.tags).includes(tag);
       item.hidden = !tagged || (status !== "" && item.dataset.status !== status);
-    }
-    for (const table of document.querySelectorAll(".claims")) {
-      table.hidden = !table.querySelector("tbody tr:not([hidden])");
     }
     const count = (selector) => document.querySelectorAll(selector).length;
     form.querySelector("output").textContent = `${count("#matrix tbody tr:not([hidden])")} of ${count("#matrix tbody tr")} scenarios`;

@@ -3,7 +3,7 @@ description: |
   The fast cells' history falls almost as steeply as their kernel's tail. So the first births come from far back, and
   it matters where the kernel is cut, though the cut takes none of its mass. The closed form of an uncut Erlang kernel
   would be wrong here. So far back the history is above the capacity, and the theorems do not apply.
-tags: [kernels, made-up]
+tags: [kernels, outside-hypotheses, made-up]
 carryingCapacity: 500
 slow:
   growthRate: 0.02

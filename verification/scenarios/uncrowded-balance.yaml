@@ -2,7 +2,7 @@ title: Switching alone holds a tumour back
 description: |
   There is no contact inhibition. Slow cells induce the fast ones to turn slow, and then die, so the two circle a
   mixed state as predators and their prey do.
-tags: [death, switching, made-up]
+tags: [death, switching, outside-hypotheses, made-up]
 carryingCapacity: 500
 contactInhibition: false
 slow:

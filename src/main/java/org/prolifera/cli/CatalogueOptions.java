@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
+import org.prolifera.input.Notices;
 import org.prolifera.run.Catalogue;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,8 +40,8 @@ final class CatalogueOptions {
     }
 
     /** With the baselines in the folder that a function gives for the catalogue's own. */
-    Catalogue read(Function<Path, Optional<Path>> baselines, Terminal terminal) {
+    Catalogue read(Function<Path, Optional<Path>> baselines, Notices notices) {
         Path chosen = folder().orElseGet(Catalogue::bundled);
-        return Catalogue.read(chosen, only, baselines.apply(chosen), terminal);
+        return Catalogue.read(chosen, only, baselines.apply(chosen), notices);
     }
 }

@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Starts a small catalogue of your own.")
 final class InitCommand implements Callable<Integer> {
-    private static final String STARTER = "starter";
 
     /** The shipped catalogue's calibration, which serves as the example too. */
     private static final List<String> CALIBRATION = List.of(
@@ -53,6 +52,11 @@ final class InitCommand implements Callable<Integer> {
                     "python, r or octave: also write a working solver to start from. In an existing catalogue, only that.")
     private @Nullable String language;
 
+    @Option(
+            names = "--study",
+            description = "Start from a made-up dose series with a plate map, in place of the usual examples.")
+    private boolean isStudy;
+
     InitCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -62,10 +66,13 @@ final class InitCommand implements Callable<Integer> {
         Optional<Example> example = Optional.ofNullable(language)
                 .map(name -> Terminal.choice("--solver", name, EXAMPLES, Example::language));
         Map<String, String> files = new TreeMap<>();
-        if (example.isEmpty() || !Files.isDirectory(folder.resolve("scenarios"))) {
+        if (example.isEmpty() || isStudy || !Files.isDirectory(folder.resolve("scenarios"))) {
             files.put(ScenarioSchema.NAME, ScenarioSchema.text());
-            Bundle.list(STARTER).forEach(name -> files.put(name, Bundle.text(STARTER + "/" + name)));
-            CALIBRATION.forEach(name -> files.put(name, Bundle.text("verification/" + name)));
+            String starter = isStudy ? "starter-study" : "starter";
+            Bundle.list(starter).forEach(name -> files.put(name, Bundle.text(starter + "/" + name)));
+            CALIBRATION.stream()
+                    .filter(any -> !isStudy)
+                    .forEach(name -> files.put(name, Bundle.text("verification/" + name)));
         }
         example.ifPresent(solver -> files.put(solver.file, Bundle.text("solvers/" + solver.file)));
         Set<String> names = files.keySet();
@@ -82,9 +89,13 @@ final class InitCommand implements Callable<Integer> {
             terminal.out().write("Wrote " + folder.resolve(name) + "\n");
         }
         Files.createDirectories(folder.resolve("baselines"));
-        terminal.out()
-                .write("Next: prolifera report " + Markup.shellWord(folder.toString())
-                        + example.map(this::option).orElse("") + "\n");
+        String next = isStudy && example.isEmpty()
+                ? "calibrate "
+                        + Markup.shellWord(
+                                folder.resolve("calibrations/doses.yaml").toString()) + " --out fitted"
+                : "report " + Markup.shellWord(folder.toString())
+                        + example.map(this::option).orElse("");
+        terminal.out().write("Next: prolifera " + next + "\n");
         return Exit.PASSED;
     }
 

@@ -8,6 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
@@ -114,12 +116,27 @@ public final class Main {
     }
 
     private static int fail(Throwable problem, Terminal terminal) {
-        String message = explain(problem instanceof UncheckedIOException wrapped ? wrapped.getCause() : problem);
+        Throwable cause = problem instanceof UncheckedIOException wrapped ? wrapped.getCause() : problem;
+        String message = explain(cause);
         // A reader such as head has seen enough.
-        if (!message.endsWith("Broken pipe")) {
+        if (!(cause instanceof IOException && message.endsWith(brokenPipe()))) {
             message.lines().forEach(line -> terminal.err().println("error: " + line));
         }
         return problem instanceof InputException ? Exit.BAD_INPUT : Exit.UNFINISHED;
+    }
+
+    /** What the system says of a pipe whose reader has gone. It says so in the user's language, so it is asked. */
+    private static String brokenPipe() {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+        } catch (IOException e) {
+            return String.valueOf(e.getMessage());
+        }
+        return "Broken pipe";
     }
 
     private static String explain(@Nullable Throwable problem) {
@@ -134,7 +151,7 @@ public final class Main {
                     + (problem instanceof AccessDeniedException ? ": permission is denied" : "");
         }
         return problem instanceof OutOfMemoryError
-                ? "out of memory; give Java more, as in java -Xmx2g"
+                ? "out of memory; give Java more, as with PROLIFERA_JAVA_OPTS=-Xmx2g, or java -Xmx2g -jar"
                 : "could not finish: " + problem;
     }
 

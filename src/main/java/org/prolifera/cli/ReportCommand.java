@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.Report;
 import org.prolifera.report.console.Summary;
 import org.prolifera.report.export.ResultsJson;
@@ -52,6 +53,9 @@ final class ReportCommand implements Callable<Integer> {
                     "Fail on a scenario with no baseline, a baseline with no scenario, or a declined case that has a baseline.")
     private boolean strict;
 
+    @Option(names = "--quiet", description = "Do not say what was read from each table. Warnings are still printed.")
+    private boolean isQuiet;
+
     ReportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -62,7 +66,7 @@ final class ReportCommand implements Callable<Integer> {
         Path site = out == null ? FileNames.ofArgument("target/site") : out;
         try (SiteFolder folder = SiteFolder.claim(site);
                 Workers workers = threads.workers()) {
-            Catalogue catalogue = selection.read(solverOptions::baselines, terminal);
+            Catalogue catalogue = selection.read(solverOptions::baselines, isQuiet ? terminal::warn : terminal);
             Optional<PreviousRun> earlier =
                     Optional.ofNullable(previous).flatMap(old -> ResultsJson.read(old, terminal::warn));
             GitState git = GitState.of(catalogue, previous == null ? List.of(site) : List.of(site, previous), terminal);
@@ -80,7 +84,10 @@ final class ReportCommand implements Callable<Integer> {
                         git, candidate.description(), terminal.environment().get("SOURCE_DATE_EPOCH"));
                 result = new Runner(catalogue, candidate, strict, workers).run(provenance, invocation, earlier);
             }
-            terminal.warnOnce(result.scenarios().stream().flatMap(scenario -> scenario.warnings().stream()));
+            terminal.warnOnce(result.scenarios().stream()
+                    .flatMap(scenario -> scenario.warnings().stream()
+                            .filter(warning ->
+                                    !(scenario.file().isCounterExample() && warning.contains(ScenarioFile.OUTSIDE)))));
             terminal.out().write(Summary.console(result, Report.write(result, folder, workers)));
             return result.passed() ? Exit.PASSED : Exit.FAILED;
         }

@@ -52,7 +52,7 @@ public final class Report {
                 () -> folder.write(Addresses.RESULTS, ResultsJson.of(result, addresses)),
                 () -> folder.write("junit.xml", JunitXml.of(result)),
                 () -> folder.write("summary.md", SummaryMarkdown.of(result))));
-        IndexPage.write(site, result, addresses, thumbnails.get());
+        IndexPage.write(site, result, addresses, thumbnails.get(), evidence.get());
         FindingsPage.write(site, evidence.get());
         folder.write("assets/search-index.js", SearchIndex.of(result, manual.get()));
         return folder.publish();

@@ -16,6 +16,7 @@ import org.prolifera.verify.baseline.Regression;
  * The one result from which every page and file of a report is made.
  *
  * @param claims those with a verdict
+ * @param hasOwnClaims whether the catalogue states its claims, as Prolifera's does and a user's seldom does
  * @param regressions one for each scenario and calibration, and one for each baseline without a scenario
  * @param evidence by claim
  */
@@ -23,6 +24,7 @@ public record RunResult(
         Provenance provenance,
         Invocation invocation,
         List<Claim> claims,
+        boolean hasOwnClaims,
         List<ScenarioResult> scenarios,
         List<CalibrationRun> calibrations,
         List<Regression> regressions,

@@ -79,6 +79,7 @@ public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, W
                 provenance,
                 invocation,
                 catalogue.claims().of(verdicts),
+                catalogue.hasClaims(),
                 scenarios,
                 calibrations.get(),
                 List.copyOf(regressions),

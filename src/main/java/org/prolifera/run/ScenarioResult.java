@@ -24,6 +24,7 @@ import org.prolifera.verify.Reference;
 import org.prolifera.verify.Residuals;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.check.LinearRates;
 import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.grade.Case;
 import org.prolifera.verify.grade.Examination;
@@ -33,6 +34,7 @@ import org.prolifera.verify.grade.Examination;
  *
  * @param solved empty if the solver gave up
  * @param spectrum empty if the roots were past the work limit
+ * @param cornerRates at the slow corner and at the fast one, if they were measured
  * @param sweep the points of its declared sweep, if it has one
  */
 public record ScenarioResult(
@@ -40,6 +42,7 @@ public record ScenarioResult(
         Optional<Solved> solved,
         Optional<Spectrum> spectrum,
         Optional<Equilibria> equilibria,
+        List<LinearRates.AtCorner> cornerRates,
         Optional<Reference> reference,
         Regression regression,
         List<Sweep.Point> sweep,
@@ -82,6 +85,7 @@ public record ScenarioResult(
                 unlessCrashed(() -> solved(file, tested)),
                 unlessCrashed(() -> new Spectrum(tested.dominantRoot(), tested.unstableRoots(), tested.contour())),
                 unlessCrashed(() -> Equilibria.of(file.arm().resolution(), origin -> OptionalInt.empty())),
+                LinearRates.atCorners(tested, verdicts),
                 tested.reference(),
                 regression,
                 sweep,

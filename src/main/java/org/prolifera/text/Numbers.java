@@ -2,6 +2,7 @@ package org.prolifera.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as text. */
@@ -52,14 +53,24 @@ public final class Numbers {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** Rewrites every {@code -3.1e-9} in a text as it would be printed in a journal. */
-    public static String typeset(String text) {
-        String powers = Scientific.NUMBER.matcher(text).replaceAll(match -> {
-            StringBuilder out = new StringBuilder(match.group(1).equals("1") ? "10" : match.group(1) + " × 10");
-            match.group(2).chars().forEach(c -> out.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-            return out.toString().replace(' ', '\u00a0');
-        });
-        return Scientific.MINUS.matcher(powers).replaceAll("−");
+    /** Rounded to four significant digits, as a journal would print it: 3.1 × 10⁻⁹. */
+    public static String printed(double value) {
+        return typeset(brief(value));
+    }
+
+    /** A number that this class wrote, with any sign of comparison before it, as a journal would print it. Other text stays. */
+    public static String typeset(String number) {
+        Matcher parts = Scientific.NUMBER.matcher(number);
+        if (!parts.matches()) {
+            return number;
+        }
+        StringBuilder out = new StringBuilder(parts.group(1).replace('-', '−'));
+        if (parts.group(3) == null) {
+            return out + parts.group(2);
+        }
+        out.append(parts.group(2).equals("1") ? "10" : parts.group(2) + "\u00a0×\u00a010");
+        parts.group(3).chars().forEach(c -> out.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return out.toString();
     }
 
     private static String plain(BigDecimal value) {
@@ -74,7 +85,6 @@ public final class Numbers {
     }
 
     private static final class Scientific {
-        static final Pattern MINUS = Pattern.compile("(?<![^\\s(])-(?=\\d)");
-        static final Pattern NUMBER = Pattern.compile("(?<![\\w.])(\\d(?:\\.\\d+)?)e(-?\\d+)\\b");
+        static final Pattern NUMBER = Pattern.compile("((?:[≤≥>] )?-?)(\\d+(?:\\.\\d+)?)(?:e(-?\\d+))?");
     }
 }

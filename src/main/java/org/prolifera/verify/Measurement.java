@@ -1,5 +1,6 @@
 package org.prolifera.verify;
 
+import java.util.function.UnaryOperator;
 import org.prolifera.solve.SolverException;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.text.Numbers;
@@ -84,7 +85,13 @@ public record Measurement(Status status, double measured, Sense sense, double li
 
     /** The figures and the detail, in one phrase. */
     public String describe() {
-        return Double.isNaN(limit) ? detail : "measured " + measuredText() + ", limit " + limitText() + "; " + detail;
+        return describe(figure -> figure);
+    }
+
+    public String describe(UnaryOperator<String> figure) {
+        return Double.isNaN(limit)
+                ? detail
+                : "measured " + figure.apply(measuredText()) + ", limit " + figure.apply(limitText()) + "; " + detail;
     }
 
     /** Three digits, or as many as it takes to tell a failure from its limit. Counts are given whole. */

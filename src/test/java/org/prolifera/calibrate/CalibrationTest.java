@@ -234,7 +234,8 @@ class CalibrationTest {
         assertThat(result.predictions().get(0).experiment().scenario().model().carryingCapacity())
                 .isEqualTo(100);
         assertThat(result.remarks())
-                .anyMatch(remark -> remark.contains("the prediction of c uses the value in its own file"));
+                .anyMatch(remark -> remark.matches(
+                        "In the prediction of c, carryingCapacity .* the value in its own file is used."));
     }
 
     @Test

@@ -142,7 +142,7 @@ class CalibrateCommandTest {
         report().exits(1);
 
         edit(washout, "maxRmse", "# maxRmse");
-        assertThat(report().exits(0).out()).contains("The model fails to predict 1 of 1 scenario held out.");
+        assertThat(report().exits(0).out()).contains("The model fails to predict the data that were held out: it is");
         for (String file : List.of("index.html", "calibrations/plate.html", "summary.md")) {
             assertThat(folder.resolve("site/" + file))
                     .content(StandardCharsets.UTF_8)

@@ -122,7 +122,7 @@ class CalibrateOutputTest {
         for (int i = 0; i < 3; i++) {
             says(words, LogisticFit.KEYS.get(i) + " # # to # ", 3, BEST[i], FITTED.end(i, -1), FITTED.end(i, 1));
         }
-        says(words, "The prediction of held-out meets its data: RMSE #", 3, predictionRmse());
+        says(words, "The prediction of held-out meets its data: typically within # (", 2, predictionRmse());
     }
 
     /** The closed form's band is linear, and the profiles bend it by a few per cent. */

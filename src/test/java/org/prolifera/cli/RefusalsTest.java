@@ -50,7 +50,7 @@ class RefusalsTest {
                     "-0.002"),
             new Promise("α above 1 is refused", SOLVE, 2, "from 0 to 1", "0\\.95", "1.01"),
             new Promise("A capacity of zero is refused", SOLVE, 2, "positive", "500", "0"),
-            new Promise("An unknown key is refused", SOLVE, 2, "unknown key", "sigma", "sd"),
+            new Promise("An unknown key is refused", SOLVE, 2, "unknown key", "sigma", "spread"),
             new Promise("A repeated key is refused", SOLVE, 2, "duplicate", "sigma: 0.3", "sigma: 0.3, sigma: 0.4"),
             new Promise("An Erlang shape must be whole", SOLVE, 2, "whole", "gamma", "erlang"),
             new Promise("A kernel's min must be below its max", SOLVE, 2, "above min", "min: 9", "min: 40"),

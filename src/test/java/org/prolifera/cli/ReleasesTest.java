@@ -25,9 +25,9 @@ import org.prolifera.input.TextFile;
  * and the cases that it wrote for that. They are never made again.
  */
 class ReleasesTest {
-    /** The second release had checks of its commands, which are unit tests now. */
+    /** The second release had checks of its commands, which are unit tests now, and of a map that the dosing study no longer draws. */
     private static final String RETIRED =
-            "(refusals|judgements|diagnosis|probes|completeness|calibration-logistic|output|sweep|dominant-root)//.*|fit//The line to paste.*";
+            "(refusals|judgements|diagnosis|probes|completeness|calibration-logistic|output|sweep|dominant-root)//.*|fit//The line to paste.*|dosing-study//The map's.*";
 
     private static Lab unpack(String release, Path folder) throws IOException {
         Lab lab = new Lab(folder);

@@ -6,7 +6,6 @@ import static org.prolifera.cli.Printed.at;
 import static org.prolifera.cli.Printed.column;
 import static org.prolifera.cli.Printed.list;
 import static org.prolifera.cli.Printed.number;
-import static org.prolifera.cli.Printed.numbers;
 import static org.prolifera.cli.Printed.plain;
 import static org.prolifera.cli.Printed.says;
 import static org.prolifera.cli.Printed.text;
@@ -19,7 +18,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -164,40 +166,105 @@ class SharedSiteTest {
     @Test
     void theDosingStudyGivesTheMilestonesOfItsScenarios() {
         Page page = site.page("claims/dosing-study.html");
-        Map.of("dose-continuous", "Four weeks without a break", "dose-pulsed", "Two days in each of four weeks")
-                .forEach((id, name) -> {
-                    String row = Run.of(
-                                    "sweep",
-                                    Examples.file(id),
-                                    "--vary",
-                                    "slow.growthRate="
-                                            + (Examples.scenario(id)
-                                                                    .model()
-                                                                    .slow()
-                                                                    .growthRate() + ":")
-                                                    .repeat(2) + 1)
-                            .out();
-                    Trajectory run = Examples.reference(id);
+        for (String id : List.of("dosing-continuous", "dosing-pulsed", "dosing-adaptive")) {
+            ScenarioFile file = Examples.read(id);
+            double dose = file.written().numbers().get("parameters.dose");
+            String row = Run.of("sweep", file.path(), "--vary", "parameters.dose=" + dose + ":" + dose + ":1")
+                    .out();
+            double onDrug = column(row, "timeOnDrug")[0];
+            double mean = Arrays.stream(column(Run.of("solve", file.path()).out(), "P"))
+                    .average()
+                    .orElseThrow();
 
-                    says(
-                            page.text(),
-                            name + " # # # #",
-                            2,
-                            Arrays.stream(run.total()).average().orElseThrow(),
-                            column(row, "lowestTotal")[0],
-                            column(row, "lowestTime")[0],
-                            column(row, "regrowthTime")[0]);
-                    says(
-                            page.chart(name).caption(),
-                            "falls to # cells at # h",
-                            4,
-                            column(row, "lowestTotal")[0],
-                            column(row, "lowestTime")[0]);
-                });
-        double[] best = numbers(page.chart("The same dose").caption(), "at # h every # h.");
-        assertThat(page.chart("The same dose").heatAt(best[0], best[1]))
-                .isLessThanOrEqualTo(page.chart("The same dose").heatAt(48, 168))
-                .isLessThanOrEqualTo(page.chart("The same dose").heatAt(168, 264));
+            says(
+                    page.text(),
+                    file.title() + " # # # #",
+                    2,
+                    dose * onDrug,
+                    onDrug,
+                    mean,
+                    column(row, "timeToProgression")[0]);
+            says(
+                    page.chart(file.title()).caption(),
+                    "falls to # cells at # h",
+                    4,
+                    column(row, "lowestTotal")[0],
+                    column(row, "lowestTime")[0]);
+        }
+    }
+
+    @Test
+    void theFrontPageLeadsWithTheTheoremsAndFoldsWhatPassed() {
+        Document front = site.front().html();
+
+        assertThat(front.expectFirst("h2").text()).startsWith("The paper's theorems");
+        assertThat(front.select("#theorems figure")).hasSize(5).allSatisfy(card -> {
+            String claim = card.expectFirst("a").attr("href").replaceAll(".*/|\\.html", "");
+            List<JsonElement> checks = site.checks("claim", claim);
+            says(
+                    card.text(),
+                    "passed # checks; # not applicable",
+                    9,
+                    (double) WrittenSite.count(checks, "passed"),
+                    (double) WrittenSite.count(checks, "not-applicable"));
+            assertThat(card.expectFirst("img").attr("src")).isEqualTo("claims/" + claim + "/theorem.svg");
+        });
+        assertThat(front.select("#scenarios summary strong").eachText())
+                .startsWith("The paper's Figure 3", "Treatments", "Data")
+                .endsWith("Hard cases");
+        assertThat(front.select("#scenarios details").get(0).select(".gallery a"))
+                .hasSize(9);
+        assertThat(front.select("details[open]")).isEmpty();
+    }
+
+    @Test
+    void theCounterExampleIsDrawnLeavingTheTriangle() {
+        Trajectory run = Printed.trajectory(
+                Run.of("solve", Examples.file("negative-density")).out());
+        double capacity = Examples.scenario("negative-density").model().carryingCapacity();
+
+        double[][] path = site.page("claims/non-negativity.html")
+                .chart("Paths in the triangle")
+                .corners("Outside the hypotheses");
+
+        assertThat(Arrays.stream(path[0]).min().orElseThrow())
+                .isLessThan(-0.1)
+                .isCloseTo(Arrays.stream(run.slow()).min().orElseThrow() / capacity, within(0.005));
+        assertThat(site.page("claims/boundedness.html")
+                        .chart("Totals under the capacity")
+                        .caption())
+                .contains("no-contact-inhibition");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"slow-corner,β: fast cells invade,1", "fast-corner,−β: slow cells invade,-1"})
+    void eachMeasuredRateIsDrawnAgainstItsEigenvalue(String claim, String series, double sign) {
+        Chart chart = site.page("claims/" + claim + ".html").chart("Measured against predicted");
+        double beta = sign * Examples.scenario("figure-3e").model().beta();
+
+        assertThat(chart.symbols(series))
+                .anyMatch(dot -> dot.distance(chart.x().pixel(beta), chart.y().pixel(beta)) < 1.5);
+        assertThat(chart.symbols(series)).hasSizeGreaterThan(5);
+    }
+
+    @Test
+    void eachCurveOfGCrossesZeroAtTheRootOfItsScenario() {
+        Chart chart = site.page("claims/origin-root.html").chart("G along the real axis");
+        List<MatchResult> named = Pattern.compile("(\\S+) for case (\\d)")
+                .matcher(chart.caption())
+                .results()
+                .toList();
+
+        assertThat(named).hasSize(3).allSatisfy(one -> {
+            Model model = Examples.scenario(one.group(1)).model();
+            double root = number(
+                    Run.of("stability", Examples.file(one.group(1)), "--json").json(), "origin.dominantRoot");
+            double atZero =
+                    (2 * model.slow().symmetricDivision() + 2 * model.fast().symmetricDivision() - 3) * model.r();
+            chart.hasLine("Case " + one.group(2), new double[] {0, root}, new double[] {atZero, 0});
+            assertThat(chart.symbols("Root found"))
+                    .anyMatch(ring -> Math.abs(ring.getX() - chart.x().pixel(root)) < 1.5);
+        });
     }
 
     @ParameterizedTest

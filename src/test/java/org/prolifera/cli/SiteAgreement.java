@@ -42,6 +42,7 @@ record SiteAgreement(WrittenSite site) {
         agreement.junit();
         agreement.failures();
         agreement.matrix();
+        agreement.folds();
         agreement.pages();
         assertThat(Links.broken(site.folder())).isEmpty();
     }
@@ -129,6 +130,22 @@ record SiteAgreement(WrittenSite site) {
             });
         }
         site.front().html().select(".gallery a").forEach(card -> assertBadge(card, ofScenario(idOf(card))));
+    }
+
+    /** What is red is never folded away, and a group's badge is that of its worst member. */
+    private void folds() {
+        for (Element group : site.front().html().select("details.group:has(summary .badge)")) {
+            boolean isRed = !group.select(".gallery, tbody")
+                    .select(".badge.failed, .badge.error")
+                    .isEmpty();
+            assertThat(group.expectFirst("summary .badge").is(".failed, .error"))
+                    .isEqualTo(isRed);
+            assertThat(group.hasAttr("open") || !isRed).isTrue();
+        }
+        site.front()
+                .html()
+                .select("#theorems figure")
+                .forEach(card -> assertBadge(card, site.checks("claim", idOf(card.expectFirst("a")))));
     }
 
     private void pages() {

@@ -49,6 +49,8 @@ class SweepOutputTest {
             measures.put("lowestTotal", response.lowestTotal());
             measures.put("lowestTime", response.lowestTime());
             measures.put("regrowthTime", response.regrowthTime().orElse(Double.NaN));
+            measures.put("timeOnDrug", response.timeOnDrug());
+            measures.put("timeToProgression", response.timeToProgression().orElse(Double.NaN));
         });
         return measures;
     }
@@ -70,9 +72,11 @@ class SweepOutputTest {
                 .exits(0)
                 .out();
 
+        // The columns that came later stand after the status, so that the earlier ones keep their places.
         assertThat(csv)
-                .startsWith(edit.key() + "," + String.join(",", expected.keySet()) + ",status\n")
-                .endsWith(",ok\n");
+                .startsWith(edit.key() + ","
+                        + String.join(",", expected.keySet()).replaceFirst("(,timeOnDrug.*)?$", ",status$1") + "\n")
+                .containsPattern(",ok[,\n]");
         assertThat(column(csv, edit.key())).containsExactly(edit.value());
         assertRow(csv, 0, expected);
     }

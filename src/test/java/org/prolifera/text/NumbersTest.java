@@ -3,6 +3,7 @@ package org.prolifera.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -25,8 +26,8 @@ class NumbersTest {
 
     @Test
     void typesetsNumbersAndLeavesNamesAlone() {
-        assertThat(Numbers.typeset("figure-3e by -1.5e-9 (1e12)"))
-                .isEqualTo("figure-3e by −1.5\u00a0×\u00a010⁻⁹ (10¹²)");
+        assertThat(Stream.of("-1.5e-9", "≤ 1e12", "-2", "mAb 3e8").map(Numbers::typeset))
+                .containsExactly("−1.5\u00a0×\u00a010⁻⁹", "≤ 10¹²", "−2", "mAb 3e8");
     }
 
     @Property(seed = "1", tries = 500)

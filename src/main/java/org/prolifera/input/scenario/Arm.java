@@ -26,6 +26,8 @@ public record Arm(
         Resolution resolution,
         Map<String, Double> settings,
         Optional<Observations> observations) {
+    private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}_.+-]");
+
     static Arm of(
             Map<String, String> values,
             WrittenScenario written,
@@ -64,8 +66,7 @@ public record Arm(
     }
 
     private static String safe(String text) {
-        return Pattern.compile("[^\\p{L}\\p{N}_.+-]")
-                .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+        return UNSAFE.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
                 .replaceAll(match -> URLEncoder.encode(match.group(), StandardCharsets.UTF_8)
                         .replace("+", "%20")
                         .replace("*", "%2A"));

@@ -58,6 +58,9 @@ public record ScenarioFile(
     /** What is measured, where the observations give it no one name. */
     public static final String UNNAMED = "Cells";
 
+    /** Stands between the file and the reason in a warning about a hypothesis. */
+    public static final String OUTSIDE = ": outside the theorems' hypotheses: ";
+
     /** A sweep for the site to draw. */
     public record DeclaredSweep(List<Axis> axes, Measure shown) {}
 
@@ -113,6 +116,11 @@ public record ScenarioFile(
         return Fingerprint.of(written(), arm().resolution());
     }
 
+    /** Whether its tag says that it leaves the theorems' hypotheses on purpose. */
+    public boolean isCounterExample() {
+        return tags.contains("outside-hypotheses");
+    }
+
     /** The notices, and then the theorems' hypotheses that it leaves, once for all its arms. Having one kind of cell is no oversight. */
     public List<String> warnings() {
         Stream<String> breaches = Arrays.stream(Hypothesis.values())
@@ -121,9 +129,7 @@ public record ScenarioFile(
                         .filter(model -> !model.slow().equals(Population.NONE) || !hypothesis.needsSlowCells())
                         .flatMap(model -> hypothesis.breach(model).stream())
                         .limit(1));
-        return Stream.concat(
-                        notices.stream(),
-                        breaches.map(reason -> FileNames.shown(path) + ": outside the theorems' hypotheses: " + reason))
+        return Stream.concat(notices.stream(), breaches.map(reason -> FileNames.shown(path) + OUTSIDE + reason))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.prolifera.report.console;
 
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.prolifera.model.Scenario;
 import org.prolifera.run.Equilibria;
@@ -43,7 +44,7 @@ public final class StabilityText {
                 + " in the right half-plane\n");
         for (Equilibrium corner : equilibria.corners()) {
             text.append(name(corner) + ": " + Equilibria.kind(corner.growthRate()) + "\n  eigenvalues "
-                    + eigenvalues(corner) + unit + "\n");
+                    + eigenvalues(corner, plain -> plain) + unit + "\n");
         }
         for (SteadyState state : equilibria.furtherStates()) {
             text.append(name(state) + ": " + Equilibria.kind(state.kind()) + "\n");
@@ -64,12 +65,21 @@ public final class StabilityText {
         return "(" + Numbers.exact(state.slow()) + ", " + Numbers.exact(state.fast()) + ")";
     }
 
-    public static String eigenvalues(Equilibrium state) {
-        return state.jacobian().eigenvalues().stream().map(StabilityText::root).collect(Collectors.joining(" and "));
+    public static String eigenvalues(Equilibrium state, UnaryOperator<String> figure) {
+        return state.jacobian().eigenvalues().stream()
+                .map(root -> root(root, figure))
+                .collect(Collectors.joining(" and "));
     }
 
-    public static String root(Root root) {
-        return Numbers.rounded(root.real(), 6)
-                + (root.imaginary() == 0 ? "" : " ± " + Numbers.rounded(Math.abs(root.imaginary()), 6) + "i");
+    private static String root(Root root) {
+        return root(root, plain -> plain);
+    }
+
+    /** Takes the means to set each figure. */
+    public static String root(Root root, UnaryOperator<String> figure) {
+        return figure.apply(Numbers.rounded(root.real(), 6))
+                + (root.imaginary() == 0
+                        ? ""
+                        : " ± " + figure.apply(Numbers.rounded(Math.abs(root.imaginary()), 6)) + "i");
     }
 }

@@ -2,7 +2,9 @@ package org.prolifera.report.console;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,15 +29,28 @@ public final class Summary {
                 Verdict.withoutRepeatedErrors(result.failures()),
                 verdict -> verdict.status().name() + " " + verdict.describe(),
                 text);
+        // The arms of a study share a notice.
+        Map<String, List<Verdict>> notices = notices(result).stream()
+                .collect(Collectors.groupingBy(
+                        verdict -> withoutArm(verdict) + verdict.measurement().detail(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         list(
-                notices(result),
-                verdict -> "NOTICE " + verdict.scenario() + ": "
-                        + verdict.measurement().detail(),
+                List.copyOf(notices.values()),
+                alike -> "NOTICE "
+                        + (alike.size() == 1
+                                ? alike.get(0).scenario()
+                                : withoutArm(alike.get(0)) + " (" + alike.size() + " arms)")
+                        + ": " + alike.get(0).measurement().detail(),
                 text);
         result.trend().ifPresent(trend -> text.append(change(trend) + "\n"));
         findings(result).forEach(line -> text.append(line + "\n"));
         return text + result.headline() + ": " + result.tally() + ".\nBaselines: " + result.baselineTally() + ".\nOpen "
                 + frontPage + "\n";
+    }
+
+    private static String withoutArm(Verdict verdict) {
+        return verdict.about().replaceFirst("@[^@/]*=[^@/]*$", "");
     }
 
     /** What is said in sentences: of a solver from outside, and of calibrations that are not shown to meet their data. */
@@ -77,7 +92,7 @@ public final class Summary {
                 .toList();
     }
 
-    public static void list(List<Verdict> verdicts, Function<Verdict, String> line, StringBuilder text) {
+    public static <T> void list(List<T> verdicts, Function<T, String> line, StringBuilder text) {
         verdicts.stream()
                 .limit(MOST_LISTED)
                 .forEach(verdict -> text.append(line.apply(verdict)).append('\n'));

@@ -32,7 +32,14 @@ public final class ClaimPage {
             List<Views.Table> tables,
             List<Views.CheckRow> checks) {
         public String titleHtml() {
-            return Views.typeset(claim.title());
+            return Views.html(claim.title());
+        }
+
+        /** The picture of its mathematics, if it is one of the paper's main results. */
+        Optional<Views.Figure> picture() {
+            return figures.stream()
+                    .filter(figure -> figure.src().endsWith("/theorem.svg"))
+                    .findFirst();
         }
 
         public String statementHtml() {
@@ -77,6 +84,7 @@ public final class ClaimPage {
             }
         }
         if (figures.isEmpty() && !FindingsPage.isFinding(claim)) {
+            TheoremPlots.of(claim, result).ifPresent(plot -> figures.add(page.figure("theorem", plot)));
             shareChart(verdicts).ifPresent(drawing -> figures.add(page.figure("shares", drawing)));
         }
         Shown summary = new Shown(
@@ -113,8 +121,8 @@ public final class ClaimPage {
                         verdict.measurement().share());
             }
         }
-        // One result is plainer in the table than in a chart.
-        if (shares.size() < 2) {
+        // One result, or a column of zeros, is plainer in the table than in a chart.
+        if (shares.size() < 2 || Collections.max(shares.values()) == 0) {
             return Optional.empty();
         }
         String caption = "Each result against its limit, the worst first. Left of the line passes. The worst uses "

@@ -57,7 +57,7 @@ record Comparison(
         return new Comparison(
                 new Views.Badge(
                         status.key(), status.sign(), regression.outcome().label()),
-                Views.typeset(Character.toUpperCase(measurement.detail().charAt(0))
+                Views.html(Character.toUpperCase(measurement.detail().charAt(0))
                         + measurement.detail().substring(1) + "." + share),
                 regression
                         .drift()

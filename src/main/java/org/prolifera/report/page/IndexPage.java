@@ -1,20 +1,17 @@
 package org.prolifera.report.page;
 
-import com.google.gson.Gson;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.CalibrationAnswer;
 import org.prolifera.run.Claim;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
-import org.prolifera.run.ScenarioResult;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
@@ -27,29 +24,22 @@ public final class IndexPage {
     /** As many as fit on the first screen. */
     private static final int HEADLINES = 4;
 
-    /** A larger catalogue gets a page of its own, and the front page stays quick to load and to take in. */
-    private static final int MOST_SCENARIOS = 40;
-
     private static final int MOST_FAILURES = 60;
 
-    /** Claims against scenarios. */
-    public record Matrix(List<String> tags, List<Views.Link> columns, List<ScenarioEntry> scenarios) {}
-
-    public record MatrixCell(Views.Badge badge, String href, String label) {}
-
-    public record ScenarioEntry(
-            String id,
-            String title,
+    /** One of the paper's main results. */
+    public record TheoremCard(
+            String name,
+            String statement,
+            String source,
             String href,
             Views.Badge badge,
-            String tags,
-            Optional<Views.Figure> thumbnail,
-            List<MatrixCell> cells) {}
+            String tally,
+            Optional<Views.Figure> picture) {}
 
     public record ClaimEntry(
             String titleHtml, String source, String href, Views.Badge badge, int checks, Views.Cell share) {}
 
-    public record ClaimGroup(String label, List<ClaimEntry> claims) {}
+    public record ClaimGroup(String label, String tally, Views.Badge badge, boolean isOpen, List<ClaimEntry> claims) {}
 
     /** The first few of a list, and how many more there are. */
     public record Excerpt(List<Views.Headline> first, int more) {
@@ -84,9 +74,10 @@ public final class IndexPage {
             List<CalibrationEntry> calibrations,
             List<Views.CheckRow> failures,
             int failuresLeftOut,
-            Matrix matrix,
-            int scenariosLeftOut,
-            List<ClaimGroup> groups) {}
+            List<TheoremCard> theorems,
+            ScenarioList.Overview scenarios,
+            List<ClaimGroup> groups,
+            List<String> sections) {}
 
     private final RunResult result;
     private final Addresses addresses;
@@ -97,41 +88,54 @@ public final class IndexPage {
     }
 
     public static void write(
-            Site site, RunResult result, Addresses addresses, List<Optional<Views.Figure>> thumbnails) {
+            Site site,
+            RunResult result,
+            Addresses addresses,
+            List<Optional<Views.Figure>> thumbnails,
+            List<ClaimPage.Shown> claims) {
         Site.Page page = site.page(ADDRESS, "index", result.headline());
         IndexPage index = new IndexPage(result, addresses);
-        List<Integer> shown = IntStream.range(0, thumbnails.size()).boxed().toList();
-        if (shown.size() > MOST_SCENARIOS) {
-            site.page("all-scenarios.html", "all-scenarios", "All scenarios").write(index.matrix(shown, thumbnails));
-            shown = shown.stream()
-                    .sorted(Comparator.comparing(i ->
-                            !Status.of(result.scenarios().get(i).verdicts()).isRed()))
-                    .limit(MOST_SCENARIOS)
-                    .toList();
-        }
-        page.write(index.view(page, index.matrix(shown, thumbnails)));
+        page.write(index.view(page, index.theorems(claims), ScenarioList.write(site, result, addresses, thumbnails)));
     }
 
-    private Matrix matrix(List<Integer> shown, List<Optional<Views.Figure>> thumbnails) {
-        List<ScenarioResult> scenarios =
-                shown.stream().map(result.scenarios()::get).toList();
-        Set<String> perScenario = scenarios.stream()
-                .flatMap(scenario -> scenario.verdicts().stream())
-                .map(Verdict::claim)
-                .collect(Collectors.toSet());
-        List<Claim> columns = result.claims().stream()
-                .filter(claim -> perScenario.contains(claim.id()))
+    /** After the verdict: whatever went wrong, and then what the report is for, which in a user's own is their results. */
+    private List<String> sections(boolean hasNews) {
+        List<String> sections = new ArrayList<>(
+                result.hasOwnClaims()
+                        ? List.of("theorems", "calibrations", "scenarios")
+                        : List.of("calibrations", "scenarios", "theorems"));
+        if (result.calibrations().stream().anyMatch(run -> CalibrationAnswer.tone(run) != Status.PASSED)) {
+            sections.remove("calibrations");
+            sections.add(0, "calibrations");
+        }
+        sections.add(!result.passed() ? 0 : hasNews && result.hasOwnClaims() ? 1 : sections.size(), "answers");
+        sections.add("claims");
+        return sections;
+    }
+
+    private List<TheoremCard> theorems(List<ClaimPage.Shown> claims) {
+        return TheoremPlots.THEOREMS.stream()
+                .flatMap(theorem -> claims.stream()
+                        .filter(shown -> shown.claim().id().equals(theorem.claim()))
+                        .map(shown -> new TheoremCard(
+                                theorem.name(),
+                                theorem.statement(),
+                                shown.claim().source(),
+                                shown.href(),
+                                shown.badge(),
+                                tally(result.verdictsOn(shown.claim())),
+                                shown.picture())))
                 .toList();
-        return new Matrix(
-                scenarios.stream()
-                        .flatMap(scenario -> scenario.file().tags().stream())
-                        .distinct()
-                        .sorted()
-                        .toList(),
-                columns.stream().map(Views.Link::toClaim).toList(),
-                shown.stream()
-                        .map(i -> entry(result.scenarios().get(i), columns, thumbnails.get(i)))
-                        .toList());
+    }
+
+    private static String tally(List<Verdict> verdicts) {
+        long apart = Status.NOT_APPLICABLE.countIn(verdicts);
+        long red = verdicts.stream().filter(verdict -> verdict.status().isRed()).count();
+        return apart == verdicts.size()
+                ? "no scenario here meets its hypotheses"
+                : (red == 0 ? "" : red + " of ")
+                        + Numbers.count(verdicts.size() - apart, "check")
+                        + (apart == 0 ? "" : "; " + apart + " not applicable");
     }
 
     private Excerpt excerpt(List<Verdict> verdicts) {
@@ -139,7 +143,7 @@ public final class IndexPage {
                 headlines(verdicts.stream().limit(HEADLINES).toList()), Math.max(0, verdicts.size() - HEADLINES));
     }
 
-    private View view(Site.Page page, Matrix matrix) {
+    private View view(Site.Page page, List<TheoremCard> theorems, ScenarioList.Overview scenarios) {
         List<Verdict> failures = result.failures();
         List<Verdict> failedChecks = failures.stream()
                 .filter(verdict -> !verdict.claim().equals(Regression.CLAIM))
@@ -163,7 +167,7 @@ public final class IndexPage {
                 result.outside()
                         .filter(outside -> !outside.findings().isEmpty())
                         .map(outside -> new Explanation(
-                                outside.findings().stream().map(Views::typeset).toList(),
+                                outside.findings().stream().map(Views::html).toList(),
                                 outside.diagnoses().isEmpty()
                                         ? List.of()
                                         : Comparison.ofDiagnosis(
@@ -203,22 +207,31 @@ public final class IndexPage {
                         .map(verdict -> Views.CheckRow.of(verdict, context(verdict), addresses.evidence(verdict)))
                         .toList(),
                 Math.max(0, failures.size() - MOST_FAILURES),
-                matrix,
-                result.scenarios().size() - matrix.scenarios().size(),
-                groups());
+                theorems,
+                scenarios,
+                groups(),
+                sections(!result.passed() || !moved.isEmpty()));
     }
 
     private List<Fact> whatWasRun() {
         Provenance origin = result.provenance();
+        long files = result.scenarios().stream()
+                .map(scenario -> scenario.file().fileId())
+                .distinct()
+                .count();
         return List.of(
                 new Fact(
                         "Scope",
-                        Numbers.count(result.scenarios().size(), "scenario") + ", "
+                        Numbers.count(files, "scenario")
+                                + (files < result.scenarios().size()
+                                        ? " with " + result.scenarios().size() + " arms"
+                                        : "")
+                                + ", "
                                 + Numbers.count(result.claims().size(), "claim")
                                 + (result.invocation().only().isEmpty()
                                         ? ""
                                         : "; only " + result.invocation().only())),
-                new Fact("Solver", result.outside().isPresent() ? origin.solver() : Numbers.typeset(origin.solver())),
+                new Fact("Solver", origin.solver()),
                 new Fact("Commit", origin.git().describe()),
                 new Fact("Version", "Prolifera " + origin.version() + ", Java " + origin.java()),
                 new Fact("Seed", String.valueOf(origin.seed())),
@@ -239,36 +252,21 @@ public final class IndexPage {
         return Views.Headline.of(verdict, new Views.Link(text, addresses.evidence(verdict)));
     }
 
-    private ScenarioEntry entry(ScenarioResult scenario, List<Claim> columns, Optional<Views.Figure> thumbnail) {
-        List<MatrixCell> cells = columns.stream()
-                .map(claim -> scenario.verdicts().stream()
-                        .filter(verdict -> verdict.claim().equals(claim.id()))
-                        .min(Verdict.WORST_FIRST)
-                        .map(worst -> new MatrixCell(
-                                Views.Badge.of(worst.status()),
-                                addresses.evidence(worst),
-                                claim.title() + ": " + worst.status().label()))
-                        .orElse(new MatrixCell(Views.Badge.of(Status.NOT_APPLICABLE), "", "")))
-                .toList();
-        return new ScenarioEntry(
-                scenario.id(),
-                scenario.file().title(),
-                Addresses.scenario(scenario.id()),
-                Views.Badge.of(Status.of(scenario.verdicts())),
-                new Gson().toJson(scenario.file().tags()),
-                thumbnail,
-                cells);
-    }
-
     private List<ClaimGroup> groups() {
-        return Arrays.stream(Claim.Group.values())
-                .map(group -> new ClaimGroup(
-                        group.label(),
-                        result.claims().stream()
-                                .filter(claim -> claim.group() == group)
-                                .map(this::entry)
-                                .toList()))
-                .filter(group -> !group.claims().isEmpty())
+        Map<Claim.Group, List<Claim>> groups = result.claims().stream()
+                .collect(Collectors.groupingBy(Claim::group, TreeMap::new, Collectors.toList()));
+        return groups.entrySet().stream()
+                .map(group -> {
+                    Status status = Status.of(group.getValue().stream()
+                            .flatMap(claim -> result.verdictsOn(claim).stream())
+                            .toList());
+                    return new ClaimGroup(
+                            group.getKey().label(),
+                            Numbers.count(group.getValue().size(), "claim"),
+                            Views.Badge.of(status),
+                            status.isRed(),
+                            group.getValue().stream().map(this::entry).toList());
+                })
                 .toList();
     }
 
@@ -280,7 +278,7 @@ public final class IndexPage {
                 .max()
                 .orElse(Double.NaN);
         return new ClaimEntry(
-                Views.typeset(claim.title()),
+                Views.html(claim.title()),
                 claim.source(),
                 Addresses.claim(claim.id()),
                 Views.Badge.of(Status.of(verdicts)),

@@ -36,7 +36,7 @@ final class Markdown {
             .set(HtmlRenderer.ESCAPE_HTML, true)
             .toImmutable();
     private static final Parser PARSER = Parser.builder(OPTIONS)
-            .customInlineParserExtensionFactory(new Formula.Syntax())
+            .customInlineParserExtensionFactory(new TexFormula.Syntax())
             .build();
     private static final HtmlRenderer OURS =
             renderer(true, target -> Optional.of(target.replaceFirst("\\.md(?=#|$)", ".html")));
@@ -69,7 +69,7 @@ final class Markdown {
     }
 
     private static String render(HtmlRenderer renderer, String text) {
-        return Formula.partLines(renderer.render(PARSER.parse(Formula.joinLines(text))));
+        return TexFormula.partLines(renderer.render(PARSER.parse(TexFormula.joinLines(text))));
     }
 
     private static String verbatim(String text) {
@@ -81,7 +81,8 @@ final class Markdown {
                         .set(HtmlRenderer.RENDER_HEADER_ID, ours)
                         .set(HtmlRenderer.GENERATE_HEADER_ID, ours))
                 .nodeRendererFactory(options -> () -> Set.of(
-                        new NodeRenderingHandler<>(Formula.class, (formula, context, html) -> html.raw(formula.html())),
+                        new NodeRenderingHandler<>(
+                                TexFormula.class, (formula, context, html) -> html.raw(formula.html())),
                         new NodeRenderingHandler<>(
                                 Image.class,
                                 (image, context, html) ->

@@ -22,6 +22,7 @@ import org.prolifera.solve.Response;
 import org.prolifera.sweep.Measure;
 import org.prolifera.text.Markup;
 import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
@@ -38,6 +39,7 @@ public final class ScenarioPage {
             String descriptionHtml,
             List<String> warnings,
             List<Views.Headline> failures,
+            String mainHeading,
             Optional<Views.MainChart> main,
             String exploreHref,
             List<Views.Figure> figures,
@@ -65,8 +67,8 @@ public final class ScenarioPage {
         List<Views.Figure> figures = new ArrayList<>();
         plots.forEach((name, plot) -> figures.add(page.figure(name, plot)));
         String name = Addresses.slug(scenario.id());
-        List<Views.Link> downloads =
-                new ArrayList<>(List.of(new Views.Link("Scenario (YAML)", page.attach(name + ".yaml", file.source()))));
+        List<Views.Link> downloads = new ArrayList<>(
+                List.of(new Views.Link("Scenario (YAML)", page.attach(name + ".yaml", standalone(file)))));
         scenario.solved()
                 .ifPresent(solved -> downloads.add(
                         new Views.Link("Solution (CSV)", page.attach(name + ".csv", Csv.of(solved.output())))));
@@ -92,10 +94,13 @@ public final class ScenarioPage {
 
         page.write(new View(
                 scenario.id(),
-                file.title(),
+                file.title()
+                        + (file.arm().values().isEmpty()
+                                ? ""
+                                : ": " + Words.pairs(file.arm().values())),
                 Views.Badge.of(Status.of(scenario.verdicts())),
                 file.tags(),
-                Views.typeset(scenario.solved()
+                Views.html(scenario.solved()
                         .map(solved -> outcome(scenario.scenario(), solved.milestones()))
                         .orElse(
                                 scenario.examination()
@@ -106,6 +111,9 @@ public final class ScenarioPage {
                 Markdown.ofUser(file.description()),
                 scenario.warnings(),
                 failures(scenario),
+                scenario.scenario().model().hasSlowCells()
+                        ? "Slow cells, fast cells and their total"
+                        : "The cells over time",
                 main,
                 ExplorePage.address(scenario.id()),
                 figures,
@@ -118,7 +126,8 @@ public final class ScenarioPage {
                 scenario.scenario().model().isExtended(),
                 Stream.of(
                                 Stream.of(ScenarioTables.parameters(scenario.scenario())),
-                                ScenarioTables.treatments(scenario.scenario()).stream(),
+                                ScenarioTables.formulas(file).stream(),
+                                ScenarioTables.treatments(file).stream(),
                                 ScenarioTables.equilibria(scenario).stream())
                         .flatMap(tables -> tables)
                         .toList(),
@@ -144,9 +153,12 @@ public final class ScenarioPage {
                     + scenario.describeTime(scenario.timeline().end()) + ", "
                     + (Double.isNaN(milestones.endSlowShare())
                             ? "no cell is left."
-                            : "it has " + Numbers.brief(milestones.endSlow() + milestones.endFast())
-                                    + " cells, of which " + Numbers.brief(100 * milestones.endSlowShare())
-                                    + "% are slow.");
+                            : "it has " + Numbers.printed(milestones.endSlow() + milestones.endFast())
+                                    + (scenario.model().hasSlowCells()
+                                            ? " cells, of which " + Numbers.printed(100 * milestones.endSlowShare())
+                                                    + "% are slow."
+                                            : " cells."))
+                    + " " + progression(scenario, milestones.response().get());
         }
         List<String> events = new ArrayList<>();
         OptionalDouble full = milestones.timeToCapacity();
@@ -162,21 +174,42 @@ public final class ScenarioPage {
                         (milestones.endSlow() > milestones.endFast() ? "Slow" : "Fast")
                                 + " cells become the majority at " + scenario.describeTime(time) + "."));
         return String.join(" ", events) + " At "
-                + scenario.describeTime(scenario.timeline().end()) + ", S is " + Numbers.brief(milestones.endSlow())
-                + " and F is " + Numbers.brief(milestones.endFast()) + ".";
+                + scenario.describeTime(scenario.timeline().end())
+                + (scenario.model().hasSlowCells()
+                        ? ", S is " + Numbers.printed(milestones.endSlow()) + " and F is "
+                        : ", the total is ")
+                + Numbers.printed(milestones.endFast()) + ".";
     }
 
     private static String response(Scenario scenario, Response response) {
-        String first = Numbers.brief(response.totalAtFirstDose()) + " cells at the first dose";
+        String first = Numbers.printed(response.totalAtFirstDose()) + " cells at the first dose";
         if (!response.hasShrunk()) {
             return "The tumour never falls below its " + first + ".";
         }
-        return "From " + first + ", the tumour falls to a low of " + Numbers.brief(response.lowestTotal()) + " at "
+        return "From " + first + ", the tumour falls to a low of " + Numbers.printed(response.lowestTotal()) + " at "
                 + scenario.describeTime(response.lowestTime())
                 + (response.regrowthTime().isPresent()
                         ? ", and is back to that first size at "
                                 + scenario.describeTime(response.regrowthTime().getAsDouble()) + "."
                         : ", and does not grow back to that first size.");
+    }
+
+    private static String progression(Scenario scenario, Response response) {
+        return "It is treated for " + scenario.describeTime(response.timeOnDrug())
+                + (response.timeToProgression().isPresent()
+                        ? ", and progresses, to 1.2 times that first size, "
+                                + scenario.describeTime(
+                                        response.timeToProgression().getAsDouble()) + " after the first dose."
+                        : ", and does not progress to 1.2 times that first size.");
+    }
+
+    /** The file itself, unless that is not enough to solve this scenario. */
+    private static String standalone(ScenarioFile file) {
+        return file.otherFiles().isEmpty()
+                        && file.arm().settings().isEmpty()
+                        && file.arm().values().isEmpty()
+                ? file.source()
+                : file.withTablesWrittenOut(file.modelTree()).text();
     }
 
     private static List<Views.Headline> failures(ScenarioResult scenario) {
@@ -193,10 +226,15 @@ public final class ScenarioPage {
         boolean bundled = invocation.catalogue().isEmpty();
         String path = bundled
                 ? Addresses.slug(file.id()) + ".yaml"
-                : invocation.catalogue() + "/scenarios/" + file.id()
+                : invocation.catalogue() + "/scenarios/" + file.fileId()
                         + FileNames.of(file.path())
                                 .substring(FileNames.withoutEnding(file.path()).length());
-        return "prolifera solve " + Markup.shellWord(path) + options + "\nprolifera report "
+        return "prolifera solve " + Markup.shellWord(path)
+                + file.arm().values().entrySet().stream()
+                        .filter(any -> !bundled)
+                        .map(value -> " --where " + Markup.shellWord(value.getKey() + "=" + value.getValue()))
+                        .collect(Collectors.joining())
+                + options + "\nprolifera report "
                 + (bundled ? "" : Markup.shellWord(invocation.catalogue()) + " ") + "--only "
                 + Markup.shellWord(file.id()) + options
                 + invocation.reportOptions().stream()

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
+import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
@@ -20,6 +21,7 @@ import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 import org.prolifera.verify.ErrorScale;
 
 /** The charts of a scenario's solution, kernels and spectrum. */
@@ -39,14 +41,12 @@ final class ScenarioPlots {
             Trajectory run = solved.drawn();
             plots.put(
                     "densities",
-                    Plot.densities(
-                            "Densities",
-                            ScenarioPage.outcome(scenario, solved.milestones()),
-                            scenario.timeUnit(),
-                            run));
+                    densities("Densities", ScenarioPage.outcome(scenario, solved.milestones()), scenario, run));
             logarithmic(scenario, run).ifPresent(plot -> plots.put("densities-log", plot));
-            plots.put("slow-share", slowShare(scenario, run));
-            plots.put("phase-plane", phasePlane(result, run));
+            if (scenario.model().hasSlowCells()) {
+                plots.put("slow-share", slowShare(scenario, run));
+                plots.put("phase-plane", phasePlane(result, run));
+            }
         });
         plots.put("kernels", kernels("Cell-cycle durations", scenario));
         result.spectrum().filter(spectrum -> !spectrum.unstable().isEmpty()).ifPresent(spectrum -> {
@@ -56,9 +56,45 @@ final class ScenarioPlots {
         return plots;
     }
 
+    /** One kind of cell is one line. */
+    private static Plot densities(String title, String caption, Scenario scenario, Trajectory run) {
+        return scenario.model().hasSlowCells()
+                ? Plot.densities(title, caption, scenario.timeUnit(), run)
+                : new Plot(
+                        title,
+                        caption,
+                        Plot.Scale.time(scenario.timeUnit()),
+                        Plot.Scale.density(),
+                        List.of(new Plot.Series("P, total", Plot.Ink.FIRST, Plot.Mark.LINE, run.times(), run.total())));
+    }
+
+    /** The total in each arm of a study; empty if none was solved. */
+    static Optional<Plot> arms(List<ScenarioResult> all) {
+        List<ScenarioResult> arms =
+                all.stream().filter(arm -> arm.solved().isPresent()).toList();
+        ArmColours colours = new ArmColours(
+                arms.stream().map(arm -> arm.file().arm().values()).toList(),
+                arms.stream().map(arm -> Words.pairs(arm.file().arm().values())).toList());
+        return arms.stream()
+                .findFirst()
+                .map(first -> new Plot(
+                        "The total in each arm",
+                        "Solved with the numbers in the scenario's file, and coloured by " + colours.meaning() + ".",
+                        Plot.Scale.time(first.scenario().timeUnit()),
+                        Plot.Scale.density(),
+                        colours.order()
+                                .mapToObj(i -> {
+                                    Trajectory run =
+                                            arms.get(i).solved().orElseThrow().drawn();
+                                    return colours.line(i, run.times(), run.total());
+                                })
+                                .toList()));
+    }
+
     static Plot kernels(String title, Scenario scenario) {
         Kernel slow = scenario.model().slow().kernel();
         Kernel fast = scenario.model().fast().kernel();
+        boolean hasSlow = !scenario.model().slow().equals(Population.NONE);
         double height = Stream.of(slow, fast)
                 .flatMapToDouble(kernel -> Arrays.stream(outline(kernel, 0)[1]))
                 .filter(density -> density > 0)
@@ -74,14 +110,18 @@ final class ScenarioPlots {
         }
         return new Plot(
                 title,
-                "The delay kernels. Slow cells divide after " + scenario.describeTime(slow.mean())
-                        + " on average, and fast cells after " + scenario.describeTime(fast.mean()) + "."
-                        + (slow instanceof ContinuousKernel && fast instanceof ContinuousKernel
+                (hasSlow
+                                ? "The delay kernels. Slow cells divide after " + scenario.describeTime(slow.mean())
+                                        + " on average, and fast cells after " + scenario.describeTime(fast.mean())
+                                        + "."
+                                : "The delay kernel. Cells divide after " + scenario.describeTime(fast.mean())
+                                        + " on average.")
+                        + ((!hasSlow || slow instanceof ContinuousKernel) && fast instanceof ContinuousKernel
                                 ? ""
                                 : " A fixed delay is a spike, whose height means nothing."),
                 Plot.Scale.linear("Duration (" + scenario.timeUnit() + ")").within(0, Double.NaN),
                 Plot.Scale.linear("Density (per " + scenario.timeUnit() + ")"),
-                series);
+                series.subList(hasSlow ? 0 : 1, 2));
     }
 
     /** From the axis up to the density and down again. A fixed delay is a spike of the given height. */
@@ -117,10 +157,10 @@ final class ScenarioPlots {
                 .filter(density -> density > 0)
                 .min()
                 .orElseThrow();
-        return Optional.of(Plot.densities(
+        return Optional.of(densities(
                         "Densities, logarithmic",
                         "The same on a logarithmic axis, which shows a population too small to see otherwise.",
-                        scenario.timeUnit(),
+                        scenario,
                         run)
                 .withY(Plot.Scale.log(Plot.Scale.density().label())
                         .within(

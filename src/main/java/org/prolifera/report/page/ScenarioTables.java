@@ -3,34 +3,68 @@ package org.prolifera.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Scenario;
+import org.prolifera.model.Treatment;
+import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.report.console.StabilityText;
 import org.prolifera.run.Equilibria;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 
 /** The tables of a scenario's parameters and equilibria. */
 final class ScenarioTables {
+    /** A list of more windows than these is left to the charts, which shade them all. */
+    private static final int MOST_WINDOWS = 12;
+
     private ScenarioTables() {}
+
+    /** A number that was typed keeps its digits, and one that was worked out is cut to six. */
+    private static String number(double value) {
+        return Numbers.exact(value).length() <= 14 ? Numbers.exact(value) : Numbers.rounded(value, 6);
+    }
+
+    /** The named parameters, the formulas and the shorter spellings, each with what it comes to. */
+    static Optional<Views.Table> formulas(ScenarioFile file) {
+        Map<String, Double> values = file.written().numbers();
+        List<List<String>> rows = new ArrayList<>();
+        file.written().formulas().forEach((path, formula) -> {
+            if (!formula.isNumber()
+                    || path.startsWith(WrittenScenario.PARAMETERS)
+                    || path.matches("(slow|fast)\\.(doublingTime|kernel\\.(mean|sd))")) {
+                rows.add(List.of(
+                        path.replace(WrittenScenario.PARAMETERS, ""),
+                        formula.isNumber() ? "" : formula.toString(),
+                        number(Objects.requireNonNull(values.get(path)))));
+            }
+        });
+        return Optional.of(Views.Table.verbatim("As written", List.of("Name", "Formula", "Value"), rows))
+                .filter(any -> !rows.isEmpty());
+    }
 
     static Views.Table parameters(Scenario scenario) {
         Model model = scenario.model();
         String unit = scenario.timeUnit();
+        boolean hasSlow = !model.slow().equals(Population.NONE);
+        List<Population> kinds = hasSlow ? List.of(model.slow(), model.fast()) : List.of(model.fast());
         List<List<String>> rows = new ArrayList<>();
-        BiConsumer<String, Function<Population, String>> add =
-                (label, value) -> rows.add(List.of(label, value.apply(model.slow()), value.apply(model.fast())));
+        BiConsumer<String, Function<Population, String>> add = (label, value) -> rows.add(
+                Stream.concat(Stream.of(label), kinds.stream().map(value)).toList());
         for (Rate rate : Rate.values()) {
             if (rate.isRequired() || rate.of(model.slow()) + rate.of(model.fast()) > 0) {
                 add.accept(
-                        rate.label() + (rate.isShare() ? "" : " (per " + unit + ")"),
-                        cells -> Numbers.exact(rate.of(cells)));
+                        rate.label() + (rate.isShare() ? "" : " (per " + unit + ")"), cells -> number(rate.of(cells)));
             }
         }
         add.accept(
@@ -39,34 +73,36 @@ final class ScenarioTables {
         add.accept("Kernel", cells -> formInWords(cells.kernel().parameters()));
         add.accept("History", cells -> formInWords(cells.history().parameters()));
         return Views.Table.verbatim(
-                "Capacity K = " + Numbers.exact(model.carryingCapacity())
+                "Capacity K = " + Numbers.typeset(number(model.carryingCapacity()))
                         + (model.contactInhibition() ? "" : ", without contact inhibition")
-                        + (model.fast().growthRate() > 0
-                                ? "; dimensionless r = " + Numbers.brief(model.r()) + " and β = "
-                                        + Numbers.brief(model.beta())
+                        + (model.switchingRestartsCycle() ? "; switching restarts the cycle" : "")
+                        + (hasSlow && model.fast().growthRate() > 0
+                                ? "; dimensionless r = " + Numbers.printed(model.r()) + " and β = "
+                                        + Numbers.printed(model.beta())
                                 : ""),
-                List.of("Parameter", "Slow cells", "Fast cells"),
+                hasSlow ? List.of("Parameter", "Slow cells", "Fast cells") : List.of("Parameter", "Value"),
                 rows);
     }
 
     private static String formInWords(Map<String, String> keys) {
         return keys.entrySet().stream()
-                .map(key -> key.getKey().equals("type") ? key.getValue() : key.getKey() + " " + key.getValue())
+                .map(key -> key.getKey().equals("type")
+                        ? key.getValue()
+                        : key.getKey() + " " + key.getValue().replaceAll("(\\.0*[1-9]\\d{7})\\d+", "$1…"))
                 .collect(Collectors.joining(", "));
     }
 
-    static Optional<Views.Table> treatments(Scenario scenario) {
-        List<List<String>> rows = scenario.model().treatments().stream()
-                .map(treatment -> List.of(
-                        treatment.name(),
-                        "for " + Numbers.exact(treatment.duration()) + " from " + Numbers.exact(treatment.start())
-                                + (treatment.times() == 1
-                                        ? ""
-                                        : ", every " + Numbers.exact(treatment.every()) + ", " + treatment.times()
-                                                + " times"),
-                        inWords(treatment.slow()),
-                        inWords(treatment.fast())))
-                .toList();
+    static Optional<Views.Table> treatments(ScenarioFile file) {
+        Scenario scenario = file.scenario();
+        List<List<String>> rows = new ArrayList<>();
+        file.arm()
+                .resolution()
+                .courses()
+                .forEach((name, course) -> rows.add(List.of(
+                        name,
+                        rule(file, name) + when(course.windows()),
+                        inWords(course.windows().get(0).slow()),
+                        inWords(course.windows().get(0).fast()))));
         return Optional.of(Views.Table.verbatim(
                         "Treatments: the rates that replace the cells' own",
                         List.of("Name", "On (" + scenario.timeUnit() + ")", "Slow cells", "Fast cells"),
@@ -74,11 +110,36 @@ final class ScenarioTables {
                 .filter(any -> !rows.isEmpty());
     }
 
+    private static String rule(ScenarioFile file, String name) {
+        Map<String, Double> values = file.written().numbers();
+        String prefix = WrittenScenario.prefixOf(name) + "adaptive.";
+        UnaryOperator<String> of = key -> number(Objects.requireNonNull(values.get(prefix + key)));
+        return values.containsKey(prefix + "every")
+                ? "stopped below " + of.apply("stopBelow") + " and resumed above " + of.apply("resumeAbove")
+                        + " times the first size, at a visit every " + of.apply("every") + "; on "
+                : "";
+    }
+
+    private static String when(List<Treatment> windows) {
+        Treatment first = windows.get(0);
+        if (windows.size() == 1) {
+            return "for " + number(first.duration()) + " from " + number(first.start())
+                    + (first.times() == 1 ? "" : ", every " + number(first.every()) + ", " + first.times() + " times");
+        }
+        return windows.stream()
+                .limit(MOST_WINDOWS)
+                .map(window -> number(window.start()) + " to " + number(window.start() + window.duration()))
+                .collect(Collectors.joining(
+                        ", ",
+                        "",
+                        windows.size() > MOST_WINDOWS ? ", and " + (windows.size() - MOST_WINDOWS) + " more" : ""));
+    }
+
     private static String inWords(Map<Rate, Double> rates) {
         return rates.isEmpty()
                 ? "unchanged"
                 : rates.entrySet().stream()
-                        .map(rate -> rate.getKey().key() + " " + Numbers.exact(rate.getValue()))
+                        .map(rate -> rate.getKey().key() + " " + number(rate.getValue()))
                         .collect(Collectors.joining(", "));
     }
 
@@ -97,8 +158,11 @@ final class ScenarioTables {
                     count,
                     unit));
             own.treated()
-                    .forEach((name, held) -> tables.add(equilibria(
-                            "With " + name + " held on, a small tumour " + held.fate(), held, " root", unit)));
+                    .forEach((names, held) -> tables.add(equilibria(
+                            "With " + Words.listed(names) + " held on, a small tumour " + held.fate(),
+                            held,
+                            " root",
+                            unit)));
         });
         return tables;
     }
@@ -108,13 +172,13 @@ final class ScenarioTables {
         rows.add(List.of(
                 "(0, 0)",
                 Equilibria.kind(equilibria.dominant().real()),
-                StabilityText.root(equilibria.dominant()) + ", the dominant" + count));
+                StabilityText.root(equilibria.dominant(), Numbers::typeset) + ", the dominant" + count));
         equilibria
                 .corners()
                 .forEach(corner -> rows.add(List.of(
                         StabilityText.name(corner),
                         Equilibria.kind(corner.growthRate()),
-                        StabilityText.eigenvalues(corner))));
+                        StabilityText.eigenvalues(corner, Numbers::typeset))));
         equilibria
                 .furtherStates()
                 .forEach(state -> rows.add(List.of(StabilityText.name(state), Equilibria.kind(state.kind()), "")));

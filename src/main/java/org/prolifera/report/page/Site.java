@@ -131,7 +131,7 @@ public final class Site {
                     address,
                     render(
                             "layout",
-                            new Layout(title, mainHtml, mainHtml.contains(Formula.MARKER), navigation, footer)));
+                            new Layout(title, mainHtml, mainHtml.contains(TexFormula.MARKER), navigation, footer)));
         }
 
         private String render(String name, Record view) {

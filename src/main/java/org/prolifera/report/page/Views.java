@@ -49,22 +49,22 @@ public final class Views {
         static Headline of(Verdict verdict, Link link) {
             Measurement measurement = verdict.measurement();
             // A baseline's detail has figures of its own, which say more than the share of a tolerance does.
-            String detail = verdict.claim().equals(Regression.CLAIM) ? measurement.detail() : measurement.describe();
+            String detail = verdict.claim().equals(Regression.CLAIM)
+                    ? measurement.detail()
+                    : measurement.describe(Numbers::typeset);
             return new Headline(
-                    Badge.of(measurement),
-                    link,
-                    typeset(detail.lines().findFirst().orElse("")));
+                    Badge.of(measurement), link, html(detail.lines().findFirst().orElse("")));
         }
     }
 
     /** A chart on a page. The readout is JSON for the pointer, or empty. */
     public record Figure(String title, String caption, String src, int width, int height, String readout) {
         public String titleHtml() {
-            return typeset(title);
+            return html(title);
         }
 
         public String captionHtml() {
-            return typeset(caption);
+            return html(caption);
         }
     }
 
@@ -73,11 +73,12 @@ public final class Views {
 
     /** A table whose first column heads its rows. */
     public record Table(String captionHtml, List<String> headersHtml, List<List<String>> rowsHtml) {
+        /** For our own words and figures: a cell that is a number is set as in print. */
         static Table of(String caption, List<String> headers, List<List<String>> rows) {
-            return of(caption, headers, rows, Views::typeset);
+            return of(caption, headers, rows, cell -> html(Numbers.typeset(cell)));
         }
 
-        /** For values that a reader may copy into a file. */
+        /** For users' names, and for values that a reader may copy into a file. */
         static Table verbatim(String caption, List<String> headers, List<List<String>> rows) {
             return of(caption, headers, rows, Markup::escape);
         }
@@ -85,8 +86,8 @@ public final class Views {
         private static Table of(
                 String caption, List<String> headers, List<List<String>> rows, UnaryOperator<String> cell) {
             return new Table(
-                    typeset(caption),
-                    headers.stream().map(Views::typeset).toList(),
+                    html(caption),
+                    headers.stream().map(Views::html).toList(),
                     rows.stream().map(row -> row.stream().map(cell).toList()).toList());
         }
     }
@@ -119,9 +120,9 @@ public final class Views {
                     Addresses.anchor(verdict),
                     href,
                     Badge.of(measurement),
-                    typeset(verdict.check()),
+                    html(verdict.check()),
                     context,
-                    typeset(detail[0]),
+                    html(detail[0]),
                     detail.length > 1 ? detail[1] : "",
                     Cell.of(judged ? measurement.measuredText() : "", measurement.measured()),
                     Cell.of(judged ? measurement.limitText() : "", measurement.limit()),
@@ -148,8 +149,8 @@ public final class Views {
                 : share < 1e-3 ? "<\u00a00.1%" : Numbers.rounded(100 * share, share > 0.99 ? 3 : 2) + "%";
     }
 
-    /** Plain text as HTML, with powers of ten and the paper's subscripts set as in print. */
-    static String typeset(String text) {
-        return SUBSCRIPT.matcher(Markup.escape(Numbers.typeset(text))).replaceAll("$1<sub>$2</sub>");
+    /** Plain text as HTML, with the paper's subscripts set as in print. */
+    static String html(String text) {
+        return SUBSCRIPT.matcher(Markup.escape(text)).replaceAll("$1<sub>$2</sub>");
     }
 }

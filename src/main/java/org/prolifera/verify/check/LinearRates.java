@@ -1,5 +1,6 @@
 package org.prolifera.verify.check;
 
+import java.util.List;
 import org.prolifera.model.History;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
@@ -7,10 +8,11 @@ import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
 import org.prolifera.verify.independent.Modes;
 
 /** Rates measured from small perturbations, against the linear theory. */
-final class LinearRates {
+public final class LinearRates {
     private static final String CLAIM = "linear-rates";
 
     static final Check ORIGIN = Check.of(
@@ -35,13 +37,26 @@ final class LinearRates {
     /** Ten times those two together, since a perturbation may triple during the run. */
     private static final double CORNER_LIMIT = 6e-5;
 
+    /** The two rates at a corner, per time unit: that at which free space shrinks, and that at which the rare cells invade. */
+    public record AtCorner(double refill, double expectedRefill, double invasion, double expectedInvasion) {}
+
     private LinearRates() {}
+
+    /** What was measured at the slow corner and at the fast one; nothing where these verdicts show that it was not. */
+    public static List<AtCorner> atCorners(ScenarioUnderTest tested, List<Verdict> verdicts) {
+        long measured = verdicts.stream()
+                .filter(verdict ->
+                        List.of(SLOW_CORNER.name(), FAST_CORNER.name()).contains(verdict.check())
+                                && !Double.isNaN(verdict.measurement().limit()))
+                .count();
+        return measured == 2 ? tested.cornerRates() : List.of();
+    }
 
     private static Check corner(String name, boolean slowCorner) {
         return Check.of(
                         CLAIM,
                         name,
-                        tested -> atCorner(tested, slowCorner),
+                        tested -> judge(tested, tested.cornerRates().get(slowCorner ? 0 : 1)),
                         Hypothesis.POSITIVE_RATES,
                         Hypothesis.CONTACT_INHIBITION)
                 .ofPapersModel();
@@ -70,7 +85,7 @@ final class LinearRates {
     }
 
     /** Free space shrinks at one eigenvalue, and a rare population in a full tumour grows at the other. */
-    private static Measurement atCorner(ScenarioUnderTest tested, boolean slowCorner) {
+    static AtCorner atCorner(ScenarioUnderTest tested, boolean slowCorner) {
         Model model = tested.model();
         double capacity = tested.capacity();
         double resident = capacity * (1 - CORNER_NUDGE);
@@ -84,14 +99,23 @@ final class LinearRates {
                 .solution();
         double invasion = Math.log((slowCorner ? invaded.fast(span) : invaded.slow(span)) / nudge) / span;
 
-        double expectedRefill = -(slowCorner ? model.slow() : model.fast()).growthRate();
-        double expectedInvasion = (slowCorner ? 1 : -1) * Paper.switching(model);
+        return new AtCorner(
+                refill,
+                -(slowCorner ? model.slow() : model.fast()).growthRate(),
+                invasion,
+                (slowCorner ? 1 : -1) * Paper.switching(model));
+    }
+
+    private static Measurement judge(ScenarioUnderTest tested, AtCorner rates) {
         return Measurement.atMost(
-                Math.max(Math.abs(refill - expectedRefill), Math.abs(invasion - expectedInvasion)) * span,
+                Math.max(
+                                Math.abs(rates.refill - rates.expectedRefill),
+                                Math.abs(rates.invasion - rates.expectedInvasion))
+                        / Paper.largestRate(tested.model()),
                 CORNER_LIMIT,
-                "measured " + Numbers.brief(refill) + " and " + Numbers.brief(invasion) + " per "
-                        + tested.scenario().timeUnit() + " against " + Numbers.brief(expectedRefill) + " and "
-                        + Numbers.brief(expectedInvasion));
+                "measured " + Numbers.brief(rates.refill) + " and " + Numbers.brief(rates.invasion) + " per "
+                        + tested.scenario().timeUnit() + " against " + Numbers.brief(rates.expectedRefill) + " and "
+                        + Numbers.brief(rates.expectedInvasion));
     }
 
     private static Model started(Model model, boolean slowCorner, double resident, double rare) {

@@ -43,6 +43,8 @@ public final class ScenarioUnderTest {
     private final Supplier<Root> dominantRoot = once(() -> origin().dominantRoot());
     private final Supplier<List<Root>> unstableRoots = once(() -> origin().unstableRoots());
     private final Supplier<Origin.Contour> contour = once(() -> origin().contour());
+    private final Supplier<List<LinearRates.AtCorner>> cornerRates =
+            once(() -> List.of(LinearRates.atCorner(this, true), LinearRates.atCorner(this, false)));
     private final Supplier<List<Sweep.Point>> sweep = once(() -> file().sweep()
             .map(declared -> new Sweep(file().written(), declared.axes(), code().solver()).all())
             .orElse(List.of()));
@@ -154,6 +156,10 @@ public final class ScenarioUnderTest {
 
     ErrorLimit errorLimit() {
         return errorLimit.get();
+    }
+
+    List<LinearRates.AtCorner> cornerRates() {
+        return cornerRates.get();
     }
 
     Standard standard() {

@@ -102,6 +102,13 @@ public final class Modes {
         return residuals;
     }
 
+    /** G at a real λ. */
+    public double at(double real) {
+        return value(
+                new Complex(real),
+                new Complex[][] {line(0, real, 0).at(0), line(1, real, 0).at(0)})[0].getReal();
+    }
+
     /** G and G′. */
     private Complex[] value(Complex lambda, Complex[][] transforms) {
         Complex[] m = new Complex[4];

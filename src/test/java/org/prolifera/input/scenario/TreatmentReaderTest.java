@@ -51,7 +51,7 @@ class TreatmentReaderTest {
         assertThat(Examples.parseFile(FIRST).warnings()).isEmpty();
         assertThat(Examples.parseFile(FIRST + "  - {name: b, start: 200, duration: 5}\n")
                         .warnings())
-                .satisfiesExactly(
+                .satisfiesExactlyInAnyOrder(
                         late -> assertThat(late).contains("never given"),
                         empty -> assertThat(empty).contains("changes nothing"));
     }

@@ -27,7 +27,8 @@ class TemplatesTest {
             Map.entry("calibration", CalibrationPage.View.class),
             Map.entry("claim", ClaimPage.View.class),
             Map.entry("explore", ExplorePage.View.class),
-            Map.entry("all-scenarios", IndexPage.Matrix.class),
+            Map.entry("scenarios", ScenarioList.View.class),
+            Map.entry("front", IndexPage.View.class),
             Map.entry("figure-3", Figure3Page.View.class),
             Map.entry("findings", FindingsPage.View.class),
             Map.entry("fit", FitPage.View.class),
@@ -143,7 +144,7 @@ class TemplatesTest {
     @Test
     void aMissingFieldOrVariableIsNoticed() {
         check(
-                source("index")
+                (source("index") + source("front"))
                         .replace("page.tally()", "page.taly()")
                         .replace("scenario.title()", "scenario.titel()")
                         .replace("${finding}", "${findings}"),

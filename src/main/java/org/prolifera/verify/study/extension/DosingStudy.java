@@ -84,7 +84,7 @@ public final class DosingStudy {
                         LIMIT,
                         "without a break, and in pulses"));
         result.add(
-                "The map's pulses that touch give the dose without a break",
+                "Pulses that touch give the dose without a break",
                 Measurement.atMost(
                         Distance.relative(
                                 meanTotal(code, pulsed, Map.of(DOSE, 1.0, "treatments.drug.duration", 168.0)),

@@ -35,6 +35,7 @@ import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
 import org.prolifera.verify.study.StudyResult;
 import org.prolifera.verify.study.calibration.Coverage;
+import org.prolifera.verify.study.calibration.VerdictRates;
 import org.prolifera.verify.study.solver.Precision;
 import org.prolifera.verify.study.solver.RandomScenarioWriter;
 import org.prolifera.verify.study.solver.RandomScenarios;
@@ -63,7 +64,7 @@ class ChecksCanFailTest {
     @Test
     void everyCheckFailsOnSomeFault() {
         Set<String> failed = Fault.ALL.stream()
-                .flatMap(fault -> Stream.of("hard-truncation", "balanced-switching", "weekly-dose")
+                .flatMap(fault -> Stream.of("hard-truncation", "balanced-switching", "weekly-dose", "dosing-adaptive")
                         .map(INPUTS.with(fault.code())::tested))
                 .flatMap(tested -> Checks.run(Checks.ALL, tested).stream())
                 .filter(verdict -> verdict.status() == Status.FAILED)
@@ -232,6 +233,19 @@ class ChecksCanFailTest {
 
         assertThat(Status.of(Coverage.STUDY.run(INPUTS.with(biased)).verdicts()))
                 .isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void verdictsFromABiasedSolverAreWrongTooOften() {
+        CodeUnderTest biased = spoiling((problem, step) ->
+                FaultySteps.mapped(step, (time, density) -> density * (1 + 0.2 * Math.sin(time / 7))));
+
+        assertThat(VerdictRates.STUDY.run(INPUTS.with(biased)).verdicts())
+                .filteredOn(verdict -> verdict.status() == Status.FAILED)
+                .extracting(Verdict::check)
+                .contains(
+                        "A right model is rarely told that it misses",
+                        "With replicates, a right model usually meets all its data");
     }
 
     /** The error is a millionth of a tumour of under one cell, and so 1e-15 of the capacity at most. */

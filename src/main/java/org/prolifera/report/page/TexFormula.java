@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.prolifera.text.Markup;
 
 /** TeX between dollar signs, kept from Markdown's rules. Without JavaScript it is read as it was written. */
-final class Formula extends Node {
+final class TexFormula extends Node {
     static final String MARKER = "class=\"math";
 
     /** Pandoc's rule, under which "$5 and $6" is no formula. */
@@ -38,7 +38,7 @@ final class Formula extends Node {
         return html.replace(BREAK, '\n');
     }
 
-    private Formula(BasedSequence text) {
+    private TexFormula(BasedSequence text) {
         super(text);
     }
 
@@ -62,7 +62,7 @@ final class Formula extends Node {
                 return false;
             }
             parser.flushTextNode();
-            parser.getBlock().appendChild(new Formula(input.subSequence(tex.start(), tex.end())));
+            parser.getBlock().appendChild(new TexFormula(input.subSequence(tex.start(), tex.end())));
             parser.setIndex(tex.end());
             return true;
         }

@@ -1,0 +1,236 @@
+package org.prolifera.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.prolifera.cli.Printed.at;
+import static org.prolifera.cli.Printed.column;
+import static org.prolifera.cli.Printed.list;
+import static org.prolifera.cli.Printed.number;
+import static org.prolifera.cli.Printed.says;
+import static org.prolifera.cli.Printed.text;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.prolifera.numeric.Grid;
+
+/** What calibrate says of data that are known to be right, wrong or too few. The model is exponential growth. */
+class VerdictsTest {
+    private static final String SCENARIO = """
+            carryingCapacity: 1
+            contactInhibition: false
+            fast: {growthRate: 0.5, kernel: {type: discrete, delay: 0}, history: {type: constant, value: 1}}
+            time: {end: 30}
+            observations: {file: ../ID.csv, time: t, total: n, series: well}
+            """;
+
+    private static final String CALIBRATION = """
+            fit: [fitted]
+            noise: lognormal
+            starts: 2
+            estimate:
+              fast.growthRate: {from: 0.001, to: 0.5}
+              fast.history.value: {from: 1, to: 10000}
+            """;
+
+    private static final DoubleBinaryOperator RIGHT = (well, time) -> 1;
+
+    @TempDir
+    Path folder;
+
+    private Lab lab;
+
+    @BeforeEach
+    void openLab() {
+        lab = new Lab(folder);
+    }
+
+    /** Counts with 3% noise, each multiplied by a factor for its well and its time. */
+    private void measure(String id, int wells, int step, DoubleBinaryOperator factor) {
+        Random random = new Random(id.hashCode());
+        StringBuilder rows = new StringBuilder("well,t,n\n");
+        for (int well = 0; well < wells; well++) {
+            for (int time = 0; time <= 30; time += step) {
+                rows.append(well + "," + time + ","
+                        + 100 * Math.exp(0.1 * time + 0.03 * random.nextGaussian()) * factor.applyAsDouble(well, time)
+                        + "\n");
+            }
+        }
+        lab.write(id + ".csv", rows.toString());
+        lab.write("scenarios/" + id + ".yaml", SCENARIO.replace("ID", id));
+    }
+
+    private JsonObject calibrate(String file) {
+        lab.write("calibrations/c.yaml", file);
+        return lab.run("calibrate @calibrations/c.yaml --json --out @page")
+                .exits(0)
+                .json();
+    }
+
+    private Element banner() {
+        return new Page(lab.path("page/index.html")).html().expectFirst(".outcome");
+    }
+
+    @Test
+    void aRightModelMeetsReplicatesAndOnlyThenIsGreen() {
+        measure("fitted", 3, 2, RIGHT);
+
+        JsonObject json = calibrate(CALIBRATION);
+
+        assertThat(text(json, "fits.0.verdict")).isEqualTo("meets");
+        assertThat(list(json, "cautions")).isEmpty();
+        assertThat(number(json, "fits.0.typicalError"))
+                .isCloseTo(Math.exp(Math.sqrt(number(json, "rss") / 48)), within(1e-12));
+        says(banner().text(), "typically within #% of the counts", 2, 100 * (number(json, "fits.0.typicalError") - 1));
+        assertThat(banner().classNames()).contains("passed");
+    }
+
+    @Test
+    void oneWellCannotTellUnlessAMaxRmseGivesAYardstick() {
+        measure("fitted", 1, 5, RIGHT);
+
+        JsonObject json = calibrate(CALIBRATION);
+
+        assertThat(text(json, "fits.0.verdict")).isEqualTo("cannot-tell");
+        assertThat(at(json, "estimates.0.acrossWells").isJsonNull()).isTrue();
+        assertThat(banner().classNames()).doesNotContain("passed");
+        lab.write("scenarios/fitted.yaml", SCENARIO.replace("ID", "fitted").replace("series: well", "maxRmse: 100"));
+        assertThat(text(calibrate(CALIBRATION), "fits.0.verdict")).isEqualTo("meets");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.08,3,error,misses them narrowly", "1.2,3,failed,The model misses", "1.2,1,failed,The model misses"})
+    void aNearMissReadsOtherwiseThanAWrongModel(double wave, int wells, String tone, String words) {
+        measure("fitted", wells, 1, (well, time) -> Math.exp(wave * Math.sin(time / 3)));
+
+        JsonObject json = calibrate(CALIBRATION);
+
+        assertThat(List.of(text(json, "fits.0.verdict"), text(json, "fits.0.misses")))
+                .containsExactly("misses", "true");
+        assertThat(at(json, "cautions").toString()).contains("streaks");
+        assertThat(banner().classNames()).contains(tone);
+        assertThat(banner().text()).contains(words);
+        assertThat(WrittenSite.of(lab, "@")
+                        .front()
+                        .html()
+                        .expectFirst("#calibrations ." + tone)
+                        .text())
+                .endsWith(banner().text());
+    }
+
+    @Test
+    void aForecastThatIsFarOffSaysByHowMuchAndInWhichDirection() {
+        measure("fitted", 1, 5, RIGHT);
+        measure("held", 1, 5, (well, time) -> 1.0 / 30);
+
+        JsonObject json = calibrate(CALIBRATION + "predict: [held]");
+
+        assertThat(text(json, "predictions.0.verdict")).isEqualTo("misses");
+        assertThat(banner().text()).startsWith("The model fails to predict");
+        says(banner().text(), "# times too high", 1, 30);
+    }
+
+    /** With every well a straight line in the logarithms, the jackknife is Student's interval on the wells' own intercepts. */
+    @Test
+    void wellsThatDifferAreSaidToAndGetAnIntervalOfTheirOwn() {
+        double[] offsets = {0.2, -0.1, 0.05, -0.15};
+        measure("fitted", 4, 2, (well, time) -> Math.exp(offsets[(int) well]));
+        double[] logs = Grid.map(column(lab.read("fitted.csv"), "n"), Math::log);
+        double[] intercepts = IntStream.range(0, 4)
+                .mapToDouble(well -> intercept(Arrays.copyOfRange(logs, 16 * well, 16 * well + 16)))
+                .toArray();
+        double mean = Arrays.stream(intercepts).average().orElseThrow();
+        double half = 3.182
+                * Math.sqrt(Arrays.stream(intercepts)
+                                .map(one -> (one - mean) * (one - mean))
+                                .sum()
+                        / 12);
+
+        JsonObject json = calibrate(CALIBRATION);
+
+        assertThat(at(json, "cautions").toString()).contains("wells-differ");
+        assertThat(Math.log(number(json, "estimates.1.acrossWells.lower"))).isCloseTo(mean - half, within(0.03 * half));
+        assertThat(Math.log(number(json, "estimates.1.acrossWells.upper"))).isCloseTo(mean + half, within(0.03 * half));
+        assertThat(banner().text()).contains("The profile intervals are too narrow");
+        assertThat(banner().classNames()).doesNotContain("passed");
+    }
+
+    /** Of least squares through values at the times 0, 2, … 30. */
+    private static double intercept(double[] values) {
+        double slope = IntStream.range(0, 16)
+                        .mapToDouble(i -> (2 * i - 15) * values[i])
+                        .sum()
+                / 1360;
+        return Arrays.stream(values).average().orElseThrow() - 15 * slope;
+    }
+
+    @Test
+    void scatterThatGrowsWithTheCountIsSaidToUnderNormalNoise() {
+        measure("fitted", 3, 1, RIGHT);
+
+        JsonObject normal = calibrate(CALIBRATION.replace("lognormal", "normal"));
+
+        assertThat(at(normal, "cautions").toString()).contains("noise-grows");
+        assertThat(number(normal, "aic")).isGreaterThan(number(calibrate(CALIBRATION), "aic") + 10);
+    }
+
+    @Test
+    void aPredictedDrugThatGotNoEstimateIsSaidTo() {
+        measure("fitted", 3, 2, RIGHT);
+        measure("held", 3, 2, RIGHT);
+        lab.write(
+                "scenarios/held.yaml",
+                lab.read("scenarios/held.yaml")
+                        + "treatments: [{name: other, start: 1, duration: 1, fast: {deathRate: 1e-6}}]");
+
+        JsonObject json = calibrate(CALIBRATION + "predict: [held]");
+
+        assertThat(at(json, "cautions").toString()).contains("not-estimated");
+        assertThat(at(json, "remarks").toString()).contains("other");
+        assertThat(banner().classNames()).doesNotContain("passed");
+    }
+
+    @Test
+    void noAnswerDependsOnHowGenerousARangeIs() {
+        measure("fitted", 3, 2, RIGHT);
+        JsonObject narrow = calibrate(CALIBRATION);
+
+        JsonObject wide = calibrate(CALIBRATION.replace("from: 1, to: 10000", "from: 0, to: 1e12"));
+
+        for (String path : List.of("0.lower", "0.upper", "0.standardError", "1.lower", "1.upper", "1.standardError")) {
+            assertThat(number(wide, "estimates." + path))
+                    .as(path)
+                    .isCloseTo(number(narrow, "estimates." + path), withinPercentage(0.01));
+        }
+    }
+
+    @Test
+    void aStandardErrorAgreesWithItsIntervalWhileAnotherUnknownIsOnItsBound() {
+        measure("fitted", 3, 2, RIGHT);
+
+        JsonObject json = calibrate(CALIBRATION.replace("from: 1, to: 10000", "from: 1, to: 80"));
+
+        assertThat(number(json, "estimates.1.standardError")).isNaN();
+        assertThat(4.03 * number(json, "estimates.0.standardError"))
+                .isCloseTo(number(json, "estimates.0.upper") - number(json, "estimates.0.lower"), withinPercentage(2));
+    }
+
+    @Test
+    void countsThatAreAllZeroAreRefused() {
+        measure("fitted", 2, 5, (well, time) -> 0);
+        lab.write("calibrations/c.yaml", CALIBRATION.replace("lognormal", "normal"));
+
+        assertThat(lab.run("calibrate @calibrations/c.yaml").exits(2).err()).contains("c.yaml:1: ", "all zero");
+    }
+}
