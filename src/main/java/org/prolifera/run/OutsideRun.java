@@ -2,7 +2,6 @@ package org.prolifera.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.prolifera.model.Model;
@@ -58,28 +57,22 @@ public record OutsideRun(
         return examinations.stream().flatMap(one -> one.grade().stream()).toList();
     }
 
-    /** A solver that declines every scenario has shown nothing, and the user may ask for more. */
-    static List<Verdict> enoughAnswered(
-            List<Examination> scenarios, List<Examination> probes, OptionalInt mostDeclined) {
+    /** A solver that declines every scenario has shown nothing. */
+    static Verdict someAnswered(List<Examination> scenarios) {
         long answered = scenarios.stream().filter(one -> !one.isDeclined()).count();
-        long declined = scenarios.size()
-                - answered
-                + probes.stream().filter(Examination::isDeclined).count();
-        List<Verdict> verdicts = new ArrayList<>(List.of(new Verdict(
+        return new Verdict(
                 Examination.COMPLETENESS,
                 null,
                 "Not every scenario is declined",
-                Measurement.atLeast(
-                        (double) answered, 1, "scenarios that were not declined, of " + scenarios.size()))));
-        mostDeclined.ifPresent(most -> verdicts.add(new Verdict(
+                Measurement.atLeast((double) answered, 1, "scenarios that were not declined, of " + scenarios.size()));
+    }
+
+    Verdict declinedAtMost(int most) {
+        return new Verdict(
                 Examination.COMPLETENESS,
                 null,
                 "No more cases are declined than --max-declined allows",
-                Measurement.atMost(
-                        (double) declined,
-                        most,
-                        "cases that were declined, of " + (scenarios.size() + probes.size())))));
-        return verdicts;
+                Measurement.atMost(declined.size(), most, "cases that were declined, of " + cases));
     }
 
     public String uncheckedSentence() {

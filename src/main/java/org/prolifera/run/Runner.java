@@ -71,9 +71,11 @@ public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, W
             IntStream.range(0, probes.size())
                     .forEach(i -> verdicts.addAll(
                             probes.get(i).judge(probed.get(i), theirs.limits().error())));
-            verdicts.addAll(OutsideRun.enoughAnswered(examined, probed, theirs.mostDeclined()));
-            outside = Optional.of(workers.start(() -> OutsideRun.of(examined, probed, Theorems.unchecked(verdicts)))
-                    .get());
+            OutsideRun run = workers.start(() -> OutsideRun.of(examined, probed, Theorems.unchecked(verdicts)))
+                    .get();
+            verdicts.add(OutsideRun.someAnswered(examined));
+            theirs.mostDeclined().ifPresent(most -> verdicts.add(run.declinedAtMost(most)));
+            outside = Optional.of(run);
         }
         return new RunResult(
                 provenance,
