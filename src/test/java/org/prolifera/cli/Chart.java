@@ -35,6 +35,7 @@ final class Chart {
     private static final Pattern POINT = Pattern.compile("(-?[\\d.]+) (-?[\\d.]+)");
 
     /** Takes values to pixels, along the line through its first and last ticks. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Axis(double[] values, double[] pixels, boolean isLogarithmic) {
         static Axis of(List<Element> labels, String coordinate) {
             double[] values = labels.stream()
