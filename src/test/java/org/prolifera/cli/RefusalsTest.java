@@ -20,6 +20,7 @@ class RefusalsTest {
      * @param edits patterns and their replacements, in turn
      * @param says part of the message; empty if there must be none
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Promise(String name, String command, int exit, String says, String... edits) {
         @Override
         public String toString() {
