@@ -17,7 +17,7 @@
     <flexmark.version>0.64.8</flexmark.version>
     <teavm.version>0.16.0</teavm.version>
     <teavm.phase>process-classes</teavm.phase>
-    <archive.work>${project.build.directory}/class-archive</archive.work>
+    <library.phase>package</library.phase>
     <jmh.version>1.37</jmh.version>
     <katex.version>0.18.11</katex.version>
     <bundle>${project.build.outputDirectory}/org/prolifera/bundle</bundle>
@@ -355,6 +355,7 @@
         <version>3.3.1</version>
         <executions>
           <execution>
+            <phase>${library.phase}</phase>
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
@@ -369,6 +370,7 @@
         <version>3.12.0</version>
         <executions>
           <execution>
+            <phase>${library.phase}</phase>
             <goals>
               <goal>jar</goal>
             </goals>
@@ -385,6 +387,22 @@
                 <include>org/prolifera/calibrate/*.java</include>
               </sourceFileIncludes>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The two jars above may be made in this same phase, so it must come after them. -->
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-with-sources-and-javadoc</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -442,31 +460,6 @@
           <executable>${java.home}/bin/java</executable>
         </configuration>
         <executions>
-          <!-- A small report lists the classes for the launcher's archive. That only saves time, so a failure is let pass. -->
-          <execution>
-            <id>list-classes</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <commandlineArgs>${report.java} "-XX:DumpLoadedClassList=${archive.work}/classes.txt" -jar "${runnable.jar}" report --only figure-3e --out "${archive.work}/site"</commandlineArgs>
-              <outputFile>${archive.work}/list.log</outputFile>
-              <successCodes>0,1,2,3</successCodes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>archive-classes</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <commandlineArgs>-Xshare:dump -XX:+UseSerialGC "-XX:SharedClassListFile=${archive.work}/classes.txt" "-XX:SharedArchiveFile=${project.build.directory}/prolifera.jsa" -cp "${runnable.jar}"</commandlineArgs>
-              <outputFile>${archive.work}/dump.log</outputFile>
-              <successCodes>0,1</successCodes>
-            </configuration>
-          </execution>
           <execution>
             <!-- Ahead of the tests of the jar, so that a red build still leaves a report to read. -->
             <id>report</id>
@@ -475,7 +468,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>${report.java} -Xlog:disable "-XX:SharedArchiveFile=${project.build.directory}/prolifera.jsa" -jar "${runnable.jar}" report ${report.options}</commandlineArgs>
+              <commandlineArgs>${report.java} -jar "${runnable.jar}" report ${report.options}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -513,6 +506,20 @@
   </reporting>
 
   <profiles>
+    <profile>
+      <!-- Tests that will not run need not be compiled, and the sources and Javadoc can wait for an install. -->
+      <id>without-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <library.phase>install</library.phase>
+      </properties>
+    </profile>
     <profile>
       <id>trend</id>
       <activation>

@@ -47,6 +47,8 @@ test("every shipped scenario has the jar's numbers", () =>
 
 for (const [id, changes] of Object.entries({
   "weekly-dose": { "treatments.drug.fast.deathRate": 0.2, "treatments.drug.times": 2, "fast.meanCycle": 30, "slow.symmetricDivision": 0.6 },
+  "dosing-adaptive": { "parameters.dose": 3, "treatments.drug.adaptive.stopBelow": 0.3 },
+  "one-population": { "fast.doublingTime": 30, "fast.kernel.mean": 15 },
   "other-kernels": { "slow.meanCycle": 50, "fast.meanCycle": 11, "fast.deathRate": 0.01 },
   "synthetic-cell-line": { "slow.meanCycle": 30, "fast.meanCycle": 12 },
 })) {
@@ -63,6 +65,7 @@ for (const [id, changes] of Object.entries({
       assert.ok(distance(csv, prolifera(0, "solve", join(folder, "edited.yaml")), yaml) <= 1e-9);
       rmSync(folder, { recursive: true });
 
+      await page.waitForURL((url) => Object.keys(changes).every((path) => url.hash.includes(path)));
       await page.reload();
       assert.equal(await download(page, "csv"), csv);
       assert.match(await page.locator(".notes").innerText(), /not been through the checks/);
@@ -77,11 +80,36 @@ test("a slider works by keyboard on a phone, under a chart that stays in sight",
     for (let i = 0; i < 8; i++) await page.keyboard.press("ArrowRight");
     await settled(page);
     assert.notEqual(await page.locator("#curves .edited.F").getAttribute("d"), before);
-    assert.match(page.url(), /fast\.growthRate=0\.07/);
+    await page.waitForURL(/fast\.growthRate=0\.07/);
     assert.ok((await page.locator("#curves").boundingBox()).y >= 0);
     assert.equal(await page.locator("#curves circle").count(), 48);
     const [file] = await Promise.all([page.waitForEvent("download"), page.locator("#yaml").click()]);
     assert.equal(file.suggestedFilename(), "plate-drug-edited.yaml");
+  }));
+
+test("holding an arrow key keeps within the browser's limit, and the link and the reset follow", () =>
+  withTab({}, async (page) => {
+    await explore(page, "dosing-pulsed");
+    const own = await download(page, "csv");
+    const killing = await box(page, "parameters.killing").inputValue();
+    await page.evaluate(() => {
+      const replace = history.replaceState.bind(history);
+      window.replaced = 0;
+      history.replaceState = (...args) => (window.replaced++, replace(...args));
+    });
+    await page.getByRole("slider", { name: "Named parameters: dose" }).evaluate((slider) => {
+      for (let i = 1; i <= 300; i++) {
+        slider.value = (i / 300) * slider.max;
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+      }
+    });
+    await settled(page);
+    const dose = await box(page, "parameters.dose").inputValue();
+    await page.waitForURL((url) => url.hash.includes(`parameters.dose=${dose}`));
+    assert.ok((await page.evaluate(() => window.replaced)) < 20);
+    assert.ok(Math.abs((await box(page, "parameters.killing").inputValue()) / killing - 3) < 0.05, "a formula follows what it uses");
+    await page.getByRole("button", { name: "Back to its own values" }).click();
+    assert.equal(await download(page, "csv"), own);
   }));
 
 test("a refusal gives its reason, and a long solve does not freeze the page", () =>

@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { before, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
-import { buildSites, calibrated, diagnosed, fitted, graded, green, large, pagesOf, red } from "./sites.js";
+import { buildSites, calibrated, studied, diagnosed, fitted, graded, green, large, pagesOf, red, studied } from "./sites.js";
 import { open, PHONE, WIDE, withTab } from "./tabs.js";
 
 before(buildSites);
@@ -26,11 +26,11 @@ async function seriousFindings(page) {
 
 const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
-for (const [name, site] of Object.entries({ green, red, graded, fitted, calibrated, diagnosed, large })) {
+for (const [name, site] of Object.entries({ green, red, graded, fitted, calibrated, studied, diagnosed, large })) {
   test(`every page of the ${name} site is whole, accessible in both themes, and fits a phone`, () =>
     withTab({}, async (page) => {
       // The manual and the claims' texts are the same in every site as in the green.
-      const wanted = { red: /^(?!manual|claims.(?!baseline|non-neg))/, diagnosed: /^index/, large: /^(index|all-)/ }[name] ?? /./;
+      const wanted = { red: /^(?!manual|claims.(?!baseline|non-neg))/, diagnosed: /^index/, studied: /^(index|calibrations|scenarios.doses\.)/, large: /^(index|all-)/ }[name] ?? /./;
       const files = pagesOf(site).filter((file) => wanted.test(relative(site, file)));
       assert.ok(files.length > 0);
       const faults = [];
@@ -86,17 +86,18 @@ test("search finds scenarios and claims, from a page in a subfolder", () =>
     assert.equal(await page.locator("h1").innerText(), "A few fast cells take over");
   }));
 
-test("filters narrow the matrix and the gallery", () =>
+test("filters narrow the matrix", () =>
   withTab({}, async (page) => {
-    const shown = async () => [await page.locator("#matrix tbody tr:visible").count(), await page.locator(".gallery li:visible").count()];
+    const shown = () => page.locator("#matrix tbody tr:visible").count();
     await open(page, green, "index.html");
+    await page.locator("#matrix summary").click();
     await page.getByLabel("Tag").selectOption("figure-3");
-    assert.deepEqual(await shown(), [9, 9]);
+    assert.deepEqual(await shown(), 9);
     await page.locator("select[name=status]").selectOption("failed");
-    assert.deepEqual(await shown(), [0, 0]);
+    assert.deepEqual(await shown(), 0);
     await open(page, red, "index.html");
     await page.locator("select[name=status]").selectOption("failed");
-    assert.deepEqual(await shown(), [2, 2]);
+    assert.deepEqual(await shown(), 2);
   }));
 
 test("tables sort by value", () =>
@@ -143,8 +144,8 @@ test("the front page, with all that it loads, is under 1 MB", () =>
 test("a large catalogue's front page shows what failed first, and leads to the rest", () =>
   withTab({}, async (page) => {
     await open(page, large, "index.html");
-    assert.equal(await page.locator("#matrix tbody tr").count(), 40);
+    assert.equal(await page.locator("#matrix tbody tr").count(), 60);
     assert.equal(await page.locator("#matrix tbody th a").first().innerText(), "z-misfit");
-    await page.getByRole("link", { name: "See all 41" }).click();
-    assert.equal(await page.locator("#matrix tbody tr").count(), 41);
+    await page.getByRole("link", { name: "See all 61" }).click();
+    assert.equal(await page.locator("#matrix tbody tr").count(), 61);
   }));

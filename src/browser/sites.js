@@ -13,6 +13,7 @@ export const graded = join(scratch, "graded");
 export const fitted = join(scratch, "fitted");
 
 export const calibrated = join(scratch, "calibrated");
+export const studied = join(scratch, "studied");
 export const diagnosed = join(scratch, "diagnosed");
 export const large = join(scratch, "large");
 
@@ -50,13 +51,16 @@ export function buildSites() {
   prolifera(0, "fit", "cycles.csv", "--column", "hours", "--out", fitted);
   prolifera(0, "calibrate", join(project, "verification", "calibrations", "plate.yaml"), "--out", calibrated);
 
+  prolifera(0, "init", "study", "--study");
+  prolifera(0, "report", "study", "--out", studied);
+
   mkdirSync(join(scratch, "theirs"));
   writeFileSync(join(scratch, "theirs", "figure-3j.csv"), prolifera(0, "solve", scenario).replace("t,S,F", "t,F,S"));
   prolifera(1, "report", "lab", "--only", "figure-3j", "--results", "theirs", "--out", diagnosed);
 
   const small = readFileSync(join(project, "verification", "scenarios", "logistic-limit.yaml"), "utf8");
   mkdirSync(join(scratch, "many", "scenarios"), { recursive: true });
-  for (let i = 0; i < 40; i++) writeFileSync(join(scratch, "many", "scenarios", `copy-${i}.yaml`), small);
+  for (let i = 0; i < 60; i++) writeFileSync(join(scratch, "many", "scenarios", `copy-${i}.yaml`), small);
   writeFileSync(join(scratch, "many", "counts.csv"), "t,n\n1,1e6\n");
   writeFileSync(join(scratch, "many", "scenarios", "z-misfit.yaml"), `${small}observations: {file: ../counts.csv, time: t, total: n, maxRmse: 1}\n`);
   prolifera(1, "report", "many", "--out", large);

@@ -5,8 +5,7 @@ setlocal
 set "options=-XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1"
 for %%c in (sweep calibrate fit reference) do if "%~1"=="%%c" set "options="
 if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS if not defined PROLIFERA_JAVA_OPTS set "options=%options% -XX:+UseSerialGC -Xmn48m"
-if exist "%~dp0prolifera.jsa" set options=%options% "-XX:SharedArchiveFile=%~dp0prolifera.jsa"
-set options=%options% -Xlog:all=off:stdout "-Xlog:all=warning,cds*=off:stderr" -XX:+DisplayVMOutputToStderr
+set options=%options% -Xlog:all=off:stdout -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr
 set "java=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"
 "%java%" -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData %options% %PROLIFERA_JAVA_OPTS% -jar "%~dp0prolifera.jar" %*

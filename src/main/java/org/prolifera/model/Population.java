@@ -1,6 +1,5 @@
 package org.prolifera.model;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
@@ -104,7 +103,7 @@ public record Population(
     }
 
     boolean isExtended() {
-        return Arrays.stream(Rate.values()).anyMatch(rate -> !rate.isRequired() && rate.of(this) != 0);
+        return departureRate() > 0;
     }
 
     Population inUnits(double perTime, double density) {

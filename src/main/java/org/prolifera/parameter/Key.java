@@ -101,7 +101,7 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
             return NAMED;
         }
         // The items of a list share their key.
-        String[] parts = path.replaceFirst("\\.\\d+$", "").split("\\.");
+        String[] parts = path.replaceFirst("\\.\\d+$", "").split("\\.", -1);
         Stream<Key> candidates = parts.length == 3 && !parts[0].equals("treatments")
                 ? (parts[1].equals("kernel") ? Form.KERNELS : Form.HISTORIES)
                         .stream().flatMap(form -> form.keys().stream())

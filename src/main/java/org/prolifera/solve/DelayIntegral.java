@@ -3,12 +3,15 @@ package org.prolifera.solve;
 import org.prolifera.model.Population;
 
 /** The integral of one population's past against its kernel, without the cells that have left their cycle since. */
-sealed interface DelayIntegral permits ErlangChain, PanelQuadrature {
+sealed interface DelayIntegral permits ErlangChain, PanelQuadrature, Undelayed {
     /** Up to this ratio between a density in a kernel's tail and one in its bulk, the kernel's cut costs no digit that matters. */
     double ORDINARY_TAIL_RATIO = 1e3;
 
     /** In closed form where there is one. */
     static DelayIntegral of(Population cells, Past past, double capacity) {
+        if (cells.kernel().max() == 0) {
+            return new Undelayed(cells.history().at(0));
+        }
         return ErlangChain.of(cells, past.historyLossRate)
                 .<DelayIntegral>map(chain -> chain)
                 .orElseGet(() -> new PanelQuadrature(cells, past, capacity));

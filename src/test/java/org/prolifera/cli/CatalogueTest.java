@@ -88,20 +88,20 @@ class CatalogueTest {
     @Test
     void aLargeCatalogueShowsItsFailuresFirstAndCountsTheRest() {
         String quick = LogisticFit.SCENARIO.replace("end: 80", "end: 1");
-        IntStream.range(10, 51).forEach(i -> lab.write("scenarios/copy" + i + ".yaml", quick));
+        IntStream.range(10, 71).forEach(i -> lab.write("scenarios/copy" + i + ".yaml", quick));
         lab.run("accept @ --reason First --only copy1?").exits(0);
 
         WrittenSite site = WrittenSite.of(lab, "@ --strict");
 
         Elements shown = site.front().html().select("table.matrix tbody tr");
         assertThat(shown.eachAttr("data-status"))
-                .hasSize(40)
-                .startsWith(Collections.nCopies(32, "failed").toArray(String[]::new));
+                .hasSize(60)
+                .startsWith(Collections.nCopies(52, "failed").toArray(String[]::new));
         assertThat(site.page("all-scenarios.html").html().select("table.matrix tbody tr"))
-                .hasSize(42);
-        says(site.front().text(), "See all #", 9, 42);
-        says(site.front().section("What moved").text(), "and # more", 9, 32 - 4);
-        says(site.run().out(), "and # more in the report", 9, 32 - 25);
+                .hasSize(62);
+        says(site.front().text(), "See all #", 9, 62);
+        says(site.front().section("What moved").text(), "and # more", 9, 52 - 4);
+        says(site.run().out(), "and # more in the report", 9, 52 - 25);
     }
 
     @Test

@@ -6,10 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
 
 /** The packaged program under Java options and locales that users set. */
@@ -48,5 +51,28 @@ class EnvironmentIT {
         Run.finish(new ProcessBuilder("sh", "-c", script, Run.JAVA, Run.JAR.toString()).directory(folder.toFile()))
                 .exits(1);
         assertThat(folder.resolve("seen")).content(StandardCharsets.UTF_8).isEqualTo("café $HOME||%s\\n|");
+    }
+
+    @Test
+    void theAdviceOnMemoryNamesTheLaunchersVariable() {
+        Examples.write(folder.resolve("a.yaml"), Examples.SMALL.replace("outputStep: 2", "outputStep: 0.0002"));
+
+        assertThat(Run.finish(Run.process(folder, List.of("-Xmx12m"), "solve", "a.yaml"))
+                        .exits(3)
+                        .err())
+                .contains("PROLIFERA_JAVA_OPTS");
+    }
+
+    /** The system translates its messages only where that language is installed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "de"})
+    void aReaderThatHasSeenEnoughIsNoError(String language) {
+        Examples.write(folder.resolve("a.yaml"), Examples.SMALL.replace("outputStep: 2", "outputStep: 0.01"));
+        String script = "LC_ALL=C.UTF-8 LANGUAGE=$2 \"$0\" -jar \"$1\" solve a.yaml | head -n 1";
+
+        Run run = Run.finish(new ProcessBuilder("sh", "-c", script, Run.JAVA, Run.JAR.toString(), language)
+                .directory(folder.toFile()));
+
+        assertThat(List.of(run.out(), run.err())).containsExactly("t,S,F,P\n", "");
     }
 }

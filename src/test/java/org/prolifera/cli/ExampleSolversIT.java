@@ -36,6 +36,12 @@ class ExampleSolversIT {
         for (String id : List.of("persisters", "extinction", "weekly-dose", "small-tumour", "deep-kill")) {
             Files.copy(Examples.file(id), folder.resolve("my lab/scenarios/" + id + ".yaml"));
         }
+        Examples.write(folder.resolve("my lab/scenarios/adaptive.yaml"), """
+                extends: my-cells.yaml
+                treatments:
+                  - {name: a, start: 24, adaptive: {every: 24, stopBelow: 0.5, resumeAbove: 1}, fast: {deathRate: 0.05}}
+                  - {name: b, windows: [[10, 30], [100, 130]], fast: {growthRate: 0.02}}
+                """);
         String command = printed.replaceFirst("(?s).*--solver-command '(.*)'\\s*", "$1");
 
         Run.ofJar(folder, "report", "my lab", "--out", "site", "--solver-command", command)
@@ -49,7 +55,8 @@ class ExampleSolversIT {
                 .extracting(JsonElement::getAsString)
                 .doesNotContain("my-cells", "persisters", "extinction")
                 .noneMatch(id -> id.startsWith("probe")
-                        || (id.matches("weekly-dose|small-tumour|deep-kill") && language != Interpreter.OCTAVE));
+                        || (id.matches("weekly-dose|small-tumour|deep-kill|adaptive")
+                                && language != Interpreter.OCTAVE));
     }
 
     @Test

@@ -45,7 +45,7 @@ class JarIT {
     void aloneInAnEmptyFolderItBuildsTheFullReportWithTheSameBytesAnywhere() throws IOException {
         Run run = Run.ofJar(folder, "report", "--strict");
         run.exits(0);
-        assertThat(run.err()).contains("warning: verification/scenarios/negative-density.yaml: ");
+        assertThat(run.err()).contains("note: verification/references: ").doesNotContain("warning");
         Path site = folder.resolve("target/site");
         assertThat(JsonParser.parseString(Files.readString(site.resolve("results.json")))
                         .getAsJsonObject()
@@ -73,20 +73,21 @@ class JarIT {
     }
 
     @Test
-    void theRegressionLoopGoesGreenRedAndGreen() {
-        Run.ofJar(folder, "init", "lab").exits(0);
-        assertThat(Run.ofJar(folder, "report", "lab").exits(0).out()).contains("no baseline yet");
-        Run.ofJar(folder, "accept", "lab", "--reason", "first").exits(0);
-        assertThat(Run.ofJar(folder, "report", "lab", "--strict").exits(0).out())
-                .contains("5 unchanged");
-        assertThat(Run.ofJar(folder, "report", "lab", "--solver", "paper", "--step", 0.5)
-                        .exits(1)
-                        .out())
-                .contains("5 moved", "further from");
-        Run.ofJar(folder, "accept", "lab", "--solver", "paper", "--step", 0.5, "--reason", "coarser")
-                .exits(0);
-        Run.ofJar(folder, "report", "lab", "--strict", "--solver", "paper", "--step", 0.5)
-                .exits(0);
+    void theRegressionLoopGoesGreenRedAndGreen() throws IOException {
+        try (CommandServer jar = new CommandServer(folder)) {
+            jar.run("init", "lab").exits(0);
+            assertThat(jar.run("report", "lab").exits(0).out()).contains("no baseline yet");
+            jar.run("accept", "lab", "--reason", "first").exits(0);
+            assertThat(jar.run("report", "lab", "--strict").exits(0).out()).contains("5 unchanged");
+            assertThat(jar.run("report", "lab", "--solver", "paper", "--step", "0.5")
+                            .exits(1)
+                            .out())
+                    .contains("5 moved", "further from");
+            jar.run("accept", "lab", "--solver", "paper", "--step", "0.5", "--reason", "coarser")
+                    .exits(0);
+            jar.run("report", "lab", "--strict", "--solver", "paper", "--step", "0.5")
+                    .exits(0);
+        }
     }
 
     @Test
@@ -189,8 +190,7 @@ class JarIT {
                 Files.createDirectories(folder.resolve("bin")).resolve("near"), Path.of("../read only/prolifera"));
         Path link = Files.createSymbolicLink(folder.resolve("far"), folder.resolve("bin/near"));
         Path scenario = Examples.write(folder.resolve("my cells *.yaml"), Examples.SMALL);
-        // An archive that is not this jar's must be passed over without a word.
-        Files.writeString(home.resolve("prolifera.jsa"), "stale".repeat(1000));
+
         assertThat(home.toFile().setWritable(false)).isTrue();
         ProcessBuilder solve = new ProcessBuilder(link.toString(), "solve", scenario.toString());
 
@@ -199,7 +199,7 @@ class JarIT {
         solve.environment().put("JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC");
         Run.finish(solve).exits(0);
         Run.finish(new ProcessBuilder(link.toString(), "sweep", "missing.yaml")).exits(2);
-        assertThat(home.toFile().list()).hasSize(3);
+        assertThat(home.toFile().list()).hasSize(2);
         assertThat(home.toFile().setWritable(true)).isTrue();
         assertThat(Run.JAR.resolveSibling("prolifera.cmd")).isRegularFile();
     }

@@ -13,12 +13,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.prolifera.Examples;
 import org.prolifera.Links;
 import org.prolifera.input.TextFile;
+import org.prolifera.output.Folders;
 
 /**
  * Runs the manual. On each page, a block whose first line is {@code # NAME} is saved as that file, each line of a
@@ -31,7 +35,25 @@ class ManualIT {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
 
     @TempDir
-    Path folder;
+    static Path folder;
+
+    private static CommandServer commands;
+
+    @BeforeAll
+    static void start() throws IOException {
+        commands = new CommandServer(folder);
+    }
+
+    @AfterAll
+    static void stop() {
+        commands.close();
+    }
+
+    @BeforeEach
+    void startFromAnEmptyFolder() {
+        Stream.of(folder.toFile().listFiles()).forEach(file -> Folders.deleteQuietly(file.toPath()));
+        assertThat(folder).isEmptyDirectory();
+    }
 
     static Stream<Path> pagesWithExamples() {
         return Links.files(Path.of("site/manual")).values().stream()
@@ -61,6 +83,7 @@ class ManualIT {
                 case "java" ->
                     printed = Run.finish(new ProcessBuilder(
                                     Run.JAVA,
+                                    "-XX:TieredStopAtLevel=1",
                                     "-cp",
                                     Run.JAR.toString(),
                                     Examples.write(folder.resolve("Example.java"), body)
@@ -96,7 +119,7 @@ class ManualIT {
                         .findFirst()
                         .orElseThrow())
                 .toArray();
-        return Run.ofJar(folder, words)
+        return commands.run(words)
                 .exits(command.group(2) == null ? 0 : Integer.parseInt(command.group(2)))
                 .out();
     }

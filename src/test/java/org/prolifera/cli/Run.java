@@ -35,7 +35,8 @@ record Run(int exit, String out, String err) {
     }
 
     static ProcessBuilder process(Path folder, List<String> javaOptions, Object... args) {
-        List<String> command = new ArrayList<>(List.of(JAVA));
+        // The launcher's options, which halve the time of a short run.
+        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", JAR.toString()));
         Arrays.stream(args).map(String::valueOf).forEach(command::add);
@@ -45,8 +46,7 @@ record Run(int exit, String out, String err) {
     }
 
     static Run ofJar(Path folder, Object... args) {
-        // The launcher's options, which halve the time of a short run.
-        return finish(process(folder, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), args));
+        return finish(process(folder, List.of(), args));
     }
 
     static Run finish(ProcessBuilder builder) {
