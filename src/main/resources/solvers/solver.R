@@ -18,10 +18,13 @@ phases <- function(kernel) {
   rep(kernel$rate, kernel$shape)
 }
 
+# The rate at which switching takes cells out of their cycle.
+restarting <- function(cells) if (isTRUE(case$switchingRestartsCycle)) cells$spontaneousSwitchingRate else 0
+
 # The density at time 0, and then its history as each phase has filtered it.
 start <- function(cells, rates) {
   if (cells$history$type == "tabulated") decline("a chain needs an exponential history")
-  growth <- cells$deathRate + if (cells$history$type == "constant") 0 else cells$history$rate
+  growth <- cells$deathRate + restarting(cells) + if (cells$history$type == "constant") 0 else cells$history$rate
   if (growth < 0) decline("a falling history reaches beyond the kernel's cut")
   cells$history$value * cumprod(c(1, rates / (rates + growth)))
 }
@@ -44,7 +47,8 @@ slopes <- function(t, y, now) {
   dS <- (2 * a_S - 1) * from_S + 2 * (1 - a_F) * from_F - to_fast
   dF <- 2 * (1 - a_S) * from_S + (2 * a_F - 1) * from_F + to_fast
   # Cells die in every phase alike.
-  list(c(c(dS, -slow_phases * diff(s)) - now$slow$deathRate * s, c(dF, -fast_phases * diff(f)) - now$fast$deathRate * f))
+  list(c(c(dS, -slow_phases * diff(s) - restarting(now$slow) * s[-1]) - now$slow$deathRate * s,
+         c(dF, -fast_phases * diff(f) - restarting(now$fast) * f[-1]) - now$fast$deathRate * f))
 }
 
 doses <- function(drug) drug$start + (seq_len(drug$times) - 1) * drug$every

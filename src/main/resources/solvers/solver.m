@@ -62,6 +62,7 @@ end
 files = argv();
 c = jsondecode(fileread(files{1}));
 if !isempty(c.treatments), decline("treatments are not written yet"); end
+if isfield(c, "switchingRestartsCycle"), decline("switching that restarts the cycle is not written yet"); end
 rates = @(cells) [cells.growthRate, cells.switchingRate, cells.spontaneousSwitchingRate, cells.deathRate];
 steps = 200 * max(5, ceil(c.times(end) * max([rates(c.slow), rates(c.fast)]) / 8));
 if steps > 20000, decline("Euler's method would need too many steps"); end

@@ -82,6 +82,11 @@ def rates_at(case, name, t):
     return rates
 
 
+def unswitched(case, cells, span):
+    """The share of cells that switching has not taken out of their cycle."""
+    return math.exp(-cells["spontaneousSwitchingRate"] * span) if case.get("switchingRestartsCycle") else 1
+
+
 def choose_step(case):
     """A fiftieth of the fastest time scale, and such that every treatment starts and stops on the grid."""
     groups = [case["slow"], case["fast"]] + [drug[name] for drug in case["treatments"] for name in ("slow", "fast")]
@@ -99,7 +104,8 @@ def solve(case):
     names = ("slow", "fast")
     w = [weights(case[name]["kernel"], h) for name in names]
     # The densities of the past, the latest first, less the cells that have died since.
-    alive = [[history(case[name], -i * h) * math.exp(-case[name]["deathRate"] * i * h) for i in range(len(shares))]
+    alive = [[history(case[name], -i * h) * math.exp(-case[name]["deathRate"] * i * h)
+              * unswitched(case, case[name], i * h) for i in range(len(shares))]
              for name, shares in zip(names, w)]
     now = [past[0] for past in alive]
     means = [sum(map(mul, w[k], alive[k])) for k in (0, 1)]
@@ -109,7 +115,7 @@ def solve(case):
         first = slopes(case, *rates, *now, *means)
         guess = [now[k] + h * first[k] for k in (0, 1)]
         for k in (0, 1):
-            survival = math.exp(-rates[k]["deathRate"] * h)
+            survival = math.exp(-rates[k]["deathRate"] * h) * unswitched(case, rates[k], h)
             alive[k] = [guess[k]] + (alive[k][:-1] if survival == 1 else [x * survival for x in alive[k][:-1]])
             means[k] = sum(map(mul, w[k], alive[k]))
         second = slopes(case, *rates, *guess, *means)

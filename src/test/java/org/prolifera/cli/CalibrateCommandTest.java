@@ -63,7 +63,7 @@ class CalibrateCommandTest {
         {from: 0.01, to: 0.5}  | {from: 0.5, to: 0.5}        | plate.yaml:10: estimate.fast.growthRate needs a range
         {from: 0.01, to: 0.5}  | {from: -1, to: 0.5}         | plate.yaml:10: estimate.fast.growthRate cannot be negative
         {from: 0.01, to: 0.5}  | {from: 0.01}                | plate.yaml:10: estimate.fast.growthRate.to is missing
-        , plate-drug]          | ]                           | plate.yaml:11: estimate.treatments.drug.fast.deathRate is a number that no fitted scenario has
+        , plate-drug]          | ]                           | plate.yaml:12: estimate.treatments.drug.fast.deathRate is a number that no fitted scenario has
         , plate-drug]          | , my-cells]                 | plate.yaml:4: fit names my-cells, which has no observations
         , plate-drug]          | , plate-drugs]              | plate.yaml:4: fit names 'plate-drugs', which is not in scenarios/
         , plate-drug]          | , plate-drug, plate-drug]   | plate.yaml:4: fit names plate-drug twice
@@ -184,7 +184,8 @@ class CalibrateCommandTest {
                                 List.of(
                                         estimate,
                                         right.estimates().get(1),
-                                        right.estimates().get(2)),
+                                        right.estimates().get(2),
+                                        right.estimates().get(3)),
                                 right.fits(),
                                 right.predictions(),
                                 right.search(),

@@ -42,6 +42,9 @@ class ExampleSolversIT {
                   - {name: a, start: 24, adaptive: {every: 24, stopBelow: 0.5, resumeAbove: 1}, fast: {deathRate: 0.05}}
                   - {name: b, windows: [[10, 30], [100, 130]], fast: {growthRate: 0.02}}
                 """);
+        Examples.write(
+                folder.resolve("my lab/scenarios/restarting.yaml"),
+                "extends: weekly-dose.yaml\nswitchingRestartsCycle: true");
         String command = printed.replaceFirst("(?s).*--solver-command '(.*)'\\s*", "$1");
 
         Run.ofJar(folder, "report", "my lab", "--out", "site", "--solver-command", command)
@@ -55,7 +58,7 @@ class ExampleSolversIT {
                 .extracting(JsonElement::getAsString)
                 .doesNotContain("my-cells", "persisters", "extinction")
                 .noneMatch(id -> id.startsWith("probe")
-                        || (id.matches("weekly-dose|small-tumour|deep-kill|adaptive")
+                        || (id.matches("weekly-dose|small-tumour|deep-kill|adaptive|restarting")
                                 && language != Interpreter.OCTAVE));
     }
 

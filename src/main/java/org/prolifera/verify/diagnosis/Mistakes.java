@@ -85,6 +85,10 @@ public final class Mistakes {
             KERNELS_SWAPPED,
             NOT_NORMALISED,
             Mistake.ofModel(
+                    "restart-ignored",
+                    "switchingRestartsCycle ignored",
+                    model -> model.withSwitchingRestartsCycle(false)),
+            Mistake.ofModel(
                     "mean-delay",
                     "a fixed delay at each kernel's mean",
                     model -> model.withBoth(cells ->

@@ -49,6 +49,9 @@ class DiagnoserTest {
       - {name: drug, start: 10, duration: 12, every: 30, times: 3, slow: {deathRate: 0.04}, fast: {deathRate: 0.06}}
     """;
 
+    private static final String RESTARTING =
+            TREATED.replace("deathRate: 0.06", "spontaneousSwitchingRate: 0.06") + "switchingRestartsCycle: true";
+
     private static final Set<String> NEED_TREATMENT =
             Set.of("no-survival", "treatments-ignored", "skipped-pulse", "window-off-by-one");
 
@@ -73,7 +76,9 @@ class DiagnoserTest {
         Solver solver = mistake.equals(Mistakes.SWITCHING_UNSCALED) ? Solver.adaptive(1e-4) : EULER;
 
         assertThat(diagnose(
-                        NEED_TREATMENT.contains(mistake.id()) ? TREATED : SCENARIO,
+                        mistake.id().equals("restart-ignored")
+                                ? RESTARTING
+                                : NEED_TREATMENT.contains(mistake.id()) ? TREATED : SCENARIO,
                         Outsider.solving(solver, mistake::problem)))
                 .first()
                 .returns(mistake.id(), Diagnosis::mistake);
