@@ -1,6 +1,7 @@
 package org.prolifera.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.prolifera.cli.Printed.says;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -84,6 +85,12 @@ class GradeOutputTest {
                 .toArray());
 
         assertFails(check);
+    }
+
+    @Test
+    void aLooseToleranceDoesNotLoosenTheBounds() {
+        says(grade(" --tolerance 0.5").out(), "stay at or above zero: measured #, limit ≤ #", 9, 0, 1e-6);
+        says(grade(" --tolerance 0.5").out(), "stays at or below K: measured #, limit ≤ #", 9, 0, 1e-4);
     }
 
     @Test
