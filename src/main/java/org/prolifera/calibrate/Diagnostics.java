@@ -53,7 +53,12 @@ record Diagnostics(Calibration calibration, List<Curve> fits, List<Curve> predic
                     "streaks",
                     Diagnostic.Finding.FOUND,
                     "The residuals of " + names(streaky)
-                            + " run in streaks. The model misses something there, or the errors are not independent, so the profile intervals are too narrow.");
+                            + " run in streaks. The model misses something there, or the errors are not independent, so the profile intervals are too narrow."
+                            + (estimates.stream()
+                                            .anyMatch(estimate ->
+                                                    estimate.acrossWells().isPresent())
+                                    ? " Those across wells allow for no misfit either."
+                                    : ""));
         }
         return fits.stream()
                         .anyMatch(fit -> fit.experiment().observations().points().stream()

@@ -177,9 +177,7 @@ final class Profiler {
                 low = middle.get();
             }
         }
-        // A whole number's interval ends at the last value that fits. Any other takes the outer end of its bracket, and
-        // so
-        // errs on the wide side.
+        // A whole number's interval ends at the last value that fits. Any other errs on the wide side.
         return held.isWhole() ? low : high;
     }
 }

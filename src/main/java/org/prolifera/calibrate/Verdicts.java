@@ -150,7 +150,7 @@ final class Verdicts {
                             ? "that is more than their scatter explains"
                             : "it strays from them further than neighbouring counts differ");
         }
-        Optional<String> byReplicates = obstacle(misfit, own, size, scatter);
+        Optional<String> byReplicates = obstacle(misfit, own, scatter);
         if (byReplicates.isEmpty()) {
             return judged.apply(Judgement.Verdict.MEETS, "no misfit shows beyond that scatter");
         }
@@ -171,7 +171,7 @@ final class Verdicts {
     }
 
     /** Why the replicates cannot show that a curve meets its data, although no test has rejected it. */
-    private Optional<String> obstacle(Misfit misfit, List<Test> own, ErrorSize size, OptionalDouble scatter) {
+    private Optional<String> obstacle(Misfit misfit, List<Test> own, OptionalDouble scatter) {
         if (misfit.data().leftOut > 0) {
             return Optional.of(Numbers.count(misfit.data().leftOut, "count")
                     + " of zero or less could not be judged under lognormal noise");

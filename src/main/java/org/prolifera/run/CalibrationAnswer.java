@@ -22,6 +22,9 @@ public final class CalibrationAnswer {
     /** A model that misses by no more than this share of the counts is still of use. */
     private static final double CLOSE = 0.15;
 
+    /** An error of this share of the counts is the news, whatever a test can show. */
+    private static final double FAR = 0.5;
+
     /** Differences of AIC below the first say little, and above the second a lot: Burnham and Anderson's rule of thumb. */
     private static final double WEAK = 2;
 
@@ -150,15 +153,23 @@ public final class CalibrationAnswer {
                         ? "The model comes close to " + data + ", but misses them narrowly" + where
                         : "The model " + (isHeldOut ? "fails to predict " : "misses ") + data + where;
             case CANNOT_TELL ->
-                "The " + (isHeldOut ? "held-out" : "fitted") + " data cannot tell whether the model "
-                        + (isHeldOut ? "predicts them" : "is right") + where;
+                worst.judgement().relativeError() > FAR
+                        ? "The model is far from " + data + ", though they cannot show it wrong" + where
+                        : "The " + (isHeldOut ? "held-out" : "fitted") + " data cannot tell whether the model "
+                                + (isHeldOut ? "predicts them" : "is right") + where;
         };
+        long met = curves.stream()
+                .filter(curve -> curve.judgement().verdict() == Judgement.Verdict.MEETS)
+                .count();
         String reason = worst.judgement().reason();
         return opening
                 + (curves.size() == 1
                         ? ": it is "
                         : ". At worst, in " + worst.experiment().name() + ", it is ")
-                + (verdict == Judgement.Verdict.CANNOT_TELL ? reason : reason.substring(0, reason.indexOf(';'))) + ".";
+                + (verdict == Judgement.Verdict.CANNOT_TELL ? reason : reason.substring(0, reason.indexOf(';'))) + "."
+                + (verdict == Judgement.Verdict.MEETS || met == 0
+                        ? ""
+                        : " It meets them in " + Numbers.count(met, "other arm") + ".");
     }
 
     /** Why a band from this fit may be too narrow. Wells that differ have widened it already. */

@@ -231,6 +231,20 @@ class StudyTest {
     }
 
     @Test
+    void aNameWithAFolderAndAccentsIsKept() {
+        lab.write("scenarios/lignée/a #1.yaml", SCENARIO.replace("../data", "../../data"));
+        lab.write("calibrations/c.yaml", CALIBRATION.replace("BF_11", "'lignée/a #1'"));
+
+        lab.run("calibrate @calibrations/c.yaml --out @fitted").exits(0);
+
+        lab.run("solve --where line=A --where dose=1 --band", lab.path("fitted/scenarios/lignée/a #1.yaml"))
+                .exits(0);
+        assertThat(Links.broken(lab.path("fitted"))).isEmpty();
+        assertThat(Links.broken(WrittenSite.of(lab, "@ --only calibrations/c").folder()))
+                .isEmpty();
+    }
+
+    @Test
     void thePageDrawsEveryArmAndTellsHeldOutPointsApart() {
         JsonObject json = lab.run("calibrate @calibrations/c.yaml --json --out @fitted")
                 .exits(0)

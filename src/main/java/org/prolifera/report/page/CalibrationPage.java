@@ -66,11 +66,12 @@ public final class CalibrationPage {
             int profilesLeftOut,
             List<Views.Link> downloads) {}
 
-    /** The page. {@code tone} is the class that colours its outcome. */
+    /** The page. {@code tone} is the class that colours its verdict, and {@code outcome} the words that follow that. */
     public record View(
             String id,
             String title,
             String tone,
+            String verdict,
             String outcome,
             String descriptionHtml,
             Optional<Findings> findings,
@@ -99,6 +100,8 @@ public final class CalibrationPage {
 
     private static View view(CalibrationRun run, Site.Page page, BinaryOperator<String> store) {
         CalibrationFile file = run.file();
+        String headline = CalibrationAnswer.headline(run);
+        String lead = headline.split("(?<=[.:]) ", 2)[0];
         long red = run.verdicts().stream()
                 .filter(verdict -> verdict.status().isRed())
                 .count();
@@ -106,7 +109,8 @@ public final class CalibrationPage {
                 file.id(),
                 file.title(),
                 CalibrationAnswer.tone(run).key(),
-                CalibrationAnswer.headline(run)
+                lead,
+                headline.substring(lead.length())
                         + (red == 0 ? "" : " " + Numbers.count(red, "check") + " below failed."),
                 Markdown.ofUser(file.description()),
                 run.result().map(result -> findings(run, result, page, store)),
@@ -120,7 +124,7 @@ public final class CalibrationPage {
         CalibrationFile file = run.file();
         CalibrationPlots plots = new CalibrationPlots(file, result);
         boolean areArmsMany = plots.panels.size() > MOST_LARGE;
-        List<Plot> overview = plots.panels.size() > 1 ? plots.allArms() : List.of();
+        List<Plot> overview = plots.allArms();
         List<Plot> responses = Stream.concat(
                         DoseResponse.all(file, result).stream().map(plots::response), plots.slowShare().stream())
                 .toList();

@@ -166,10 +166,14 @@ final class CalibrationPlots {
                                 arm, means(curve, quantity, Plot.Mark.HOLLOW, i -> observed(curve, i), isLognormal))));
                     });
                     return new Plot(
-                                    "All " + panels.size() + " arms"
+                                    (panels.size() == 1
+                                                    ? "The fit"
+                                                    : panels.size() == 2
+                                                            ? "Both arms"
+                                                            : "All " + panels.size() + " arms")
                                             + (quantities.size() > 1 ? ": " + quantity.symbol() : ""),
-                                    "Lines are the model and dots the mean of the measurements, coloured by "
-                                            + colours.meaning() + "."
+                                    "Lines are the model and dots the mean of the measurements"
+                                            + (panels.size() == 1 ? "." : ", coloured by " + colours.meaning() + ".")
                                             + (panels.stream().anyMatch(panel -> panel.prediction.isPresent())
                                                     ? " Open dots were held out of the fit."
                                                     : ""),
