@@ -600,8 +600,9 @@
             </dependencies>
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
-              <!-- Only the tests that sit beside this code count: the report's own checks are not asked to help. -->
-              <targetTests>${mutation.packages}</targetTests>
+              <!-- The report's own checks are not asked to help, so the tests that run a whole one are left out. -->
+              <targetTests>${mutation.packages},org.prolifera.cli.*Test</targetTests>
+              <excludedTestClasses>org.prolifera.cli.SharedSiteTest,org.prolifera.cli.ScenarioPageTest,org.prolifera.cli.ReleasesTest,org.prolifera.cli.SmallTumourTest,org.prolifera.cli.DiagnosisTest</excludedTestClasses>
               <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
@@ -616,7 +617,7 @@
         </plugins>
       </build>
       <properties>
-        <mutation.packages>org.prolifera.model.*,org.prolifera.solve.*,org.prolifera.stability.*,org.prolifera.fit.*,org.prolifera.sweep.*,org.prolifera.input.scenario.*</mutation.packages>
+        <mutation.packages>org.prolifera.model.*,org.prolifera.solve.*,org.prolifera.stability.*,org.prolifera.fit.*,org.prolifera.sweep.*,org.prolifera.input.scenario.*,org.prolifera.input.table.*,org.prolifera.calibrate.*,org.prolifera.run.*,org.prolifera.report.export.*</mutation.packages>
         <teavm.phase>none</teavm.phase>
         <mutation.classes>${mutation.packages}</mutation.classes>
       </properties>

@@ -1,49 +1,62 @@
-"""Times SciPy on the calibration `plate`: bounded least squares from six starts, and the three profile intervals.
+"""Times SciPy on a dose series like that of `init --study`: bounded least squares from many starts, and the profile intervals.
 
-The model is the linear chain of the scenarios plate-control and plate-drug.
+The one argument is JSON with the study's fixed numbers, ranges and fitted counts. The model is solved as a linear chain.
 Prints milliseconds, the sum of squares, and then each estimate with the ends of its interval.
 """
+import json
+import sys
 import time
 
 import numpy as np
 from scipy import integrate, optimize, stats
 
-table = np.loadtxt("verification/data/plate.csv", delimiter=",", skiprows=2)
-times = table[:, 0]
-low, high = np.log([500, 0.01, 1e-4]), np.log([10000, 0.5, 0.5])
+study = json.loads(sys.argv[1])
+(slow_shape, slow_rate), (fast_shape, fast_rate) = study["kernels"]
+low, high = np.log(np.maximum(np.transpose(study["ranges"]), 1e-5))
+unknowns = len(low)
 
 # Each population's density, followed by its phases.
-fast = 7
-phase_rate = np.repeat([0.08, 0.4], [7, 9])
-start = np.concatenate([np.full(7, 5.0), 100 * (0.4 / 0.43) ** np.arange(9)])
+fast = round(slow_shape) + 1
+phase_rate = np.repeat([slow_rate, fast_rate], [fast, round(fast_shape) + 1])
 
 
-def rates(y, _, capacity, growth, death):
+def rates(y, _, capacity, growth, death, switching):
     change = phase_rate * (np.roll(y, 1) - y)
     room = 1 - (y[0] + y[fast]) / capacity
-    change[0] = (0.01 * y[fast - 1] + 0.04 * growth * y[-1]) * room
-    change[fast] = 0.96 * growth * y[-1] * room
-    change[fast:] -= death * y[fast:]
+    change[0] = study["slowGrowth"] * y[fast - 1] * room + switching * y[fast]
+    change[fast] = growth * y[-1] * room
+    change[fast:] -= (death + switching) * y[fast:]
     return change
 
 
+def totals(times, dose, capacity, doubling, seeded, kill, ec50, induction):
+    rate = np.log(2) / doubling
+    effect = dose ** study["steepness"] / (ec50 ** study["steepness"] + dose ** study["steepness"])
+    y = np.concatenate([np.zeros(fast), seeded * (1 + rate / fast_rate) ** -np.arange(len(phase_rate) - fast)])
+    found = {}
+    edges = [0, *study["window"], max(times)]
+    for on, start, end in zip((0, effect, 0), edges, edges[1:]):
+        stops = np.unique([start, end, *(t for t in times if start < t < end)])
+        numbers = capacity, rate * (1 + rate / fast_rate) ** fast_shape, kill * on, induction * on
+        rows = integrate.odeint(rates, y, stops, numbers, rtol=1e-9, atol=1e-12)
+        found.update(zip(stops, rows[:, 0] + rows[:, fast]))
+        y = rows[-1]
+    return np.array([found[t] for t in times])
+
+
 def residuals(logs):
-    capacity, growth, death = np.exp(logs)
-    control = integrate.odeint(rates, start, times, (capacity, growth, 0), rtol=1e-9, atol=1e-12)
-    dosed = integrate.odeint(rates, control[3], times[3:], (capacity, growth, death), rtol=1e-9, atol=1e-12)
-    arms = (control, table[:, 1:4]), (np.vstack([control[:3], dosed]), table[:, 4:7])
-    return np.concatenate([np.log(counts / (y[:, [0]] + y[:, [fast]])).ravel() for y, counts in arms])
+    return np.concatenate([np.log(np.array(arm["counts"]) / np.abs(totals(arm["times"], arm["dose"], *np.exp(logs)))) for arm in study["arms"]])
 
 
 def profile(best, index, value):
-    free = np.arange(3) != index
+    free = np.arange(unknowns) != index
     return 2 * optimize.least_squares(lambda rest: residuals(np.insert(rest, index, value)), best[free], bounds=(low[free], high[free]), diff_step=1e-6).cost
 
 
 began = time.perf_counter()
-starts = low + (high - low) * stats.qmc.Sobol(3, scramble=False).random(8)[1:7]
+starts = low + (high - low) * stats.qmc.Sobol(unknowns, scramble=False).random(1024)[1:1 + study["starts"]]
 fit = min((optimize.least_squares(residuals, x, bounds=(low, high), diff_step=1e-6) for x in starts), key=lambda one: one.cost)
-freedom = fit.fun.size - 3
+freedom = fit.fun.size - unknowns
 threshold = 2 * fit.cost * (1 + stats.f.ppf(0.95, 1, freedom) / freedom)
 errors = np.sqrt(np.diag(np.linalg.inv(fit.jac.T @ fit.jac)) * 2 * fit.cost / freedom)
 figures = []

@@ -94,7 +94,7 @@ final class Binding {
                         unknown.key(),
                         "has a value for each " + Words.listed(unknown.per()) + ", but no fitted arm has "
                                 + Words.pairs(group(unknown, experiment)) + ", so " + experiment.name()
-                                + " cannot be predicted");
+                                + " cannot be predicted; hold out its later times with after, or let more arms share this number");
             }
         }
         return reaching.build().toArray();

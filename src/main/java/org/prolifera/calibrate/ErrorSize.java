@@ -11,6 +11,9 @@ record ErrorSize(Misfit misfit) {
     /** From this factor on, an error is told in times and not in per cent. */
     private static final double FAR = 2;
 
+    /** Past this share of the counts, "within" would sound like praise. */
+    private static final double NEAR = 0.3;
+
     private boolean isLognormal() {
         return misfit.data().noise == Noise.LOGNORMAL;
     }
@@ -46,12 +49,13 @@ record ErrorSize(Misfit misfit) {
         return Math.sqrt(squares / misfit.data().size());
     }
 
-    /** Takes the standard deviation of replicates, on the scale of the noise. */
-    String describe(OptionalDouble scatter) {
+    /** Takes the standard deviation of replicates, on the scale of the noise, and whether it is that of all arms. */
+    String describe(OptionalDouble scatter, boolean isPooled) {
         return error()
                 + scatter.stream()
                         .mapToObj(spread -> ", where replicates scatter by "
-                                + (isLognormal() ? percent(share(spread)) : Numbers.rounded(spread, 2)))
+                                + (isLognormal() ? percent(share(spread)) : Numbers.rounded(spread, 2))
+                                + (isPooled ? " over all arms" : ""))
                         .findAny()
                         .orElse("");
     }
@@ -78,9 +82,10 @@ record ErrorSize(Misfit misfit) {
         if (isLognormal()) {
             return Math.exp(spread) >= FAR
                     ? "typically off by a factor of " + times(Math.exp(spread))
-                    : "typically within " + percent(relative()) + " of the counts";
+                    : (relative() < NEAR ? "typically within " : "typically off by ") + percent(relative())
+                            + " of the counts";
         }
-        return "typically " + (relative() < 0.5 ? "within " : "off by ") + Numbers.rounded(spread, 2)
+        return "typically " + (relative() < NEAR ? "within " : "off by ") + Numbers.rounded(spread, 2)
                 + (Double.isFinite(relative()) ? " (" + percent(relative()) + " of the counts' size)" : "");
     }
 

@@ -32,7 +32,7 @@ final class Verdicts {
 
     private static final double SMALL_ERROR = 0.1;
 
-    private record Test(Series series, Optional<Series.Yardstick> replicates, double pValue) {}
+    private record Test(Series series, Optional<Series.Yardstick> replicates, boolean isPooled, double pValue) {}
 
     final NoiseGrowth noiseGrowth;
 
@@ -73,6 +73,7 @@ final class Verdicts {
                             return new Test(
                                     one,
                                     replicates,
+                                    replicates.isPresent() && replicates.equals(pooled),
                                     replicates
                                             .map(noise -> one.lackOfFit(noise, independence.applyAsDouble(one)))
                                             .orElse(rough));
@@ -133,7 +134,7 @@ final class Verdicts {
         ErrorSize size = new ErrorSize(misfit);
         BiFunction<Judgement.Verdict, String, Judgement> judged = (verdict, why) -> new Judgement(
                 verdict,
-                size.describe(scatter) + "; " + why,
+                size.describe(scatter, misfits.size() > 1 && own.stream().anyMatch(test -> test.isPooled)) + "; " + why,
                 misfit.data().noise.density(misfit.rootMeanSquare()),
                 size.relative(),
                 hasStreaks(own));
@@ -192,9 +193,7 @@ final class Verdicts {
         if (own.stream().anyMatch(test -> !test.series.hasFreedom())) {
             return Optional.of("the unknowns are enough to pass through these times, whatever the model");
         }
-        if (hasStreaks(own)) {
-            return Optional.of("that is within their scatter, but the residuals run in streaks");
-        }
+
         for (Test test : own) {
             Series.Yardstick noise = test.replicates.orElseThrow();
             if (!(test.series.resolution(new TDistribution(noise.freedom()).inverseCumulativeProbability(0.975)
@@ -206,8 +205,9 @@ final class Verdicts {
         return misfit.rootMeanSquare() > Math.max(MOST_SCATTERS * scatter.orElseThrow(), SMALL_ERROR * misfit.unit())
                 ? Optional.of(
                         misfit.isPrediction()
-                                ? "that is far off, but the doubt in the estimates allows it"
-                                : "that is far off, but the replicates are too few to rule out chance")
-                : Optional.empty();
+                                ? "that is well beyond their scatter, but the doubt in the estimates allows it"
+                                : "that is well beyond their scatter, but the wells are too few, or differ too much, to rule out chance")
+                : Optional.of("that may be chance, but the residuals run in streaks")
+                        .filter(any -> hasStreaks(own));
     }
 }

@@ -66,7 +66,8 @@ final class ReportCommand implements Callable<Integer> {
         Path site = out == null ? FileNames.ofArgument("target/site") : out;
         try (SiteFolder folder = SiteFolder.claim(site);
                 Workers workers = threads.workers()) {
-            Catalogue catalogue = selection.read(solverOptions::baselines, isQuiet ? terminal::warn : terminal);
+            Catalogue catalogue =
+                    selection.read(solverOptions::baselines, isQuiet ? terminal.warningsOnly() : terminal);
             Optional<PreviousRun> earlier =
                     Optional.ofNullable(previous).flatMap(old -> ResultsJson.read(old, terminal::warn));
             GitState git = GitState.of(catalogue, previous == null ? List.of(site) : List.of(site, previous), terminal);

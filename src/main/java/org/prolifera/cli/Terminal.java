@@ -45,6 +45,10 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) im
         err.flush();
     }
 
+    Notices warningsOnly() {
+        return warning -> warn(warning);
+    }
+
     /** What was read for a scenario, and its warnings. */
     void tell(ScenarioFile file) {
         file.tables().forEach(this::used);

@@ -156,7 +156,8 @@ public final class CalibrationAnswer {
                 worst.judgement().relativeError() > FAR
                         ? "The model is far from " + data + ", though they cannot show it wrong" + where
                         : "The " + (isHeldOut ? "held-out" : "fitted") + " data cannot tell whether the model "
-                                + (isHeldOut ? "predicts them" : "is right") + where;
+                                + (isHeldOut ? "predicts them" : "is right")
+                                + where.replace("both arms", "either arm").replace("all ", "any of the ");
         };
         long met = curves.stream()
                 .filter(curve -> curve.judgement().verdict() == Judgement.Verdict.MEETS)
@@ -201,6 +202,11 @@ public final class CalibrationAnswer {
         String best = name(ranked.get(0));
         String next = name(ranked.get(1));
         String by = Numbers.rounded(gap, gap < 10 ? 2 : 4);
+        int spared = ranked.get(1).fit().unknowns() - ranked.get(0).fit().unknowns();
+        if (spared > 0 && gap >= WEAK / 2 && gap < STRONG) {
+            return Optional.of("The data do not call for " + next + ": " + best + " fits about as well with "
+                    + Numbers.count(spared, "unknown") + " fewer, so its AIC is " + by + " lower.");
+        }
         return Optional.of(
                 !(gap >= WEAK)
                         ? "The data cannot choose between " + best + " and " + next + ": their AICs differ by only "
@@ -224,7 +230,15 @@ public final class CalibrationAnswer {
             limits.add((ranked.get(0).fit().verdict() == Judgement.Verdict.MISSES
                             ? "The best of these models misses its data too."
                             : "The data cannot tell whether the best of these models is right.")
-                    + " AIC only ranks them, and cannot show that any has the right mechanism.");
+                    + " AIC only ranks them, and cannot show that any has the right mechanism."
+                    + (ranked.stream()
+                                    .anyMatch(model -> model.fit()
+                                                    .verdict()
+                                                    .compareTo(
+                                                            ranked.get(0).fit().verdict())
+                                            > 0)
+                            ? " A milder verdict on one of the others does not make it the safer model."
+                            : ""));
         }
         if (run.result().orElseThrow().diagnostics().stream()
                 .anyMatch(one -> one.isCaution() && !one.kind().equals("not-estimated"))) {

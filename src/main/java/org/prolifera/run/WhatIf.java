@@ -2,9 +2,11 @@ package org.prolifera.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -16,6 +18,8 @@ import org.prolifera.calibrate.Uncertainty;
 import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.Calibrated;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
 import org.prolifera.parameter.Key;
 import org.prolifera.parameter.WrittenScenario;
@@ -34,7 +38,11 @@ public final class WhatIf {
     /** The ends of the 95% band of some outputs. NaN where there is none. */
     public record Band(double[] low, double[] high) {}
 
+    /** An end is often rounded up from the last observation. */
+    private static final double SLACK = 0.02;
+
     private final ScenarioFile file;
+    private final List<Axis> axes;
     private final Calibrated fit;
     private final Map<String, double[]> used = new LinkedHashMap<>();
     private final Optional<Uncertainty> uncertainty;
@@ -43,6 +51,7 @@ public final class WhatIf {
     /** Takes one arm of a calibrated scenario, and the axes along which it is varied. */
     public WhatIf(ScenarioFile file, List<Axis> axes) {
         this.file = file;
+        this.axes = axes;
         fit = file.calibrated().orElseThrow();
         BiConsumer<String, Double> use = (path, value) -> used.merge(path, new double[] {value, value}, (a, b) ->
                 new double[] {Math.min(a[0], b[0]), Math.max(a[1], b[1])});
@@ -77,8 +86,9 @@ public final class WhatIf {
         List<String> found = new ArrayList<>();
         used.forEach((path, range) -> {
             boolean isEnd = Key.at(path).equals(Key.END);
-            List<Double> fitted =
-                    isEnd ? List.of(0.0, fit.lastTime()) : fit.ranges().getOrDefault(path, List.of(range[0], range[1]));
+            List<Double> fitted = isEnd
+                    ? List.of(0.0, fit.lastTime() * (1 + SLACK))
+                    : fit.ranges().getOrDefault(path, List.of(range[0], range[1]));
             if (range[0] < fitted.get(0) || range[1] > fitted.get(1)) {
                 found.add("this goes beyond what was fitted: " + path + (range[0] == range[1] ? " is " : " reaches ")
                         + Numbers.brief(range[1] > fitted.get(1) ? range[1] : range[0]) + ", and the fitted data "
@@ -114,7 +124,7 @@ public final class WhatIf {
 
     /** Of S, then F, then P, each at all the times. */
     public Band densities(Solver solver, double[] times) {
-        return band(i -> false, values -> {
+        Band band = band(i -> false, values -> {
                     try {
                         Scenario scenario = file.written().resolve(values);
                         Trajectory run = solver.sample(
@@ -127,16 +137,69 @@ public final class WhatIf {
                     }
                 })
                 .orElseThrow();
+        double most = mostCells(file.written());
+        for (int row = 0; row < times.length; row++) {
+            int total = 2 * times.length + row;
+            for (int i : new int[] {total, times.length + row, row}) {
+                limit(band, i, i == total ? most : band.high[total]);
+            }
+        }
+        return band;
+    }
+
+    /** The top of the capacity's own band, where no solution can pass the capacity. */
+    private double mostCells(WrittenScenario written) {
+        Function<Map<String, Double>, Optional<double[]>> capacity = values -> {
+            try {
+                Model model = written.resolve(values).model();
+                boolean isBounded = Stream.of(
+                                Hypothesis.CONTACT_INHIBITION, Hypothesis.SELF_RENEWAL, Hypothesis.BELOW_CAPACITY)
+                        .allMatch(hypothesis -> hypothesis.holds(model));
+                return Optional.of(new double[] {isBounded ? model.carryingCapacity() : Double.POSITIVE_INFINITY});
+            } catch (SolverException | IllegalArgumentException unsolvable) {
+                return Optional.empty();
+            }
+        };
+        return band(i -> false, capacity).map(ends -> ends.high[0]).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The linear part of a band knows nothing of what is possible. A size that may be zero has no top on its own scale. */
+    private static void limit(Band band, int index, double most) {
+        if (Double.isFinite(most) && !Double.isNaN(band.low[index]) && !(band.high[index] <= most)) {
+            band.high[index] = most;
+        }
     }
 
     /** Of each measure at one point of a sweep; empty if it cannot be solved. */
     public Optional<Band> measures(Sweep sweep, Sweep.Point point, List<Measure> measures) {
         return band(
-                i -> measures.get(i) == Measure.SLOW_SHARE,
-                values -> Optional.of(sweep.at(point.values(), values))
-                        .filter(moved -> moved.milestones().isPresent())
-                        .map(moved ->
-                                measures.stream().mapToDouble(moved::measure).toArray()));
+                        i -> measures.get(i) == Measure.SLOW_SHARE,
+                        values -> Optional.of(sweep.at(point.values(), values))
+                                .filter(moved -> moved.milestones().isPresent())
+                                .map(moved -> measures.stream()
+                                        .mapToDouble(moved::measure)
+                                        .toArray()))
+                .map(band -> {
+                    Map<String, Double> at = new HashMap<>();
+                    IntStream.range(0, axes.size())
+                            .forEach(i -> at.put(axes.get(i).key(), point.values()[i]));
+                    WrittenScenario written = file.written().with(at);
+                    double end = Objects.requireNonNull(written.numbers().get("time.end"));
+                    int total = measures.indexOf(Measure.TOTAL);
+                    limit(band, total, mostCells(written));
+                    for (int i = 0; i < measures.size(); i++) {
+                        Measure measure = measures.get(i);
+                        if (measure == Measure.TIME_ON_DRUG || measure == Measure.LOWEST_TIME) {
+                            limit(band, i, end);
+                        } else if (measure.isTime() && band.high[i] > end) {
+                            // The event may not come within the run.
+                            band.high[i] = Double.NaN;
+                        } else if (!measure.isTime()) {
+                            limit(band, i, measure == Measure.SLOW_SHARE ? 1 : band.high[total]);
+                        }
+                    }
+                    return band;
+                });
     }
 
     private Optional<Band> band(IntPredicate isShare, Function<Map<String, Double>, Optional<double[]>> outputs) {

@@ -118,7 +118,7 @@ public final class Comparison {
                 "Prolifera",
                 milliseconds(new OptionsBuilder().include(CalibrationBenchmark.class.getName())),
                 0);
-        figures("calibration", "SciPy", List.of(PYTHON, "src/bench/calibrate.py"))
+        figures("calibration", "SciPy", List.of(PYTHON, "src/bench/calibrate.py", new CalibrationBenchmark().asJson()))
                 .ifPresent(theirs -> print(
                         "calibration",
                         "SciPy",

@@ -144,6 +144,11 @@ class ShorthandTest {
         Page page = site.scenario("a");
 
         assertThat(site.run().exit()).isZero();
+        assertThat(site.checks("claim", "non-negativity"))
+                .extracting(check -> text(check, "status"))
+                .containsExactly("passed");
+        assertThat(site.front().html().select("#theorems figure")).hasSize(1);
+        assertThat(site.front().text()).contains("Boundedness: not checked");
         assertThat(site.front().html().expectFirst("h2").text()).isEqualTo("Scenarios");
         assertThat(site.front().html().select("#scenarios details:not([open])")).isEmpty();
         assertThat(page.table("As written"))

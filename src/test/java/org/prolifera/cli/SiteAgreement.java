@@ -52,7 +52,15 @@ record SiteAgreement(WrittenSite site) {
         Element banner = site.front().html().expectFirst(".verdict");
         assertThat(text(site.results(), "status")).isEqualTo(passed ? "passed" : "failed");
         assertThat(text(site.results(), "headline")).isEqualTo(headline);
-        assertThat(banner.classNames()).containsOnly("verdict", passed ? "passed" : "failed");
+        assertThat(banner.classNames())
+                .contains("verdict", passed ? "passed" : "failed")
+                .doesNotContain(passed ? "failed" : "passed");
+        assertThat(banner.hasClass("not-applicable"))
+                .isEqualTo(passed
+                        && !site.front()
+                                .html()
+                                .select("#calibrations .alert:not(.passed)")
+                                .isEmpty());
         assertThat(banner.text()).contains(tally);
         assertThat(site.front().heading()).isEqualTo((passed ? "✓ " : "✕ ") + headline);
         assertThat(site.front().html().title()).startsWith(headline + " ·");

@@ -16,7 +16,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Links;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.numeric.Grid;
 import org.prolifera.run.Calibrations;
 
@@ -153,6 +156,76 @@ class StudyTest {
                 List.of("rss", "aic", "estimates.2.lower", "estimates.2.acrossWells.upper", "predictions.1.rmse")) {
             assertThat(number(fromRows, path)).as(path).isCloseTo(number(fromPlate, path), withinPercentage(1e-4));
         }
+    }
+
+    @Test
+    void replicatesThatAreStackedInOneColumnAreWellsOfTheirOwn() {
+        JsonObject sideBySide = calibrated();
+        List<List<String>> rows = lab.read("data/wide.csv")
+                .lines()
+                .map(line -> List.of(line.split(",")))
+                .toList();
+        IntFunction<Stream<String>> half = odd -> rows.stream()
+                .map(row -> IntStream.range(0, 17)
+                        .filter(i -> i == 0 || i % 2 == odd)
+                        .mapToObj(row::get)
+                        .collect(Collectors.joining(",")));
+        lab.write(
+                "data/wide.csv",
+                Stream.concat(half.apply(1), half.apply(0).skip(1)).collect(Collectors.joining("\n")));
+        lab.write("data/map.csv", lab.read("data/map.csv").replaceAll("(?m)^D.*\n", ""));
+
+        Run stacked = lab.run("calibrate @calibrations/c.yaml --json").exits(0);
+
+        assertThat(stacked.err()).containsOnlyOnce("each run of times is taken as a well");
+        assertThat(number(stacked.json(), "estimates.2.acrossWells.upper"))
+                .isCloseTo(number(sideBySide, "estimates.2.acrossWells.upper"), withinPercentage(1e-4));
+    }
+
+    @Test
+    void aListUnderWhereIsAnyOfItsValuesAndEachMustOccur() {
+        edit("scenarios/BF_11.yaml", "by: [line, dose]", "by: [line, dose], where: {dose: [0, 10], line: B}");
+        assertThat(ScenarioFile.read(lab.path("scenarios/BF_11.yaml")).split())
+                .extracting(ScenarioFile::id)
+                .containsExactly("BF_11@line=B,dose=0", "BF_11@line=B,dose=10");
+
+        edit("scenarios/BF_11.yaml", "[0, 10]", "[0, 100]");
+        assertThat(lab.run("solve @scenarios/BF_11.yaml").exits(2).err()).contains("no row has '100'");
+    }
+
+    @Test
+    void aWellThatIsForgottenAmongWellsWithFreeNamesIsWarnedOf() {
+        edit("data/wide.csv", "C1,", "blank,");
+        edit("data/wide.csv", "D1,", "vehicle,");
+        lab.write(
+                "data/map.csv",
+                lab.read("data/map.csv").replace("C1,", "blank,").replaceAll("D1,.*\n", ""));
+
+        assertThat(lab.run("solve @scenarios/BF_11.yaml --where line=A --where dose=0")
+                        .exits(0)
+                        .err())
+                .contains("warning", "no row for 'vehicle'");
+    }
+
+    @Test
+    void aBandStaysWithinTheCapacityAndTheRun() {
+        lab.write(
+                "scenarios/BF_11.yaml",
+                SCENARIO.replace("carryingCapacity: 1", "carryingCapacity: 1e6").replace("false", "true"));
+        lab.run("calibrate @calibrations/c.yaml --out @fitted").exits(0);
+        lab.write("long.yaml", "extends: fitted/scenarios/BF_11.yaml\ntime: {end: 66, outputStep: 1}");
+
+        String solved = lab.run("solve @long.yaml --where line=B --where dose=0 --band")
+                .exits(0)
+                .out();
+        String swept = lab.run("sweep @long.yaml --where line=B --where dose=0 --band --vary time.end=65.7:80:2")
+                .exits(0)
+                .out();
+
+        assertThat(Arrays.stream(column(solved, "P_high"))).allMatch(high -> high <= 1e6 * (1 + 1e-12));
+        assertThat(column(solved, "P_high")[40]).isGreaterThan(1.01 * column(solved, "P")[40]);
+        assertThat(column(swept, "timeToCapacity_high")[0]).isNaN();
+        assertThat(column(swept, "timeToCapacity_high")[1]).isBetween(65.7, 70.0);
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,8 +45,6 @@ class VerdictsTest {
               fast.history.value: {from: 1, to: 10000}
             """;
 
-    private static final DoubleBinaryOperator RIGHT = (well, time) -> 1;
-
     @TempDir
     Path folder;
 
@@ -54,6 +53,10 @@ class VerdictsTest {
     @BeforeEach
     void openLab() {
         lab = new Lab(folder);
+    }
+
+    private void measure(String id, int wells, int step) {
+        measure(id, wells, step, (well, time) -> 1);
     }
 
     /** Counts with 3% noise, each multiplied by a factor for its well and its time. */
@@ -84,7 +87,7 @@ class VerdictsTest {
 
     @Test
     void aRightModelMeetsReplicatesAndOnlyThenIsGreen() {
-        measure("fitted", 3, 2, RIGHT);
+        measure("fitted", 3, 2);
 
         JsonObject json = calibrate(CALIBRATION);
 
@@ -98,7 +101,7 @@ class VerdictsTest {
 
     @Test
     void oneWellCannotTellUnlessAMaxRmseGivesAYardstick() {
-        measure("fitted", 1, 5, RIGHT);
+        measure("fitted", 1, 5);
 
         JsonObject json = calibrate(CALIBRATION);
 
@@ -121,17 +124,14 @@ class VerdictsTest {
         assertThat(at(json, "cautions").toString()).contains("streaks");
         assertThat(banner().classNames()).contains(tone);
         assertThat(banner().text()).contains(words);
-        assertThat(WrittenSite.of(lab, "@")
-                        .front()
-                        .html()
-                        .expectFirst("#calibrations ." + tone)
-                        .text())
-                .endsWith(banner().text());
+        Document front = WrittenSite.of(lab, "@").front().html();
+        assertThat(front.expectFirst("#calibrations ." + tone).text()).endsWith(banner().text());
+        assertThat(front.expectFirst(".verdict.not-applicable").text()).contains("not that it fits");
     }
 
     @Test
     void aForecastThatIsFarOffSaysByHowMuchAndInWhichDirection() {
-        measure("fitted", 1, 5, RIGHT);
+        measure("fitted", 1, 5);
         measure("held", 1, 5, (well, time) -> 1.0 / 30);
 
         JsonObject json = calibrate(CALIBRATION + "predict: [held]");
@@ -177,7 +177,7 @@ class VerdictsTest {
 
     @Test
     void scatterThatGrowsWithTheCountIsSaidToUnderNormalNoise() {
-        measure("fitted", 3, 1, RIGHT);
+        measure("fitted", 3, 1);
 
         JsonObject normal = calibrate(CALIBRATION.replace("lognormal", "normal"));
 
@@ -187,8 +187,8 @@ class VerdictsTest {
 
     @Test
     void aPredictedDrugThatGotNoEstimateIsSaidTo() {
-        measure("fitted", 3, 2, RIGHT);
-        measure("held", 3, 2, RIGHT);
+        measure("fitted", 3, 2);
+        measure("held", 3, 2);
         lab.write(
                 "scenarios/held.yaml",
                 lab.read("scenarios/held.yaml")
@@ -203,7 +203,7 @@ class VerdictsTest {
 
     @Test
     void noAnswerDependsOnHowGenerousARangeIs() {
-        measure("fitted", 3, 2, RIGHT);
+        measure("fitted", 3, 2);
         JsonObject narrow = calibrate(CALIBRATION);
 
         JsonObject wide = calibrate(CALIBRATION.replace("from: 1, to: 10000", "from: 0, to: 1e12"));
@@ -217,7 +217,7 @@ class VerdictsTest {
 
     @Test
     void aStandardErrorAgreesWithItsIntervalWhileAnotherUnknownIsOnItsBound() {
-        measure("fitted", 3, 2, RIGHT);
+        measure("fitted", 3, 2);
 
         JsonObject json = calibrate(CALIBRATION.replace("from: 1, to: 10000", "from: 1, to: 80"));
 

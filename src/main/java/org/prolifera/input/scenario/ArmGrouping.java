@@ -36,7 +36,7 @@ final class ArmGrouping {
     /** In the order of the columns. Numbers go by value, so that 0.30 is 0.3, and other labels as they first come. */
     Map<Map<String, String>, List<Observations.Point>> arms() {
         List<Map<Rows.Label, String>> spellings = new ArrayList<>();
-        Comparator<Map<String, String>> order = (one, other) -> 0;
+        Comparator<Map<String, String>> order = Comparator.comparingInt(Map::size);
         for (int i = 0; i < columns.size(); i++) {
             int column = i;
             List<Rows.Label> seen =

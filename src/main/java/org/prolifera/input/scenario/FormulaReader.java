@@ -26,7 +26,7 @@ import org.prolifera.parameter.WrittenScenario;
 final class FormulaReader {
     static final String PARAMETERS = "parameters";
 
-    /** What a formula may use of the observations, in the order of {@link Quantity}. */
+    /** What a formula may use of the observations. */
     static final List<String> FIRST_MEASUREMENTS = WrittenScenario.FIRST_MEASUREMENTS.stream()
             .map(path -> path.substring(WrittenScenario.PARAMETERS.length()))
             .toList();

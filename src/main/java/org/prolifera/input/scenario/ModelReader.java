@@ -111,7 +111,8 @@ final class ModelReader {
         Map<String, Formula> formulas = new LinkedHashMap<>();
         Map<String, Double> settings = new LinkedHashMap<>();
         for (String name : numbers.measurementsUsed()) {
-            Quantity quantity = Quantity.values()[FormulaReader.FIRST_MEASUREMENTS.indexOf(name)];
+            Quantity quantity =
+                    Quantity.valueOf(name.substring("first".length()).toUpperCase(Locale.ROOT));
             double mean = observations
                     .flatMap(measured -> firstMean(measured, quantity))
                     .orElseThrow(() -> numbers.error(

@@ -42,6 +42,7 @@ final class ObservationsReader {
     private final List<String> by;
     private final ArmGrouping arms;
     private final BitSet usedLines = new BitSet();
+    private boolean hasWarnedOfRuns;
 
     private ObservationsReader(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
         this.fields = fields;
@@ -146,7 +147,7 @@ final class ObservationsReader {
         try {
             Table table = new Table(file, allRows, new Names(names, List.of()), notices);
             names.forEach(table::column);
-            map.requireNoneMissing(table);
+            map.requireNoneMissing(table, notices);
             return table;
         } catch (InputException e) {
             map.requireEachIn(new Table(file, allRows, new Names(names.subList(0, 1), List.of()), warning -> {}));
@@ -164,6 +165,8 @@ final class ObservationsReader {
         if (arms.points().size() + rows.size() > MOST_POINTS) {
             throw wrongCount(sum.quantity());
         }
+        int[] runs =
+                series.isEmpty() && !sum.well().isEmpty() && labels == 0 ? runs(rows.column(0)) : new int[rows.size()];
         for (int row = 0; row < rows.size(); row++) {
             double total = 0;
             for (int column = 1; column <= sum.columns().size(); column++) {
@@ -186,10 +189,27 @@ final class ObservationsReader {
                             Math.min(end, rows.column(0)[row] * timing.scale()),
                             scale * (total - background),
                             series.isEmpty()
-                                    ? sum.well()
+                                    ? sum.well() + (runs[row] == 0 ? "" : "#" + (runs[row] + 1))
                                     : well(rows.labels(0).get(row).text(), sum.well())));
         }
         Arrays.stream(rows.lines()).forEach(usedLines::set);
+    }
+
+    /** For each row of one well's column, how often the times have started again. No culture can go back in time. */
+    private int[] runs(double[] times) {
+        int[] runs = new int[times.length];
+        Set<Double> seen = new HashSet<>();
+        for (int row = 1; row < times.length; row++) {
+            seen.add(times[row - 1]);
+            boolean startsAgain = times[row] < times[row - 1] && seen.contains(times[row]);
+            runs[row] = runs[row - 1] + (startsAgain ? 1 : 0);
+        }
+        if (!hasWarnedOfRuns && Arrays.stream(runs).anyMatch(run -> run > 0)) {
+            hasWarnedOfRuns = true;
+            notices.warn(fields.describe(
+                    "time", "starts again within a well's column, so each run of times is taken as a well of its own"));
+        }
+        return runs;
     }
 
     private static String well(String series, String replicate) {
@@ -201,7 +221,11 @@ final class ObservationsReader {
         return new Selection(
                 fields.text("sheet", ""),
                 where.stream()
-                        .flatMap(section -> section.keys().stream().map(key -> Map.entry(key, section.text(key))))
+                        .flatMap(section -> section.keys().stream()
+                                .flatMap(key -> (section.texts(key).isEmpty()
+                                                ? Stream.of(section.text(key))
+                                                : section.texts(key).stream())
+                                        .map(value -> Map.entry(key, value))))
                         .toList(),
                 fields.text("block", ""),
                 fields.has("range")

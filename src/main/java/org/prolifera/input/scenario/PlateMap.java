@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
@@ -54,10 +53,14 @@ final class PlateMap {
         Function<Table, Rows> read = table ->
                 table.rows(new int[0], names.stream().mapToInt(table::column).toArray());
         Rows all = read.apply(new Table(file, Selection.ALL, new Names(List.of(), names), warning -> {}));
+        Set<String> folded = new HashSet<>();
         for (int i = 0; i < all.size() * naming; i++) {
             String well = all.labels(i % naming).get(i / naming).text();
-            if (!everyWell.add(Spelling.folded(well)) && !well.isEmpty()) {
-                throw all.error(i / naming, "names the well " + InputException.quote(well) + " a second time");
+            if (!well.isEmpty() && !(folded.add(Spelling.folded(well)) && everyWell.add(well))) {
+                throw all.error(
+                        i / naming,
+                        "names the well " + InputException.quote(well)
+                                + " a second time; to share a control among drugs, give it a label of its own, as in where: {drug: [none, A]}");
             }
         }
         Table table = new Table(file, new Selection("", where), new Names(List.of(), names), notices);
@@ -111,27 +114,44 @@ final class PlateMap {
         }
     }
 
-    /** Refuses a column of the data that is named as the map's wells are and holds numbers, but that the map lacks. */
-    void requireNoneMissing(Table data) {
-        Set<String> shapes = everyWell.stream().map(PlateMap::shape).collect(Collectors.toSet());
+    /**
+     * Refuses a column of the data that holds numbers and is named as the map's wells are, but that the map lacks. Where wells
+     * are not named as on a plate, any other column of numbers may be one, and is warned of.
+     */
+    void requireNoneMissing(Table data, Notices notices) {
         List<String> names = data.names();
-        int time = data.column(fields.text("time"));
-        int[] strays = IntStream.range(0, names.size())
-                .filter(column -> column != time
-                        && shapes.contains(shape(names.get(column)))
-                        && !everyWell.contains(Spelling.folded(names.get(column))))
+        Set<Integer> listed = new HashSet<>(Set.of(data.column(fields.text("time"))));
+        Set<String> shapes = new HashSet<>();
+        for (String well : everyWell) {
+            try {
+                listed.add(data.column(well));
+                shapes.add(shape(names.get(data.column(well))));
+            } catch (InputException leftOutByWhere) {
+                shapes.add(shape(well));
+            }
+        }
+        int[] others = IntStream.range(0, names.size())
+                .filter(column -> !listed.contains(column))
                 .toArray();
-        Rows cells = strays.length == 0 ? rows : data.rows(new int[0], strays);
-        List<String> measured = IntStream.range(0, strays.length)
+        Rows cells = others.length == 0 ? rows : data.rows(new int[0], others);
+        List<String> measured = IntStream.range(0, others.length)
                 .filter(i ->
                         cells.labels(i).stream().anyMatch(cell -> cell.number().isPresent()))
-                .mapToObj(i -> InputException.quote(names.get(strays[i])))
+                .mapToObj(i -> names.get(others[i]))
                 .toList();
-        if (!measured.isEmpty()) {
-            throw fields.error(
-                    KEY,
-                    "has no row for " + Words.some(measured) + ", which the data have. List every well in "
-                            + FileNames.of(file) + ", and leave out with where any that you do not want");
+        List<String> strays =
+                measured.stream().filter(name -> shapes.contains(shape(name))).toList();
+        boolean isPlate = shapes.size() == 1 && shapes.iterator().next().contains("0");
+        if (!(isPlate ? strays : measured).isEmpty()) {
+            String cause = "has no row for "
+                    + Words.some((isPlate ? strays : measured)
+                            .stream().map(InputException::quote).toList())
+                    + ", which the data have. List every well in " + FileNames.of(file)
+                    + ", and leave out with where any that you do not want";
+            if (!strays.isEmpty()) {
+                throw fields.error(KEY, cause);
+            }
+            notices.warn(fields.describe(KEY, cause));
         }
     }
 

@@ -1,6 +1,8 @@
 package org.prolifera.input.table;
 
 import java.text.Normalizer;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +10,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 
-/** Keeps the rows of a long table whose cells have given values. Numbers match by value, and text to the letter. */
+/** Keeps the rows of a long table whose cells have given values, or one of them where a column has several. Numbers match by value, and text to the letter. */
 final class RowFilter {
     private static final int MOST_SHOWN = 12;
 
@@ -22,6 +25,7 @@ final class RowFilter {
     private final CellReader cells;
     private Optional<String> doubt = Optional.empty();
     private boolean hasKept;
+    private final Set<Integer> met = new HashSet<>();
 
     RowFilter(Columns columns, List<Map.Entry<String, String>> where, CellReader cells) {
         this.columns = columns;
@@ -40,10 +44,19 @@ final class RowFilter {
     }
 
     boolean keeps(Row row) {
-        boolean keeps = true;
-        for (Condition condition : conditions) {
-            keeps &= matches(row, condition);
+        if (conditions.isEmpty()) {
+            return true;
         }
+        BitSet asked = new BitSet();
+        BitSet matched = new BitSet();
+        for (int i = 0; i < conditions.size(); i++) {
+            asked.set(conditions.get(i).column);
+            if (matches(row, conditions.get(i))) {
+                matched.set(conditions.get(i).column);
+                met.add(i);
+            }
+        }
+        boolean keeps = matched.equals(asked);
         hasKept |= keeps;
         return keeps;
     }
@@ -79,10 +92,12 @@ final class RowFilter {
     }
 
     void requireMatch() {
-        if (!hasKept && !conditions.isEmpty()) {
+        if ((!hasKept && !conditions.isEmpty()) || met.size() < conditions.size()) {
             throw new InputException(
                     columns.origin().file(),
-                    conditions.stream()
+                    IntStream.range(0, conditions.size())
+                            .filter(i -> !hasKept || !met.contains(i))
+                            .mapToObj(conditions::get)
                             .map(condition -> InputException.quote(condition.text) + " in "
                                     + columns.described(condition.column) + ", which holds "
                                     + String.join(", ", condition.seen)

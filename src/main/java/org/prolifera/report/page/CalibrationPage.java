@@ -203,7 +203,7 @@ public final class CalibrationPage {
                 && result.estimates().stream()
                         .anyMatch(estimate -> estimate.acrossWells().isPresent());
         Function<Estimate, String> figure = estimate -> !estimate.isDetermined()
-                ? CalibrationText.interval(estimate)
+                ? CalibrationText.interval(estimate) + (wellsDiffer ? ", by its profile alone" : "")
                 : CalibrationText.value(estimate)
                         + (wellsDiffer
                                         ? CalibrationText.acrossWells(estimate)

@@ -297,6 +297,16 @@ final class CalibrationPlots {
                         "Model", Plot.Ink.FIRST, Plot.Mark.LINE, shown.apply(doses), shown.apply(response.sizes()))));
         if (first == 1) {
             series.add(Plot.Series.level("Model at 0", doses[1], doses[doses.length - 1], response.sizes()[0]));
+            response.readings().stream()
+                    .filter(one -> one.dose() == 0)
+                    .mapToDouble(DoseResponse.Reading::size)
+                    .average()
+                    .ifPresent(mean -> series.add(new Plot.Series(
+                            "Measured at 0",
+                            Plot.Ink.TOTAL,
+                            Plot.Mark.THREAD,
+                            new double[] {doses[1], doses[doses.length - 1]},
+                            new double[] {mean, mean})));
         }
         for (boolean isHeldOut : new boolean[] {false, true}) {
             List<DoseResponse.Reading> readings = response.readings().stream()

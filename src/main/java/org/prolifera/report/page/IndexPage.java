@@ -34,7 +34,11 @@ public final class IndexPage {
             String href,
             Views.Badge badge,
             String tally,
-            Optional<Views.Figure> picture) {}
+            Optional<Views.Figure> picture) {
+        public boolean applies() {
+            return !badge.key().equals(Status.NOT_APPLICABLE.key());
+        }
+    }
 
     public record ClaimEntry(
             String titleHtml, String source, String href, Views.Badge badge, int checks, Views.Cell share) {}
@@ -63,6 +67,7 @@ public final class IndexPage {
             String headline,
             String tally,
             Optional<String> unchecked,
+            Optional<String> unproven,
             Optional<Explanation> explanation,
             Excerpt failed,
             List<Views.Headline> nearest,
@@ -113,6 +118,20 @@ public final class IndexPage {
         return sections;
     }
 
+    /** A pass must not be taken for a verdict on a fit that has not earned one. */
+    private Optional<String> unproven() {
+        long count = result.calibrations().stream()
+                .filter(run -> CalibrationAnswer.tone(run) != Status.PASSED)
+                .count();
+        return Optional.of("That says that the model was solved rightly, and not that it fits. "
+                        + (result.calibrations().size() == 1
+                                ? "The calibration below is"
+                                : count + " of the " + result.calibrations().size() + " calibrations below "
+                                        + (count == 1 ? "is" : "are"))
+                        + " in doubt.")
+                .filter(any -> count > 0 && result.passed());
+    }
+
     private List<TheoremCard> theorems(List<ClaimPage.Shown> claims) {
         return TheoremPlots.THEOREMS.stream()
                 .flatMap(theorem -> claims.stream()
@@ -131,11 +150,9 @@ public final class IndexPage {
     private static String tally(List<Verdict> verdicts) {
         long apart = Status.NOT_APPLICABLE.countIn(verdicts);
         long red = verdicts.stream().filter(verdict -> verdict.status().isRed()).count();
-        return apart == verdicts.size()
-                ? "no scenario here meets its hypotheses"
-                : (red == 0 ? "" : red + " of ")
-                        + Numbers.count(verdicts.size() - apart, "check")
-                        + (apart == 0 ? "" : "; " + apart + " not applicable");
+        return (red == 0 ? "" : red + " of ")
+                + Numbers.count(verdicts.size() - apart, "check")
+                + (apart == 0 ? "" : "; " + apart + " not applicable");
     }
 
     private Excerpt excerpt(List<Verdict> verdicts) {
@@ -164,6 +181,7 @@ public final class IndexPage {
                                 .map(outside -> ". " + outside.tally())
                                 .orElse(""),
                 result.outside().map(OutsideRun::uncheckedSentence),
+                unproven(),
                 result.outside()
                         .filter(outside -> !outside.findings().isEmpty())
                         .map(outside -> new Explanation(

@@ -81,7 +81,7 @@ final class ScenarioPlots {
                         "The total in each arm",
                         "Solved with the numbers in the scenario's file, and coloured by " + colours.meaning() + ".",
                         Plot.Scale.time(first.scenario().timeUnit()),
-                        Plot.Scale.density(),
+                        Plot.Scale.linear(first.file().measured()),
                         colours.order()
                                 .mapToObj(i -> {
                                     Trajectory run =

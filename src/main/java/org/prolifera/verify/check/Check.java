@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
+import org.prolifera.model.Population;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Verdict;
 
@@ -60,11 +61,20 @@ public record Check(
     /** The measurement of a model that breaks a hypothesis, if this one does. */
     public Optional<Measurement> breach(Model model) {
         return Stream.concat(
-                        hypotheses.stream().map(hypothesis -> hypothesis.breach(model)),
+                        hypotheses.stream()
+                                .filter(hypothesis -> !(isForOneKindToo(model) && hypothesis.needsSlowCells()))
+                                .map(hypothesis -> hypothesis.breach(model)),
                         scope.stream().map(limit -> limit.breach(model)))
                 .flatMap(Optional::stream)
                 .reduce((first, second) -> first + "; " + second)
                 .map(Measurement::notApplicable);
+    }
+
+    /** The bounds rest on the signs of the terms alone, which leaving the slow cells out does not change. */
+    private boolean isForOneKindToo(Model model) {
+        return model.slow().equals(Population.NONE)
+                && List.of(Bounds.NON_NEGATIVITY.claim, Bounds.BOUNDEDNESS.claim)
+                        .contains(claim);
     }
 
     private Measurement read(ScenarioUnderTest tested) {

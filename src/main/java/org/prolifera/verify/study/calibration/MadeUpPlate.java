@@ -50,7 +50,7 @@ public record MadeUpPlate(int number, int leastWells, double seeding) {
     /** Estimates K, r and the start, in the order of {@link LogisticFit#truth}. One arm's counts may be distorted. */
     public CalibrationResult calibrated(Solver solver, int distorted, DoubleUnaryOperator factorAtTime) {
         Random random = new Random(new SplittableRandom(ScenarioUnderTest.SEED + number).nextLong());
-        Noise noise = Noise.values()[number / (WELLS.length * TIMES.length) % 2];
+        Noise noise = number / (WELLS.length * TIMES.length) % 2 == 0 ? Noise.NORMAL : Noise.LOGNORMAL;
         List<Experiment> arms = new ArrayList<>();
         for (int arm = 0; arm < STARTS.length; arm++) {
             List<Observations.Point> points = new ArrayList<>();
