@@ -24,6 +24,8 @@
     <report.options>--strict --quiet</report.options>
     <!-- What src/main/launcher/prolifera gives a report. -->
     <report.java>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:+UseSerialGC -Xmn48m</report.java>
+    <!-- The tests, like a report, end before the optimising compiler has repaid its work. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m</argLine>
     <runnable.jar>${project.build.directory}/prolifera.jar</runnable.jar>
   </properties>
 

@@ -93,7 +93,9 @@ def choose_step(case):
     fastest = max(value for group in groups for key, value in group.items() if key.endswith("Rate"))
     end = case["time"]["end"]
     edges = [drug[key] / end for drug in case["treatments"] for key in ("start", "duration", "every")]
-    for steps in range(200 * max(5, math.ceil(end * fastest / 4)), 40_001, 200):
+    # A run that is far shorter than a cycle needs few steps, and each of them costs the more.
+    fewest = 1 if end < case["slow"]["kernel"].get("max", 0) / 4 else 5
+    for steps in range(200 * max(fewest, math.ceil(end * fastest / 4)), 40_001, 200):
         if all(abs(edge * steps - round(edge * steps)) < 1e-6 for edge in edges):
             return end / steps, steps
     decline("an even grid would need too many steps")

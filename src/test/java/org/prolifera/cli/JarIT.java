@@ -19,12 +19,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.prolifera.Examples;
 import org.prolifera.Links;
 import org.prolifera.resources.Bundle;
 import org.prolifera.text.Digest;
 
 /** The packaged jar, in processes of its own. */
+@Execution(ExecutionMode.CONCURRENT)
 class JarIT {
     @TempDir
     Path folder;

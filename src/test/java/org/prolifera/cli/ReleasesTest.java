@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Links;
@@ -24,6 +26,7 @@ import org.prolifera.input.TextFile;
  * What users stored with a release must go on working. Each archive holds a release's catalogue, and the results.json
  * and the cases that it wrote for that. They are never made again.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class ReleasesTest {
     /** The second release had checks of its commands, which are unit tests now, and of a map that the dosing study no longer draws. */
     private static final String RETIRED =

@@ -144,11 +144,6 @@ class ShorthandTest {
         Page page = site.scenario("a");
 
         assertThat(site.run().exit()).isZero();
-        assertThat(site.checks("claim", "non-negativity"))
-                .extracting(check -> text(check, "status"))
-                .containsExactly("passed");
-        assertThat(site.front().html().select("#theorems figure")).hasSize(1);
-        assertThat(site.front().text()).contains("Boundedness: not checked");
         assertThat(site.front().html().expectFirst("h2").text()).isEqualTo("Scenarios");
         assertThat(site.front().html().select("#scenarios details:not([open])")).isEmpty();
         assertThat(page.table("As written"))
@@ -168,6 +163,19 @@ class ShorthandTest {
                 .shades(
                         new double[] {5, 14, 24, 36, 48, 57},
                         time -> (time > 10 && time < 18) || (time > 30 && time < 42) || time > 54);
+    }
+
+    @Test
+    void theBoundsAreCheckedWithOneKindOfCellAndTheOtherTheoremsAreSaidNotToBe() {
+        lab.write("scenarios/a.yaml", CELLS);
+
+        Page front = WrittenSite.of(lab, "@").front();
+
+        assertThat(front.html()
+                        .select("#theorems figure:has(.badge.passed) h3 a")
+                        .eachText())
+                .containsExactly("Non-negativity", "Boundedness");
+        assertThat(front.text()).contains("All cells slow: not checked");
     }
 
     @Test
