@@ -26,7 +26,7 @@ async function download(page, id) {
 function distance(ours, theirs, yaml) {
   const capacity = Number(yaml.match(/carryingCapacity: (\S+)/)[1]);
   const [a, b] = [ours, theirs].map((csv) => csv.trim().split("\n").slice(1).map((line) => line.split(",").map(Number)));
-  assert.ok(a.length > 10 && a.length === b.length);
+  assert.ok(a.length > 10 && a.length === b.length, `${a.length} rows against ${b.length} for\n${yaml}`);
   return Math.max(...a.flatMap((row, i) => row.map((value, column) => Math.abs(value - b[i][column]) / Math.max(capacity, b[i][3]))));
 }
 

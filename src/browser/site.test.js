@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { before, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
-import { buildSites, calibrated, studied, diagnosed, fitted, graded, green, large, pagesOf, red, studied } from "./sites.js";
+import { buildSites, calibrated, diagnosed, fitted, graded, green, large, pagesOf, red, studied } from "./sites.js";
 import { open, PHONE, WIDE, withTab } from "./tabs.js";
 
 before(buildSites);

@@ -55,6 +55,16 @@ class ArchitectureTest {
     }
 
     @Test
+    void codeThatRunsInTheBrowserAvoidsItsFaultyUlp() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.prolifera.model", "org.prolifera.solve", "org.prolifera.parameter")
+                .should()
+                .callMethod(Math.class, "ulp", double.class)
+                .check(SOURCE);
+    }
+
+    @Test
     void everyPackageHasARow() {
         noClasses()
                 .should()

@@ -3,6 +3,7 @@ package org.prolifera.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.prolifera.numeric.Rounding;
 
 /** Finds where a smooth density has its mass, and covers that with polynomial pieces by bisection. */
 final class DensityFit {
@@ -15,7 +16,6 @@ final class DensityFit {
     private static final double POINT_WIDTH = 1e-11;
 
     private static final int MOST_PIECES = 20_000;
-    private static final double EPSILON = Math.ulp(1.0);
     private static final double[] POINTS = new double[SAMPLES];
     private static final double[][] TO_CHEBYSHEV = new double[SAMPLES][SAMPLES];
     private static final double[][] CHEBYSHEV_POWERS = new double[SAMPLES][SAMPLES];
@@ -56,7 +56,7 @@ final class DensityFit {
         double from = tail(kernel.min());
         double to = tail(kernel.max());
         if (to - from < POINT_WIDTH * anchor) {
-            return KernelQuadrature.pointMass(anchor, logAnchor + Math.log(Math.max(to - from, Math.ulp(anchor))));
+            return KernelQuadrature.pointMass(anchor, logAnchor + Math.log(Math.max(to - from, Rounding.ulp(anchor))));
         }
         if (from < anchor / 50) {
             from = kernel.min();
@@ -80,7 +80,7 @@ final class DensityFit {
             return limit;
         }
         double direction = Math.signum(limit - anchor);
-        double near = Math.ulp(anchor);
+        double near = Rounding.ulp(anchor);
         double far = Math.abs(limit - anchor);
         double outside = limit;
         while (far > 1.02 * near) {
@@ -116,7 +116,8 @@ final class DensityFit {
             throw new ParameterException("max", "and the other parameters give a density too extreme for a double");
         }
         // No fit can beat the rounding of the logarithm, nor that of the duration itself on a steep flank.
-        double noise = EPSILON * highest * (64 + 2 * Math.abs(logAnchor) + 2 * Math.log(tailRatio) + 16 * to / width);
+        double noise =
+                Rounding.EPSILON * highest * (64 + 2 * Math.abs(logAnchor) + 2 * Math.log(tailRatio) + 16 * to / width);
         double allowed = Math.max(allowedMassError / width, noise);
         double[] series = new double[SAMPLES];
         for (int k = SAMPLES - 1; k >= 0; k--) {

@@ -3,6 +3,7 @@ package org.prolifera.solve;
 import java.util.function.Consumer;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
+import org.prolifera.numeric.Rounding;
 import org.prolifera.text.Numbers;
 
 /** Radau IIA collocation on 11 nodes with error control. The manual's page on numerical methods describes it. */
@@ -78,7 +79,7 @@ record AdaptiveSolver(double tolerance) implements Solver {
         double unclaimed = 1 - (model.netSwitchingRate() > 0 ? slow : fast) / model.carryingCapacity();
         return model.contactInhibition()
                 && model.netSwitchingRate() != 0
-                && ROUNDINGS * Math.ulp(1.0) > tolerance * unclaimed;
+                && ROUNDINGS * Rounding.EPSILON > tolerance * unclaimed;
     }
 
     /** Hands on the steps of a tight run, with a looser one beside it, and gives up where the two part. */

@@ -2,6 +2,7 @@ package org.prolifera.solve;
 
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
+import org.prolifera.numeric.Rounding;
 
 /** Solves the collocation equations of one step, and estimates the error of the resulting polynomials. */
 final class Collocation {
@@ -16,7 +17,7 @@ final class Collocation {
      */
     private static final double DEFECT_TO_ERROR = 1.0 / 20;
 
-    private static final double ROUNDING = 4 * Math.ulp(1.0);
+    private static final double ROUNDING = 4 * Rounding.EPSILON;
     private static final int DEFECT_ROUNDINGS = 64;
     private static final int MIDDLE = Radau.STAGES / 2;
 
@@ -116,7 +117,7 @@ final class Collocation {
 
     private double error(PopulationState population, double defect) {
         // The defect is a difference of rates, and is known only to their rounding, however short the step.
-        double rounding = DEFECT_ROUNDINGS * Math.ulp(population.slopes[0]);
+        double rounding = DEFECT_ROUNDINGS * Rounding.ulp(population.slopes[0]);
         return DEFECT_TO_ERROR * Math.abs(defect) / (population.allowed(tolerance) + rounding)
                 + population.truncationShare(tolerance);
     }

@@ -1,5 +1,6 @@
 package org.prolifera.solve;
 
+import org.prolifera.numeric.Rounding;
 import org.prolifera.text.Numbers;
 
 /** One run of the adaptive solver: chooses each step, and retries it until its error is small enough. */
@@ -129,7 +130,7 @@ final class Integration {
                     "the history lies so far above the capacity that rounding decides the births at t = "
                             + Numbers.brief(time) + "; check its rate, and the kernel's max");
         }
-        if (!(length > 4 * Math.ulp(time) && length > Double.MIN_NORMAL)) {
+        if (!(length > 4 * Rounding.ulp(time) && length > Double.MIN_NORMAL)) {
             throw new SolverException("the tolerance cannot be met at t = " + Numbers.brief(time)
                     + " with any step; the solution may blow up or overflow there");
         }

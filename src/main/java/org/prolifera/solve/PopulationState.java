@@ -3,10 +3,10 @@ package org.prolifera.solve;
 import java.util.Arrays;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
+import org.prolifera.numeric.Rounding;
 
 /** One population's state through an adaptive run, and the error that it can bear. */
 final class PopulationState {
-    private static final double EPSILON = Math.ulp(1.0);
     /** In the paper's model a population that has fallen this far below its own peak is followed in absolute terms only. */
     private static final double EXTINCT = 1e-30;
 
@@ -105,7 +105,8 @@ final class PopulationState {
             slopes[k] += corrections[k];
             rest += Math.abs(corrections[k]);
         }
-        return (2 * change + rest / 4) / (allowed(tolerance) + 8 * EPSILON * (Math.abs(density) + Math.abs(slopes[0])));
+        return (2 * change + rest / 4)
+                / (allowed(tolerance) + 8 * Rounding.EPSILON * (Math.abs(density) + Math.abs(slopes[0])));
     }
 
     /** How far the polynomial's derivative at the start, where it was not collocated, misses the true one. */
@@ -124,7 +125,7 @@ final class PopulationState {
         double earlier = Math.abs(slopes[Radau.STAGES - 3]) + Math.abs(slopes[Radau.STAGES - 4]);
         double ratio = Math.min(SLOWEST_DECAY, Math.sqrt((last + beforeLast) / (earlier + Double.MIN_NORMAL)));
         // Rounding does not fall off at all, and would be taken for a long tail.
-        double rounding = 32 * (noise + EPSILON * size()) + underflow;
+        double rounding = 32 * (noise + Rounding.EPSILON * size()) + underflow;
         return (last + ratio * beforeLast) * ratio / (1 - ratio) / 8 / (tolerance * size() + rounding);
     }
 
@@ -133,7 +134,7 @@ final class PopulationState {
         double[] powers = Radau.powers(density, slopes);
 
         double startDensity = density;
-        fellBelowRounding |= noise > Math.max(stepTolerance, 1e3 * EPSILON) * size();
+        fellBelowRounding |= noise > Math.max(stepTolerance, 1e3 * Rounding.EPSILON) * size();
         density += 2 * slopes[0];
         hasUnderflowed |= peak > 0 && Math.abs(density) < RoundingLoss.UNDERFLOW;
         peak = Math.max(peak, Math.abs(density));

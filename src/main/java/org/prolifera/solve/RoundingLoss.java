@@ -2,6 +2,7 @@ package org.prolifera.solve;
 
 import org.prolifera.model.Dynamics;
 import org.prolifera.model.Equations;
+import org.prolifera.numeric.Rounding;
 
 /**
  * Whether a population fell so low in a run that rounding decided its size. That does no harm unless it grows back.
@@ -13,7 +14,7 @@ record RoundingLoss(boolean fellBelowRounding, boolean slowUnderflowed, boolean 
     /** Below this a density has lost, or is about to lose, its digits. */
     static final double UNDERFLOW = 1e-280;
 
-    private static final double ROUNDING = 8 * Math.ulp(1.0);
+    private static final double ROUNDING = 8 * Rounding.EPSILON;
 
     boolean isPossible() {
         return fellBelowRounding || slowUnderflowed || fastUnderflowed;
