@@ -65,8 +65,8 @@ final class Verdicts {
                                     ? yardstick(List.of(one), independence, 1)
                                     : yardstick(List.of(one), independence, ENOUGH_OWN)
                                             .or(() -> pooled);
-                            // The fit's own residuals can only overstate the noise, so they are enough to reject a
-                            // prediction.
+                            // The fit's own residuals can only overstate the noise, so they
+                            // are enough to reject a prediction.
                             double rough = misfits.get(i).isPrediction() && !noiseGrowth.isFound()
                                     ? 2 * Math.min(one.streaks(), one.lackOfFit(ofFit, 1))
                                     : one.streaks();

@@ -150,8 +150,8 @@ final class PanelQuadrature implements DelayIntegral {
                 if (i == LAST || historyRate.isEmpty() || parts[i + 1] < SMALLEST_TO_RESCALE) {
                     parts[i] = overHistory(elapsed[i], Double.POSITIVE_INFINITY);
                 } else {
-                    // An exponential looks the same from every time, so the later node's integral need only be topped
-                    // up.
+                    // An exponential looks the same from every time, so the later
+                    // node's integral need only be topped up.
                     double later = start + elapsed[i + 1];
                     parts[i] = overHistory(elapsed[i], later)
                             + parts[i + 1] * Math.exp(historyRate.getAsDouble() * (start + elapsed[i] - later));
@@ -183,8 +183,8 @@ final class PanelQuadrature implements DelayIntegral {
                     int count = kernel.rule(near, far, nodes, masses);
                     double part = panel.survival * weigh(panel.powers, near, 2 / (panel.end - panel.start), count);
                     sum += part;
-                    // The rules were made for this past, so a huge density in a thin tail is rounded only as its part
-                    // is.
+                    // The rules were made for this past, so a huge density in a thin
+                    // tail is rounded only as its part is.
                     double trusted = panel.end > 0 ? past.trusted : Math.min(trustedHistory, past.trusted);
                     double size = Math.min(panel.size * panel.survival, trusted + Math.abs(part));
                     largestSeen = Math.max(largestSeen, panel.end > 0 ? size : size * past.survivalSinceStart);

@@ -94,8 +94,8 @@ final class LaplaceTransform {
         double rateIm = 0;
         double square = x * x + y * y;
         for (int cell = cellsThatCount(x) - 1; cell >= 0; cell--) {
-            // A real series is divided twice by (z − λ)(z − λ̄), as in Goertzel's method, for half the work of
-            // Horner's.
+            // A real series is divided twice by (z − λ)(z − λ̄), as in Goertzel's
+            // method, for half the work of Horner's.
             double b1 = 0;
             double b2 = 0;
             double d1 = 0;

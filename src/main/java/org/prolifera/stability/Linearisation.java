@@ -38,8 +38,8 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
         double delayedFast = fast == 0 ? 0 : fast * survival(model, model.fast(), 0);
         Jacobian present = Jacobian.present(equations, slow, fast, delayedSlow, delayedFast, stride);
         Jacobian births = Jacobian.delayed(equations, slow, fast, stride);
-        // Cells that do not exist cannot be perturbed, so their root is put to the left of the fast cells' dominant
-        // one.
+        // Cells that do not exist cannot be perturbed, so their root is put to
+        // the left of the fast cells' dominant one.
         return new Linearisation(
                 model,
                 model.hasSlowCells()

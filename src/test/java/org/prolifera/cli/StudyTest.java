@@ -341,6 +341,60 @@ class StudyTest {
     }
 
     @Test
+    void theOverviewTheResponseAndTheProfilesAreThoseOfTheFit() {
+        edit("scenarios/BF_11.yaml", "by: [line, dose]", "by: [line, dose], where: {line: A}");
+        JsonObject json = lab.run("calibrate @calibrations/c.yaml --json --out @fitted")
+                .exits(0)
+                .json();
+        Page page = new Page(lab.path("fitted/index.html"));
+        String wide = lab.read("data/wide.csv");
+
+        Chart response = page.chart("Response against dose");
+        double[] doses = {1, 2, 10};
+        double unit = response.axisLabels().get(1).endsWith("over the start") ? 200 : 1;
+
+        page.chart("All 4 arms").hasLine("dose 10", TIMES, Grid.map(TIMES, time -> truth("A", 10, time)));
+        response.hasLine("Model", doses, Grid.map(doses, dose -> truth("A", dose, 10) / unit));
+        response.hasSymbols(
+                "Held out",
+                new double[] {2, 2, 10, 10},
+                Stream.of("C3", "D3", "C4", "D4")
+                        .mapToDouble(well -> column(wide, well)[5] / unit)
+                        .toArray());
+        page.chart("parameters.seeded")
+                .hasLine(
+                        "",
+                        Stream.of("lower", "value", "upper")
+                                .mapToDouble(key -> number(json, "estimates.1." + key))
+                                .toArray(),
+                        new double[] {1, 0, 1});
+        says(
+                page.text(),
+                "seeded is # (# to #)",
+                3,
+                number(json, "estimates.1.value"),
+                number(json, "estimates.1.lower"),
+                number(json, "estimates.1.upper"));
+        assertThat(page.chartTitles()).doesNotContain("The share of slow cells");
+    }
+
+    @Test
+    void whereOnlyTotalsWereCountedTheShareOfSlowCellsIsInferred() {
+        edit(
+                "scenarios/BF_11.yaml",
+                "time: {end",
+                "slow: {growthRate: 0, kernel: {type: discrete, delay: 0}, history: {type: constant, value: 20}}\ntime: {end");
+        lab.run("calibrate @calibrations/c.yaml --out @fitted").exits(0);
+        String solved = lab.run("solve @fitted/scenarios/BF_11.yaml --where line=A --where dose=10")
+                .exits(0)
+                .out();
+
+        new Page(lab.path("fitted/index.html"))
+                .chart("The share of slow cells")
+                .hasLine("dose 10", TIMES, Grid.map(column(solved, "P"), total -> 2000 / total));
+    }
+
+    @Test
     void aReportCertifiesEachArmAndShowsTheStudyAsOneRow() {
         assertThat(lab.run("report @ --out @site").exits(0).out())
                 .containsOnlyOnce("NOTICE BF_11 (8 arms): no baseline");

@@ -29,8 +29,8 @@ final class SheetReader {
     private final Grid grid;
     private final List<CellRange> merged = new ArrayList<>();
 
-    // XlsxWriter stores 0 for a result that it was not given. A 0 is believed only if a like formula has another
-    // result.
+    // XlsxWriter stores 0 for a result that it was not given. A 0 is believed
+    // only if a like formula has another result.
     private final Map<String, List<CellRange>> zerosByFormula = new HashMap<>();
     private final Set<String> formulasWithResults = new HashSet<>();
 

@@ -163,9 +163,7 @@ public final class CalibrationPage {
                 result.estimates().size() > 2 * MOST_SHOWN,
                 result.diagnostics().stream().map(Diagnostic::sentence).toList(),
                 page.figure("residuals", plots.residuals()),
-                each(
-                        profiled,
-                        (i, estimate) -> page.smallFigure("profile-" + i, CalibrationPlots.profile(estimate, result))),
+                each(profiled, (i, estimate) -> page.smallFigure("profile-" + i, ProfilePlot.of(estimate, result))),
                 result.estimates().size() - profiled.size(),
                 downloads(run, result, store));
     }

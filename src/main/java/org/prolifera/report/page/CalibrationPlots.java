@@ -9,13 +9,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
-import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.input.scenario.CalibrationFile;
@@ -24,16 +22,12 @@ import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
-import org.prolifera.report.console.CalibrationText;
 import org.prolifera.run.DoseResponse;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Words;
 
 /** The charts of a calibration. */
 final class CalibrationPlots {
-    /** A profile is drawn up to this many times its threshold. */
-    private static final double HEADROOM = 1.4;
-
     /** An arm's fitted times, its times that were held out, or both. They share one curve. */
     record Panel(Optional<Curve> fit, Optional<Curve> prediction) {
         Stream<Curve> curves() {
@@ -283,57 +277,7 @@ final class CalibrationPlots {
     }
 
     Plot response(DoseResponse response) {
-        double[] doses = response.doses();
-        // A logarithmic axis has no place for a dose of 0, which is drawn as a level.
-        int first = response.spansDecades() && doses[0] == 0 ? 1 : 0;
-        UnaryOperator<double[]> shown = values -> Arrays.copyOfRange(values, first, values.length);
-        List<Plot.Series> series = new ArrayList<>(List.of(
-                Plot.Series.between(
-                        Plot.Ink.FIRST,
-                        shown.apply(doses),
-                        shown.apply(response.band().low()),
-                        shown.apply(response.band().high())),
-                new Plot.Series(
-                        "Model", Plot.Ink.FIRST, Plot.Mark.LINE, shown.apply(doses), shown.apply(response.sizes()))));
-        if (first == 1) {
-            series.add(Plot.Series.level("Model at 0", doses[1], doses[doses.length - 1], response.sizes()[0]));
-            response.readings().stream()
-                    .filter(one -> one.dose() == 0)
-                    .mapToDouble(DoseResponse.Reading::size)
-                    .average()
-                    .ifPresent(mean -> series.add(new Plot.Series(
-                            "Measured at 0",
-                            Plot.Ink.TOTAL,
-                            Plot.Mark.THREAD,
-                            new double[] {doses[1], doses[doses.length - 1]},
-                            new double[] {mean, mean})));
-        }
-        for (boolean isHeldOut : new boolean[] {false, true}) {
-            List<DoseResponse.Reading> readings = response.readings().stream()
-                    .filter(one -> one.isHeldOut() == isHeldOut && one.dose() >= doses[first])
-                    .toList();
-            if (!readings.isEmpty()) {
-                series.add(new Plot.Series(
-                        isHeldOut ? "Held out" : "Fitted",
-                        Plot.Ink.TOTAL,
-                        isHeldOut ? Plot.Mark.HOLLOW : Plot.Mark.DOTS,
-                        readings.stream()
-                                .mapToDouble(DoseResponse.Reading::dose)
-                                .toArray(),
-                        readings.stream()
-                                .mapToDouble(DoseResponse.Reading::size)
-                                .toArray()));
-            }
-        }
-        String label = measured() + (response.isRelative() ? ", over the start" : "");
-        return new Plot(
-                "Response against " + response.column()
-                        + (response.others().isEmpty() ? "" : ": " + Words.pairs(response.others())),
-                "The size at " + panels.get(0).experiment().scenario().describeTime(response.time())
-                        + ". The band is the 95% doubt in the curve, without the scatter of the wells.",
-                response.spansDecades() ? Plot.Scale.log(response.column()) : Plot.Scale.linear(response.column()),
-                isLognormal ? Plot.Scale.log(label) : Plot.Scale.linear(label).within(0, Double.NaN),
-                series);
+        return ResponsePlot.of(response, panels.get(0).experiment().scenario(), measured(), isLognormal);
     }
 
     Plot residuals() {
@@ -369,29 +313,5 @@ final class CalibrationPlots {
                         Plot.Scale.linear(isLognormal ? "ln(observed / model)" : "Observed less model"),
                         series)
                 .shaded(sharedWindows());
-    }
-
-    static Plot profile(Estimate estimate, CalibrationResult result) {
-        double[] values = estimate.profile().stream()
-                .mapToDouble(Estimate.ProfilePoint::value)
-                .toArray();
-        double first = values[0];
-        double last = values[values.length - 1];
-        return new Plot(
-                estimate.name(),
-                "The 95% interval: " + CalibrationText.interval(estimate) + ".",
-                first > 0 && last > 20 * first ? Plot.Scale.log("Value") : Plot.Scale.linear("Value"),
-                Plot.Scale.linear("Loss of fit").within(0, HEADROOM),
-                List.of(
-                        Plot.Series.level("95% threshold", first, last, 1),
-                        new Plot.Series(
-                                "Profile",
-                                Plot.Ink.FIRST,
-                                Plot.Mark.JOINED,
-                                values,
-                                estimate.profile().stream()
-                                        .mapToDouble(point -> Math.sqrt(Math.max(0, point.rss() - result.rss())
-                                                / (result.threshold() - result.rss())))
-                                        .toArray())));
     }
 }

@@ -50,8 +50,8 @@ public final class ExplorePage {
         data.add("scenarios", Json.list(files, ExplorePage::scenario));
         data.addProperty("opening", anchor(opening(result).id()));
         page.attach("data.js", "window.exploreData = " + new Gson().toJson(data) + ";\n");
-        // As a function's text it can be handed to a worker, which a page opened from a file cannot load by its
-        // address.
+        // As a function's text it can be handed to a worker, which a page opened
+        // from a file cannot load by its address.
         page.attach("solver.js", "function solverModule(exports) {\n" + Bundle.text("explore/solver.js") + "\n}\n");
         Bundle.list("site/explore").forEach(name -> page.attach(name, Bundle.text("site/explore/" + name)));
         page.write(new View(files.stream()

@@ -62,8 +62,8 @@ final class Extinction {
     }
 
     private static Population thinned(Model model, Population cells, double density, double rate) {
-        // What rounding leaves of a population that is absent from the mode needs no past, nor does one that never
-        // divides.
+        // What rounding leaves of a population that is absent from the mode needs
+        // no past, nor does one that never divides.
         double pastRate = rate + model.cycleLossRate(cells);
         return cells.with(Rate.DEATH, 0)
                 .with(Rate.SPONTANEOUS_SWITCHING, 0)

@@ -78,8 +78,8 @@ public final class VerdictRates {
         }
 
         long met = each(plates, number -> {
-                    // Five has no factor in common with the number of designs, so each design meets each distortion in
-                    // turn.
+                    // Five has no factor in common with the number of designs, so each
+                    // design meets each distortion in turn.
                     int arm = 1 + number / 5 % 2;
                     return curves(new MadeUpPlate(number, 1, 0)
                                     .calibrated(solver, arm, DISTORTIONS.get(number % 5 % DISTORTIONS.size())))
