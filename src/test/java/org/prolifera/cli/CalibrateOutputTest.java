@@ -112,7 +112,43 @@ class CalibrateOutputTest {
                         scatter)
                 .forEach((path, right) ->
                         assertThat(number(json, path)).as(path).isCloseTo(right, withinPercentage(LIMIT)));
-        assertThat(at(json, "predictions.0.misses").getAsBoolean()).isFalse();
+        assertThat(number(json, "threshold"))
+                .isCloseTo(FITTED.rss(BEST) * (1 + Math.pow(FITTED.quantile(), 2) / 19), withinPercentage(LIMIT));
+        assertThat(texts(
+                        json,
+                        "predictions.0.misses",
+                        "predictions.0.streaks",
+                        "estimates.0.onBound",
+                        "estimates.0.confounded"))
+                .containsOnly("false");
+        assertThat(list(json, "predictions.0.reachedBy"))
+                .map(JsonElement::getAsString)
+                .isEqualTo(LogisticFit.KEYS);
+        assertThat(texts(json, "calibration", "starts.tried", "starts.reachedBest", "starts.failed", "starts.restarts"))
+                .containsExactly("c", "4", "4", "0", "0");
+    }
+
+    private static List<String> texts(JsonElement json, String... paths) {
+        return Stream.of(paths).map(path -> text(json, path)).toList();
+    }
+
+    /** Three counts lie far above the curve and two far below it. The other six are on it. */
+    @Test
+    void theShareInTheBandLeavesOutCountsOnEitherSide() {
+        double[] offsets = {0, 0, 0, 30, 30, 30, 0, 0, 0, -30, -30};
+        lab.write(
+                "odd.csv",
+                IntStream.range(0, offsets.length)
+                        .mapToObj(i -> 8 * i + "," + (LogisticFit.value(BEST, 8 * i) + offsets[i]) + "\n")
+                        .collect(Collectors.joining("", "t,count\n", "")));
+        writeScenario("held-out", "file: ../odd.csv, total: count");
+
+        JsonObject json =
+                lab.run("calibrate @calibrations/c.yaml --json").exits(0).json();
+
+        assertThat(number(json, "predictions.0.shareInBand")).isCloseTo(6.0 / 11, within(1e-12));
+        assertThat(lab.run("calibrate @calibrations/c.yaml").out()).contains(text(json, "predictions.0.reason"));
+        assertThat(text(json, "predictions.0.reason")).contains("typically");
     }
 
     @Test
@@ -194,6 +230,8 @@ class CalibrateOutputTest {
         double capacity = number(json, "estimates.0.value");
         double[] at = {capacity, number(json, "estimates.1.value"), 5};
         assertThat(capacity).isCloseTo(90, withinPercentage(1e-6));
+        assertThat(texts(json, "estimates.0.onBound", "estimates.1.onBound", "estimates.0.confounded"))
+                .containsExactly("true", "false", "false");
         assertThat(number(json, "rss"))
                 .isCloseTo(
                         IntStream.range(0, TIMES.length)

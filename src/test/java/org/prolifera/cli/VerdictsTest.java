@@ -119,8 +119,8 @@ class VerdictsTest {
 
         JsonObject json = calibrate(CALIBRATION);
 
-        assertThat(List.of(text(json, "fits.0.verdict"), text(json, "fits.0.misses")))
-                .containsExactly("misses", "true");
+        assertThat(List.of(text(json, "fits.0.verdict"), text(json, "fits.0.misses"), text(json, "fits.0.streaks")))
+                .containsExactly("misses", "true", "true");
         assertThat(at(json, "cautions").toString()).contains("streaks");
         assertThat(banner().classNames()).contains(tone);
         assertThat(banner().text()).contains(words);
@@ -224,6 +224,17 @@ class VerdictsTest {
         assertThat(number(json, "estimates.1.standardError")).isNaN();
         assertThat(4.03 * number(json, "estimates.0.standardError"))
                 .isCloseTo(number(json, "estimates.0.upper") - number(json, "estimates.0.lower"), withinPercentage(2));
+    }
+
+    @Test
+    void twoUnknownsThatActOnlyTogetherAreMarkedAsConfounded() {
+        measure("fitted", 3, 2);
+
+        JsonObject json = calibrate(CALIBRATION + "  fast.deathRate: {from: 0, to: 0.2}");
+
+        assertThat(list(json, "estimates"))
+                .map(estimate -> text(estimate, "confounded"))
+                .containsExactly("true", "false", "true");
     }
 
     @Test

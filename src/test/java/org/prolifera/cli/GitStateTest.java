@@ -1,8 +1,10 @@
-package org.prolifera.run;
+package org.prolifera.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
 import org.prolifera.output.Folders;
+import org.prolifera.run.Catalogue;
+import org.prolifera.run.GitState;
 
 class GitStateTest {
     @TempDir
@@ -69,6 +73,24 @@ class GitStateTest {
         assertThat(isDirty()).isFalse();
         Examples.write(repository.resolve("solver.py"), "");
         assertThat(isDirty()).isTrue();
+    }
+
+    @Test
+    void aReportNamesItsCommitAndWhetherTheTreeHadChanged() throws Exception {
+        git("checkout -q --detach");
+        String hash = Files.readString(repository.resolve(".git/HEAD")).strip();
+        assertThat(provenance()).containsExactly(hash, "false");
+        Examples.write(repository.resolve("solver.py"), "");
+        assertThat(provenance()).containsExactly(hash, "true");
+    }
+
+    private List<String> provenance() throws IOException {
+        Path site = folder.resolve("site");
+        Run.of("report", repository.resolve("lab"), "--out", site).exits(0);
+        JsonObject origin = JsonParser.parseString(Files.readString(site.resolve("results.json")))
+                .getAsJsonObject()
+                .getAsJsonObject("provenance");
+        return List.of(origin.get("commit").getAsString(), origin.get("dirty").getAsString());
     }
 
     @Test
