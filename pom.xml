@@ -604,7 +604,7 @@
               <targetClasses>${mutation.classes}</targetClasses>
               <!-- The report's own checks are not asked to help, so the tests that run a whole one are left out. -->
               <targetTests>${mutation.packages},org.prolifera.cli.*Test</targetTests>
-              <excludedTestClasses>org.prolifera.cli.SharedSiteTest,org.prolifera.cli.ScenarioPageTest,org.prolifera.cli.ReleasesTest,org.prolifera.cli.SmallTumourTest,org.prolifera.cli.DiagnosisTest</excludedTestClasses>
+              <excludedTestClasses>org.prolifera.cli.SharedSiteTest,org.prolifera.cli.ClaimPageTest,org.prolifera.cli.ScenarioPageTest,org.prolifera.cli.ReleasesTest,org.prolifera.cli.SmallTumourTest,org.prolifera.cli.DiagnosisTest</excludedTestClasses>
               <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>

@@ -149,10 +149,37 @@ final class Chart {
 
     /** The corners of a series' line, as values of x and of y. */
     double[][] corners(String name) {
-        List<Point2D> corners = points(marks(name).get(0));
+        return values(points(marks(name).get(0)));
+    }
+
+    /** How often a series' line winds anticlockwise round the origin. */
+    double turnsRoundZero(String name) {
+        double[][] line = corners(name);
+        return IntStream.range(1, line[0].length)
+                        .mapToDouble(i -> Math.IEEEremainder(
+                                Math.atan2(line[1][i], line[0][i]) - Math.atan2(line[1][i - 1], line[0][i - 1]),
+                                2 * Math.PI))
+                        .sum()
+                / (2 * Math.PI);
+    }
+
+    /** The corners of every line in the plot, as values of x and of y, in the order of drawing. */
+    List<double[][]> lines() {
+        return marks("").stream()
+                .filter(mark -> !isSymbol(mark))
+                .map(mark -> values(points(mark)))
+                .toList();
+    }
+
+    /** The centres of a series' symbols, as values of x and of y. */
+    double[][] symbolValues(String name) {
+        return values(symbols(name));
+    }
+
+    private double[][] values(List<Point2D> points) {
         return new double[][] {
-            corners.stream().mapToDouble(Point2D::getX).map(x()::value).toArray(),
-            corners.stream().mapToDouble(Point2D::getY).map(y()::value).toArray()
+            points.stream().mapToDouble(Point2D::getX).map(x()::value).toArray(),
+            points.stream().mapToDouble(Point2D::getY).map(y()::value).toArray()
         };
     }
 

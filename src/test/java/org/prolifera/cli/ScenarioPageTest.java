@@ -337,17 +337,8 @@ class ScenarioPageTest {
                             "Real part (per " + shown.unit() + ")", "Imaginary part (per " + shown.unit() + ")");
             Chart contour = shown.page.chart("Argument principle");
             says(contour.caption(), "winding number #", 9, count);
-            assertThat(turns(contour.corners("G(Γ)"))).isCloseTo(count, within(0.01));
+            assertThat(contour.turnsRoundZero("G(Γ)")).isCloseTo(count, within(0.01));
         }
-    }
-
-    private static double turns(double[][] line) {
-        return IntStream.range(1, line[0].length)
-                        .mapToDouble(i -> Math.IEEEremainder(
-                                Math.atan2(line[1][i], line[0][i]) - Math.atan2(line[1][i - 1], line[0][i - 1]),
-                                2 * Math.PI))
-                        .sum()
-                / (2 * Math.PI);
     }
 
     @ParameterizedTest

@@ -39,10 +39,10 @@ record Span(double low, double high, boolean logarithmic) {
 
     double[] ticks() {
         if (!logarithmic || high - low > 2.5) {
-            return roundNumbers(low, high, logarithmic ? 1 : 0);
+            return roundNumbers(low, high, logarithmic);
         }
         if (high - low < 0.9) {
-            return Grid.map(roundNumbers(Math.pow(10, low), Math.pow(10, high), 0), Math::log10);
+            return Grid.map(roundNumbers(Math.pow(10, low), Math.pow(10, high), false), Math::log10);
         }
         return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
                 .mapToObj(decade -> DoubleStream.of(1, 2, 5).map(digit -> decade + Math.log10(digit)))
@@ -59,10 +59,11 @@ record Span(double low, double high, boolean logarithmic) {
                         : Numbers.rounded(logarithmic ? Math.pow(10, tick) : tick, 7));
     }
 
-    private static double[] roundNumbers(double low, double high, double leastStep) {
-        double wanted = Math.max(leastStep, (high - low) / (MOST_TICKS - 0.5));
+    /** Powers of ten are whole, and may also go by thousands. */
+    private static double[] roundNumbers(double low, double high, boolean arePowers) {
+        double wanted = Math.max(arePowers ? 1 : 0, (high - low) / (MOST_TICKS - 0.5));
         double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
-        double step = DoubleStream.of(1, 2, 5, 10, 20)
+        double step = DoubleStream.of(1, 2, arePowers ? 3 : 5, 5, 10, 20)
                 .map(digit -> digit * decade)
                 .filter(size -> size >= wanted)
                 .findFirst()

@@ -70,19 +70,27 @@ public final class ObservedOrder {
         return MathArrays.linearCombination(centred, y) / MathArrays.linearCombination(centred, centred);
     }
 
+    private static double geometricMean(double[] values) {
+        return Math.exp(Arrays.stream(values).map(Math::log).average().orElseThrow());
+    }
+
     private static void judge(
             String solver, int order, double slack, double[] steps, double[] errors, StudyResult result) {
         double slope = slope(Grid.map(steps, Math::log), Grid.map(errors, Math::log));
         String found = "observed order " + Numbers.brief(slope) + ", from " + steps.length + " lengths of step";
         result.add(solver + " has order " + order, Measurement.atMost(Math.abs(slope - order), slack, found));
-        double[] expected = Grid.map(steps, step -> errors[0] * Math.pow(step / steps[0], order));
+        double[] ends = {
+            Arrays.stream(steps).min().orElseThrow(), Arrays.stream(steps).max().orElseThrow()
+        };
+        double[] expected =
+                Grid.map(ends, step -> geometricMean(errors) * Math.pow(step / geometricMean(steps), order));
         result.show(new Plot(
                 solver,
                 "Error against the length of the step: " + found + ".",
                 Plot.Scale.log("Step (h)"),
                 Plot.Scale.log("Relative error"),
                 List.of(
-                        new Plot.Series("Order " + order, Plot.Ink.GUIDE, Plot.Mark.LINE, steps, expected),
+                        new Plot.Series("Order " + order, Plot.Ink.GUIDE, Plot.Mark.LINE, ends, expected),
                         new Plot.Series("Measured", Plot.Ink.FIRST, Plot.Mark.DOTS, steps, errors))));
     }
 }
