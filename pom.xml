@@ -620,7 +620,6 @@
       </build>
       <properties>
         <mutation.packages>org.prolifera.model.*,org.prolifera.solve.*,org.prolifera.stability.*,org.prolifera.fit.*,org.prolifera.sweep.*,org.prolifera.input.scenario.*,org.prolifera.input.table.*,org.prolifera.calibrate.*,org.prolifera.run.*,org.prolifera.report.export.*</mutation.packages>
-        <teavm.phase>none</teavm.phase>
         <mutation.classes>${mutation.packages}</mutation.classes>
       </properties>
     </profile>
