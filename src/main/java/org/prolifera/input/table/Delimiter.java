@@ -64,7 +64,8 @@ enum Delimiter {
                     .filter(row -> !row.isComment())
                     .toList();
         } catch (InputException quotesDoNotFit) {
-            return 0;
+            // If nothing else finds a number, reading by this one will name the quote that is astray.
+            return this == SPACES ? 0 : Double.MIN_VALUE;
         }
         List<Row> later = rows.subList(rows.size() / 2, rows.size());
         boolean splits = later.stream().anyMatch(row -> row.cells().size() > 1)

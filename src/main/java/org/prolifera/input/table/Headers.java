@@ -13,21 +13,24 @@ final class Headers {
 
     private static final Pattern RULE = Pattern.compile("[-–—]+");
 
+    /** One word or two, and perhaps a unit. More would be a remark. */
+    private static final Pattern NAME = Pattern.compile("\\p{L}[^\\s:]*( \\p{L}+)?( ?[(\\[].*)?");
+
     private Headers() {}
 
     /** Empty for a comment that is no list of names. */
     static Optional<Row> aligned(Row row, int width, boolean bySpaces) {
+        Optional<List<String>> listed = listedOtherwise(row, width);
+        if (listed.isPresent()) {
+            return listed.map(row::with);
+        }
         List<String> words = row.cells();
         boolean isSpaced = bySpaces;
-        if (row.isComment() && words.size() == 1 && width > 1) {
-            // NumPy writes its header as it was given, whatever parts the numbers.
-            words = List.of(words.get(0).split("\\s+"));
-            isSpaced = true;
-        } else if (row.isComment() && bySpaces) {
-            words = words.stream()
-                    .flatMap(word -> Arrays.stream(word.split(",")))
+        if (row.isComment() && (bySpaces || (words.size() == 1 && width > 1))) {
+            words = Arrays.stream(String.join(" ", words).split("[\\s,]+"))
                     .filter(word -> !word.isEmpty())
                     .toList();
+            isSpaced = true;
         }
         if (row.isComment() && !words.isEmpty() && words.get(0).matches("(?i)(columns?|fields?|names):.*")) {
             words = Stream.concat(
@@ -47,6 +50,18 @@ final class Headers {
                         || names.stream().anyMatch(name -> name.endsWith(":"))
                         || (isSpaced && names.size() != width));
         return isRemark ? Optional.empty() : Optional.of(row.with(names));
+    }
+
+    /** NumPy writes its header as it was given, so the names may be parted otherwise than the numbers. */
+    private static Optional<List<String>> listedOtherwise(Row row, int width) {
+        List<String> parts = Arrays.stream(String.join(" ", row.cells()).split("[,;|\t]", -1))
+                .map(String::strip)
+                .toList();
+        return Optional.of(parts)
+                .filter(names -> width > 1
+                        && names.size() == width
+                        && names.stream().allMatch(NAME.asMatchPredicate())
+                        && row.numbers() == 0);
     }
 
     static List<String> withUnitsJoined(List<String> words, String openers) {

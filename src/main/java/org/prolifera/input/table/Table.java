@@ -54,6 +54,13 @@ public final class Table {
         return columns;
     }
 
+    /** The text of each line above the data, whether header, title or comment. */
+    Stream<String> linesAbove() {
+        return found.file().rows().sample().stream()
+                .filter(row -> row.line() <= columns.layout().lastHeaderLine())
+                .map(row -> String.join(" ", row.cells()));
+    }
+
     CellReader cells() {
         return cells;
     }

@@ -3,6 +3,7 @@ package org.prolifera.input.table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
@@ -16,6 +17,8 @@ import org.prolifera.text.Numbers;
  * @param skippedRows rows left out for a missing, NaN or infinite cell
  */
 public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
+    private static final Pattern FAST_BEFORE_SLOW = Pattern.compile("(?i)\\b(F|fast)\\b.{0,40}\\b(S|slow)\\b");
+
     public static TrajectoryFile read(Path file, Notices notices) {
         return read(file, Selection.ALL, notices);
     }
@@ -70,6 +73,9 @@ public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
             notices.warn(FileNames.shown(file) + ": no columns are named S and F, so "
                     + InputException.quote(table.columns().name(columns[first + 1])) + " is read as S and "
                     + InputException.quote(table.columns().name(columns[first + 2])) + " as F");
+        } else if (table.linesAbove().anyMatch(FAST_BEFORE_SLOW.asPredicate())) {
+            notices.warn(FileNames.shown(file) + ": a line above the data names F before S, but does not fit the"
+                    + " columns, so they are read as time, S and F; name them in a header");
         }
         return Arrays.copyOfRange(columns, first, first + 3);
     }

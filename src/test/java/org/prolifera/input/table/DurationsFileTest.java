@@ -52,7 +52,13 @@ class DurationsFileTest {
                 "LABEL,ID,HOURS¶Label,Track ID,Track time¶Label,ID,Time¶,,(h)¶T_1,1,11¶T_2,2,12.5¶T_3,3,14¶T_4,4,20",
                 "cell;hours¶;[h]¶a;11¶b;12,5¶c;14¶d;20",
                 "# Created by Octave¶# name: n¶# type: scalar¶4¶¶# name: hours¶# type: matrix¶# rows: 1¶# columns: 4¶ 11 12.5 14 20¶¶# name: id¶# type: double_range¶# base, limit, increment¶1 4 1",
-                "# columns: id hours¶1 11¶2 12.5¶3 14¶4 20"
+                "# columns: id hours¶1 11¶2 12.5¶3 14¶4 20",
+                "hours¶11¶12,5¶14¶20",
+                "hours;¶11;¶12,5;¶14;¶20;",
+                "hours|cell¶11|a, b¶12.5|c, d¶14|e, f¶20|g, h",
+                "Hours,hours¶1,11¶2,12.5¶3,14¶4,20",
+                "hours note¶1 11 a¶2 12.5 b¶3 14 c¶4 20 d",
+                "\"path\",hours¶\"C:\\\",11¶\"a \\\"b\\\" c\",12.5¶c,14¶d,20"
             })
     void noRowIsDroppedOrShifted(String text) {
         assertThat(hours(table(text), Selection.ALL)).containsExactly(11, 12.5, 14, 20);
@@ -64,7 +70,7 @@ class DurationsFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             cell,hours¶1,11¶#2,99¶3,14¶4,20¶5,21              | line 3
             cell,hours¶a,11¶#b,99¶c,14¶d,20¶e,21              | for comments
-            hours,note¶11,"big¶12,x¶13,"¶14,y¶20,z¶21,z        | a quote is astray
+            hours,note¶11,"big¶12,x¶13,"¶14,y¶20,z¶21,z        | :2: a quoted cell runs on to line 4
             """)
     void whatMayHaveBeenARowGetsAWarning(String text, String words) {
         assertThat(hours(table(text), Selection.ALL)).containsExactly(11, 14, 20, 21);
@@ -77,12 +83,45 @@ class DurationsFileTest {
             hours¶11¶12.5¶14¶20¶57.5                         | :6: holds the sum
             cell,hours¶1,11¶2,12.5¶3,14.2¶,12.57             | :5: holds the mean
             cell,hours¶1,11¶2,12¶3,14¶,37¶¶4,9¶5,8¶6,7       | :5: holds the sum
+            hours¶11¶12¶14¶¶37¶9¶8¶7                         | :6: holds the sum
+            hours¶11¶12¶14¶NA¶37¶9¶8¶7                       | :6: holds the sum
+            hours¶50¶51¶¶11¶12¶14¶¶37¶9¶8¶7                  | :9: holds the sum
+            hours¶11¶0¶14                                    | :3: a duration must be positive
             n,cell,hours¶1,a,11¶2,b,12¶3,c,14¶,Mean:,12      | :5: is a 'Mean:' row
             cell,hours¶A1,died¶A2,12¶A3,14¶A4,15             | :2: 'died'
             hours,hours,id,hours¶1,2,3,4                     | columns 1, 2, 4
             """)
     void whatWouldBeMisreadIsRefused(String text, String words) {
         assertThatThrownBy(() -> hours(table(text), Selection.ALL)).hasMessageContaining(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"11¶12¶14¶37¶9¶8¶7", "11¶12¶14¶¶37.1¶9¶8¶7", "11¶12¶¶23¶14¶9¶8¶7"})
+    void aDurationThatIsOnlyLikeASumIsKept(String rows) {
+        assertThat(hours(table("hours¶" + rows), Selection.ALL)).hasSize(7);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            HeLa  | hela | line 5 has 'hela' in column 'line', so it and its like were not taken for 'HeLa'
+            HeLa  | ``   | line 5 has nothing in column 'line'
+            HeLa  | PC9  | ``
+            Total | PC9  | ``
+            """)
+    void aRowThatMayHaveBeenMeantByWhereGetsAWarning(String wanted, String other, String warning) {
+        Path file = table("line,hours¶X,11¶X,12¶X,14¶".replace("X", wanted) + other + ",20");
+
+        assertThat(hours(file, new Selection("", List.of(Map.entry("line", wanted)))))
+                .containsExactly(11, 12, 14);
+        assertThat(notices.warnings()).hasSize(warning.isEmpty() ? 0 : 1).allMatch(said -> said.contains(warning));
+    }
+
+    @Test
+    void ofSeveralValuesOnlyTheOneThatNoRowHasIsNamed() {
+        Selection either = new Selection("", List.of(Map.entry("line", "A"), Map.entry("line", "C")));
+
+        assertThatThrownBy(() -> hours(table("line,hours¶A,11¶B,12"), either))
+                .hasMessageEndingWith(": no row has 'C' in column 'line', which holds 'A', 'B'");
     }
 
     @Test
@@ -101,16 +140,17 @@ class DurationsFileTest {
 
     @ParameterizedTest
     @CsvSource({
-        "event,1,0,true,0",
-        "event,0,1,false,1",
-        "lost,0,1,false,0",
-        "undivided,1,0,true,1",
-        "status,divided,censored,true,0",
-        "status,divided,censored,false,0",
-        "done,x,'',true,1"
+        "event,1,0,true,''",
+        "event,0,1,false,use --divided",
+        "lost,0,1,false,''",
+        "undivided,1,0,true,use --censored",
+        "status,divided,censored,true,''",
+        "status,divided,censored,false,''",
+        "done,x,'',true,1 row with no mark of division as censored",
+        "lost,'',x,false,3 rows with no censoring mark as divided"
     })
     void eitherKindOfFlagMarksTheSameCells(
-            String name, String divided, String censored, boolean meansDivided, int warnings) {
+            String name, String divided, String censored, boolean meansDivided, String warning) {
         Path file = table("hours," + name + "¶11," + divided + "¶12," + divided + "¶9," + censored + "¶14," + divided);
         assertThat(DurationsFile.read(
                                 file,
@@ -120,7 +160,7 @@ class DurationsFileTest {
                                 notices)
                         .censored())
                 .containsExactly(9);
-        assertThat(notices.warnings()).hasSize(warnings);
+        assertThat(notices.warnings()).hasSize(warning.isEmpty() ? 0 : 1).allMatch(said -> said.contains(warning));
     }
 
     @ParameterizedTest

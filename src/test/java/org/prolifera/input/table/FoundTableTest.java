@@ -75,6 +75,22 @@ class FoundTableTest {
             Time,A1¶Control¶0,1¶12,2¶24,3¶¶Drug¶0,7                                             | Control
             Control,,,Drug¶Time,A1,,Time,A1¶0,7,,0,1¶12,8,,12,2¶,,,24,3                         | Drug
             Control¶Time,0,12,24¶A1,7,8,9¶¶Drug¶Time,0,12,24¶A1,1,2,3                           | Drug
+            Drug,,,Control¶Time,A1,,Time,A1¶0,1,,0,7¶12,2,,12,8¶24,3                            | Drug
+            Drug:raw¶Time,A1¶0,7¶¶Drug¶Time,A1¶0,1¶12,2¶24,3                                    | Drug
+            Plate,Drug¶Time,A1¶0,7¶¶Read 1:Drug¶Time,A1¶0,1¶12,2¶24,3                           | Drug
+            Drug¶¶Gain,50¶Time,A1¶0,1¶12,2¶24,3¶¶Control¶¶Gain,50¶Time,A1¶0,7                   | Drug
+            Drug¶¶Control¶Time,A1¶0,7¶¶Drug¶Time,A1¶0,1¶12,2¶24,3                               | Drug
+            Elapsed,Well¶Time,A1¶0,1¶Elapsed,Well¶Time,A1¶12,2¶24,3                             | ''
+            Time,A1¶Time,A1¶0,1¶12,2¶24,3                                                       | ''
+            Time,A1,note¶0,1,Time¶12,2,A1¶24,3                                                  | ''
+            Time,5¶A1,blank¶¶Time,0,12,24¶A1,1,2,3                                              | ''
+            A1,1,2,3¶Cycle,1,2,3¶Time,0,12,24                                                   | ''
+            Time,0,12,24¶B1,7,8,9¶¶A1,1,2,3                                                     | ''
+            Time,0,12,24¶A1,1,2,3¶¶Summary¶A1,2                                                 | ''
+            Time,0,12,,24¶A1,1,2,,3                                                             | ''
+            Drug¶A1,1,2,3¶Time,0,12,24¶¶Control¶A1,7,8,9¶Time,0,12,24                           | Drug
+            Control¶A1,7,8,9¶Time,0,12,24¶¶Drug¶A1,1,2,3¶Time,0,12,24                           | Drug
+            Time,A1¶0,1¶12,2¶24,3¶Read by:,Ann¶Plate,7                                          | ''
             a,Time,A1,A1¶b,0,1,7¶c,12,2,8¶d,24,3,9¶e,36,4,9                                     | b1:$C$4
             OD¶Time,A1¶0,7¶¶OD¶Time,A1¶0,1¶12,2¶24,3                                            | A6:B99
             """)
@@ -89,6 +105,14 @@ class FoundTableTest {
             Time,A1¶0,1¶¶Drug¶0,7                                 | ``      | 'Drug' (line 5)
             600¶Time,A1¶0,1¶12,2¶450¶Time,A1¶0,7                  | ``      | '600' (line 2), '450' (line 6)
             Dose,0¶Time,A1¶0,1¶Dose,5¶Time,A1¶0,7                 | ``      | 'Dose 0' (line 2), 'Dose 5' (line 5)
+            One¶OD¶Time,A1¶0,1¶¶Two¶OD¶Time,A1¶0,7                | ``      | 'One' (line 3), 'Two' (line 8); choose one by its title with block
+            One¶Gain,5¶Time,A1¶0,1¶¶Two¶Gain,6¶Time,A1¶0,7        | ``      | 'One' (line 3), 'Two' (line 8)
+            OD¶Time,A1¶0,1¶¶OD¶Time,A1¶0,7¶¶Lum¶Time,A1¶0,8       | OD      | 'OD' (line 2), 'OD' (line 6); choose one by its cells
+            Drug¶Time,B1¶0,1                                      | Drug    | has no column 'A1'
+            Tame,A2¶0,1                                           | Drug    | has no column 'Time'; did you mean 'Tame'?
+            Tame,A2¶Hours,Counts¶0,1                              | ``      | did you mean 'Tame'?
+            Time,0,12¶A1,1,2,3                                    | ``      | :2:
+            Time,A1¶0,1¶12,2,5¶24,3¶36,4                          | ``      | :3:
             Time,A1¶0,1¶A1,Time¶7,12                              | ``      | 2 blocks
             Control¶Time,0,12¶A1,1,2¶Drug¶Time,0,12¶A1,7,8        | ``      | 'Control' (line 2), 'Drug' (line 5)
             Time,0,12¶A1,1,2¶¶Drug¶A1,7,8                         | ``      | several rows answer to 'A1'
@@ -120,6 +144,9 @@ class FoundTableTest {
             cell,hours¶1,11¶2,12¶3,14¶¶Frame interval (min),15               | from line 6 on
             cell,hours¶1,11¶2,12¶3,14¶¶Areas¶cell,area¶1,300                 | from line 7 on
             cell,hours¶ann,11¶bob,12¶cy,14¶¶dee,died                         | from line 6 on
+            Frames,120¶cell,hours¶ann,11¶bob,12¶cy,14¶Frames,120             | ''
+            hours¶11¶12¶14¶¶Second film¶¶Frames,120                          | from line 6 on
+            n,cell,hours¶1,a,11¶¶2,7,¶3,b,12¶4,c,14                          | skipped 1 row
             cell,hours¶ann,11¶bob,¶cell,hours¶cy,12¶dee,14                   | skipped 1 row
             """)
     void noSettingOrFooterBecomesADurationAndNoRowIsLostInSilence(String text, String warning) {
@@ -161,6 +188,13 @@ class FoundTableTest {
     void timesOfDayThatPassMidnightGetAWarning() {
         read(file("Time,A1¶22:00:00,1¶23:30:00,2¶1:00:00,3"), "", "Time", "A1");
         assertThat(notices.warnings()).singleElement().asString().contains("midnight");
+    }
+
+    @Test
+    void elapsedTimesPastADayMayComeInAnyOrder() {
+        read(file("Time,A1¶22:00:00,1¶25:00:00,2¶1:00:00,3"), "", "Time", "A1");
+
+        assertThat(notices.warnings()).isEmpty();
     }
 
     @Test

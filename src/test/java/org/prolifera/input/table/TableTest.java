@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
@@ -70,6 +71,68 @@ class TableTest {
                         "\"\",\"time\",\"1\",\"2\"\n\"1\",0,100.5,1e-04\n\"2\",2.5,99.25,0.0015\n\"3\",5,98,12\n",
                         "UTF-8"),
                 arguments("1,0,100.5,0.0001\n2,2.5,99.25,1.5e-3\n3,5,98,12\n", "UTF-8"));
+    }
+
+    /** In these tables ¶ stands for a line break. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            `# t,F,S¶0 3 1¶5 4 2`                                                  | ``
+            `# t;F;S¶0,3,1¶5,4,2`                                                  | ``
+            `# t, F, S¶0\t3\t1¶5\t4\t2`                                            | ``
+            `# t\tF\tS¶0;3;1¶5;4;2`                                                | ``
+            `# time (h), fast cells, slow cells¶0 3 1¶5 4 2`                       | ``
+            `# columns: t,F,S¶0 3 1¶5 4 2`                                         | ``
+            `# solved by Ann, on a Monday, with F first¶0 1 3¶5 2 4`               | ``
+            t,F,S¶0 3 1¶5 4 2                                                      | ``
+            t F S¶0,1,3¶5,2,4                                                      | names F before S
+            t;F;S¶0,3,1¶5,4,2                                                      | ``
+            `# t (h) F (cells) S (cells)¶0 3 1¶5 4 2`                              | ``
+            `# t [h] F [cells] S [cells]¶0 3 1¶5 4 2`                              | ``
+            `# solver: F S¶0 1 3¶5 2 4`                                            | names F before S
+            `# solver: S F¶0 1 3¶5 2 4`                                            | ``
+            t (h) F (n) S (n)¶0 3 1¶t (h) F (n) S (n)¶5 4 2                        | ``
+            t F S¶--- --- ---¶0 3 1¶--- --- ---¶5 4 2                              | ``
+            t,F,S¶(h),(s),(f)¶0,3,1¶5,4,2                                          | ``
+            My run¶t,F,S¶NA,NA,NA¶0,3,1¶5,4,2                                      | skipped 1 row
+            ,S,F¶0,1,3¶5,2,4                                                       | ``
+            n,,F,S¶7,0,3,1¶8,5,4,2                                                 | ``
+            t F S¶1 0 3 1¶2 5 4 2                                                  | ``
+            0,1,3,4¶5,2,4,6                                                        | ``
+            1,0,1,3,4¶2,5,2,4,6                                                    | ``
+            a,0,1,3¶b,5,2,4                                                        | ``
+            id,x,u,v¶7,0,1,3¶9,5,2,4                                               | 'u' is read as S and 'v' as F
+            step,time,u,v¶7,0,1,3¶9,5,2,4                                          | 'u' is read as S and 'v' as F
+            t;S;F¶0,000;1,000;3,000¶5,000;2,000;4,000                              | ``
+            t;S;F¶0.000;1.000;3.000¶5.000;2.000;4.000                              | ``
+            `# name: t¶# type: double_range¶# base, limit, increment¶0 7 5¶# name: S¶# type: matrix¶1 2¶# name: F¶# type: double_range¶3 4 1` | ``
+            """)
+    void eachColumnIsTakenForWhatItIs(String text, String warning) throws IOException {
+        Trajectory run = read(text.replace('¶', '\n'), "UTF-8").trajectory();
+
+        assertThat(new double[][] {run.times(), run.slow(), run.fast()})
+                .isDeepEqualTo(new double[][] {{0, 5}, {1, 2}, {3, 4}});
+        assertThat(notices).hasSize(warning.isEmpty() ? 0 : 1).allMatch(said -> said.contains(warning));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ``                                  | is empty
+            t,S,F                               | has no
+            `# 1¶# 2`                           | but for lines that start with #
+            t,S,x¶0,1,3                         | S but none for F
+            t,x,F¶0,1,3                         | F but none for S
+            S,F¶1,3¶2,4                         | has no column 't'
+            0,1¶5,2                             | has 2 columns of numbers
+            0,1,3,9¶5,2,4,9                     | unclear which is which
+            t,S,F¶0,1,5,3¶5,2,4¶9,3,5           | run.csv:2:
+            t,S,F¶0,1,"3¶5,2,4                  | run.csv:2: has a quote that is never closed
+            0,1,3¶5,x,4¶9,3,5¶12,4,6            | run.csv:2: 'x' in column 2
+            0,x,3¶5,2,4¶9,3,5                   | run.csv:1: 'x' in column 2
+            `# name: t¶# type: matrix¶0 5¶# name: S¶# type: cell¶1` | run.csv:4: 'S' is no real matrix
+            `# name: t¶# type: matrix¶0¶x¶9¶# name: S¶# type: matrix¶1 2 3¶# name: F¶# type: matrix¶1 2 3` | run.csv:4: 'x'
+            """)
+    void aTrajectoryThatCouldBeMisreadIsRefused(String text, String words) {
+        assertThatThrownBy(() -> read(text.replace('¶', '\n'), "UTF-8")).hasMessageContaining(words);
     }
 
     @ParameterizedTest
