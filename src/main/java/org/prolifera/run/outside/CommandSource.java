@@ -111,17 +111,19 @@ public final class CommandSource implements ResultSource {
     }
 
     private InputException cannotStart(IOException problem) {
+        // Java 17 writes "error=13, Permission denied", and Java 25 "error: 13 (Permission denied)".
         String reason = String.valueOf(
                         Objects.requireNonNullElse(problem.getCause(), problem).getMessage())
-                .replaceFirst("^.*error[=:] ?\\d+,? ", "");
+                .strip()
+                .replaceFirst("^.*error[=:] ?\\d+(?:, (.*)| \\((.*)\\))$", "$1$2");
         String first = firstLine();
         String advice = first.isEmpty()
                 ? "is it installed, and on the PATH?"
                 : !Files.isExecutable(program())
                         ? "let it run, as with chmod +x"
                         : "is the program on its first line installed?";
-        return new InputException("--solver-command cannot start " + InputException.quote(words.get(0)) + ": "
-                + reason.strip() + "; " + lineEndAdvice().orElse(advice));
+        return new InputException("--solver-command cannot start " + InputException.quote(words.get(0)) + ": " + reason
+                + "; " + lineEndAdvice().orElse(advice));
     }
 
     private Optional<String> lineEndAdvice() {
