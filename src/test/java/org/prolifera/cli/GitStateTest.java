@@ -90,6 +90,12 @@ class GitStateTest {
         JsonObject origin = JsonParser.parseString(Files.readString(site.resolve("results.json")))
                 .getAsJsonObject()
                 .getAsJsonObject("provenance");
+        assertThat(site.resolve("summary.md"))
+                .content()
+                .contains(
+                        "Solver: " + origin.get("solver").getAsString(),
+                        "Prolifera " + origin.get("version").getAsString() + ", commit "
+                                + origin.get("commit").getAsString().substring(0, 10));
         return List.of(origin.get("commit").getAsString(), origin.get("dirty").getAsString());
     }
 

@@ -64,6 +64,7 @@ class OutsideVerdictsTest {
         JsonElement best = at(site.results(), "diagnoses.0");
         assertThat(Stream.of("mistake", "explained", "failing").map(key -> text(best, key)))
                 .containsExactly("treatments-ignored", "2", "2");
+        assertThat(site.run().out()).contains(text(best, "detail"));
         assertThat(number(best, "residual")).isLessThan(1e-8);
         assertThat(site.front().section("Diagnosis").text())
                 .contains(

@@ -9,6 +9,7 @@ import static org.prolifera.cli.Printed.number;
 import static org.prolifera.cli.Printed.says;
 import static org.prolifera.cli.Printed.text;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -291,6 +292,9 @@ class ShorthandTest {
                         .toArray())
                 .containsExactly(new double[] {0.04, 0.05, 0.01}, within(1e-12));
         assertThat(list(json, "combinations")).hasSize(1);
+        assertThat(list(json, "combinations.0.names"))
+                .extracting(JsonElement::getAsString)
+                .containsExactly("mAb 3e8", "static");
         assertThat(number(json, "combinations.0.origin.growthRate")).isCloseTo(-0.01, within(1e-12));
         assertThat(lab.run("stability @s.yaml").out())
                 .contains("With mAb 3e8 and static held on, a small tumour dies out");

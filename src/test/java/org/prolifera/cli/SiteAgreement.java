@@ -67,7 +67,7 @@ record SiteAgreement(WrittenSite site) {
         assertThat(site.read("summary.md"))
                 .startsWith("## " + (passed ? "✅" : "❌") + " Prolifera: " + headline + "\n\n" + tally);
         assertThat(site.run().out().lines()).contains(headline + ": " + tally + ".");
-        assertThat(site.read("junit.xml")).contains("value=\"" + headline + "\"");
+        assertThat(site.read("junit.xml")).contains("<property name=\"headline\" value=\"" + headline + "\"");
         list(site.results(), "baselines").stream()
                 .collect(Collectors.groupingBy(baseline -> text(baseline, "outcome"), Collectors.counting()))
                 .forEach((outcome, count) -> assertThat(List.of(
@@ -95,7 +95,14 @@ record SiteAgreement(WrittenSite site) {
                     .isEqualTo(tags.get(text(check, "status")));
             test.children()
                     .forEach(outcome -> assertThat(outcome.attr("message")).endsWith(firstLine(check)));
+            test.select("failure, error").forEach(outcome -> {
+                assertThat(outcome.attr("type")).isEqualTo(text(check, "status"));
+                assertThat(outcome.wholeText()).endsWith(text(check, "detail"));
+            });
         });
+        assertThat(suite.attr("name")).isEqualTo("prolifera");
+        assertThat(suite.select("testsuite, testcase"))
+                .allMatch(one -> one.attr("time").equals("0"));
     }
 
     /** One crash stands for all the errors that it causes in a scenario. */

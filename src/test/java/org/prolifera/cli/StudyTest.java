@@ -242,6 +242,8 @@ class StudyTest {
         assertThat(list(json, "comparison"))
                 .extracting(one -> text(one, "name"), one -> number(one, "unknowns"))
                 .containsExactly(tuple("full", 4.0), tuple("harmless", 2.0), tuple("slower", 3.0));
+        assertThat(List.of(text(json, "comparison.0.verdict"), text(json, "comparison.1.verdict")))
+                .containsExactly("meets", "misses");
         assertThat(number(json, "comparison.2.rss")).isCloseTo(number(calibrated(), "rss"), withinPercentage(1e-4));
         assertThat(list(json, "comparison"))
                 .allSatisfy(one -> assertThat(number(one, "aic"))
@@ -398,6 +400,7 @@ class StudyTest {
     void aReportCertifiesEachArmAndShowsTheStudyAsOneRow() {
         assertThat(lab.run("report @ --out @site").exits(0).out())
                 .containsOnlyOnce("NOTICE BF_11 (8 arms): no baseline");
+        assertThat(lab.read("site/summary.md")).containsPattern("(?s)### Notices.*no baseline");
         lab.run("accept @ --reason First").exits(0);
 
         WrittenSite site = WrittenSite.of(lab, "@ --strict");

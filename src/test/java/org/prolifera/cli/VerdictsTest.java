@@ -175,6 +175,42 @@ class VerdictsTest {
         return Arrays.stream(values).average().orElseThrow() - 15 * slope;
     }
 
+    /** The logarithms lie on a line, so leaving each well out in turn gives Student's interval of the wells' own lines. */
+    @Test
+    void theIntervalAcrossWellsIsThatOfTheWellsOwnRegressions() {
+        measure("fitted", 4, 3, (well, time) -> Math.exp(0.1 * well - 0.002 * well * well * time));
+        double[] times = column(lab.read("fitted.csv"), "t");
+        double[] logs = Grid.map(column(lab.read("fitted.csv"), "n"), Math::log);
+        double[] slopes = new double[4];
+        double[] intercepts = new double[4];
+        for (int row = 0; row < times.length; row++) {
+            // Each well has 11 times, with a mean of 15 and squared deviations that sum to 990.
+            double ofSlope = (times[row] - 15) * logs[row] / 990;
+            slopes[row / 11] += ofSlope;
+            intercepts[row / 11] += logs[row] / 11 - 15 * ofSlope;
+        }
+
+        JsonObject json = calibrate(CALIBRATION);
+
+        // Both numbers are searched as logarithms.
+        double rate = number(json, "estimates.0.value");
+        assertThat(rate * Math.log(number(json, "estimates.0.acrossWells.upper") / rate))
+                .isCloseTo(halfWidthOfFour(slopes), within(1e-6));
+        assertThat(Math.log(number(json, "estimates.1.value") / number(json, "estimates.1.acrossWells.lower")))
+                .isCloseTo(halfWidthOfFour(intercepts), within(1e-5));
+    }
+
+    /** R gives qt(0.975, 3) = 3.182446. */
+    private static double halfWidthOfFour(double[] values) {
+        double mean = Arrays.stream(values).sum() / 4;
+        return 3.182446
+                * Math.sqrt(Arrays.stream(values)
+                                .map(value -> Math.pow(value - mean, 2))
+                                .sum()
+                        / 3
+                        / 4);
+    }
+
     @Test
     void scatterThatGrowsWithTheCountIsSaidToUnderNormalNoise() {
         measure("fitted", 3, 1);
