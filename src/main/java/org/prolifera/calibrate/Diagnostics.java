@@ -93,14 +93,15 @@ record Diagnostics(Calibration calibration, List<Curve> fits, List<Curve> predic
                 .filter(i -> wells.byArm().get(i).pValue() < NAMED)
                 .mapToObj(fits::get)
                 .toList();
-        double offset = Math.sqrt(wells.pooled().wellVariance());
+        double offset = wells.pooled().spread();
         return new Diagnostic(
                 "wells-differ",
                 Diagnostic.Finding.FOUND,
                 "Wells differ" + (named.isEmpty() || fits.size() == 1 ? "" : " in " + names(named))
-                        + ": one that is high stays high"
+                        + ": some stay higher or grow faster than others"
                         + (calibration.noise() == Noise.LOGNORMAL && offset > 0
-                                ? ", typically by " + Numbers.rounded(100 * Math.expm1(offset), 2) + "%"
+                                ? ", and are typically " + Numbers.rounded(100 * Math.expm1(offset), 2)
+                                        + "% off their mean"
                                 : "")
                         + ". Their readings are not independent draws, so the profile intervals are too narrow. "
                         + (estimates.stream()

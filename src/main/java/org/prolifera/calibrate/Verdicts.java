@@ -48,8 +48,8 @@ final class Verdicts {
         noiseGrowth = new NoiseGrowth(fits);
         List<List<Series>> series = misfits.stream().map(Misfit::series).toList();
         List<Series> all = series.stream().flatMap(List::stream).toList();
-        ToDoubleFunction<Series> independence =
-                one -> one.independence(wells.pooled().correlation()) * (noiseGrowth.isFound() ? evenness(one) : 1);
+        ToDoubleFunction<Series> independence = one ->
+                one.independence(wells.pooled().levels().correlation()) * (noiseGrowth.isFound() ? evenness(one) : 1);
         Optional<Series.Yardstick> pooled = yardstick(all, independence, ENOUGH_POOLED);
         Series.Yardstick ofFit = new Series.Yardstick(
                 fits.stream()

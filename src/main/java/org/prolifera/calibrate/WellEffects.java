@@ -1,33 +1,32 @@
 package org.prolifera.calibrate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.prolifera.model.Quantity;
 
 /**
- * Whether a well that is high at one time is high at the others, by an analysis of variance of wells against times. It
- * needs no model, since the wells of an arm are compared only with each other.
+ * Whether wells differ lastingly, in level or in growth, by an analysis of variance that gives each well a line of its own
+ * about the wells' mean. It needs no model, since the wells of an arm are compared only with each other.
  *
  * @param byArm in the order of the fitted experiments
  */
-record WellEffects(List<Anova> byArm, Anova pooled) {
-    /** The chance of a false alarm from the pooled test, and again from all the arms' own. */
+record WellEffects(List<Lines> byArm, Lines pooled) {
+    /** The chance of a false alarm from the pooled test of levels, and again from all the arms' own. */
     private static final double FALSE_ALARMS = 0.008;
 
-    /** @param readings the sum over the degrees of freedom between wells of the measurements in a well */
-    record Anova(double between, double betweenFreedom, double within, double withinFreedom, double readings) {
-        static final Anova NONE = new Anova(0, 0, 0, 0, 0);
+    record Anova(double between, double betweenFreedom, double within, double withinFreedom) {
+        static final Anova NONE = new Anova(0, 0, 0, 0);
 
         Anova plus(Anova other) {
             return new Anova(
                     between + other.between,
                     betweenFreedom + other.betweenFreedom,
                     within + other.within,
-                    withinFreedom + other.withinFreedom,
-                    readings + other.readings);
+                    withinFreedom + other.withinFreedom);
         }
 
         boolean isTestable() {
@@ -41,10 +40,12 @@ record WellEffects(List<Anova> byArm, Anova pooled) {
                     : 1;
         }
 
-        /** The variance of a well's lasting offset. */
+        /** The variance that the wells' own effects add to a measurement. */
         double wellVariance() {
             return isTestable()
-                    ? Math.max(0, between / betweenFreedom - within / withinFreedom) * betweenFreedom / readings
+                    ? Math.max(0, between / betweenFreedom - within / withinFreedom)
+                            * betweenFreedom
+                            / (betweenFreedom + withinFreedom)
                     : 0;
         }
 
@@ -54,17 +55,42 @@ record WellEffects(List<Anova> byArm, Anova pooled) {
         }
     }
 
-    static WellEffects of(List<ObservationModel> arms) {
-        List<Anova> byArm = arms.stream()
-                .map(arm -> Arrays.stream(Quantity.values())
-                        .map(quantity -> anova(arm, quantity))
-                        .reduce(Anova.NONE, Anova::plus))
-                .toList();
-        return new WellEffects(byArm, byArm.stream().reduce(Anova.NONE, Anova::plus));
+    /** The slopes are tested within what the levels leave, and are allowed half as many false alarms. */
+    record Lines(Anova levels, Anova slopes) {
+        static final Lines NONE = new Lines(Anova.NONE, Anova.NONE);
+
+        Lines plus(Lines other) {
+            return new Lines(levels.plus(other.levels), slopes.plus(other.slopes));
+        }
+
+        boolean isTestable() {
+            return levels.isTestable();
+        }
+
+        double pValue() {
+            return Math.min(levels.pValue(), 2 * slopes.pValue());
+        }
+
+        /** The typical lasting departure of a well from the mean. */
+        double spread() {
+            return Math.sqrt(levels.wellVariance() + slopes.wellVariance());
+        }
     }
 
-    private static Anova anova(ObservationModel arm, Quantity quantity) {
-        Map<String, DoubleSummaryStatistics> deviations = new LinkedHashMap<>();
+    /** Of one measurement, from the mean of the wells at its time. */
+    private record Deviation(double time, double level) {}
+
+    static WellEffects of(List<ObservationModel> arms) {
+        List<Lines> byArm = arms.stream()
+                .map(arm -> Arrays.stream(Quantity.values())
+                        .map(quantity -> lines(arm, quantity))
+                        .reduce(Lines.NONE, Lines::plus))
+                .toList();
+        return new WellEffects(byArm, byArm.stream().reduce(Lines.NONE, Lines::plus));
+    }
+
+    private static Lines lines(ObservationModel arm, Quantity quantity) {
+        Map<String, List<Deviation>> deviations = new LinkedHashMap<>();
         double total = 0;
         int freedom = 0;
         for (ObservationModel.Sample sample : arm.samples) {
@@ -73,8 +99,8 @@ record WellEffects(List<Anova> byArm, Anova pooled) {
                     && !sample.wells().contains("")) {
                 for (int i = 0; i < sample.size(); i++) {
                     deviations
-                            .computeIfAbsent(sample.wells().get(i), well -> new DoubleSummaryStatistics())
-                            .accept(sample.levels()[i] - sample.mean());
+                            .computeIfAbsent(sample.wells().get(i), well -> new ArrayList<>())
+                            .add(new Deviation(sample.time(), sample.levels()[i] - sample.mean()));
                 }
                 total += sample.pureError();
                 freedom += sample.size() - 1;
@@ -82,16 +108,37 @@ record WellEffects(List<Anova> byArm, Anova pooled) {
         }
         int wells = deviations.size();
         if (wells < 2 || freedom <= wells - 1) {
-            return Anova.NONE;
+            return Lines.NONE;
         }
-        double between = deviations.values().stream()
-                .mapToDouble(well -> well.getSum() * well.getAverage())
+        double levels = deviations.values().stream()
+                .mapToDouble(well -> squaresAlong(well, time -> 1))
                 .sum();
-        return new Anova(between, wells - 1, Math.max(0, total - between), freedom - (wells - 1), freedom);
+        double slopes = deviations.values().stream()
+                .mapToDouble(WellEffects::squaresOfSlope)
+                .sum();
+        int between = wells - 1;
+        return new Lines(
+                new Anova(levels, between, Math.max(0, total - levels), freedom - between),
+                freedom > 2 * between
+                        ? new Anova(slopes, between, Math.max(0, total - levels - slopes), freedom - 2 * between)
+                        : Anova.NONE);
+    }
+
+    private static double squaresOfSlope(List<Deviation> well) {
+        double middle = well.stream().mapToDouble(Deviation::time).average().orElseThrow();
+        return squaresAlong(well, time -> time - middle);
+    }
+
+    /** The sum of squares that a multiple of a pattern in time explains. */
+    private static double squaresAlong(List<Deviation> well, DoubleUnaryOperator pattern) {
+        double[] along = well.stream().mapToDouble(Deviation::time).map(pattern).toArray();
+        double length = Vectors.length(along);
+        double[] levels = well.stream().mapToDouble(Deviation::level).toArray();
+        return length > 0 ? Math.pow(Vectors.dot(along, levels) / length, 2) : 0;
     }
 
     boolean differ() {
-        long tests = byArm.stream().filter(Anova::isTestable).count();
+        long tests = byArm.stream().filter(Lines::isTestable).count();
         return pooled.pValue() < FALSE_ALARMS
                 || byArm.stream().anyMatch(arm -> arm.isTestable() && arm.pValue() * (double) tests < FALSE_ALARMS);
     }

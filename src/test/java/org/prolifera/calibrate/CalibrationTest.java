@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -277,5 +278,21 @@ class CalibrationTest {
 
         assertThat(band.low()[band.low().length - 1]).isLessThan(100);
         assertThat(band.high()[band.high().length - 1]).isGreaterThan(1000);
+    }
+
+    @Test
+    void aKeyNamedTwiceOrTooManyKeysOrAFittedTimeHeldOutAreRefused() {
+        Experiment whole = DATA.experiment("a");
+        Experiment last = new Experiment(
+                whole.scenario(),
+                new Observations(List.of(new Observations.Point(Quantity.TOTAL, 80, 1)), OptionalDouble.empty()));
+        Unknown[] many = IntStream.rangeClosed(0, Calibration.MOST_ESTIMATES)
+                .mapToObj(i -> Unknown.shared("parameters.p" + i, 0, 1))
+                .toArray(Unknown[]::new);
+
+        assertThatThrownBy(() -> run(whole, ALL_THREE.get(0), ALL_THREE.get(0))).hasMessageContaining("is named twice");
+        assertThatThrownBy(() -> run(whole, many)).hasMessageContaining("31 keys, past the limit of 30");
+        assertThatThrownBy(() -> new Calibration(List.of(whole), List.of(last), ALL_THREE, Noise.NORMAL))
+                .hasMessageContaining("fitted too");
     }
 }

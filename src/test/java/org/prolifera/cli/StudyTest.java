@@ -134,6 +134,9 @@ class StudyTest {
         assertThat(list(json, "fits"))
                 .hasSize(7)
                 .allMatch(fit -> text(fit, "verdict").equals("meets"));
+        assertThat(list(json, "fits"))
+                .allSatisfy(fit -> assertThat(at(fit, "reachedBy").toString().contains("kill"))
+                        .isEqualTo(number(fit, "arm.dose") > 0));
         assertThat(list(json, "predictions"))
                 .extracting(one -> at(one, "arm").toString() + text(one, "verdict"))
                 .containsExactly(

@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
@@ -141,43 +140,9 @@ class VerdictsTest {
         says(banner().text(), "# times too high", 1, 30);
     }
 
-    /** With every well a straight line in the logarithms, the jackknife is Student's interval on the wells' own intercepts. */
-    @Test
-    void wellsThatDifferAreSaidToAndGetAnIntervalOfTheirOwn() {
-        double[] offsets = {0.2, -0.1, 0.05, -0.15};
-        measure("fitted", 4, 2, (well, time) -> Math.exp(offsets[(int) well]));
-        double[] logs = Grid.map(column(lab.read("fitted.csv"), "n"), Math::log);
-        double[] intercepts = IntStream.range(0, 4)
-                .mapToDouble(well -> intercept(Arrays.copyOfRange(logs, 16 * well, 16 * well + 16)))
-                .toArray();
-        double mean = Arrays.stream(intercepts).average().orElseThrow();
-        double half = 3.182
-                * Math.sqrt(Arrays.stream(intercepts)
-                                .map(one -> (one - mean) * (one - mean))
-                                .sum()
-                        / 12);
-
-        JsonObject json = calibrate(CALIBRATION);
-
-        assertThat(at(json, "cautions").toString()).contains("wells-differ");
-        assertThat(Math.log(number(json, "estimates.1.acrossWells.lower"))).isCloseTo(mean - half, within(0.03 * half));
-        assertThat(Math.log(number(json, "estimates.1.acrossWells.upper"))).isCloseTo(mean + half, within(0.03 * half));
-        assertThat(banner().text()).contains("The profile intervals are too narrow");
-        assertThat(banner().classNames()).doesNotContain("passed");
-    }
-
-    /** Of least squares through values at the times 0, 2, … 30. */
-    private static double intercept(double[] values) {
-        double slope = IntStream.range(0, 16)
-                        .mapToDouble(i -> (2 * i - 15) * values[i])
-                        .sum()
-                / 1360;
-        return Arrays.stream(values).average().orElseThrow() - 15 * slope;
-    }
-
     /** The logarithms lie on a line, so leaving each well out in turn gives Student's interval of the wells' own lines. */
     @Test
-    void theIntervalAcrossWellsIsThatOfTheWellsOwnRegressions() {
+    void wellsThatDifferAreSaidToAndGetTheIntervalOfTheirOwnRegressions() {
         measure("fitted", 4, 3, (well, time) -> Math.exp(0.1 * well - 0.002 * well * well * time));
         double[] times = column(lab.read("fitted.csv"), "t");
         double[] logs = Grid.map(column(lab.read("fitted.csv"), "n"), Math::log);
@@ -198,6 +163,23 @@ class VerdictsTest {
                 .isCloseTo(halfWidthOfFour(slopes), within(1e-6));
         assertThat(Math.log(number(json, "estimates.1.value") / number(json, "estimates.1.acrossWells.lower")))
                 .isCloseTo(halfWidthOfFour(intercepts), within(1e-5));
+        assertThat(at(json, "cautions").toString()).contains("wells-differ");
+        assertThat(banner().text()).contains("The profile intervals are too narrow");
+        assertThat(banner().classNames()).doesNotContain("passed");
+    }
+
+    /** With the seed as the only unknown, the band at time 0 is its interval. */
+    @ParameterizedTest
+    @CsvSource({"0, estimates.0.upper", "0.1, estimates.0.acrossWells.upper"})
+    void aBandIsAsWideAsTheIntervalThatHolds(double offset, String end) {
+        measure("fitted", 4, 3, (well, time) -> Math.exp(offset * well));
+        lab.write("scenarios/fitted.yaml", lab.read("scenarios/fitted.yaml").replace("0.5", "0.1"));
+
+        JsonObject json = calibrate(CALIBRATION.replaceAll(" +fast.growthRate.*\n", ""));
+
+        String solved =
+                lab.run("solve @page/scenarios/fitted.yaml --band").exits(0).out();
+        assertThat(column(solved, "P_high")[0]).isCloseTo(number(json, end), withinPercentage(0.01));
     }
 
     /** R gives qt(0.975, 3) = 3.182446. */
@@ -258,6 +240,11 @@ class VerdictsTest {
         JsonObject json = calibrate(CALIBRATION.replace("from: 1, to: 10000", "from: 1, to: 80"));
 
         assertThat(number(json, "estimates.1.standardError")).isNaN();
+        assertThat(at(json, "remarks").toString())
+                .contains(
+                        "fast.history.value is only bounded from below: the data allow anything up to 80",
+                        "lies on the edge of its range, at 80. A better fit may lie beyond it.")
+                .doesNotContain("fast.growthRate is");
         assertThat(4.03 * number(json, "estimates.0.standardError"))
                 .isCloseTo(number(json, "estimates.0.upper") - number(json, "estimates.0.lower"), withinPercentage(2));
     }
@@ -271,6 +258,24 @@ class VerdictsTest {
         assertThat(list(json, "estimates"))
                 .map(estimate -> text(estimate, "confounded"))
                 .containsExactly("true", "false", "true");
+    }
+
+    @Test
+    void aZeroCountIsRefusedUnderLognormalNoiseAlone() {
+        measure("fitted", 2, 5, (well, time) -> well + time == 0 ? 0 : 1);
+        lab.write("calibrations/c.yaml", CALIBRATION);
+
+        assertThat(lab.run("calibrate @calibrations/c.yaml").exits(2).err()).contains("c.yaml:2: ", "P = 0 at t = 0");
+        assertThat(number(calibrate(CALIBRATION.replace("lognormal", "normal")), "observations"))
+                .isEqualTo(14);
+    }
+
+    @Test
+    void asManyUnknownsAsCountsAreRefused() {
+        measure("fitted", 1, 30);
+        lab.write("calibrations/c.yaml", CALIBRATION);
+
+        assertThat(lab.run("calibrate @calibrations/c.yaml").exits(2).err()).contains("2 unknowns from 2 observations");
     }
 
     @Test
