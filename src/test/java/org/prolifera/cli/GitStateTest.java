@@ -95,7 +95,8 @@ class GitStateTest {
                 .contains(
                         "Solver: " + origin.get("solver").getAsString(),
                         "Prolifera " + origin.get("version").getAsString() + ", commit "
-                                + origin.get("commit").getAsString().substring(0, 10));
+                                + origin.get("commit").getAsString().substring(0, 10)
+                                + (origin.get("dirty").getAsBoolean() ? ", with uncommitted changes." : "."));
         return List.of(origin.get("commit").getAsString(), origin.get("dirty").getAsString());
     }
 

@@ -130,7 +130,8 @@ class OutsideSolverTest {
     void aMissingResultIsAnErrorAndASkipIsCounted() throws IOException {
         answerAll(1);
         Files.delete(results.resolve("arm/odd.csv"));
-        report("--results", results).exits(1);
+        assertThat(report("--results", results).exits(1).out())
+                .contains("there is neither arm/odd.csv nor arm/odd.skip");
         assertThat(statuses("arm/odd")).contains("error");
 
         Examples.write(results.resolve("arm/odd.skip"), "");
@@ -138,6 +139,9 @@ class OutsideSolverTest {
 
         Files.move(results.resolve("good.csv"), results.resolve("good.skip"));
         assertThat(report("--results", results).exits(1).out()).contains("Not every scenario is declined");
+
+        Examples.write(results.resolve("good.csv"), "");
+        assertThat(report("--results", results).exits(1).out()).contains("there are both good.csv and good.skip");
     }
 
     private String command(String misdeed) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,6 +77,29 @@ class SolverCommandTest {
         Run run = report(script("solver", firstLine.replace('¶', '\r') + "\nexit 77\n", mayRun) + " {case} {out}")
                 .exits(exit);
         assertThat(run.out() + run.err()).contains(reason);
+    }
+
+    @Test
+    void quotesAndBackslashesMakeWordsAndTheScratchFolderIsRemoved() throws IOException {
+        Path seen = folder.resolve("seen");
+        Path script = script("solver", "printf '%s\\n' \"$@\" > '" + seen + "'; exit 77", false);
+
+        report("sh " + script + " {case} {out} a\\ b \"c \\\"d\\\"\" 'e\\ f' C:\\g '' last");
+
+        List<String> words = Files.readAllLines(seen);
+        assertThat(words).endsWith("a b", "c \"d\"", "e\\ f", "C:\\g", "", "last");
+        assertThat(Path.of(words.get(0)).getParent()).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"echo chatter; echo cause >&2, false", "echo chatter; echo cause, true"})
+    void aCrashShowsItsErrorsOrElseWhatItPrinted(String prints, boolean showsOutput) throws IOException {
+        report("sh " + script("solver", prints + "; exit 3", false) + " {case} {out}")
+                .exits(1);
+
+        String results = Files.readString(folder.resolve("site/results.json"));
+        assertThat(results).contains("cause");
+        assertThat(results.contains("chatter")).isEqualTo(showsOutput);
     }
 
     @Test

@@ -12,6 +12,8 @@ import static org.prolifera.cli.Printed.says;
 import static org.prolifera.cli.Printed.text;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -227,6 +229,7 @@ class StudyTest {
 
         assertThat(Arrays.stream(column(solved, "P_high"))).allMatch(high -> high <= 1e6 * (1 + 1e-12));
         assertThat(column(solved, "P_high")[40]).isGreaterThan(1.01 * column(solved, "P")[40]);
+        assertThat(Arrays.stream(column(swept, "P_high"))).allMatch(high -> high <= 1e6 * (1 + 1e-12));
         assertThat(column(swept, "timeToCapacity_high")[0]).isNaN();
         assertThat(column(swept, "timeToCapacity_high")[1]).isBetween(65.7, 70.0);
     }
@@ -257,6 +260,45 @@ class StudyTest {
                                         + logs,
                                 within(1e-8)));
         assertThat(number(json, "aic")).isCloseTo(10 - 2 * number(json, "logLikelihood"), within(1e-9));
+    }
+
+    /** In a regression the sum of squares is a parabola, so a rate can be held where it costs a chosen amount of AIC. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -1.5 | The data do not call for the full model: the variant slower fits about as well with 1 unknown fewer, so its AIC is 1.5 lower.
+            -0.5 | The data cannot choose between the variant slower and the full model: their AICs differ by only 0.5.
+            1.9  | The data cannot choose between the full model and the variant slower: their AICs differ by only 1.9.
+            2.1  | The data lean towards the full model: its AIC is 2.1 below
+            9.9  | The data lean towards the full model: its AIC is 9.9 below
+            10.1 | The data prefer the full model: its AIC is 10.1 below
+            """)
+    void thePreferenceIsAsStrongAsTheDifferenceInAic(double cost, String sentence) {
+        double error = number(calibrated(), "estimates.0.standardError");
+        edit("calibrations/c.yaml", "0.19", "" + (0.2 - error * Math.sqrt(72 * Math.expm1((cost + 2) / 76))));
+
+        assertThat(lab.run("calibrate @calibrations/c.yaml").exits(0).out().replaceAll("\\s+", " "))
+                .contains(sentence);
+    }
+
+    /** The rates are those of line A, whose three fitted arms meet. */
+    @Test
+    void theAnswerNamesTheWorstArmAndCountsTheOthers() {
+        edit("calibrations/c.yaml", "  parameters.kill: {from: 0, to: 0.2, per: [line]}\n", "");
+        edit("calibrations/c.yaml", "  fast.growthRate: {from: 0.01, to: 1}\n", "");
+        edit(
+                "calibrations/c.yaml",
+                "parameters.seeded: {from: 10, to: 1000}",
+                "parameters.seeded: {from: 10, to: 1000, per: [line]}");
+        edit("scenarios/BF_11.yaml", "growthRate: 0.7", "growthRate: 0.2");
+        edit("scenarios/BF_11.yaml", "kill: 0.5", "kill: 0.03");
+        long missed = list(calibrated(), "fits").stream()
+                .filter(fit -> text(fit, "verdict").equals("misses"))
+                .count();
+
+        assertThat(lab.run("calibrate @calibrations/c.yaml").exits(0).out().replaceAll("\\s+", " "))
+                .contains("fitted to in " + missed + " of 7 arms. At worst, in BF_11 (line B, dose 10), it is")
+                .contains("It meets them in 3 other arms.")
+                .doesNotContain("do not pin down");
     }
 
     @Test
@@ -424,6 +466,26 @@ class StudyTest {
         assertThat(column(lab.run("solve @alone.yaml").exits(0).out(), "P")[5])
                 .isCloseTo(Math.exp(10 * (0.7 - 5)), withinPercentage(1e-4));
         assertThat(Links.broken(site.folder())).isEmpty();
+    }
+
+    @Test
+    void oneArmCanBeChosenAndItsPlaceholdersAreNotHeldAgainstItsData() {
+        edit("scenarios/BF_11.yaml", "label: Nuclei", "maxRmse: 50");
+
+        WrittenSite site = WrittenSite.of(lab, "@ --only BF_11@line=B,dose=2");
+
+        site.run().exits(0);
+        assertThat(site.checks("claim", "integral-form"))
+                .extracting(check -> text(check, "scenario"))
+                .containsExactly("BF_11@line=B,dose=2");
+    }
+
+    @Test
+    void aBaselineWhoseCalibrationIsGoneIsSaidTo() throws IOException {
+        lab.run("accept @ --reason First --only calibrations/c").exits(0);
+        Files.delete(lab.path("calibrations/c.yaml"));
+
+        assertThat(lab.run("report @ --out @site --strict").exits(1).out()).contains("FAILED calibrations/c");
     }
 
     @Test

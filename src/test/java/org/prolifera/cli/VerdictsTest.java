@@ -240,6 +240,7 @@ class VerdictsTest {
         JsonObject json = calibrate(CALIBRATION.replace("from: 1, to: 10000", "from: 1, to: 80"));
 
         assertThat(number(json, "estimates.1.standardError")).isNaN();
+        assertThat(banner().text()).contains("The data do not pin down 1 of 2 unknowns.");
         assertThat(at(json, "remarks").toString())
                 .contains(
                         "fast.history.value is only bounded from below: the data allow anything up to 80",
