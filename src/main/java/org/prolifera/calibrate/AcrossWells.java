@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.prolifera.parameter.Key;
 
 /**
  * Intervals that take each well as one draw, by the jackknife: how far would the estimates move if one well were left out?
- * Each move is one Gauss–Newton step from the optimum, and so costs no solve.
+ * Each move is one Gauss–Newton step from the optimum, and so costs no solve. A measured start moves with the well too.
  */
 final class AcrossWells {
     /** A direction of which a well gives more than this share of the information is known from that well alone. */
@@ -23,7 +24,7 @@ final class AcrossWells {
     private static final double MOST_FROM_ONE_WELL = 0.02;
 
     /** One well's measurements: the indices of their samples, and their residuals. */
-    private record Well(int arm, List<Integer> samples, List<Double> residuals) {}
+    private record Well(int arm, String name, List<Integer> samples, List<Double> residuals) {}
 
     private final Findings findings;
     private final double[][] covariance;
@@ -48,7 +49,8 @@ final class AcrossWells {
         for (int arm = 0; areWellsKnown && arm < arms.size(); arm++) {
             List<double[]> axes =
                     Vectors.halfAxes(Vectors.part(covariance, arms.get(arm).reaching()));
-            wells(arm).forEach(well -> leaveOut(well, axes));
+            List<MeasuredStart> starts = MeasuredStart.ofFit(findings.objective(), findings.best(), arm);
+            wells(arm).forEach(well -> leaveOut(well, axes, starts));
         }
     }
 
@@ -56,14 +58,14 @@ final class AcrossWells {
         Map<String, Well> wells = new LinkedHashMap<>();
         List<ObservationModel.Sample> samples =
                 findings.objective().arms.get(arm).data().samples;
+        double[] meanResiduals = findings.objective().meanResiduals(findings.best(), arm);
         for (int s = 0; s < samples.size(); s++) {
             ObservationModel.Sample sample = samples.get(s);
-            double meanResidual = findings.best().residuals()[arm][s] / Math.sqrt(sample.size());
             for (int i = 0; i < sample.size(); i++) {
                 Well well = wells.computeIfAbsent(
-                        sample.wells().get(i), name -> new Well(arm, new ArrayList<>(), new ArrayList<>()));
+                        sample.wells().get(i), name -> new Well(arm, name, new ArrayList<>(), new ArrayList<>()));
                 well.samples.add(s);
-                well.residuals.add(meanResidual + sample.levels()[i] - sample.mean());
+                well.residuals.add(meanResiduals[s] + sample.levels()[i] - sample.mean());
             }
         }
         return wells.values();
@@ -71,9 +73,10 @@ final class AcrossWells {
 
     /**
      * With C = (JᵀJ)⁻¹, and J and r now the well's own rows, the move is C Jᵀ (I − H)⁻¹ r, where H = J C Jᵀ. H has as few
-     * eigenvectors as the well's arm has coordinates, and the axes of their covariance lead to those.
+     * eigenvectors as the well's arm has coordinates, and the axes of their covariance lead to those. A start that changes
+     * adds the fit's response to that, and takes what the response leaves off r.
      */
-    private void leaveOut(Well well, List<double[]> axes) {
+    private void leaveOut(Well well, List<double[]> axes, List<MeasuredStart> starts) {
         Objective.Arm arm = findings.objective().arms.get(well.arm);
         double[][] columns = Arrays.stream(findings.sensitivity().jacobian.blocks()[well.arm])
                 .map(column -> well.samples.stream()
@@ -81,8 +84,14 @@ final class AcrossWells {
                                 column[s] / Math.sqrt(arm.data().samples.get(s).size()))
                         .toArray())
                 .toArray(double[][]::new);
-        double[] residuals =
-                well.residuals.stream().mapToDouble(residual -> residual).toArray();
+        double[] shift = new double[arm.data().samples.size()];
+        for (MeasuredStart start : starts) {
+            shift = Vectors.plus(shift, start.changeWithout(well.name, arm.experiment()), start.effect());
+        }
+        Sensitivity.Response toStart = findings.sensitivity().response(findings.objective(), well.arm, shift);
+        double[] residuals = IntStream.range(0, well.samples.size())
+                .mapToDouble(i -> well.residuals.get(i) - toStart.left()[well.samples.get(i)])
+                .toArray();
         double[][] effects = axes.stream()
                 .map(axis -> combination(axis, columns, residuals.length))
                 .toArray(double[][]::new);
@@ -91,7 +100,7 @@ final class AcrossWells {
                         .mapToDouble(other -> Vectors.dot(one, other))
                         .toArray())
                 .toArray(double[][]::new);
-        double[] move = new double[covariance.length];
+        double[] move = toStart.move();
         double[] share = new double[covariance.length];
         for (Vectors.Eigenpair pair : Vectors.eigenpairs(information)) {
             double leverage = pair.value();

@@ -42,10 +42,10 @@ final class Bands {
     private final double noiseHalfWidth;
     private final double[][] covariance;
 
-    /** For each estimate, how many times wider its interval across wells is, if wells differ. */
+    /** For each estimate, how many times wider its interval across wells is, if wells differ or starts were measured. */
     private final double[] widening;
 
-    Bands(Findings findings, AcrossWells acrossWells, boolean wellsDiffer) {
+    Bands(Findings findings, AcrossWells acrossWells, boolean isWidened) {
         this.findings = findings;
         objective = findings.objective();
         best = findings.best().scaled();
@@ -61,7 +61,7 @@ final class Bands {
                         .toList(),
                 best.length);
         widening = IntStream.range(0, best.length)
-                .mapToDouble(i -> wellsDiffer && acrossWells.halfWidth(i).isPresent()
+                .mapToDouble(i -> isWidened && acrossWells.halfWidth(i).isPresent()
                         ? acrossWells.halfWidth(i).getAsDouble()
                                 / (noiseHalfWidth * Math.sqrt(findings.sensitivity().covariance[i][i]))
                         : 1)
@@ -171,7 +171,9 @@ final class Bands {
                         misses,
                         doubts,
                         new double[misses.length],
-                        Misfit.startEffects(objective.solver, experiment, data, uncertainty.best(), misses)));
+                        MeasuredStart.of(objective.solver, experiment, data, uncertainty.best(), misses).stream()
+                                .map(MeasuredStart::effect)
+                                .toList()));
     }
 
     private static double[] times(Experiment experiment) {

@@ -124,7 +124,9 @@ final class Inference {
         AcrossWells acrossWells = new AcrossWells(findings);
         WellEffects wells =
                 WellEffects.of(objective.arms.stream().map(Objective.Arm::data).toList());
-        Bands bands = new Bands(findings, acrossWells, wells.differ());
+        boolean hasMeasuredStart = calibration.fitted().stream()
+                .anyMatch(one -> !MeasuredStart.paths(one).isEmpty());
+        Bands bands = new Bands(findings, acrossWells, wells.differ() || hasMeasuredStart);
         List<Bands.Solved> solved =
                 Stream.concat(calibration.fitted().stream(), calibration.predicted().stream()).toList().parallelStream()
                         .map(one -> bands.solve(one.withFreeShapes(calibration.unknowns()), calibration.noise()))

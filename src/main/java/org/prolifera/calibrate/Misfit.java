@@ -2,12 +2,8 @@ package org.prolifera.calibrate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.prolifera.parameter.WrittenScenario;
 
 /**
  * How one experiment's samples lie against its curve, on the scale of the noise. Each array has a number for each sample.
@@ -15,7 +11,7 @@ import org.prolifera.parameter.WrittenScenario;
  * @param residuals the sample's mean less the curve
  * @param doubts the 95% half-width of the curve, on the side of the sample; zero for a fit, which has followed its data
  * @param leverages the share of the sample that the fit has spent on following it; zero for a prediction
- * @param startEffects how the curve would change with each start that was taken from a noisy first measurement
+ * @param startEffects how the residuals would change with each {@link MeasuredStart}, once a fit has followed it
  */
 record Misfit(
         Experiment experiment,
@@ -28,15 +24,20 @@ record Misfit(
     /** A curve that has no cells where some were counted is taken as so many e-folds off. */
     private static final double FURTHEST = 700;
 
-    private static final double START_STEP = 1e-5;
+    /** Less of a start's effect than this is left only by the error of the derivatives. */
+    private static final double LEAST_LEFT = 1e-3;
 
     static Misfit ofFit(Objective objective, Point best, Sensitivity sensitivity, int index) {
         Objective.Arm arm = objective.arms.get(index);
-        double[] residuals = new double[arm.data().samples.size()];
-        Arrays.setAll(
-                residuals,
-                i -> best.residuals()[index][i]
-                        / Math.sqrt(arm.data().samples.get(i).size()));
+        double[] residuals = objective.meanResiduals(best, index);
+        List<double[]> startEffects = new ArrayList<>();
+        for (MeasuredStart start : MeasuredStart.ofFit(objective, best, index)) {
+            double[] left =
+                    sensitivity.response(objective, index, start.effect()).left();
+            if (Vectors.length(left) > LEAST_LEFT * Vectors.length(start.effect())) {
+                startEffects.add(left);
+            }
+        }
         return new Misfit(
                 arm.experiment(),
                 arm.data(),
@@ -44,12 +45,7 @@ record Misfit(
                 residuals,
                 new double[residuals.length],
                 sensitivity.leverages(objective, index),
-                startEffects(
-                        objective.solver,
-                        arm.experiment(),
-                        arm.data(),
-                        objective.binding.values(arm.reaching(), best.scaled()),
-                        residuals));
+                startEffects);
     }
 
     static double[] residuals(ObservationModel data, double[] levels) {
@@ -57,39 +53,6 @@ record Misfit(
         Arrays.setAll(
                 residuals, i -> Double.isFinite(levels[i]) ? data.samples.get(i).mean() - levels[i] : FURTHEST);
         return residuals;
-    }
-
-    /** The paths of the first measurements that a scenario's formulas use. */
-    static List<String> startsFromData(Experiment experiment) {
-        return experiment.template().numbers().keySet().stream()
-                .filter(WrittenScenario.FIRST_MEASUREMENTS::contains)
-                .toList();
-    }
-
-    static List<double[]> startEffects(
-            BoundedSolver solver,
-            Experiment experiment,
-            ObservationModel data,
-            Map<String, Double> values,
-            double[] residuals) {
-        List<double[]> effects = new ArrayList<>();
-        for (String path : startsFromData(experiment)) {
-            Map<String, Double> moved = new HashMap<>(values);
-            if (moved.putIfAbsent(
-                            path,
-                            (1 + START_STEP)
-                                    * Objects.requireNonNull(
-                                            experiment.template().numbers().get(path)))
-                    == null) {
-                solver.solve(
-                                experiment,
-                                moved,
-                                Math.max(Double.MIN_NORMAL, experiment.times().getMax()))
-                        .ifPresent(solution ->
-                                effects.add(Vectors.plus(residuals, -1, residuals(data, data.levels(solution)))));
-            }
-        }
-        return effects;
     }
 
     /** One for each quantity that was measured, since S and F may scatter differently. */

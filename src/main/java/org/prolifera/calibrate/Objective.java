@@ -236,4 +236,13 @@ final class Objective {
             return String.valueOf(e.getMessage());
         }
     }
+
+    /** Each sample's mean less the curve. */
+    double[] meanResiduals(Point at, int arm) {
+        List<ObservationModel.Sample> samples = arms.get(arm).data().samples;
+        return IntStream.range(0, samples.size())
+                .mapToDouble(
+                        i -> at.residuals()[arm][i] / Math.sqrt(samples.get(i).size()))
+                .toArray();
+    }
 }

@@ -55,13 +55,17 @@ final class Remarks {
                     + " reached the best fit, so a better one may exist. Narrow the ranges, or use more starts.");
         }
         List<String> measured = findings.objective().arms.stream()
-                .flatMap(arm -> Misfit.startsFromData(arm.experiment()).stream())
+                .flatMap(arm -> MeasuredStart.paths(arm.experiment()).stream())
                 .distinct()
                 .map(path -> path.substring(WrittenScenario.PARAMETERS.length()))
                 .toList();
         if (!measured.isEmpty()) {
             remarks.add("A start taken from the first measurements (" + Words.listed(measured)
-                    + ") is treated as exact, so the intervals leave out its noise. Estimate the start to include it.");
+                    + ") is treated as exact, so the profile intervals leave out its noise, and can be several times too narrow. "
+                    + (estimates.stream()
+                                    .anyMatch(estimate -> estimate.acrossWells().isPresent())
+                            ? "Use those across wells, or estimate the start."
+                            : "Estimate the start to include it."));
         }
         return List.copyOf(remarks);
     }

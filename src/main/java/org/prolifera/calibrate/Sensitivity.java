@@ -110,4 +110,33 @@ final class Sensitivity {
         }
         return leverages;
     }
+
+    /**
+     * How a fit answers a change in one arm's samples.
+     *
+     * @param move of every coordinate: (JᵀJ)⁻¹ Jᵀ times the change
+     * @param left the part of the change that the arm's curve does not follow
+     */
+    record Response(double[] move, double[] left) {}
+
+    Response response(Objective objective, int index, double[] change) {
+        Objective.Arm arm = objective.arms.get(index);
+        double[][] block = jacobian.blocks()[index];
+        double[] weights = arm.data().samples.stream()
+                .mapToDouble(sample -> Math.sqrt(sample.size()))
+                .toArray();
+        double[] weighted = new double[change.length];
+        Arrays.setAll(weighted, row -> weights[row] * change[row]);
+        double[] move = new double[covariance.length];
+        for (int k = 0; k < block.length; k++) {
+            move = Vectors.plus(move, Vectors.dot(block[k], weighted), covariance[arm.reaching()[k]]);
+        }
+        double[] left = change.clone();
+        for (int k = 0; k < block.length; k++) {
+            for (int row = 0; row < left.length; row++) {
+                left[row] -= block[k][row] * move[arm.reaching()[k]] / weights[row];
+            }
+        }
+        return new Response(move, left);
+    }
 }

@@ -34,10 +34,6 @@ import org.prolifera.model.Treatment;
 public final class WrittenScenario implements ScenarioTemplate {
     public static final String PARAMETERS = "parameters.";
 
-    /** The parameters that stand for the mean of an arm's earliest measurements. */
-    public static final List<String> FIRST_MEASUREMENTS =
-            List.of(PARAMETERS + "firstSlow", PARAMETERS + "firstFast", PARAMETERS + "firstTotal");
-
     static final String END = "time.end";
 
     /** The forms of one population's kernel and history. */

@@ -12,6 +12,7 @@ import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Diagnostic;
 import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Judgement;
+import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.Status;
@@ -107,12 +108,13 @@ public final class CalibrationAnswer {
                         ? "No data were held out, so nothing here tests whether it can predict."
                         : sentence(result.predictions(), true));
         List<String> cautions = cautions(result);
+        boolean isTooNarrow = hasCaution(result, "streaks") || hasCaution(result, "wells-differ");
         if (!cautions.isEmpty()) {
-            boolean widens = result.diagnostics().stream()
-                    .anyMatch(one -> one.isCaution()
-                            && List.of("streaks", "wells-differ").contains(one.kind()));
             sentences.add("Caution: " + String.join("; ", cautions)
-                    + (widens ? ". The profile intervals are too narrow." : "."));
+                    + (isTooNarrow ? ". The profile intervals are too narrow." : "."));
+        }
+        if (!isTooNarrow && hasMeasuredStart(result)) {
+            sentences.add("The first counts are taken as exact, so the profile intervals may be far too narrow.");
         }
         long open = result.estimates().stream()
                 .filter(estimate -> !estimate.isDetermined())
@@ -122,6 +124,26 @@ public final class CalibrationAnswer {
                     + Numbers.count(result.estimates().size(), "unknown") + ".");
         }
         return sentences;
+    }
+
+    private static boolean hasCaution(CalibrationResult result, String kind) {
+        return result.diagnostics().stream()
+                .anyMatch(one -> one.isCaution() && one.kind().equals(kind));
+    }
+
+    private static boolean hasMeasuredStart(CalibrationResult result) {
+        return result.fits().stream()
+                .map(Curve::experiment)
+                .anyMatch(fitted -> !FirstMeasurements.takenFrom(
+                                fitted.observations(), fitted.template().numbers())
+                        .isEmpty());
+    }
+
+    /** Whether there are intervals across wells, and a reason to trust them over the profile's. */
+    public static boolean leadsAcrossWells(CalibrationResult result) {
+        return (hasCaution(result, "wells-differ") || hasMeasuredStart(result))
+                && result.estimates().stream()
+                        .anyMatch(estimate -> estimate.acrossWells().isPresent());
     }
 
     private static List<String> cautions(CalibrationResult result) {
@@ -173,16 +195,19 @@ public final class CalibrationAnswer {
                         : " It meets them in " + Numbers.count(met, "other arm") + ".");
     }
 
-    /** Why a band from this fit may be too narrow. Wells that differ have widened it already. */
+    /** Why a band from this fit may be too narrow. Intervals across wells have widened it already. */
     public static List<String> doubtsOfBands(CalibrationResult result) {
-        return Stream.concat(
-                        Stream.of("the model missed some of its data")
-                                .filter(any -> curves(result).anyMatch(Curve::misses)),
-                        result.diagnostics().stream()
-                                .filter(one -> one.isCaution()
-                                        && List.of("streaks", "noise-grows").contains(one.kind()))
-                                .map(one -> "in its fit, " + CAUTIONS.get(one.kind())))
-                .toList();
+        List<String> doubts = new ArrayList<>();
+        if (curves(result).anyMatch(Curve::misses)) {
+            doubts.add("the model missed some of its data");
+        }
+        Stream.of("streaks", "noise-grows")
+                .filter(kind -> hasCaution(result, kind))
+                .forEach(kind -> doubts.add("in its fit, " + CAUTIONS.get(kind)));
+        if (hasMeasuredStart(result) && !leadsAcrossWells(result)) {
+            doubts.add("its fit took the first counts as exact");
+        }
+        return doubts;
     }
 
     /** The lowest AIC first. */

@@ -2,11 +2,12 @@ package org.prolifera.calibrate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.prolifera.calibrate.GrowingWells.arm;
+import static org.prolifera.calibrate.GrowingWells.calibrate;
+import static org.prolifera.calibrate.GrowingWells.diagnostic;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -14,9 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.prolifera.Examples;
-import org.prolifera.model.Observations;
-import org.prolifera.model.Quantity;
 
 /**
  * Each verdict and caution turns where R's quantiles say that it should. Three wells grow exponentially and are counted six
@@ -30,22 +28,9 @@ class SignificanceTest {
 
     /** Takes the logarithm's departure from the line, by the well (−1, 0 or 1) and the time. */
     private static CalibrationResult fit(int times, Noise noise, DoubleBinaryOperator departure) {
-        List<Observations.Point> points = new ArrayList<>();
-        for (int well = -1; well <= 1; well++) {
-            for (int time = 0; time < times; time++) {
-                double count = 100 * Math.exp(3.0 * time / (times - 1) + departure.applyAsDouble(well, time));
-                points.add(new Observations.Point(Quantity.TOTAL, time, count, "well " + well));
-            }
-        }
-        Experiment plate = new Experiment(Examples.parse("""
-                carryingCapacity: 1
-                contactInhibition: false
-                fast: {growthRate: 0.5, kernel: {type: discrete, delay: 0}, history: {type: constant, value: 1}}
-                time: {end: 20}
-                """), new Observations(points, OptionalDouble.empty()));
-        List<Unknown> line =
-                List.of(Unknown.shared("fast.growthRate", 0.01, 1), Unknown.shared("fast.history.value", 1, 1000));
-        return new Calibration(List.of(plate), List.of(), line, noise, 2).run();
+        DoubleBinaryOperator count =
+                (well, time) -> 100 * Math.exp(3 * time / (times - 1) + departure.applyAsDouble(well, time));
+        return calibrate(noise, List.of(arm("a", 3, times, count)));
     }
 
     /** Takes the sums of squares of the lack of fit, of the wells and of what is left. They have 4, 2 and 10 degrees of freedom. */
@@ -60,13 +45,6 @@ class SignificanceTest {
 
     private static Judgement judgement(CalibrationResult result) {
         return result.fits().get(0).judgement();
-    }
-
-    private static Diagnostic diagnostic(CalibrationResult result, String kind) {
-        return result.diagnostics().stream()
-                .filter(one -> one.kind().equals(kind))
-                .findFirst()
-                .orElseThrow();
     }
 
     /** qf(0.975, 4, 12) is 4.1212. */

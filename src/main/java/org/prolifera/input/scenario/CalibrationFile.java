@@ -18,8 +18,8 @@ import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.ParameterException;
+import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.Key;
-import org.prolifera.parameter.WrittenScenario;
 
 /**
  * All that a calibration file says.
@@ -167,8 +167,8 @@ public record CalibrationFile(
                 .distinct()
                 .toList();
         List<String> fromData = files.stream()
-                .flatMap(file -> Stream.concat(
-                        file.arms().get(0).setByColumns().stream(), WrittenScenario.FIRST_MEASUREMENTS.stream()))
+                .flatMap(file ->
+                        Stream.concat(file.arms().get(0).setByColumns().stream(), FirstMeasurements.PATHS.stream()))
                 .toList();
         List<String> estimable = paths.stream()
                 .filter(path -> !fromData.contains(path) && !Key.at(path).equals(Key.END))

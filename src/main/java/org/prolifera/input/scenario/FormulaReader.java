@@ -19,6 +19,7 @@ import org.prolifera.input.Spelling;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.Formula;
 import org.prolifera.model.ParameterException;
+import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.Key;
 import org.prolifera.parameter.WrittenScenario;
 
@@ -27,7 +28,7 @@ final class FormulaReader {
     static final String PARAMETERS = "parameters";
 
     /** What a formula may use of the observations. */
-    static final List<String> FIRST_MEASUREMENTS = WrittenScenario.FIRST_MEASUREMENTS.stream()
+    static final List<String> FIRST_MEASUREMENTS = FirstMeasurements.PATHS.stream()
             .map(path -> path.substring(WrittenScenario.PARAMETERS.length()))
             .toList();
 

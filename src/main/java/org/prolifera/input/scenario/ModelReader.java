@@ -15,6 +15,7 @@ import org.prolifera.model.ParameterException;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Timeline;
+import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.Form;
 import org.prolifera.parameter.Key;
 import org.prolifera.parameter.WrittenScenario;
@@ -111,10 +112,9 @@ final class ModelReader {
         Map<String, Formula> formulas = new LinkedHashMap<>();
         Map<String, Double> settings = new LinkedHashMap<>();
         for (String name : numbers.measurementsUsed()) {
-            Quantity quantity =
-                    Quantity.valueOf(name.substring("first".length()).toUpperCase(Locale.ROOT));
+            Quantity quantity = FirstMeasurements.quantity(WrittenScenario.PARAMETERS + name);
             double mean = observations
-                    .flatMap(measured -> firstMean(measured, quantity))
+                    .flatMap(measured -> FirstMeasurements.mean(measured.points(), quantity))
                     .orElseThrow(() -> numbers.error(
                             userOf(name),
                             "uses " + name + ", but the observations have no "
@@ -159,26 +159,5 @@ final class ModelReader {
                 .findFirst()
                 .orElseThrow()
                 .getKey();
-    }
-
-    /** Where the total was not counted, it is the sum of the two kinds. */
-    private static Optional<Double> firstMean(Observations observations, Quantity quantity) {
-        List<Observations.Point> points = observations.points().stream()
-                .filter(point -> point.quantity() == quantity)
-                .toList();
-        if (points.isEmpty()) {
-            return quantity != Quantity.TOTAL
-                    ? Optional.empty()
-                    : firstMean(observations, Quantity.SLOW)
-                            .flatMap(slow ->
-                                    firstMean(observations, Quantity.FAST).map(fast -> slow + fast));
-        }
-        double first =
-                points.stream().mapToDouble(Observations.Point::time).min().orElseThrow();
-        return Optional.of(points.stream()
-                .filter(point -> point.time() == first)
-                .mapToDouble(Observations.Point::value)
-                .average()
-                .orElseThrow());
     }
 }

@@ -17,6 +17,7 @@ import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.yaml.YamlTree;
 import org.prolifera.model.Formula;
 import org.prolifera.model.Observations;
+import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.run.CalibrationAnswer;
 
@@ -71,7 +72,7 @@ public final class CalibratedFiles {
             arm.settings().forEach((path, value) -> {
                 if (!estimated.contains(path)
                         && !arm.setByColumns().contains(path)
-                        && !WrittenScenario.FIRST_MEASUREMENTS.contains(path)) {
+                        && !FirstMeasurements.PATHS.contains(path)) {
                     groups.computeIfAbsent(arm.values(), any -> new LinkedHashMap<>())
                             .put(path, value);
                 }
@@ -110,7 +111,7 @@ public final class CalibratedFiles {
                 boolean isCondition =
                         written.formulas().getOrDefault(path, Formula.of(0)).isNumber()
                                 && !following.contains(path)
-                                && !WrittenScenario.FIRST_MEASUREMENTS.contains(path);
+                                && !FirstMeasurements.PATHS.contains(path);
                 if (path.startsWith(WrittenScenario.PARAMETERS) || path.startsWith("treatments.")) {
                     // What follows from other numbers has no range of its own to leave.
                     ranges.merge(

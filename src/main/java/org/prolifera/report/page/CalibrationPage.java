@@ -196,14 +196,11 @@ public final class CalibrationPage {
 
     /** With the interval that can be trusted. */
     private static String estimatesInWords(CalibrationResult result) {
-        boolean wellsDiffer = result.diagnostics().stream()
-                        .anyMatch(one -> one.isCaution() && one.kind().equals("wells-differ"))
-                && result.estimates().stream()
-                        .anyMatch(estimate -> estimate.acrossWells().isPresent());
+        boolean isAcrossWells = CalibrationAnswer.leadsAcrossWells(result);
         Function<Estimate, String> figure = estimate -> !estimate.isDetermined()
-                ? CalibrationText.interval(estimate) + (wellsDiffer ? ", by its profile alone" : "")
+                ? CalibrationText.interval(estimate) + (isAcrossWells ? ", by its profile alone" : "")
                 : CalibrationText.value(estimate)
-                        + (wellsDiffer
+                        + (isAcrossWells
                                         ? CalibrationText.acrossWells(estimate)
                                         : Optional.of(CalibrationText.interval(estimate)))
                                 .map(ends -> " (" + ends + ")")
@@ -233,8 +230,8 @@ public final class CalibrationPage {
                                                     .toList()));
                 })
                 .toList();
-        return "With 95% intervals" + (wellsDiffer ? " across wells" : "") + " in brackets: " + String.join("; ", parts)
-                + ".";
+        return "With 95% intervals" + (isAcrossWells ? " across wells" : "") + " in brackets: "
+                + String.join("; ", parts) + ".";
     }
 
     private static List<Views.Badge> badges(CalibrationPlots.Panel panel) {

@@ -1,0 +1,49 @@
+package org.prolifera.parameter;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.prolifera.model.Observations;
+import org.prolifera.model.Quantity;
+
+/** The parameters that stand for the mean of an arm's earliest measurements. */
+public final class FirstMeasurements {
+    /** In the order of the quantities. */
+    public static final List<String> PATHS = List.of(
+            WrittenScenario.PARAMETERS + "firstSlow",
+            WrittenScenario.PARAMETERS + "firstFast",
+            WrittenScenario.PARAMETERS + "firstTotal");
+
+    private FirstMeasurements() {}
+
+    public static Quantity quantity(String path) {
+        return Quantity.values()[PATHS.indexOf(path)];
+    }
+
+    /** Those among a scenario's numbers that came from these observations, and not from a parameter of the same name. */
+    public static List<String> takenFrom(Observations observations, Map<String, Double> numbers) {
+        return PATHS.stream()
+                .filter(path -> numbers.containsKey(path)
+                        && mean(observations.points(), quantity(path)).equals(Optional.of(numbers.get(path))))
+                .toList();
+    }
+
+    /** Empty if it was not measured. A total may be measured as its two parts. */
+    public static Optional<Double> mean(List<Observations.Point> all, Quantity quantity) {
+        List<Observations.Point> points =
+                all.stream().filter(point -> point.quantity() == quantity).toList();
+        if (points.isEmpty()) {
+            return quantity != Quantity.TOTAL
+                    ? Optional.empty()
+                    : mean(all, Quantity.SLOW)
+                            .flatMap(slow -> mean(all, Quantity.FAST).map(fast -> slow + fast));
+        }
+        double first =
+                points.stream().mapToDouble(Observations.Point::time).min().orElseThrow();
+        return Optional.of(points.stream()
+                .filter(point -> point.time() == first)
+                .mapToDouble(Observations.Point::value)
+                .average()
+                .orElseThrow());
+    }
+}
