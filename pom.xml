@@ -603,9 +603,9 @@
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
               <!-- The report's own checks are not asked to help, so the tests that run a whole one are left out. -->
-              <targetTests>${mutation.packages},org.prolifera.cli.*Test</targetTests>
+              <targetTests>${mutation.tests}</targetTests>
               <excludedTestClasses>org.prolifera.cli.SharedSiteTest,org.prolifera.cli.ClaimPageTest,org.prolifera.cli.ScenarioPageTest,org.prolifera.cli.ReleasesTest,org.prolifera.cli.SmallTumourTest,org.prolifera.cli.DiagnosisTest</excludedTestClasses>
-              <mutationThreshold>90</mutationThreshold>
+              <mutationThreshold>${mutation.threshold}</mutationThreshold>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
               <!-- Each mutant throws compiled code away, so the quick compiler serves best. -->
@@ -619,8 +619,20 @@
         </plugins>
       </build>
       <properties>
-        <mutation.packages>org.prolifera.model.*,org.prolifera.solve.*,org.prolifera.stability.*,org.prolifera.fit.*,org.prolifera.sweep.*,org.prolifera.input.scenario.*,org.prolifera.input.table.*,org.prolifera.calibrate.*,org.prolifera.run.*,org.prolifera.report.export.*</mutation.packages>
-        <mutation.classes>${mutation.packages}</mutation.classes>
+        <mutation.classes>${mutation.numerics}</mutation.classes>
+        <mutation.numerics>org.prolifera.model.*,org.prolifera.solve.*,org.prolifera.stability.*,org.prolifera.fit.*,org.prolifera.sweep.*</mutation.numerics>
+        <mutation.tests>${mutation.numerics},org.prolifera.input.scenario.*,org.prolifera.cli.ShorthandTest,org.prolifera.cli.*OutputTest</mutation.tests>
+        <mutation.threshold>90</mutation.threshold>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Used with the profile above. More survives here, where a search or a reader has many ways to the same answer. -->
+      <id>mutate-tool</id>
+      <properties>
+        <mutation.classes>${mutation.tool}</mutation.classes>
+        <mutation.tool>org.prolifera.input.scenario.*,org.prolifera.input.table.*,org.prolifera.calibrate.*,org.prolifera.run.*,org.prolifera.report.export.*</mutation.tool>
+        <mutation.tests>${mutation.tool},org.prolifera.cli.*Test</mutation.tests>
+        <mutation.threshold>70</mutation.threshold>
       </properties>
     </profile>
     <profile>

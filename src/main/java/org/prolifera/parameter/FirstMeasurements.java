@@ -1,6 +1,7 @@
 package org.prolifera.parameter;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.prolifera.model.Observations;
@@ -8,7 +9,6 @@ import org.prolifera.model.Quantity;
 
 /** The parameters that stand for the mean of an arm's earliest measurements. */
 public final class FirstMeasurements {
-    /** In the order of the quantities. */
     public static final List<String> PATHS = List.of(
             WrittenScenario.PARAMETERS + "firstSlow",
             WrittenScenario.PARAMETERS + "firstFast",
@@ -17,7 +17,7 @@ public final class FirstMeasurements {
     private FirstMeasurements() {}
 
     public static Quantity quantity(String path) {
-        return Quantity.values()[PATHS.indexOf(path)];
+        return Quantity.valueOf(path.replaceFirst(".*first", "").toUpperCase(Locale.ROOT));
     }
 
     /** Those among a scenario's numbers that came from these observations, and not from a parameter of the same name. */

@@ -10,7 +10,6 @@ import static org.prolifera.calibrate.GrowingWells.diagnostic;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,7 +110,11 @@ class JudgementTest {
         DoubleBinaryOperator count = (well, time) -> truth(time) + well * Math.pow(-1, time);
         Experiment held = arm("held", 3, 10, (well, time) -> factor * truth(time) + well * Math.pow(-1, time));
 
-        assertJudged(prediction(noise, arm("a", 3, 10, count), held), Verdict.MISSES, words);
+        Curve curve = prediction(noise, arm("a", 3, 10, count), held);
+
+        assertJudged(curve, Verdict.MISSES, words);
+        assertThat(curve.judgement().relativeError())
+                .isCloseTo(noise == Noise.NORMAL ? Math.abs(factor - 1) / factor : factor - 1, withinPercentage(1));
     }
 
     @ParameterizedTest
@@ -155,19 +158,30 @@ class JudgementTest {
         assertJudged(result.fits().get(0), Verdict.MEETS, "scatter by 2%;");
     }
 
-    /** In each arm the wells' levels give F = 4.5 on 2 and 18 degrees of freedom, or p = 0.026, which only all six confirm. */
-    @ParameterizedTest
-    @CsvSource({"1, NOT_DETECTED", "6, FOUND"})
-    void aDifferenceOfWellsThatNoArmShowsAloneShowsInAll(int arms, Diagnostic.Finding finding) {
-        DoubleBinaryOperator count =
-                (well, time) -> scatteredBy(0.02).applyAsDouble(well, time) * Math.exp(0.02 * well * Math.sqrt(0.5));
-        List<Experiment> fitted = IntStream.range(0, arms)
-                .mapToObj(i -> arm("" + i, 3, 10, count))
-                .toList();
+    @Test
+    void whatCannotBeLookedForIsNotSaidToBeAbsent() {
+        CalibrationResult result =
+                calibrate(Noise.NORMAL, List.of(arm("a", 1, 4, (well, time) -> truth(time) + time % 2)));
 
-        assertThat(diagnostic(calibrate(Noise.LOGNORMAL, fitted), "wells-differ")
-                        .finding())
-                .isEqualTo(finding);
+        assertThat(result.diagnostics()).hasSize(3).allMatch(one -> one.finding() == Diagnostic.Finding.UNTESTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.02, CANNOT_TELL, no replicates", "0.15, MISSES, it strays from them"})
+    void theFitsOwnResidualsCanRejectAPredictionButNeverConfirmIt(double spread, Verdict verdict, String words) {
+        Experiment fitted = arm("a", 1, 20, (well, time) -> scatteredBy(0.02).applyAsDouble(1, time));
+        Experiment held = arm("held", 1, 20, (well, time) -> scatteredBy(spread).applyAsDouble(1, time));
+
+        assertJudged(prediction(Noise.LOGNORMAL, fitted, held), verdict, words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.01, MEETS, no misfit shows", "0.02, CANNOT_TELL, the doubt in the estimates allows it"})
+    void aLargeErrorThatTheDoubtExcusesIsNoMatch(double faster, Verdict verdict, String words) {
+        Experiment held = arm(
+                "held", 3, 12, (well, time) -> scatteredBy(0.05).applyAsDouble(well, time) * Math.exp(faster * time));
+
+        assertJudged(prediction(Noise.LOGNORMAL, arm("a", 3, 4, scatteredBy(0.05)), held), verdict, words);
     }
 
     @Test

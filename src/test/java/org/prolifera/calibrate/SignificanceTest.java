@@ -27,20 +27,30 @@ class SignificanceTest {
     private static final double VARIANCE = 1e-4;
 
     /** Takes the logarithm's departure from the line, by the well (−1, 0 or 1) and the time. */
+    private static Experiment departing(String name, int times, DoubleBinaryOperator departure) {
+        return arm(
+                name,
+                3,
+                times,
+                (well, time) -> 100 * Math.exp(3 * time / (times - 1) + departure.applyAsDouble(well, time)));
+    }
+
     private static CalibrationResult fit(int times, Noise noise, DoubleBinaryOperator departure) {
-        DoubleBinaryOperator count =
-                (well, time) -> 100 * Math.exp(3 * time / (times - 1) + departure.applyAsDouble(well, time));
-        return calibrate(noise, List.of(arm("a", 3, times, count)));
+        return calibrate(noise, List.of(departing("a", times, departure)));
     }
 
     /** Takes the sums of squares of the lack of fit, of the wells and of what is left. They have 4, 2 and 10 degrees of freedom. */
+    private static DoubleBinaryOperator squares(double lackOfFit, double wells, double left) {
+        return (well, time) -> ZIGZAG[(int) time] * (Math.sqrt(lackOfFit / 3 / 252) + well * Math.sqrt(left / 504))
+                + well * Math.sqrt(wells / 12);
+    }
+
     private static CalibrationResult withSquares(double lackOfFit, double wells, double left) {
-        return fit(
-                6,
-                Noise.LOGNORMAL,
-                (well, time) -> ZIGZAG[(int) time] * Math.sqrt(lackOfFit / 3 / 252)
-                        + well * Math.sqrt(wells / 12)
-                        + well * ZIGZAG[(int) time] * Math.sqrt(left / 504));
+        return fit(6, Noise.LOGNORMAL, squares(lackOfFit, wells, left));
+    }
+
+    private static CalibrationResult twoArms(DoubleBinaryOperator one, DoubleBinaryOperator other) {
+        return calibrate(Noise.LOGNORMAL, List.of(departing("a", 6, one), departing("b", 6, other)));
     }
 
     private static Judgement judgement(CalibrationResult result) {
@@ -55,6 +65,33 @@ class SignificanceTest {
 
         assertThat(judgement.verdict()).isEqualTo(verdict);
         assertThat(judgement.reason()).contains("replicates scatter by 1%", why);
+    }
+
+    /** Two arms share the unknowns, so each has 5 degrees of freedom. qf(c(0.975, 0.9875), 5, 12) are 3.8911 and 4.7631. */
+    @ParameterizedTest
+    @CsvSource({"3.88, 3.88, 0", "3.91, 3.91, 2", "4.75, 0, 0", "4.78, 0, 1"})
+    void oneMissAmongTwoArmsNeedsMoreThanTwoMisses(double ratio, double otherRatio, int misses) {
+        CalibrationResult result = twoArms(
+                squares(5 * ratio * VARIANCE, 0, 12 * VARIANCE), squares(5 * otherRatio * VARIANCE, 0, 12 * VARIANCE));
+
+        assertThat(result.fits()).filteredOn(Curve::misses).hasSize(misses);
+    }
+
+    /** qf(0.992, 4, 20) is 4.6650 for both together, and qf(0.996, 2, 10) is 10.0854 for one whose neighbour is too noisy to help. */
+    @ParameterizedTest
+    @CsvSource({
+        "4.65, 4.65, 1, NOT_DETECTED",
+        "4.68, 4.68, 1, FOUND",
+        "10.07, 0, 100, NOT_DETECTED",
+        "10.10, 0, 100, FOUND"
+    })
+    void wellsDifferInTwoArmsTogetherOrInOneAlone(
+            double ratio, double otherRatio, double otherNoise, Diagnostic.Finding finding) {
+        CalibrationResult result = twoArms(
+                squares(0, 2 * ratio * VARIANCE, 10 * VARIANCE),
+                squares(0, 2 * otherRatio * VARIANCE, 10 * otherNoise * VARIANCE));
+
+        assertThat(diagnostic(result, "wells-differ").finding()).isEqualTo(finding);
     }
 
     /** Wells with the noise's own variance give a correlation of ½, so that Box's ε is 4/9. qf(0.975, 4ε, 12ε) is 8.1957. */
