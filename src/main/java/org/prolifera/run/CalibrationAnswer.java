@@ -265,8 +265,10 @@ public final class CalibrationAnswer {
                             ? " A milder verdict on one of the others does not make it the safer model."
                             : ""));
         }
-        if (run.result().orElseThrow().diagnostics().stream()
-                .anyMatch(one -> one.isCaution() && !one.kind().equals("not-estimated"))) {
+        CalibrationResult result = run.result().orElseThrow();
+        if (hasMeasuredStart(result)
+                || result.diagnostics().stream()
+                        .anyMatch(one -> one.isCaution() && !one.kind().equals("not-estimated"))) {
             limits.add(
                     "AIC takes every reading as an independent draw of the same noise. They are not so here, so its differences overstate the evidence, perhaps many times over.");
         }

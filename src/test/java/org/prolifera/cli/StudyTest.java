@@ -313,7 +313,7 @@ class StudyTest {
 
         assertThat(column(solved, "P")[0])
                 .isCloseTo((column(wide, "C6")[0] + column(wide, "D6")[0]) / 2, within(1e-12));
-        assertThat(at(calibrated(), "remarks").toString()).contains("exact");
+        assertThat(at(calibrated(), "remarks").toString()).contains("exact", "its differences overstate the evidence");
     }
 
     @Test
