@@ -131,4 +131,18 @@ class TreatmentTest {
         assertThat(Treatment.once("a", 1, 2).withSlow(Rate.DEATH, 3).inputs())
                 .hasToString("{start=1, duration=2, slow.deathRate=3}");
     }
+
+    @Test
+    void listedWindowsAreNumberedFromOneAndMayTouchButNotOverlap() {
+        Treatment drug = new Treatment("drug", 0, 1, 0, 1, Map.of(), Map.of(Rate.DEATH, 0.5));
+        double[] first = {0, 5};
+
+        assertThat(drug.during(List.of(first, new double[] {5, 8})))
+                .extracting(window -> window.name() + " " + window.start() + " " + window.duration())
+                .containsExactly("drug #1 0.0 5.0", "drug #2 5.0 3.0");
+        assertThatThrownBy(() -> drug.during(List.of(first, new double[] {4.9, 8})))
+                .hasMessageContaining("windows.2.from");
+        assertThatThrownBy(() -> drug.during(List.of(first, new double[] {8, 8})))
+                .hasMessageContaining("windows.2.to");
+    }
 }
