@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.prolifera.parameter.Key;
@@ -36,7 +37,8 @@ final class AcrossWells {
     private final double[] shareFromOneWell;
     private final boolean areWellsKnown;
 
-    AcrossWells(Findings findings) {
+    /** Takes the measured starts of each fitted arm. */
+    AcrossWells(Findings findings, List<List<MeasuredStart>> starts) {
         this.findings = findings;
         covariance = findings.sensitivity().covariance;
         squaredMoves = new double[covariance.length];
@@ -49,8 +51,8 @@ final class AcrossWells {
         for (int arm = 0; areWellsKnown && arm < arms.size(); arm++) {
             List<double[]> axes =
                     Vectors.halfAxes(Vectors.part(covariance, arms.get(arm).reaching()));
-            List<MeasuredStart> starts = MeasuredStart.ofFit(findings.objective(), findings.best(), arm);
-            wells(arm).forEach(well -> leaveOut(well, axes, starts));
+            Function<String, double[]> shift = MeasuredStart.shiftWithout(starts.get(arm), arms.get(arm));
+            wells(arm).forEach(well -> leaveOut(well, axes, shift.apply(well.name)));
         }
     }
 
@@ -76,7 +78,7 @@ final class AcrossWells {
      * eigenvectors as the well's arm has coordinates, and the axes of their covariance lead to those. A start that changes
      * adds the fit's response to that, and takes what the response leaves off r.
      */
-    private void leaveOut(Well well, List<double[]> axes, List<MeasuredStart> starts) {
+    private void leaveOut(Well well, List<double[]> axes, double[] shift) {
         Objective.Arm arm = findings.objective().arms.get(well.arm);
         double[][] columns = Arrays.stream(findings.sensitivity().jacobian.blocks()[well.arm])
                 .map(column -> well.samples.stream()
@@ -84,10 +86,6 @@ final class AcrossWells {
                                 column[s] / Math.sqrt(arm.data().samples.get(s).size()))
                         .toArray())
                 .toArray(double[][]::new);
-        double[] shift = new double[arm.data().samples.size()];
-        for (MeasuredStart start : starts) {
-            shift = Vectors.plus(shift, start.changeWithout(well.name, arm.experiment()), start.effect());
-        }
         Sensitivity.Response toStart = findings.sensitivity().response(findings.objective(), well.arm, shift);
         double[] residuals = IntStream.range(0, well.samples.size())
                 .mapToDouble(i -> well.residuals.get(i) - toStart.left()[well.samples.get(i)])

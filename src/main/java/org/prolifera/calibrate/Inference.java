@@ -121,7 +121,11 @@ final class Inference {
 
     private CalibrationResult assembled(Findings findings, CalibrationResult.Search search) {
         Objective objective = findings.objective();
-        AcrossWells acrossWells = new AcrossWells(findings);
+        int fitted = objective.arms.size();
+        List<List<MeasuredStart>> starts = IntStream.range(0, fitted)
+                .mapToObj(i -> MeasuredStart.ofFit(objective, findings.best(), i))
+                .toList();
+        AcrossWells acrossWells = new AcrossWells(findings, starts);
         WellEffects wells =
                 WellEffects.of(objective.arms.stream().map(Objective.Arm::data).toList());
         boolean hasMeasuredStart = calibration.fitted().stream()
@@ -131,10 +135,9 @@ final class Inference {
                 Stream.concat(calibration.fitted().stream(), calibration.predicted().stream()).toList().parallelStream()
                         .map(one -> bands.solve(one.withFreeShapes(calibration.unknowns()), calibration.noise()))
                         .toList();
-        int fitted = objective.arms.size();
         List<Misfit> misfits = IntStream.range(0, solved.size())
                 .mapToObj(i -> i < fitted
-                        ? Misfit.ofFit(objective, findings.best(), findings.sensitivity(), i)
+                        ? Misfit.ofFit(objective, findings.best(), findings.sensitivity(), i, starts.get(i))
                         : solved.get(i).asPrediction())
                 .toList();
         Verdicts verdicts = new Verdicts(misfits, wells, objective.degreesOfFreedom());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
@@ -53,21 +54,33 @@ record MeasuredStart(String path, double[] effect) {
         return starts;
     }
 
-    /** By what share of itself the start would differ had one well not been measured. */
-    double changeWithout(String well, Experiment fitted) {
-        if (!paths(fitted).contains(path)) {
-            return 0;
-        }
-        Quantity quantity = FirstMeasurements.quantity(path);
-        List<Observations.Point> all = fitted.observations().points();
-        double first = FirstMeasurements.mean(all, quantity).orElseThrow();
+    /** For a well's name, how the curve's level at each sample would differ had that well not been measured. */
+    static Function<String, double[]> shiftWithout(List<MeasuredStart> starts, Objective.Arm arm) {
+        List<String> paths = paths(arm.experiment());
+        List<Observations.Point> all = arm.experiment().observations().points();
         // A later count cannot stand in for a well that alone was counted first.
         Map<Quantity, Double> earliest = all.stream()
                 .collect(Collectors.toMap(Observations.Point::quantity, Observations.Point::time, Math::min));
-        List<Observations.Point> others = all.stream()
-                .filter(point -> point.time() == earliest.getOrDefault(point.quantity(), 0.0)
-                        && !point.well().equals(well))
+        List<Observations.Point> firsts = all.stream()
+                .filter(point -> point.time() == earliest.getOrDefault(point.quantity(), 0.0))
                 .toList();
-        return FirstMeasurements.mean(others, quantity).orElse(first) / first - 1;
+        return well -> {
+            double[] shift = new double[arm.data().samples.size()];
+            for (MeasuredStart start : starts) {
+                if (paths.contains(start.path)) {
+                    shift = Vectors.plus(shift, start.changeWithout(well, firsts), start.effect);
+                }
+            }
+            return shift;
+        };
+    }
+
+    /** As a share of the start. */
+    private double changeWithout(String well, List<Observations.Point> firsts) {
+        Quantity quantity = FirstMeasurements.quantity(path);
+        double mean = FirstMeasurements.mean(firsts, quantity).orElseThrow();
+        List<Observations.Point> others =
+                firsts.stream().filter(point -> !point.well().equals(well)).toList();
+        return FirstMeasurements.mean(others, quantity).orElse(mean) / mean - 1;
     }
 }

@@ -27,11 +27,12 @@ record Misfit(
     /** Less of a start's effect than this is left only by the error of the derivatives. */
     private static final double LEAST_LEFT = 1e-3;
 
-    static Misfit ofFit(Objective objective, Point best, Sensitivity sensitivity, int index) {
+    static Misfit ofFit(
+            Objective objective, Point best, Sensitivity sensitivity, int index, List<MeasuredStart> starts) {
         Objective.Arm arm = objective.arms.get(index);
         double[] residuals = objective.meanResiduals(best, index);
         List<double[]> startEffects = new ArrayList<>();
-        for (MeasuredStart start : MeasuredStart.ofFit(objective, best, index)) {
+        for (MeasuredStart start : starts) {
             double[] left =
                     sensitivity.response(objective, index, start.effect()).left();
             if (Vectors.length(left) > LEAST_LEFT * Vectors.length(start.effect())) {

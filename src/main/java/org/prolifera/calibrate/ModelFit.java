@@ -40,7 +40,8 @@ public record ModelFit(int unknowns, double rss, double logLikelihood, Judgement
         Sensitivity sensitivity = new Sensitivity(objective, best);
         Verdicts verdicts = new Verdicts(
                 IntStream.range(0, fitted.size())
-                        .mapToObj(i -> Misfit.ofFit(objective, best, sensitivity, i))
+                        .mapToObj(i ->
+                                Misfit.ofFit(objective, best, sensitivity, i, MeasuredStart.ofFit(objective, best, i)))
                         .toList(),
                 WellEffects.of(objective.arms.stream().map(Objective.Arm::data).toList()),
                 objective.degreesOfFreedom());
