@@ -1,6 +1,8 @@
 package org.prolifera.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.prolifera.cli.Printed.at;
 import static org.prolifera.cli.Printed.list;
 import static org.prolifera.cli.Printed.number;
@@ -13,6 +15,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -24,7 +27,7 @@ import org.prolifera.input.TextFile;
 
 /**
  * What users stored with a release must go on working. Each archive holds a release's catalogue, and the results.json
- * and the cases that it wrote for that. They are never made again.
+ * and the cases that it wrote for that. That of 42bda01 also has a study, its fit and an example solver. They are never made again.
  */
 @Execution(ExecutionMode.CONCURRENT)
 class ReleasesTest {
@@ -45,7 +48,7 @@ class ReleasesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"59375c7,23,526", "6aa1c24,33,1015"})
+    @CsvSource({"59375c7,23,526", "6aa1c24,33,1015", "42bda01,40,1119"})
     void itsCatalogueIsGreenAndUnchangedAndItsResultsOpenAndKeepTheirIds(
             String release, int baselines, int passed, @TempDir Path folder) throws IOException {
         Lab lab = unpack(release, folder);
@@ -68,15 +71,61 @@ class ReleasesTest {
         assertThat(Links.broken(site.folder())).isEmpty();
     }
 
-    @Test
-    void aCaseStillSaysAllThatItSaid(@TempDir Path folder) throws IOException {
-        Lab lab = unpack("6aa1c24", folder);
+    @ParameterizedTest
+    @CsvSource({"6aa1c24,37", "42bda01,44"})
+    void aCaseStillSaysAllThatItSaid(String release, int cases, @TempDir Path folder) throws IOException {
+        Lab lab = unpack(release, folder);
 
         lab.run("cases @verification --out @now").exits(0);
 
         assertThat(Links.files(lab.path("cases")).keySet())
-                .hasSize(37)
+                .hasSize(cases)
                 .allSatisfy(name -> assertKeeps(lab.json("now/" + name), lab.json("cases/" + name)));
+    }
+
+    @Test
+    void aStudyKeepsItsBaselinesAndItsEstimates(@TempDir Path folder) throws IOException {
+        Lab lab = unpack("42bda01", folder);
+        assertThat(WrittenSite.of(lab, "@lab --strict").run().exits(0).out()).contains("Baselines: 7 unchanged.");
+
+        JsonObject old = lab.json("calibrate.json");
+        JsonObject now = lab.run("calibrate @lab/calibrations/doses.yaml --json")
+                .exits(0)
+                .json();
+        assertThat(now.keySet()).containsAll(old.keySet());
+        for (String part : List.of("estimates.0", "fits.0", "predictions.0", "comparison.0")) {
+            assertThat(at(now, part).getAsJsonObject().keySet())
+                    .containsAll(at(old, part).getAsJsonObject().keySet());
+        }
+        assertThat(list(now, "estimates"))
+                .zipSatisfy(
+                        list(old, "estimates"),
+                        (estimate, stored) -> Stream.of("value", "lower", "upper")
+                                .forEach(key -> assertThat(number(estimate, key))
+                                        .isCloseTo(number(stored, key), withinPercentage(0.01))));
+    }
+
+    @Test
+    void theRecordOfAFitGivesTheBandThatItGave(@TempDir Path folder) throws IOException {
+        Lab lab = unpack("42bda01", folder);
+        String band = lab.run("solve @fitted/scenarios/doses.yaml --where dose=1 --band")
+                .exits(0)
+                .out();
+        for (String name : List.of("P", "S_low", "S_high", "F_low", "F_high", "P_low", "P_high")) {
+            assertThat(Printed.column(band, name))
+                    .containsExactly(Printed.column(lab.read("band.csv"), name), within(1e-4));
+        }
+    }
+
+    @Test
+    void itsExampleSolverStillPassesAgainstItsOwnBaseline(@TempDir Path folder) throws IOException {
+        Interpreter.PYTHON.require();
+        Lab lab = unpack("42bda01", folder);
+        WrittenSite site = WrittenSite.of(
+                lab,
+                "@lab --strict --only doses@dose=1 --baselines @lab/python-baselines --solver-command",
+                "python3 '" + lab.path("lab/solver.py") + "' {case} {out}");
+        assertThat(site.run().exits(0).out()).contains("Baselines: 1 unchanged.");
     }
 
     /** Keys may be added, but none may go or change its value. */
