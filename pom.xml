@@ -21,7 +21,8 @@
     <jmh.version>1.37</jmh.version>
     <katex.version>0.18.11</katex.version>
     <bundle>${project.build.outputDirectory}/org/prolifera/bundle</bundle>
-    <report.options>--strict --quiet</report.options>
+    <!-- Against the baselines. site/manual/architecture.md says how the two ratios were chosen. -->
+    <report.options>--strict --quiet --max-error-ratio 10 --max-work-ratio 1.15</report.options>
     <!-- What src/main/launcher/prolifera gives a report. -->
     <report.java>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:+UseSerialGC -Xmn48m</report.java>
     <!-- The tests, like a report, end before the optimising compiler has repaid its work. -->
@@ -520,17 +521,6 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <library.phase>install</library.phase>
-      </properties>
-    </profile>
-    <profile>
-      <id>trend</id>
-      <activation>
-        <property>
-          <name>env.PREVIOUS_REPORT</name>
-        </property>
-      </activation>
-      <properties>
-        <report.options>--strict --quiet --previous "${env.PREVIOUS_REPORT}"</report.options>
       </properties>
     </profile>
     <profile>

@@ -13,7 +13,6 @@ jobs:
   verify:
     runs-on: ubuntu-latest
     env:
-      # The build passes this to report as --previous.
       PREVIOUS_REPORT: target/previous
       # Artifacts outlive a re-run, and Pages refuses two of one name.
       PAGES_ARTIFACT: github-pages-${{ github.run_attempt }}
@@ -35,10 +34,18 @@ jobs:
             curl -fsSL --create-dirs -o "$PREVIOUS_REPORT/results.json" "${site%/}/results.json" &&
             jq -e .formatVersion "$PREVIOUS_REPORT/results.json" ||
             { rm -rf "$PREVIOUS_REPORT"; echo "::notice::No published report could be read, so this one has no trend."; }
-      - name: Build the report
+      - name: Build the report, and hold error and work to the baselines
+        id: gates
         run: mvn -B -q verify -DskipTests
       - name: Pass the tests
         run: bash .ci/run
+      - name: Show what failed against the baselines
+        if: ${{ !cancelled() && steps.gates.outcome == 'failure' && hashFiles('target/site/summary.md') != '' }}
+        run: cat target/site/summary.md >> "$GITHUB_STEP_SUMMARY"
+      # A change may bring its own baselines, so the reviewer also sees it beside the published report.
+      - name: Compare with the published report
+        if: ${{ !cancelled() && hashFiles('target/prolifera.jar') != '' }}
+        run: sh target/prolifera report --strict --quiet --previous "$PREVIOUS_REPORT"
       - name: Show the summary
         if: ${{ !cancelled() && hashFiles('target/site/summary.md') != '' }}
         run: cat target/site/summary.md >> "$GITHUB_STEP_SUMMARY"

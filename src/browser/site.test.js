@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { before, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
-import { buildSites, calibrated, diagnosed, fitted, graded, green, large, pagesOf, red, studied } from "./sites.js";
+import { buildSites, calibrated, compared, diagnosed, fitted, graded, green, large, pagesOf, red, studied } from "./sites.js";
 import { open, PHONE, WIDE, withTab } from "./tabs.js";
 
 before(buildSites);
@@ -26,7 +26,7 @@ async function seriousFindings(page) {
 
 const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
-for (const [name, site] of Object.entries({ green, red, graded, fitted, calibrated, studied, diagnosed, large })) {
+for (const [name, site] of Object.entries({ green, red, graded, fitted, calibrated, studied, diagnosed, compared, large })) {
   test(`every page of the ${name} site is whole, accessible in both themes, and fits a phone`, () =>
     withTab({}, async (page) => {
       // The manual and the claims' texts are the same in every site as in the green.
@@ -110,6 +110,15 @@ test("tables sort by value", () =>
     assert.deepEqual(await values(), ascending);
   }));
 
+test("the table of what moved has the worst first, and sorts by value", () =>
+  withTab({}, async (page) => {
+    await open(page, compared, "index.html");
+    const values = (label) => page.locator(`td[data-label="${label}"]`).evaluateAll((cells) => cells.map((cell) => Number(cell.dataset.order)));
+    assert.equal((await values("Error ratio"))[0], Math.max(...(await values("Error ratio"))));
+    await page.getByRole("button", { name: "Work before" }).click();
+    assert.deepEqual(await values("Work before"), (await values("Work before")).sort((a, b) => a - b || 0));
+  }));
+
 test("pointing at a time chart reads out the values of the download", () =>
   withTab({}, async (page) => {
     await open(page, green, "scenarios", "figure-3j.html");
@@ -125,8 +134,8 @@ test("pointing at a time chart reads out the values of the download", () =>
 test("a red front page shows its failures on the first screen, one click from the evidence", () =>
   withTab({}, async (page) => {
     await open(page, red, "index.html");
-    const link = page.locator(".answers").getByRole("link", { name: "figure-3j", exact: true });
-    assert.ok((await link.boundingBox()).y < WIDE.height);
+    const link = page.locator("#changes").getByRole("link", { name: "figure-3j", exact: true });
+    assert.ok((await page.locator(".answers a").first().boundingBox()).y < WIDE.height);
     await link.click();
     await page.waitForURL(/#baseline/);
     assert.match(await page.locator("#baseline").innerText(), /moved[^]*Difference/);

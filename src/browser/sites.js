@@ -15,6 +15,7 @@ export const fitted = join(scratch, "fitted");
 export const calibrated = join(scratch, "calibrated");
 export const studied = join(scratch, "studied");
 export const diagnosed = join(scratch, "diagnosed");
+export const compared = join(scratch, "compared");
 export const large = join(scratch, "large");
 
 export const pagesOf = (site) =>
@@ -45,6 +46,7 @@ export function buildSites() {
     `title: '${markup}${"long".repeat(30)}'\ntags: ['${markup}']\ndescription: '${markup} ![x](https://example.invalid/x.png)'\n${numbers}`,
   );
   prolifera(1, "report", "lab", "--solver", "paper", "--previous", green, "--out", red);
+  prolifera(1, "compare", green, red, "--max-error-ratio", "3", "--out", compared);
   prolifera(0, "solve", scenario, "--solver", "paper", "--out", "theirs.csv");
   prolifera(1, "grade", scenario, "theirs.csv", "--out", graded);
   writeFileSync(join(scratch, "cycles.csv"), "hours\n17\n19\n20\n21\n24\n29\n");

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 1.675516614341177e-12
+work: 22198
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "0c592b7aae0f3748"
 inputs:

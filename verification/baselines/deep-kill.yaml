@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenario"
+reason: "Record each scenario's error and work. No result has moved."
+error: 9.709765436127783e-18
+work: 98998
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "8a86b517c0c47c28"
 inputs:

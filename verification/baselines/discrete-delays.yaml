@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 1.1368683772161603e-16
+work: 4906
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "57b0f25ac1632143"
 inputs:

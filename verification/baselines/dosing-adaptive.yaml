@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenarios: one dose parameter for the three schedules"
+reason: "Record each scenario's error and work. No result has moved."
+error: 2.4412997845502105e-11
+work: 41445
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "a3fa6a2a3c8266b6"
 inputs:

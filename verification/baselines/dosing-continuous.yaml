@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenarios: one dose parameter for the three schedules"
+reason: "Record each scenario's error and work. No result has moved."
+error: 2.448928171361331e-12
+work: 19848
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "6f203095c7482e18"
 inputs:

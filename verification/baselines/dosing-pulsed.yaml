@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenarios: one dose parameter for the three schedules"
+reason: "Record each scenario's error and work. No result has moved."
+error: 3.9342467061942445e-12
+work: 34258
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "da3122ac7d31081d"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 7.031644599919673e-12
+work: 13253
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "d10b8fe1fdae34df"
 inputs:

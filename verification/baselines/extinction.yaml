@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenarios with death, spontaneous switching and treatments"
+reason: "Record each scenario's error and work. No result has moved."
+error: 2.0720136717500282e-13
+work: 14891
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "07affb1c5275726d"
 inputs:

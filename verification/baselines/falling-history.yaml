@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenario"
+reason: "Record each scenario's error and work. No result has moved."
+error: 2.2737367544323207e-14
+work: 63220
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "c82a99432313600b"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 4.257003638485912e-12
+work: 10135
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "7036197c6cc44ddd"
 inputs:

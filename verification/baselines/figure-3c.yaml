@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 1.5634753935955815e-11
+work: 10113
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "c7f1c9dae1189c8e"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 2.6244720174872782e-11
+work: 18815
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "01c7cff2d1d93967"
 inputs:

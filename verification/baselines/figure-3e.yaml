@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 4.7066350816749035e-12
+work: 14725
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "3fdd910e2ee43c34"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 1.1336965144437273e-11
+work: 28696
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "9b84896c8f2fa9df"
 inputs:

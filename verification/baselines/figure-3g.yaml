@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 4.998724989491166e-12
+work: 11670
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "1df3eb1f9d0f4d47"
 inputs:

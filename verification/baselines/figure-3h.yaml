@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 3.5749394555750768e-12
+work: 13143
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "3b445cb3383eee8a"
 inputs:

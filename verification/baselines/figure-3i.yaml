@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 4.336129677540157e-12
+work: 21970
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "ec13efe8f943e261"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 5.9567355492617936e-12
+work: 23635
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "26941e96790b6ecb"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 6.665800356131513e-12
+work: 12834
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "a0fc82123e7e7ca3"
 inputs:

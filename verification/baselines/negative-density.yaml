@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 2.0463630789890884e-15
+work: 69446
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "998cb6cfef139f42"
 inputs:

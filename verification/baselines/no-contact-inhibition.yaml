@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 5.480842446559108e-13
+work: 17718
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "ac9c8a6fad680f0a"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenario"
+reason: "Record each scenario's error and work. No result has moved."
+error: 4.51391315436922e-12
+work: 62359
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "a4c164876b38cefc"
 inputs:

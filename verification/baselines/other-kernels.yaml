@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 7.124754120013677e-13
+work: 26632
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "b1c268ff9650aa59"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenarios with death, spontaneous switching and treatments"
+reason: "Record each scenario's error and work. No result has moved."
+error: 1.9695107766892763e-12
+work: 12926
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "bbba2cb5e24b08a2"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "The kernels are cut beyond all their mass"
+reason: "Record each scenario's error and work. No result has moved."
+error: 7.915389232948655e-12
+work: 12702
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "2add52327c74b851"
 inputs:

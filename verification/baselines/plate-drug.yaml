@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "The kernels are cut beyond all their mass"
+reason: "Record each scenario's error and work. No result has moved."
+error: 4.8217145831586095e-12
+work: 15753
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "036a14388fe03f0c"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "The kernels are cut beyond all their mass"
+reason: "Record each scenario's error and work. No result has moved."
+error: 1.4027818906470202e-12
+work: 23458
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "ea8252a6ef49e798"
 inputs:

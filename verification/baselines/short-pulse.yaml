@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenarios with death, spontaneous switching and treatments"
+reason: "Record each scenario's error and work. No result has moved."
+error: 8.121332939481364e-12
+work: 19609
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "27897a158d439474"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenario"
+reason: "Record each scenario's error and work. No result has moved."
+error: 1.5709247236372904e-17
+work: 32574
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "07403ad4e321eb53"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 4.5406522986013445e-13
+work: 229254
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "fe9be0fc292122c2"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 4.831690603168681e-13
+work: 37153
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "c3cb1f68ab7d1908"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 1.7879528968478553e-12
+work: 30100
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "afb18863b46a0d3b"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenario"
+reason: "Record each scenario's error and work. No result has moved."
+error: 4.5002934712101704e-13
+work: 5314
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "89ec5a30c56c93ad"
 inputs:

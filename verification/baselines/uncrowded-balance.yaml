@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenario"
+reason: "Record each scenario's error and work. No result has moved."
+error: 9.88615056485287e-12
+work: 9205
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "ecddb64da0833597"
 inputs:

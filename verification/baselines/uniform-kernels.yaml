@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "First baselines. Every check passes, and 18 scenarios match independent references."
+reason: "Record each scenario's error and work. No result has moved."
+error: 7.383448519249213e-12
+work: 12711
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "485e0d778c64a1a2"
 inputs:

@@ -1,6 +1,8 @@
 # Written by prolifera accept. Do not edit.
 formatVersion: 1
-reason: "New scenarios with death, spontaneous switching and treatments"
+reason: "Record each scenario's error and work. No result has moved."
+error: 4.367393557913601e-12
+work: 47308
 solver: "adaptive, tolerance 1e-9"
 fingerprint: "011369c9c283161a"
 inputs:

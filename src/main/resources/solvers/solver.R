@@ -1,6 +1,7 @@
 # Solves one case of Prolifera's model by the linear chain trick. Needs the packages deSolve and jsonlite.
 # A cycle made of exponential phases turns each delay integral into a chain of ordinary differential equations.
 # Usage: Rscript solver.R CASE.json OUT.csv
+# lsoda chooses its own steps, so there is none to refine.
 arguments <- commandArgs(trailingOnly = TRUE)
 case <- jsonlite::fromJSON(arguments[1], simplifyDataFrame = FALSE)
 
@@ -33,7 +34,9 @@ slow_phases <- phases(case$slow$kernel)
 fast_phases <- phases(case$fast$kernel)
 of_slow <- seq_len(length(slow_phases) + 1)
 
+work <- 0
 slopes <- function(t, y, now) {
+  work <<- work + length(y)
   s <- y[of_slow]
   f <- y[-of_slow]
   K <- case$carryingCapacity
@@ -71,4 +74,7 @@ for (i in seq_along(stops)[-1]) {
   if (diff(span) > 1e-12 * span[2]) y <- deSolve::lsoda(y, span, slopes, rates_at(mean(span)), rtol = 1e-9, atol = 1e-20)[2, -1]
   rows[i, c("S", "F")] <- c(y[1], y[-of_slow][1])
 }
-write.csv(rows[rows$t %in% case$times, ], arguments[2], row.names = FALSE)
+out <- file(arguments[2], "w")
+writeLines(sprintf("# work: %.0f", work), out)
+write.csv(rows[rows$t %in% case$times, ], out, row.names = FALSE)
+close(out)

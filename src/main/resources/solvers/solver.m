@@ -1,5 +1,6 @@
 % Solves one case of Prolifera's model by Euler's method at three steps, extrapolated to a step of zero.
-% Needs GNU Octave 7 or later. Usage: octave-cli -qf solver.m CASE.json OUT.csv
+% Needs GNU Octave 7 or later. Usage: octave-cli -qf solver.m CASE.json OUT.csv [REFINE]
+% REFINE divides the steps, so that a report can measure the order.
 1;
 
 function decline(reason)
@@ -37,7 +38,8 @@ function x = history(cells, t)
   if isfield(cells.history, "rate"), x = x .* exp(cells.history.rate * t); end
 end
 
-function rows = euler(c, steps)
+% The work counts evaluations of the slopes, and terms summed over the past.
+function [rows, work] = euler(c, steps)
   h = c.times(end) / steps;
   [ws, wf] = deal(fliplr(weights(c.slow, h)), fliplr(weights(c.fast, h)));
   [ms, mf] = deal(numel(ws) - 1, numel(wf) - 1);
@@ -56,6 +58,7 @@ function rows = euler(c, steps)
     S(ms + n + 1) = x(1);
     F(mf + n + 1) = x(2);
   end
+  work = steps * (1 + numel(ws) + numel(wf));
   rows = interp1((0:steps)' * h, [S(ms + 1:end), F(mf + 1:end)], c.times, "linear", "extrap");
 end
 
@@ -67,9 +70,11 @@ rates = @(cells) [cells.growthRate, cells.switchingRate, cells.spontaneousSwitch
 steps = 200 * max(5, ceil(c.times(end) * max([rates(c.slow), rates(c.fast)]) / 8));
 if steps > 20000, decline("Euler's method would need too many steps"); end
 
+if numel(files) > 2, steps *= str2double(files{3}); end
+[runs, work] = arrayfun(@(n) euler(c, n), steps * [1, 2, 4], "UniformOutput", false);
 % The error goes as a h + b h^2 + ..., and these weights cancel both terms.
-rows = (euler(c, steps) - 6 * euler(c, 2 * steps) + 8 * euler(c, 4 * steps)) / 3;
+rows = (runs{1} - 6 * runs{2} + 8 * runs{3}) / 3;
 out = fopen(files{2}, "w");
-fprintf(out, "t,S,F\n");
+fprintf(out, "# work: %d\nt,S,F\n", sum([work{:}]));
 fprintf(out, "%.17g,%.17g,%.17g\n", [c.times, rows]');
 fclose(out);

@@ -1,12 +1,15 @@
 """Solves one case of Prolifera's model by Heun's method on an even grid. Needs only Python 3.
 
-Usage: python3 solver.py CASE.json OUT.csv
+Usage: python3 solver.py CASE.json OUT.csv [REFINE]
+REFINE divides the step, so that a report can measure the order.
 """
 import json
 import math
 import sys
 from bisect import bisect_right
 from operator import mul
+
+REFINE = int(sys.argv[3]) if len(sys.argv) > 3 else 1
 
 
 def decline(reason):
@@ -44,7 +47,7 @@ def weights(kernel, h):
         masses = [(kernel["delay"], 1)]
     else:
         low, high = (kernel["points"][i][0] for i in (0, -1)) if "points" in kernel else (kernel["min"], kernel["max"])
-        bits = 2000 + 4 * int((high - low) / h)
+        bits = 2000 * REFINE + 4 * int((high - low) / h)
         durations = [low + (high - low) * (i + 0.5) / bits for i in range(bits)]
         masses = [(z, density(kernel, z) * (high - low) / bits) for z in durations]
     total = sum(mass for z, mass in masses)
@@ -87,8 +90,8 @@ def unswitched(case, cells, span):
     return math.exp(-cells["spontaneousSwitchingRate"] * span) if case.get("switchingRestartsCycle") else 1
 
 
-def choose_step(case):
-    """A fiftieth of the fastest time scale, and such that every treatment starts and stops on the grid."""
+def choose_steps(case):
+    """Each a fiftieth of the fastest time scale, and such that every treatment starts and stops on the grid."""
     groups = [case["slow"], case["fast"]] + [drug[name] for drug in case["treatments"] for name in ("slow", "fast")]
     fastest = max(value for group in groups for key, value in group.items() if key.endswith("Rate"))
     end = case["time"]["end"]
@@ -97,12 +100,13 @@ def choose_step(case):
     fewest = 1 if end < case["slow"]["kernel"].get("max", 0) / 4 else 5
     for steps in range(200 * max(fewest, math.ceil(end * fastest / 4)), 40_001, 200):
         if all(abs(edge * steps - round(edge * steps)) < 1e-6 for edge in edges):
-            return end / steps, steps
+            return steps
     decline("an even grid would need too many steps")
 
 
 def solve(case):
-    h, steps = choose_step(case)
+    steps = choose_steps(case) * REFINE
+    h = case["time"]["end"] / steps
     names = ("slow", "fast")
     w = [weights(case[name]["kernel"], h) for name in names]
     # The densities of the past, the latest first, less the cells that have died since.
@@ -112,6 +116,7 @@ def solve(case):
     now = [past[0] for past in alive]
     means = [sum(map(mul, w[k], alive[k])) for k in (0, 1)]
     rows = [now]
+    work = 0  # Evaluations of the slopes, and terms summed over the past.
     for n in range(steps):
         rates = [rates_at(case, name, (n + 0.5) * h) for name in names]
         first = slopes(case, *rates, *now, *means)
@@ -120,19 +125,22 @@ def solve(case):
             survival = math.exp(-rates[k]["deathRate"] * h) * unswitched(case, rates[k], h)
             alive[k] = [guess[k]] + (alive[k][:-1] if survival == 1 else [x * survival for x in alive[k][:-1]])
             means[k] = sum(map(mul, w[k], alive[k]))
+            work += 1 + len(w[k])
         second = slopes(case, *rates, *guess, *means)
         now = [now[k] + h * (first[k] + second[k]) / 2 for k in (0, 1)]
         for k in (0, 1):
             means[k] += w[k][0] * (now[k] - guess[k])
             alive[k][0] = now[k]
         rows.append(now)
-    return [[[n * h, row[k]] for n, row in enumerate(rows)] for k in (0, 1)]
+    S, F = ([[n * h, row[k]] for n, row in enumerate(rows)] for k in (0, 1))
+    return S, F, work
 
 
 with open(sys.argv[1], encoding="utf-8") as file:
     case = json.load(file)
-S, F = solve(case)
+S, F, work = solve(case)
 with open(sys.argv[2], "w") as out:
+    print("# work:", work, file=out)
     print("t,S,F", file=out)
     for t in case["times"]:
         print(t, interpolate(S, t), interpolate(F, t), sep=",", file=out)

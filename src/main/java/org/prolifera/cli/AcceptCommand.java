@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.prolifera.input.InputException;
+import org.prolifera.report.text.ChangesText;
 import org.prolifera.run.Acceptance;
 import org.prolifera.run.Candidate;
 import org.prolifera.run.Catalogue;
 import org.prolifera.run.Workers;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.change.ScenarioChange;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +42,9 @@ final class AcceptCommand implements Callable<Integer> {
     @Option(names = "--dry-run", description = "Say what would change, and write nothing.")
     private boolean dryRun;
 
+    @Option(names = "--refresh", description = "Also record today's error and work in baselines that have not moved.")
+    private boolean refresh;
+
     AcceptCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -68,7 +73,7 @@ final class AcceptCommand implements Callable<Integer> {
                 Progress progress =
                         Progress.always(terminal.err(), catalogue.scenarios().size(), "case")) {
             candidate = solverOptions.candidate(() -> progress.advance(1));
-            plan = Acceptance.plan(catalogue, candidate, reason.strip(), workers);
+            plan = Acceptance.plan(catalogue, candidate, reason.strip(), refresh, workers);
         }
         for (Acceptance acceptance : plan) {
             if (!dryRun) {
@@ -76,6 +81,18 @@ final class AcceptCommand implements Callable<Integer> {
             }
             terminal.out().write(describe(acceptance));
             terminal.out().flush();
+        }
+        List<ScenarioChange> accepted = plan.stream()
+                .filter(acceptance -> acceptance.replacement().isPresent())
+                .flatMap(acceptance -> acceptance.change().stream())
+                .toList();
+        if (accepted.size() > 1 && ChangesText.hasRatios(accepted)) {
+            terminal.out().write(ChangesText.sentence(accepted) + "\n");
+        }
+        long stale = plan.stream().filter(Acceptance::needsRefresh).count();
+        if (stale > 0) {
+            terminal.note("today's error and work are not in " + Numbers.count(stale, "unchanged baseline")
+                    + "; add --refresh to record them");
         }
         long written = plan.stream()
                 .filter(acceptance -> acceptance.replacement().isPresent())
@@ -108,7 +125,14 @@ final class AcceptCommand implements Callable<Integer> {
         Regression regression = acceptance.regression();
         String change = regression.outcome() == Regression.Outcome.NO_BASELINE
                 ? "new"
-                : regression.verdict().measurement().detail();
-        return (dryRun ? "Would accept " : "Accepted ") + acceptance.id() + ": " + change + "\n";
+                : regression.outcome() == Regression.Outcome.UNCHANGED
+                        ? "its error and work"
+                        : regression.verdict().measurement().detail();
+        return (dryRun ? "Would accept " : "Accepted ") + acceptance.id() + ": " + change + "\n"
+                + acceptance
+                        .change()
+                        .flatMap(known -> ChangesText.betterOrWorse(known, regression))
+                        .map(words -> "  " + words + "\n")
+                        .orElse("");
     }
 }

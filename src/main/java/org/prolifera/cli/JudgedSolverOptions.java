@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
 import org.prolifera.run.Candidate;
+import org.prolifera.run.Invocation;
 import org.prolifera.run.outside.ClassSource;
 import org.prolifera.run.outside.CommandSource;
 import org.prolifera.run.outside.FolderSource;
@@ -64,6 +65,13 @@ final class JudgedSolverOptions {
     private @Nullable Integer maxDeclined;
 
     @Option(
+            names = "--expect-order",
+            paramLabel = "P",
+            description =
+                    "With {refine} in --solver-command: fail a scenario whose error falls at an order below P - 0.25.")
+    private @Nullable Double expectedOrder;
+
+    @Option(
             names = "--baselines",
             paramLabel = "DIR",
             description = "Where baselines are kept (default: the catalogue's own, or none for a solver from outside).")
@@ -71,7 +79,7 @@ final class JudgedSolverOptions {
 
     /** Refuses options that clash. One from outside tells of each case that is done. */
     Candidate candidate(Runnable progress) {
-        Terminal.requirePositive("--max-error", maxError);
+        OptionalDouble errorLimit = Terminal.positive("--max-error", maxError);
         Terminal.requirePositive("--timeout", timeout);
         if (maxDeclined != null && maxDeclined < 0) {
             throw new InputException("--max-declined must be zero or more, but is " + maxDeclined);
@@ -85,11 +93,12 @@ final class JudgedSolverOptions {
         if (timeout != null && command == null && !solver.isInstalled()) {
             throw new InputException("--timeout is for --solver-command");
         }
+        if (expectedOrder != null && (command == null || !command.contains("{refine}"))) {
+            throw new InputException(
+                    "--expect-order needs {refine} in --solver-command, as in 'python3 solver.py {case} {out} {refine}'");
+        }
         if (!isOutside()) {
-            return new Candidate.Own(CodeUnderTest.of(
-                    solver.solver(),
-                    maxError == null ? OptionalDouble.empty() : OptionalDouble.of(maxError),
-                    relativeError.limit()));
+            return new Candidate.Own(CodeUnderTest.of(solver.solver(), errorLimit, relativeError.limit()));
         }
         double seconds = Objects.requireNonNullElse(timeout, DEFAULT_TIMEOUT);
         ResultSource source = command != null
@@ -97,8 +106,9 @@ final class JudgedSolverOptions {
                 : results != null ? new FolderSource(results) : new ClassSource(solver.solver(), seconds);
         return new Candidate.Outside(
                 source,
-                new Limits(Objects.requireNonNullElse(maxError, Limits.USUAL.error()), relativeError.limit()),
+                new Limits(errorLimit.orElse(Limits.USUAL.error()), relativeError.limit()),
                 maxDeclined == null ? OptionalInt.empty() : OptionalInt.of(maxDeclined),
+                Terminal.positive("--expect-order", expectedOrder),
                 progress);
     }
 
@@ -119,13 +129,7 @@ final class JudgedSolverOptions {
                 : Optional.of(catalogue.resolve("baselines"));
     }
 
-    /** As they would be typed again, for {@code solve}. */
-    List<String> solverArguments() {
-        return solver.asArguments();
-    }
-
-    /** The same for those that only a report takes. */
-    List<String> reportArguments() {
+    Invocation invocation(CatalogueOptions selection) {
         List<String> arguments = new ArrayList<>();
         BiConsumer<String, Optional<?>> add = (option, value) -> value.ifPresent(given -> arguments.add(option + " "
                 + Markup.shellWord(given instanceof Double number ? Numbers.exact(number) : given.toString())));
@@ -135,7 +139,17 @@ final class JudgedSolverOptions {
         add.accept("--max-error", Optional.ofNullable(maxError));
         add.accept(RelativeErrorOption.NAME, relativeError.given());
         add.accept("--max-declined", Optional.ofNullable(maxDeclined));
+        add.accept("--expect-order", Optional.ofNullable(expectedOrder));
         add.accept("--baselines", Optional.ofNullable(baselines));
-        return arguments;
+        return new Invocation(
+                solver.isInstalled()
+                        ? "java -cp " + Markup.shellWord(System.getProperty("java.class.path")) + " "
+                                + Main.class.getName()
+                        : "prolifera",
+                selection.folder().map(Path::toString).orElse(""),
+                solver.asArguments(),
+                arguments,
+                namesBaselines() || (!isOutside() && selection.folder().isPresent()),
+                selection.only());
     }
 }

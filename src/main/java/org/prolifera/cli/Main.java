@@ -47,6 +47,7 @@ public final class Main {
             "solve",
             "stability",
             "accept",
+            "compare",
             "grade",
             "sweep",
             "fit",
@@ -97,6 +98,7 @@ public final class Main {
             case "solve" -> new SolveCommand(terminal);
             case "stability" -> new StabilityCommand(terminal);
             case "accept" -> new AcceptCommand(terminal);
+            case "compare" -> new CompareCommand(terminal);
             case "grade" -> new GradeCommand(terminal);
             case "sweep" -> new SweepCommand(terminal);
             case "fit" -> new FitCommand(terminal);

@@ -10,16 +10,17 @@ import org.prolifera.input.FileNames;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.Report;
 import org.prolifera.report.console.Summary;
-import org.prolifera.report.export.ResultsJson;
+import org.prolifera.report.export.ResultsReader;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.run.Candidate;
 import org.prolifera.run.Catalogue;
 import org.prolifera.run.GitState;
-import org.prolifera.run.PreviousRun;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Runner;
 import org.prolifera.run.Workers;
+import org.prolifera.verify.change.FinishedReport;
+import org.prolifera.verify.change.Gates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,6 +37,9 @@ final class ReportCommand implements Callable<Integer> {
     private JudgedSolverOptions solverOptions;
 
     @Mixin
+    private GateOptions gateOptions;
+
+    @Mixin
     private ThreadOption threads;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write the site (default: target/site).")
@@ -44,7 +48,7 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--previous",
             paramLabel = "DIR",
-            description = "An earlier site, to show what is newly failing or fixed.")
+            description = "An earlier site, to compare with in place of the baselines' error and work.")
     private @Nullable Path previous;
 
     @Option(
@@ -68,22 +72,20 @@ final class ReportCommand implements Callable<Integer> {
                 Workers workers = threads.workers()) {
             Catalogue catalogue =
                     selection.read(solverOptions::baselines, isQuiet ? terminal.warningsOnly() : terminal);
-            Optional<PreviousRun> earlier =
-                    Optional.ofNullable(previous).flatMap(old -> ResultsJson.read(old, terminal::warn));
+            Gates gates = gateOptions.gates();
+            Optional<FinishedReport> earlier =
+                    Optional.ofNullable(previous).flatMap(old -> ResultsReader.readIfThere(old, terminal));
             GitState git = GitState.of(catalogue, previous == null ? List.of(site) : List.of(site, previous), terminal);
-            RunResult.Invocation invocation = new RunResult.Invocation(
-                    selection.folder().map(Path::toString).orElse(""),
-                    solverOptions.solverArguments(),
-                    solverOptions.reportArguments(),
-                    selection.only());
+
             RunResult result;
             int cases = catalogue.scenarios().size()
                     + (solverOptions.isOutside() ? catalogue.probes().size() : 0);
             try (Progress progress = Progress.always(terminal.err(), cases, "case")) {
                 Candidate candidate = solverOptions.candidate(() -> progress.advance(1));
-                Provenance provenance = Provenance.of(
-                        git, candidate.description(), terminal.environment().get("SOURCE_DATE_EPOCH"));
-                result = new Runner(catalogue, candidate, strict, workers).run(provenance, invocation, earlier);
+                Provenance provenance =
+                        Provenance.of(git, candidate, terminal.environment().get("SOURCE_DATE_EPOCH"));
+                result = new Runner(catalogue, candidate, strict, gates, workers)
+                        .run(provenance, solverOptions.invocation(selection), earlier);
             }
             terminal.warnOnce(result.scenarios().stream()
                     .flatMap(scenario -> scenario.warnings().stream()

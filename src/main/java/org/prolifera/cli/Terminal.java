@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -108,6 +109,11 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) im
         return Spelling.match(word, choices, name)
                 .orElseThrow(() -> new InputException(option + " cannot be '" + word + "'; "
                         + Spelling.advice(word, choices.stream().map(name).toList())));
+    }
+
+    static OptionalDouble positive(String option, @Nullable Double value) {
+        requirePositive(option, value);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     static void requirePositive(String option, @Nullable Double value) {

@@ -8,6 +8,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.prolifera.model.Definition;
@@ -20,6 +22,15 @@ public final class Json {
     /** Null for NaN and the infinities, which JSON lacks. */
     public static JsonElement number(double value) {
         return Double.isFinite(value) ? new JsonPrimitive(new BigDecimal(Numbers.exact(value))) : JsonNull.INSTANCE;
+    }
+
+    public static JsonElement count(OptionalLong value) {
+        return value.isPresent() ? new JsonPrimitive(value.getAsLong()) : JsonNull.INSTANCE;
+    }
+
+    /** A constant as a value is spelt: {@code not-selected}. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public static String print(JsonElement json) {

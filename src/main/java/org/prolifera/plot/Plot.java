@@ -72,7 +72,7 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
         }
     }
 
-    /** How a series is drawn. A thread is a thin line; a band is a wide pale one, to compare another with. An area is a filled outline. Hollow marks are open dots, and rings are larger. */
+    /** How a series is drawn. A thread is a thin line; a band is a wide pale one, to compare another with. An area is a filled outline. Hollow marks are open dots, and rings are larger. Arrows take the points in pairs. */
     public enum Mark {
         LINE,
         THREAD,
@@ -81,6 +81,7 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
         RINGS,
         HOLLOW,
         JOINED,
+        ARROWS,
         AREA;
 
         public boolean hasLine() {

@@ -46,7 +46,7 @@ public final class Report {
                 workers.startAll(result.claims(), claim -> ClaimPage.write(site, result, addresses, claim));
         workers.runAll(List.of(
                 () -> Figure3Page.write(site, result),
-                () -> result.calibrations().forEach(calibration -> CalibrationPage.write(site, calibration)),
+                () -> result.calibrations().forEach(calibration -> CalibrationPage.write(site, result, calibration)),
                 site::copyAssets,
                 () -> ExplorePage.write(site, result),
                 () -> folder.write(Addresses.RESULTS, ResultsJson.of(result, addresses)),

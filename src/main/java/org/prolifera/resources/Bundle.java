@@ -6,11 +6,14 @@ import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files that the jar carries: templates, site sources, the catalogue and the starter. */
@@ -59,6 +62,18 @@ public final class Bundle {
         return path.startsWith(PREFIX) ? path.substring(PREFIX.length()) : path;
     }
 
+    /** The jar or the folder that a class was loaded from. */
+    public static Optional<Path> originOf(Class<?> type) {
+        try {
+            CodeSource source = type.getProtectionDomain().getCodeSource();
+            return source == null
+                    ? Optional.empty()
+                    : Optional.of(Path.of(source.getLocation().toURI()));
+        } catch (URISyntaxException | FileSystemNotFoundException notAFile) {
+            return Optional.empty();
+        }
+    }
+
     private static URL locate(String name) {
         return Objects.requireNonNull(Bundle.class.getResource(PREFIX + name), name);
     }
@@ -69,15 +84,11 @@ public final class Bundle {
 
         private static Path open() {
             try {
-                Path source = Path.of(Bundle.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI());
+                Path source = originOf(Bundle.class).orElseThrow();
                 return Files.isDirectory(source)
                         ? source.resolve(PREFIX.substring(1))
                         : FileSystems.newFileSystem(source).getPath(PREFIX);
-            } catch (IOException | URISyntaxException e) {
+            } catch (IOException e) {
                 throw new IllegalStateException("the program cannot read its own jar", e);
             }
         }

@@ -14,11 +14,14 @@ import org.prolifera.verify.baseline.BaselineFile;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.calibration.CalibrationBaseline;
 import org.prolifera.verify.calibration.CalibrationChecks;
+import org.prolifera.verify.change.FinishedReport;
+import org.prolifera.verify.change.ScenarioChange;
 import org.prolifera.verify.check.Agreement;
 
 /**
  * What accepting would do to one scenario's baseline. This is the only code that writes one.
  *
+ * @param change of a scenario, against its baseline
  * @param objections the failed checks that forbid it
  * @param replacement the new file's text; empty if the baseline stands, or if there are objections
  */
@@ -26,15 +29,20 @@ public record Acceptance(
         String id,
         Path file,
         Regression regression,
+        Optional<ScenarioChange> change,
         List<Verdict> objections,
         boolean isDeclined,
         Optional<String> replacement) {
 
-    public static List<Acceptance> plan(Catalogue catalogue, Candidate candidate, String reason, Workers workers) {
+    /** With {@code refresh}, a baseline that has not moved is rewritten too, if it has another error or work, or none. */
+    public static List<Acceptance> plan(
+            Catalogue catalogue, Candidate candidate, String reason, boolean refresh, Workers workers) {
         Supplier<List<CalibrationRun>> calibrations = catalogue.calibrate(candidate, false, workers);
         return Stream.concat(
                         workers
-                                .startAll(catalogue.scenarios(), file -> plan(catalogue, file, candidate, reason))
+                                .startAll(
+                                        catalogue.scenarios(),
+                                        file -> plan(catalogue, file, candidate, reason, refresh))
                                 .get()
                                 .stream(),
                         calibrations.get().stream().map(run -> plan(catalogue, run, candidate, reason)))
@@ -42,14 +50,14 @@ public record Acceptance(
     }
 
     private static Acceptance plan(Catalogue catalogue, CalibrationRun run, Candidate candidate, String reason) {
-        List<Verdict> objections = run.verdicts().stream()
-                .filter(verdict -> verdict.status().isRed() && verdict.claim().equals(CalibrationChecks.CLAIM))
-                .toList();
+        List<Verdict> objections =
+                run.verdicts().stream().filter(Acceptance::isObjection).toList();
         Regression regression = run.regression().orElseThrow();
         return new Acceptance(
                 run.name(),
                 catalogue.baselineFile(run.file()),
                 regression,
+                Optional.empty(),
                 objections,
                 false,
                 run.result()
@@ -59,22 +67,54 @@ public record Acceptance(
                                 .text()));
     }
 
-    private static Acceptance plan(Catalogue catalogue, ScenarioFile file, Candidate candidate, String reason) {
+    private static Acceptance plan(
+            Catalogue catalogue, ScenarioFile file, Candidate candidate, String reason, boolean refresh) {
         Candidate.Checked checked = catalogue.check(file, candidate);
-        // A poor fit to data is a fact about the model, and no reason to distrust the solution.
-        List<Verdict> objections = checked.verdicts().stream()
-                .filter(verdict -> verdict.status().isRed() && !verdict.claim().equals(Agreement.OBSERVATIONS.claim()))
-                .toList();
+        List<Verdict> objections =
+                checked.verdicts().stream().filter(Acceptance::isObjection).toList();
         Regression regression = catalogue.compare(checked, false);
+        ScenarioChange change = ScenarioChange.of(
+                file.id(),
+                Optional.ofNullable(catalogue.baselines().get(file.id())).map(FinishedReport.Solve::of),
+                checked.solve());
+        boolean isUnchanged = regression.outcome() == Regression.Outcome.UNCHANGED;
         boolean stands =
-                checked.isDeclined() || !objections.isEmpty() || regression.outcome() == Regression.Outcome.UNCHANGED;
+                checked.isDeclined() || !objections.isEmpty() || (isUnchanged && !(refresh && isStale(change)));
         return new Acceptance(
                 file.id(),
                 catalogue.baselineFile(file.id()),
                 regression,
+                Optional.of(change),
                 objections,
                 checked.isDeclined(),
-                stands ? Optional.empty() : Optional.of(BaselineFile.write(Baseline.of(checked.tested(), reason))));
+                stands
+                        ? Optional.empty()
+                        : Optional.of(Baseline.of(checked.tested(), reason).with(change.now()))
+                                .map(now -> isUnchanged
+                                        ? now.keepingValuesOf(
+                                                regression.drift().orElseThrow().old())
+                                        : now)
+                                .map(BaselineFile::write));
+    }
+
+    /** A poor fit to data, or a poor prediction, is a fact about the model and no reason to distrust the solution. */
+    public static boolean isObjection(Verdict verdict) {
+        return verdict.status().isRed()
+                && !List.of(Agreement.OBSERVATIONS.claim(), CalibrationChecks.PREDICTION, Regression.CLAIM)
+                        .contains(verdict.claim());
+    }
+
+    private static boolean isStale(ScenarioChange change) {
+        return change.errorRatio() != 1
+                || !change.old().work().equals(change.now().work());
+    }
+
+    /** Whether the baseline stands, though its error or its work is missing or is not today's. */
+    public boolean needsRefresh() {
+        return replacement.isEmpty()
+                && objections.isEmpty()
+                && !isDeclined
+                && change.filter(Acceptance::isStale).isPresent();
     }
 
     public void carryOut() throws IOException {

@@ -48,6 +48,7 @@ public record CalibrationRun(
         List<Compared> comparison = List.of();
         List<Verdict> verdicts = new ArrayList<>();
         Optional<Regression> regression;
+        long start = System.nanoTime();
         try {
             CalibrationResult found = file.calibration().run(code.solver(), share -> {});
             List<Compared> compared = Compared.all(file, found, code.solver());
@@ -62,6 +63,7 @@ public record CalibrationRun(
         }
         Regression outcome = regression.orElseGet(() -> Regression.withoutBaseline(name, strict));
         verdicts.add(outcome.verdict());
+        verdicts.set(0, verdicts.get(0).startedAt(start));
         return new CalibrationRun(file, result, comparison, List.copyOf(verdicts), Optional.of(outcome));
     }
 

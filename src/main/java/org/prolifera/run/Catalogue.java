@@ -19,14 +19,19 @@ import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TableUse;
+import org.prolifera.input.TextFile;
 import org.prolifera.input.scenario.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.resources.Bundle;
+import org.prolifera.text.Digest;
+import org.prolifera.text.Glob;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.baseline.Baseline;
 import org.prolifera.verify.baseline.BaselineFile;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.baseline.Tolerance;
+import org.prolifera.verify.calibration.CalibrationBaseline;
+import org.prolifera.verify.change.FinishedReport;
 import org.prolifera.verify.grade.Probe;
 
 /**
@@ -176,6 +181,25 @@ public record Catalogue(
                         FileNames.resolve(baselineFolder.orElseThrow(), CalibrationFile.name(file.id()) + ".json"));
     }
 
+    /** The baseline of a scenario or a calibration, as a report records it. */
+    FinishedReport.UsedBaseline used(Regression regression) {
+        String name = regression.verdict().about();
+        Optional<String> calibration = calibrations.baselines().keySet().stream()
+                .filter(id -> CalibrationFile.name(id).equals(name))
+                .findFirst();
+        return new FinishedReport.UsedBaseline(
+                regression.outcome(),
+                calibration
+                        .map(calibrations.baselineFiles()::get)
+                        .or(() -> Optional.ofNullable(baselineFiles.get(name)))
+                        .map(file -> Digest.of(TextFile.read(file, 32))),
+                calibration
+                        .map(calibrations.baselines()::get)
+                        .map(CalibrationBaseline::reason)
+                        .or(() -> Optional.ofNullable(baselines.get(name)).map(Baseline::reason))
+                        .orElse(""));
+    }
+
     Candidate.Checked check(ScenarioFile file, Candidate candidate) {
         Candidate.Checked checked = candidate.check(file, Optional.ofNullable(references.get(file.id())));
         return new Candidate.Checked(
@@ -184,7 +208,8 @@ public record Catalogue(
                         .map(verdict -> calibrations.deferred(file, verdict))
                         .toList(),
                 checked.warnings(),
-                checked.examination());
+                checked.examination(),
+                checked.convergence());
     }
 
     /** Starts the calibrations. A solver from outside gets none, since each takes thousands of solves. */

@@ -14,6 +14,8 @@ import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.change.Gates;
+import org.prolifera.verify.grade.Convergence;
 import org.prolifera.verify.grade.Examination;
 import org.prolifera.verify.grade.Probe;
 
@@ -25,7 +27,9 @@ import org.prolifera.verify.grade.Probe;
 public record Claims(Map<String, Claim> own) {
     private static final String COVERAGE = "coverage";
 
-    private static final Set<String> ABOUT_OUTSIDE_SOLVERS = Set.of(Probe.CLAIM, Examination.COMPLETENESS);
+    /** These are checked only with a solver from outside, or with a limit that the user sets. */
+    private static final Set<String> ON_REQUEST =
+            Set.of(Probe.CLAIM, Examination.COMPLETENESS, Convergence.CLAIM, Gates.CLAIM);
 
     /** An earlier release shipped these, and unit tests have taken over their checks. */
     private static final Set<String> RETIRED = Set.of("calibration-logistic", "diagnosis", "judgements", "refusals");
@@ -58,7 +62,7 @@ public record Claims(Map<String, Claim> own) {
     List<Verdict> coverage(List<Verdict> verdicts) {
         Set<String> checked = new TreeSet<>(Set.of(COVERAGE));
         Set<String> unchecked = new TreeSet<>(own.keySet());
-        unchecked.removeIf(id -> id.equals(COVERAGE) || ABOUT_OUTSIDE_SOLVERS.contains(id) || RETIRED.contains(id));
+        unchecked.removeIf(id -> id.equals(COVERAGE) || ON_REQUEST.contains(id) || RETIRED.contains(id));
         for (Verdict verdict : verdicts) {
             checked.add(verdict.claim());
             // Missing baselines have their own notice, and must not stand in the way of accepting them.

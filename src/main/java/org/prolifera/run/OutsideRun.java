@@ -2,6 +2,7 @@ package org.prolifera.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.prolifera.model.Model;
@@ -23,8 +24,17 @@ import org.prolifera.verify.grade.Grade;
  * @param findings the diagnosis, or that there is none, and what the failures share, in sentences
  */
 public record OutsideRun(
-        int cases, List<String> declined, List<String> unchecked, List<Diagnosis> diagnoses, List<String> findings) {
-    static OutsideRun of(List<Examination> scenarios, List<Examination> probes, List<String> unchecked) {
+        int cases,
+        List<String> declined,
+        List<String> unchecked,
+        List<Diagnosis> diagnoses,
+        List<String> findings,
+        OptionalDouble expectedOrder) {
+    static OutsideRun of(
+            List<Examination> scenarios,
+            List<Examination> probes,
+            List<String> unchecked,
+            OptionalDouble expectedOrder) {
         List<Examination> all =
                 Stream.concat(scenarios.stream(), probes.stream()).toList();
         List<Diagnosis> diagnoses = Diagnoser.diagnose(grades(scenarios), grades(probes));
@@ -50,7 +60,8 @@ public record OutsideRun(
                         .toList(),
                 unchecked,
                 diagnoses,
-                List.copyOf(findings));
+                List.copyOf(findings),
+                expectedOrder);
     }
 
     private static List<Grade> grades(List<Examination> examinations) {

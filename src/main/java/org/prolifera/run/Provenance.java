@@ -1,25 +1,44 @@
 package org.prolifera.run;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
 import org.prolifera.resources.Bundle;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.change.FinishedReport;
 import org.prolifera.verify.check.ScenarioUnderTest;
 
-/** What a result came from. */
-public record Provenance(String version, Instant time, GitState git, String java, String solver, long seed) {
-    public static Provenance of(GitState git, String solver, @Nullable String sourceDateEpoch) {
+/**
+ * What a result came from.
+ *
+ * @param isReproducible whether the time was given, so that a rerun must write the same bytes
+ */
+public record Provenance(
+        String version,
+        Instant time,
+        GitState git,
+        String java,
+        String solver,
+        SolverBuild build,
+        long seed,
+        boolean isReproducible) {
+    public static Provenance of(GitState git, Candidate candidate, @Nullable String sourceDateEpoch) {
+        Optional<Long> given = Optional.ofNullable(sourceDateEpoch)
+                .filter(text -> !text.isBlank())
+                .map(text -> epoch(text.strip()));
         return new Provenance(
                 Bundle.version(),
-                Instant.ofEpochSecond(
-                        sourceDateEpoch == null || sourceDateEpoch.isBlank()
-                                ? Instant.now().getEpochSecond()
-                                : epoch(sourceDateEpoch.strip())),
+                Instant.ofEpochSecond(given.orElseGet(() -> Instant.now().getEpochSecond())),
                 git,
                 System.getProperty("java.version") + " (" + System.getProperty("java.vendor") + ")",
-                solver,
-                ScenarioUnderTest.SEED);
+                candidate.description(),
+                SolverBuild.of(candidate.files()),
+                ScenarioUnderTest.SEED,
+                given.isPresent());
     }
 
     public Optional<GitState.Commit> commit() {
@@ -28,6 +47,21 @@ public record Provenance(String version, Instant time, GitState git, String java
 
     public String readableTime() {
         return time.toString().replaceFirst("T(..:..).*", " $1 UTC");
+    }
+
+    FinishedReport.Run run(List<Verdict> verdicts, Map<String, FinishedReport.Solve> solves) {
+        return new FinishedReport.Run(
+                readableTime(),
+                commit().map(GitState.Commit::describe).orElse(""),
+                Status.PASSED.countIn(verdicts),
+                Status.FAILED.countIn(verdicts),
+                Status.ERROR.countIn(verdicts),
+                new FinishedReport.Origin(
+                        time.toString(),
+                        commit().map(GitState.Commit::hash).orElse(null),
+                        commit().map(GitState.Commit::dirty).orElse(null),
+                        build.digest().orElse(null)),
+                FinishedReport.Totals.of(solves));
     }
 
     private static long epoch(String text) {

@@ -3,14 +3,15 @@ package org.prolifera.run;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.change.Changes;
 
 /**
  * The one result from which every page and file of a report is made.
@@ -19,6 +20,7 @@ import org.prolifera.verify.baseline.Regression;
  * @param hasOwnClaims whether the catalogue states its claims, as Prolifera's does and a user's seldom does
  * @param regressions one for each scenario and calibration, and one for each baseline without a scenario
  * @param evidence by claim
+ * @param seconds how long the checks took, by the clock
  */
 public record RunResult(
         Provenance provenance,
@@ -31,17 +33,12 @@ public record RunResult(
         List<Verdict> verdicts,
         Map<String, List<Evidence>> evidence,
         Optional<OutsideRun> outside,
-        Optional<Trend> trend) {
+        Changes changes,
+        double seconds) {
 
-    /**
-     * What a reader needs to run the same again.
-     *
-     * @param catalogue its folder as the user named it; empty for the catalogue in the jar
-     * @param solverOptions the options that chose the solver
-     * @param reportOptions those that only a report takes
-     * @param only the selection, or empty
-     */
-    public record Invocation(String catalogue, List<String> solverOptions, List<String> reportOptions, String only) {}
+    public OptionalDouble expectedOrder() {
+        return outside.map(OutsideRun::expectedOrder).orElse(OptionalDouble.empty());
+    }
 
     public long count(Status status) {
         return status.countIn(verdicts);
@@ -65,15 +62,13 @@ public record RunResult(
                 .toList();
     }
 
-    /** The earlier runs that are known, and then this one. */
-    public List<Trend.Entry> runs() {
-        Trend.Entry now = new Trend.Entry(
-                provenance.readableTime(),
-                provenance.commit().map(GitState.Commit::describe).orElse(""),
-                count(Status.PASSED),
-                count(Status.FAILED),
-                count(Status.ERROR));
-        return Stream.concat(trend.stream().flatMap(known -> known.earlier().stream()), Stream.of(now))
+    /** The scenarios and calibrations whose results {@code accept} would have to record. */
+    public List<String> awaitingAcceptance() {
+        List<String> declined = outside.map(OutsideRun::declined).orElse(List.of());
+        return regressions.stream()
+                .filter(regression -> regression.outcome().awaitsAcceptance())
+                .map(regression -> regression.verdict().about())
+                .filter(name -> !declined.contains(name))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.prolifera.run;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,10 +10,15 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.change.Changes;
+import org.prolifera.verify.change.FinishedReport;
+import org.prolifera.verify.change.Gates;
+import org.prolifera.verify.grade.Convergence;
 import org.prolifera.verify.grade.Examination;
 import org.prolifera.verify.grade.Probe;
 import org.prolifera.verify.study.StudyInputs;
@@ -23,20 +29,17 @@ import org.prolifera.verify.study.StudyResult;
  *
  * @param strict makes a failure of a missing or orphaned baseline, and of declining a case that has one
  */
-public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, Workers workers) {
+public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, Gates gates, Workers workers) {
+    private static final int MOST_RUNS = 20;
 
-    public RunResult run(Provenance provenance, RunResult.Invocation invocation, Optional<PreviousRun> previous) {
+    public RunResult run(Provenance provenance, Invocation invocation, Optional<FinishedReport> previous) {
+        long start = System.nanoTime();
         Supplier<List<StudyResult>> studies = startStudies();
         Supplier<List<CalibrationRun>> calibrations = catalogue.calibrate(candidate, strict, workers);
         List<Probe> probes = candidate instanceof Candidate.Outside ? catalogue.probes() : List.of();
         Supplier<List<ScenarioResult>> started =
                 workers.startAll(catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, candidate, strict));
-        List<Examination> probed = workers.startAll(
-                        probes,
-                        probe -> candidate
-                                .check(probe.file(), Optional.empty())
-                                .examination()
-                                .orElseThrow())
+        List<Examination> probed = workers.startAll(probes, probe -> ((Candidate.Outside) candidate).examine(probe))
                 .get();
         List<ScenarioResult> scenarios = started.get();
 
@@ -71,12 +74,39 @@ public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, W
             IntStream.range(0, probes.size())
                     .forEach(i -> verdicts.addAll(
                             probes.get(i).judge(probed.get(i), theirs.limits().error())));
-            OutsideRun run = workers.start(() -> OutsideRun.of(examined, probed, Theorems.unchecked(verdicts)))
+            OutsideRun run = workers.start(
+                            () -> OutsideRun.of(examined, probed, Theorems.unchecked(verdicts), theirs.expectedOrder()))
                     .get();
             verdicts.add(OutsideRun.someAnswered(examined));
             theirs.mostDeclined().ifPresent(most -> verdicts.add(run.declinedAtMost(most)));
+            if (theirs.expectedOrder().isPresent()) {
+                verdicts.add(Convergence.someMeasured(scenarios.stream()
+                        .flatMap(scenario -> scenario.convergence().stream())
+                        .toList()));
+            }
             outside = Optional.of(run);
         }
+        Map<String, FinishedReport.Solve> solves = new LinkedHashMap<>();
+        scenarios.forEach(scenario -> solves.put(scenario.id(), scenario.solve()));
+        Map<String, FinishedReport.UsedBaseline> used = new LinkedHashMap<>();
+        regressions.forEach(regression -> used.put(regression.verdict().about(), catalogue.used(regression)));
+        List<FinishedReport.Run> earlier = previous.map(FinishedReport::runs).orElse(List.of());
+        Supplier<Changes> changes = () -> {
+            FinishedReport now = new FinishedReport(
+                    provenance.solver(),
+                    invocation.only(),
+                    verdicts.stream().map(FinishedReport.Check::of).toList(),
+                    solves,
+                    used,
+                    Stream.concat(
+                                    earlier.stream().skip(Math.max(0, earlier.size() + 1 - MOST_RUNS)),
+                                    Stream.of(provenance.run(verdicts, solves)))
+                            .toList());
+            return previous.map(before -> Changes.between(before, now))
+                    .orElseGet(() -> Changes.sinceAccepted(catalogue.baselines(), now));
+        };
+        // The gates judge the changes, and then count among the run's checks.
+        verdicts.addAll(gates.judge(changes.get()));
         return new RunResult(
                 provenance,
                 invocation,
@@ -88,7 +118,8 @@ public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, W
                 List.copyOf(verdicts),
                 Collections.unmodifiableMap(evidence),
                 outside,
-                previous.map(run -> run.against(verdicts)));
+                changes.get(),
+                (System.nanoTime() - start) / 1e9);
     }
 
     /** The studies exercise our own code, so they say nothing of a solver from outside. */

@@ -24,9 +24,11 @@ import org.prolifera.verify.Reference;
 import org.prolifera.verify.Residuals;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.change.FinishedReport;
 import org.prolifera.verify.check.LinearRates;
 import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.grade.Case;
+import org.prolifera.verify.grade.Convergence;
 import org.prolifera.verify.grade.Examination;
 
 /**
@@ -47,6 +49,8 @@ public record ScenarioResult(
         Regression regression,
         List<Sweep.Point> sweep,
         Optional<Examination> examination,
+        Optional<Convergence> convergence,
+        FinishedReport.Solve solve,
         List<Verdict> verdicts,
         List<String> warnings) {
 
@@ -68,8 +72,9 @@ public record ScenarioResult(
         Candidate.Checked checked = catalogue.check(file, candidate);
         ScenarioUnderTest tested = checked.tested();
         List<Verdict> verdicts = new ArrayList<>(checked.verdicts());
+        long start = System.nanoTime();
         Regression regression = catalogue.compare(checked, strict);
-        verdicts.add(regression.verdict());
+        verdicts.add(regression.verdict().startedAt(start));
 
         List<String> warnings = new ArrayList<>(file.warnings());
         checked.warnings().forEach(warning -> warnings.add(file.id() + ": " + warning));
@@ -90,6 +95,8 @@ public record ScenarioResult(
                 regression,
                 sweep,
                 checked.examination(),
+                checked.convergence(),
+                checked.solve(),
                 List.copyOf(verdicts),
                 List.copyOf(warnings));
     }

@@ -41,8 +41,17 @@ public final class Markup {
         return text.replaceAll("[\\s\\p{Cntrl}]+", " ")
                 .replaceAll("[\\\\`*_\\[\\]|#~$]", "\\\\$0")
                 .replace("&", "&amp;")
-                .replace("<", "&lt;")
+                .replaceAll("<(?![ ”])", "&lt;")
                 .replace(">", "&gt;");
+    }
+
+    /** As a fenced block of Markdown, which no run of backticks in it can close. */
+    public static String codeBlock(String code) {
+        String fence = "```";
+        while (code.contains(fence)) {
+            fence += "`";
+        }
+        return fence + "sh\n" + code + "\n" + fence + "\n";
     }
 
     private static boolean isXml(int c) {

@@ -43,6 +43,20 @@ public final class Numbers {
                 : text.replace(".0E", "e").replace('E', 'e');
     }
 
+    /** With two significant digits and a power of ten, so that a column of errors reads alike: {@code 3.1e-4}. */
+    public static String scientific(double value) {
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(2));
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return value == 0 || exponent >= -1
+                ? plain(rounded)
+                : plain(rounded.scaleByPowerOfTen(-exponent)) + "e" + exponent;
+    }
+
+    /** With commas between the thousands. */
+    public static String grouped(long count) {
+        return Long.toString(count).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",");
+    }
+
     /** A fraction as a percentage with three significant digits. */
     public static String percent(double fraction) {
         return rounded(100 * fraction, 3) + "%";
@@ -85,6 +99,6 @@ public final class Numbers {
     }
 
     private static final class Scientific {
-        static final Pattern NUMBER = Pattern.compile("((?:[≤≥>] )?-?)(\\d+(?:\\.\\d+)?)(?:e(-?\\d+))?");
+        static final Pattern NUMBER = Pattern.compile("((?:[≤≥<>] )?-?)(\\d+(?:\\.\\d+)?)(?:e(-?\\d+))?");
     }
 }

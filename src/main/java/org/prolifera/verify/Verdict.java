@@ -11,11 +11,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scenario null for a check of no single scenario
  * @param check its name, which holds no computed figure, so that runs can be compared
+ * @param seconds how long it took; work that several checks share counts for the first
  */
-public record Verdict(String claim, @Nullable String scenario, String check, Measurement measurement) {
+public record Verdict(String claim, @Nullable String scenario, String check, Measurement measurement, double seconds) {
     /** Failures first, then by the share of the tolerance used. */
     public static final Comparator<Verdict> WORST_FIRST =
             Comparator.comparing(Verdict::status).thenComparingDouble(Verdict::slack);
+
+    public Verdict(String claim, @Nullable String scenario, String check, Measurement measurement) {
+        this(claim, scenario, check, measurement, 0);
+    }
+
+    /** With the time that has passed since a reading of {@link System#nanoTime}. */
+    public Verdict startedAt(long nanoseconds) {
+        return new Verdict(claim, scenario, check, measurement, (System.nanoTime() - nanoseconds) / 1e9);
+    }
 
     /** One crash puts many of a scenario's checks in error. This keeps the first of them. */
     public static List<Verdict> withoutRepeatedErrors(List<Verdict> verdicts) {

@@ -100,7 +100,7 @@ class CatalogueTest {
         assertThat(site.page("all-scenarios.html").html().select("table.matrix tbody tr"))
                 .hasSize(62);
         says(site.front().text(), "See all #", 9, 62);
-        says(site.front().section("What moved").text(), "and # more", 9, 52 - 4);
+        says(site.front().section("What failed").text(), "and # more", 9, 52 - 4);
         says(site.run().out(), "and # more in the report", 9, 52 - 25);
     }
 
@@ -116,7 +116,7 @@ class CatalogueTest {
         WrittenSite site = WrittenSite.of(lab, "@ --previous @site");
 
         says(site.run().out(), "# newly failing, # newly fixed", 9, 0, errors);
-        says(site.front().text(), "Newly fixed: #", 9, errors);
+        says(site.front().text(), "# newly fixed", 9, errors);
     }
 
     @ParameterizedTest

@@ -54,7 +54,7 @@ class DiagnosisTest {
         history-ignored       | history(case[name], -i * h)              | history(case[name], 0)
         delayed-crowding      | 1 - (S + F) / K                          | 1 - (past_S + past_F) / K
         crowding-ignored      | if case["contactInhibition"]             | if False
-        columns-swapped       | S, F = solve(case)                       | F, S = solve(case)
+        columns-swapped       | S, F, work = solve(case)                       | F, S, work = solve(case)
         parameter             | fast["growthRate"] * past_F              | fast["growthRate"] * math.log(2) * past_F
         no-survival           | math.exp(-rates[k]["deathRate"] * h)     | 1
         treatments-ignored    | rates.update(drug[name])                 | pass

@@ -95,9 +95,9 @@ class RedReportTest {
         SiteAgreement.assertAgrees(site, 1, FAILED);
         Page page = site.scenario("one");
         double[] worst = assertCompares(page, solved(""), "now", old, "baseline");
+        assertThat(site.front().section("What moved").text()).containsOnlyOnce("2 of 2 scenarios more accurate");
         for (String shown : List.of(
-                page.section("Against its baseline").text(),
-                site.front().section("What moved").text())) {
+                page.section("Before and after").text(), site.run().out().replaceAll("FAILED two.*", ""))) {
             says(shown, "by # at t = # d", 3, worst[1], worst[0]);
             says(
                     shown,
@@ -108,7 +108,6 @@ class RedReportTest {
         says(page.text(), "F at the end # #", 9, old.fast()[200], solved("").fast()[200]);
         assertThat(page.text())
                 .contains("Accepted with the solver “paper, step 0.5, 60 intervals”, for this reason: First");
-        assertThat(site.front().text()).doesNotContain("Every trajectory and key figure is within");
     }
 
     /** Returns the time and the size of the largest difference. */
@@ -169,11 +168,12 @@ class RedReportTest {
 
         double errors = site.checks("status", "error").size();
         site.front()
-                .chart("Trend")
-                .hasSymbols("Failed or in error", new double[] {-2, -1, 0}, new double[] {2, 1, errors});
+                .chart("Failed or in error")
+                .hasSymbols("Other or unknown scenarios", new double[] {-2, -1}, new double[] {2, 1})
+                .hasSymbols("These scenarios", new double[] {0}, new double[] {errors});
         assertThat(site.front().table("The last runs").get(3))
                 .endsWith(String.valueOf(site.checks("status", "passed").size()), "0", String.valueOf((int) errors));
-        says(site.front().text(), "Newly failing: #", 9, errors);
+        says(site.front().text(), "# newly failing", 9, errors);
         says(site.read("summary.md"), "# newly failing, # newly fixed", 9, errors, 0);
     }
 

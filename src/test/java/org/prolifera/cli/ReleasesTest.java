@@ -69,6 +69,16 @@ class ReleasesTest {
                         .keySet());
         assertThat(site.results().keySet()).containsAll(lab.json("results.json").keySet());
         assertThat(Links.broken(site.folder())).isEmpty();
+
+        JsonObject compared = lab.run("compare @results.json @site --json --max-error-ratio 3")
+                .exits(0)
+                .json();
+        assertThat(compared).isEqualTo(at(site.results(), "changes"));
+        assertThat(list(compared, "scenarios"))
+                .hasSizeGreaterThanOrEqualTo(baselines - 1)
+                .allMatch(one -> number(one, "errorRatio") > 0 && Double.isNaN(number(one, "workRatio")));
+        lab.run("compare @results.json @results.json --max-error-ratio 1").exits(0);
+        lab.run("compare @results.json @site --max-work-ratio 9").exits(1);
     }
 
     @ParameterizedTest

@@ -144,7 +144,7 @@ class ReportTest {
         assertThat(report("--previous", site, "--solver", "paper").exits(1).out())
                 .contains("1 newly failing, 0 newly fixed");
         assertThat(report("--previous", site).exits(0).out()).contains("0 newly failing, 1 newly fixed");
-        assertThat(site.resolve("summary.md")).content().containsPattern("(?s)### Newly fixed.*\\| passed \\| one \\|");
+        assertThat(site.resolve("summary.md")).content().containsPattern("(?s)### Newly fixed\\s+- one: ");
         assertThat(results("runs"))
                 .extracting(run -> run.get("failed").getAsInt())
                 .containsExactly(0, 1, 0);

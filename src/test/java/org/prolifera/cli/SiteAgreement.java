@@ -109,24 +109,33 @@ record SiteAgreement(WrittenSite site) {
     private void failures() {
         for (JsonElement check : site.checks("status", "failed")) {
             assertThat(site.run().out()).contains("FAILED " + about(check) + ": " + text(check, "check"));
-            assertThat(site.read("summary.md")).contains("| failed | " + about(check) + " | " + text(check, "check"));
+            assertThat(site.read("summary.md"))
+                    .contains(
+                            hasMoved(check)
+                                    ? "\n| " + about(check) + " | "
+                                    : "| failed | " + about(check) + " | " + text(check, "check"));
         }
         for (JsonElement check : site.checks("status", "error")) {
             assertThat(site.run().out()).contains("ERROR " + about(check) + ": ");
             assertThat(site.read("summary.md")).contains("| error | " + about(check) + " | ");
         }
         List<JsonElement> red = site.checks().stream()
-                .filter(check -> text(check, "status").matches("failed|error"))
+                .filter(check -> text(check, "status").matches("failed|error") && !hasMoved(check))
                 .toList();
         assertThat(site.front().html().select("tr.failed, tr.error")).hasSameSizeAs(red);
         if (!red.isEmpty()) {
             Element excerpt = site.front().section("What failed");
             double more = excerpt.text().endsWith(" more") ? numbers(excerpt.text(), "and # more")[0] : 0;
             assertThat(excerpt.select(".sign.failed, .sign.error").size() + more)
-                    .isEqualTo((double) red.stream()
-                            .filter(check -> !text(check, "claim").equals("baseline"))
-                            .count());
+                    .isEqualTo((double) red.size());
         }
+    }
+
+    /** The table of what moved tells of such a check, and no list repeats it. */
+    private boolean hasMoved(JsonElement check) {
+        return text(check, "claim").equals("baseline")
+                && text(check, "page").startsWith("scenarios/")
+                && text(check, "detail").matches("(?s)(moved|not comparable).*");
     }
 
     private void matrix() {
@@ -198,7 +207,7 @@ record SiteAgreement(WrittenSite site) {
 
     private static void assertRows(Page page, List<JsonElement> checks) {
         assertBadge(page.html().expectFirst(".outcome"), checks);
-        assertThat(page.html().select("table.checks tbody tr")).hasSameSizeAs(checks);
+        assertThat(page.html().select("table.checks:not(.changes) tbody tr")).hasSameSizeAs(checks);
         for (JsonElement check : checks) {
             Element row = page.html()
                     .getElementById(text(check, "claim") + "-"

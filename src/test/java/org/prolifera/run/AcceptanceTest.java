@@ -23,6 +23,7 @@ class AcceptanceTest {
                             Catalogue.read(folder, null, notice -> {}),
                             new Candidate.Own(CodeUnderTest.of(solver)),
                             "why",
+                            false,
                             workers)
                     .get(0);
         }

@@ -17,13 +17,14 @@ import org.prolifera.Examples;
 import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.output.WholeFile;
-import org.prolifera.report.export.ResultsJson;
+import org.prolifera.report.export.ResultsReader;
 import org.prolifera.solve.Solver;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.baseline.Baseline;
 import org.prolifera.verify.baseline.BaselineFile;
 import org.prolifera.verify.baseline.KeyFigure;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.change.FinishedReport;
 import org.prolifera.verify.check.ScenarioUnderTest;
 
 /** What users stored with any release must go on opening. The files here are never regenerated. */
@@ -48,9 +49,10 @@ class StoredFormatsTest {
 
     @Test
     void resultsOfVersion1Open() {
-        PreviousRun run = ResultsJson.read(VERSION_1, notice -> {}).orElseThrow();
-        assertThat(run.redChecks()).containsExactly("baseline/stored/The result matches its baseline");
-        assertThat(run.runs()).extracting(Trend.Entry::failed).containsExactly(1L);
+        FinishedReport run = ResultsReader.read(VERSION_1);
+        assertThat(run.checks().stream().filter(check -> check.status().isRed()).map(FinishedReport.Check::id))
+                .containsExactly("baseline/stored/The result matches its baseline");
+        assertThat(run.runs()).extracting(FinishedReport.Run::failed).containsExactly(1L);
     }
 
     @ParameterizedTest
@@ -59,7 +61,10 @@ class StoredFormatsTest {
         Baseline baseline = Baseline.of(
                 ScenarioUnderTest.of(Examples.parseFile(Examples.SMALL), CodeUnderTest.of(Solver.adaptive())), reason);
         Baseline read = BaselineFile.read(Examples.write(folder.resolve("b.yaml"), BaselineFile.write(baseline)));
-        assertThat(read).usingRecursiveComparison().isEqualTo(baseline);
+        assertThat(read)
+                .usingRecursiveComparison()
+                .ignoringFields("workPrecision")
+                .isEqualTo(baseline);
     }
 
     @ParameterizedTest

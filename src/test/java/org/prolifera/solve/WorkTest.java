@@ -12,9 +12,8 @@ import org.prolifera.model.Equations;
 import org.prolifera.model.History;
 import org.prolifera.model.Model;
 import org.prolifera.model.Rate;
-import org.prolifera.model.Scenario;
 
-/** Many mistakes in a solver that controls its error cost only time. Counted work shows them, on any machine. */
+/** The build holds each scenario to the work in its baseline, so the count must be true. */
 class WorkTest {
     private static final Model SMALL = Examples.parse(Examples.SMALL).model();
 
@@ -42,36 +41,6 @@ class WorkTest {
         assertThat(work.evaluations()).isEqualTo(calls[0]);
         assertThat(work.delayTerms()).isGreaterThan(work.steps() * Radau.STAGES);
         assertThat(work.total()).isEqualTo(calls[0] + work.delayTerms());
-    }
-
-    /** Each budget is a twentieth above what the solver needs, which is room for another processor's rounding. */
-    @ParameterizedTest
-    @CsvSource(textBlock = """
-        figure-3b,             1030, 9770
-        figure-3e,             1700, 14000
-        figure-3f,             2280, 28100
-        figure-3j,             2570, 22500
-        stiff-switching,       4110, 237000
-        unequal-rates,         2300, 60500
-        discrete-delays,       3720, 1450
-        other-kernels,         1430, 26600
-        uniform-kernels,       1440, 12000
-        negative-density,      2860, 70100
-        no-contact-inhibition, 1130, 17500
-        weekly-dose,           5050, 44700
-        short-pulse,           1840, 18800
-        extinction,            2700, 13000
-        persisters,            1290, 12300
-        """)
-    void aShippedScenarioKeepsToItsBudget(String id, long evaluations, long delayTerms) {
-        Scenario scenario = Examples.scenario(id);
-
-        Work work = Solver.adaptive()
-                .solve(Problem.of(scenario.model(), scenario.timeline().end()))
-                .work();
-
-        assertThat(work.evaluations()).isLessThanOrEqualTo(evaluations);
-        assertThat(work.delayTerms()).isLessThanOrEqualTo(delayTerms);
     }
 
     @Test

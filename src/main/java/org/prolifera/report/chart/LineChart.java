@@ -52,7 +52,12 @@ public final class LineChart {
                 (ignored, index) -> plot.series().get(index).name());
         for (Plot.Series series : plot.series()) {
             int index = data.getSeriesCount();
-            data.addSeries(index, thinned(series, across, up));
+            boolean isArrows = series.mark() == Plot.Mark.ARROWS;
+            data.addSeries(index, isArrows ? new double[2][0] : thinned(series, across, up));
+            if (isArrows) {
+                renderer.addAnnotation(
+                        new Arrows(positions(series, across, up), Theme.colour(series), Theme.stroke(series)));
+            }
             if (series.mark() == Plot.Mark.AREA) {
                 renderer.addAnnotation(
                         new XYPolygonAnnotation(outline(series, across, up), null, null, Theme.colour(series)),
@@ -114,9 +119,17 @@ public final class LineChart {
                 margin);
     }
 
+    private static double[][] positions(Plot.Series series, Span across, Span up) {
+        return new double[][] {
+            Grid.map(series.x(), value -> Span.position(value, across.logarithmic())),
+            Grid.map(series.y(), value -> Span.position(value, up.logarithmic()))
+        };
+    }
+
     private static double[][] thinned(Plot.Series series, Span across, Span up) {
-        double[] x = Grid.map(series.x(), value -> Span.position(value, across.logarithmic()));
-        double[] y = Grid.map(series.y(), value -> Span.position(value, up.logarithmic()));
+        double[][] all = positions(series, across, up);
+        double[] x = all[0];
+        double[] y = all[1];
         double[] width = Grid.map(x, across::share);
         double[] height = Grid.map(y, up::share);
         int[] kept = series.mark().hasSymbols() ? Thinning.dots(width, height) : Thinning.line(width, height);

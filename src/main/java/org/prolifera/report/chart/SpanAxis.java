@@ -3,7 +3,6 @@ package org.prolifera.report.chart;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -14,6 +13,8 @@ import org.jfree.chart.ui.TextAnchor;
 
 /** An axis with a span's ticks, whose labels are for people and do not depend on the locale. */
 final class SpanAxis extends NumberAxis {
+    private static final double GAP = 8;
+
     private final Span span;
 
     SpanAxis(String label, Span span) {
@@ -30,15 +31,19 @@ final class SpanAxis extends NumberAxis {
                 ? TextAnchor.TOP_CENTER
                 : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
         double[] positions = span.ticks();
-        int longest = Arrays.stream(positions)
-                .mapToInt(tick -> span.label(tick).length())
-                .max()
-                .orElse(0);
-        boolean crowded = across && longest * positions.length > 40;
         List<Tick> ticks = new ArrayList<>();
-        for (int i = 0; i < positions.length; i++) {
-            ticks.add(new NumberTick(
-                    positions[i], crowded && i % 2 == 1 ? "" : span.label(positions[i]), anchor, anchor, 0));
+        double taken = Double.NEGATIVE_INFINITY;
+        for (double position : positions) {
+            String label = span.label(position);
+            double middle = valueToJava2D(position, area, edge);
+            double half = getTickLabelFont()
+                            .getStringBounds(label, graphics.getFontRenderContext())
+                            .getWidth()
+                    / 2;
+            // A label that would touch the one before it is left out.
+            boolean fits = !across || middle - half >= taken + GAP;
+            taken = fits ? middle + half : taken;
+            ticks.add(new NumberTick(position, fits ? label : "", anchor, anchor, 0));
         }
         return ticks;
     }

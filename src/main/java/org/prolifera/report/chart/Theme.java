@@ -82,10 +82,15 @@ final class Theme {
     }
 
     static Stroke stroke(Plot.Series series) {
-        float[] dashes = series.mark() == Plot.Mark.BAND ? SOLID : pen(series.ink()).dashes;
+        float[] dashes =
+                series.mark() == Plot.Mark.BAND || series.mark() == Plot.Mark.ARROWS ? SOLID : pen(series.ink()).dashes;
         float width = series.mark() == Plot.Mark.BAND
                 ? 7
-                : series.ink() == Plot.Ink.GUIDE || series.mark() == Plot.Mark.THREAD ? 1.1f : 2;
+                : series.ink() == Plot.Ink.GUIDE
+                                || series.mark() == Plot.Mark.THREAD
+                                || series.mark() == Plot.Mark.ARROWS
+                        ? 1.1f
+                        : 2;
         return new BasicStroke(
                 width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0);
     }

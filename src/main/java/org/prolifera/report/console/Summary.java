@@ -8,13 +8,15 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.prolifera.report.text.AcceptAdvice;
+import org.prolifera.report.text.ChangesText;
 import org.prolifera.run.CalibrationAnswer;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
-import org.prolifera.run.Trend;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.change.Changes;
 
 /** A run in brief, failures first. */
 public final class Summary {
@@ -43,7 +45,12 @@ public final class Summary {
                                 : withoutArm(alike.get(0)) + " (" + alike.size() + " arms)")
                         + ": " + alike.get(0).measurement().detail(),
                 text);
-        result.trend().ifPresent(trend -> text.append(change(trend) + "\n"));
+        AcceptAdvice.of(result).ifPresent(advice -> text.append(advice.lead() + "\n  " + advice.command() + "\n"));
+        Changes changes = result.changes();
+        if (ChangesText.hasRatios(changes.scenarios())) {
+            text.append(ChangesText.sentence(changes.scenarios()) + "\n");
+        }
+        ChangesText.further(changes).forEach(line -> text.append(line + "\n"));
         findings(result).forEach(line -> text.append(line + "\n"));
         return text + result.headline() + ": " + result.tally() + ".\nBaselines: " + result.baselineTally() + ".\nOpen "
                 + frontPage + "\n";
@@ -75,11 +82,6 @@ public final class Summary {
                                 .collect(Collectors.joining(", ", ": ", declined.size() > MOST_LISTED ? ", …" : "."))));
         lines.add(outside.uncheckedSentence());
         return lines;
-    }
-
-    public static String change(Trend trend) {
-        return "Since the previous run: " + trend.newlyFailing().size() + " newly failing, "
-                + trend.newlyFixed().size() + " newly fixed.";
     }
 
     public static List<Verdict> notices(RunResult result) {

@@ -1,5 +1,6 @@
 package org.prolifera.report.export;
 
+import java.util.Locale;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.prolifera.output.Xml;
@@ -8,7 +9,7 @@ import org.prolifera.text.Markup;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 
-/** The junit.xml of a run, in the form of Surefire's reports. Times are zero, so that reruns give the same bytes. */
+/** The junit.xml of a run, in the form of Surefire's reports.  */
 public final class JunitXml {
     private JunitXml() {}
 
@@ -18,7 +19,7 @@ public final class JunitXml {
             xml.writeCharacters("\n");
             xml.writeStartElement("testsuite");
             xml.writeAttribute("name", "prolifera");
-            xml.writeAttribute("time", "0");
+            xml.writeAttribute("time", time(result, result.seconds()));
             xml.writeAttribute("tests", String.valueOf(result.verdicts().size()));
             xml.writeAttribute("failures", String.valueOf(result.count(Status.FAILED)));
             xml.writeAttribute("errors", String.valueOf(result.count(Status.ERROR)));
@@ -31,20 +32,25 @@ public final class JunitXml {
             xml.writeEndElement();
             for (Verdict verdict : result.verdicts()) {
                 xml.writeCharacters("\n  ");
-                testCase(verdict, xml);
+                testCase(verdict, time(result, verdict.seconds()), xml);
             }
             xml.writeCharacters("\n");
             xml.writeEndElement();
         });
     }
 
-    private static void testCase(Verdict verdict, XMLStreamWriter xml) throws XMLStreamException {
+    /** Zero where a rerun must give the same bytes. */
+    private static String time(RunResult result, double seconds) {
+        return result.provenance().isReproducible() ? "0" : String.format(Locale.ROOT, "%.3f", seconds);
+    }
+
+    private static void testCase(Verdict verdict, String time, XMLStreamWriter xml) throws XMLStreamException {
         Status status = verdict.status();
         Xml.open(xml, "testcase", status != Status.PASSED);
         xml.writeAttribute("classname", Markup.legal(verdict.claim()));
         xml.writeAttribute(
                 "name", Markup.legal((verdict.scenario() == null ? "" : verdict.scenario() + ": ") + verdict.check()));
-        xml.writeAttribute("time", "0");
+        xml.writeAttribute("time", time);
         if (status != Status.PASSED) {
             String text = Markup.legal(verdict.measurement().describe());
             Xml.open(

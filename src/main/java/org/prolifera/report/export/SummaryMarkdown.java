@@ -4,12 +4,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.report.console.Summary;
+import org.prolifera.report.text.AcceptAdvice;
+import org.prolifera.report.text.ChangesTable;
+import org.prolifera.report.text.ChangesText;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
 import org.prolifera.text.Markup;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.change.Changes;
 
-/** The summary.md of a run, failures first. */
+/** The summary.md of a run, failures first, and what {@code compare} prints. */
 public final class SummaryMarkdown {
     private SummaryMarkdown() {}
 
@@ -17,14 +22,64 @@ public final class SummaryMarkdown {
         StringBuilder text =
                 new StringBuilder("## " + (result.passed() ? "✅" : "❌") + " Prolifera: " + result.headline() + "\n\n");
         text.append(result.tally() + ". Baselines: " + result.baselineTally() + ".\n");
-        result.trend().ifPresent(trend -> text.append("\n" + Summary.change(trend) + "\n"));
+
         Summary.findings(result).forEach(line -> text.append("\n" + Markup.escapeMarkdown(line) + "\n"));
-        table("Failures", Verdict.withoutRepeatedErrors(result.failures()), text);
+        Changes changes = result.changes();
+        table(
+                "Failures",
+                Verdict.withoutRepeatedErrors(result.failures()).stream()
+                        .filter(verdict -> !ChangesTable.shows(changes, verdict.claim(), verdict.about()))
+                        .toList(),
+                text);
+        text.append("\n### " + ChangesText.heading(changes) + "\n");
+        changes(changes, false, text);
         table("Notices", Summary.notices(result), text);
-        result.trend().ifPresent(trend -> table("Newly fixed", trend.newlyFixed(), text));
+        AcceptAdvice.of(result)
+                .ifPresent(advice -> text.append(
+                        "\n" + Markup.escapeMarkdown(advice.lead()) + "\n\n" + Markup.codeBlock(advice.command())));
         Provenance origin = result.provenance();
-        return text + "\nSolver: " + Markup.escapeMarkdown(origin.solver()) + ". Prolifera " + origin.version()
+        return text + "\nSolver: " + Markup.escapeMarkdown(origin.solver())
+                + origin.build().digest().map(digest -> ", build " + digest).orElse("") + ". Prolifera "
+                + origin.version()
                 + origin.commit().map(commit -> ", commit " + commit.describe()).orElse("") + ".\n";
+    }
+
+    public static String of(Changes changes, List<Verdict> gates) {
+        StringBuilder text =
+                new StringBuilder("## " + (gates.isEmpty() ? "" : Status.of(gates) == Status.PASSED ? "✅ " : "❌ ")
+                        + "Prolifera: what the change did\n");
+        changes(changes, true, text);
+        table("Limits", gates, text);
+        return text.toString();
+    }
+
+    private static void changes(Changes changes, boolean withNewFailures, StringBuilder text) {
+        text.append("\n**" + ChangesText.sentence(changes.scenarios()) + "**\n");
+        ChangesTable table = ChangesTable.of(changes, changes.scenarios());
+        List<ChangesTable.Row> news =
+                table.rows().stream().filter(ChangesTable.Row::isNews).toList();
+        if (!news.isEmpty()) {
+            text.append("\n" + row(table.headers().stream()) + "\n|---|"
+                    + "--:|".repeat(table.headers().size() - 2) + "---|\n");
+            Summary.list(
+                    news,
+                    row -> row(Stream.of(
+                                    Stream.of(row.scenario()),
+                                    row.cells().stream().map(ChangesTable.Cell::text),
+                                    Stream.of(row.note()))
+                            .flatMap(cells -> cells)),
+                    text);
+            text.append("\n" + Markup.escapeMarkdown(ChangesTable.KEY) + "\n");
+        }
+        ChangesText.further(changes).forEach(line -> text.append("\n" + Markup.escapeMarkdown(line) + "\n"));
+        for (ChangesText.Listing listing : ChangesText.listings(changes, withNewFailures)) {
+            text.append("\n#### " + listing.title() + "\n\n");
+            Summary.list(listing.items(), item -> "- " + Markup.escapeMarkdown(item), text);
+        }
+    }
+
+    private static String row(Stream<String> cells) {
+        return cells.map(Markup::escapeMarkdown).collect(Collectors.joining(" | ", "| ", " |"));
     }
 
     private static void table(String title, List<Verdict> verdicts, StringBuilder text) {
@@ -32,17 +87,11 @@ public final class SummaryMarkdown {
             text.append("\n### " + title + "\n\n| Status | Scenario or claim | Check | Result |\n|---|---|---|---|\n");
             Summary.list(
                     verdicts,
-                    verdict -> Stream.of(
-                                    verdict.status().label(),
-                                    verdict.about(),
-                                    verdict.check(),
-                                    verdict.measurement()
-                                            .describe()
-                                            .lines()
-                                            .findFirst()
-                                            .orElse(""))
-                            .map(Markup::escapeMarkdown)
-                            .collect(Collectors.joining(" | ", "| ", " |")),
+                    verdict -> row(Stream.of(
+                            verdict.status().label(),
+                            verdict.about(),
+                            verdict.check(),
+                            verdict.measurement().describe().lines().findFirst().orElse(""))),
                     text);
         }
     }

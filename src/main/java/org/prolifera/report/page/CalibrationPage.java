@@ -27,9 +27,11 @@ import org.prolifera.report.export.CalibratedFiles;
 import org.prolifera.report.export.CalibrationJson;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.report.publish.SiteFolder;
+import org.prolifera.report.text.AcceptAdvice;
 import org.prolifera.run.CalibrationAnswer;
 import org.prolifera.run.CalibrationRun;
 import org.prolifera.run.DoseResponse;
+import org.prolifera.run.RunResult;
 import org.prolifera.run.Workers;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
@@ -75,30 +77,32 @@ public final class CalibrationPage {
             String outcome,
             String descriptionHtml,
             Optional<Findings> findings,
-            List<Views.CheckRow> checks) {}
+            List<Views.CheckRow> checks,
+            Optional<AcceptAdvice> advice) {}
 
     private CalibrationPage() {}
 
-    public static void write(Site site, CalibrationRun run) {
+    public static void write(Site site, RunResult result, CalibrationRun run) {
         Site.Page page = site.page(
                 Addresses.calibration(run.file().id()),
                 "calibration",
                 run.file().title());
-        page.write(view(run, page, page::attach));
+        page.write(view(run, page, AcceptAdvice.of(result, run.name()), page::attach));
     }
 
     /** As a site of its own, whose folder is also a catalogue of the calibrated scenarios. Returns the page. */
     public static Path writeAlone(CalibrationRun run, SiteFolder folder, Workers workers) throws IOException {
         Site.Page page = Site.ofOnePage(folder)
                 .page(IndexPage.ADDRESS, "calibration", run.file().title());
-        workers.runAll(List.of(() -> page.write(view(run, page, (name, text) -> {
+        workers.runAll(List.of(() -> page.write(view(run, page, Optional.empty(), (name, text) -> {
             folder.write(name, text);
             return name;
         }))));
         return folder.publish();
     }
 
-    private static View view(CalibrationRun run, Site.Page page, BinaryOperator<String> store) {
+    private static View view(
+            CalibrationRun run, Site.Page page, Optional<AcceptAdvice> advice, BinaryOperator<String> store) {
         CalibrationFile file = run.file();
         String headline = CalibrationAnswer.headline(run);
         String lead = headline.split("(?<=[.:]) ", 2)[0];
@@ -116,7 +120,8 @@ public final class CalibrationPage {
                 run.result().map(result -> findings(run, result, page, store)),
                 run.verdicts().stream()
                         .map(verdict -> Views.CheckRow.of(verdict, new Views.Link("", ""), ""))
-                        .toList());
+                        .toList(),
+                advice);
     }
 
     private static Findings findings(

@@ -2,10 +2,15 @@ package org.prolifera.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.util.MathArrays;
 import org.prolifera.model.Scenario;
 import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
+import org.prolifera.report.text.AcceptAdvice;
+import org.prolifera.report.text.ChangesTable;
+import org.prolifera.report.text.ChangesText;
+import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
@@ -13,14 +18,26 @@ import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.baseline.Drift;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.change.ScenarioChange;
 import org.prolifera.verify.diagnosis.Diagnosis;
 import org.prolifera.verify.grade.Grade;
 
 /** Two results side by side: a scenario against its baseline, or another solver's against ours. */
 record Comparison(
-        Views.Badge badge, String summaryHtml, String note, List<Views.Figure> figures, List<Views.Table> tables) {
+        String heading,
+        boolean isNews,
+        Views.Badge badge,
+        String summaryHtml,
+        String note,
+        String solve,
+        Optional<ChangesView.Table> change,
+        Optional<AcceptAdvice> advice,
+        List<Views.Figure> figures,
+        List<Views.Table> tables) {
 
-    static Comparison of(Site.Page page, ScenarioResult result) {
+    static Comparison of(Site.Page page, RunResult run, ScenarioResult result) {
+        ScenarioChange change = run.changes().of(result.id()).orElseThrow();
+        boolean isNews = ChangesTable.isNews(run.changes(), change);
         Regression regression = result.regression();
         Measurement measurement = regression.verdict().measurement();
         List<Views.Figure> figures = new ArrayList<>();
@@ -49,12 +66,15 @@ record Comparison(
                             drift.isOfSmallTumour(result.scenario().model())));
                     tables.add(keyFigures(drift));
                 });
+        ChangePlots.order(List.of(result), run.expectedOrder())
+                .ifPresent(plot -> figures.add(page.figure("order", plot)));
         Views.Badge status = Views.Badge.of(measurement);
-        String share = !(measurement.share() > 0)
-                ? ""
-                : " That uses " + Views.shareText(measurement.share()) + (measurement.share() > 10 ? "" : " of")
-                        + " the tolerance.";
+        String share = measurement.share() > 0 && measurement.share() <= 1
+                ? " That uses " + Views.shareText(measurement.share()) + " of the tolerance."
+                : "";
         return new Comparison(
+                isNews ? "Before and after" : "Against its baseline",
+                isNews,
                 new Views.Badge(
                         status.key(), status.sign(), regression.outcome().label()),
                 Views.html(Character.toUpperCase(measurement.detail().charAt(0))
@@ -64,6 +84,11 @@ record Comparison(
                         .map(drift -> "Accepted with the solver “" + drift.old().solver() + "”, for this reason: "
                                 + drift.old().reason())
                         .orElse(""),
+                ChangesText.solve(change) + (isNews ? " " + ChangesText.heading(run.changes()) + ":" : ""),
+                Optional.of(change)
+                        .filter(any -> isNews)
+                        .map(own -> ChangesView.Table.of(run.changes(), List.of(own), any -> false)),
+                AcceptAdvice.of(run, result.id()),
                 figures,
                 tables);
     }

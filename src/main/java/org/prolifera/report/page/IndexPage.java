@@ -6,7 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.prolifera.report.console.Summary;
 import org.prolifera.report.publish.Addresses;
+import org.prolifera.report.text.AcceptAdvice;
+import org.prolifera.report.text.ChangesTable;
+import org.prolifera.report.text.ChangesText;
 import org.prolifera.run.CalibrationAnswer;
 import org.prolifera.run.Claim;
 import org.prolifera.run.OutsideRun;
@@ -54,9 +58,6 @@ public final class IndexPage {
 
     public record Fact(String name, String value) {}
 
-    /** This run against the one before it. */
-    public record Changes(Excerpt newlyFailing, Excerpt newlyFixed, Views.Figure trend, Views.Table runs) {}
-
     /** Why a solver from outside is wrong, as far as is known. */
     public record Explanation(List<String> findingsHtml, List<Views.Figure> figures) {}
 
@@ -73,9 +74,10 @@ public final class IndexPage {
             List<Views.Headline> nearest,
             String baselineTally,
             String baselineHref,
-            Excerpt moved,
+            Excerpt notices,
+            Optional<AcceptAdvice> advice,
             List<Fact> ran,
-            Optional<Changes> changes,
+            ChangesView changes,
             List<CalibrationEntry> calibrations,
             List<Views.CheckRow> failures,
             int failuresLeftOut,
@@ -104,7 +106,7 @@ public final class IndexPage {
     }
 
     /** After the verdict: whatever went wrong, and then what the report is for, which in a user's own is their results. */
-    private List<String> sections(boolean hasNews) {
+    private List<String> sections(boolean hasFailures) {
         List<String> sections = new ArrayList<>(
                 result.hasOwnClaims()
                         ? List.of("theorems", "calibrations", "scenarios")
@@ -113,7 +115,11 @@ public final class IndexPage {
             sections.remove("calibrations");
             sections.add(0, "calibrations");
         }
-        sections.add(!result.passed() ? 0 : hasNews && result.hasOwnClaims() ? 1 : sections.size(), "answers");
+        sections.add(0, "failures");
+        sections.add(
+                ChangesText.hasNews(result.changes()) || (!result.passed() && !hasFailures) ? 0 : sections.size(),
+                "changes");
+        sections.add(hasFailures ? 0 : sections.size(), "answers");
         sections.add("claims");
         return sections;
     }
@@ -155,24 +161,15 @@ public final class IndexPage {
                 + (apart == 0 ? "" : "; " + apart + " not applicable");
     }
 
-    private Excerpt excerpt(List<Verdict> verdicts) {
-        return new Excerpt(
-                headlines(verdicts.stream().limit(HEADLINES).toList()), Math.max(0, verdicts.size() - HEADLINES));
-    }
-
     private View view(Site.Page page, List<TheoremCard> theorems, ScenarioList.Overview scenarios) {
-        List<Verdict> failures = result.failures();
-        List<Verdict> failedChecks = failures.stream()
-                .filter(verdict -> !verdict.claim().equals(Regression.CLAIM))
+        List<Verdict> failures = result.failures().stream()
+                .filter(verdict -> !ChangesTable.shows(result.changes(), verdict.claim(), verdict.about()))
                 .toList();
-        List<Verdict> leading = Verdict.withoutRepeatedErrors(failedChecks).stream()
+        List<Verdict> leading = Verdict.withoutRepeatedErrors(failures).stream()
                 .limit(HEADLINES)
                 .toList();
-        List<Verdict> moved = result.regressions().stream()
-                .map(Regression::verdict)
-                .filter(verdict -> verdict.status() != Status.PASSED)
-                .sorted(Verdict.WORST_FIRST)
-                .toList();
+
+        List<Verdict> notices = Summary.notices(result);
         return new View(
                 result.passed(),
                 result.headline(),
@@ -190,28 +187,29 @@ public final class IndexPage {
                                         ? List.of()
                                         : Comparison.ofDiagnosis(
                                                 page, outside.diagnoses().get(0)))),
-                new Excerpt(headlines(leading), failedChecks.size() - leading.size()),
+                new Excerpt(headlines(leading), failures.size() - leading.size()),
                 headlines(result.scenarios().stream()
                         .flatMap(scenario -> scenario.verdicts().stream())
-                        .filter(verdict -> failedChecks.isEmpty() && verdict.status() == Status.PASSED)
+                        .filter(verdict -> result.passed() && verdict.status() == Status.PASSED)
                         .sorted(Verdict.WORST_FIRST)
                         .limit(1)
                         .toList()),
                 result.baselineTally(),
                 Addresses.claim(Regression.CLAIM),
                 new Excerpt(
-                        moved.stream()
+                        notices.stream()
                                 .limit(HEADLINES)
                                 .map(verdict -> headline(verdict, verdict.about()))
                                 .toList(),
-                        Math.max(0, moved.size() - HEADLINES)),
+                        Math.max(0, notices.size() - HEADLINES)),
+                AcceptAdvice.of(result),
                 whatWasRun(),
-                result.trend()
-                        .map(trend -> new Changes(
-                                excerpt(trend.newlyFailing()),
-                                excerpt(trend.newlyFixed()),
-                                page.figure("trend", RunHistory.plot(result.runs())),
-                                RunHistory.table(result.runs()))),
+                ChangesView.of(
+                        page,
+                        result.changes(),
+                        addresses::hasScenario,
+                        ChangePlots.order(result.scenarios(), result.expectedOrder()),
+                        false),
                 result.calibrations().stream()
                         .map(run -> new CalibrationEntry(
                                 new Views.Link(
@@ -228,7 +226,7 @@ public final class IndexPage {
                 theorems,
                 scenarios,
                 groups(),
-                sections(!result.passed() || !moved.isEmpty()));
+                sections(!failures.isEmpty()));
     }
 
     private List<Fact> whatWasRun() {
@@ -249,7 +247,13 @@ public final class IndexPage {
                                 + (result.invocation().only().isEmpty()
                                         ? ""
                                         : "; only " + result.invocation().only())),
-                new Fact("Solver", origin.solver()),
+                new Fact(
+                        "Solver",
+                        origin.solver()
+                                + origin.build()
+                                        .digest()
+                                        .map(digest -> "; build " + digest)
+                                        .orElse("")),
                 new Fact("Commit", origin.git().describe()),
                 new Fact("Version", "Prolifera " + origin.version() + ", Java " + origin.java()),
                 new Fact("Seed", String.valueOf(origin.seed())),

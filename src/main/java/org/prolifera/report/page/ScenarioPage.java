@@ -14,18 +14,21 @@ import org.prolifera.model.Scenario;
 import org.prolifera.plot.Plot;
 import org.prolifera.report.export.Csv;
 import org.prolifera.report.publish.Addresses;
+import org.prolifera.report.text.ChangesTable;
 import org.prolifera.run.Claim;
+import org.prolifera.run.Invocation;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Response;
 import org.prolifera.sweep.Measure;
-import org.prolifera.text.Markup;
+import org.prolifera.text.Glob;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.change.Changes;
 import org.prolifera.verify.grade.Examination;
 
 /** The page of one scenario. */
@@ -110,7 +113,7 @@ public final class ScenarioPage {
                                         : "The solver did not finish this scenario. The checks below say why.")),
                 Markdown.ofUser(file.description()),
                 scenario.warnings(),
-                failures(scenario),
+                failures(scenario, result.changes()),
                 scenario.scenario().model().hasSlowCells()
                         ? "Slow cells, fast cells and their total"
                         : "The cells over time",
@@ -140,7 +143,7 @@ public final class ScenarioPage {
                                         Addresses.claim(verdict.claim())),
                                 ""))
                         .toList(),
-                Comparison.of(page, scenario),
+                Comparison.of(page, result, scenario),
                 scenario.reference().map(Reference::source),
                 downloads,
                 commands(result.invocation(), file)));
@@ -212,33 +215,24 @@ public final class ScenarioPage {
                 : file.withTablesWrittenOut(file.modelTree()).text();
     }
 
-    private static List<Views.Headline> failures(ScenarioResult scenario) {
+    private static List<Views.Headline> failures(ScenarioResult scenario, Changes changes) {
         return Verdict.withoutRepeatedErrors(scenario.verdicts()).stream()
-                .filter(verdict -> verdict.status().isRed())
+                // A moved result has the next section to itself.
+                .filter(verdict ->
+                        verdict.status().isRed() && !ChangesTable.shows(changes, verdict.claim(), verdict.about()))
                 .map(verdict ->
                         Views.Headline.of(verdict, new Views.Link(verdict.check(), Addresses.onScenarioPage(verdict))))
                 .toList();
     }
 
-    private static String commands(RunResult.Invocation invocation, ScenarioFile file) {
-        String options =
-                invocation.solverOptions().stream().map(option -> " " + option).collect(Collectors.joining());
+    private static String commands(Invocation invocation, ScenarioFile file) {
         boolean bundled = invocation.catalogue().isEmpty();
         String path = bundled
                 ? Addresses.slug(file.id()) + ".yaml"
                 : invocation.catalogue() + "/scenarios/" + file.fileId()
                         + FileNames.of(file.path())
                                 .substring(FileNames.withoutEnding(file.path()).length());
-        return "prolifera solve " + Markup.shellWord(path)
-                + file.arm().values().entrySet().stream()
-                        .filter(any -> !bundled)
-                        .map(value -> " --where " + Markup.shellWord(value.getKey() + "=" + value.getValue()))
-                        .collect(Collectors.joining())
-                + options + "\nprolifera report "
-                + (bundled ? "" : Markup.shellWord(invocation.catalogue()) + " ") + "--only "
-                + Markup.shellWord(file.id()) + options
-                + invocation.reportOptions().stream()
-                        .map(option -> " " + option)
-                        .collect(Collectors.joining());
+        return invocation.solve(path, bundled ? Map.of() : file.arm().values()) + "\n"
+                + invocation.report(Glob.literal(file.id()));
     }
 }

@@ -24,6 +24,7 @@ public final class CommandSource implements ResultSource {
     /** As in Automake's test harness, where it means skipped. */
     private static final int DECLINED = 77;
 
+    private static final String REFINE = "{refine}";
     private static final long MOST_PRINTED_MEGABYTES = 16;
     private static final long MOST_WRITTEN_MEGABYTES = 32;
     private static final long POLL_MILLISECONDS = 25;
@@ -31,9 +32,15 @@ public final class CommandSource implements ResultSource {
     private final String command;
     private final List<String> words;
     private final double timeout;
+    private final int refinement;
 
     /** The timeout is in seconds. */
     public CommandSource(String command, double timeout) {
+        this(command, timeout, 1);
+    }
+
+    private CommandSource(String command, double timeout, int refinement) {
+        this.refinement = refinement;
         this.command = command.strip();
         this.words = CommandWords.split(command);
         this.timeout = timeout;
@@ -45,7 +52,17 @@ public final class CommandSource implements ResultSource {
 
     @Override
     public String description() {
-        return "from outside, " + command.replaceAll("\\s+", " ");
+        return OUTSIDE + command.replaceAll("\\s+", " ");
+    }
+
+    @Override
+    public Optional<ResultSource> refined(int factor) {
+        return command.contains(REFINE) ? Optional.of(new CommandSource(command, timeout, factor)) : Optional.empty();
+    }
+
+    @Override
+    public List<Path> files() {
+        return CommandWords.filesNamed(words);
     }
 
     @Override
@@ -71,8 +88,8 @@ public final class CommandSource implements ResultSource {
         Path printed = scratch.resolve("stdout.txt");
         Path errors = scratch.resolve("stderr.txt");
         ProcessBuilder builder = new ProcessBuilder(CommandWords.withAccentsKept(words.stream()
-                        .map(word -> word.replace(
-                                        "{case}", scratch.resolve("case.json").toString())
+                        .map(word -> word.replace(REFINE, String.valueOf(refinement))
+                                .replace("{case}", scratch.resolve("case.json").toString())
                                 .replace("{out}", out.toString()))
                         .toList()))
                 .redirectOutput(printed.toFile())

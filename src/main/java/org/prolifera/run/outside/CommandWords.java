@@ -1,13 +1,17 @@
 package org.prolifera.run.outside;
 
+import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 
 /** Splits a command into words as a shell would, but expands nothing. */
@@ -98,5 +102,23 @@ final class CommandWords {
         }
         Optional.ofNullable(word).ifPresent(done -> words.add(done.toString()));
         return words;
+    }
+
+    /** The files that a word is or has in it, as in {@code --script=a.py} or {@code source('a.R')}; failing those, the program on the PATH. */
+    static List<Path> filesNamed(List<String> words) {
+        Path here = Path.of("");
+        List<Path> named = words.stream()
+                .flatMap(word -> Stream.concat(Stream.of(word), Stream.of(word.split("[\\s=,;:()'\"]+"))))
+                .map(name -> FileNames.resolve(here, name))
+                .filter(file -> Files.isRegularFile(file) && Files.isReadable(file))
+                .distinct()
+                .toList();
+        return !named.isEmpty()
+                ? named
+                : Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                        .map(folder -> FileNames.resolve(FileNames.resolve(here, folder), words.get(0)))
+                        .filter(Files::isRegularFile)
+                        .limit(1)
+                        .toList();
     }
 }

@@ -2,12 +2,17 @@ package org.prolifera.run.outside;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.prolifera.input.Cells;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.TableUse;
+import org.prolifera.input.TextFile;
 import org.prolifera.input.table.TrajectoryFile;
 import org.prolifera.verify.grade.Answer;
 import org.prolifera.verify.grade.Case;
@@ -15,6 +20,8 @@ import org.prolifera.verify.grade.ResultSource;
 
 /** Results that were computed elsewhere: ID.csv answers a case, and ID.skip declines it. */
 public record FolderSource(Path folder) implements ResultSource {
+    private static final Pattern WORK = Pattern.compile("(?i)\\s*#\\s*work\\s*[:=](.*)");
+
     public FolderSource {
         if (!Files.isDirectory(folder)) {
             throw new InputException(
@@ -24,7 +31,7 @@ public record FolderSource(Path folder) implements ResultSource {
 
     @Override
     public String description() {
-        return "from outside, the results in " + folder;
+        return OUTSIDE + "the results in " + folder;
     }
 
     @Override
@@ -47,17 +54,39 @@ public record FolderSource(Path folder) implements ResultSource {
         try {
             Notices.Kept notices = new Notices.Kept();
             TrajectoryFile table = TrajectoryFile.read(file, notices);
+            OptionalLong work = work(file, notices);
             Stream<String> passedOver = notices.tables().stream()
-                    .filter(use -> !use.passedOver().isEmpty())
+                    // The line of the work was used.
+                    .filter(use -> use.passedOver().values().stream()
+                                    .mapToLong(count -> count)
+                                    .sum()
+                            > (work.isPresent() ? 1 : 0))
                     .map(TableUse::describe);
             return new Answer.Rows(
                     table.trajectory(),
                     table.skippedRows(),
+                    work,
                     Stream.concat(notices.warnings().stream(), passedOver)
                             .map(renamed)
                             .toList());
         } catch (InputException e) {
             return new Answer.Broken(renamed.apply(String.valueOf(e.getMessage())));
         }
+    }
+
+    /** From a first line such as {@code # work: 4000}. R prints a round number as 1e+05. */
+    private static OptionalLong work(Path file, Notices notices) {
+        byte[] bytes = TextFile.bytes(file, 32);
+        Matcher line = WORK.matcher(TextFile.isZip(bytes) ? "" : TextFile.text(file, bytes));
+        if (!line.lookingAt()) {
+            return OptionalLong.empty();
+        }
+        double count = Cells.plainNumber(line.group(1)).orElse(Double.NaN);
+        if (count >= 1 && count < Long.MAX_VALUE && count == Math.rint(count)) {
+            return OptionalLong.of((long) count);
+        }
+        notices.warn(FileNames.shown(file) + ":1: the work must be a whole number above 0, but is "
+                + InputException.quote(line.group(1).strip()) + "; it is taken as unknown");
+        return OptionalLong.empty();
     }
 }

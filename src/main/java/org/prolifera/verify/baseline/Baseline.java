@@ -7,18 +7,21 @@ import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Digest;
+import org.prolifera.verify.WorkPrecision;
 import org.prolifera.verify.check.ScenarioUnderTest;
 
 /**
  * A result that someone accepted.
  *
  * @param inputs everything that the solution depended on
+ * @param workPrecision unknown in the baseline of an earlier release
  * @param figures those of the key figures that exist
  */
 public record Baseline(
         Map<String, String> inputs,
         String solver,
         String reason,
+        WorkPrecision workPrecision,
         Map<KeyFigure, Double> figures,
         Trajectory trajectory) {
 
@@ -40,11 +43,25 @@ public record Baseline(
                 tested.file().inputs(),
                 tested.code().solver().description(),
                 reason,
+                WorkPrecision.UNKNOWN,
                 figures,
                 tested.solution().at(times(tested.end())));
     }
 
+    /** A result that has not moved keeps the values that were accepted, so that small moves cannot add up unseen. */
+    public Baseline keepingValuesOf(Baseline old) {
+        return new Baseline(inputs, solver, reason, workPrecision, old.figures, old.trajectory);
+    }
+
+    public Baseline with(WorkPrecision measured) {
+        return new Baseline(inputs, solver, reason, measured, figures, trajectory);
+    }
+
     public String fingerprint() {
+        return fingerprintOf(inputs);
+    }
+
+    public static String fingerprintOf(Map<String, String> inputs) {
         return Digest.of(new TreeMap<>(inputs).toString());
     }
 }

@@ -6,12 +6,14 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import org.prolifera.input.InputException;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.input.yaml.YamlTree;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.WorkPrecision;
 
 /** The text of a baseline: YAML, a line for each value and each time. */
 public final class BaselineFile {
@@ -23,6 +25,11 @@ public final class BaselineFile {
         StringBuilder text = new StringBuilder("# Written by prolifera accept. Do not edit.\n");
         text.append("formatVersion: " + FORMAT_VERSION + "\n");
         text.append("reason: " + YamlTree.quoted(baseline.reason()) + "\n");
+        WorkPrecision solved = baseline.workPrecision();
+        if (solved.hasError()) {
+            text.append("error: " + Numbers.exact(solved.error()) + "\n");
+        }
+        solved.work().ifPresent(work -> text.append("work: " + work + "\n"));
         text.append("solver: " + YamlTree.quoted(baseline.solver()) + "\n");
         text.append("fingerprint: " + YamlTree.quoted(baseline.fingerprint()) + "\ninputs:\n");
         baseline.inputs()
@@ -55,7 +62,8 @@ public final class BaselineFile {
                     "is " + fields.text("formatVersion") + ", but this release reads " + FORMAT_VERSION
                             + "; use a newer Prolifera");
         }
-        fields.allow("formatVersion", "reason", "solver", "fingerprint", "inputs", "figures", "trajectory");
+        fields.allow(
+                "formatVersion", "reason", "error", "work", "solver", "fingerprint", "inputs", "figures", "trajectory");
         Fields stored = fields.nested("inputs");
         Map<String, String> inputs = new LinkedHashMap<>();
         stored.keys().forEach(key -> inputs.put(key, stored.text(key)));
@@ -69,12 +77,27 @@ public final class BaselineFile {
                 inputs,
                 fields.text("solver"),
                 fields.text("reason"),
+                workPrecision(fields),
                 figures,
                 trajectory(fields, stored.number("time.end")));
         if (!baseline.fingerprint().equals(fields.text("fingerprint"))) {
             throw fields.error("fingerprint", "does not match the inputs below it");
         }
         return baseline;
+    }
+
+    private static WorkPrecision workPrecision(Fields fields) {
+        double error = fields.has("error") ? fields.number("error") : Double.NaN;
+        if (error < 0) {
+            throw fields.error("error", "must be zero or more");
+        }
+        if (fields.has("work") && fields.number("work") < 1) {
+            throw fields.error("work", "must be 1 or more");
+        }
+        return new WorkPrecision(
+                error,
+                Double.NaN,
+                fields.has("work") ? OptionalLong.of((long) fields.number("work")) : OptionalLong.empty());
     }
 
     private static Trajectory trajectory(Fields fields, double end) {

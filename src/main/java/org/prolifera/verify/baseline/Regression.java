@@ -14,7 +14,7 @@ import org.prolifera.verify.check.ScenarioUnderTest;
 /** What came of comparing a scenario with its baseline. */
 public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift, List<ChangedInput> changedInputs) {
     public static final String CLAIM = "baseline";
-    private static final String CHECK = "The result matches its baseline";
+    public static final String CHECK = "The result matches its baseline";
 
     /** The outcomes that are kept apart. */
     public enum Outcome {
@@ -27,6 +27,11 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
 
         public String key() {
             return label().replace(' ', '-');
+        }
+
+        /** Whether {@code accept} is what settles it. */
+        public boolean awaitsAcceptance() {
+            return this == MOVED || this == NOT_COMPARABLE || this == NO_BASELINE;
         }
 
         /** Fit to follow a count. */

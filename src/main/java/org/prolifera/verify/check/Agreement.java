@@ -11,7 +11,7 @@ import org.prolifera.verify.Status;
 
 /** The solution against other accounts of the same scenario. */
 public final class Agreement {
-    static final Check TIGHT_SOLVE =
+    public static final Check TIGHT_SOLVE =
             Check.of("accuracy", "The error is within the solver's own bound", Agreement::accuracy);
 
     public static final Check RELATIVE_ERROR =

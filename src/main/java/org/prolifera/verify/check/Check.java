@@ -55,7 +55,8 @@ public record Check(
 
     /** Never throws: a crash is a verdict too. */
     public Verdict run(ScenarioUnderTest tested) {
-        return new Verdict(claim, tested.scenario().id(), name, read(tested));
+        long start = System.nanoTime();
+        return new Verdict(claim, tested.scenario().id(), name, read(tested)).startedAt(start);
     }
 
     /** The measurement of a model that breaks a hypothesis, if this one does. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.scenario.ScenarioFile;
@@ -15,6 +16,7 @@ import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Step;
+import org.prolifera.solve.Trajectory;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
 import org.prolifera.sweep.Sweep;
@@ -22,6 +24,7 @@ import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.ErrorLimit;
 import org.prolifera.verify.RecordedSolver;
 import org.prolifera.verify.Reference;
+import org.prolifera.verify.WorkPrecision;
 import org.prolifera.verify.independent.WrittenModel;
 
 /** One scenario under test. It solves on first use and remembers, so it serves one thread. */
@@ -164,6 +167,22 @@ public final class ScenarioUnderTest {
 
     Standard standard() {
         return standard.get();
+    }
+
+    /** Of one of our solvers, as the check of its accuracy measures it. */
+    public WorkPrecision workPrecision() {
+        try {
+            Trajectory truth = standard().trajectory();
+            return WorkPrecision.of(
+                    solution().at(truth.times()),
+                    truth,
+                    capacity(),
+                    standard().doubt(),
+                    standard().relativeDoubt(),
+                    OptionalLong.of(solution().work().total()));
+        } catch (RuntimeException reportedByThatCheck) {
+            return WorkPrecision.UNKNOWN;
+        }
     }
 
     public Root dominantRoot() {

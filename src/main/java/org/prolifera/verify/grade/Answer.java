@@ -1,6 +1,7 @@
 package org.prolifera.verify.grade;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.prolifera.solve.Trajectory;
 
 /** What came of asking a solver from outside. */
@@ -9,8 +10,9 @@ public sealed interface Answer {
      * Its rows, in order of time.
      *
      * @param unread how many more were left out for a NaN or a gap
+     * @param work what it says that they cost
      */
-    record Rows(Trajectory trajectory, int unread, List<String> warnings) implements Answer {}
+    record Rows(Trajectory trajectory, int unread, OptionalLong work, List<String> warnings) implements Answer {}
 
     /** It does not handle this kind of case. */
     record Declined(String reason) implements Answer {}

@@ -10,7 +10,7 @@ import org.prolifera.verify.Measurement;
 
 /** Whether another program's output covers enough of a run to be judged. */
 final class Completeness {
-    private static final int LEAST_TIMES = 10;
+    static final int LEAST_TIMES = 10;
 
     /** A time that was printed to five digits, or summed step by step, may miss the end by this share. */
     static final double TIME_SLACK = 1e-4;

@@ -13,6 +13,7 @@ import org.prolifera.verify.RecordedSolver;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.WorkPrecision;
 import org.prolifera.verify.check.Agreement;
 import org.prolifera.verify.check.Checks;
 import org.prolifera.verify.check.ScenarioUnderTest;
@@ -30,6 +31,7 @@ public record Examination(ScenarioUnderTest tested, Answer answer, Optional<Grad
     private static final String ANSWERS = "The solver answers";
 
     public static Examination of(ScenarioFile file, Optional<Reference> reference, ResultSource source, Limits limits) {
+        long start = System.nanoTime();
         Case asked = Case.of(file);
         Answer answer = source.answer(asked);
         Function<RecordedSolver, ScenarioUnderTest> tested =
@@ -45,7 +47,7 @@ public record Examination(ScenarioUnderTest tested, Answer answer, Optional<Grad
                             none.detail().lines().findFirst().orElse(""))),
                     answer,
                     Optional.empty(),
-                    List.of(new Verdict(Grade.ACCURACY, file.id(), ANSWERS, none)));
+                    List.of(new Verdict(Grade.ACCURACY, file.id(), ANSWERS, none).startedAt(start)));
         }
         int[] answering = asked.rowsAnswering(rows.trajectory().times());
         Trajectory all = withTimesAsAsked(rows.trajectory(), asked.times(), answering);
@@ -80,6 +82,7 @@ public record Examination(ScenarioUnderTest tested, Answer answer, Optional<Grad
                                 ? "all " + answering.length + " are there"
                                 : "the first without one is t = "
                                         + file.scenario().describeTime(asked.times()[missing[0]]))));
+        verdicts.set(0, verdicts.get(0).startedAt(start));
         verdicts.addAll(Checks.run(List.of(Agreement.OBSERVATIONS), theirs));
         return new Examination(theirs, answer, grade, List.copyOf(verdicts));
     }
@@ -89,6 +92,16 @@ public record Examination(ScenarioUnderTest tested, Answer answer, Optional<Grad
         double[] times = rows.times().clone();
         IntStream.range(0, asked.length).filter(i -> answering[i] >= 0).forEach(i -> times[answering[i]] = asked[i]);
         return new Trajectory(times, rows.slow(), rows.fast());
+    }
+
+    /** Unknown for an answer with gaps, which would look better and cheaper than it is. */
+    public WorkPrecision workPrecision() {
+        boolean isComplete = verdicts.stream()
+                .noneMatch(verdict ->
+                        verdict.claim().equals(COMPLETENESS) && verdict.status().isRed());
+        return answer instanceof Answer.Rows rows && grade.isPresent() && isComplete
+                ? grade.get().workPrecision(rows.work())
+                : WorkPrecision.UNKNOWN;
     }
 
     public String id() {

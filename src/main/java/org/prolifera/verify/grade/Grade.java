@@ -3,6 +3,7 @@ package org.prolifera.verify.grade;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.WorkPrecision;
 import org.prolifera.verify.check.Agreement;
 import org.prolifera.verify.check.Bounds;
 import org.prolifera.verify.check.Check;
@@ -31,13 +33,20 @@ import org.prolifera.verify.check.ScenarioUnderTest;
  *
  * @param theirs their rows from time 0 to the end
  * @param ours our solution at the same times
+ * @param ourTolerance that of our solution
  * @param rowsOutside how many more they had, before or after
  */
 public record Grade(
-        Scenario scenario, Limits limits, Trajectory theirs, Trajectory ours, List<Verdict> verdicts, int rowsOutside) {
+        Scenario scenario,
+        Limits limits,
+        Trajectory theirs,
+        Trajectory ours,
+        double ourTolerance,
+        List<Verdict> verdicts,
+        int rowsOutside) {
 
     public static final String ACCURACY = "accuracy";
-    static final String WITHIN_TOLERANCE = "The error is within the tolerance";
+    public static final String WITHIN_TOLERANCE = "The error is within the tolerance";
 
     /** Common solvers default to an absolute tolerance of 1e-6, and no rounding makes a density negative. */
     private static final double DIP_LIMIT = 1e-6;
@@ -91,7 +100,18 @@ public record Grade(
                         verdicts.add(new Verdict(Examination.COMPLETENESS, scenario.id(), check, measurement)));
         verdicts.sort(Comparator.comparing(Verdict::status));
 
-        return new Grade(scenario, limits, theirs, ours, List.copyOf(verdicts), rows.size() - theirs.size());
+        return new Grade(
+                scenario,
+                limits,
+                theirs,
+                ours,
+                standard.tolerance(),
+                List.copyOf(verdicts),
+                rows.size() - theirs.size());
+    }
+
+    WorkPrecision workPrecision(OptionalLong work) {
+        return WorkPrecision.of(theirs, ours, scenario.model().carryingCapacity(), ourTolerance, ourTolerance, work);
     }
 
     private double error(ErrorScale scale) {

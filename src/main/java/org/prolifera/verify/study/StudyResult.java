@@ -2,6 +2,7 @@ package org.prolifera.verify.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.prolifera.plot.Plot;
 import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Measurement;
@@ -12,17 +13,19 @@ public final class StudyResult {
     private final String claim;
     private final List<Verdict> verdicts = new ArrayList<>();
     private final List<Evidence> evidence = new ArrayList<>();
+    private long lastVerdictTime = System.nanoTime();
 
     public StudyResult(String claim) {
         this.claim = claim;
     }
 
     public void add(String check, Measurement measurement) {
-        verdicts.add(new Verdict(claim, null, check, measurement));
+        add(null, check, measurement);
     }
 
-    public void add(String scenario, String check, Measurement measurement) {
-        verdicts.add(new Verdict(claim, scenario, check, measurement));
+    public void add(@Nullable String scenario, String check, Measurement measurement) {
+        verdicts.add(new Verdict(claim, scenario, check, measurement).startedAt(lastVerdictTime));
+        lastVerdictTime = System.nanoTime();
     }
 
     public void show(Evidence item) {

@@ -26,6 +26,7 @@ class TemplatesTest {
     private static final Map<String, Class<?>> VIEWS = Map.ofEntries(
             Map.entry("calibration", CalibrationPage.View.class),
             Map.entry("claim", ClaimPage.View.class),
+            Map.entry("compare", ComparePage.View.class),
             Map.entry("explore", ExplorePage.View.class),
             Map.entry("scenarios", ScenarioList.View.class),
             Map.entry("front", IndexPage.View.class),

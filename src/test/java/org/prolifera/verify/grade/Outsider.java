@@ -2,6 +2,7 @@ package org.prolifera.verify.grade;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -39,6 +40,6 @@ public record Outsider(Function<Case, Trajectory> rows) implements ResultSource 
 
     @Override
     public Answer answer(Case asked) {
-        return new Answer.Rows(rows.apply(asked), 0, List.of());
+        return new Answer.Rows(rows.apply(asked), 0, OptionalLong.empty(), List.of());
     }
 }

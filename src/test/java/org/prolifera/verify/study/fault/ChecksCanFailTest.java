@@ -208,6 +208,8 @@ class ChecksCanFailTest {
         StudyInputs bare = new StudyInputs(INPUTS.code(), Map.of(), Map.of());
 
         assertThat(Precision.WORK.run(bare).verdicts())
+                .usingRecursiveComparison()
+                .ignoringFields("seconds")
                 .isEqualTo(Precision.WORK.run(INPUTS).verdicts());
         assertThat(Status.of(new Study("claim", (inputs, result) -> inputs.file("nowhere"))
                         .run(bare)

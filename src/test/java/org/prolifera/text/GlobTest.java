@@ -1,4 +1,4 @@
-package org.prolifera.run;
+package org.prolifera.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,31 @@
+package org.prolifera.report.page;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.prolifera.output.Json;
+import org.prolifera.report.export.ChangesJson;
+import org.prolifera.report.export.SummaryMarkdown;
+import org.prolifera.report.publish.SiteFolder;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.change.Changes;
+
+/** The page of two reports side by side. */
+public final class ComparePage {
+    public record View(ChangesView changes, List<Views.CheckRow> gates) {}
+
+    private ComparePage() {}
+
+    public static Path write(Changes changes, List<Verdict> gates, SiteFolder folder) throws IOException {
+        Site.Page page = Site.ofOnePage(folder).page(IndexPage.ADDRESS, "compare", "What the change did");
+        page.write(new View(
+                ChangesView.of(page, changes, any -> false, Optional.empty(), true),
+                gates.stream()
+                        .map(verdict -> Views.CheckRow.of(verdict, new Views.Link("", ""), ""))
+                        .toList()));
+        folder.write("summary.md", SummaryMarkdown.of(changes, gates));
+        folder.write("changes.json", Json.print(ChangesJson.of(changes)));
+        return folder.publish();
+    }
+}

@@ -1,0 +1,59 @@
+package org.prolifera.report.text;
+
+import java.util.List;
+import java.util.Optional;
+import org.prolifera.run.Acceptance;
+import org.prolifera.run.Invocation;
+import org.prolifera.run.RunResult;
+import org.prolifera.text.Glob;
+import org.prolifera.text.Words;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.change.Gates;
+
+/** The command that makes a run's results the baselines, with a sentence to lead to it. */
+public record AcceptAdvice(String lead, String command) {
+    /** For the whole run. Empty if there is nothing to accept. */
+    public static Optional<AcceptAdvice> of(RunResult result) {
+        boolean refresh = result.changes().before().isEmpty()
+                && result.failures().stream()
+                        .anyMatch(verdict -> verdict.claim().equals(Gates.CLAIM))
+                && result.regressions().stream()
+                        .anyMatch(regression -> regression.outcome() == Regression.Outcome.UNCHANGED);
+        return of(result, result.awaitingAcceptance(), result.invocation().only(), refresh);
+    }
+
+    /** For one scenario or calibration. */
+    public static Optional<AcceptAdvice> of(RunResult result, String name) {
+        return of(
+                result,
+                result.awaitingAcceptance().stream().filter(name::equals).toList(),
+                Glob.literal(name),
+                false);
+    }
+
+    private static Optional<AcceptAdvice> of(RunResult result, List<String> names, String selection, boolean refresh) {
+        if (names.isEmpty() && !refresh) {
+            return Optional.empty();
+        }
+        Invocation invocation = result.invocation();
+        List<String> refused = result.failures().stream()
+                .filter(Acceptance::isObjection)
+                .map(Verdict::about)
+                .filter(names::contains)
+                .distinct()
+                .toList();
+        return Optional.of(new AcceptAdvice(
+                (refused.isEmpty()
+                                ? ""
+                                : "A result that fails a check cannot be accepted, as for " + Words.some(refused)
+                                        + ". ")
+                        + (refused.isEmpty() ? "To record" : "To record what passes")
+                        + (refused.isEmpty() ? " today's results" : "")
+                        + " as the baselines, put in your reason and run this"
+                        + (invocation.keepsBaselines()
+                                ? ":"
+                                : ", and from then on give report " + invocation.suggestedBaselines() + ":"),
+                invocation.accept(selection, refresh)));
+    }
+}

@@ -1,0 +1,294 @@
+package org.prolifera.report.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
+import org.prolifera.verify.WorkPrecision;
+import org.prolifera.verify.baseline.Drift;
+import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.change.Changes;
+import org.prolifera.verify.change.FinishedReport;
+import org.prolifera.verify.change.ScenarioChange;
+
+/** What a change did, in sentences and lists. */
+public final class ChangesText {
+    /** Items under a heading. */
+    public record Listing(String title, List<String> items) {}
+
+    private ChangesText() {}
+
+    public static String heading(Changes changes) {
+        return changes.before().isPresent() ? "What moved since the previous run" : "What moved since the baselines";
+    }
+
+    public static boolean hasRatios(List<ScenarioChange> scenarios) {
+        return scenarios.stream()
+                .anyMatch(change -> !Double.isNaN(change.errorRatio()) || !Double.isNaN(change.workRatio()));
+    }
+
+    /** As in: 26 of 27 scenarios less accurate, by up to 135 times; work unchanged. */
+    public static String sentence(List<ScenarioChange> scenarios) {
+        if (!hasRatios(scenarios)) {
+            return "No scenario's error or work could be compared.";
+        }
+        double[] errors = known(scenarios, ScenarioChange::errorRatio);
+        double[] work = known(scenarios, ScenarioChange::workRatio);
+        String accuracy = shifts(errors, (count, isUp) -> count + (isUp ? " less" : " more") + " accurate")
+                .orElse("Accuracy " + steady(errors)
+                        + (errors.length == 0 ? "" : " in " + Numbers.count(errors.length, "scenario")));
+        return accuracy + "; "
+                + shifts(work, (count, isUp) -> (isUp ? "more" : "less") + " work in " + count)
+                        .orElse("work " + steady(work)
+                                + (work.length == errors.length || work.length == 0 ? "" : " in " + work.length))
+                + ".";
+    }
+
+    private static double[] known(List<ScenarioChange> scenarios, ToDoubleFunction<ScenarioChange> ratio) {
+        return scenarios.stream()
+                .mapToDouble(ratio)
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+    }
+
+    private static Optional<String> shifts(double[] ratios, BiFunction<String, Boolean, String> phrase) {
+        List<String> parts = new ArrayList<>();
+        for (boolean isUp : List.of(true, false)) {
+            DoubleSummaryStatistics factors = Arrays.stream(ratios)
+                    .map(ratio -> isUp ? ratio : 1 / ratio)
+                    .filter(factor -> factor > ScenarioChange.NOTABLE)
+                    .summaryStatistics();
+            if (factors.getCount() > 0) {
+                parts.add(phrase.apply(
+                                factors.getCount()
+                                        + (parts.isEmpty() ? " of " + Numbers.count(ratios.length, "scenario") : ""),
+                                isUp)
+                        + ", by " + (factors.getCount() > 1 ? "up to " : "") + ratio(factors.getMax()) + " times");
+            }
+        }
+        return parts.stream().reduce((worse, better) -> worse + ", and " + better);
+    }
+
+    private static String steady(double[] ratios) {
+        double furthest =
+                Arrays.stream(ratios).map(ratio -> Math.abs(ratio - 1)).max().orElse(Double.NaN);
+        return ratios.length == 0
+                ? "not compared"
+                : furthest == 0 ? "unchanged" : "within " + (int) Math.ceil(100 * furthest - 1e-9) + "%";
+    }
+
+    static String ratio(double value) {
+        return Double.isNaN(value) ? "" : Numbers.rounded(value, 3);
+    }
+
+    /** Of one accepted result. The baseline of an earlier release has no error, but its trajectory tells. */
+    public static Optional<String> betterOrWorse(ScenarioChange change, Regression regression) {
+        if (Double.isNaN(change.errorRatio())) {
+            return regression
+                    .drift()
+                    .flatMap(Drift::closeness)
+                    .filter(errors -> errors.newError() != errors.oldError())
+                    .map(errors -> (errors.newError() > errors.oldError() ? "Worse" : "Better")
+                            + " in accuracy. The old baseline has no work to compare with.");
+        }
+        String verdict = change.isWorse()
+                ? (change.isBetter()
+                        ? change.errorRatio() > 1
+                                ? "Worse in accuracy, better in work"
+                                : "Better in accuracy, worse in work"
+                        : "Worse")
+                : change.isBetter() ? "Better" : "About the same";
+        return Optional.of(verdict + ": " + ratio(change.errorRatio()) + " times the error"
+                + (Double.isNaN(change.workRatio()) ? "" : ", and " + ratio(change.workRatio()) + " times the work")
+                + ".");
+    }
+
+    /** One scenario's figures after the change. */
+    public static String solve(ScenarioChange change) {
+        WorkPrecision now = change.now();
+        if (!now.hasError()) {
+            return "Its error and its work are not known.";
+        }
+        return "Its error is " + Numbers.typeset(Numbers.scientific(now.error())) + " of the capacity"
+                + (now.error() < now.truthError() ? ", which is within the uncertainty of the true solution" : "")
+                + (now.work().isPresent()
+                        ? ". Its work is " + Numbers.grouped(now.work().getAsLong()) + " operations."
+                        : ". The solver does not tell its work.");
+    }
+
+    /** What follows the first sentence. */
+    public static List<String> further(Changes changes) {
+        return Stream.of(order(changes.scenarios()).stream(), tally(changes).stream(), remarks(changes).stream())
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
+    private static Optional<String> order(List<ScenarioChange> scenarios) {
+        double[] now = known(scenarios, ScenarioChange::order);
+        double[] old = known(scenarios, ScenarioChange::oldOrder);
+        return now.length == 0
+                ? Optional.empty()
+                : Optional.of("Observed order: " + range(now) + ", in " + Numbers.count(now.length, "scenario")
+                        + (old.length == 0 ? "" : "; it was " + range(old)) + ".");
+    }
+
+    private static String range(double[] orders) {
+        return DoubleStream.of(
+                        Arrays.stream(orders).min().orElseThrow(),
+                        Arrays.stream(orders).max().orElseThrow())
+                .mapToObj(ChangesText::order)
+                .distinct()
+                .collect(Collectors.joining(" to "));
+    }
+
+    static String order(double value) {
+        return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%.2f", value);
+    }
+
+    private static Optional<String> tally(Changes changes) {
+        return changes.before()
+                .map(any -> "Since the previous run: " + changes.newlyFailing().size() + " newly failing, "
+                        + changes.newlyFixed().size() + " newly fixed."
+                        + (changes.gone().isEmpty()
+                                ? ""
+                                : " " + Numbers.count(changes.gone().size(), "check") + " gone, "
+                                        + changes.goneFailing().size() + " of them failing.")
+                        + (changes.reaccepted().isEmpty()
+                                ? ""
+                                : " " + Numbers.count(changes.reaccepted().size(), "baseline") + " re-accepted."));
+    }
+
+    /** What differs between the runs, and what was not compared. */
+    public static List<String> remarks(Changes changes) {
+        List<String> remarks = new ArrayList<>();
+        FinishedReport after = changes.after();
+        changes.before().ifPresent(before -> {
+            if (!before.solver().equals(after.solver())) {
+                remarks.add("The solver was “" + before.solver() + "”, and is “" + after.solver() + "”.");
+            } else if (before.run().origin().solverDigest() != null
+                    && after.run().origin().solverDigest() != null
+                    && !Objects.equals(
+                            before.run().origin().solverDigest(),
+                            after.run().origin().solverDigest())) {
+                remarks.add(
+                        "The solver is another build: " + after.run().origin().solverDigest() + ", after "
+                                + before.run().origin().solverDigest() + ".");
+            }
+            if (!before.only().equals(after.only())) {
+                remarks.add("The runs differ in --only: the earlier had " + selection(before) + ", and the later "
+                        + selection(after) + ". Only what both ran is compared.");
+            }
+            if (Stream.of(before, after)
+                    .flatMap(run -> run.solves().values().stream())
+                    .anyMatch(solve -> solve.inputs().isEmpty())) {
+                remarks.add(
+                        "A report of an earlier release records no work, inputs or baselines, so a changed scenario or a re-accepted baseline may go unseen.");
+            }
+        });
+        List<String> changed = names(changes, change -> change.pairing() == ScenarioChange.Pairing.OTHER_INPUTS);
+        if (!changed.isEmpty()) {
+            remarks.add("The inputs changed in " + Words.some(changed) + ", so there is no ratio.");
+        }
+        if (!names(
+                        changes,
+                        change -> change.isCountedOtherwise()
+                                && change.now().work().isPresent())
+                .isEmpty()) {
+            remarks.add("Work has no ratio, since a solver from outside counts it in its own way.");
+        }
+        int bare = changes.before().isPresent()
+                ? 0
+                : names(
+                                changes,
+                                change -> change.before().isPresent()
+                                        && !change.old().hasError())
+                        .size();
+        if (bare > 0) {
+            remarks.add("No error or work is recorded in " + Numbers.count(bare, "baseline")
+                    + " of an earlier release; accept --refresh adds them.");
+        }
+        return remarks;
+    }
+
+    private static String selection(FinishedReport run) {
+        return run.only().isEmpty() ? "every scenario" : "“" + run.only() + "”";
+    }
+
+    private static List<String> names(Changes changes, Predicate<ScenarioChange> condition) {
+        return changes.scenarios().stream()
+                .filter(condition)
+                .map(ScenarioChange::scenario)
+                .toList();
+    }
+
+    /** What is gone, re-accepted and fixed. A report lists its failures anyway, so only a bare comparison needs the new ones. */
+    public static List<Listing> listings(Changes changes, boolean withNewFailures) {
+        List<String> gone = new ArrayList<>();
+        changes.goneFailing().forEach(check -> gone.add(named(check) + " (was failing)"));
+        gone.addAll(grouped(
+                changes.gone().stream().filter(check -> !check.status().isRed()).toList()));
+        Map<String, List<String>> byReason = changes.reaccepted().stream()
+                .collect(Collectors.groupingBy(
+                        name -> Objects.requireNonNull(
+                                        changes.after().baselines().get(name))
+                                .reason(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return Stream.of(
+                        new Listing(
+                                "Newly failing",
+                                changes.newlyFailing().stream()
+                                        .filter(check -> withNewFailures
+                                                && !ChangesTable.shows(changes, check.claim(), check.about()))
+                                        .map(check -> named(check) + ": "
+                                                + check.detail()
+                                                        .lines()
+                                                        .findFirst()
+                                                        .orElse(""))
+                                        .toList()),
+                        new Listing("Checks that are gone", gone),
+                        new Listing(
+                                "Baselines that were re-accepted",
+                                byReason.entrySet().stream()
+                                        .map(group -> Words.some(group.getValue()) + ": “" + group.getKey() + "”")
+                                        .toList()),
+                        new Listing("Newly fixed", grouped(changes.newlyFixed())))
+                .filter(listing -> !listing.items.isEmpty())
+                .toList();
+    }
+
+    /** Several checks of one scenario make one line. */
+    private static List<String> grouped(List<FinishedReport.Check> checks) {
+        return checks.stream()
+                .collect(Collectors.groupingBy(FinishedReport.Check::about, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike -> alike.size() == 1
+                        ? named(alike.get(0))
+                        : alike.get(0).about() + ": " + alike.size() + " checks")
+                .toList();
+    }
+
+    private static String named(FinishedReport.Check check) {
+        return check.about() + ": " + check.name();
+    }
+
+    /** Whether a reader should look at it before anything that merely passed. */
+    public static boolean hasNews(Changes changes) {
+        return changes.scenarios().stream().anyMatch(change -> ChangesTable.isNews(changes, change))
+                || !listings(changes, true).isEmpty();
+    }
+}
