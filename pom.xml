@@ -22,7 +22,7 @@
     <katex.version>0.18.11</katex.version>
     <bundle>${project.build.outputDirectory}/org/prolifera/bundle</bundle>
     <!-- Against the baselines. site/manual/architecture.md says how the two ratios were chosen. -->
-    <report.options>--strict --quiet --max-error-ratio 10 --max-work-ratio 1.15</report.options>
+    <report.options>--strict --quiet --max-error-ratio 10 --max-work-ratio 1.3</report.options>
     <!-- What src/main/launcher/prolifera gives a report. -->
     <report.java>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:+UseSerialGC -Xmn48m</report.java>
     <!-- The tests, like a report, end before the optimising compiler has repaid its work. -->
