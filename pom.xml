@@ -26,7 +26,7 @@
     <!-- What src/main/launcher/prolifera gives a report. -->
     <report.java>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:+UseSerialGC -Xmn48m</report.java>
     <!-- The tests, like a report, end before the optimising compiler has repaid its work. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m</argLine>
+    <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m</argLine>
     <runnable.jar>${project.build.directory}/prolifera.jar</runnable.jar>
   </properties>
 
@@ -291,6 +291,20 @@
                     <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
                       <pattern>^.*/katex/[^/]+/(dist/)?</pattern>
                       <replacement>./</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <!-- Parts of it are compiled into the Explore page's script, so each site needs these. -->
+                  <groupId>org.hipparchus</groupId>
+                  <artifactId>hipparchus-core</artifactId>
+                  <version>${hipparchus.version}</version>
+                  <includes>META-INF/LICENSE.txt,META-INF/NOTICE.txt</includes>
+                  <outputDirectory>${bundle}/licences</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^META-INF/</pattern>
+                      <replacement>Hipparchus-</replacement>
                     </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
                   </fileMappers>
                 </artifactItem>

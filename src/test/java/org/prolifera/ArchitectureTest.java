@@ -58,7 +58,13 @@ class ArchitectureTest {
     void codeThatRunsInTheBrowserAvoidsItsFaultyUlp() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.prolifera.model", "org.prolifera.solve", "org.prolifera.parameter")
+                .resideInAnyPackage(
+                        "org.prolifera.model",
+                        "org.prolifera.solve",
+                        "org.prolifera.parameter",
+                        "org.prolifera.stability",
+                        "org.prolifera.explore",
+                        "org.prolifera.text")
                 .should()
                 .callMethod(Math.class, "ulp", double.class)
                 .check(SOURCE);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.prolifera.input.InputException;
+import org.prolifera.output.WholeFile;
 import org.prolifera.report.text.ChangesText;
 import org.prolifera.run.Acceptance;
 import org.prolifera.run.Candidate;
@@ -74,6 +75,9 @@ final class AcceptCommand implements Callable<Integer> {
                         Progress.always(terminal.err(), catalogue.scenarios().size(), "case")) {
             candidate = solverOptions.candidate(() -> progress.advance(1));
             plan = Acceptance.plan(catalogue, candidate, reason.strip(), refresh, workers);
+        }
+        if (!dryRun) {
+            WholeFile.removeLeftovers(catalogue.baselineFolder().orElseThrow());
         }
         for (Acceptance acceptance : plan) {
             if (!dryRun) {

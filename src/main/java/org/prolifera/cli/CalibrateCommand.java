@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.input.InputException;
@@ -13,6 +14,8 @@ import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.console.CalibrationText;
 import org.prolifera.report.export.CalibrationJson;
 import org.prolifera.report.page.CalibrationPage;
+import org.prolifera.report.publish.Overwriting;
+import org.prolifera.report.publish.Product;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.run.CalibrationRun;
 import org.prolifera.run.Calibrations;
@@ -58,7 +61,17 @@ final class CalibrateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CalibrationFile file = read();
-        try (SiteFolder folder = out == null ? null : SiteFolder.claim(out);
+        try (SiteFolder folder = out == null
+                        ? null
+                        : SiteFolder.claim(
+                                out,
+                                new Overwriting(
+                                        Product.CALIBRATION,
+                                        Stream.concat(
+                                                        Stream.of(path),
+                                                        file.scenarios().stream()
+                                                                .flatMap(scenario -> scenario.filesRead().stream()))
+                                                .toList()));
                 Workers workers = threads.workers()) {
             CalibrationRun run;
             try (Progress progress = Progress.ofLongWork(terminal.err())) {

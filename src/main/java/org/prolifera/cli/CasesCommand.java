@@ -10,7 +10,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
-import org.prolifera.input.TextFile;
 import org.prolifera.output.WholeFile;
 import org.prolifera.run.Catalogue;
 import org.prolifera.run.outside.CaseJson;
@@ -46,16 +45,23 @@ final class CasesCommand implements Callable<Integer> {
                         catalogue.scenarios().stream(),
                         catalogue.probes().stream().map(Probe::file))
                 .forEach(file -> cases.put(FileNames.existing(out, file.id() + ".json"), Case.of(file)));
+
         for (Path file : cases.keySet()) {
-            if (Files.exists(file) && !CaseJson.isOne(TextFile.read(file, 32))) {
+            if (Files.exists(file) && CaseJson.idIn(file).isEmpty()) {
                 throw new InputException(
                         file, "is no case that Prolifera wrote; move it away, or give --out another folder");
             }
         }
+        Map<String, Path> stale = catalogue.strayCases(out, selection.only());
         for (Map.Entry<Path, Case> entry : cases.entrySet()) {
             WholeFile.write(entry.getKey(), writer -> writer.write(CaseJson.of(entry.getValue())));
             terminal.out().write(entry.getValue().id() + "\n");
         }
+        for (Path file : stale.values()) {
+            Files.delete(file);
+            terminal.note("removed " + FileNames.shown(file) + ", whose scenario or arm is gone");
+        }
+        WholeFile.removeLeftovers(out);
         return Exit.PASSED;
     }
 }

@@ -10,6 +10,8 @@ import org.prolifera.report.export.ChangesJson;
 import org.prolifera.report.export.ResultsReader;
 import org.prolifera.report.export.SummaryMarkdown;
 import org.prolifera.report.page.ComparePage;
+import org.prolifera.report.publish.Overwriting;
+import org.prolifera.report.publish.Product;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.change.Changes;
@@ -50,7 +52,10 @@ final class CompareCommand implements Callable<Integer> {
         List<Verdict> failures =
                 verdicts.stream().filter(verdict -> verdict.status().isRed()).toList();
         if (out != null) {
-            try (SiteFolder folder = SiteFolder.claim(out)) {
+            try (SiteFolder folder = SiteFolder.claim(
+                    out,
+                    new Overwriting(
+                            Product.COMPARISON, List.of(ResultsReader.fileOf(before), ResultsReader.fileOf(after))))) {
                 terminal.err().println("Open " + ComparePage.write(changes, verdicts, folder));
             }
         }

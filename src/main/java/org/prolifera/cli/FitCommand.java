@@ -20,6 +20,8 @@ import org.prolifera.input.workbook.CellRange;
 import org.prolifera.report.console.FitText;
 import org.prolifera.report.export.FitJson;
 import org.prolifera.report.page.FitPage;
+import org.prolifera.report.publish.Overwriting;
+import org.prolifera.report.publish.Product;
 import org.prolifera.report.publish.SiteFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -102,11 +104,22 @@ final class FitCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Family> families = families();
         Durations data = DurationsFile.read(path, selection(), column, flag(), terminal);
-        List<Fit> fits = fit(families, data);
-        if (out != null) {
-            terminal.err().println("Open " + draw(data, fits, out));
+        boolean isChart =
+                out != null && FileNames.of(out).toLowerCase(Locale.ROOT).endsWith(".svg");
+        new Overwriting(Product.CHART, List.of(path)).requireFile(isChart ? out : null);
+        try (SiteFolder folder =
+                out == null || isChart ? null : SiteFolder.claim(out, new Overwriting(Product.FIT, List.of(path)))) {
+            List<Fit> fits = fit(families, data);
+            if (isChart) {
+                terminal.write(out, writer -> writer.write(FitPage.svg(data, fits)));
+            }
+            if (out != null) {
+                terminal.err()
+                        .println("Open "
+                                + (folder == null ? out : FitPage.write(data, fits, FileNames.of(path), folder)));
+            }
+            terminal.out().write(json ? FitJson.of(data, fits) : FitText.of(data, fits));
         }
-        terminal.out().write(json ? FitJson.of(data, fits) : FitText.of(data, fits));
         return Exit.PASSED;
     }
 
@@ -155,16 +168,5 @@ final class FitCommand implements Callable<Integer> {
             throw new InputException(path, "no kernel could be fitted to these durations");
         }
         return fits.stream().sorted(Comparator.comparingDouble(Fit::aic)).toList();
-    }
-
-    private Path draw(Durations data, List<Fit> fits, Path target) throws IOException {
-        if (FileNames.of(target).toLowerCase(Locale.ROOT).endsWith(".svg")) {
-            Terminal.requireWritable(target, path);
-            terminal.write(target, writer -> writer.write(FitPage.svg(data, fits)));
-            return target;
-        }
-        try (SiteFolder folder = SiteFolder.claim(target)) {
-            return FitPage.write(data, fits, FileNames.of(path), folder);
-        }
     }
 }

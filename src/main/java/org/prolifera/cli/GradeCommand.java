@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.table.Selection;
 import org.prolifera.input.table.TrajectoryFile;
 import org.prolifera.report.page.GradePage;
+import org.prolifera.report.publish.Overwriting;
+import org.prolifera.report.publish.Product;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Status;
@@ -62,6 +65,15 @@ final class GradeCommand implements Callable<Integer> {
         ScenarioFile file = arm.pick(ScenarioFile.read(path), List.of());
         terminal.tell(file);
         TrajectoryFile rows = TrajectoryFile.read(trajectory, Selection.sheet(sheet), terminal);
+        List<Path> read =
+                Stream.concat(file.filesRead().stream(), Stream.of(trajectory)).toList();
+        try (SiteFolder folder = out == null ? null : SiteFolder.claim(out, new Overwriting(Product.GRADE, read))) {
+            return grade(file, rows, limits, folder);
+        }
+    }
+
+    private int grade(ScenarioFile file, TrajectoryFile rows, Limits limits, @Nullable SiteFolder folder)
+            throws IOException {
         Grade grade = Grade.of(file, rows.trajectory(), rows.skippedRows(), limits);
         List<Diagnosis> diagnoses = Diagnoser.diagnose(List.of(grade), List.of());
         StringBuilder text = new StringBuilder();
@@ -76,10 +88,8 @@ final class GradeCommand implements Callable<Integer> {
         diagnoses.forEach(diagnosis -> text.append(diagnosis.describe()).append('\n'));
         text.append(grade.status() == Status.PASSED ? "Passed" : "Failed")
                 .append(" at a tolerance of " + Numbers.exact(tolerance) + ".\n");
-        if (out != null) {
-            try (SiteFolder folder = SiteFolder.claim(out)) {
-                text.append("Open " + GradePage.write(grade, diagnoses, FileNames.of(trajectory), folder) + "\n");
-            }
+        if (folder != null) {
+            text.append("Open " + GradePage.write(grade, diagnoses, FileNames.of(trajectory), folder) + "\n");
         }
         terminal.out().append(text);
         return grade.status() == Status.PASSED ? Exit.PASSED : Exit.FAILED;

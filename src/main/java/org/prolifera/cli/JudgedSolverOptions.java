@@ -11,8 +11,10 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.run.Candidate;
+import org.prolifera.run.Catalogue;
 import org.prolifera.run.Invocation;
 import org.prolifera.run.outside.ClassSource;
 import org.prolifera.run.outside.CommandSource;
@@ -110,6 +112,13 @@ final class JudgedSolverOptions {
                 maxDeclined == null ? OptionalInt.empty() : OptionalInt.of(maxDeclined),
                 Terminal.positive("--expect-order", expectedOrder),
                 progress);
+    }
+
+    /** Those that {@code --results} will be read from. */
+    Stream<Path> resultFiles(Catalogue catalogue) {
+        return Stream.ofNullable(results)
+                .flatMap(folder ->
+                        catalogue.scenarios().stream().map(file -> FileNames.existing(folder, file.id() + ".csv")));
     }
 
     boolean isOutside() {

@@ -6,19 +6,17 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
+import org.prolifera.output.Failures;
 import org.prolifera.resources.Bundle;
 import org.prolifera.solve.SolverException;
 import org.prolifera.stability.SpectrumException;
@@ -61,6 +59,8 @@ public final class Main {
     public static void main(String[] args) {
         // Libraries that format numbers or fold case must do so in the same way on every machine.
         Locale.setDefault(Locale.ROOT);
+        // Charts are drawn into files, so a display that is gone must not matter.
+        System.setProperty("java.awt.headless", "true");
         System.exit(run(
                 Arguments.restored(args),
                 new Terminal(
@@ -87,7 +87,7 @@ public final class Main {
                 terminal.out().flush();
             }
             return exit;
-        } catch (IOException | InputException | OutOfMemoryError | LinkageError problem) {
+        } catch (IOException | InputException | VirtualMachineError | LinkageError problem) {
             return fail(problem, terminal);
         }
     }
@@ -118,13 +118,13 @@ public final class Main {
     }
 
     private static int fail(Throwable problem, Terminal terminal) {
-        Throwable cause = problem instanceof UncheckedIOException wrapped ? wrapped.getCause() : problem;
+        Throwable cause = Failures.unwrapped(problem);
         String message = explain(cause);
         // A reader such as head has seen enough.
         if (!(cause instanceof IOException && message.endsWith(brokenPipe()))) {
             message.lines().forEach(line -> terminal.err().println("error: " + line));
         }
-        return problem instanceof InputException ? Exit.BAD_INPUT : Exit.UNFINISHED;
+        return cause instanceof InputException ? Exit.BAD_INPUT : Exit.UNFINISHED;
     }
 
     /** What the system says of a pipe whose reader has gone. It says so in the user's language, so it is asked. */
@@ -141,7 +141,7 @@ public final class Main {
         return "Broken pipe";
     }
 
-    private static String explain(@Nullable Throwable problem) {
+    private static String explain(Throwable problem) {
         if (problem instanceof InputException
                 || problem instanceof SolverException
                 || problem instanceof SpectrumException
@@ -149,12 +149,11 @@ public final class Main {
             return String.valueOf(problem.getMessage());
         }
         if (problem instanceof IOException) {
-            return "cannot write: " + problem.getMessage()
-                    + (problem instanceof AccessDeniedException ? ": permission is denied" : "");
+            return "cannot write: " + Failures.describe(problem);
         }
         return problem instanceof OutOfMemoryError
                 ? "out of memory; give Java more, as with PROLIFERA_JAVA_OPTS=-Xmx2g, or java -Xmx2g -jar"
-                : "could not finish: " + problem;
+                : "could not finish: " + Failures.describe(problem);
     }
 
     private static Writer utf8(FileDescriptor stream) {

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Timeline;
 import org.prolifera.report.export.Csv;
+import org.prolifera.report.publish.Overwriting;
+import org.prolifera.report.publish.Product;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.check.Agreement;
@@ -40,7 +42,7 @@ final class ReferenceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ScenarioFile file = scenarioOptions.read(terminal);
-        Terminal.requireWritable(out, file.path());
+        new Overwriting(Product.REFERENCE, file.filesRead()).requireFile(out);
         WrittenModel model = ScenarioUnderTest.asWritten(file);
         double[] asked = file.scenario().timeline().outputTimes();
         double[] times = asked.length > LEAST_INTERVALS

@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.Report;
 import org.prolifera.report.console.Summary;
 import org.prolifera.report.export.ResultsReader;
+import org.prolifera.report.publish.Overwriting;
+import org.prolifera.report.publish.Product;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.run.Candidate;
 import org.prolifera.run.Catalogue;
@@ -68,10 +71,11 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
 
         Path site = out == null ? FileNames.ofArgument("target/site") : out;
-        try (SiteFolder folder = SiteFolder.claim(site);
+        Catalogue catalogue = selection.read(solverOptions::baselines, isQuiet ? terminal.warningsOnly() : terminal);
+        List<Path> read = Stream.concat(catalogue.filesRead().stream(), solverOptions.resultFiles(catalogue))
+                .toList();
+        try (SiteFolder folder = SiteFolder.claim(site, new Overwriting(Product.REPORT, read));
                 Workers workers = threads.workers()) {
-            Catalogue catalogue =
-                    selection.read(solverOptions::baselines, isQuiet ? terminal.warningsOnly() : terminal);
             Gates gates = gateOptions.gates();
             Optional<FinishedReport> earlier =
                     Optional.ofNullable(previous).flatMap(old -> ResultsReader.readIfThere(old, terminal));

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.report.export.Csv;
+import org.prolifera.report.publish.Overwriting;
+import org.prolifera.report.publish.Product;
 import org.prolifera.run.WhatIf;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
@@ -51,7 +53,7 @@ final class SolveCommand implements Callable<Integer> {
         ScenarioFile file = scenarioOptions.read(terminal);
         Scenario scenario = file.scenario();
         Optional<WhatIf> whatIf = band.of(file, List.of(), terminal);
-        Terminal.requireWritable(out, file.path());
+        new Overwriting(Product.SOLUTION, file.filesRead()).requireFile(out);
         Problem problem = Problem.of(scenario.model(), scenario.timeline().end());
         solver.warnings(problem).forEach(terminal::warn);
         Trajectory trajectory = solver.sample(problem, scenario.timeline().outputTimes());

@@ -14,6 +14,8 @@ import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.AxisReader;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.export.Csv;
+import org.prolifera.report.publish.Overwriting;
+import org.prolifera.report.publish.Product;
 import org.prolifera.run.WhatIf;
 import org.prolifera.run.Workers;
 import org.prolifera.solve.Problem;
@@ -67,7 +69,7 @@ final class SweepCommand implements Callable<Integer> {
         Sweep sweep = new Sweep(file.written(), axes(file), solverOptions.solver());
         Optional<WhatIf> whatIf = band.of(file, sweep.axes(), terminal);
         List<Measure> measures = Measure.of(file.scenario().model());
-        Terminal.requireWritable(out, file.path());
+        new Overwriting(Product.SWEEP, file.filesRead()).requireFile(out);
         sweep.solver()
                 .warnings(Problem.of(
                         file.scenario().model(), file.scenario().timeline().end()))

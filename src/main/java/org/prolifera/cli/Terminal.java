@@ -3,7 +3,6 @@ package org.prolifera.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,17 +118,6 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) im
     static void requirePositive(String option, @Nullable Double value) {
         if (value != null && !(value > 0 && Double.isFinite(value))) {
             throw new InputException(option + " must be positive, but is " + Numbers.exact(value));
-        }
-    }
-
-    /** Refuses, before any work is done, to write over a folder or over the command's own input. */
-    static void requireWritable(@Nullable Path file, Path input) throws IOException {
-        if (file != null
-                && WholeFile.descriptorOf(file).isEmpty()
-                && Files.exists(file)
-                && (Files.isDirectory(file) || Files.isSameFile(file, input))) {
-            throw new InputException(
-                    file, "is " + (Files.isDirectory(file) ? "a folder" : "the input") + "; give --out another file");
         }
     }
 }

@@ -27,7 +27,8 @@ public final class Durations {
     /** Refuses a duration that is not positive, more than 100,000 in all, and fewer than three different divisions. */
     public static Durations of(double[] completed, double[] censored) {
         if (completed.length + censored.length > MOST) {
-            throw new IllegalArgumentException("there are more than " + MOST + " durations, which is the limit");
+            throw new IllegalArgumentException("there are " + (completed.length + censored.length)
+                    + " durations, past the limit of " + MOST + "; fit a sample of them");
         }
         if (!DoubleStream.concat(Arrays.stream(completed), Arrays.stream(censored))
                 .allMatch(t -> t > 0 && Double.isFinite(t))) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.prolifera.text.Numbers;
 
 /** Reads text however it was saved: any Unicode form or the Western Windows code page, and any line ends. */
 public final class TextFile {
@@ -59,7 +60,13 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(mostMegabytes << 20);
             if (in.read() >= 0) {
-                throw new InputException(file, "is larger than the limit of " + mostMegabytes + " MB");
+                throw new InputException(
+                        file,
+                        "is larger than the limit of " + mostMegabytes + " MB"
+                                + (Files.isRegularFile(file)
+                                        ? ", at " + Numbers.rounded(Files.size(file) / 1048576.0, 3) + " MB"
+                                        : "")
+                                + "; leave out what is not needed");
             }
             return bytes;
         } catch (NoSuchFileException e) {

@@ -2,6 +2,7 @@ package org.prolifera.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +83,7 @@ public record Treatment(
     }
 
     /**
-     * The same rates in some windows, each a pair of its start and its end, in order. Each window becomes a treatment of its
+     * The same rates in some windows, each a pair of its start and its end, in any order. Each window becomes a treatment of its
      * own: {@code drug #1}, {@code drug #2} and so on, or just {@code drug} if it is the only one.
      */
     public List<Treatment> during(List<double[]> windows) {
@@ -93,8 +94,12 @@ public record Treatment(
                 windows.size());
         List<Treatment> each = new ArrayList<>();
         double free = 0;
-        for (double[] window : windows) {
-            String key = "windows." + (each.size() + 1);
+        List<Integer> order = new ArrayList<>();
+        windows.forEach(any -> order.add(order.size()));
+        order.sort(Comparator.comparingDouble(i -> windows.get(i)[0]));
+        for (int index : order) {
+            double[] window = windows.get(index);
+            String key = "windows." + (index + 1);
             Require.that(
                     window[0] >= free * (1 - 1e-14),
                     key + ".from",

@@ -17,6 +17,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes a text file so that, whenever the program is stopped, it holds either all the old text or all the new. */
 public final class WholeFile {
@@ -83,15 +84,11 @@ public final class WholeFile {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path draft = folder.resolve(".prolifera-" + draftId() + ".tmp");
-        draft.toFile().deleteOnExit();
+        Path draft = folder.resolve(Drafts.newName());
         try {
-            Permissions.startFrom(target, draft);
-            try (FileChannel channel = FileChannel.open(
-                            draft,
-                            StandardOpenOption.CREATE,
-                            StandardOpenOption.TRUNCATE_EXISTING,
-                            StandardOpenOption.WRITE);
+            Drafts.create(draft, target);
+            try (FileChannel channel =
+                            FileChannel.open(draft, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
                     Writer out = new BufferedWriter(
                             new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
                 Permissions.copy(target, draft);
@@ -101,7 +98,18 @@ public final class WholeFile {
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(draft);
+            Drafts.remove(draft);
+        }
+    }
+
+    /** Removes the drafts that killed runs have left in a folder, or below it. */
+    public static void removeLeftovers(Path folder) throws IOException {
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.walk(folder.toRealPath())) {
+                for (Path file : files.filter(Drafts::isAbandoned).toList()) {
+                    Files.deleteIfExists(file);
+                }
+            }
         }
     }
 }

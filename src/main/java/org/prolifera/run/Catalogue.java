@@ -23,6 +23,7 @@ import org.prolifera.input.TextFile;
 import org.prolifera.input.scenario.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.resources.Bundle;
+import org.prolifera.run.outside.CaseJson;
 import org.prolifera.text.Digest;
 import org.prolifera.text.Glob;
 import org.prolifera.verify.Reference;
@@ -86,9 +87,7 @@ public record Catalogue(
                 .flatMap(entry -> CalibrationFile.scenarioIds(entry.getValue()).stream())
                 .collect(Collectors.toSet());
         Predicate<String> wantedFile = selection.or(brought::contains);
-        // An arm's id is that of its file, an @, and its values.
-        Predicate<String> wanted =
-                wantedFile.or(id -> id.contains("@") && wantedFile.test(id.substring(0, id.lastIndexOf('@'))));
+        Predicate<String> wanted = withArms(wantedFile);
         chosen.keySet().removeIf(id -> !wantedFile.test(id) && !(only != null && only.startsWith(id + "@")));
         if (chosen.isEmpty()) {
             throw new InputException(
@@ -134,15 +133,13 @@ public record Catalogue(
                 calibrations,
                 Claims.read(folder),
                 Stream.of(
-                                chosen.values(),
                                 byId.values().stream()
-                                        .flatMap(file -> file.otherFiles().stream())
+                                        .flatMap(file -> file.filesRead().stream())
                                         .toList(),
                                 baselines.values(),
                                 referenceFiles.values(),
                                 calibrationFiles.values(),
-                                calibrations.baselineFiles().values(),
-                                tables.stream().map(TableUse::file).toList())
+                                calibrations.baselineFiles().values())
                         .flatMap(Collection::stream)
                         .toList(),
                 Files.isDirectory(folder.resolve("claims")),
@@ -158,6 +155,24 @@ public record Catalogue(
             }
         }
         return probes;
+    }
+
+    /** The cases in a folder that were written for a scenario or an arm of the selection that is no longer there, by id. */
+    public Map<String, Path> strayCases(Path cases, String only) {
+        Set<String> ids = Stream.concat(scenarios.stream(), probes().stream().map(Probe::file))
+                .map(ScenarioFile::id)
+                .collect(Collectors.toSet());
+        Predicate<String> isSelected =
+                only.isEmpty() ? any -> true : withArms(Glob.of(Normalizer.normalize(only, Normalizer.Form.NFC)));
+        Map<String, Path> strays = CatalogueFiles.byId(cases, "json", isSelected.and(id -> !ids.contains(id)));
+        // A case under another name is a copy that someone made.
+        strays.entrySet().removeIf(file -> !CaseJson.idIn(file.getValue()).equals(Optional.of(file.getKey())));
+        return strays;
+    }
+
+    /** An arm's id is that of its file, an @, and its values. */
+    private static Predicate<String> withArms(Predicate<String> files) {
+        return files.or(id -> id.contains("@") && files.test(id.substring(0, id.lastIndexOf('@'))));
     }
 
     /** The ids of baselines that have no scenario. */

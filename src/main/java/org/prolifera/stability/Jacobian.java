@@ -3,6 +3,7 @@ package org.prolifera.stability;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.prolifera.model.Equations;
+import org.prolifera.numeric.Rounding;
 
 /**
  * Derivatives of a right-hand side at a steady state, by central differences. The paper's equations are quadratic in
@@ -56,7 +57,7 @@ public record Jacobian(double slowSlow, double slowFast, double fastSlow, double
         double middle = trace() / 2;
         double halfGap = (slowSlow - fastFast) / 2;
         double discriminant = halfGap * halfGap + slowFast * fastSlow;
-        double rounding = 16 * Math.ulp(1.0) * norm() * norm();
+        double rounding = 16 * Rounding.EPSILON * norm() * norm();
         double spread = Math.abs(discriminant) <= rounding ? 0 : Math.sqrt(Math.abs(discriminant));
         if (discriminant < 0 && spread > 0) {
             return List.of(new Root(middle, spread), new Root(middle, -spread));

@@ -1,6 +1,7 @@
 package org.prolifera.verify;
 
 import java.util.function.UnaryOperator;
+import org.prolifera.output.Failures;
 import org.prolifera.solve.SolverException;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.text.Numbers;
@@ -56,7 +57,7 @@ public record Measurement(Status status, double measured, Sense sense, double li
         boolean expected = cause instanceof SolverException
                 || cause instanceof SpectrumException
                 || cause instanceof UnsettledException;
-        return unmeasured(Status.ERROR, expected ? String.valueOf(cause.getMessage()) : cause.toString());
+        return unmeasured(Status.ERROR, expected ? String.valueOf(cause.getMessage()) : Failures.describe(cause));
     }
 
     private static Measurement judged(boolean holds, double measured, Sense sense, double limit, String where) {

@@ -210,6 +210,18 @@ final class Chart {
         return this;
     }
 
+    /** Whether one of its lines passes through each of some points. */
+    boolean hasAnyLine(double[] x, double[] y) {
+        List<Point2D> expected = placed(x, y);
+        return marks("").stream()
+                .filter(mark -> !isSymbol(mark))
+                .map(Chart::points)
+                .anyMatch(line -> expected.stream()
+                        .allMatch(point -> IntStream.range(1, line.size())
+                                .anyMatch(i ->
+                                        new Line2D.Double(line.get(i - 1), line.get(i)).ptSegDist(point) < PIXELS)));
+    }
+
     /** Asserts that a series has a symbol at each of some points, and nowhere else. */
     Chart hasSymbols(String name, double[] x, double[] y) {
         List<Point2D> symbols = symbols(name);

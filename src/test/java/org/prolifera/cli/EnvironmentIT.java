@@ -1,12 +1,17 @@
 package org.prolifera.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -61,6 +66,74 @@ class EnvironmentIT {
                         .exits(3)
                         .err())
                 .contains("PROLIFERA_JAVA_OPTS");
+    }
+
+    @Test
+    void aDisplayThatIsGoneDoesNotMatter() {
+        Examples.write(folder.resolve("lab/scenarios/a.yaml"), Examples.SMALL);
+        ProcessBuilder report = Run.process(folder, List.of(), "report", "lab");
+        report.environment().put("DISPLAY", "none");
+        Run.finish(report).exits(0);
+    }
+
+    @Test
+    void aLimitOnTheSizeOfFilesIsToldInWords() {
+        Examples.write(folder.resolve("cycles.csv"), "hours\n14\n17\n18\n");
+        Examples.write(folder.resolve("lab/scenarios/a.yaml"), Examples.SMALL);
+        for (String command : List.of("fit cycles.csv --column hours --out a.svg", "report lab")) {
+            Run run = Run.finish(new ProcessBuilder(
+                            "sh",
+                            "-c",
+                            "ulimit -f 20; \"$0\" -XX:-UsePerfData -jar \"$1\" " + command,
+                            Run.JAVA,
+                            Run.JAR.toString())
+                    .directory(folder.toFile()));
+            assertThat(run.exits(3).err()).contains("error: cannot write: ").doesNotContain("Error", "java.");
+        }
+    }
+
+    @Test
+    void aWholePlateCalibratesIn512Megabytes() {
+        List<String> wells = IntStream.range(0, 384)
+                .mapToObj(i -> (char) ('A' + i / 24) + "" + (i % 24 + 1))
+                .toList();
+        Random random = new Random(5);
+        Examples.write(
+                folder.resolve("plate.csv"),
+                "Hours," + String.join(",", wells) + "\n"
+                        + IntStream.rangeClosed(0, 480)
+                                .mapToObj(i -> i / 4.0
+                                        + wells.stream()
+                                                .map(any -> ","
+                                                        + (float) (1000 / (1 + 19 * Math.exp(-0.05 * i / 4))
+                                                                + 5 * random.nextGaussian()))
+                                                .collect(Collectors.joining())
+                                        + "\n")
+                                .collect(Collectors.joining()));
+        Examples.write(
+                folder.resolve("map.csv"),
+                "well,row\n"
+                        + wells.stream()
+                                .map(well -> well + "," + well.charAt(0) + "\n")
+                                .collect(Collectors.joining()));
+        Examples.write(folder.resolve("a.yaml"), """
+        carryingCapacity: 1000
+        fast: {growthRate: 1, kernel: {type: discrete, delay: 0}, history: {type: constant, value: 50}}
+        time: {end: 120}
+        observations: {file: plate.csv, time: Hours, plateMap: map.csv, total: well, by: row}
+        """);
+        JsonObject fit = Run.finish(Run.process(
+                        folder,
+                        List.of("-Xmx256m"),
+                        "calibrate",
+                        "a.yaml",
+                        "--estimate",
+                        "fast.growthRate=0.01:1",
+                        "--json"))
+                .exits(0)
+                .json();
+        assertThat(Printed.number(fit, "observations")).isEqualTo(184_704);
+        assertThat(Printed.number(fit, "estimates.0.value")).isCloseTo(0.05, within(1e-5));
     }
 
     /** The system translates its messages only where that language is installed. */

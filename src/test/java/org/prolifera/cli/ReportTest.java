@@ -186,7 +186,7 @@ class ReportTest {
         assertThat(Run.of("fit", cycles, "--column", "hours", "--out", site)
                         .exits(2)
                         .err())
-                .contains("holds a report");
+                .contains("output of 'prolifera report'");
         assertThat(site.resolve("results.json")).exists();
     }
 
@@ -234,9 +234,9 @@ class ReportTest {
         assertThat(Links.page(site.resolve("index.html")).select("figure h3").eachText())
                 .containsExactly("Both results", "Difference");
         assertThat(Links.broken(site)).isEmpty();
-        Run.of("fit", theirs, "--column", "F", "--family", "gamma", "--out", site)
+        Run.of("fit", theirs, "--column", "F", "--family", "gamma", "--out", folder.resolve("fit"))
                 .exits(0);
-        assertThat(Links.broken(site)).isEmpty();
+        assertThat(Links.broken(folder.resolve("fit"))).isEmpty();
     }
 
     @Test

@@ -112,8 +112,12 @@ class ScenarioPageTest {
         assertThat(shown.page.html().select("ul.alert li").eachText()).containsAll(shown.file.warnings());
         assertThat(shown.page.text().contains("The stored reference: "))
                 .isEqualTo(Examples.withReferences().contains(shown.file.id()));
-        assertThat(shown.page.download("Scenario")).isEqualTo(shown.file.source());
+        assertThat(shown.page.download("Scenario").equals(shown.file.source()))
+                .isEqualTo(shown.file.filesRead().size() == 1);
         assertThat(shown.page.download("Solution")).isEqualTo(shown.csv);
+        assertThat(Examples.parseFile(shown.page.download("Scenario")).inputs())
+                .as("with no file beside it")
+                .isEqualTo(shown.file.inputs());
     }
 
     @ParameterizedTest

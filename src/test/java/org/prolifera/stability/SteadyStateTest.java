@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -13,11 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Examples;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Equations;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
+import org.prolifera.numeric.Grid;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.check.MixedStates;
 import org.prolifera.verify.check.OriginRoots;
@@ -106,6 +112,44 @@ class SteadyStateTest {
                         OriginRoots.rightmost(
                                 Modes.atOrigin(written), Origin.of(model).dominantRoot())))
                 .allMatch(measurement -> measurement.status() == Status.PASSED);
+    }
+
+    /** Few models have three, and those are the ones in which two may be lost together. */
+    @Test
+    void everyMixedStateIsFoundWhereThereAreThree() {
+        Random random = new Random(3);
+        DoubleSupplier rate = () -> Math.pow(10, -3 * random.nextDouble());
+        Supplier<Population> cells = () -> new Population(
+                rate.getAsDouble(),
+                1 - rate.getAsDouble() / 2,
+                rate.getAsDouble(),
+                Kernel.discrete(0),
+                History.constant(1),
+                rate.getAsDouble() / 100,
+                rate.getAsDouble());
+        int found = 0;
+        for (int draw = 0; draw < 60_000 && found < 40; draw++) {
+            Model model = new Model(1, true, cells.get(), cells.get());
+            Equations equations = model.equations();
+            // Along the curve on which the total rests, S rests where its rate changes sign.
+            double[] drifts = Grid.map(Grid.even(-9, 9, 120), odds -> {
+                double s = 1 / (1 + Math.exp(-odds));
+                double total = 1
+                        - (model.slow().deathRate() * s + model.fast().deathRate() * (1 - s))
+                                / (model.slow().growthRate() * s + model.fast().growthRate() * (1 - s));
+                return total > 0
+                        ? equations.slowRate(s * total, (1 - s) * total, s * total, (1 - s) * total)
+                        : Double.NaN;
+            });
+            if (IntStream.range(1, drifts.length)
+                            .filter(i -> drifts[i - 1] * drifts[i] < 0)
+                            .count()
+                    == 3) {
+                found++;
+                assertThat(new Balance(model).states()).as(model.toString()).hasSize(3);
+            }
+        }
+        assertThat(found).isGreaterThan(10);
     }
 
     @Test

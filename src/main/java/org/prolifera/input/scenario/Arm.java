@@ -13,6 +13,7 @@ import org.prolifera.calibrate.Experiment;
 import org.prolifera.model.Observations;
 import org.prolifera.parameter.Resolution;
 import org.prolifera.parameter.WrittenScenario;
+import org.prolifera.text.Digest;
 
 /**
  * One condition of a study. A scenario without {@code observations.by} has just one.
@@ -27,6 +28,9 @@ public record Arm(
         Map<String, Double> settings,
         Optional<Observations> observations) {
     private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}_.+-]");
+
+    /** In bytes. File systems allow 255, and an ending such as .yaml takes five. */
+    private static final int LONGEST_NAME = 250;
 
     static Arm of(
             Map<String, String> values,
@@ -56,13 +60,28 @@ public record Arm(
         return new Experiment(resolution.scenario(), measured, values, written);
     }
 
-    /** What follows its scenario's id in its own, such as {@code @dose=0.3}. It can be part of a file's name on any system. */
-    String suffix() {
-        return values.isEmpty()
-                ? ""
-                : values.entrySet().stream()
-                        .map(entry -> safe(entry.getKey()) + "=" + safe(entry.getValue()))
-                        .collect(Collectors.joining(",", "@", ""));
+    /** Its scenario's id and then its values, as in {@code doses@dose=0.3}. It can be a file's name on any system. */
+    String id() {
+        String file = written.outline().id();
+        String suffix = values.entrySet().stream()
+                .map(entry -> safe(entry.getKey()) + "=" + safe(entry.getValue()))
+                .collect(Collectors.joining(",", "@", ""));
+        int room = LONGEST_NAME - bytes(file.substring(file.lastIndexOf('/') + 1));
+        if (values.isEmpty() || bytes(suffix) <= room) {
+            return values.isEmpty() ? file : file + suffix;
+        }
+        String digest = "~" + Digest.of(suffix);
+        int end = Math.min(suffix.length(), LONGEST_NAME);
+        while (end > 1
+                && (bytes(suffix.substring(0, end) + digest) > room
+                        || Character.isHighSurrogate(suffix.charAt(end - 1)))) {
+            end--;
+        }
+        return file + suffix.substring(0, end) + digest;
+    }
+
+    private static int bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8).length;
     }
 
     private static String safe(String text) {

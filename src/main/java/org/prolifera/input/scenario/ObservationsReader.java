@@ -30,7 +30,8 @@ import org.prolifera.text.Numbers;
 
 /** Reads a scenario's {@code observations} and the table that they name. */
 final class ObservationsReader {
-    private static final int MOST_POINTS = 100_000;
+    /** Six reads of a 384-well plate every 15 minutes for five days are 1.1 million. */
+    private static final int MOST_POINTS = 2_000_000;
 
     private final Fields fields;
     private final Notices notices;
@@ -112,6 +113,12 @@ final class ObservationsReader {
         int[] labels = labelNames.stream().mapToInt(table::column).toArray();
         requireEachReplicateOnce(sums, table);
         Rows rows = table.rows(timing, columns, labels);
+        if ((long) rows.size() * sums.size() > MOST_POINTS) {
+            throw fields.error(
+                    "file",
+                    "has " + Numbers.grouped((long) rows.size() * sums.size()) + " readings, past the limit of "
+                            + Numbers.grouped(MOST_POINTS) + "; choose fewer with where or until");
+        }
         int next = 1;
         for (ColumnSum sum : sums) {
             int[] own = IntStream.concat(
@@ -135,7 +142,10 @@ final class ObservationsReader {
         Map<Map<String, String>, Observations> byArm = new LinkedHashMap<>();
         arms.arms().forEach((arm, points) -> byArm.put(arm, new Observations(points, fields.nonNegative("maxRmse"))));
         if (byArm.size() > Calibration.MOST_ARMS) {
-            throw fields.error("by", "gives " + byArm.size() + " arms, past the limit of " + Calibration.MOST_ARMS);
+            throw fields.error(
+                    "by",
+                    "gives " + byArm.size() + " arms, past the limit of " + Calibration.MOST_ARMS
+                            + "; name fewer columns, or choose fewer rows with where");
         }
         boolean hasOneName = names.size() == 2 && sums.get(0).well().isEmpty() && scale == 1;
         return new Measurements(fields.text("label", hasOneName ? table.names().get(columns[1]) : ""), byArm);
@@ -162,9 +172,7 @@ final class ObservationsReader {
                 time -> time >= 0 && !timing.isAfter(time, end),
                 "a time" + (timing.scale() == 1 ? "" : ", times timeScale,") + " must be from 0 to the scenario's end, "
                         + Numbers.exact(end) + ", unless until passes it over");
-        if (arms.points().size() + rows.size() > MOST_POINTS) {
-            throw wrongCount(sum.quantity());
-        }
+
         int[] runs =
                 series.isEmpty() && !sum.well().isEmpty() && labels == 0 ? runs(rows.column(0)) : new int[rows.size()];
         for (int row = 0; row < rows.size(); row++) {
@@ -270,6 +278,6 @@ final class ObservationsReader {
     }
 
     private InputException wrongCount(Quantity quantity) {
-        return fields.error("file", "must give from 1 to " + MOST_POINTS + " observations of " + quantity.symbol());
+        return fields.error("file", "gives no observations of " + quantity.symbol());
     }
 }

@@ -76,6 +76,14 @@ public record ScenarioFile(
         return ScenarioReader.parse(path, FileNames.withoutEnding(path), source);
     }
 
+    /** Its own, those that it extends, and its tables. */
+    public List<Path> filesRead() {
+        return Stream.of(Stream.of(path), otherFiles.stream(), tables.stream().map(TableUse::file))
+                .flatMap(files -> files)
+                .distinct()
+                .toList();
+    }
+
     /** The id of the file, which all its arms share. */
     public String fileId() {
         return arms.get(0).written().outline().id();
@@ -83,7 +91,7 @@ public record ScenarioFile(
 
     /** That of its arm, if it is one. */
     public String id() {
-        return arms.size() == 1 ? fileId() + arm().suffix() : fileId();
+        return arms.size() == 1 ? arm().id() : fileId();
     }
 
     /** Each arm as a scenario of its own. */
@@ -217,7 +225,12 @@ public record ScenarioFile(
 
     /** The keys of the model alone, as they would stand if this arm's numbers were typed in. */
     public YamlTree modelTree() {
-        YamlTree model = tree.without("description", "observations", "sweep", Calibrated.KEY, ScenarioReader.GROUPS);
+        return treeWithoutData().without("description", "sweep");
+    }
+
+    /** The same with its description and its sweep. */
+    public YamlTree treeWithoutData() {
+        YamlTree model = tree.without("observations", Calibrated.KEY, ScenarioReader.GROUPS);
         for (Map.Entry<String, Double> setting : arm().settings().entrySet()) {
             model = model.with(setting.getKey(), setting.getValue());
         }

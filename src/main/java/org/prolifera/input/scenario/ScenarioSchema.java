@@ -48,6 +48,8 @@ public final class ScenarioSchema {
                 .getAsJsonObject("properties")
                 .getAsJsonObject("show")
                 .add("enum", measures);
+        definitions.remove("tabulated");
+        LenientSchema.widen(schema, "#");
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()
@@ -57,7 +59,7 @@ public final class ScenarioSchema {
 
     private static void add(JsonObject definitions, String section, Form<?> form) {
         JsonObject choice = form.isTabulated()
-                ? definitions.getAsJsonObject("tabulated")
+                ? definitions.getAsJsonObject("tabulated").deepCopy()
                 : json("{type: object, additionalProperties: false, required: [type], properties: {type: {const: "
                         + form.type() + "}}}");
         form.keys().forEach(key -> add(choice, key));

@@ -8,10 +8,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.prolifera.text.Numbers;
 
 /** Turns the tables whose names stand down one column, so that they can be found and read like any other. */
 final class Across {
-    private static final int MOST_CELLS = 1_000_000;
+    private static final int MOST_CELLS = 4_000_000;
 
     private final TableFile file;
     private final Names names;
@@ -155,7 +156,10 @@ final class Across {
     private void requireRoom(Row row, long count) {
         if (count > MOST_CELLS) {
             throw file.origin()
-                    .error(row.line(), "is past the limit of " + MOST_CELLS + " cells for times across; give a range");
+                    .error(
+                            row.line(),
+                            "brings the table to " + Numbers.grouped(count) + " cells, past the limit of "
+                                    + Numbers.grouped(MOST_CELLS) + " for times across; give a range");
         }
     }
 }

@@ -14,10 +14,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
+import org.prolifera.text.Numbers;
 
 /** A table as a person or a program saved it. It parses only the columns asked for, and all of those in one pass. */
 public final class Table {
-    static final int MOST_ROWS = 1_000_001;
+    static final int MOST_ROWS = 2_000_000;
 
     private final FoundTable found;
     private final Notices notices;
@@ -145,7 +146,9 @@ public final class Table {
     }
 
     static InputException tooLong(Origin origin, Row row) {
-        return origin.error(row.line(), "is past the limit of " + MOST_ROWS + " rows");
+        return origin.error(
+                row.line(),
+                "is past the limit of " + Numbers.grouped(MOST_ROWS) + " rows; give a range, or split the file");
     }
 
     /** Says which columns and how many of the rows last read were used, and accounts for every other row. */

@@ -22,7 +22,7 @@ import org.prolifera.input.workbook.CellRange;
  * @param left the file's column that is the first of each row
  */
 record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, String sheet, int left) {
-    private static final int MOST_MEGABYTES = 32;
+    private static final int MOST_MEGABYTES = 64;
 
     TableFile(Path path, RowSource rows, Optional<Delimiter> delimiter, String sheet) {
         this(new Origin(path, List.of()), rows, delimiter, sheet, 0);

@@ -15,7 +15,7 @@ import org.prolifera.input.InputException;
 
 /** The zip file that holds a workbook's parts. */
 final class Archive implements AutoCloseable {
-    private static final long MOST_UNPACKED_MEGABYTES = 100;
+    private static final long MOST_UNPACKED_MEGABYTES = 256;
 
     private final Path file;
     private final ZipFile zip;
@@ -29,9 +29,14 @@ final class Archive implements AutoCloseable {
             throw damaged(file);
         }
         zip.stream().forEach(entry -> parts.put(key(entry.getName()), entry));
-        if (parts.values().stream().mapToDouble(ZipEntry::getSize).sum() > MOST_UNPACKED_MEGABYTES << 20) {
+        double megabytes =
+                parts.values().stream().mapToDouble(ZipEntry::getSize).sum() / (1 << 20);
+        if (megabytes > MOST_UNPACKED_MEGABYTES) {
             close();
-            throw new InputException(file, "unpacks to more than the limit of " + MOST_UNPACKED_MEGABYTES + " MB");
+            throw new InputException(
+                    file,
+                    "unpacks to " + (long) Math.ceil(megabytes) + " MB, more than the limit of "
+                            + MOST_UNPACKED_MEGABYTES + " MB; save the sheet that you need by itself");
         }
     }
 

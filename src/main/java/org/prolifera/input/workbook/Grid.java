@@ -7,10 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.prolifera.input.InputException;
+import org.prolifera.text.Numbers;
 
 /** The rows of a sheet in order, within the limit on their cells. */
 final class Grid {
-    private static final int MOST_CELLS = 1_000_000;
+    private static final int MOST_CELLS = 4_000_000;
 
     private final Path file;
     private final List<SheetRow> rows = new ArrayList<>();
@@ -73,7 +74,11 @@ final class Grid {
 
     private void requireRoom(SheetRow row) {
         if (Math.max(cells, filled) > MOST_CELLS) {
-            throw new InputException(file, row.number(), "is past the limit of " + MOST_CELLS + " cells in a sheet");
+            throw new InputException(
+                    file,
+                    row.number(),
+                    "brings the sheet to " + Numbers.grouped(Math.max(cells, filled)) + " cells, past the limit of "
+                            + Numbers.grouped(MOST_CELLS) + "; put the table in a sheet of its own");
         }
     }
 }

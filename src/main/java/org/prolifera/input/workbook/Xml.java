@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -31,6 +32,10 @@ final class Xml {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty("jdk.xml.maxElementDepth", 100);
+        // From Java 24 on, each &lt; counts against these. Without a DTD no entity can grow, and the part's size is
+        // limited.
+        Stream.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "entityExpansionLimit", "entityReplacementLimit")
+                .forEach(limit -> factory.setProperty("jdk.xml." + limit, 0));
         try {
             reader = factory.createXMLStreamReader(new FilterInputStream(part) {
                 @Override

@@ -49,7 +49,7 @@ final class Canvas {
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
         plot.setInsets(new RectangleInsets(10, 2, 0, 20));
-        JFreeChart chart = new JFreeChart(null, Theme.FONT, plot, false);
+        JFreeChart chart = new JFreeChart(null, Theme.font(), plot, false);
         chart.setBackgroundPaint(Theme.PAPER.light());
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         chart.setTextAntiAlias(true);
@@ -57,8 +57,8 @@ final class Canvas {
     }
 
     static void style(Axis axis) {
-        axis.setLabelFont(Theme.FONT);
-        axis.setTickLabelFont(Theme.FONT);
+        axis.setLabelFont(Theme.font());
+        axis.setTickLabelFont(Theme.font());
         axis.setLabelPaint(Theme.TEXT.light());
         axis.setTickLabelPaint(Theme.TEXT.light());
         axis.setAxisLinePaint(Theme.AXIS.light());

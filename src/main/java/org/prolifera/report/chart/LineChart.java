@@ -85,7 +85,7 @@ public final class LineChart {
         Shading.add(plot.treatments(), across, area);
         JFreeChart chart = Canvas.chart(area);
         LegendTitle legend = new LegendTitle(area);
-        legend.setItemFont(Theme.LEGEND_FONT);
+        legend.setItemFont(Theme.legendFont());
         legend.setItemPaint(Theme.TEXT.light());
         legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 5));
         legend.setMargin(0, 6, 2, 6);

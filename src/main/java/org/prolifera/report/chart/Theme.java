@@ -29,9 +29,6 @@ final class Theme {
     static final Shade GRID = new Shade(0xe7e9ed, "#2f353e");
     static final Shade WINDOW = new Shade(0x8a6d3b, "#d9bf8c");
     static final Stroke HAIRLINE = new BasicStroke(1);
-    static final Font FONT = ChartFont.load().deriveFont(14f);
-
-    static final Font LEGEND_FONT = FONT.deriveFont(13f);
 
     private static final float[] SOLID = {};
     private static final float[] DASHED = {7, 3};
@@ -44,6 +41,14 @@ final class Theme {
     private static final int[] RAMP = {0x4a63d8, 0x1e9fb0, 0x59a846, 0xd99a1e, 0xd8402f};
 
     private Theme() {}
+
+    static Font font() {
+        return ChartFont.ofSize(14);
+    }
+
+    static Font legendFont() {
+        return ChartFont.ofSize(13);
+    }
 
     /** The colour at a share of the way along evenly spaced stops. */
     static Color along(int[] stops, double share) {

@@ -15,13 +15,13 @@ import org.prolifera.model.Quantity;
 import org.prolifera.text.Numbers;
 
 /** A scenario's observations as one long table, in its own units, and the keys that read that back. */
-final class TidyTable {
+public final class TidyTable {
     private final ScenarioFile scenario;
     private final List<String> by;
     private final List<Quantity> quantities;
     private final boolean hasWells;
 
-    TidyTable(ScenarioFile scenario) {
+    public TidyTable(ScenarioFile scenario) {
         this.scenario = scenario;
         by = List.copyOf(scenario.arms().get(0).values().keySet());
         List<Observations.Point> points = scenario.arms().stream()
@@ -59,7 +59,7 @@ final class TidyTable {
         return keys;
     }
 
-    String text() {
+    public String text() {
         StringBuilder text = new StringBuilder(line(
                 by.stream(),
                 column("well"),

@@ -1,12 +1,9 @@
 package org.prolifera.report.page;
 
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +17,7 @@ import org.prolifera.calibrate.Diagnostic;
 import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.output.Zip;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.plot.Plot;
 import org.prolifera.report.console.CalibrationText;
@@ -170,7 +168,7 @@ public final class CalibrationPage {
                 page.figure("residuals", plots.residuals()),
                 each(profiled, (i, estimate) -> page.smallFigure("profile-" + i, ProfilePlot.of(estimate, result))),
                 result.estimates().size() - profiled.size(),
-                downloads(run, result, store));
+                downloads(run, result, page, store));
     }
 
     /** Drawn side by side, and numbered from 1. */
@@ -267,15 +265,11 @@ public final class CalibrationPage {
     }
 
     private static List<Views.Link> downloads(
-            CalibrationRun run, CalibrationResult result, BinaryOperator<String> store) {
-        Map<String, String> files = new LinkedHashMap<>(CalibratedFiles.of(run.file(), result));
-        files.put("calibration.json", CalibrationJson.of(run));
-        return files.entrySet().stream()
-                .map(file -> new Views.Link(
-                        file.getKey(),
-                        URLEncoder.encode(store.apply(file.getKey(), file.getValue()), StandardCharsets.UTF_8)
-                                .replace("%2F", "/")
-                                .replace("+", "%20")))
-                .toList();
+            CalibrationRun run, CalibrationResult result, Site.Page page, BinaryOperator<String> store) {
+        Map<String, String> files = CalibratedFiles.of(run.file(), result);
+        files.forEach(store::apply);
+        return List.of(
+                new Views.Link("The scenarios with their data (ZIP)", page.attach("calibrated.zip", Zip.of(files))),
+                new Views.Link("The results (JSON)", store.apply("calibration.json", CalibrationJson.of(run))));
     }
 }

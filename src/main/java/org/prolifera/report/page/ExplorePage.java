@@ -52,7 +52,16 @@ public final class ExplorePage {
         page.attach("data.js", "window.exploreData = " + new Gson().toJson(data) + ";\n");
         // As a function's text it can be handed to a worker, which a page opened
         // from a file cannot load by its address.
-        page.attach("solver.js", "function solverModule(exports) {\n" + Bundle.text("explore/solver.js") + "\n}\n");
+        page.attach(
+                "solver.js",
+                "// Holds parts of TeaVM and Hipparchus, under the Apache License 2.0. See LICENSE.txt and NOTICE.txt beside it.\nfunction solverModule(exports) {\n"
+                        + Bundle.text("explore/solver.js") + "\n}\n");
+        // Hipparchus's text is the Apache licence, which is TeaVM's too, and then the notices of its own parts.
+        page.attach("LICENSE.txt", Bundle.text("licences/Hipparchus-LICENSE.txt"));
+        page.attach(
+                "NOTICE.txt",
+                "TeaVM:\n\n" + Bundle.text("licences/TeaVM-NOTICE.txt") + "\nHipparchus:\n\n"
+                        + Bundle.text("licences/Hipparchus-NOTICE.txt"));
         Bundle.list("site/explore").forEach(name -> page.attach(name, Bundle.text("site/explore/" + name)));
         page.write(new View(files.stream()
                 .map(file -> new Choice(

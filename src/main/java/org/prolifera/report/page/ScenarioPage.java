@@ -13,6 +13,7 @@ import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.plot.Plot;
 import org.prolifera.report.export.Csv;
+import org.prolifera.report.export.TidyTable;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.report.text.ChangesTable;
 import org.prolifera.run.Claim;
@@ -75,6 +76,9 @@ public final class ScenarioPage {
         scenario.solved()
                 .ifPresent(solved -> downloads.add(
                         new Views.Link("Solution (CSV)", page.attach(name + ".csv", Csv.of(solved.output())))));
+        file.observations()
+                .ifPresent(any -> downloads.add(new Views.Link(
+                        "Observations (CSV)", page.attach(name + "-observations.csv", new TidyTable(file).text()))));
         List<Views.Figure> sweep = new ArrayList<>();
         List<Measure> measures = Measure.of(scenario.scenario().model());
         file.sweep().filter(any -> !scenario.sweep().isEmpty()).ifPresent(declared -> {
@@ -206,13 +210,11 @@ public final class ScenarioPage {
                         : ", and does not progress to 1.2 times that first size.");
     }
 
-    /** The file itself, unless that is not enough to solve this scenario. */
+    /** The file itself, unless it names others, which would stay behind. */
     private static String standalone(ScenarioFile file) {
-        return file.otherFiles().isEmpty()
-                        && file.arm().settings().isEmpty()
-                        && file.arm().values().isEmpty()
+        return file.filesRead().size() == 1
                 ? file.source()
-                : file.withTablesWrittenOut(file.modelTree()).text();
+                : file.withTablesWrittenOut(file.treeWithoutData()).text();
     }
 
     private static List<Views.Headline> failures(ScenarioResult scenario, Changes changes) {

@@ -1,5 +1,6 @@
 package org.prolifera.report.page;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -85,8 +86,12 @@ public final class Site {
 
         /** Stores a download beside the page, and returns its address. */
         String attach(String name, String text) {
+            return attach(name, text.getBytes(StandardCharsets.UTF_8));
+        }
+
+        String attach(String name, byte[] bytes) {
             String file = Addresses.filesOf(address) + name;
-            folder.write(file, text);
+            folder.write(file, bytes);
             return file;
         }
 

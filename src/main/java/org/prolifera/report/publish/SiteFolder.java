@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,28 +34,31 @@ import org.prolifera.text.Digest;
  * kept so that nobody else's file is ever replaced.
  */
 public final class SiteFolder implements AutoCloseable {
-    private static final String LIST = "prolifera-files.txt";
+    static final String LIST = "prolifera-files.txt";
     private static final String SCRATCH = ".prolifera-";
 
     /** What the folder holds: our files by name, and whether there are others to leave alone. */
     private record Contents(Set<String> ours, Set<String> others) {}
 
+    private final Overwriting rule;
     private final Path shown;
     private final Path folder;
     private final Path draft;
     private final Set<String> written = ConcurrentHashMap.newKeySet();
+    private final Set<String> digests = new ConcurrentSkipListSet<>();
 
     /** Each folder of the draft, and the one that it replaces. */
     private final Map<Path, Path> oldFolders = new HashMap<>();
 
-    private SiteFolder(Path shown, Path folder, Path draft) {
+    private SiteFolder(Overwriting rule, Path shown, Path folder, Path draft) {
+        this.rule = rule;
         this.shown = shown;
         this.folder = folder;
         this.draft = draft;
     }
 
-    /** Refuses a folder that holds anything but an earlier site and its {@link Bystanders}. Changes nothing until a file is written. */
-    public static SiteFolder claim(Path out) throws IOException {
+    /** Refuses a folder that holds anything but the same command's earlier output and its {@link Bystanders}. Changes nothing until a file is written. */
+    public static SiteFolder claim(Path out, Overwriting rule) throws IOException {
         if (WholeFile.descriptorOf(out).isPresent()) {
             throw new InputException(out, "is a stream, but --out needs a folder here");
         }
@@ -70,7 +74,8 @@ public final class SiteFolder implements AutoCloseable {
                 || Path.of("").toRealPath().startsWith(folder)
                 || (Files.exists(folder) && !Files.isWritable(parent));
         String name = SCRATCH + Digest.of(folder.toString()) + "-" + WholeFile.draftId();
-        SiteFolder site = new SiteFolder(out, folder, inside ? folder.resolve(name) : folder.resolveSibling(name));
+        SiteFolder site =
+                new SiteFolder(rule, out, folder, inside ? folder.resolve(name) : folder.resolveSibling(name));
         site.contents();
         return site;
     }
@@ -82,6 +87,9 @@ public final class SiteFolder implements AutoCloseable {
     public void write(String name, byte[] bytes) {
         if (!written.add(name)) {
             throw new IllegalStateException(name + " is written twice");
+        }
+        if (Overwriting.isEditable(name)) {
+            digests.add(Overwriting.digest(name, bytes));
         }
         try {
             Path file = draft.resolve(name);
@@ -120,8 +128,8 @@ public final class SiteFolder implements AutoCloseable {
         }
         Contents contents = contents();
         Set<String> old = contents.ours;
-        if (old.contains(Addresses.RESULTS) && !written.contains(Addresses.RESULTS)) {
-            throw new InputException(shown, "holds a report, which this page would replace; give --out another folder");
+        if (!digests.isEmpty()) {
+            write(Overwriting.DIGESTS, String.join("\n", digests) + "\n");
         }
         for (String name : contents.others) {
             if (written.stream().anyMatch(ours -> (ours + "/").startsWith(name + "/") || name.startsWith(ours + "/"))) {
@@ -205,14 +213,12 @@ public final class SiteFolder implements AutoCloseable {
         if (!Files.exists(folder)) {
             return found;
         }
-        Set<String> listed = Files.isRegularFile(folder.resolve(LIST))
-                ? TextFile.read(folder.resolve(LIST), 32).lines().collect(Collectors.toSet())
-                : Set.of();
+        Set<String> listed = listedIn(folder);
         Deque<Path> waiting = new ArrayDeque<>(List.of(folder));
         while (!waiting.isEmpty()) {
             try (Stream<Path> entries = Files.list(waiting.pop())) {
                 for (Path entry : entries.sorted().toList()) {
-                    String name = folder.relativize(entry).toString().replace(File.separatorChar, '/');
+                    String name = nameOf(entry, folder);
                     if (Bystanders.isKnown(name)) {
                         found.others.add(name);
                         continue;
@@ -232,7 +238,18 @@ public final class SiteFolder implements AutoCloseable {
                 }
             }
         }
+        rule.requireFolder(shown, folder, found.ours);
         return found;
+    }
+
+    static Set<String> listedIn(Path folder) {
+        return Files.isRegularFile(folder.resolve(LIST)) && Files.isReadable(folder.resolve(LIST))
+                ? TextFile.read(folder.resolve(LIST), 32).lines().collect(Collectors.toSet())
+                : Set.of();
+    }
+
+    static String nameOf(Path file, Path folder) {
+        return folder.relativize(file).toString().replace(File.separatorChar, '/');
     }
 
     private InputException notOurs(String name) {

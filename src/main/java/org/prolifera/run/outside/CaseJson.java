@@ -2,7 +2,13 @@ package org.prolifera.run.outside;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import org.prolifera.output.Json;
 import org.prolifera.output.ScenarioJson;
 import org.prolifera.verify.grade.Case;
@@ -25,8 +31,18 @@ public final class CaseJson {
         return Json.print(json);
     }
 
-    /** Whether a text is one of these files, and so ours to replace. */
-    public static boolean isOne(String text) {
-        return text.matches("(?s)\\{\\s*\"formatVersion\": \\d+,\\s*\"id\": .*");
+    /** Empty unless the file is one of these, and so ours to replace. */
+    public static Optional<String> idIn(Path file) {
+        try (Reader text = Files.newBufferedReader(file);
+                JsonReader json = new JsonReader(text)) {
+            json.beginObject();
+            return json.nextName().equals("formatVersion")
+                            && json.nextInt() > 0
+                            && json.nextName().equals("id")
+                    ? Optional.of(json.nextString())
+                    : Optional.empty();
+        } catch (IOException | IllegalStateException | NumberFormatException other) {
+            return Optional.empty();
+        }
     }
 }

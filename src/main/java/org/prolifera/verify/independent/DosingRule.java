@@ -2,13 +2,15 @@ package org.prolifera.verify.independent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
  * A rule of adaptive dosing as the text states it.
  *
- * @param windows those that the code under test says it comes to
+ * @param windows those that the code under test says it comes to, in order
  */
 public record DosingRule(
         String name, double start, double every, double stopBelow, double resumeAbove, List<double[]> windows) {
@@ -46,6 +48,9 @@ public record DosingRule(
     }
 
     private boolean isOn(double time) {
-        return windows.stream().anyMatch(window -> window[0] <= time && time < window[1]);
+        int found =
+                Collections.binarySearch(windows, new double[] {time}, Comparator.comparingDouble(window -> window[0]));
+        int last = found >= 0 ? found : -found - 2;
+        return last >= 0 && time < windows.get(last)[1];
     }
 }

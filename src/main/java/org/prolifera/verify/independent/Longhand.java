@@ -148,7 +148,10 @@ final class Longhand {
         return windows.isEmpty()
                 ? List.of(treatment)
                 : windows.stream()
-                        .map(window -> treatment.with("start", window[0]).with("duration", window[1] - window[0]))
+                        .map(window -> treatment
+                                .with("windows", List.of())
+                                .with("start", window[0])
+                                .with("duration", window[1] - window[0]))
                         .toList();
     }
 }

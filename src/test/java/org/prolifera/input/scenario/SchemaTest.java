@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -17,9 +18,12 @@ import java.util.stream.Stream;
 import org.everit.json.schema.Schema;
 import org.everit.json.schema.ValidationException;
 import org.everit.json.schema.loader.SchemaLoader;
+import org.json.JSONArray;
 import org.json.JSONObject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.prolifera.Examples;
 import org.prolifera.input.InputException;
@@ -28,7 +32,7 @@ import org.prolifera.sweep.Measure;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
-/** Holds the JSON Schema to the parser. The parser also forgives letter case, and checks keys against each other. */
+/** Holds the JSON Schema to the parser.  The parser also checks values against each other, and against other files. */
 class SchemaTest {
     private final JSONObject json = new JSONObject(ScenarioSchema.text());
     private final Schema schema = SchemaLoader.load(json);
@@ -73,11 +77,46 @@ class SchemaTest {
                 part.put(key, -1);
                 agree.accept("negative " + key);
             }
+            part.put(key, JSONObject.NULL);
+            agree.accept("an empty " + key);
+            part.remove(key);
+            String respelt = key.replaceAll("([A-Z])", "_$1").toUpperCase(Locale.ROOT);
+            part.put(
+                    respelt,
+                    key.equals("type")
+                            ? value.toString().toUpperCase(Locale.ROOT)
+                            : value instanceof Boolean flag
+                                    ? (flag ? "Yes" : "off")
+                                    : value instanceof Number ? value.toString() : value);
+            agree.accept("another spelling of " + key);
+            part.remove(respelt);
             part.put(key, value);
-            if (value instanceof JSONObject nested) {
-                mutate(file, root, nested);
+            for (Object inner : value instanceof JSONArray items ? items : List.of(value)) {
+                if (inner instanceof JSONObject nested && !key.equals("parameters")) {
+                    mutate(file, root, nested);
+                }
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        true  | sweep: {show: S}
+        true  | title: 2024
+        true  | treatments: {name: a, windows: [[5, 9], [1, 2]], fast: {Death_Rate: 1}}
+        false | treatments: [{name: a, windows: [[1, 2]], start: 1}]
+        false | treatments: [{name: a, windows: [[1, 2]], Times: 2}]
+        false | treatments: [{name: a, windows: []}]
+        false | treatments: [{name: a, start: 1, duration: 2, adaptive: {every: 9, stopBelow: 0.5, resumeAbove: 1}}]
+        false | contactInhibition: maybe
+        false | fast: {kernel: {type: Gamma, mean: 20, rate: 1}}
+        """)
+    void theyAgreeOnAFileThatExtendsAnother(boolean isValid, String keys, @TempDir Path folder) {
+        Examples.write(folder.resolve("base.yaml"), Examples.SMALL + "sweep: {vary: 'time.end=1:2:2'}");
+        JSONObject root = new JSONObject(
+                (Map<?, ?>) new Load(LoadSettings.builder().build()).loadFromString("extends: base.yaml\n" + keys));
+        assertThat(List.of(schemaAccepts(root), parserAccepts(folder.resolve("a.yaml"), root)))
+                .containsOnly(isValid);
     }
 
     @Test
@@ -93,9 +132,10 @@ class SchemaTest {
         for (String section : List.of("observations", "sweep")) {
             assertThat(choices(Examples.SMALL + section + ": {zzzzzz: 1}"))
                     .containsExactlyInAnyOrderElementsOf(
-                            ((JSONObject) json.query("/properties/" + section + "/properties")).keySet());
+                            ((JSONObject) json.query("/properties/" + section + "/else/properties")).keySet());
         }
-        assertThat(json.query("/properties/sweep/properties/show/enum").toString())
+        assertThat(json.query("/properties/sweep/else/properties/show/else/allOf/0/anyOf/0/enum")
+                        .toString())
                 .isEqualTo(new Gson()
                         .toJson(Arrays.stream(Measure.values())
                                 .map(Measure::key)
@@ -110,7 +150,7 @@ class SchemaTest {
     private static List<String> types(JSONObject definition) {
         return IntStream.range(0, definition.getJSONArray("oneOf").length())
                 .mapToObj(i -> definition
-                        .query("/oneOf/" + i + "/properties/type/const")
+                        .query("/oneOf/" + i + "/properties/type/else/allOf/0/anyOf/0/enum/0")
                         .toString())
                 .distinct()
                 .toList();

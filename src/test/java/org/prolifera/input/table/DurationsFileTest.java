@@ -198,11 +198,12 @@ class DurationsFileTest {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             zip.setLevel(1);
             zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-            for (int i = 0; i <= 100; i++) {
+            for (int i = 0; i <= 256; i++) {
                 zip.write(new byte[1 << 20]);
             }
         }
-        assertThatThrownBy(() -> hours(file, Selection.ALL)).hasMessageContaining("limit of 100 MB");
+        assertThatThrownBy(() -> hours(file, Selection.ALL))
+                .hasMessageContaining("257 MB, more than the limit of 256 MB");
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 100));
         assertThatThrownBy(() -> hours(file, Selection.ALL)).hasMessageContaining("no .xlsx workbook");
     }

@@ -224,6 +224,16 @@ class WorkbookTest {
     }
 
     @Test
+    void manyEscapesAreNoReasonToRefuse() throws IOException {
+        write(PLAIN);
+        edit(
+                SHEET,
+                "</sheetData>",
+                "</sheetData>" + ("<formula>" + "A1&lt;B1&amp;".repeat(1000) + "</formula>").repeat(150));
+        assertThat(hours()).containsExactly(11, 12, 14);
+    }
+
+    @Test
     void sharedStringsAreLookedUpAlsoInAWorkbookThatIsNoPlainFile() throws IOException {
         write(PLAIN);
         edit(SHEET, "t='inlineStr'><is><t>hours</t></is>", "t='s'><v>1</v>");
@@ -242,7 +252,7 @@ class WorkbookTest {
             <v>12             | <v>HUGE                           | limit of 1 MB
             <t>b              | <t><![CDATA[HUGE]]>               | limit of 1 MB
             r='C3'            | r='HUGE'                          | limit of 1 MB
-            </sheetData>      | FAR</sheetData>                   | limit of 1000000 cells
+            </sheetData>      | FAR</sheetData>                   | limit of 4,000,000;
             </sheetData>      | </sheet                           | no .xlsx workbook
             <worksheet        | <!DOCTYPE a [<!ENTITY e 'x'>]><worksheet a='&e;' | no .xlsx workbook
             """)
@@ -253,7 +263,7 @@ class WorkbookTest {
                 old,
                 replacement
                         .replace("HUGE", "1".repeat(1_200_000))
-                        .replace("FAR", "<row><c r='XFD9'><v>1</v></c></row>".repeat(70)));
+                        .replace("FAR", "<row><c r='XFD9'><v>1</v></c></row>".repeat(250)));
         assertThatThrownBy(this::hours).isInstanceOf(InputException.class).hasMessageContaining(words);
     }
 

@@ -11,14 +11,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes the least that makes an .xlsx file. */
-final class Workbooks {
+public final class Workbooks {
     private static final String MAIN = " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     private Workbooks() {}
 
     /** Each sheet is rows of cells parted by bars. A cell that starts with @ is shown as a time, and one with = is a formula. */
-    static Path write(Path file, String... sheets) throws IOException {
+    public static Path write(Path file, String... sheets) throws IOException {
         StringBuilder list = new StringBuilder();
         StringBuilder relations = new StringBuilder();
         Map<String, String> parts = new TreeMap<>();

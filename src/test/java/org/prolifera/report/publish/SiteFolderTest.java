@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -31,7 +32,7 @@ class SiteFolderTest {
     }
 
     private void publish(String... names) throws IOException {
-        try (SiteFolder draft = SiteFolder.claim(site())) {
+        try (SiteFolder draft = claim(site())) {
             Arrays.stream(names).forEach(name -> draft.write(name, "new " + name));
             draft.publish();
         }
@@ -48,7 +49,7 @@ class SiteFolderTest {
     @Test
     void aDraftThatIsNeverPublishedChangesNothing() throws IOException {
         publish("index.html");
-        try (SiteFolder draft = SiteFolder.claim(site())) {
+        try (SiteFolder draft = claim(site())) {
             draft.write("index.html", "half done");
         }
         assertThat(site().resolve("index.html")).hasContent("new index.html");
@@ -57,7 +58,7 @@ class SiteFolderTest {
 
     @Test
     void aFileThatAppearsWhileTheDraftIsWrittenIsNotLost() throws IOException {
-        try (SiteFolder draft = SiteFolder.claim(site())) {
+        try (SiteFolder draft = claim(site())) {
             draft.write("index.html", "ours");
             Path theirs = Examples.write(site().resolve("index.html"), "theirs");
             assertThatThrownBy(draft::publish).isInstanceOf(InputException.class);
@@ -114,7 +115,7 @@ class SiteFolderTest {
 
     @Test
     void theDraftOfAKilledRunWithTheSameProcessIdIsNotPublished() throws IOException {
-        SiteFolder neverClosed = SiteFolder.claim(site());
+        SiteFolder neverClosed = claim(site());
         neverClosed.write("stale.html", "stale");
         publish("index.html");
         publish("index.html");
@@ -140,5 +141,9 @@ class SiteFolderTest {
         String before = Acl.shareWithOneUser(site().resolve(name));
         publish("a/b/c.html");
         assertThat(Acl.of(site().resolve(name))).isEqualTo(before);
+    }
+
+    private static SiteFolder claim(Path folder) throws IOException {
+        return SiteFolder.claim(folder, new Overwriting(Product.GRADE, List.of()));
     }
 }
