@@ -120,7 +120,7 @@ public record Changes(
         }
         // An earlier release stored no inputs, so a baseline that only one of the runs can be compared with has to
         // tell.
-        boolean hasChanged = old.inputs().isPresent() && now.inputs().isPresent()
+        boolean hasChanged = (old.inputs().isPresent() && now.inputs().isPresent())
                 ? differ(old.inputs(), now.inputs())
                 : hasOtherInputs(before, id) != hasOtherInputs(after, id);
         return hasChanged ? ScenarioChange.Pairing.OTHER_INPUTS : ScenarioChange.Pairing.SAME_INPUTS;
