@@ -45,7 +45,7 @@ final class Bands {
     /** For each estimate, how many times wider its interval across wells is, if wells differ or starts were measured. */
     private final double[] widening;
 
-    Bands(Findings findings, AcrossWells acrossWells, boolean isWidened) {
+    Bands(Findings findings, ClusterJackknife acrossWells, boolean isWidened) {
         this.findings = findings;
         objective = findings.objective();
         best = findings.best().scaled();

@@ -22,7 +22,7 @@ record Findings(Objective objective, Point best, Sensitivity sensitivity, List<P
         return Math.sqrt(threshold - best.rss());
     }
 
-    List<Estimate> estimates(AcrossWells acrossWells) {
+    List<Estimate> estimates(ClusterJackknife acrossWells) {
         return IntStream.range(0, best.scaled().length)
                 .mapToObj(i -> estimate(i, acrossWells.interval(i)))
                 .toList();

@@ -125,7 +125,7 @@ final class Inference {
         List<List<MeasuredStart>> starts = IntStream.range(0, fitted)
                 .mapToObj(i -> MeasuredStart.ofFit(objective, findings.best(), i))
                 .toList();
-        AcrossWells acrossWells = new AcrossWells(findings, starts);
+        ClusterJackknife acrossWells = new ClusterJackknife(findings, starts);
         WellEffects wells =
                 WellEffects.of(objective.arms.stream().map(Objective.Arm::data).toList());
         boolean hasMeasuredStart = calibration.fitted().stream()

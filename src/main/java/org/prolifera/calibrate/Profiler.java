@@ -34,7 +34,7 @@ final class Profiler {
     record Side(List<Point> points, Optional<Point> end, boolean isCutShort) {}
 
     private final Objective objective;
-    private final Descent descent;
+    private final LevenbergMarquardt descent;
     private final Point best;
     private final Sensitivity sensitivity;
     private final double variance;
@@ -44,7 +44,7 @@ final class Profiler {
 
     Profiler(Objective objective, Point best, Sensitivity sensitivity) {
         this.objective = objective;
-        this.descent = new Descent(objective, 3e-3, false);
+        this.descent = new LevenbergMarquardt(objective, 3e-3, false);
         this.best = best;
         this.sensitivity = sensitivity;
         this.variance = objective.variance(best.rss());

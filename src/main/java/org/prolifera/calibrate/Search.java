@@ -60,10 +60,11 @@ record Search(Objective rough, int starts, List<Point> ends) {
                             known.getOrDefault(one.name(), one.unknown().from())))
                     .toArray());
         }
-        Descent descent = new Descent(objective, 1e-2, false);
+        LevenbergMarquardt descent = new LevenbergMarquardt(objective, 1e-2, false);
         List<Point> ends = starts.parallelStream()
                 .flatMap(start -> {
-                    Optional<Point> end = objective.point(start).map(point -> descent.from(point, Descent.NONE_HELD));
+                    Optional<Point> end =
+                            objective.point(start).map(point -> descent.from(point, LevenbergMarquardt.NONE_HELD));
                     progress.accept(1.0 / starts.size());
                     return end.stream();
                 })
@@ -80,7 +81,7 @@ record Search(Objective rough, int starts, List<Point> ends) {
     /** A number may turn out to matter far below its knee, as a concentration in moles does. Its knee then moves down. */
     private List<Coordinate> finerScales() {
         Point best = ends.get(0);
-        double[][] curvature = rough.curvature(rough.jacobian(best, Descent.NONE_HELD, false));
+        double[][] curvature = rough.curvature(rough.jacobian(best, LevenbergMarquardt.NONE_HELD, false));
         return IntStream.range(0, curvature.length)
                 .mapToObj(i -> {
                     Coordinate old = rough.coordinates.get(i);
@@ -97,13 +98,13 @@ record Search(Objective rough, int starts, List<Point> ends) {
     static Point polished(Objective objective, double[] start) {
         double[] scaled = new double[start.length];
         Arrays.setAll(scaled, i -> objective.coordinates.get(i).nearest(start[i]));
-        return new Descent(objective, 1e-9, true)
+        return new LevenbergMarquardt(objective, 1e-9, true)
                 .from(
                         objective
                                 .point(scaled)
                                 .orElseThrow(() -> new SolverException(
                                         "the best fit cannot be solved by the solver that was asked for")),
-                        Descent.NONE_HELD);
+                        LevenbergMarquardt.NONE_HELD);
     }
 
     CalibrationResult.Search summary(Point best, int restarts) {

@@ -35,7 +35,7 @@ final class Sensitivity {
     Sensitivity(Objective objective, Point at) {
         int size = at.scaled().length;
         unseen = UNSEEN * objective.scale;
-        jacobian = objective.jacobian(at, Descent.NONE_HELD, true);
+        jacobian = objective.jacobian(at, LevenbergMarquardt.NONE_HELD, true);
         curvature = objective.curvature(jacobian);
         isIdle = new boolean[size];
         isConfounded = new boolean[size];

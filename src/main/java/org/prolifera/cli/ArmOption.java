@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.input.InputException;
-import org.prolifera.input.scenario.ArmFilter;
+import org.prolifera.input.observations.ArmFilter;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.text.Markup;
 import picocli.CommandLine.Option;

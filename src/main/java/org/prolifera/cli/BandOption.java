@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.ScenarioFile;
-import org.prolifera.run.WhatIf;
+import org.prolifera.run.calibration.WhatIf;
 import org.prolifera.sweep.Axis;
 import picocli.CommandLine.Option;
 

@@ -11,7 +11,7 @@ import org.prolifera.model.Scenario;
 import org.prolifera.report.export.Csv;
 import org.prolifera.report.publish.Overwriting;
 import org.prolifera.report.publish.Product;
-import org.prolifera.run.WhatIf;
+import org.prolifera.run.calibration.WhatIf;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.output.WholeFile;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Baseline;
 import org.prolifera.verify.baseline.BaselineFile;

@@ -13,6 +13,7 @@ import org.prolifera.calibrate.Diagnostic;
 import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Judgement;
 import org.prolifera.parameter.FirstMeasurements;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.Status;

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
-import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Verdict;

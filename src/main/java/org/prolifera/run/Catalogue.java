@@ -20,9 +20,10 @@ import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TableUse;
 import org.prolifera.input.TextFile;
-import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.resources.Bundle;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.run.outside.CaseJson;
 import org.prolifera.text.Digest;
 import org.prolifera.text.Glob;
@@ -231,7 +232,12 @@ public record Catalogue(
     Supplier<List<CalibrationRun>> calibrate(Candidate candidate, boolean strict, Workers workers) {
         return candidate instanceof Candidate.Own own
                 ? workers.startAll(
-                        calibrations.files(), file -> CalibrationRun.of(calibrations, file, own.code(), strict))
+                        calibrations.files(),
+                        file -> CalibrationRun.of(
+                                file,
+                                Optional.ofNullable(calibrations.baselines().get(file.id())),
+                                own.code(),
+                                strict))
                 : List::of;
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Status;

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Examples;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Estimate;
-import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.run.Calibrations;

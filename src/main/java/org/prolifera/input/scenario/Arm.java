@@ -56,7 +56,7 @@ public record Arm(
                 .toList();
     }
 
-    Experiment experiment(Observations measured) {
+    public Experiment experiment(Observations measured) {
         return new Experiment(resolution.scenario(), measured, values, written);
     }
 

@@ -23,11 +23,11 @@ import org.prolifera.solve.SolverException;
 import org.prolifera.text.Words;
 
 /** Reads the model and the span of time of a scenario file, as they are written. */
-final class ModelReader {
+public final class ModelReader {
     static final String RESTARTS = "switchingRestartsCycle";
 
     /** The keys of a scenario that this reads. */
-    static final List<String> KEYS = List.of(
+    public static final List<String> KEYS = List.of(
             "timeUnit",
             FormulaReader.PARAMETERS,
             Key.CAPACITY.name(),
@@ -42,7 +42,7 @@ final class ModelReader {
     private final FormulaReader numbers;
     private final WrittenScenario.Outline outline;
 
-    ModelReader(String id, Fields fields, Notices notices) {
+    public ModelReader(String id, Fields fields, Notices notices) {
         this.fields = fields;
         numbers = new FormulaReader(fields);
         numbers.read("", fields, Key.CAPACITY);
@@ -103,7 +103,7 @@ final class ModelReader {
      * @param values of the {@code by} columns
      * @param given numbers that the arm has in place of the file's, by their paths
      */
-    Arm arm(
+    public Arm arm(
             Map<String, String> values,
             Map<String, Double> given,
             Optional<Observations> observations,

@@ -204,7 +204,7 @@ public record ScenarioFile(
         return freed;
     }
 
-    ScenarioFile with(YamlTree otherTree, List<Arm> others) {
+    public ScenarioFile with(YamlTree otherTree, List<Arm> others) {
         return new ScenarioFile(
                 path,
                 source,

@@ -15,8 +15,8 @@ import org.prolifera.parameter.Key;
 import org.prolifera.parameter.WrittenScenario;
 
 /** Reads the treatments of a scenario file. */
-final class TreatmentReader {
-    static final String KEY = "treatments";
+public final class TreatmentReader {
+    public static final String KEY = "treatments";
     private static final String NAME = "name";
     private static final String WINDOWS = "windows";
     private static final String ADAPTIVE = "adaptive";

@@ -17,7 +17,7 @@ import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Judgement;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.run.CalibrationAnswer;
-import org.prolifera.run.CalibrationRun;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.Status;

@@ -13,10 +13,10 @@ import org.prolifera.calibrate.Diagnostic;
 import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Judgement;
 import org.prolifera.input.Cells;
-import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.output.Json;
 import org.prolifera.run.CalibrationAnswer;
-import org.prolifera.run.CalibrationRun;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.calibration.Compared;
 

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
-import org.prolifera.run.WhatIf;
+import org.prolifera.run.calibration.WhatIf;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.sweep.Axis;
 import org.prolifera.sweep.Measure;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.prolifera.plot.Plot;
-import org.prolifera.run.ArmColumns;
+import org.prolifera.run.calibration.ArmColumns;
 
 /** Colours arms along a ramp by their dose, or else each in turn, and names one arm of each colour in the legend. */
 final class ArmColours {

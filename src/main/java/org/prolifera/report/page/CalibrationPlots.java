@@ -16,13 +16,13 @@ import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
-import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
-import org.prolifera.run.DoseResponse;
+import org.prolifera.run.calibration.DoseResponse;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Words;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.prolifera.model.Scenario;
 import org.prolifera.plot.Plot;
-import org.prolifera.run.DoseResponse;
+import org.prolifera.run.calibration.DoseResponse;
 import org.prolifera.text.Words;
 
 /** The size of the tumour against the dose, with the band of the fit. */

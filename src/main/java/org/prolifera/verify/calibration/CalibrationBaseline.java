@@ -27,7 +27,7 @@ import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
-import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.output.Json;
 import org.prolifera.parameter.WrittenScenario;

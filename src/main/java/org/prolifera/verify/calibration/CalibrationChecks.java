@@ -18,7 +18,7 @@ import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.calibrate.Unknown;
-import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.model.Observations;
 import org.prolifera.model.ParameterException;
 import org.prolifera.text.Numbers;

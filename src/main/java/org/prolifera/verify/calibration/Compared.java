@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.ModelFit;
-import org.prolifera.input.scenario.CalibrationFile;
-import org.prolifera.input.scenario.Variants;
+import org.prolifera.input.calibration.CalibrationFile;
+import org.prolifera.input.calibration.Variants;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 

@@ -15,6 +15,7 @@ import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.InputException;
+import org.prolifera.input.calibration.CalibrationFile;
 
 class CalibrationFileTest {
     private static final String TEXT = """

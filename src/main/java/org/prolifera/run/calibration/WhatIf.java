@@ -1,4 +1,4 @@
-package org.prolifera.run;
+package org.prolifera.run.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;

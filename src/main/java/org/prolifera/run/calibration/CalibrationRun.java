@@ -1,11 +1,11 @@
-package org.prolifera.run;
+package org.prolifera.run.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.prolifera.calibrate.CalibrationResult;
-import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.solve.Solver;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Measurement;
@@ -40,10 +40,11 @@ public record CalibrationRun(
                 Optional.empty());
     }
 
-    static CalibrationRun of(Calibrations calibrations, CalibrationFile file, CodeUnderTest code, boolean strict) {
+    /** As part of a report, with all its checks. */
+    public static CalibrationRun of(
+            CalibrationFile file, Optional<CalibrationBaseline> baseline, CodeUnderTest code, boolean strict) {
         String name = CalibrationFile.name(file.id());
-        Optional<CalibrationBaseline> baseline =
-                Optional.ofNullable(calibrations.baselines().get(file.id()));
+
         Optional<CalibrationResult> result = Optional.empty();
         List<Compared> comparison = List.of();
         List<Verdict> verdicts = new ArrayList<>();

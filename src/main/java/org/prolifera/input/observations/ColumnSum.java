@@ -1,4 +1,4 @@
-package org.prolifera.input.scenario;
+package org.prolifera.input.observations;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.prolifera.input.scenario;
+package org.prolifera.input.calibration;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
+import org.prolifera.input.observations.ArmFilter;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.Observations;
 import org.prolifera.text.Numbers;

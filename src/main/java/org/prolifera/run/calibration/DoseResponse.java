@@ -1,4 +1,4 @@
-package org.prolifera.run;
+package org.prolifera.run.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
-import org.prolifera.input.scenario.CalibrationFile;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.ScenarioTemplate;

@@ -1,4 +1,4 @@
-package org.prolifera.input.scenario;
+package org.prolifera.input.calibration;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +16,7 @@ import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.ParameterException;
 import org.prolifera.parameter.FirstMeasurements;

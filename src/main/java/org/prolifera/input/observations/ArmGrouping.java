@@ -1,4 +1,4 @@
-package org.prolifera.input.scenario;
+package org.prolifera.input.observations;
 
 import java.text.Normalizer;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param enough the gain, in units of the noise's variance, below which a step is the last
  */
-record Descent(Objective objective, double enough, boolean isSecondOrder) {
+record LevenbergMarquardt(Objective objective, double enough, boolean isSecondOrder) {
     static final int NONE_HELD = -1;
 
     private static final int MOST_ITERATIONS = 80;

@@ -17,7 +17,7 @@ import org.prolifera.parameter.Key;
  * Intervals that take each well as one draw, by the jackknife: how far would the estimates move if one well were left out?
  * Each move is one Gauss–Newton step from the optimum, and so costs no solve. A measured start moves with the well too.
  */
-final class AcrossWells {
+final class ClusterJackknife {
     /** A direction of which a well gives more than this share of the information is known from that well alone. */
     private static final double ALONE = 0.999;
 
@@ -38,7 +38,7 @@ final class AcrossWells {
     private final boolean areWellsKnown;
 
     /** Takes the measured starts of each fitted arm. */
-    AcrossWells(Findings findings, List<List<MeasuredStart>> starts) {
+    ClusterJackknife(Findings findings, List<List<MeasuredStart>> starts) {
         this.findings = findings;
         covariance = findings.sensitivity().covariance;
         squaredMoves = new double[covariance.length];

@@ -1,4 +1,4 @@
-package org.prolifera.input.scenario;
+package org.prolifera.input.observations;
 
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ import org.prolifera.text.Numbers;
  * @param wanted for each column, the values of which an arm must have one
  */
 public record ArmFilter(Map<String, List<String>> wanted) {
-    static ArmFilter of(Optional<Fields> where) {
+    public static ArmFilter of(Optional<Fields> where) {
         Map<String, List<String>> wanted = new LinkedHashMap<>();
         where.ifPresent(section -> section.keys().forEach(column -> wanted.put(column, section.texts(column))));
         return new ArmFilter(wanted);

@@ -1,4 +1,4 @@
-package org.prolifera.input.scenario;
+package org.prolifera.input.observations;
 
 import java.util.Map;
 import org.prolifera.model.Observations;
@@ -9,4 +9,4 @@ import org.prolifera.model.Observations;
  * @param name what the table calls the thing that was measured; empty if it has no one name
  * @param byArm by the values of the {@code by} columns, in order; without those there is one arm, which has none
  */
-record Measurements(String name, Map<Map<String, String>, Observations> byArm) {}
+public record Measurements(String name, Map<Map<String, String>, Observations> byArm) {}

@@ -1,4 +1,4 @@
-package org.prolifera.input.scenario;
+package org.prolifera.input.observations;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.text.Numbers;
 
 /** Reads a scenario's {@code observations} and the table that they name. */
-final class ObservationsReader {
+public final class ObservationsReader {
     /** Six reads of a 384-well plate every 15 minutes for five days are 1.1 million. */
     private static final int MOST_POINTS = 2_000_000;
 
@@ -63,7 +63,7 @@ final class ObservationsReader {
         arms = new ArmGrouping(by);
     }
 
-    static Measurements read(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
+    public static Measurements read(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
         fields.allow(
                 "file",
                 "sheet",

@@ -1,4 +1,4 @@
-package org.prolifera.input.scenario;
+package org.prolifera.input.calibration;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +14,10 @@ import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
+import org.prolifera.input.scenario.Arm;
+import org.prolifera.input.scenario.ModelReader;
+import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.input.scenario.TreatmentReader;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.input.yaml.YamlTree;
 import org.prolifera.model.Rate;
