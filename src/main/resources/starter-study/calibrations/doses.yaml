@@ -11,4 +11,4 @@ estimate:                                   # Each unknown, and the range in whi
   parameters.induction: {from: 0, to: 0.05}
 compare:                                    # The same fit with some keys set.
   no-induction: {parameters.induction: 0}
-  no-delay: {fast.kernel: {type: discrete, delay: 0}}
+  no-delay: {fast.kernel: none}

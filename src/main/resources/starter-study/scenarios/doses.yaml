@@ -2,6 +2,7 @@
 title: A made-up dose series
 description: The counts are **made up**. A drug kills dividing cells, and drives some into a slow state that it spares.
 tags: [made-up]
+units: {dose: µM, ec50: µM, kill: per h, induction: per h}
 carryingCapacity: 25000
 switchingRestartsCycle: true      # A cell that switches does not finish the cycle that it was in.
 parameters:

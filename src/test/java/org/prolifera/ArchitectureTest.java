@@ -26,11 +26,11 @@ class ArchitectureTest {
             List.of("sweep", "calibrate", "explore", "resources"),
             List.of("parameter"),
             List.of("solve", "stability", "fit"),
-            List.of("model"),
+            List.of("model", "statistics"),
             List.of("text", "numeric"));
 
-    private static final String[] LIBRARY = patterns(
-            Stream.of("solve", "stability", "fit", "model", "text", "numeric", "parameter", "sweep", "calibrate"));
+    private static final String[] LIBRARY = patterns(Stream.of(
+            "solve", "stability", "fit", "model", "text", "numeric", "parameter", "sweep", "calibrate", "statistics"));
 
     private static String[] patterns(Stream<String> names) {
         return names.map(name -> "org.prolifera." + name + "..").toArray(String[]::new);

@@ -40,16 +40,20 @@ final class Bands {
     private final Objective objective;
     private final double[] best;
     private final double noiseHalfWidth;
+    /** That of a reading from a new well. */
+    private final double readingHalfWidth;
+
     private final double[][] covariance;
 
-    /** For each estimate, how many times wider its interval across wells is, if wells differ or starts were measured. */
+    /** For each estimate, how many times wider its interval across wells is, than its linear one. */
     private final double[] widening;
 
-    Bands(Findings findings, ClusterJackknife acrossWells, boolean isWidened) {
+    Bands(Findings findings, ClusterJackknife acrossWells, WellEffects wells) {
         this.findings = findings;
         objective = findings.objective();
         best = findings.best().scaled();
         noiseHalfWidth = findings.noiseHalfWidth();
+        readingHalfWidth = wells.widened(noiseHalfWidth, objective.degreesOfFreedom());
         covariance = Sensitivity.covariance(
                 findings.sensitivity().axes.stream()
                         .filter(axis -> noiseHalfWidth
@@ -61,9 +65,9 @@ final class Bands {
                         .toList(),
                 best.length);
         widening = IntStream.range(0, best.length)
-                .mapToDouble(i -> isWidened && acrossWells.halfWidth(i).isPresent()
+                .mapToDouble(i -> acrossWells.halfWidth(i).isPresent()
                         ? acrossWells.halfWidth(i).getAsDouble()
-                                / (noiseHalfWidth * Math.sqrt(findings.sensitivity().covariance[i][i]))
+                                / (noiseHalfWidth * Math.sqrt(findings.sensitivity().freeCovariance[i][i]))
                         : 1)
                 .toArray();
     }
@@ -102,7 +106,7 @@ final class Bands {
         return new Uncertainty(objective.binding.values(reaching, best), halfAxes, profilePoints);
     }
 
-    Solved solve(Experiment experiment, Noise noise) {
+    Solved solve(Experiment experiment, NoiseScale noise) {
         Uncertainty uncertainty = uncertainty(objective.binding.reaching(experiment));
         double end = experiment.scenario().timeline().end();
         Solution centre;
@@ -148,11 +152,11 @@ final class Bands {
 
         ObservationModel data = new ObservationModel(experiment.observations(), noise);
         double[] misses = Misfit.residuals(data, data.levels(centre));
-        double[] doubts = new double[misses.length];
-        for (int i = 0; i < doubts.length; i++) {
+        double[] halfWidths = new double[misses.length];
+        for (int i = 0; i < halfWidths.length; i++) {
             int row = quantities.indexOf(data.samples.get(i).quantity()) * times.length
                     + Arrays.binarySearch(times, data.samples.get(i).time());
-            doubts[i] = (misses[i] > 0 ? spread.above() : spread.below())[row];
+            halfWidths[i] = (misses[i] > 0 ? spread.above() : spread.below())[row];
         }
         return new Solved(
                 calibrated,
@@ -169,7 +173,7 @@ final class Bands {
                         data,
                         true,
                         misses,
-                        doubts,
+                        halfWidths,
                         new double[misses.length],
                         MeasuredStart.of(objective.solver, experiment, data, uncertainty.best(), misses).stream()
                                 .map(MeasuredStart::effect)
@@ -190,16 +194,16 @@ final class Bands {
                 .toArray();
     }
 
-    /** Adds the noise to the doubt in the curve. A density of zero has no logarithm, and no scatter either. */
+    /** Adds the noise to the uncertainty of the curve. A density of zero has no logarithm, and no scatter either. */
     private Curve.Band band(
-            Quantity quantity, Uncertainty.Spread spread, int first, int rows, Noise noise, double least) {
+            Quantity quantity, Uncertainty.Spread spread, int first, int rows, NoiseScale noise, double least) {
         Curve.Band band = new Curve.Band(quantity, new double[rows], new double[rows]);
         for (int row = 0; row < rows; row++) {
             double level = spread.centre()[first + row];
             if (Double.isFinite(level)) {
                 band.low()[row] =
-                        Math.max(least, noise.density(level - Math.hypot(spread.below()[first + row], noiseHalfWidth)));
-                band.high()[row] = noise.density(level + Math.hypot(spread.above()[first + row], noiseHalfWidth));
+                        Math.max(least, noise.count(level - Math.hypot(spread.below()[first + row], readingHalfWidth)));
+                band.high()[row] = noise.count(level + Math.hypot(spread.above()[first + row], readingHalfWidth));
             }
         }
         return band;

@@ -12,9 +12,15 @@ import org.prolifera.solve.SolverException;
  * @param fitted the experiments whose squared residuals are made least
  * @param predicted those that are solved with the estimates, and never fitted
  * @param starts from how many spread points to search
+ * @param noiseOffset under lognormal noise, residuals are those of ln(count + noiseOffset)
  */
 public record Calibration(
-        List<Experiment> fitted, List<Experiment> predicted, List<Unknown> unknowns, Noise noise, int starts) {
+        List<Experiment> fitted,
+        List<Experiment> predicted,
+        List<Unknown> unknowns,
+        Noise noise,
+        int starts,
+        double noiseOffset) {
     /** The most unknowns. */
     public static final int MOST_ESTIMATES = 30;
 
@@ -35,7 +41,13 @@ public record Calibration(
         fitted = List.copyOf(fitted);
         predicted = List.copyOf(predicted);
         unknowns = List.copyOf(unknowns);
-        Soundness.require(fitted, predicted, unknowns, noise, starts);
+        Soundness.require(fitted, predicted, unknowns, new NoiseScale(noise, noiseOffset), starts);
+    }
+
+    /** Without an offset. */
+    public Calibration(
+            List<Experiment> fitted, List<Experiment> predicted, List<Unknown> unknowns, Noise noise, int starts) {
+        this(fitted, predicted, unknowns, noise, starts, 0);
     }
 
     /** With the usual number of starts. */
@@ -57,5 +69,9 @@ public record Calibration(
      */
     public CalibrationResult run(Solver solver, DoubleConsumer progress) {
         return new Inference(this, solver, progress).result();
+    }
+
+    NoiseScale scale() {
+        return new NoiseScale(noise, noiseOffset);
     }
 }

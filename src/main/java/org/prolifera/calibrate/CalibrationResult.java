@@ -1,5 +1,6 @@
 package org.prolifera.calibrate;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -36,6 +37,14 @@ public record CalibrationResult(
             Search search,
             List<String> remarks) {
         this(rss, observations, threshold, estimates, fits, predictions, search, remarks, Double.NaN, List.of());
+    }
+
+    /** The kinds of its diagnostics that were found. */
+    public List<Diagnostic.Kind> cautions() {
+        return Arrays.stream(Diagnostic.Kind.values())
+                .filter(kind -> diagnostics.stream()
+                        .anyMatch(one -> one.isCaution() && one.kind().equals(kind.key())))
+                .toList();
     }
 
     /** What it is compared with other models by. */

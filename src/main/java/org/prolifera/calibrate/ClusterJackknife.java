@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
-import org.prolifera.parameter.Key;
 
 /**
  * Intervals that take each well as one draw, by the jackknife: how far would the estimates move if one well were left out?
@@ -40,7 +39,7 @@ final class ClusterJackknife {
     /** Takes the measured starts of each fitted arm. */
     ClusterJackknife(Findings findings, List<List<MeasuredStart>> starts) {
         this.findings = findings;
-        covariance = findings.sensitivity().covariance;
+        covariance = findings.sensitivity().freeCovariance;
         squaredMoves = new double[covariance.length];
         squaredShares = new double[covariance.length];
         shareFromOneWell = new double[covariance.length];
@@ -86,7 +85,8 @@ final class ClusterJackknife {
                                 column[s] / Math.sqrt(arm.data().samples.get(s).size()))
                         .toArray())
                 .toArray(double[][]::new);
-        Sensitivity.Response toStart = findings.sensitivity().response(findings.objective(), well.arm, shift);
+        Sensitivity.Response toStart =
+                findings.sensitivity().response(findings.objective(), covariance, well.arm, shift);
         double[] residuals = IntStream.range(0, well.samples.size())
                 .mapToDouble(i -> well.residuals.get(i) - toStart.left()[well.samples.get(i)])
                 .toArray();
@@ -147,16 +147,15 @@ final class ClusterJackknife {
         return OptionalDouble.of(quantile * Math.sqrt(squaredMoves[index] * (wells - 1) / wells));
     }
 
-    /** It may pass the range that was searched, but not what the number can mean. */
+    /** Symmetric in the number itself, so that it can reach zero, and cut to the range that was searched. */
     Optional<Estimate.Interval> interval(int index) {
         Coordinate coordinate = findings.objective().coordinates.get(index);
         double at = findings.best().scaled()[index];
-        double least = coordinate.unknown().from() >= 0 ? 0 : Double.NEGATIVE_INFINITY;
-        double most = coordinate.key().range() == Key.Range.SHARE ? 1 : Double.MAX_VALUE;
         return halfWidth(index).stream()
+                .map(half -> half * coordinate.slope(at))
                 .mapToObj(half -> new Estimate.Interval(
-                        Math.max(least, coordinate.unbounded(at - half)),
-                        Math.min(most, coordinate.unbounded(at + half))))
+                        Math.max(coordinate.unknown().from(), coordinate.value(at) - half),
+                        Math.min(coordinate.unknown().to(), coordinate.value(at) + half)))
                 .findAny();
     }
 }

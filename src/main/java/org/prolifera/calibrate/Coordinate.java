@@ -91,7 +91,7 @@ record Coordinate(
         return isWhole() ? Math.rint(value) : Math.max(unknown.from(), Math.min(unknown.to(), value));
     }
 
-    double unbounded(double scaled) {
+    private double unbounded(double scaled) {
         double folds = Math.abs(scaled * span);
         return Math.copySign(
                 folds > Math.log(2 * LARGE) ? Math.exp(folds + Math.log(knee / 2)) : knee * Math.sinh(folds), scaled);

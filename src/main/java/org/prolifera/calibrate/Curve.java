@@ -34,7 +34,7 @@ public record Curve(
                 Uncertainty.NONE);
     }
 
-    /** Where 95% of new measurements should fall, given the noise and the doubt in the estimates. */
+    /** Where 95% of new measurements should fall, given the noise and the uncertainty of the estimates. */
     public record Band(Quantity quantity, double[] low, double[] high) {}
 
     /** The root of the mean squared residual. */
@@ -44,7 +44,7 @@ public record Curve(
 
     /** The pooled standard deviation of measurements that share a time, on the data's own scale. */
     public OptionalDouble replicateScatter() {
-        ObservationModel data = new ObservationModel(experiment.observations(), Noise.NORMAL);
+        ObservationModel data = new ObservationModel(experiment.observations(), NoiseScale.PLAIN);
         return data.repeats() == 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Math.sqrt(data.pureError() / data.repeats()));

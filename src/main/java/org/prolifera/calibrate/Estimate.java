@@ -17,7 +17,7 @@ import org.prolifera.text.Words;
  * @param isConfounded whether other unknowns can undo its effect, so that its value is one of many that fit alike
  * @param profile the least sum of squares at some of its values, in order
  * @param group the values of its unknown's {@code per} columns; empty if all arms share it
- * @param acrossWells a 95% interval that takes each well as one draw; empty where wells are unknown or too few
+ * @param acrossWells a 95% interval that takes each well as one draw, within the range; empty where wells are unknown or too few
  */
 public record Estimate(
         Unknown unknown,
@@ -41,6 +41,29 @@ public record Estimate(
             boolean isConfounded,
             List<ProfilePoint> profile) {
         this(unknown, scenario, value, standardError, lower, upper, isConfounded, profile, Map.of(), Optional.empty());
+    }
+
+    /** An interval whose ends are empty where it reaches those of the range searched. */
+    public record Ends(OptionalDouble lower, OptionalDouble upper) {
+        /** Whether it has both. */
+        public boolean isClosed() {
+            return lower.isPresent() && upper.isPresent();
+        }
+    }
+
+    /** The one to quote: it holds both the profile interval and the one across wells. */
+    public Ends interval() {
+        return new Ends(
+                lower.stream()
+                        .map(end ->
+                                Math.min(end, acrossWells.map(Interval::lower).orElse(end)))
+                        .filter(end -> end > unknown.from())
+                        .findAny(),
+                upper.stream()
+                        .map(end ->
+                                Math.max(end, acrossWells.map(Interval::upper).orElse(end)))
+                        .filter(end -> end < unknown.to())
+                        .findAny());
     }
 
     /** The two ends of an interval. */
@@ -69,7 +92,7 @@ public record Estimate(
         return value == unknown.from() || value == unknown.to();
     }
 
-    /** Whether the data bound it on both sides. */
+    /** Whether its profile bounds it on both sides. */
     public boolean isDetermined() {
         return lower.isPresent() && upper.isPresent();
     }

@@ -38,7 +38,7 @@ final class Inference {
         Search search = Search.of(
                 calibration.fitted(),
                 calibration.unknowns(),
-                calibration.noise(),
+                calibration.scale(),
                 calibration.starts(),
                 Map.of(),
                 share -> advance(SEARCH_SHARE * share));
@@ -130,24 +130,25 @@ final class Inference {
                 WellEffects.of(objective.arms.stream().map(Objective.Arm::data).toList());
         boolean hasMeasuredStart = calibration.fitted().stream()
                 .anyMatch(one -> !MeasuredStart.paths(one).isEmpty());
-        Bands bands = new Bands(findings, acrossWells, wells.differ() || hasMeasuredStart);
+        Bands bands = new Bands(findings, acrossWells, wells);
         List<Bands.Solved> solved =
                 Stream.concat(calibration.fitted().stream(), calibration.predicted().stream()).toList().parallelStream()
-                        .map(one -> bands.solve(one.withFreeShapes(calibration.unknowns()), calibration.noise()))
+                        .map(one -> bands.solve(one.withFreeShapes(calibration.unknowns()), calibration.scale()))
                         .toList();
         List<Misfit> misfits = IntStream.range(0, solved.size())
                 .mapToObj(i -> i < fitted
                         ? Misfit.ofFit(objective, findings.best(), findings.sensitivity(), i, starts.get(i))
                         : solved.get(i).asPrediction())
                 .toList();
-        Verdicts verdicts = new Verdicts(misfits, wells, objective.degreesOfFreedom());
+        Verdicts verdicts = new Verdicts(misfits);
         List<Curve> curves = IntStream.range(0, solved.size())
                 .mapToObj(i -> solved.get(i).curve(verdicts.on(i)))
                 .toList();
         List<Curve> fits = curves.subList(0, fitted);
         List<Curve> predictions = curves.subList(fitted, curves.size());
         List<Estimate> estimates = findings.estimates(acrossWells);
-        List<Diagnostic> diagnostics = new Diagnostics(calibration, fits, predictions, estimates).all(verdicts, wells);
+        List<Diagnostic> diagnostics =
+                new Diagnostics(calibration, fits, predictions, estimates).all(verdicts.heteroscedasticity, wells);
         return new CalibrationResult(
                 findings.best().rss(),
                 objective.observations,
@@ -156,11 +157,14 @@ final class Inference {
                 fits,
                 predictions,
                 search,
-                Stream.concat(
+                Stream.of(
                                 diagnostics.stream()
                                         .filter(Diagnostic::isCaution)
                                         .map(Diagnostic::sentence),
-                                new Remarks(findings, estimates).all(search).stream())
+                                Identifiability.of(findings, estimates).stream().map(Wording::of),
+                                Wording.search(search).stream(),
+                                Wording.measuredStart(estimates).filter(any -> hasMeasuredStart).stream())
+                        .flatMap(sentences -> sentences)
                         .toList(),
                 objective.logLikelihood(findings.best().rss()),
                 diagnostics);

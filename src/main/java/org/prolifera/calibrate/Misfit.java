@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.prolifera.statistics.Heteroscedasticity;
 
 /**
  * How one experiment's samples lie against its curve, on the scale of the noise. Each array has a number for each sample.
  *
  * @param residuals the sample's mean less the curve
- * @param doubts the 95% half-width of the curve, on the side of the sample; zero for a fit, which has followed its data
+ * @param halfWidths the 95% half-width of the curve, on the side of the sample; zero for a fit, which has followed its data
  * @param leverages the share of the sample that the fit has spent on following it; zero for a prediction
  * @param startEffects how the residuals would change with each {@link MeasuredStart}, once a fit has followed it
  */
@@ -18,7 +19,7 @@ record Misfit(
         ObservationModel data,
         boolean isPrediction,
         double[] residuals,
-        double[] doubts,
+        double[] halfWidths,
         double[] leverages,
         List<double[]> startEffects) {
     /** A curve that has no cells where some were counted is taken as so many e-folds off. */
@@ -33,8 +34,9 @@ record Misfit(
         double[] residuals = objective.meanResiduals(best, index);
         List<double[]> startEffects = new ArrayList<>();
         for (MeasuredStart start : starts) {
-            double[] left =
-                    sensitivity.response(objective, index, start.effect()).left();
+            double[] left = sensitivity
+                    .response(objective, sensitivity.covariance, index, start.effect())
+                    .left();
             if (Vectors.length(left) > LEAST_LEFT * Vectors.length(start.effect())) {
                 startEffects.add(left);
             }
@@ -69,16 +71,43 @@ record Misfit(
                 .toList();
     }
 
-    /** The root of the mean squared residual of the measurements themselves. */
-    double rootMeanSquare() {
-        double squares = IntStream.range(0, residuals.length)
-                .mapToDouble(i -> data.samples.get(i).size() * residuals[i] * residuals[i])
-                .sum();
-        return Math.sqrt((squares + data.pureError()) / data.size());
+    /** On the data's own scale. */
+    double rmse() {
+        double squares = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            double curve = data.noise.count(data.samples.get(i).mean() - residuals[i]);
+            squares += Arrays.stream(data.samples.get(i).levels())
+                    .map(level -> Math.pow(data.noise.count(level) - curve, 2))
+                    .sum();
+        }
+        return Math.sqrt(squares / data.size());
     }
 
-    /** What makes a residual relative: 1 for logarithms, and else the root mean square of the counts. */
-    double unit() {
-        return Math.sqrt(data.squaredSize() / data.size());
+    /** Of fits under normal noise. Replicates show the scatter whatever the model, so only where there are none are the residuals used. */
+    static Heteroscedasticity heteroscedasticity(List<Misfit> fits) {
+        boolean hasReplicates =
+                fits.stream().mapToInt(fit -> fit.data.repeats()).sum() >= Heteroscedasticity.LEAST_DEGREES;
+        double floor = 1e-3
+                * fits.stream()
+                        .mapToDouble(fit -> Math.sqrt(fit.data.squaredSize() / fit.data.size()))
+                        .max()
+                        .orElseThrow();
+        List<Heteroscedasticity.Scatter> scatters = new ArrayList<>();
+        for (Misfit fit : fits) {
+            for (int i = 0; i < fit.residuals.length && !fit.data.noise.isLogarithmic(); i++) {
+                ObservationModel.Sample sample = fit.data.samples.get(i);
+                double squares = hasReplicates
+                        ? sample.pureError()
+                        : sample.size() * Math.pow(fit.residuals[i], 2) / (1 - fit.leverages[i]);
+                // Counts that were all set to one value, as at a normalised start, say nothing of the noise.
+                if (squares > Math.pow(1e-4 * floor, 2) && (hasReplicates || fit.leverages[i] < 0.99)) {
+                    scatters.add(new Heteroscedasticity.Scatter(
+                            Math.max(floor, Math.abs(sample.mean() - (hasReplicates ? 0 : fit.residuals[i]))),
+                            squares,
+                            hasReplicates ? sample.size() - 1 : 1));
+                }
+            }
+        }
+        return Heteroscedasticity.of(scatters);
     }
 }

@@ -33,18 +33,14 @@ public record ModelFit(int unknowns, double rss, double logLikelihood, Judgement
             Solver solver) {
         Map<String, Double> known = result.estimates().stream()
                 .collect(Collectors.toMap(Estimate::name, Estimate::value, (first, same) -> first));
-        Search search = Search.of(fitted, unknowns, full.noise(), full.starts(), known, share -> {});
+        Search search = Search.of(fitted, unknowns, full.scale(), full.starts(), known, share -> {});
         double[] start = search.ends().get(0).scaled();
         Objective objective = search.rough().with(solver, start);
         Point best = Search.polished(objective, start);
         Sensitivity sensitivity = new Sensitivity(objective, best);
-        Verdicts verdicts = new Verdicts(
-                IntStream.range(0, fitted.size())
-                        .mapToObj(i ->
-                                Misfit.ofFit(objective, best, sensitivity, i, MeasuredStart.ofFit(objective, best, i)))
-                        .toList(),
-                WellEffects.of(objective.arms.stream().map(Objective.Arm::data).toList()),
-                objective.degreesOfFreedom());
+        Verdicts verdicts = new Verdicts(IntStream.range(0, fitted.size())
+                .mapToObj(i -> Misfit.ofFit(objective, best, sensitivity, i, MeasuredStart.ofFit(objective, best, i)))
+                .toList());
         return new ModelFit(
                 start.length,
                 best.rss(),

@@ -53,7 +53,7 @@ final class Objective {
     private final double pureError;
     private final @Nullable Tangent tangent;
 
-    static Objective of(List<Experiment> fitted, List<Unknown> unknowns, Noise noise, Solver solver) {
+    static Objective of(List<Experiment> fitted, List<Unknown> unknowns, NoiseScale noise, Solver solver) {
         Binding binding = Binding.of(unknowns, fitted);
         List<Arm> arms = fitted.stream()
                 .map(one -> new Arm(

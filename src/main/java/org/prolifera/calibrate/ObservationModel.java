@@ -11,8 +11,7 @@ import org.prolifera.model.Quantity;
 import org.prolifera.solve.Solution;
 
 /**
- * How one experiment's measurements relate to the truth. It owns the scale of the residuals, each measurement's well and the
- * likelihood. A density on the scale on which the noise is even is called its level.
+ * How one experiment's measurements relate to the truth. It owns each measurement's well, and the likelihood.
  */
 final class ObservationModel {
     /** The measurements of one quantity at one time. Only their mean level can tell one model from another. */
@@ -29,7 +28,7 @@ final class ObservationModel {
         }
     }
 
-    final Noise noise;
+    final NoiseScale noise;
 
     /** By quantity, and then in order of time. */
     final List<Sample> samples = new ArrayList<>();
@@ -37,7 +36,7 @@ final class ObservationModel {
     /** Counts of zero or less, which have no logarithm. Only data that are held out may have them. */
     final int leftOut;
 
-    ObservationModel(Observations observations, Noise noise) {
+    ObservationModel(Observations observations, NoiseScale noise) {
         this.noise = noise;
         Map<Quantity, Map<Double, List<Observations.Point>>> groups = new EnumMap<>(Quantity.class);
         observations.points().stream()
@@ -76,7 +75,7 @@ final class ObservationModel {
     double squaredSize() {
         return samples.stream()
                 .mapToDouble(
-                        sample -> noise == Noise.NORMAL ? Vectors.dot(sample.levels, sample.levels) : sample.size())
+                        sample -> noise.isLogarithmic() ? sample.size() : Vectors.dot(sample.levels, sample.levels))
                 .sum();
     }
 
@@ -108,7 +107,7 @@ final class ObservationModel {
     static double logLikelihood(List<ObservationModel> models, double rss) {
         int n = models.stream().mapToInt(ObservationModel::size).sum();
         double logCounts = models.stream()
-                .filter(model -> model.noise == Noise.LOGNORMAL)
+                .filter(model -> model.noise.isLogarithmic())
                 .flatMap(model -> model.samples.stream())
                 .mapToDouble(sample -> sample.size() * sample.mean)
                 .sum();

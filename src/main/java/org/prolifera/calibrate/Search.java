@@ -32,7 +32,7 @@ record Search(Objective rough, int starts, List<Point> ends) {
     static Search of(
             List<Experiment> fitted,
             List<Unknown> unknowns,
-            Noise noise,
+            NoiseScale noise,
             int starts,
             Map<String, Double> known,
             DoubleConsumer progress) {

@@ -30,6 +30,9 @@ final class Sensitivity {
     /** (JᵀJ)⁻¹ over those directions. */
     final double[][] covariance;
 
+    /** The same with no number held. Other wells could have moved one off its bound. */
+    final double[][] freeCovariance;
+
     private final double unseen;
 
     Sensitivity(Objective objective, Point at) {
@@ -47,6 +50,7 @@ final class Sensitivity {
         List<double[]> all = seenDirections(active);
         axes = free.length == active.length ? all : seenDirections(free);
         covariance = covariance(axes, size);
+        freeCovariance = covariance(all, size);
     }
 
     /** Marks the members of each direction that is not seen. */
@@ -119,7 +123,8 @@ final class Sensitivity {
      */
     record Response(double[] move, double[] left) {}
 
-    Response response(Objective objective, int index, double[] change) {
+    /** Takes the covariance that says which numbers may move. */
+    Response response(Objective objective, double[][] covariance, int index, double[] change) {
         Objective.Arm arm = objective.arms.get(index);
         double[][] block = jacobian.blocks()[index];
         double[] weights = arm.data().samples.stream()

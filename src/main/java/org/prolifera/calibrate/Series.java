@@ -4,48 +4,58 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.prolifera.statistics.Autocorrelation;
+import org.prolifera.statistics.FTest;
 
 /** The samples of one quantity in one experiment, in order of time, and the tests of their residuals. */
 final class Series {
     /** A prediction is allowed this many of its 95% half-widths, about three standard errors, since each test is at about 1%. */
-    private static final double DOUBT_ALLOWED = 1.5;
+    private static final double HALF_WIDTHS_ALLOWED = 1.5;
 
     /** Residuals below this share of the data are the solver's own error, which is smooth and means nothing. */
     private static final double SOLVERS_ERROR = 1e-7;
 
-    /** The noise's variance as something outside the curve gives it. */
-    record Yardstick(double variance, double freedom) {}
+    final ErrorSize size;
 
-    final List<ObservationModel.Sample> samples;
+    /** The typical 95% half-width of the curve, as a share of the counts. */
+    final double bandWidth;
+
+    private final List<ObservationModel.Sample> samples;
 
     /** What makes a residual relative. */
-    final double unit;
-
-    private final double[] doubts;
+    private final double unit;
 
     /** Each mean residual times the root of its sample's size, less what an error in a measured start would explain. */
     private final double[] weighted;
 
-    /** The same, less what the doubt in a prediction would explain too. */
+    /** The same, less what the uncertainty of a prediction would explain too. */
     private final double[] unexplained;
 
-    /** The samples, less those that the fit has spent. */
-    private final double freedom;
+    /** Of the misfit: the samples, less those that the fit has spent. */
+    private final double degreesOfFreedom;
+
+    /** The measurements beyond the first of each sample, and their variance about its mean. */
+    private final int repeats;
+
+    private final double errorVariance;
 
     Series(Misfit misfit, int[] rows) {
+        size = ErrorSize.of(misfit, rows);
         samples = Arrays.stream(rows).mapToObj(misfit.data().samples::get).toList();
+        repeats = samples.stream().mapToInt(sample -> sample.size() - 1).sum();
+        errorVariance =
+                samples.stream().mapToDouble(ObservationModel.Sample::pureError).sum() / repeats;
+        unit = misfit.data().noise.isLogarithmic()
+                ? 1
+                : rootMeanSquare(samples.stream().mapToDouble(ObservationModel.Sample::mean));
+        bandWidth = rootMeanSquare(Arrays.stream(rows).mapToDouble(i -> misfit.halfWidths()[i])) / unit;
         UnaryOperator<double[]> weigh = all -> Arrays.stream(rows)
                 .mapToDouble(
                         i -> all[i] * Math.sqrt(misfit.data().samples.get(i).size()))
                 .toArray();
-        unit = misfit.data().noise == Noise.LOGNORMAL
-                ? 1
-                : Math.sqrt(samples.stream()
-                        .mapToDouble(sample -> sample.mean() * sample.mean())
-                        .average()
-                        .orElseThrow());
-        doubts = Arrays.stream(rows).mapToDouble(i -> misfit.doubts()[i]).toArray();
         List<double[]> removed = new ArrayList<>();
         for (double[] effect : misfit.startEffects()) {
             double[] direction = without(removed, weigh.apply(effect));
@@ -54,15 +64,21 @@ final class Series {
             }
         }
         double[] left = without(removed, weigh.apply(misfit.residuals()));
-        weighted = Vectors.length(left) > SOLVERS_ERROR * unit * Math.sqrt(size()) ? left : new double[rows.length];
-        double[] allowed = weigh.apply(misfit.doubts());
+        weighted = Vectors.length(left) > SOLVERS_ERROR * unit * Math.sqrt(repeats + rows.length)
+                ? left
+                : new double[rows.length];
+        double[] allowed = weigh.apply(misfit.halfWidths());
         unexplained = IntStream.range(0, rows.length)
-                .mapToDouble(i ->
-                        Math.copySign(Math.max(0, Math.abs(weighted[i]) - DOUBT_ALLOWED * allowed[i]), weighted[i]))
+                .mapToDouble(i -> Math.copySign(
+                        Math.max(0, Math.abs(weighted[i]) - HALF_WIDTHS_ALLOWED * allowed[i]), weighted[i]))
                 .toArray();
-        freedom = rows.length
+        degreesOfFreedom = rows.length
                 - removed.size()
                 - Arrays.stream(rows).mapToDouble(i -> misfit.leverages()[i]).sum();
+    }
+
+    private static double rootMeanSquare(DoubleStream values) {
+        return Math.sqrt(values.map(value -> value * value).average().orElseThrow());
     }
 
     private static double[] without(List<double[]> unitVectors, double[] vector) {
@@ -73,67 +89,52 @@ final class Series {
         return left;
     }
 
-    int size() {
-        return samples.stream().mapToInt(ObservationModel.Sample::size).sum();
-    }
-
-    int repeats() {
-        return size() - samples.size();
-    }
-
-    double pureError() {
-        return samples.stream().mapToDouble(ObservationModel.Sample::pureError).sum();
-    }
-
     /** Whether the fit has left anything of these samples to test it by. */
-    boolean hasFreedom() {
-        return freedom >= 0.5;
+    boolean isTestable() {
+        return degreesOfFreedom >= 0.5;
     }
 
-    /** The share of their degrees of freedom that these samples keep if a well's measurements have this correlation: Box's ε. */
-    double independence(double correlation) {
-        return 1 / (1 + (samples.size() - 1) * correlation * correlation);
+    /**
+     * Box's ε: the share of their degrees of freedom that the samples keep, if a well's measurements have some correlation, and
+     * if the scatter goes as the count although the noise is taken as normal.
+     */
+    double epsilon(double correlation, boolean scatterGrows) {
+        double[] squares = samples.stream()
+                .mapToDouble(sample -> (scatterGrows && unit > 0) ? Math.pow(sample.mean() / unit, 2) : 1)
+                .toArray();
+        return squares.length / Vectors.dot(squares, squares) / (1 + (samples.size() - 1) * correlation * correlation);
     }
 
-    /** The lack-of-fit F test. */
-    double lackOfFit(Yardstick noise, double independence) {
-        return hasFreedom()
-                ? Tails.ofVarianceRatio(
-                        Vectors.dot(unexplained, unexplained) / freedom / noise.variance,
-                        Math.max(Math.min(1, freedom), freedom * independence),
-                        noise.freedom)
+    private double errorDegrees(double epsilon) {
+        return Math.max((double) repeats / samples.size(), repeats * epsilon);
+    }
+
+    /** The p-value of the lack-of-fit F test, against these samples' own replicates. */
+    double lackOfFit(double epsilon) {
+        return isTestable() && size.scatter().isPresent()
+                ? FTest.pValue(
+                        Vectors.dot(unexplained, unexplained) / degreesOfFreedom / errorVariance,
+                        Math.max(Math.min(1, degreesOfFreedom), degreesOfFreedom * epsilon),
+                        errorDegrees(epsilon))
                 : 1;
     }
 
-    /** The chance of residuals so smooth, or of one sign for so long. Differences of neighbours serve as a rough yardstick. */
-    double streaks() {
-        double differences = 0;
-        int longest = 0;
-        for (int i = 0, run = 0; i < weighted.length; i++) {
-            differences += i == 0 ? 0 : Math.pow(weighted[i] - weighted[i - 1], 2);
-            run = unexplained[i] == 0
-                    ? 0
-                    : i > 0 && Math.signum(unexplained[i]) == Math.signum(unexplained[i - 1]) ? run + 1 : 1;
-            longest = Math.max(longest, run);
-        }
-        return Math.min(
-                1,
-                2
-                        * Math.min(
-                                Tails.ofDurbinWatson(
-                                        differences / Vectors.dot(unexplained, unexplained), weighted.length),
-                                Tails.ofLongestRun(longest, weighted.length)));
+    /** The p-value of the stronger of two tests. */
+    double autocorrelation() {
+        double differences = IntStream.range(1, weighted.length)
+                .mapToDouble(i -> Math.pow(weighted[i] - weighted[i - 1], 2))
+                .sum();
+        return 2
+                * Math.min(
+                        Autocorrelation.durbinWatson(
+                                differences / Vectors.dot(unexplained, unexplained), weighted.length),
+                        Autocorrelation.longestRun(unexplained));
     }
 
-    /** The typical 95% half-width within which a sample's mean was expected, as a share of the data, given that of one measurement. */
-    double resolution(double noiseHalfWidth) {
-        return Math.sqrt(IntStream.range(0, doubts.length)
-                        .mapToDouble(i -> doubts[i] * doubts[i]
-                                + noiseHalfWidth
-                                        * noiseHalfWidth
-                                        / samples.get(i).size())
-                        .average()
-                        .orElseThrow())
+    /** The typical 95% half-width of a sample's mean, as a share of the counts. There must be replicates. */
+    double meanWidth(double epsilon) {
+        return new TDistribution(errorDegrees(epsilon)).inverseCumulativeProbability(0.975)
+                * rootMeanSquare(samples.stream().mapToDouble(sample -> Math.sqrt(errorVariance / sample.size())))
                 / unit;
     }
 }

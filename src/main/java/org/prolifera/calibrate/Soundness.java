@@ -14,7 +14,15 @@ final class Soundness {
     private Soundness() {}
 
     static void require(
-            List<Experiment> fitted, List<Experiment> predicted, List<Unknown> unknowns, Noise noise, int starts) {
+            List<Experiment> fitted, List<Experiment> predicted, List<Unknown> unknowns, NoiseScale noise, int starts) {
+        require(
+                noise.offset() >= 0 && Double.isFinite(noise.offset()),
+                "noiseOffset",
+                "must be zero or more, but is " + Numbers.exact(noise.offset()));
+        require(
+                noise.offset() == 0 || noise.isLogarithmic(),
+                "noiseOffset",
+                "has a meaning only with noise: lognormal");
         require(!fitted.isEmpty(), "fit", "must name a scenario");
         require(!unknowns.isEmpty(), "estimate", "must name a number to estimate");
         require(
@@ -66,18 +74,18 @@ final class Soundness {
                         .anyMatch(point -> point.value() != 0),
                 "fit",
                 "has observations that are all zero, so there is nothing to estimate from");
-        fitted.stream().filter(any -> noise == Noise.LOGNORMAL).forEach(Soundness::requirePositive);
+        fitted.forEach(one -> requireLevels(one, noise));
     }
 
-    private static void requirePositive(Experiment experiment) {
+    private static void requireLevels(Experiment experiment, NoiseScale noise) {
         for (Observations.Point point : experiment.observations().points()) {
-            if (point.value() <= 0) {
+            if (!Double.isFinite(noise.level(point.value()))) {
                 throw new ParameterException(
                         "noise",
                         "is lognormal, which takes logarithms, but " + experiment.name() + " has "
                                 + point.quantity().symbol() + " = " + Numbers.exact(point.value()) + " at t = "
                                 + experiment.scenario().describeTime(point.time())
-                                + "; use normal noise, or leave that count out");
+                                + "; give a noiseOffset, or use normal noise");
             }
         }
     }

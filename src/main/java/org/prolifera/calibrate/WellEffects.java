@@ -6,54 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.prolifera.model.Quantity;
+import org.prolifera.statistics.Anova;
 
 /**
  * Whether wells differ lastingly, in level or in growth, by an analysis of variance that gives each well a line of its own
  * about the wells' mean. It needs no model, since the wells of an arm are compared only with each other.
  *
- * @param byArm in the order of the fitted experiments
+ * @param byArm in the order of the experiments
  */
 record WellEffects(List<Lines> byArm, Lines pooled) {
     /** The chance of a false alarm from the pooled test of levels, and again from all the arms' own. */
     private static final double FALSE_ALARMS = 0.008;
-
-    record Anova(double between, double betweenFreedom, double within, double withinFreedom) {
-        static final Anova NONE = new Anova(0, 0, 0, 0);
-
-        Anova plus(Anova other) {
-            return new Anova(
-                    between + other.between,
-                    betweenFreedom + other.betweenFreedom,
-                    within + other.within,
-                    withinFreedom + other.withinFreedom);
-        }
-
-        boolean isTestable() {
-            return betweenFreedom > 0 && withinFreedom > 0 && between + within > 0;
-        }
-
-        double pValue() {
-            return isTestable()
-                    ? Tails.ofVarianceRatio(
-                            (between / betweenFreedom) / (within / withinFreedom), betweenFreedom, withinFreedom)
-                    : 1;
-        }
-
-        /** The variance that the wells' own effects add to a measurement. */
-        double wellVariance() {
-            return isTestable()
-                    ? Math.max(0, between / betweenFreedom - within / withinFreedom)
-                            * betweenFreedom
-                            / (betweenFreedom + withinFreedom)
-                    : 0;
-        }
-
-        /** The intraclass correlation: that of two measurements of one well. */
-        double correlation() {
-            return isTestable() ? wellVariance() / (wellVariance() + within / withinFreedom) : 0;
-        }
-    }
 
     /** The slopes are tested within what the levels leave, and are allowed half as many false alarms. */
     record Lines(Anova levels, Anova slopes) {
@@ -73,7 +38,7 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
 
         /** The typical lasting departure of a well from the mean. */
         double spread() {
-            return Math.sqrt(levels.wellVariance() + slopes.wellVariance());
+            return Math.sqrt(levels.groupVariance() + slopes.groupVariance());
         }
     }
 
@@ -92,7 +57,7 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
     private static Lines lines(ObservationModel arm, Quantity quantity) {
         Map<String, List<Deviation>> deviations = new LinkedHashMap<>();
         double total = 0;
-        int freedom = 0;
+        int degrees = 0;
         for (ObservationModel.Sample sample : arm.samples) {
             if (sample.quantity() == quantity
                     && sample.size() > 1
@@ -103,11 +68,11 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
                             .add(new Deviation(sample.time(), sample.levels()[i] - sample.mean()));
                 }
                 total += sample.pureError();
-                freedom += sample.size() - 1;
+                degrees += sample.size() - 1;
             }
         }
         int wells = deviations.size();
-        if (wells < 2 || freedom <= wells - 1) {
+        if (wells < 2 || degrees <= wells - 1) {
             return Lines.NONE;
         }
         double levels = deviations.values().stream()
@@ -118,9 +83,9 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
                 .sum();
         int between = wells - 1;
         return new Lines(
-                new Anova(levels, between, Math.max(0, total - levels), freedom - between),
-                freedom > 2 * between
-                        ? new Anova(slopes, between, Math.max(0, total - levels - slopes), freedom - 2 * between)
+                new Anova(levels, between, Math.max(0, total - levels), degrees - between),
+                degrees > 2 * between
+                        ? new Anova(slopes, between, Math.max(0, total - levels - slopes), degrees - 2 * between)
                         : Anova.NONE);
     }
 
@@ -135,6 +100,31 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
         double length = Vectors.length(along);
         double[] levels = well.stream().mapToDouble(Deviation::level).toArray();
         return length > 0 ? Math.pow(Vectors.dot(along, levels) / length, 2) : 0;
+    }
+
+    /** Of two readings of one well in an arm: the larger of its own estimate and that of all arms. */
+    double correlation(int arm) {
+        return Math.max(pooled.levels.correlation(), byArm.get(arm).levels.correlation());
+    }
+
+    /**
+     * A new well may lie far from a few that are alike by chance. This adds to the 95% half-width of a reading what Student's t
+     * has more for the number of wells than for that of readings, on the part of the variance that runs through a whole well.
+     */
+    double widened(double halfWidth, int degreesOfFreedom) {
+        Anova levels = pooled.levels;
+        if (!levels.isTestable()) {
+            return halfWidth;
+        }
+        DoubleUnaryOperator squaredT =
+                degrees -> Math.pow(new TDistribution(degrees).inverseCumulativeProbability(0.975), 2);
+        double variance = levels.between() / (levels.betweenDegrees() + levels.withinDegrees());
+        return Math.sqrt(halfWidth * halfWidth
+                + variance
+                        * Math.max(
+                                0,
+                                squaredT.applyAsDouble(levels.betweenDegrees())
+                                        - squaredT.applyAsDouble(degreesOfFreedom)));
     }
 
     boolean differ() {

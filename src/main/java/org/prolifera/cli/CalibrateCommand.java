@@ -45,6 +45,12 @@ final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--noise", paramLabel = "KIND", description = "With --estimate: normal (default) or lognormal.")
     private @Nullable String noise;
 
+    @Option(
+            names = "--noise-offset",
+            paramLabel = "NUMBER",
+            description = "With --noise lognormal: add this to each count before its logarithm is taken.")
+    private @Nullable Double offset;
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
@@ -111,12 +117,13 @@ final class CalibrateCommand implements Callable<Integer> {
                     ranges,
                     noise == null
                             ? Noise.NORMAL
-                            : Terminal.choice("--noise", noise, List.of(Noise.values()), CalibrationFile::word));
+                            : Terminal.choice("--noise", noise, List.of(Noise.values()), CalibrationFile::word),
+                    offset == null ? 0 : offset);
         }
-        if (!ranges.isEmpty() || noise != null) {
+        if (!ranges.isEmpty() || noise != null || offset != null) {
             throw new InputException(
                     path,
-                    "is no scenario; --estimate and --noise are for one, and a calibration file has keys of its own for them");
+                    "is no scenario; --estimate, --noise and --noise-offset are for one, and a calibration file has keys of its own for them");
         }
         return Calibrations.readOne(path);
     }

@@ -62,6 +62,14 @@ public final class Numbers {
         return rounded(100 * fraction, 3) + "%";
     }
 
+    /** An error as a share of the thing itself: {@code 18%}, or from a factor of 2 on, {@code 12-fold}. */
+    public static String error(double share) {
+        if (share >= 1) {
+            return share > 1e6 ? "over a millionfold" : rounded(1 + share, 2) + "-fold";
+        }
+        return share < 1e-4 ? "under 0.01%" : rounded(100 * share, 2) + "%";
+    }
+
     /** A count with its noun: {@code 1 check}, {@code 2 checks}. */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");

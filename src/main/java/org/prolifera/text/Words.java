@@ -24,6 +24,21 @@ public final class Words {
                         + " more";
     }
 
+    /** Broken at spaces into lines of at most some width. A longer word stays whole. */
+    public static String wrapped(String text, int width) {
+        StringBuilder lines = new StringBuilder();
+        int start = 0;
+        for (String word : text.split(" ", -1)) {
+            if (lines.length() > start) {
+                boolean fits = lines.length() - start + 1 + word.length() <= width;
+                lines.append(fits ? ' ' : '\n');
+                start = fits ? start : lines.length();
+            }
+            lines.append(word);
+        }
+        return lines.toString();
+    }
+
     /** As in {@code line A, dose 3}. */
     public static String pairs(Map<String, String> values) {
         return values.entrySet().stream()

@@ -50,10 +50,10 @@ public record CodeUnderTest(
         return maxError.isPresent() ? ErrorLimit.given(maxError.getAsDouble()) : ErrorLimit.of(solver(), problem);
     }
 
-    /** Judges a result beside the tumour's own size, against an account whose relative error may be some doubt. */
-    public Measurement judgeRelative(Trajectory result, Trajectory truth, double doubt, Scenario scenario) {
+    /** Judges a result beside the tumour's own size, against an account whose relative error may be some uncertainty. */
+    public Measurement judgeRelative(Trajectory result, Trajectory truth, double uncertainty, Scenario scenario) {
         return ErrorLimit.relative(maxRelativeError)
-                .judge(Distance.between(result, truth, ErrorScale.ofTumour(scenario.model())), doubt, scenario);
+                .judge(Distance.between(result, truth, ErrorScale.ofTumour(scenario.model())), uncertainty, scenario);
     }
 
     public Solver solver() {

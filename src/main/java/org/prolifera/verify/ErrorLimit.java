@@ -42,15 +42,15 @@ public record ErrorLimit(double value, boolean isOwnBound, String origin) {
         }
     }
 
-    /** Judges a distance from an account that may itself be out by some doubt. */
-    public Measurement judge(Maximum distance, double doubt, Scenario scenario) {
-        double limit = isOwnBound ? Math.min(CEILING, value + doubt) : value;
-        if (doubt > (isOwnBound ? CEILING : value) / 10 && Math.abs(distance.value() - limit) <= doubt) {
+    /** Judges a distance from an account that may itself be out by some uncertainty. */
+    public Measurement judge(Maximum distance, double uncertainty, Scenario scenario) {
+        double limit = isOwnBound ? Math.min(CEILING, value + uncertainty) : value;
+        if (uncertainty > (isOwnBound ? CEILING : value) / 10 && Math.abs(distance.value() - limit) <= uncertainty) {
             return Measurement.unmeasured(
                     Status.ERROR,
                     "a distance of " + Numbers.rounded(distance.value(), 2) + " cannot be told from the limit of "
                             + Numbers.brief(limit) + ", since the comparison is good only to "
-                            + Numbers.rounded(doubt, 2));
+                            + Numbers.rounded(uncertainty, 2));
         }
         Measurement measurement = distance.atMost(limit, scenario);
         return origin.isEmpty() ? measurement : measurement.withDetail(measurement.detail() + "; " + origin);

@@ -141,7 +141,7 @@ class CalibrationTest {
 
         assertThat(result.estimates().get(0).value()).isZero();
         assertThat(result.estimates().get(0).upper().orElseThrow()).isBetween(1e-8, 1e-4);
-        assertThat(result.remarks()).anyMatch(remark -> remark.contains("only bounded from above"));
+        assertThat(result.remarks()).anyMatch(remark -> remark.contains("as low as 0"));
     }
 
     @Test
@@ -254,11 +254,11 @@ class CalibrationTest {
 
         assertThat(result.remarks()).isEmpty();
         assertThat(result.fits().get(0).misses()).isFalse();
-        assertThat(result.predictions().get(0).misses()).isTrue();
+        assertThat(result.predictions().get(0).hasStreaks()).isTrue();
         assertThat(new Calibration(List.of(wrong), List.of(), rate, Noise.NORMAL)
                         .run()
                         .remarks())
-                .anyMatch(remark -> remark.contains("run in streaks"));
+                .anyMatch(remark -> remark.contains("autocorrelated"));
     }
 
     @Test

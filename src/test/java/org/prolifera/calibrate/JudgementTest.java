@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.calibrate.Judgement.Verdict;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
@@ -39,9 +40,9 @@ class JudgementTest {
         return calibrate(noise, List.of(fitted), held).predictions().get(0);
     }
 
-    private static void assertJudged(Curve curve, Verdict verdict, String words) {
-        assertThat(curve.judgement().reason()).contains(words);
-        assertThat(curve.judgement().verdict()).as(curve.judgement().reason()).isEqualTo(verdict);
+    private static void assertJudged(Curve curve, Verdict verdict, Judgement.Basis basis) {
+        assertThat(curve.judgement().basis()).as(curve.judgement().reason()).isEqualTo(basis);
+        assertThat(curve.judgement().verdict()).isEqualTo(verdict);
     }
 
     @Test
@@ -53,24 +54,24 @@ class JudgementTest {
                 (well, time) -> well == 0 && time == 9 ? 0 : scatteredBy(0.02).applyAsDouble(well, time));
         Experiment all = arm("all", 3, 10, (well, time) -> 0);
 
-        assertJudged(prediction(Noise.LOGNORMAL, TIGHT, some), Verdict.CANNOT_TELL, "1 count of zero or less");
-        assertJudged(prediction(Noise.LOGNORMAL, TIGHT, all), Verdict.CANNOT_TELL, "no count is above zero");
+        assertJudged(prediction(Noise.LOGNORMAL, TIGHT, some), Verdict.CANNOT_TELL, Judgement.Basis.COUNTS_LEFT_OUT);
+        assertJudged(prediction(Noise.LOGNORMAL, TIGHT, all), Verdict.CANNOT_TELL, Judgement.Basis.COUNTS_LEFT_OUT);
     }
 
     @ParameterizedTest
-    @CsvSource({"1, there are no replicates", "3, the replicates are too few"})
-    void copiesOfOneWellAreNoYardstick(int copies, String words) {
+    @ValueSource(ints = {1, 3})
+    void copiesOfOneWellAreNoReplicates(int copies) {
         Experiment copied =
                 arm("a", copies, 10, (well, time) -> scatteredBy(0.02).applyAsDouble(1, time));
 
-        assertJudged(fit(Noise.LOGNORMAL, copied), Verdict.CANNOT_TELL, words);
+        assertJudged(fit(Noise.LOGNORMAL, copied), Verdict.CANNOT_TELL, Judgement.Basis.NO_REPLICATES);
     }
 
     @Test
     void twoUnknownsPassThroughTwoTimesWhateverTheLimit() {
         Experiment twice = arm("a", counts(Quantity.TOTAL, 5, 2, scatteredBy(0.02)), OptionalDouble.of(10));
 
-        assertJudged(fit(Noise.LOGNORMAL, twice), Verdict.CANNOT_TELL, "enough to pass through these times");
+        assertJudged(fit(Noise.LOGNORMAL, twice), Verdict.CANNOT_TELL, Judgement.Basis.TOO_FEW_TIMES);
     }
 
     @Test
@@ -80,17 +81,17 @@ class JudgementTest {
         assertJudged(
                 prediction(Noise.LOGNORMAL, brief, arm("long", 3, 40, scatteredBy(0.05))),
                 Verdict.CANNOT_TELL,
-                "so open that its band tests nothing");
+                Judgement.Basis.WIDE_BAND);
     }
 
     @Test
-    void normalNoiseIsNoYardstickForScatterThatGrows() {
+    void normalNoiseCannotConfirmAFitWhoseScatterGrows() {
         assertJudged(
                 fit(
                         Noise.NORMAL,
                         arm("a", 3, 20, (well, time) -> truth(time) * (1 + 0.05 * well * Math.pow(-1, time)))),
                 Verdict.CANNOT_TELL,
-                "normal noise is no yardstick");
+                Judgement.Basis.WRONG_NOISE);
     }
 
     @ParameterizedTest
@@ -112,14 +113,15 @@ class JudgementTest {
 
         Curve curve = prediction(noise, arm("a", 3, 10, count), held);
 
-        assertJudged(curve, Verdict.MISSES, words);
+        assertJudged(curve, Verdict.MISSES, Judgement.Basis.LARGE_ERROR);
+        assertThat(curve.judgement().reason()).contains(words);
         assertThat(curve.judgement().relativeError())
                 .isCloseTo(noise == Noise.NORMAL ? Math.abs(factor - 1) / factor : factor - 1, withinPercentage(1));
     }
 
     @ParameterizedTest
-    @CsvSource({"0.99, MISSES, above its maxRmse", "1.01, MEETS, no misfit shows"})
-    void aMaxRmseIsOfTheCountsThemselvesUnderLognormalNoiseToo(double share, Verdict verdict, String words) {
+    @CsvSource({"0.99, MISSES, OVER_MAX_RMSE", "1.01, MEETS, WITHIN_MAX_RMSE"})
+    void aMaxRmseIsOfTheCountsThemselvesUnderLognormalNoiseToo(double share, Verdict verdict, Judgement.Basis basis) {
         List<Observations.Point> points = counts(Quantity.TOTAL, 3, 10, scatteredBy(0.05));
         double rmse = Math.sqrt(points.stream()
                 .mapToDouble(point -> Math.pow(point.value() - truth(point.time()), 2))
@@ -129,7 +131,7 @@ class JudgementTest {
         Curve curve = fit(Noise.LOGNORMAL, arm("a", points, OptionalDouble.of(share * rmse)));
 
         assertThat(curve.rmse()).isCloseTo(rmse, withinPercentage(1e-3));
-        assertJudged(curve, verdict, words);
+        assertJudged(curve, verdict, basis);
     }
 
     @Test
@@ -141,21 +143,24 @@ class JudgementTest {
                 .flatMap(List::stream)
                 .toList();
 
-        assertJudged(fit(Noise.LOGNORMAL, arm("a", points, OptionalDouble.empty())), Verdict.MISSES, "their scatter");
+        assertJudged(
+                fit(Noise.LOGNORMAL, arm("a", points, OptionalDouble.empty())),
+                Verdict.MISSES,
+                Judgement.Basis.LACK_OF_FIT);
     }
 
     @Test
-    void anArmOfOneWellIsJudgedByTheScatterOfAllAndSaysSo() {
+    void anArmOfOneWellIsNotJudgedByTheScatterOfOthers() {
         CalibrationResult result = calibrate(Noise.LOGNORMAL, List.of(TIGHT, arm("lone", 1, 10, scatteredBy(0))));
 
-        assertJudged(result.fits().get(1), Verdict.MEETS, "scatter by 2% over all arms");
+        assertJudged(result.fits().get(1), Verdict.CANNOT_TELL, Judgement.Basis.NO_REPLICATES);
     }
 
     @Test
     void anArmWithReplicatesIsJudgedByItsOwn() {
         CalibrationResult result = calibrate(Noise.LOGNORMAL, List.of(TIGHT, arm("loose", 3, 10, scatteredBy(0.1))));
 
-        assertJudged(result.fits().get(0), Verdict.MEETS, "scatter by 2%;");
+        assertJudged(result.fits().get(0), Verdict.MEETS, Judgement.Basis.WITHIN_SCATTER);
     }
 
     @Test
@@ -167,21 +172,21 @@ class JudgementTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.02, CANNOT_TELL, no replicates", "0.15, MISSES, it strays from them"})
-    void theFitsOwnResidualsCanRejectAPredictionButNeverConfirmIt(double spread, Verdict verdict, String words) {
+    @CsvSource({"0.68, CANNOT_TELL, NO_REPLICATES", "0.71, MISSES, LARGE_ERROR"})
+    void withoutReplicatesAnArmMissesFromAFactorOfTwo(double spread, Verdict verdict, Judgement.Basis basis) {
         Experiment fitted = arm("a", 1, 20, (well, time) -> scatteredBy(0.02).applyAsDouble(1, time));
         Experiment held = arm("held", 1, 20, (well, time) -> scatteredBy(spread).applyAsDouble(1, time));
 
-        assertJudged(prediction(Noise.LOGNORMAL, fitted, held), verdict, words);
+        assertJudged(prediction(Noise.LOGNORMAL, fitted, held), verdict, basis);
     }
 
     @ParameterizedTest
-    @CsvSource({"0.01, MEETS, no misfit shows", "0.02, CANNOT_TELL, the doubt in the estimates allows it"})
-    void aLargeErrorThatTheDoubtExcusesIsNoMatch(double faster, Verdict verdict, String words) {
+    @CsvSource({"0.01, MEETS, WITHIN_SCATTER", "0.02, CANNOT_TELL, BEYOND_SCATTER", "0.03, MISSES, LARGE_ERROR"})
+    void noBandExcusesALargeError(double faster, Verdict verdict, Judgement.Basis basis) {
         Experiment held = arm(
                 "held", 3, 12, (well, time) -> scatteredBy(0.05).applyAsDouble(well, time) * Math.exp(faster * time));
 
-        assertJudged(prediction(Noise.LOGNORMAL, arm("a", 3, 4, scatteredBy(0.05)), held), verdict, words);
+        assertJudged(prediction(Noise.LOGNORMAL, arm("a", 3, 4, scatteredBy(0.05)), held), verdict, basis);
     }
 
     @Test

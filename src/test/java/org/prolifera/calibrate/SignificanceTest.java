@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.prolifera.statistics.Autocorrelation;
 
 /**
  * Each verdict and caution turns where R's quantiles say that it should. Three wells grow exponentially and are counted six
@@ -59,18 +60,19 @@ class SignificanceTest {
 
     /** qf(0.975, 4, 12) is 4.1212. */
     @ParameterizedTest
-    @CsvSource({"4.11, MEETS, no misfit shows", "4.13, MISSES, more than their scatter explains"})
-    void aModelMissesFromTheCriticalRatioOn(double ratio, Judgement.Verdict verdict, String why) {
+    @CsvSource({"4.11, WITHIN_SCATTER", "4.13, LACK_OF_FIT"})
+    void aModelMissesFromTheCriticalRatioOn(double ratio, Judgement.Basis basis) {
         Judgement judgement = judgement(withSquares(4 * ratio * VARIANCE, 0, 12 * VARIANCE));
 
-        assertThat(judgement.verdict()).isEqualTo(verdict);
-        assertThat(judgement.reason()).contains("replicates scatter by 1%", why);
+        assertThat(judgement.basis()).isEqualTo(basis);
+        assertThat(judgement.relativeScatter().orElseThrow()).isCloseTo(Math.expm1(0.01), withinPercentage(1e-6));
     }
 
     /** Two arms share the unknowns, so each has 5 degrees of freedom. qf(c(0.975, 0.9875), 5, 12) are 3.8911 and 4.7631. */
     @ParameterizedTest
-    @CsvSource({"3.88, 3.88, 0", "3.91, 3.91, 2", "4.75, 0, 0", "4.78, 0, 1"})
-    void oneMissAmongTwoArmsNeedsMoreThanTwoMisses(double ratio, double otherRatio, int misses) {
+    @CsvSource({"4.75, 4.75, 0", "4.78, 3.88, 1", "4.78, 3.91, 2", "4.78, 0, 1"})
+    void theWorseOfTwoArmsIsTestedAtHalfTheLevelAndOnlyThenTheOtherAtTheWhole(
+            double ratio, double otherRatio, int misses) {
         CalibrationResult result = twoArms(
                 squares(5 * ratio * VARIANCE, 0, 12 * VARIANCE), squares(5 * otherRatio * VARIANCE, 0, 12 * VARIANCE));
 
@@ -107,7 +109,7 @@ class SignificanceTest {
 
     /** qf(0.992, 2, 10) is 8.1326. A well's own variance is then (8.14 − 1) / 6 of the noise's, whose spread is 1%. */
     @ParameterizedTest
-    @CsvSource({"8.12, NOT_DETECTED, A small one would not show", "8.14, FOUND, typically 1.1% off their mean"})
+    @CsvSource({"8.12, NOT_DETECTED, A slight one would not show", "8.14, FOUND, by about 1.1%"})
     void wellsDifferFromTheCriticalRatioOn(double ratio, Diagnostic.Finding finding, String words) {
         Diagnostic wells = diagnostic(withSquares(0, 2 * ratio * VARIANCE, 10 * VARIANCE), "wells-differ");
 
@@ -130,12 +132,11 @@ class SignificanceTest {
 
     /** qt(0.975, 12) is 2.1788, so three wells resolve a factor of 1.5 up to a spread of 0.3223. */
     @ParameterizedTest
-    @CsvSource({"0.321, MEETS, no misfit shows", "0.324, CANNOT_TELL, a serious miss would not show"})
-    void tooMuchScatterTestsNothing(double spread, Judgement.Verdict verdict, String why) {
+    @CsvSource({"0.321, WITHIN_SCATTER", "0.324, TOO_NOISY"})
+    void tooMuchScatterTestsNothing(double spread, Judgement.Basis basis) {
         Judgement judgement = judgement(withSquares(0, 0, 12 * spread * spread));
 
-        assertThat(judgement.verdict()).isEqualTo(verdict);
-        assertThat(judgement.reason()).contains(why);
+        assertThat(judgement.basis()).isEqualTo(basis);
     }
 
     @Test
@@ -144,12 +145,12 @@ class SignificanceTest {
                 20, Noise.LOGNORMAL, (well, time) -> 0.005 * Math.sin(time / 2) + 0.02 * well * Math.pow(-1, time)));
 
         assertThat(judgement.verdict()).isEqualTo(Judgement.Verdict.CANNOT_TELL);
-        assertThat(judgement.reason()).contains("the residuals run in streaks");
+        assertThat(judgement.basis()).isEqualTo(Judgement.Basis.AUTOCORRELATED);
     }
 
     /** The counts grow by e³, so a scatter that goes as their power p grows by e to the 3p. */
     @ParameterizedTest
-    @CsvSource({"1, about 20 times", "0.7, about 8.2 times", "0, No growth of the scatter"})
+    @CsvSource({"1, about 20 times", "0.7, about 8.2 times", "0, was not detected"})
     void theGrowthOfTheScatterIsMeasured(double power, String words) {
         CalibrationResult result = fit(
                 20,
@@ -176,7 +177,7 @@ class SignificanceTest {
         }
         Arrays.sort(statistics);
 
-        assertThat(Tails.ofDurbinWatson(statistics[2000], count)).isCloseTo(0.02, withinPercentage(14));
+        assertThat(Autocorrelation.durbinWatson(statistics[2000], count)).isCloseTo(0.02, withinPercentage(14));
     }
 
     /** The bound is exact once a run fills over half of the series, since there is then room for only one. */
@@ -188,6 +189,9 @@ class SignificanceTest {
                 .filter(signs -> signs.contains("0".repeat(run)) || signs.contains("1".repeat(run)))
                 .count();
 
-        assertThat(Tails.ofLongestRun(run, 12)).isEqualTo(withRun / 4096.0);
+        assertThat(Autocorrelation.longestRun(IntStream.range(0, 12)
+                        .mapToDouble(i -> (i < run || (i - run) % 2 == 1) ? 1 : -1)
+                        .toArray()))
+                .isEqualTo(withRun / 4096.0);
     }
 }

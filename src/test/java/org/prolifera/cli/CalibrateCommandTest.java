@@ -82,7 +82,10 @@ class CalibrateCommandTest {
         Examples.write(lab.resolve("data/plate.csv"), "Time (h),A1,A2,A3,B1,B2,B3,C1,C2,C3\n16,1,2,3,4,0,6,7,8,9\n");
 
         assertThat(Run.of("calibrate", plate).exits(2).err())
-                .contains("plate.yaml:6: noise is lognormal", "plate-drug has P = 0 at t = 16 h");
+                .contains(
+                        "plate.yaml:6: noise is lognormal",
+                        "plate.csv has counts of 0 or less on line 2",
+                        "noiseOffset");
         assertThat(Run.of(
                                 "calibrate",
                                 lab.resolve("scenarios/plate-control.yaml"),
@@ -138,15 +141,15 @@ class CalibrateCommandTest {
         edit(washout, "duration: 48", "duration: 20");
 
         assertThat(Run.of("calibrate", plate).exits(1).out())
-                .contains("The prediction of plate-washout MISSES", "FAILED");
+                .contains("Held-out arms: 0 consistent, 1 missed, 0 cannot tell", "FAILED");
         report().exits(1);
 
         edit(washout, "maxRmse", "# maxRmse");
-        assertThat(report().exits(0).out()).contains("The model fails to predict the data that were held out: it is");
+        assertThat(report().exits(0).out()).contains("The model misses some of its data");
         for (String file : List.of("index.html", "calibrations/plate.html", "summary.md")) {
             assertThat(folder.resolve("site/" + file))
                     .content(StandardCharsets.UTF_8)
-                    .contains("fails to predict");
+                    .contains("0 consistent, 1 missed");
         }
     }
 

@@ -14,6 +14,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -147,8 +148,7 @@ class CalibrateOutputTest {
                 lab.run("calibrate @calibrations/c.yaml --json").exits(0).json();
 
         assertThat(number(json, "predictions.0.shareInBand")).isCloseTo(6.0 / 11, within(1e-12));
-        assertThat(lab.run("calibrate @calibrations/c.yaml").out()).contains(text(json, "predictions.0.reason"));
-        assertThat(text(json, "predictions.0.reason")).contains("typically");
+        assertThat(text(json, "predictions.0.basis")).isEqualTo("no-replicates");
     }
 
     @Test
@@ -156,9 +156,25 @@ class CalibrateOutputTest {
         String words = lab.run("calibrate @calibrations/c.yaml").exits(0).out();
 
         for (int i = 0; i < 3; i++) {
-            says(words, LogisticFit.KEYS.get(i) + " # # to # ", 3, BEST[i], FITTED.end(i, -1), FITTED.end(i, 1));
+            says(
+                    words,
+                    LogisticFit.KEYS.get(i) + (i == 1 ? " # per h # to # " : " # # to # "),
+                    3,
+                    BEST[i],
+                    FITTED.end(i, -1),
+                    FITTED.end(i, 1));
         }
-        says(words, "The prediction of held-out meets its data: typically within # (", 2, predictionRmse());
+        double[] counts = HELD_OUT.counts();
+        says(
+                words,
+                "held-out held out #%",
+                2,
+                100
+                        * predictionRmse()
+                        / Math.sqrt(Arrays.stream(counts)
+                                .map(count -> count * count)
+                                .average()
+                                .orElseThrow()));
     }
 
     /** The closed form's band is linear, and the profiles bend it by a few per cent. */

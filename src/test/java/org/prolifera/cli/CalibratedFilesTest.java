@@ -114,7 +114,7 @@ class CalibratedFilesTest {
             String solved = lab.run("solve --band @out/scenarios/" + text(estimate, "scenario") + ".yaml")
                     .exits(0)
                     .out();
-            Map.of("F_low", "lower", "F", "value", "F_high", "upper")
+            Map.of("F_low", "interval.lower", "F", "value", "F_high", "interval.upper")
                     .forEach((name, key) -> assertThat(column(solved, name)[4])
                             .isCloseTo(100 * Math.exp(4 * number(estimate, key)), withinPercentage(0.01)));
             assertThat(column(solved, "S_high")).containsExactly(column(solved, "S_low"));

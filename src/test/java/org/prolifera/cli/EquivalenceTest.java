@@ -231,7 +231,8 @@ class EquivalenceTest {
         assertThat(page.chart("Residuals").hasAnyLine(study.times(), left)).isTrue();
         for (JsonElement estimate : list(fit, "estimates")) {
             double[] ends = {number(estimate, "lower"), number(estimate, "value"), number(estimate, "upper")};
-            assertThat(page.chart(text(estimate, "key") + " (line " + text(estimate, "group.line") + ")")
+            assertThat(page.chart(text(estimate, "key").replace("parameters.", "") + " (line "
+                                    + text(estimate, "group.line") + ")")
                             .hasAnyLine(ends, new double[] {1, 0, 1}))
                     .isTrue();
         }

@@ -91,16 +91,9 @@ class MeasuredStartTest {
 
         double upper = number(json, "estimates.0.acrossWells.upper");
         double half = 3.182446 * Math.sqrt(squares * 3 / 4);
-        assertThat(rate * Math.log(upper / rate)).isCloseTo(half, withinPercentage(1));
+        assertThat(upper - rate).isCloseTo(half, withinPercentage(1));
         Page page = new Page(lab.path("fitted/index.html"));
-        says(
-                page.text(),
-                "across wells in brackets: fast.growthRate is # (# to #)",
-                3,
-                rate,
-                rate * rate / upper,
-                upper);
-        assertThat(page.html().expectFirst(".outcome").text()).contains("the profile intervals may be far too narrow");
+        says(page.text(), "fast.growthRate # per h # to #", 3, rate, 2 * rate - upper, upper);
         String solved =
                 lab.run("solve @fitted/scenarios/s.yaml --band").exits(0).out();
         assertThat(Math.log(column(solved, "P_high")[1] / column(solved, "P")[1]))

@@ -475,7 +475,7 @@ class ScenarioPageTest {
 
         Chart chart = shown("two-takeovers").page.chart("Slow share at the end");
 
-        assertThat(chart.axisLabels()).containsExactly("fast.symmetricDivision", "slow.switchingRate");
+        assertThat(chart.axisLabels()).containsExactly("fast.symmetricDivision", "slow.switchingRate (per h)");
         assertThat(shown("two-takeovers").page.text())
                 .contains(
                         "Left blank: 4 points that could not be solved.", "4 points of the sweep could not be solved");

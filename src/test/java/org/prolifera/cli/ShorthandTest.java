@@ -150,7 +150,7 @@ class ShorthandTest {
         assertThat(page.table("As written"))
                 .contains(
                         List.of("effect", "hill(dose, ec50, 3)", "0.5"),
-                        List.of("treatments.mAb 3e8.fast.deathRate", "kill * effect", "0.2"));
+                        List.of("treatments.mAb 3e8.fast.deathRate", "kill * effect", "0.2 per h"));
         assertThat(page.table("Treatments").get(1).get(1))
                 .contains("below 0.5", "above 1.3", "every 4", "10 to 18, 30 to 42, 54 to 60");
         assertThat(page.text()).contains("With mAb 3e8 held on").doesNotContain("10⁸", "Slow share", "% are slow");

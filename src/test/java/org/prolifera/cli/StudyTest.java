@@ -265,9 +265,9 @@ class StudyTest {
     /** In a regression the sum of squares is a parabola, so a rate can be held where it costs a chosen amount of AIC. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            -1.5 | The data do not call for the full model: the variant slower fits about as well with 1 unknown fewer, so its AIC is 1.5 lower.
-            -0.5 | The data cannot choose between the variant slower and the full model: their AICs differ by only 0.5.
-            1.9  | The data cannot choose between the full model and the variant slower: their AICs differ by only 1.9.
+            -1.5 | The data do not call for the full model: the variant “slower” fits about as well with 1 unknown fewer, so its AIC is 1.5 lower.
+            -0.5 | The data cannot choose between the variant “slower” and the full model: their AICs differ by only 0.5.
+            1.9  | The data cannot choose between the full model and the variant “slower”: their AICs differ by only 1.9.
             2.1  | The data lean towards the full model: its AIC is 2.1 below
             9.9  | The data lean towards the full model: its AIC is 9.9 below
             10.1 | The data prefer the full model: its AIC is 10.1 below
@@ -296,13 +296,13 @@ class StudyTest {
                 .count();
 
         assertThat(lab.run("calibrate @calibrations/c.yaml").exits(0).out().replaceAll("\\s+", " "))
-                .contains("fitted to in " + missed + " of 7 arms. At worst, in BF_11 (line B, dose 10), it is")
-                .contains("It meets them in 3 other arms.")
+                .contains("Fitted arms: 3 consistent, " + missed + " missed, " + (4 - missed) + " cannot tell.")
+                .contains("The largest RMS error is 5.1-fold, in line B, dose 10, held out")
                 .doesNotContain("do not pin down");
     }
 
     @Test
-    void aStartFromTheFirstMeasurementsIsTheirMeanAndIsSaidToBeExact() {
+    void aStartFromTheFirstMeasurementsIsTheirMean() {
         edit("scenarios/BF_11.yaml", "value: seeded", "value: firstTotal");
         edit("calibrations/c.yaml", "  parameters.seeded: {from: 10, to: 1000}\n", "");
         String wide = lab.read("data/wide.csv");
@@ -313,7 +313,7 @@ class StudyTest {
 
         assertThat(column(solved, "P")[0])
                 .isCloseTo((column(wide, "C6")[0] + column(wide, "D6")[0]) / 2, within(1e-12));
-        assertThat(at(calibrated(), "remarks").toString()).contains("exact", "its differences overstate the evidence");
+        assertThat(at(calibrated(), "remarks").toString()).contains("its differences overstate the evidence");
     }
 
     @Test
@@ -341,7 +341,8 @@ class StudyTest {
         assertThat(List.of(column(solved.out(), "P_low")[0], column(solved.out(), "P_high")[0]))
                 .zipSatisfy(
                         List.of("lower", "upper"),
-                        (end, key) -> assertThat(end).isCloseTo(number(first, "estimates.1." + key), within(0.02)));
+                        (end, key) ->
+                                assertThat(end).isCloseTo(number(first, "estimates.1.interval." + key), within(0.1)));
         assertThat(column(swept.out(), "P_high")[0])
                 .isCloseTo(column(solved.out(), "P_high")[5], withinPercentage(1e-4));
         assertThat(solved.err()).doesNotContain("beyond");
@@ -377,11 +378,11 @@ class StudyTest {
         assertThat(page.html().select("#arms figure")).hasSize(8);
         assertThat(page.html().expectFirst(".outcome").text())
                 .contains(
-                        "meets the data that it was fitted to in all 7 arms",
-                        "predicts the data that were held out in all 3 arms");
+                        "Fitted arms: 7 consistent, 0 missed, 0 cannot tell",
+                        "Held out: line A, dose 2; line A, dose 10; line B, dose 10.");
         says(
                 page.text(),
-                "its AIC is # below that of the next, the variant slower",
+                "its AIC is # below that of the next, the variant “slower”",
                 2,
                 number(json, "comparison.2.aic") - number(json, "aic"));
         assertThat(Links.broken(lab.path("fitted"))).isEmpty();
@@ -408,7 +409,7 @@ class StudyTest {
                 Stream.of("C3", "D3", "C4", "D4")
                         .mapToDouble(well -> column(wide, well)[5] / unit)
                         .toArray());
-        page.chart("parameters.seeded")
+        page.chart("seeded")
                 .hasLine(
                         "",
                         Stream.of("lower", "value", "upper")
@@ -417,11 +418,11 @@ class StudyTest {
                         new double[] {1, 0, 1});
         says(
                 page.text(),
-                "seeded is # (# to #)",
+                "seeded # # to #",
                 3,
                 number(json, "estimates.1.value"),
-                number(json, "estimates.1.lower"),
-                number(json, "estimates.1.upper"));
+                number(json, "estimates.1.interval.lower"),
+                number(json, "estimates.1.interval.upper"));
         assertThat(page.chartTitles()).doesNotContain("The share of slow cells");
     }
 

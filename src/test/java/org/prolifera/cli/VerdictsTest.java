@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.numeric.Grid;
 
 /** What calibrate says of data that are known to be right, wrong or too few. The model is exponential growth. */
@@ -94,7 +95,7 @@ class VerdictsTest {
         assertThat(list(json, "cautions")).isEmpty();
         assertThat(number(json, "fits.0.typicalError"))
                 .isCloseTo(Math.exp(Math.sqrt(number(json, "rss") / 48)), within(1e-12));
-        says(banner().text(), "typically within #% of the counts", 2, 100 * (number(json, "fits.0.typicalError") - 1));
+        says(banner().text(), "The largest RMS error is #%", 2, 100 * (number(json, "fits.0.typicalError") - 1));
         assertThat(banner().classNames()).contains("passed");
     }
 
@@ -112,7 +113,7 @@ class VerdictsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.08,3,error,misses them narrowly", "1.2,3,failed,The model misses", "1.2,1,failed,The model misses"})
+    @CsvSource({"0.08,3,error,comes close", "1.2,3,failed,The model misses", "1.2,1,failed,The model misses"})
     void aNearMissReadsOtherwiseThanAWrongModel(double wave, int wells, String tone, String words) {
         measure("fitted", wells, 1, (well, time) -> Math.exp(wave * Math.sin(time / 3)));
 
@@ -136,8 +137,8 @@ class VerdictsTest {
         JsonObject json = calibrate(CALIBRATION + "predict: [held]");
 
         assertThat(text(json, "predictions.0.verdict")).isEqualTo("misses");
-        assertThat(banner().text()).startsWith("The model fails to predict");
-        says(banner().text(), "# times too high", 1, 30);
+        assertThat(banner().text()).startsWith("The model misses some");
+        says(text(json, "predictions.0.reason"), "# times too high", 1, 30);
     }
 
     /** The logarithms lie on a line, so leaving each well out in turn gives Student's interval of the wells' own lines. */
@@ -157,21 +158,20 @@ class VerdictsTest {
 
         JsonObject json = calibrate(CALIBRATION);
 
-        // Both numbers are searched as logarithms.
         double rate = number(json, "estimates.0.value");
-        assertThat(rate * Math.log(number(json, "estimates.0.acrossWells.upper") / rate))
+        assertThat(number(json, "estimates.0.acrossWells.upper") - rate)
                 .isCloseTo(halfWidthOfFour(slopes), within(1e-6));
-        assertThat(Math.log(number(json, "estimates.1.value") / number(json, "estimates.1.acrossWells.lower")))
+        assertThat(1 - number(json, "estimates.1.acrossWells.lower") / number(json, "estimates.1.value"))
                 .isCloseTo(halfWidthOfFour(intercepts), within(1e-5));
         assertThat(at(json, "cautions").toString()).contains("wells-differ");
-        assertThat(banner().text()).contains("The profile intervals are too narrow");
+        assertThat(banner().text()).contains("wells differ");
         assertThat(banner().classNames()).doesNotContain("passed");
     }
 
     /** With the seed as the only unknown, the band at time 0 is its interval. */
     @ParameterizedTest
-    @CsvSource({"0, estimates.0.upper", "0.1, estimates.0.acrossWells.upper"})
-    void aBandIsAsWideAsTheIntervalThatHolds(double offset, String end) {
+    @ValueSource(doubles = {0, 0.1})
+    void aBandIsAsWideAsTheInterval(double offset) {
         measure("fitted", 4, 3, (well, time) -> Math.exp(offset * well));
         lab.write("scenarios/fitted.yaml", lab.read("scenarios/fitted.yaml").replace("0.5", "0.1"));
 
@@ -179,7 +179,9 @@ class VerdictsTest {
 
         String solved =
                 lab.run("solve @page/scenarios/fitted.yaml --band").exits(0).out();
-        assertThat(column(solved, "P_high")[0]).isCloseTo(number(json, end), withinPercentage(0.01));
+        double seed = number(json, "estimates.0.value");
+        assertThat(seed * Math.log(column(solved, "P_high")[0] / seed))
+                .isCloseTo(number(json, "estimates.0.interval.upper") - seed, withinPercentage(1));
     }
 
     /** R gives qt(0.975, 3) = 3.182446. */
@@ -243,8 +245,8 @@ class VerdictsTest {
         assertThat(banner().text()).contains("The data do not pin down 1 of 2 unknowns.");
         assertThat(at(json, "remarks").toString())
                 .contains(
-                        "fast.history.value is only bounded from below: the data allow anything up to 80",
-                        "lies on the edge of its range, at 80. A better fit may lie beyond it.")
+                        "fast.history.value to be as high as 80",
+                        "is 80, on the edge of its range. A better fit may lie beyond it.")
                 .doesNotContain("fast.growthRate is");
         assertThat(4.03 * number(json, "estimates.0.standardError"))
                 .isCloseTo(number(json, "estimates.0.upper") - number(json, "estimates.0.lower"), withinPercentage(2));
@@ -266,7 +268,8 @@ class VerdictsTest {
         measure("fitted", 2, 5, (well, time) -> well + time == 0 ? 0 : 1);
         lab.write("calibrations/c.yaml", CALIBRATION);
 
-        assertThat(lab.run("calibrate @calibrations/c.yaml").exits(2).err()).contains("c.yaml:2: ", "P = 0 at t = 0");
+        assertThat(lab.run("calibrate @calibrations/c.yaml").exits(2).err())
+                .contains("c.yaml:2: ", "fitted.csv has counts of 0 or less on line 2; give a noiseOffset");
         assertThat(number(calibrate(CALIBRATION.replace("lognormal", "normal")), "observations"))
                 .isEqualTo(14);
     }

@@ -2,6 +2,8 @@ package org.prolifera.input.calibration;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -14,13 +16,19 @@ import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.Cells;
+import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
+import org.prolifera.input.observations.Measurements;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.input.scenario.Units;
 import org.prolifera.input.yaml.Fields;
+import org.prolifera.model.Observations;
 import org.prolifera.model.ParameterException;
 import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.Key;
+import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 
 /**
  * All that a calibration file says.
@@ -36,8 +44,10 @@ public record CalibrationFile(
         List<ScenarioFile> scenarios,
         List<Variants.Variant> variants) {
     private static final Pattern RANGE = Pattern.compile("(.*?)\\s*=\\s*([^=:]*?)\\s*:\\s*([^=:]*?)");
+    private static final String OFFSET = "noiseOffset";
+
     private static final List<String> KEYS =
-            List.of("title", "description", "fit", "predict", "noise", "starts", "estimate", Variants.KEY);
+            List.of("title", "description", "fit", "predict", "noise", OFFSET, "starts", "estimate", Variants.KEY);
 
     /** What a report, a selection and a baseline call it. */
     public static String name(String id) {
@@ -86,7 +96,8 @@ public record CalibrationFile(
                                 .distinct()
                                 .toList()));
             }
-            calibration = new Calibration(data.fitted, data.predicted, unknowns, noise, (int) starts);
+            calibration = calibration(
+                    files, data.fitted, data.predicted, unknowns, noise, (int) starts, fields.number(OFFSET, 0));
         } catch (ParameterException e) {
             throw (KEYS.contains(e.key()) ? fields : estimate).error(e.key(), e.reason());
         }
@@ -104,7 +115,7 @@ public record CalibrationFile(
     }
 
     /** The short form: one scenario, and ranges written {@code KEY=FROM:TO}. */
-    public static CalibrationFile of(ScenarioFile file, List<String> ranges, Noise noise) {
+    public static CalibrationFile of(ScenarioFile file, List<String> ranges, Noise noise, double offset) {
         List<Experiment> arms = file.arms().stream()
                 .map(arm -> arm.experiment(arm.observations()
                         .orElseThrow(() -> new InputException(file.path(), "has no observations to fit"))))
@@ -117,7 +128,7 @@ public record CalibrationFile(
                     file.path(),
                     file.title(),
                     "",
-                    new Calibration(arms, List.of(), unknowns, noise),
+                    calibration(List.of(file), arms, List.of(), unknowns, noise, Calibration.USUAL_STARTS, offset),
                     List.of(file),
                     List.of());
         } catch (ParameterException e) {
@@ -125,8 +136,74 @@ public record CalibrationFile(
                     file.path(),
                     e.key().equals("fit")
                             ? e.reason()
-                            : (KEYS.contains(e.key()) ? "--" : "--estimate ") + e.getMessage());
+                            : (KEYS.contains(e.key()) ? "--" : "--estimate ")
+                                    + String.valueOf(e.getMessage())
+                                            .replace(OFFSET, "noise-offset")
+                                            .replace("a noise-offset", "--noise-offset"));
         }
+    }
+
+    /** The library refuses a count that has no logarithm too, but cannot say where it stands. */
+    private static Calibration calibration(
+            List<ScenarioFile> files,
+            List<Experiment> fitted,
+            List<Experiment> predicted,
+            List<Unknown> unknowns,
+            Noise noise,
+            int starts,
+            double offset) {
+        Set<Observations.Point> refused = Collections.newSetFromMap(new IdentityHashMap<>());
+        fitted.stream()
+                .flatMap(one -> one.observations().points().stream())
+                .filter(point -> noise == Noise.LOGNORMAL && offset >= 0 && point.value() + offset <= 0)
+                .forEach(refused::add);
+        for (Measurements table :
+                files.stream().flatMap(file -> file.measurements().stream()).toList()) {
+            List<String> lines = table.notPositive().stream()
+                    .filter(reading -> refused.contains(reading.point()))
+                    .map(Measurements.Reading::line)
+                    .distinct()
+                    .sorted()
+                    .map(String::valueOf)
+                    .toList();
+            if (!lines.isEmpty()) {
+                double least = refused.stream()
+                        .mapToDouble(Observations.Point::value)
+                        .min()
+                        .orElseThrow();
+                throw new ParameterException(
+                        "noise",
+                        "is lognormal, which takes logarithms, but " + FileNames.shown(table.file()) + " has counts of "
+                                + Numbers.exact(0 - offset) + " or less on line" + (lines.size() == 1 ? " " : "s ")
+                                + Words.some(lines) + "; give a " + OFFSET
+                                + (least < 0
+                                        ? " above " + Numbers.exact(-least)
+                                        : ", such as the smallest count that could be seen")
+                                + ", or use normal noise");
+            }
+        }
+        return new Calibration(fitted, predicted, unknowns, noise, starts, offset);
+    }
+
+    /** The units of an experiment's numbers. */
+    public Units units(Experiment experiment) {
+        return file(experiment).units();
+    }
+
+    /** An estimate's unit in the first scenario that knows one. */
+    public String unit(Unknown unknown) {
+        return scenarios.stream()
+                .map(file -> file.units().at(unknown.key()))
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private ScenarioFile file(Experiment experiment) {
+        return scenarios.stream()
+                .filter(one -> one.fileId().equals(experiment.id()))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static String word(Noise noise) {
@@ -135,10 +212,7 @@ public record CalibrationFile(
 
     /** The arm that an experiment was made from, with all its observations. */
     public ScenarioFile scenario(Experiment experiment) {
-        ScenarioFile file = scenarios.stream()
-                .filter(one -> one.fileId().equals(experiment.id()))
-                .findFirst()
-                .orElseThrow();
+        ScenarioFile file = file(experiment);
         return file.with(
                 file.tree(),
                 file.arms().stream()

@@ -36,9 +36,10 @@ public final class Variants {
     /**
      * One other model of the same data.
      *
+     * @param title for a reader; its name if it has none
      * @param changes the keys that it sets, as they would be typed
      */
-    public record Variant(String name, String changes, List<Experiment> fitted, List<Unknown> unknowns) {}
+    public record Variant(String name, String title, String changes, List<Experiment> fitted, List<Unknown> unknowns) {}
 
     private Variants() {}
 
@@ -54,7 +55,7 @@ public final class Variants {
     private static Variant read(String name, Fields compare, Calibration calibration, List<ScenarioFile> files) {
         Fields fields = compare.nested(name);
         Map<String, Object> changes = new LinkedHashMap<>();
-        flatten("", fields.tree().entries(), changes);
+        flatten("", fields.tree().without("title").entries(), changes);
         if (name.equalsIgnoreCase(FULL) || changes.isEmpty()) {
             throw compare.error(
                     name,
@@ -88,7 +89,8 @@ public final class Variants {
                 .filter(unknown ->
                         fitted.stream().anyMatch(one -> one.template().numbers().containsKey(unknown.key())))
                 .toList();
-        return new Variant(name, new YamlTree(changes).inline(), fitted, left);
+        return new Variant(
+                name, fields.text("title", name).replaceAll("\\s+", " "), new YamlTree(changes).inline(), fitted, left);
     }
 
     /** A mapping sets each of its keys, but a kernel and a history are replaced whole, as with {@code extends}. */

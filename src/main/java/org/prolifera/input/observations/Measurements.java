@@ -1,5 +1,7 @@
 package org.prolifera.input.observations;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.prolifera.model.Observations;
 
@@ -8,5 +10,9 @@ import org.prolifera.model.Observations;
  *
  * @param name what the table calls the thing that was measured; empty if it has no one name
  * @param byArm by the values of the {@code by} columns, in order; without those there is one arm, which has none
+ * @param notPositive the readings that have no logarithm, so that a refusal can say where they stand
  */
-public record Measurements(String name, Map<Map<String, String>, Observations> byArm) {}
+public record Measurements(
+        Path file, String name, Map<Map<String, String>, Observations> byArm, List<Reading> notPositive) {
+    public record Reading(Observations.Point point, int line) {}
+}

@@ -43,6 +43,7 @@ public final class ObservationsReader {
     private final List<String> by;
     private final ArmGrouping arms;
     private final BitSet usedLines = new BitSet();
+    private final List<Measurements.Reading> notPositive = new ArrayList<>();
     private boolean hasWarnedOfRuns;
 
     private ObservationsReader(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
@@ -148,7 +149,8 @@ public final class ObservationsReader {
                             + "; name fewer columns, or choose fewer rows with where");
         }
         boolean hasOneName = names.size() == 2 && sums.get(0).well().isEmpty() && scale == 1;
-        return new Measurements(fields.text("label", hasOneName ? table.names().get(columns[1]) : ""), byArm);
+        return new Measurements(
+                file, fields.text("label", hasOneName ? table.names().get(columns[1]) : ""), byArm, notPositive);
     }
 
     /** With a plate map, {@code where} has chosen among its rows already. */
@@ -190,15 +192,17 @@ public final class ObservationsReader {
                                     + ", so it belongs to no arm");
                 }
             }
-            arms.add(
-                    arm,
-                    new Observations.Point(
-                            sum.quantity(),
-                            Math.min(end, rows.column(0)[row] * timing.scale()),
-                            scale * (total - background),
-                            series.isEmpty()
-                                    ? sum.well() + (runs[row] == 0 ? "" : "#" + (runs[row] + 1))
-                                    : well(rows.labels(0).get(row).text(), sum.well())));
+            Observations.Point point = new Observations.Point(
+                    sum.quantity(),
+                    Math.min(end, rows.column(0)[row] * timing.scale()),
+                    scale * (total - background),
+                    series.isEmpty()
+                            ? sum.well() + (runs[row] == 0 ? "" : "#" + (runs[row] + 1))
+                            : well(rows.labels(0).get(row).text(), sum.well()));
+            arms.add(arm, point);
+            if (point.value() <= 0) {
+                notPositive.add(new Measurements.Reading(point, rows.lines()[row]));
+            }
         }
         Arrays.stream(rows.lines()).forEach(usedLines::set);
     }

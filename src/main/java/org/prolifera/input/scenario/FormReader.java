@@ -1,7 +1,9 @@
 package org.prolifera.input.scenario;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.prolifera.input.Spelling;
 import org.prolifera.input.table.CurveFile;
 import org.prolifera.input.table.Selection;
 import org.prolifera.input.yaml.Fields;
+import org.prolifera.input.yaml.YamlTree;
 import org.prolifera.parameter.Form;
 import org.prolifera.parameter.Key;
 import org.prolifera.parameter.WrittenForm;
@@ -17,6 +20,38 @@ import org.prolifera.parameter.WrittenForm;
 /** Reads a kernel or a history, by the table of their forms. */
 final class FormReader {
     private FormReader() {}
+
+    /** {@code none} for a kernel, and a number or a formula for a history, stand for these keys. */
+    private static Map<String, String> longhand(String key, String value) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        keys.put("type", key.equals("kernel") ? "discrete" : "constant");
+        keys.put(key.equals("kernel") ? "delay" : "value", key.equals("kernel") ? "0" : value);
+        return keys;
+    }
+
+    /** The section {@code kernel} or {@code history} of a kind of cell. */
+    static Fields section(Fields cells, String key) {
+        if (!cells.isSingle(key)) {
+            return cells.nested(key);
+        }
+        if (key.equals("kernel") && !cells.text(key).equalsIgnoreCase("none")) {
+            throw cells.error(key, "must be none, or hold keys and values, as in {type: gamma, mean: 20, sd: 5}");
+        }
+        return cells.standingFor(key, longhand(key, cells.text(key)));
+    }
+
+    /** A scenario's tree without those short forms, so that each number has a place at its path. */
+    static YamlTree writtenOut(YamlTree tree) {
+        YamlTree whole = tree;
+        for (String cells : List.of("slow", "fast")) {
+            for (String key : List.of("kernel", "history")) {
+                if (tree.inner(cells, key) instanceof String value) {
+                    whole = whole.with(cells + "." + key, longhand(key, value));
+                }
+            }
+        }
+        return whole;
+    }
 
     static <T> WrittenForm<T> read(
             List<Form<T>> forms, String prefix, Fields fields, FormulaReader numbers, Notices notices) {

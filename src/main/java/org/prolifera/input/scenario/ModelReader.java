@@ -85,8 +85,10 @@ public final class ModelReader {
             numbers.read(prefix, fields, rate == Rate.GROWTH && doubles ? Key.DOUBLING_TIME : Key.of(rate));
         }
         return new WrittenScenario.Cells(
-                FormReader.read(Form.KERNELS, prefix + "kernel.", fields.nested("kernel"), numbers, notices),
-                FormReader.read(Form.HISTORIES, prefix + "history.", fields.nested("history"), numbers, notices));
+                FormReader.read(
+                        Form.KERNELS, prefix + "kernel.", FormReader.section(fields, "kernel"), numbers, notices),
+                FormReader.read(
+                        Form.HISTORIES, prefix + "history.", FormReader.section(fields, "history"), numbers, notices));
     }
 
     WrittenScenario.Outline outline() {

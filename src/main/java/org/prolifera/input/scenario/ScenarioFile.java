@@ -16,6 +16,7 @@ import org.prolifera.input.FileNames;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TableUse;
 import org.prolifera.input.TextFile;
+import org.prolifera.input.observations.Measurements;
 import org.prolifera.input.table.CurveFile;
 import org.prolifera.input.table.Selection;
 import org.prolifera.input.yaml.Fields;
@@ -34,7 +35,6 @@ import org.prolifera.sweep.Measure;
  *
  * @param source the file's own text
  * @param tree its keys and values and those that it extends, with no meaning put on them
- * @param measured what the observations call the thing that was measured
  * @param tables what was read from the tables that it names
  * @param otherFiles the further files that it rests on
  * @param notices what a user should hear about a file that is nevertheless usable
@@ -47,7 +47,8 @@ public record ScenarioFile(
         List<String> tags,
         YamlTree tree,
         List<Arm> arms,
-        String measured,
+        Optional<Measurements> measurements,
+        Units units,
         Optional<DeclaredSweep> sweep,
         Optional<Calibrated> calibrated,
         OptionalDouble absoluteTolerance,
@@ -82,6 +83,14 @@ public record ScenarioFile(
                 .flatMap(files -> files)
                 .distinct()
                 .toList();
+    }
+
+    /** What the observations call the thing that was measured. */
+    public String measured() {
+        return measurements
+                .map(Measurements::name)
+                .filter(name -> !name.isEmpty())
+                .orElse(UNNAMED);
     }
 
     /** The id of the file, which all its arms share. */
@@ -172,7 +181,8 @@ public record ScenarioFile(
                 tags,
                 tree,
                 changed,
-                measured,
+                measurements,
+                units,
                 sweep,
                 calibrated,
                 absoluteTolerance,
@@ -213,7 +223,8 @@ public record ScenarioFile(
                 tags,
                 otherTree,
                 others,
-                measured,
+                measurements,
+                units,
                 sweep,
                 calibrated,
                 absoluteTolerance,

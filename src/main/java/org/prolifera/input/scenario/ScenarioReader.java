@@ -28,7 +28,16 @@ final class ScenarioReader {
 
     private static final int MOST_DECLARED_POINTS = 10_000;
     private static final List<String> KEYS = List.of(
-            Extends.KEY, "title", "description", "tags", "observations", GROUPS, Calibrated.KEY, "sweep", "regression");
+            Extends.KEY,
+            "title",
+            "description",
+            "tags",
+            Units.KEY,
+            "observations",
+            GROUPS,
+            Calibrated.KEY,
+            "sweep",
+            "regression");
 
     private ScenarioReader() {}
 
@@ -69,9 +78,10 @@ final class ScenarioReader {
                         .filter(tag -> !tag.isEmpty())
                         .distinct()
                         .toList(),
-                fields.tree().without(Extends.KEY),
+                FormReader.writtenOut(fields.tree().without(Extends.KEY)),
                 arms,
-                measured.map(Measurements::name).filter(name -> !name.isEmpty()).orElse(ScenarioFile.UNNAMED),
+                measured,
+                Units.read(fields, model),
                 fields.section("sweep").map(section -> sweep(section, arms.get(0))),
                 calibrated.map(Calibrated::read),
                 regression.map(section -> section.nonNegative("absolute")).orElse(OptionalDouble.empty()),

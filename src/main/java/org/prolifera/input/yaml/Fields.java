@@ -21,10 +21,12 @@ import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TextFile;
 import org.prolifera.model.ParameterException;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
@@ -154,6 +156,21 @@ public final class Fields {
     private Fields item(String key, String name, Node mapping) {
         return of(fileOf(key), prefix + key + "." + name + ".", YamlDocument.line(mapping.getStartMark()), (MappingNode)
                 mapping);
+    }
+
+    public boolean isSingle(String key) {
+        return has(key) && node(key) instanceof ScalarNode;
+    }
+
+    /** The section that a single value is short for. Errors in it point at that value. */
+    public Fields standingFor(String key, Map<String, String> longhand) {
+        Node at = node(key);
+        Function<String, Node> word = text ->
+                new ScalarNode(Tag.STR, true, text, ScalarStyle.DOUBLE_QUOTED, at.getStartMark(), at.getEndMark());
+        List<NodeTuple> tuples = longhand.entrySet().stream()
+                .map(entry -> new NodeTuple(word.apply(entry.getKey()), word.apply(entry.getValue())))
+                .toList();
+        return of(fileOf(key), prefix + key + ".", lineOf(key), new MappingNode(Tag.MAP, tuples, FlowStyle.FLOW));
     }
 
     public boolean isSection(String key) {

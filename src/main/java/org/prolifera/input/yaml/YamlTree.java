@@ -22,6 +22,18 @@ public record YamlTree(Map<String, Object> entries) {
         return new YamlTree(withEntry(entries, path, value));
     }
 
+    /** The value of a key in one of its sections, or an empty map. */
+    public Object inner(String section, String key) {
+        Object outer = valueOf(entries, section);
+        return outer instanceof Map<?, ?> map ? valueOf(map, key) : Map.of();
+    }
+
+    private static Object valueOf(Map<?, ?> map, String key) {
+        return Spelling.match(key, map.keySet(), String::valueOf)
+                .<Object>map(map::get)
+                .orElse(Map.of());
+    }
+
     /** A copy without a key of one of its sections. */
     public YamlTree withoutInner(String section, String key) {
         return Spelling.match(section, entries.keySet()).map(entries::get).orElse("") instanceof Map<?, ?> inner

@@ -19,7 +19,7 @@ import org.prolifera.model.Formula;
 import org.prolifera.model.Observations;
 import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.WrittenScenario;
-import org.prolifera.run.CalibrationAnswer;
+import org.prolifera.report.text.CalibrationAnswer;
 
 /**
  * The scenarios of a calibration with its estimates in them, as a catalogue that needs no other file. Each keeps its name

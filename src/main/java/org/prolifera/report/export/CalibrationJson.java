@@ -6,16 +6,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
-import org.prolifera.calibrate.Diagnostic;
 import org.prolifera.calibrate.Estimate;
-import org.prolifera.calibrate.Judgement;
 import org.prolifera.input.Cells;
 import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.output.Json;
-import org.prolifera.run.CalibrationAnswer;
+import org.prolifera.report.text.CalibrationAnswer;
 import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.calibration.Compared;
@@ -35,46 +32,42 @@ public final class CalibrationJson {
         JsonObject json = new JsonObject();
         json.addProperty("calibration", file.id());
         json.addProperty("noise", CalibrationFile.word(file.calibration().noise()));
+        json.add("noiseOffset", Json.number(file.calibration().noiseOffset()));
         json.add("rss", Json.number(result.rss()));
         json.addProperty("observations", result.observations());
         json.add("threshold", Json.number(result.threshold()));
-        json.add("estimates", Json.list(result.estimates(), CalibrationJson::estimate));
+        json.add("estimates", Json.list(result.estimates(), one -> estimate(one, file.unit(one.unknown()))));
         json.add("fits", Json.list(result.fits(), CalibrationJson::curve));
         json.add("predictions", Json.list(result.predictions(), CalibrationJson::curve));
         json.add("starts", starts);
-        json.add(
-                "remarks",
-                Json.list(
-                        Stream.concat(result.remarks().stream(), CalibrationAnswer.limitsOfComparison(run).stream())
-                                .toList(),
-                        JsonPrimitive::new));
-        json.add(
-                "cautions",
-                Json.list(
-                        result.diagnostics().stream()
-                                .filter(Diagnostic::isCaution)
-                                .map(Diagnostic::kind)
-                                .distinct()
-                                .toList(),
-                        JsonPrimitive::new));
+        json.add("remarks", Json.list(CalibrationAnswer.remarks(run), JsonPrimitive::new));
+        json.add("cautions", Json.list(result.cautions(), kind -> new JsonPrimitive(kind.key())));
         json.add("logLikelihood", Json.number(result.logLikelihood()));
         json.add("aic", Json.number(result.modelFit().aic()));
         json.add("comparison", Json.list(run.comparison(), CalibrationJson::compared));
         return Json.print(json);
     }
 
-    private static JsonObject estimate(Estimate estimate) {
+    private static JsonObject estimate(Estimate estimate, String unit) {
         JsonObject json = new JsonObject();
         json.addProperty("key", estimate.unknown().key());
         json.addProperty("scenario", estimate.scenario().orElse(null));
         json.add("group", values(estimate.group()));
         json.add("value", Json.number(estimate.value()));
+        json.addProperty("unit", unit.isEmpty() ? null : unit);
+        json.add(
+                "interval",
+                interval(
+                        estimate.interval().lower().orElse(Double.NaN),
+                        estimate.interval().upper().orElse(Double.NaN)));
         json.add("standardError", Json.number(estimate.standardError().orElse(Double.NaN)));
         json.add("lower", Json.number(estimate.lower().orElse(Double.NaN)));
         json.add("upper", Json.number(estimate.upper().orElse(Double.NaN)));
         json.add(
                 "acrossWells",
-                estimate.acrossWells().map(CalibrationJson::interval).orElse(JsonNull.INSTANCE));
+                estimate.acrossWells()
+                        .map(ends -> interval(ends.lower(), ends.upper()))
+                        .orElse(JsonNull.INSTANCE));
         json.addProperty("onBound", estimate.isOnBound());
         json.addProperty("confounded", estimate.isConfounded());
         return json;
@@ -85,6 +78,7 @@ public final class CalibrationJson {
         json.addProperty("scenario", curve.experiment().id());
         json.add("arm", values(curve.experiment().arm()));
         json.addProperty("verdict", word(curve.judgement().verdict()));
+        json.addProperty("basis", word(curve.judgement().basis()));
         json.addProperty("reason", curve.judgement().reason());
         json.add("typicalError", Json.number(curve.judgement().typicalError()));
         json.add("reachedBy", Json.list(curve.reachedBy(), JsonPrimitive::new));
@@ -96,10 +90,10 @@ public final class CalibrationJson {
         return json;
     }
 
-    private static JsonElement interval(Estimate.Interval interval) {
+    private static JsonElement interval(double lower, double upper) {
         JsonObject json = new JsonObject();
-        json.add("lower", Json.number(interval.lower()));
-        json.add("upper", Json.number(interval.upper()));
+        json.add("lower", Json.number(lower));
+        json.add("upper", Json.number(upper));
         return json;
     }
 
@@ -113,8 +107,8 @@ public final class CalibrationJson {
         return json;
     }
 
-    private static String word(Judgement.Verdict verdict) {
-        return verdict.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** A label that only looks like a number, such as 007, stays text. */

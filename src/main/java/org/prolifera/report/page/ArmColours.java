@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.prolifera.input.scenario.Units;
 import org.prolifera.plot.Plot;
 import org.prolifera.run.calibration.ArmColumns;
 
@@ -17,10 +18,11 @@ final class ArmColours {
     private final Optional<String> column;
 
     /** Takes each arm's values, and its name. */
-    ArmColours(List<Map<String, String>> arms, List<String> names) {
+    ArmColours(List<Map<String, String>> arms, List<String> names, Units units) {
         column = ArmColumns.numeric(arms).stream().findFirst();
-        labels = column.map(dose ->
-                        arms.stream().map(arm -> dose + " " + arm.get(dose)).toList())
+        labels = column.map(dose -> arms.stream()
+                        .map(arm -> units.pairs(Map.of(dose, arm.getOrDefault(dose, ""))))
+                        .toList())
                 .orElse(names);
         ramp = IntStream.range(0, arms.size())
                 .boxed()

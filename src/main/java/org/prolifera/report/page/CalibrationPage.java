@@ -2,52 +2,56 @@ package org.prolifera.report.page;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
+import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Diagnostic;
 import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.output.Zip;
-import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.plot.Plot;
-import org.prolifera.report.console.CalibrationText;
 import org.prolifera.report.export.CalibratedFiles;
 import org.prolifera.report.export.CalibrationJson;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.report.text.AcceptAdvice;
-import org.prolifera.run.CalibrationAnswer;
+import org.prolifera.report.text.ArmsTable;
+import org.prolifera.report.text.CalibrationAnswer;
+import org.prolifera.report.text.EstimatesTable;
+import org.prolifera.report.text.ModelComparison;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Workers;
 import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.run.calibration.DoseResponse;
 import org.prolifera.text.Numbers;
-import org.prolifera.text.Words;
 
 /** The page of one calibration: the answer first, then the evidence for it. */
 public final class CalibrationPage {
     /** With more arms or estimates than this, their charts are small. */
     private static final int MOST_LARGE = 4;
 
-    /** A table of more rows is folded away, and no more estimates get a sentence or a profile's chart. */
+    /** A table of more rows is folded away, and no more estimates get a profile's chart. */
     private static final int MOST_SHOWN = 12;
 
     /** A chart of one arm, with a verdict on its fit, its prediction or both. */
-    public record ArmChart(Views.Figure figure, List<Views.Badge> badges) {}
+    public record ArmChart(String anchor, Views.Figure figure, List<Views.Badge> badges) {}
+
+    /** A row of the table of arms, which leads to its chart. */
+    public record ArmRow(
+            String name, String anchor, String data, String error, String scatter, Views.Badge badge, String why) {}
 
     /** What only a calibration that was finished has. */
     public record Findings(
-            List<String> answer,
+            Optional<String> preference,
             List<String> remarks,
             List<Views.MainChart> overview,
             List<Views.Figure> responses,
@@ -55,10 +59,14 @@ public final class CalibrationPage {
             List<String> variants,
             boolean areArmsMany,
             List<ArmChart> arms,
-            Views.Table verdicts,
+            List<ArmRow> worstArms,
+            List<ArmRow> otherArms,
+            List<String> key,
             List<String> reach,
+            boolean allowsForWells,
             String fit,
             Views.Table estimates,
+            Views.Table estimatesInDetail,
             boolean areEstimatesMany,
             List<String> lookedFor,
             Views.Figure residuals,
@@ -66,13 +74,13 @@ public final class CalibrationPage {
             int profilesLeftOut,
             List<Views.Link> downloads) {}
 
-    /** The page. {@code tone} is the class that colours its verdict, and {@code outcome} the words that follow that. */
+    /** The page. {@code tone} is the class that colours its verdict, and {@code outcome} the sentences that follow that. */
     public record View(
             String id,
             String title,
             String tone,
             String verdict,
-            String outcome,
+            List<String> outcome,
             String descriptionHtml,
             Optional<Findings> findings,
             List<Views.CheckRow> checks,
@@ -102,18 +110,19 @@ public final class CalibrationPage {
     private static View view(
             CalibrationRun run, Site.Page page, Optional<AcceptAdvice> advice, BinaryOperator<String> store) {
         CalibrationFile file = run.file();
-        String headline = CalibrationAnswer.headline(run);
-        String lead = headline.split("(?<=[.:]) ", 2)[0];
+        List<String> headlines = new ArrayList<>(CalibrationAnswer.headlines(run));
         long red = run.verdicts().stream()
                 .filter(verdict -> verdict.status().isRed())
                 .count();
+        if (red > 0) {
+            headlines.add(Numbers.count(red, "check") + " below failed.");
+        }
         return new View(
                 file.id(),
                 file.title(),
                 CalibrationAnswer.tone(run).key(),
-                lead,
-                headline.substring(lead.length())
-                        + (red == 0 ? "" : " " + Numbers.count(red, "check") + " below failed."),
+                headlines.get(0),
+                headlines.subList(1, headlines.size()),
                 Markdown.ofUser(file.description()),
                 run.result().map(result -> findings(run, result, page, store)),
                 run.verdicts().stream()
@@ -132,41 +141,52 @@ public final class CalibrationPage {
                         DoseResponse.all(file, result).stream().map(plots::response), plots.slowShare().stream())
                 .toList();
         List<Estimate> profiled = sharedFirst(result).stream().limit(MOST_SHOWN).toList();
+        ArmsTable table = ArmsTable.of(file, result);
+        List<ArmRow> rows = table.rows().stream().map(row -> row(row, plots)).toList();
+        int shown = rows.size() <= 2 * MOST_SHOWN ? rows.size() : MOST_SHOWN;
         return new Findings(
-                Stream.concat(Stream.of(estimatesInWords(result)), CalibrationAnswer.preference(run).stream())
-                        .toList(),
-                Stream.concat(result.remarks().stream(), CalibrationAnswer.limitsOfComparison(run).stream())
-                        .toList(),
+                ModelComparison.preference(run),
+                CalibrationAnswer.remarks(run),
                 each(overview, (i, plot) -> page.mainChart("all-arms-" + i, plot)),
                 each(responses, (i, plot) -> page.figure("response-" + i, plot)),
                 Optional.of(table(
                                 "The same data under each model. The lower the AIC, the better the model for its number of unknowns.",
-                                CalibrationText.comparison(run)))
+                                ModelComparison.table(run)))
                         .filter(any -> run.comparison().size() > 1),
                 run.comparison().stream()
                         .skip(1)
-                        .map(model -> model.name() + " sets " + model.changes())
+                        .map(model -> model.title() + " sets " + model.changes())
                         .toList(),
                 areArmsMany,
                 each(
                         plots.panels,
                         (i, panel) -> new ArmChart(
+                                "arm-" + i,
                                 areArmsMany
                                         ? page.smallFigure("arm-" + i, plots.arm(panel, true))
                                         : page.figure("arm-" + i, plots.arm(panel, false)),
                                 badges(panel))),
-                verdicts(plots),
-                CalibrationText.reach(result.predictions()),
-                CalibrationText.fit(file.calibration(), result) + " " + CalibrationText.search(result.search()),
+                rows.subList(0, shown),
+                rows.subList(shown, rows.size()),
+                table.key(),
+                ArmsTable.reach(file, result),
+                CalibrationAnswer.allowsForWells(result),
+                CalibrationAnswer.fit(file.calibration(), result),
                 table(
-                        result.estimates().stream().allMatch(Estimate::isDetermined)
-                                ? "The best values"
-                                : "The best values; one in brackets is not pinned down by the data",
-                        CalibrationText.estimates(result)),
+                        result.estimates().stream()
+                                        .allMatch(
+                                                estimate -> estimate.interval().isClosed())
+                                ? "Estimates"
+                                : "Estimates; one in brackets is not pinned down by the data",
+                        EstimatesTable.of(file, result)),
+                table("What each 95% interval is made of", EstimatesTable.inDetail(result)),
                 result.estimates().size() > 2 * MOST_SHOWN,
                 result.diagnostics().stream().map(Diagnostic::sentence).toList(),
                 page.figure("residuals", plots.residuals()),
-                each(profiled, (i, estimate) -> page.smallFigure("profile-" + i, ProfilePlot.of(estimate, result))),
+                each(
+                        profiled,
+                        (i, estimate) -> page.smallFigure(
+                                "profile-" + i, ProfilePlot.of(estimate, file.unit(estimate.unknown()), result))),
                 result.estimates().size() - profiled.size(),
                 downloads(run, result, page, store));
     }
@@ -197,77 +217,39 @@ public final class CalibrationPage {
                 .toList();
     }
 
-    /** With the interval that can be trusted. */
-    private static String estimatesInWords(CalibrationResult result) {
-        boolean isAcrossWells = CalibrationAnswer.leadsAcrossWells(result);
-        Function<Estimate, String> figure = estimate -> !estimate.isDetermined()
-                ? CalibrationText.interval(estimate) + (isAcrossWells ? ", by its profile alone" : "")
-                : CalibrationText.value(estimate)
-                        + (isAcrossWells
-                                        ? CalibrationText.acrossWells(estimate)
-                                        : Optional.of(CalibrationText.interval(estimate)))
-                                .map(ends -> " (" + ends + ")")
-                                .orElse("");
-        List<String> parts = result.estimates().stream()
-                .map(Estimate::unknown)
-                .distinct()
-                .map(unknown -> {
-                    List<Estimate> own = values(result, unknown);
-                    DoubleSummaryStatistics range =
-                            own.stream().mapToDouble(Estimate::value).summaryStatistics();
-                    return unknown.key().replace(WrittenScenario.PARAMETERS, "")
-                            + (own.size() > MOST_LARGE
-                                    ? " runs from " + Numbers.rounded(range.getMin(), 3) + " to "
-                                            + Numbers.rounded(range.getMax(), 3) + " over its " + own.size() + " groups"
-                                    : " is "
-                                            + Words.listed(own.stream()
-                                                    .map(one -> figure.apply(one)
-                                                            + (own.size() == 1
-                                                                    ? ""
-                                                                    : " for "
-                                                                            + (one.group()
-                                                                                            .isEmpty()
-                                                                                    ? one.scenario()
-                                                                                            .orElse("")
-                                                                                    : Words.pairs(one.group()))))
-                                                    .toList()));
-                })
-                .toList();
-        return "With 95% intervals" + (isAcrossWells ? " across wells" : "") + " in brackets: "
-                + String.join("; ", parts) + ".";
+    private static Views.Badge badge(Curve curve, String before) {
+        Views.Badge plain = Views.Badge.of(CalibrationAnswer.tone(curve));
+        return new Views.Badge(
+                plain.key(),
+                plain.sign(),
+                before + CalibrationAnswer.word(curve.judgement().verdict()));
     }
 
     private static List<Views.Badge> badges(CalibrationPlots.Panel panel) {
-        return panel.curves()
-                .map(curve -> {
-                    Views.Badge plain = Views.Badge.of(CalibrationAnswer.tone(curve));
-                    return new Views.Badge(
-                            plain.key(),
-                            plain.sign(),
-                            (panel.fit().filter(curve::equals).isPresent() ? "fit: " : "held out: ")
-                                    + CalibrationAnswer.word(curve));
-                })
+        return Stream.concat(
+                        panel.fit().stream().map(curve -> badge(curve, "fitted: ")),
+                        panel.prediction().stream().map(curve -> badge(curve, "held out: ")))
                 .toList();
     }
 
-    private static Views.Table verdicts(CalibrationPlots plots) {
-        return Views.Table.verbatim(
-                "The verdict on each arm",
-                List.of("Arm", "Data", "Verdict", "Why"),
-                plots.panels.stream()
-                        .flatMap(panel -> panel.curves()
-                                .map(curve -> List.of(
-                                        plots.name(panel),
-                                        panel.fit().filter(curve::equals).isPresent() ? "fitted" : "held out",
-                                        CalibrationAnswer.word(curve),
-                                        curve.judgement().reason())))
-                        .toList());
+    private static ArmRow row(ArmsTable.Row row, CalibrationPlots plots) {
+        List<String> cells = row.cells();
+        return new ArmRow(
+                cells.get(0),
+                "arm-" + (plots.panelOf(row.curve()) + 1),
+                cells.get(1),
+                cells.get(2),
+                cells.get(3),
+                badge(row.curve(), ""),
+                cells.get(5));
     }
 
     private static List<Views.Link> downloads(
             CalibrationRun run, CalibrationResult result, Site.Page page, BinaryOperator<String> store) {
         Map<String, String> files = CalibratedFiles.of(run.file(), result);
-        files.forEach(store::apply);
+        files.forEach((name, text) -> {
+            var unused = store.apply(name, text);
+        });
         return List.of(
                 new Views.Link("The scenarios with their data (ZIP)", page.attach("calibrated.zip", Zip.of(files))),
                 new Views.Link("The results (JSON)", store.apply("calibration.json", CalibrationJson.of(run))));

@@ -22,9 +22,9 @@ import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
+import org.prolifera.report.text.CalibrationAnswer;
 import org.prolifera.run.calibration.DoseResponse;
 import org.prolifera.solve.Trajectory;
-import org.prolifera.text.Words;
 
 /** The charts of a calibration. */
 final class CalibrationPlots {
@@ -47,11 +47,18 @@ final class CalibrationPlots {
 
     private final CalibrationFile file;
     private final boolean isLognormal;
+    /** Under lognormal noise, unless its offset admits counts that have no place on such an axis. */
+    private final boolean hasLogAxis;
+
     private final ArmColours colours;
 
     CalibrationPlots(CalibrationFile file, CalibrationResult result) {
         this.file = file;
         isLognormal = file.calibration().noise() == Noise.LOGNORMAL;
+        hasLogAxis = isLognormal
+                && result.fits().stream()
+                        .flatMap(fit -> fit.experiment().observations().points().stream())
+                        .allMatch(point -> point.value() > 0);
         BiFunction<List<Curve>, List<Object>, Optional<Curve>> find = (curves, arm) -> curves.stream()
                 .filter(curve -> arm.equals(
                         List.of(curve.experiment().id(), curve.experiment().arm())))
@@ -64,15 +71,22 @@ final class CalibrationPlots {
                 .toList();
         colours = new ArmColours(
                 panels.stream().map(panel -> panel.experiment().arm()).toList(),
-                panels.stream().map(this::name).toList());
+                panels.stream().map(this::name).toList(),
+                file.scenarios().get(0).units());
     }
 
-    /** Without the scenario's id where there is only one. */
-    String name(Panel panel) {
-        Experiment experiment = panel.experiment();
-        return file.scenarios().size() == 1 && !experiment.arm().isEmpty()
-                ? Words.pairs(experiment.arm())
-                : experiment.name();
+    private String name(Panel panel) {
+        return CalibrationAnswer.name(file, panel.experiment());
+    }
+
+    int panelOf(Curve curve) {
+        return IntStream.range(0, panels.size())
+                .filter(i -> panels.get(i)
+                        .experiment()
+                        .name()
+                        .equals(curve.experiment().name()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Plot.Scale time() {
@@ -91,7 +105,7 @@ final class CalibrationPlots {
         DoubleSummaryStatistics data = curves.stream()
                 .flatMap(curve -> curve.experiment().observations().points().stream())
                 .mapToDouble(Observations.Point::value)
-                .filter(value -> !isLognormal || value > 0)
+                .filter(value -> !hasLogAxis || value > 0)
                 .summaryStatistics();
         DoubleSummaryStatistics model = curves.stream()
                 .flatMapToDouble(curve -> curve.bands().stream()
@@ -99,7 +113,7 @@ final class CalibrationPlots {
                                 Arrays.stream(ObservationPlots.model(band.quantity(), Plot.Ink.FIRST, curve.solution())
                                         .y())))
                 .summaryStatistics();
-        return isLognormal
+        return hasLogAxis
                 ? Plot.Scale.log(measured())
                         .within(
                                 Math.max(
@@ -155,9 +169,9 @@ final class CalibrationPlots {
                                                 panel.curve().solution())
                                         .y()));
                         panel.fit.ifPresent(curve -> series.add(colours.coloured(
-                                arm, means(curve, quantity, Plot.Mark.DOTS, i -> observed(curve, i), isLognormal))));
+                                arm, means(curve, quantity, Plot.Mark.DOTS, i -> reading(curve, i), hasLogAxis))));
                         panel.prediction.ifPresent(curve -> series.add(colours.coloured(
-                                arm, means(curve, quantity, Plot.Mark.HOLLOW, i -> observed(curve, i), isLognormal))));
+                                arm, means(curve, quantity, Plot.Mark.HOLLOW, i -> reading(curve, i), hasLogAxis))));
                     });
                     return new Plot(
                                     (panels.size() == 1
@@ -200,7 +214,12 @@ final class CalibrationPlots {
                         .toArray());
     }
 
-    private static double observed(Curve curve, int index) {
+    /** With the offset of the noise. */
+    private double observed(Curve curve, int index) {
+        return reading(curve, index) + file.calibration().noiseOffset();
+    }
+
+    private static double reading(Curve curve, int index) {
         return curve.experiment().observations().points().get(index).value();
     }
 
@@ -252,7 +271,7 @@ final class CalibrationPlots {
                             band.quantity().symbol() + (isHeldOut ? ", held out" : ", fitted"),
                             band.quantity(),
                             curve.experiment().observations(),
-                            i -> observed(curve, i));
+                            i -> reading(curve, i));
                     series.add(new Plot.Series(
                             dots.name(),
                             dots.ink(),
@@ -264,10 +283,10 @@ final class CalibrationPlots {
                         name(panel),
                         Stream.concat(
                                         panel.fit.stream()
-                                                .map(curve -> "Fit: "
+                                                .map(curve -> "Fitted: "
                                                         + curve.judgement().reason() + "."),
                                         panel.prediction.stream()
-                                                .map(curve -> "Prediction: "
+                                                .map(curve -> "Held out: "
                                                         + curve.judgement().reason() + "."))
                                 .collect(Collectors.joining(" ")),
                         time(),
@@ -277,7 +296,12 @@ final class CalibrationPlots {
     }
 
     Plot response(DoseResponse response) {
-        return ResponsePlot.of(response, panels.get(0).experiment().scenario(), measured(), isLognormal);
+        return ResponsePlot.of(
+                response,
+                panels.get(0).experiment().scenario(),
+                measured(),
+                hasLogAxis,
+                file.scenarios().get(0).units());
     }
 
     Plot residuals() {

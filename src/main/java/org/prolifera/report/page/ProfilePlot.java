@@ -3,8 +3,9 @@ package org.prolifera.report.page;
 import java.util.List;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Estimate;
+import org.prolifera.input.scenario.Units;
 import org.prolifera.plot.Plot;
-import org.prolifera.report.console.CalibrationText;
+import org.prolifera.report.text.EstimatesTable;
 
 /** The loss of fit against the value at which one unknown is held. */
 final class ProfilePlot {
@@ -13,16 +14,18 @@ final class ProfilePlot {
 
     private ProfilePlot() {}
 
-    static Plot of(Estimate estimate, CalibrationResult result) {
+    static Plot of(Estimate estimate, String unit, CalibrationResult result) {
         double[] values = estimate.profile().stream()
                 .mapToDouble(Estimate.ProfilePoint::value)
                 .toArray();
         double first = values[0];
         double last = values[values.length - 1];
         return new Plot(
-                estimate.name(),
-                "The 95% interval: " + CalibrationText.interval(estimate) + ".",
-                first > 0 && last > 20 * first ? Plot.Scale.log("Value") : Plot.Scale.linear("Value"),
+                EstimatesTable.name(estimate),
+                "The profile interval: " + EstimatesTable.profileInterval(estimate) + ".",
+                first > 0 && last > 20 * first
+                        ? Plot.Scale.log(Units.label("Value", unit))
+                        : Plot.Scale.linear(Units.label("Value", unit)),
                 Plot.Scale.linear("Loss of fit").within(0, HEADROOM),
                 List.of(
                         Plot.Series.level("95% threshold", first, last, 1),

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.prolifera.input.scenario.Units;
 import org.prolifera.model.Scenario;
 import org.prolifera.plot.Plot;
 import org.prolifera.run.calibration.DoseResponse;
-import org.prolifera.text.Words;
 
 /** The size of the tumour against the dose, with the band of the fit. */
 final class ResponsePlot {
     private ResponsePlot() {}
 
-    static Plot of(DoseResponse response, Scenario scenario, String measured, boolean isLognormal) {
+    static Plot of(DoseResponse response, Scenario scenario, String measured, boolean hasLogAxis, Units units) {
+        String column = Units.label(response.column(), units.of(response.column()));
         double[] doses = response.doses();
         // A logarithmic axis has no place for a dose of 0, which is drawn as a level.
         int first = response.spansDecades() && doses[0] == 0 ? 1 : 0;
@@ -59,11 +60,11 @@ final class ResponsePlot {
         String label = measured + (response.isRelative() ? ", over the start" : "");
         return new Plot(
                 "Response against " + response.column()
-                        + (response.others().isEmpty() ? "" : ": " + Words.pairs(response.others())),
+                        + (response.others().isEmpty() ? "" : ": " + units.pairs(response.others())),
                 "The size at " + scenario.describeTime(response.time())
-                        + ". The band is the 95% doubt in the curve, without the scatter of the wells.",
-                response.spansDecades() ? Plot.Scale.log(response.column()) : Plot.Scale.linear(response.column()),
-                isLognormal ? Plot.Scale.log(label) : Plot.Scale.linear(label).within(0, Double.NaN),
+                        + ". The band is the 95% uncertainty of the curve, without the scatter of the wells.",
+                response.spansDecades() ? Plot.Scale.log(column) : Plot.Scale.linear(column),
+                hasLogAxis ? Plot.Scale.log(label) : Plot.Scale.linear(label).within(0, Double.NaN),
                 series);
     }
 }

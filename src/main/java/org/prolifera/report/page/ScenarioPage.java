@@ -84,8 +84,7 @@ public final class ScenarioPage {
         file.sweep().filter(any -> !scenario.sweep().isEmpty()).ifPresent(declared -> {
             sweep.add(page.figure(
                     "sweep",
-                    SweepChart.draw(
-                            declared, scenario.sweep(), scenario.scenario().timeUnit())));
+                    SweepChart.draw(declared, scenario.sweep(), scenario.file().units())));
             downloads.add(new Views.Link(
                     "Sweep (CSV)",
                     page.attach(

@@ -21,7 +21,6 @@ import org.prolifera.run.ScenarioResult;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
-import org.prolifera.text.Words;
 import org.prolifera.verify.ErrorScale;
 
 /** The charts of a scenario's solution, kernels and spectrum. */
@@ -74,7 +73,10 @@ final class ScenarioPlots {
                 all.stream().filter(arm -> arm.solved().isPresent()).toList();
         ArmColours colours = new ArmColours(
                 arms.stream().map(arm -> arm.file().arm().values()).toList(),
-                arms.stream().map(arm -> Words.pairs(arm.file().arm().values())).toList());
+                arms.stream()
+                        .map(arm -> arm.file().units().pairs(arm.file().arm().values()))
+                        .toList(),
+                all.get(0).file().units());
         return arms.stream()
                 .findFirst()
                 .map(first -> new Plot(

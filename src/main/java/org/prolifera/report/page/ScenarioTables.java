@@ -46,7 +46,9 @@ final class ScenarioTables {
                 rows.add(List.of(
                         path.replace(WrittenScenario.PARAMETERS, ""),
                         formula.isNumber() ? "" : formula.toString(),
-                        number(Objects.requireNonNull(values.get(path)))));
+                        (number(Objects.requireNonNull(values.get(path))) + " "
+                                        + file.units().at(path))
+                                .strip()));
             }
         });
         return Optional.of(Views.Table.verbatim("As written", List.of("Name", "Formula", "Value"), rows))

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.input.scenario.Units;
 import org.prolifera.plot.Plot;
 import org.prolifera.report.chart.Drawing;
 import org.prolifera.report.chart.HeatMap;
@@ -20,7 +21,7 @@ final class SweepChart {
 
     private SweepChart() {}
 
-    static Drawing draw(ScenarioFile.DeclaredSweep sweep, List<Sweep.Point> points, String timeUnit) {
+    static Drawing draw(ScenarioFile.DeclaredSweep sweep, List<Sweep.Point> points, Units units) {
         Measure measure = sweep.shown();
         double[] values =
                 points.stream().mapToDouble(point -> point.measure(measure)).toArray();
@@ -29,7 +30,7 @@ final class SweepChart {
         long failed =
                 points.stream().filter(point -> point.milestones().isEmpty()).count();
         long never = values.length - range.getCount() - failed;
-        String label = measure.label() + (measure.isTime() ? " (" + timeUnit + ")" : "");
+        String label = measure.label() + (measure.isTime() ? " (" + units.time() + ")" : "");
         String caption = (range.getCount() == 0
                         ? "No point has a value."
                         : "Over " + Numbers.count(values.length, "point") + " it runs from "
@@ -39,7 +40,9 @@ final class SweepChart {
                         : " Left blank: " + Numbers.count(never, "point") + " where it does not happen before the end.")
                 + (failed == 0 ? "" : " Left blank: " + Numbers.count(failed, "point") + " that could not be solved.");
         IntFunction<HeatMap.Values> axis = index -> new HeatMap.Values(
-                Plot.Scale.linear(sweep.axes().get(index).key()),
+                Plot.Scale.linear(Units.label(
+                        sweep.axes().get(index).key(),
+                        units.at(sweep.axes().get(index).key()))),
                 points.stream().mapToDouble(point -> point.values()[index]).toArray());
         HeatMap.Values across = axis.apply(0);
         if (sweep.axes().size() == 1) {

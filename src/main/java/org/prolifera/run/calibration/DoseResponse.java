@@ -2,6 +2,7 @@ package org.prolifera.run.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.ScenarioTemplate;
 import org.prolifera.numeric.Grid;
+import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
@@ -33,7 +35,7 @@ import org.prolifera.solve.Trajectory;
  *
  * @param others the values of those other columns
  * @param isRelative whether sizes are multiples of each arm's own start, since those differ
- * @param doses increasing; many between the arms' own if the column sets a parameter
+ * @param doses increasing; many between the arms' own if the column sets a parameter, and the arms differ in nothing else
  * @param band the 95% band of the curve, without the noise
  */
 public record DoseResponse(
@@ -115,9 +117,8 @@ public record DoseResponse(
                 .orElseThrow();
         boolean isRelative = curves.stream().mapToDouble(start).distinct().count() > 1;
         String path = WrittenScenario.PARAMETERS + column;
-        boolean isContinuous = curves.get(0).experiment().template().numbers().containsKey(path)
-                && file.calibration().unknowns().stream()
-                        .noneMatch(unknown -> unknown.per().contains(column));
+        boolean isContinuous =
+                curves.get(0).experiment().template().numbers().containsKey(path) && differOnlyIn(path, file, curves);
         double[] own = curves.stream().mapToDouble(dose).distinct().sorted().toArray();
         if (own.length < 2
                 || time == 0
@@ -128,15 +129,22 @@ public record DoseResponse(
         double[][] columns = new double[3][doses.length];
         for (int i = 0; i < doses.length; i++) {
             double at = doses[i];
-            Curve curve = isContinuous
-                    ? curves.get(0)
-                    : curves.stream()
-                            .filter(one -> dose.applyAsDouble(one) == at)
-                            .findFirst()
-                            .orElseThrow();
+            Curve curve = curves.stream()
+                    .filter(one -> dose.applyAsDouble(one) <= at)
+                    .max(Comparator.comparingDouble(dose))
+                    .orElseThrow();
+            Curve next = curves.stream()
+                    .filter(one -> dose.applyAsDouble(one) >= at)
+                    .min(Comparator.comparingDouble(dose))
+                    .orElseThrow();
+            Map<String, Double> starts = startsBetween(
+                    curve,
+                    next,
+                    (at - dose.applyAsDouble(curve)) / (dose.applyAsDouble(next) - dose.applyAsDouble(curve)));
             Function<Map<String, Double>, Optional<double[]>> size = values -> {
                 Map<String, Double> dosed = new HashMap<>(values);
                 dosed.put(path, at);
+                dosed.putAll(starts);
                 return size(curve.experiment().template(), dosed, quantity, time, isRelative);
             };
             Optional<WhatIf.Band> band = WhatIf.band(curve.uncertainty(), output -> false, size);
@@ -165,6 +173,31 @@ public record DoseResponse(
                 columns[0],
                 new WhatIf.Band(columns[1], columns[2]),
                 readings));
+    }
+
+    /** Only then does one arm's model say what happens between the doses. Their measured starts may differ. */
+    private static boolean differOnlyIn(String path, CalibrationFile file, List<Curve> curves) {
+        return curves.stream()
+                        .map(curve -> {
+                            Map<String, Object> numbers = new HashMap<>(
+                                    file.scenario(curve.experiment()).written().formulas());
+                            numbers.replaceAll((key, formula) -> formula.toString());
+                            numbers.putAll(curve.uncertainty().best());
+                            numbers.keySet().removeIf(key -> key.equals(path) || FirstMeasurements.PATHS.contains(key));
+                            return numbers;
+                        })
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    /** The measured starts at a share of the way from one arm to the next; none at an arm itself, which has its own. */
+    private static Map<String, Double> startsBetween(Curve one, Curve next, double share) {
+        Map<String, Double> starts = new HashMap<>(one.experiment().template().numbers());
+        Map<String, Double> others = next.experiment().template().numbers();
+        starts.keySet().retainAll(share > 0 ? FirstMeasurements.PATHS : List.of());
+        starts.replaceAll((key, start) -> start + share * (others.getOrDefault(key, start) - start));
+        return starts;
     }
 
     private static boolean spansDecades(double[] own) {

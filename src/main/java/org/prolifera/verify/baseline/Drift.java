@@ -34,12 +34,12 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
     /**
      * The errors of the old and the new result.
      *
-     * @param yardstick what they were measured against
+     * @param reference what they were measured against
      */
-    public record Closeness(String yardstick, boolean isRelative, double oldError, double newError) {
+    public record Closeness(String reference, boolean isRelative, double oldError, double newError) {
         public String describe() {
             String trend = newError < oldError ? "closer to" : newError == oldError ? "as far from" : "further from";
-            return trend + " " + yardstick + (isRelative ? " (relative error " : " (error ")
+            return trend + " " + reference + (isRelative ? " (relative error " : " (error ")
                     + Numbers.rounded(oldError, 2) + " before, " + Numbers.rounded(newError, 2) + " now)";
         }
     }

@@ -125,6 +125,9 @@ public record CalibrationBaseline(
         Calibration calibration = file.calibration();
         Map<String, String> inputs = new LinkedHashMap<>();
         inputs.put("noise", CalibrationFile.word(calibration.noise()));
+        if (calibration.noiseOffset() != 0) {
+            inputs.put("noiseOffset", Numbers.exact(calibration.noiseOffset()));
+        }
         calibration
                 .unknowns()
                 .forEach(unknown -> inputs.put(

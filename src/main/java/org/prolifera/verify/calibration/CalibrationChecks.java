@@ -156,11 +156,16 @@ public final class CalibrationChecks {
                 .values();
         return IntStream.range(0, residuals.length)
                 .mapToDouble(i -> Math.pow(
-                        isLognormal() ? Math.log1p(-residuals[i] / points.get(i).value()) : residuals[i], 2))
+                        isLognormal()
+                                ? Math.log1p(-residuals[i]
+                                        / (points.get(i).value()
+                                                + file.calibration().noiseOffset()))
+                                : residuals[i],
+                        2))
                 .sum();
     }
 
-    private int freedom() {
+    private int degreesOfFreedom() {
         return file.calibration().fitted().stream()
                         .mapToInt(one -> one.observations().points().size())
                         .sum()
@@ -168,13 +173,13 @@ public final class CalibrationChecks {
     }
 
     private double variance() {
-        return Math.max(result.rss(), LEAST_NOISE * LEAST_NOISE * size) / freedom();
+        return Math.max(result.rss(), LEAST_NOISE * LEAST_NOISE * size) / degreesOfFreedom();
     }
 
     private Measurement errors() {
-        double worst =
-                Math.abs(rss(best) - result.rss()) / (variance() * freedom() + 1e-3 * Math.sqrt(result.rss() * size))
-                        + Math.abs(result.observations() - best.size() - freedom());
+        double worst = Math.abs(rss(best) - result.rss())
+                        / (variance() * degreesOfFreedom() + 1e-3 * Math.sqrt(result.rss() * size))
+                + Math.abs(result.observations() - best.size() - degreesOfFreedom());
         for (Curve curve : curves()) {
             Observations observed = curve.experiment().observations();
             ScenarioUnderTest tested = edited(curve.experiment(), best);
@@ -232,8 +237,8 @@ public final class CalibrationChecks {
     }
 
     private Measurement ends() {
-        double quantile = new TDistribution(freedom()).inverseCumulativeProbability(0.975);
-        double rise = quantile * quantile * result.rss() / freedom();
+        double quantile = new TDistribution(degreesOfFreedom()).inverseCumulativeProbability(0.975);
+        double rise = quantile * quantile * result.rss() / degreesOfFreedom();
         double scale = quantile * quantile * variance();
         double worst = Math.abs(result.threshold() - result.rss() - rise) / scale;
         int count = 0;

@@ -14,20 +14,21 @@ import org.prolifera.solve.SolverException;
  *
  * @param changes the keys that it sets; empty for the file's own
  */
-public record Compared(String name, String changes, ModelFit fit) {
+public record Compared(String name, String title, String changes, ModelFit fit) {
     /** The file's own model, and then each variant fitted afresh. */
     public static List<Compared> all(CalibrationFile file, CalibrationResult result, Solver solver) {
         Stream<Compared> variants = file.variants().stream().map(variant -> {
             try {
                 return new Compared(
                         variant.name(),
+                        variant.title(),
                         variant.changes(),
                         ModelFit.ofVariant(file.calibration(), result, variant.fitted(), variant.unknowns(), solver));
             } catch (SolverException e) {
                 throw new SolverException("the variant " + variant.name() + " cannot be fitted: " + e.getMessage());
             }
         });
-        return Stream.concat(Stream.of(new Compared(Variants.FULL, "", result.modelFit())), variants)
+        return Stream.concat(Stream.of(new Compared(Variants.FULL, Variants.FULL, "", result.modelFit())), variants)
                 .toList();
     }
 }

@@ -38,17 +38,17 @@ public final class Agreement {
         return standard.noted(tested.errorLimit()
                 .judge(
                         Distance.between(tested.solution(), standard.trajectory(), tested.capacity()),
-                        standard.doubt(),
+                        standard.uncertainty(),
                         tested.scenario()));
     }
 
     private static Measurement relativeAccuracy(ScenarioUnderTest tested) {
         Standard standard = tested.standard();
-        return standard.noted(judgeRelative(tested, standard.trajectory(), standard.relativeDoubt()));
+        return standard.noted(judgeRelative(tested, standard.trajectory(), standard.relativeUncertainty()));
     }
 
-    private static Measurement judgeRelative(ScenarioUnderTest tested, Trajectory truth, double doubt) {
-        return tested.code().judgeRelative(tested.solution().at(truth.times()), truth, doubt, tested.scenario());
+    private static Measurement judgeRelative(ScenarioUnderTest tested, Trajectory truth, double uncertainty) {
+        return tested.code().judgeRelative(tested.solution().at(truth.times()), truth, uncertainty, tested.scenario());
     }
 
     private static Measurement reference(ScenarioUnderTest tested) {

@@ -177,8 +177,8 @@ public final class ScenarioUnderTest {
                     solution().at(truth.times()),
                     truth,
                     capacity(),
-                    standard().doubt(),
-                    standard().relativeDoubt(),
+                    standard().uncertainty(),
+                    standard().relativeUncertainty(),
                     OptionalLong.of(solution().work().total()));
         } catch (RuntimeException reportedByThatCheck) {
             return WorkPrecision.UNKNOWN;

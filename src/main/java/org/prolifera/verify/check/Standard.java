@@ -9,11 +9,11 @@ import org.prolifera.verify.independent.UnsettledException;
 /**
  * The account that a scenario's solution is set against.
  *
- * @param doubt how far it may itself be out, as a share of the capacity
- * @param relativeDoubt the same as a share of the tumour
+ * @param uncertainty how far it may itself be out, as a share of the capacity
+ * @param relativeUncertainty the same as a share of the tumour
  * @param note what a verdict should add about it
  */
-record Standard(Trajectory trajectory, double doubt, double relativeDoubt, String note) {
+record Standard(Trajectory trajectory, double uncertainty, double relativeUncertainty, String note) {
     /** The certified solve if that is ten times tighter than the solver, and else the second method. */
     static Standard of(ScenarioUnderTest tested) {
         PreciseSolution precise = tested.precise();

@@ -82,7 +82,7 @@ class CalibrationFileTest {
 
     @Test
     void theShortFormReadsItsRanges() {
-        assertThat(CalibrationFile.of(dish("a"), List.of("fast.growthrate = 1e-2 : 2"), Noise.NORMAL)
+        assertThat(CalibrationFile.of(dish("a"), List.of("fast.growthrate = 1e-2 : 2"), Noise.NORMAL, 0)
                         .calibration()
                         .unknowns())
                 .containsExactly(Unknown.shared("fast.growthRate", 0.01, 2));
@@ -98,7 +98,7 @@ class CalibrationFileTest {
         bare | fast.growthRate=1:2   | has no observations
         """)
     void theShortFormNamesItsOption(String id, String range, String message) {
-        assertThatThrownBy(() -> CalibrationFile.of(dish(id), List.of(range), Noise.NORMAL))
+        assertThatThrownBy(() -> CalibrationFile.of(dish(id), List.of(range), Noise.NORMAL, 0))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }

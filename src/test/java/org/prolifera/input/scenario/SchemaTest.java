@@ -148,7 +148,7 @@ class SchemaTest {
     }
 
     private static List<String> types(JSONObject definition) {
-        return IntStream.range(0, definition.getJSONArray("oneOf").length())
+        return IntStream.range(1, definition.getJSONArray("oneOf").length())
                 .mapToObj(i -> definition
                         .query("/oneOf/" + i + "/properties/type/else/allOf/0/anyOf/0/enum/0")
                         .toString())

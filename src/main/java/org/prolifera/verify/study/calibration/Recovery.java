@@ -3,13 +3,14 @@ package org.prolifera.verify.study.calibration;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.calibrate.CalibrationResult;
+import org.prolifera.calibrate.Diagnostic;
 import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
@@ -100,16 +101,16 @@ public final class Recovery {
                                 List.of(
                                         Unknown.shared("carryingCapacity", 6, 1e6),
                                         Unknown.shared("fast.growthRate", 0.01, 1))),
-                        "carryingCapacity is only bounded from below",
-                        1));
+                        found -> first(found).lower().isPresent()
+                                && first(found).upper().isEmpty()));
         Experiment whole = LogisticFit.madeUp(Grid.even(0, 80, 10), 1, ScenarioUnderTest.SEED)
                 .experiment("whole");
         result.add(
                 "A best fit beyond its range is flagged",
                 says(
                         run.apply(whole, List.of(Unknown.shared("fast.growthRate", 0.2, 1))),
-                        "The best fast.growthRate lies on the edge of its range, at 0.2",
-                        1));
+                        found ->
+                                first(found).isOnBound() && first(found).lower().isEmpty()));
         Scenario twins = Parameter.replaced(
                 whole.scenario(), Map.of("slow.growthRate", 0.1, "slow.history.value", 2.5, "fast.history.value", 2.5));
         result.add(
@@ -118,8 +119,8 @@ public final class Recovery {
                         run.apply(
                                 new Experiment(twins, whole.observations()),
                                 List.of(Unknown.shared("fast.switchingRate", 0, 0.1))),
-                        "fast.switchingRate has no effect",
-                        1));
+                        found -> first(found).lower().isEmpty()
+                                && first(found).upper().isEmpty()));
         List<Observations.Point> halves = whole.observations().points().stream()
                 .map(point -> new Observations.Point(Quantity.SLOW, point.time(), point.value() / 2))
                 .toList();
@@ -131,17 +132,17 @@ public final class Recovery {
                                 List.of(
                                         Unknown.shared("slow.switchingRate", 0, 0.1),
                                         Unknown.shared("fast.switchingRate", 0.01, 0.02))),
-                        "act only through their difference",
-                        2));
+                        found ->
+                                found.estimates().stream().allMatch(one -> one.isConfounded() && !one.isDetermined())));
     }
 
-    /** Two dishes whose capacities differ by half. */
+    /** Two dishes whose capacities differ fourfold. Without replicates, only a large error is a miss. */
     private static void misfit(Solver solver, StudyResult result) {
         LogisticFit small = LogisticFit.madeUp(Grid.even(0, 80, 30), 0.5, ScenarioUnderTest.SEED);
         Experiment one = small.experiment("small");
         Experiment other = new LogisticFit(
                         small.times(),
-                        Grid.map(small.times(), time -> LogisticFit.value(new double[] {150, 0.1, 5}, time)))
+                        Grid.map(small.times(), time -> LogisticFit.value(new double[] {400, 0.1, 5}, time)))
                 .experiment("large");
         BiFunction<Boolean, Boolean, CalibrationResult> run = (isHeldOut, perScenario) -> new Calibration(
                         isHeldOut ? List.of(one) : List.of(one, other),
@@ -154,10 +155,12 @@ public final class Recovery {
                 "A scenario's own value is recovered",
                 Measurement.atMost(
                         Distance.relative(
-                                run.apply(false, true).estimates().get(1).value(), 150),
+                                run.apply(false, true).estimates().get(1).value(), 400),
                         LIMIT,
                         "of the larger of two capacities"));
-        result.add("One value for two that differ leaves streaks", says(run.apply(false, false), "run in streaks", 0));
+        result.add(
+                "One value for two that differ leaves streaks",
+                says(run.apply(false, false), found -> found.cautions().contains(Diagnostic.Kind.STREAKS)));
         CalibrationResult heldOut = run.apply(true, false);
         result.add(
                 "A prediction that is wrong misses, and the right fit does not",
@@ -170,15 +173,15 @@ public final class Recovery {
                                 + Numbers.brief(heldOut.fits().get(0).rmse())));
     }
 
-    /** Counts the faults: words that are missing, and tidy intervals among the first so many estimates. */
-    private static Measurement says(CalibrationResult found, String words, int open) {
-        Optional<String> remark =
-                found.remarks().stream().filter(one -> one.contains(words)).findFirst();
-        long tidy = found.estimates().stream()
-                .limit(open)
-                .filter(Estimate::isDetermined)
-                .count();
+    private static Estimate first(CalibrationResult found) {
+        return found.estimates().get(0);
+    }
+
+    /** Counts the faults: a result that is not as it should be, and one that has no remark to say so. */
+    private static Measurement says(CalibrationResult found, Predicate<CalibrationResult> isRight) {
         return Measurement.atMost(
-                (double) tidy + (remark.isPresent() ? 0 : 1), 0, remark.orElse("it does not say “" + words + "”"));
+                (isRight.test(found) ? 0 : 1) + (found.remarks().isEmpty() ? 1 : 0),
+                0,
+                found.remarks().stream().findFirst().orElse("it has no remark"));
     }
 }

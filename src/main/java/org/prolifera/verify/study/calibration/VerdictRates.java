@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Diagnostic;
@@ -19,15 +18,12 @@ import org.prolifera.verify.study.StudyResult;
 
 /** How often a calibration's verdicts and cautions are wrong, over made-up plates. */
 public final class VerdictRates {
-    /** Every design once. */
+    /** Every design once. The unit tests hold the same rates over many more. */
     private static final int PLATES = 24;
 
     public static final Study STUDY = new Study(
             "calibration-verdicts",
             (inputs, result) -> run(inputs.code().with(Solver.adaptive()).solver(), PLATES, result));
-
-    /** A right method falls outside each limit this rarely. */
-    private static final double CHANCE = 1e-3;
 
     private static final List<DoubleUnaryOperator> DISTORTIONS = List.of(
             time -> Math.exp(0.7 * Math.sin(time / 9)),
@@ -117,7 +113,7 @@ public final class VerdictRates {
                 check,
                 Measurement.atMost(
                         (double) wrong,
-                        new BinomialDistribution(found.size(), rate).inverseCumulativeProbability(1 - CHANCE),
+                        Math.floor(rate * found.size()),
                         wrong + " of " + found.size() + " plates are exceptions, where up to " + Numbers.percent(rate)
                                 + " may be"));
     }

@@ -1,0 +1,77 @@
+package org.prolifera.input.scenario;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.prolifera.input.Spelling;
+import org.prolifera.input.yaml.Fields;
+import org.prolifera.parameter.Key;
+import org.prolifera.parameter.WrittenScenario;
+import org.prolifera.text.Words;
+
+/**
+ * What a scenario's numbers are measured in. They are labels, and nothing is converted.
+ *
+ * @param named the file's {@code units}, by the names of parameters and drugs
+ */
+public record Units(String time, Map<String, String> named) {
+    static final String KEY = "units";
+
+    private static final int LONGEST = 40;
+
+    /** A parameter that stands alone for a rate or a time has that number's unit, unless the file gives another. */
+    static Units read(Fields scenario, ModelReader model) {
+        String time = model.outline().timeUnit();
+        List<String> names = model.numbers().declared();
+        Map<String, String> named = new HashMap<>();
+        model.numbers().formulas().forEach((path, formula) -> {
+            if (names.contains(formula.toString())) {
+                named.merge(formula.toString(), known(path, time), (first, other) -> first.isEmpty() ? other : first);
+            }
+        });
+        scenario.section(KEY)
+                .ifPresent(units -> units.keys().forEach(key -> {
+                    String name = Spelling.match(key, names)
+                            .orElseThrow(() -> units.error(
+                                    key,
+                                    "is no parameter or drug of this scenario"
+                                            + (names.isEmpty() ? "" : "; " + Spelling.advice(key, names))));
+                    if (units.text(key).length() > LONGEST) {
+                        throw units.error(key, "is a label of over " + LONGEST + " characters");
+                    }
+                    named.put(name, units.text(key).replaceAll("[\\s\\p{Cc}]+", " "));
+                }));
+        return new Units(time, Map.copyOf(named));
+    }
+
+    /** A density is in whatever was measured, which may be no count of cells. */
+    private static String known(String path, String time) {
+        Key.Unit unit = Key.at(path).unit();
+        return unit == Key.Unit.DENSITY ? "" : unit.in(time);
+    }
+
+    /** Of the number that has a path; empty if it has none that is known. */
+    public String at(String path) {
+        return path.startsWith(WrittenScenario.PARAMETERS)
+                ? of(path.substring(WrittenScenario.PARAMETERS.length()))
+                : known(path, time);
+    }
+
+    /** Of a parameter or a drug. */
+    public String of(String name) {
+        return named.getOrDefault(name, "");
+    }
+
+    /** As an axis has it: {@code dose (µM)}. */
+    public static String label(String name, String unit) {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+
+    /** As in {@code line A, dose 3 µM}. */
+    public String pairs(Map<String, String> arm) {
+        Map<String, String> labelled = new LinkedHashMap<>(arm);
+        labelled.replaceAll((name, value) -> (value + " " + of(name)).strip());
+        return Words.pairs(labelled);
+    }
+}

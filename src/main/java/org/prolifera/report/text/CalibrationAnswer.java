@@ -1,0 +1,212 @@
+package org.prolifera.report.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.prolifera.calibrate.Calibration;
+import org.prolifera.calibrate.CalibrationResult;
+import org.prolifera.calibrate.Curve;
+import org.prolifera.calibrate.Diagnostic;
+import org.prolifera.calibrate.Experiment;
+import org.prolifera.calibrate.Judgement.Verdict;
+import org.prolifera.calibrate.Noise;
+import org.prolifera.input.calibration.CalibrationFile;
+import org.prolifera.parameter.FirstMeasurements;
+import org.prolifera.run.calibration.CalibrationRun;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Status;
+
+/** What a calibration comes to, in the few sentences that a reader takes away. Every page and file that speaks of one uses these. */
+public final class CalibrationAnswer {
+    /** A model that misses by no more than this share of the counts is still of use. */
+    private static final double CLOSE = 0.15;
+
+    private CalibrationAnswer() {}
+
+    /** Passed only if every arm is consistent and nothing gives cause for doubt. A narrow miss, or a doubt, is an error's amber. */
+    public static Status tone(CalibrationRun run) {
+        if (run.verdicts().stream().anyMatch(verdict -> verdict.status().isRed())
+                || run.result().isEmpty()) {
+            return Status.FAILED;
+        }
+        CalibrationResult result = run.result().get();
+        Status worst = curves(result)
+                .map(CalibrationAnswer::tone)
+                .min(Comparator.comparingInt(
+                        List.of(Status.FAILED, Status.ERROR, Status.NOT_APPLICABLE, Status.PASSED)::indexOf))
+                .orElseThrow();
+        boolean hasDoubts = !result.cautions().isEmpty() || (worst == Status.PASSED && openEstimates(result) > 0);
+        return (worst != Status.FAILED && hasDoubts) ? Status.ERROR : worst;
+    }
+
+    public static Status tone(Curve curve) {
+        boolean isClose = curve.judgement().relativeError() <= CLOSE;
+        return switch (curve.judgement().verdict()) {
+            case MEETS -> Status.PASSED;
+            case MISSES -> isClose ? Status.ERROR : Status.FAILED;
+            case CANNOT_TELL -> isClose ? Status.NOT_APPLICABLE : Status.ERROR;
+        };
+    }
+
+    public static String word(Verdict verdict) {
+        return switch (verdict) {
+            case MEETS -> "consistent";
+            case MISSES -> "misses";
+            case CANNOT_TELL -> "cannot tell";
+        };
+    }
+
+    public static Stream<Curve> curves(CalibrationResult result) {
+        return Stream.concat(result.fits().stream(), result.predictions().stream());
+    }
+
+    /** With its units, and without the scenario's id where there is only one. */
+    public static String name(CalibrationFile file, Experiment arm) {
+        String values = file.units(arm).pairs(arm.arm());
+        return values.isEmpty() ? arm.id() : file.scenarios().size() == 1 ? values : arm.id() + " (" + values + ")";
+    }
+
+    private static long openEstimates(CalibrationResult result) {
+        return result.estimates().stream()
+                .filter(estimate -> !estimate.interval().isClosed())
+                .count();
+    }
+
+    public static String headline(CalibrationRun run) {
+        return String.join(" ", headlines(run));
+    }
+
+    /** The verdict, and then the counts and the size that it rests on. */
+    public static List<String> headlines(CalibrationRun run) {
+        if (run.result().isEmpty()) {
+            return List.of("The calibration could not be finished.");
+        }
+        CalibrationResult result = run.result().get();
+        List<String> heldOut = result.predictions().stream()
+                .map(curve -> name(run.file(), curve.experiment()))
+                .toList();
+        Curve largest = curves(result)
+                .filter(curve -> !Double.isNaN(curve.judgement().relativeError()))
+                .max(Comparator.comparingDouble(curve -> curve.judgement().relativeError()))
+                .orElse(result.fits().get(0));
+        List<String> sentences = new ArrayList<>(List.of(
+                verdict(result),
+                "Fitted arms: " + tally(result.fits()) + ".",
+                heldOut.isEmpty()
+                        ? "Held-out arms: none, so nothing tests whether the model predicts."
+                        : "Held-out arms: " + tally(result.predictions()) + ". Held out: "
+                                + String.join("; ", heldOut.subList(0, Math.min(4, heldOut.size())))
+                                + (heldOut.size() > 4 ? "; and " + (heldOut.size() - 4) + " more." : "."),
+                "The largest RMS error is " + Numbers.error(largest.judgement().relativeError()) + ", in "
+                        + name(run.file(), largest.experiment())
+                        + (result.predictions().contains(largest) ? ", held out" : "")
+                        + largest.judgement().relativeScatter().stream()
+                                .mapToObj(sd -> ", where the replicate SD is " + Numbers.error(sd))
+                                .findAny()
+                                .orElse("")
+                        + "."));
+        if (!result.cautions().isEmpty()) {
+            sentences.add("Caution: "
+                    + result.cautions().stream().map(CalibrationAnswer::caution).collect(Collectors.joining("; "))
+                    + ".");
+        }
+        if (openEstimates(result) > 0) {
+            sentences.add("The data do not pin down " + openEstimates(result) + " of "
+                    + Numbers.count(result.estimates().size(), "unknown") + ".");
+        }
+        return sentences;
+    }
+
+    private static String verdict(CalibrationResult result) {
+        Set<Verdict> found =
+                curves(result).map(curve -> curve.judgement().verdict()).collect(Collectors.toSet());
+        if (found.contains(Verdict.MISSES)) {
+            boolean isNarrow =
+                    curves(result).allMatch(curve -> curve.judgement().relativeError() <= CLOSE);
+            return (isNarrow ? "The model comes close, but misses " : "The model misses ")
+                    + (found.size() == 1 ? "its data." : "some of its data.");
+        }
+        return !found.contains(Verdict.CANNOT_TELL)
+                ? "The model is consistent with its data."
+                : found.size() == 1
+                        ? "The data cannot tell whether the model is right."
+                        : "No miss was shown, but for some arms the data cannot tell.";
+    }
+
+    private static String tally(List<Curve> curves) {
+        ToLongFunction<Verdict> count = verdict -> curves.stream()
+                .filter(curve -> curve.judgement().verdict() == verdict)
+                .count();
+        return count.applyAsLong(Verdict.MEETS) + " consistent, " + count.applyAsLong(Verdict.MISSES) + " missed, "
+                + count.applyAsLong(Verdict.CANNOT_TELL) + " cannot tell";
+    }
+
+    private static String caution(Diagnostic.Kind kind) {
+        return switch (kind) {
+            case STREAKS -> "the residuals are autocorrelated";
+            case WELLS_DIFFER -> "wells differ";
+            case NOISE_GROWS -> "the scatter grows with the count";
+            case NOT_ESTIMATED -> "a prediction uses numbers that were not estimated";
+        };
+    }
+
+    static boolean hasMeasuredStart(CalibrationResult result) {
+        return result.fits().stream()
+                .map(Curve::experiment)
+                .anyMatch(fitted -> !FirstMeasurements.takenFrom(
+                                fitted.observations(), fitted.template().numbers())
+                        .isEmpty());
+    }
+
+    /** Whether its intervals and bands allow for wells that differ. */
+    public static boolean allowsForWells(CalibrationResult result) {
+        return result.estimates().stream()
+                .anyMatch(estimate -> estimate.acrossWells().isPresent());
+    }
+
+    /** Why a band from this fit may be too narrow. */
+    public static List<String> doubtsOfBands(CalibrationResult result) {
+        List<String> doubts = new ArrayList<>();
+        if (curves(result).anyMatch(Curve::misses)) {
+            doubts.add("the model missed some of its data");
+        }
+        result.cautions().stream()
+                .filter(kind -> kind != Diagnostic.Kind.NOT_ESTIMATED
+                        && !(kind == Diagnostic.Kind.WELLS_DIFFER && allowsForWells(result)))
+                .forEach(kind -> doubts.add("in its fit, " + caution(kind)));
+        if (hasMeasuredStart(result) && !allowsForWells(result)) {
+            doubts.add("its fit took the first counts as exact");
+        }
+        return doubts;
+    }
+
+    /** All that a reader should weigh before using the numbers. */
+    public static List<String> remarks(CalibrationRun run) {
+        return Stream.concat(run.result().orElseThrow().remarks().stream(), ModelComparison.limits(run).stream())
+                .toList();
+    }
+
+    /** The size of the fit, and how the search went. */
+    public static String fit(Calibration calibration, CalibrationResult result) {
+        CalibrationResult.Search search = result.search();
+        return Numbers.count(result.estimates().size(), "unknown") + " fitted to "
+                + Numbers.count(result.observations(), "observation")
+                + ". The sum of squares" + (calibration.noise() == Noise.LOGNORMAL ? " of the logarithms" : "") + " is "
+                + Numbers.rounded(result.rss(), 6)
+                + String.format(
+                        Locale.ROOT,
+                        ", the log-likelihood %.2f and the AIC %.2f. ",
+                        result.logLikelihood(),
+                        result.modelFit().aic())
+                + search.reachedBest() + " of " + Numbers.count(search.starts(), "start") + " reached the best fit"
+                + (search.failed() == 0 ? "" : ", and " + search.failed() + " could not be solved") + "."
+                + (search.restarts() == 0
+                        ? ""
+                        : " A profile found a better fit than the search had, and the work began again from there.");
+    }
+}

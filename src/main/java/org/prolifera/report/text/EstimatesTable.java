@@ -1,0 +1,91 @@
+package org.prolifera.report.text;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.prolifera.calibrate.CalibrationResult;
+import org.prolifera.calibrate.Estimate;
+import org.prolifera.input.calibration.CalibrationFile;
+import org.prolifera.parameter.WrittenScenario;
+import org.prolifera.text.Numbers;
+
+/** A calibration's estimates as a header and rows. A number that the data leave open gets no figure that could pass for a measurement. */
+public final class EstimatesTable {
+    private EstimatesTable() {}
+
+    /** With the one interval to quote. */
+    public static List<List<String>> of(CalibrationFile file, CalibrationResult result) {
+        return table(result, List.of("Estimate", "Unit", "95% interval"), estimate -> {
+            String value = Numbers.rounded(estimate.value(), digits(estimate));
+            return List.of(
+                    estimate.interval().isClosed() ? value : "(" + value + ")",
+                    file.unit(estimate.unknown()),
+                    interval(estimate, estimate.interval()));
+        });
+    }
+
+    /** With the intervals that it is made of. */
+    public static List<List<String>> inDetail(CalibrationResult result) {
+        return table(
+                result,
+                List.of("Profile interval", "Across wells", "Standard error", "Range searched"),
+                estimate -> List.of(
+                        profileInterval(estimate),
+                        estimate.acrossWells()
+                                .map(ends -> span(estimate, ends.lower(), ends.upper()))
+                                .orElse("none"),
+                        (estimate.isDetermined() && estimate.standardError().isPresent())
+                                ? Numbers.rounded(estimate.standardError().getAsDouble(), 2)
+                                : "none",
+                        Numbers.exact(estimate.unknown().from()) + " to "
+                                + Numbers.exact(estimate.unknown().to())));
+    }
+
+    private static List<List<String>> table(
+            CalibrationResult result, List<String> headers, Function<Estimate, List<String>> cells) {
+        BiFunction<String, List<String>, List<String>> row =
+                (first, rest) -> Stream.concat(Stream.of(first), rest.stream()).toList();
+        return Stream.concat(
+                        Stream.of(row.apply("Unknown", headers)),
+                        result.estimates().stream().map(estimate -> row.apply(name(estimate), cells.apply(estimate))))
+                .toList();
+    }
+
+    public static String name(Estimate estimate) {
+        return estimate.name()
+                .substring(
+                        estimate.unknown().key().startsWith(WrittenScenario.PARAMETERS)
+                                ? WrittenScenario.PARAMETERS.length()
+                                : 0);
+    }
+
+    public static String profileInterval(Estimate estimate) {
+        return interval(estimate, new Estimate.Ends(estimate.lower(), estimate.upper()));
+    }
+
+    private static String interval(Estimate estimate, Estimate.Ends ends) {
+        if (estimate.isConfounded()) {
+            return "not determined";
+        }
+        if (ends.isClosed()) {
+            return span(estimate, ends.lower().getAsDouble(), ends.upper().getAsDouble());
+        }
+        return ends.lower().isPresent()
+                ? "at least " + Numbers.rounded(ends.lower().getAsDouble(), 3)
+                : ends.upper().isPresent()
+                        ? "at most " + Numbers.rounded(ends.upper().getAsDouble(), 3)
+                        : "not bounded";
+    }
+
+    private static String span(Estimate estimate, double lower, double upper) {
+        return Numbers.rounded(lower, digits(estimate)) + " to " + Numbers.rounded(upper, digits(estimate));
+    }
+
+    /** Enough to tell the ends of its interval apart. */
+    private static int digits(Estimate estimate) {
+        double width = estimate.interval().upper().orElse(Double.NaN)
+                - estimate.interval().lower().orElse(Double.NaN);
+        return width > 0 ? (int) Math.max(3, Math.min(9, 2.5 + Math.log10(Math.abs(estimate.value()) / width))) : 3;
+    }
+}
