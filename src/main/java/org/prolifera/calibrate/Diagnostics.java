@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.prolifera.calibrate.Diagnostic.Finding;
 import org.prolifera.calibrate.Diagnostic.Kind;
 import org.prolifera.model.Observations;
@@ -36,12 +36,15 @@ record Diagnostics(Calibration calibration, List<Curve> fits, List<Curve> predic
         if (!isLognormal) {
             all.add(of(Kind.NOISE_GROWS, noise.isTestable(), noise.isFound(), () -> Wording.noiseGrows(noise.ratio())));
         }
-        typedIn(Reach::drugsWithoutEstimate)
-                .forEach((drug, arms) ->
-                        all.add(of(Kind.NOT_ESTIMATED, true, true, () -> Wording.typedDrug(drug, arms))));
-        typedIn(this::unknownsWithoutEstimate)
-                .forEach((key, arms) ->
-                        all.add(of(Kind.NOT_ESTIMATED, true, true, () -> Wording.typedNumber(key, arms))));
+        Map<String, List<Curve>> typed = new LinkedHashMap<>();
+        for (Curve curve : predictions) {
+            Stream.concat(
+                            Reach.drugsWithoutEstimate(curve).stream().map("treatments."::concat),
+                            unknownsWithoutEstimate(curve))
+                    .forEach(path -> typed.computeIfAbsent(path, any -> new ArrayList<>())
+                            .add(curve));
+        }
+        typed.forEach((path, arms) -> all.add(of(Kind.NOT_ESTIMATED, true, true, () -> Wording.typedIn(path, arms))));
         return List.copyOf(all);
     }
 
@@ -50,20 +53,10 @@ record Diagnostics(Calibration calibration, List<Curve> fits, List<Curve> predic
         return new Diagnostic(kind.key(), finding, isFound ? caution.get() : Wording.notFound(kind, isTestable));
     }
 
-    /** The predictions that share each of some names. */
-    private Map<String, List<Curve>> typedIn(Function<Curve, List<String>> names) {
-        Map<String, List<Curve>> byName = new LinkedHashMap<>();
-        predictions.forEach(curve -> names.apply(curve)
-                .forEach(name ->
-                        byName.computeIfAbsent(name, any -> new ArrayList<>()).add(curve)));
-        return byName;
-    }
-
-    private List<String> unknownsWithoutEstimate(Curve curve) {
+    private Stream<String> unknownsWithoutEstimate(Curve curve) {
         return calibration.unknowns().stream()
                 .map(Unknown::key)
                 .filter(key -> curve.experiment().template().numbers().containsKey(key)
-                        && !curve.uncertainty().best().containsKey(key))
-                .toList();
+                        && !curve.uncertainty().best().containsKey(key));
     }
 }

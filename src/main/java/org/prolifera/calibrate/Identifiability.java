@@ -3,7 +3,6 @@ package org.prolifera.calibrate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,9 +25,7 @@ final class Identifiability {
         OPEN_ABOVE,
         UNSOLVABLE_BELOW,
         UNSOLVABLE_ABOVE,
-        ON_LIMIT,
-        ON_CHOSEN_EDGE,
-        LIMITS_OTHERS
+        ON_CHOSEN_EDGE
     }
 
     /** What holds for some estimates, by their names. The value is where an open side ends, or else 0. */
@@ -51,9 +48,7 @@ final class Identifiability {
         IntStream.range(0, estimates.size())
                 .filter(i -> !found.sensitivity.isConfounded[i])
                 .forEach(i -> found.open(i, estimates.get(i)));
-        IntStream.range(0, estimates.size())
-                .filter(found::limitsAnother)
-                .forEach(i -> found.add(Kind.LIMITS_OTHERS, 0, i));
+
         return found.remarks;
     }
 
@@ -131,20 +126,8 @@ final class Identifiability {
                             : estimate.unknown().to(),
                     index);
         }
-        if (estimate.isOnBound()) {
-            add(
-                    coordinate.isOnChosenEdge(findings.best().scaled()[index]) ? Kind.ON_CHOSEN_EDGE : Kind.ON_LIMIT,
-                    estimate.value(),
-                    index);
+        if (coordinate.isOnChosenEdge(findings.best().scaled()[index])) {
+            add(Kind.ON_CHOSEN_EDGE, estimate.value(), index);
         }
-    }
-
-    private boolean limitsAnother(int index) {
-        return !sensitivity.isSingular(index)
-                && IntStream.range(0, findings.sides().size())
-                        .filter(side -> side / 2 != index)
-                        .mapToObj(side -> findings.sides().get(side).end())
-                        .flatMap(Optional::stream)
-                        .anyMatch(end -> coordinates.get(index).isOnChosenEdge(end.scaled()[index]));
     }
 }

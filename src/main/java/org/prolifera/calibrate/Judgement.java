@@ -3,7 +3,6 @@ package org.prolifera.calibrate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.prolifera.model.Observations;
 
 /**
@@ -87,26 +86,14 @@ public record Judgement(
 
     /** Of residuals by themselves, under normal noise. */
     static Judgement of(Experiment experiment, double[] residuals) {
+        ObservationModel data = new ObservationModel(experiment.observations(), NoiseScale.PLAIN);
         List<Observations.Point> points = experiment.observations().points();
-        ObservationModel left = new ObservationModel(
-                new Observations(
-                        IntStream.range(0, residuals.length)
-                                .mapToObj(i -> new Observations.Point(
-                                        points.get(i).quantity(), points.get(i).time(), residuals[i]))
-                                .toList(),
-                        OptionalDouble.empty()),
-                NoiseScale.PLAIN);
-        double[] none = new double[left.samples.size()];
-        return new Verdicts(List.of(new Misfit(
-                        experiment,
-                        new ObservationModel(experiment.observations(), NoiseScale.PLAIN),
-                        false,
-                        left.samples.stream()
-                                .mapToDouble(ObservationModel.Sample::mean)
-                                .toArray(),
-                        none,
-                        none,
-                        List.of())))
-                .on(0);
+        double[] means = new double[data.samples.size()];
+        for (int i = 0; i < residuals.length; i++) {
+            int sample = data.indexOf(points.get(i));
+            means[sample] += residuals[i] / data.samples.get(sample).size();
+        }
+        double[] none = new double[means.length];
+        return new Verdicts(List.of(new Misfit(experiment, data, false, means, none, none, List.of()))).on(0);
     }
 }

@@ -71,18 +71,6 @@ record Misfit(
                 .toList();
     }
 
-    /** On the data's own scale. */
-    double rmse() {
-        double squares = 0;
-        for (int i = 0; i < residuals.length; i++) {
-            double curve = data.noise.count(data.samples.get(i).mean() - residuals[i]);
-            squares += Arrays.stream(data.samples.get(i).levels())
-                    .map(level -> Math.pow(data.noise.count(level) - curve, 2))
-                    .sum();
-        }
-        return Math.sqrt(squares / data.size());
-    }
-
     /** Of fits under normal noise. Replicates show the scatter whatever the model, so only where there are none are the residuals used. */
     static Heteroscedasticity heteroscedasticity(List<Misfit> fits) {
         boolean hasReplicates =

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.solve.Solution;
@@ -56,6 +57,14 @@ final class ObservationModel {
                     Arrays.stream(levels).average().orElseThrow()));
         }));
         leftOut = observations.points().size() - size();
+    }
+
+    /** Of the sample that a measurement belongs to. */
+    int indexOf(Observations.Point point) {
+        return IntStream.range(0, samples.size())
+                .filter(i -> samples.get(i).quantity == point.quantity() && samples.get(i).time == point.time())
+                .findFirst()
+                .orElseThrow();
     }
 
     int size() {

@@ -37,7 +37,6 @@ final class Series {
     /** Of the misfit: the samples, less those that the fit has spent. */
     private final double degreesOfFreedom;
 
-    /** The measurements beyond the first of each sample, and their variance about its mean. */
     private final int repeats;
 
     private final double errorVariance;

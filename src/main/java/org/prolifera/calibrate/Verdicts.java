@@ -78,7 +78,7 @@ final class Verdicts {
         OptionalDouble maxRmse = misfit.experiment().observations().maxRmse();
         return switch (rule) {
             case LARGE_ERROR -> size.scatter().isPresent() ? size.exceeds(0.15, 3) : size.factor() > 2;
-            case OVER_MAX_RMSE -> maxRmse.isPresent() && !(misfit.rmse() <= maxRmse.getAsDouble());
+            case OVER_MAX_RMSE -> maxRmse.isPresent() && !(size.rmse() <= maxRmse.getAsDouble());
             case LACK_OF_FIT -> any.test(one -> one.lackOfFit <= missCutOff);
             case COUNTS_LEFT_OUT -> misfit.data().leftOut > 0;
             case BEYOND_SCATTER ->

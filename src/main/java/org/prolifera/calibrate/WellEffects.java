@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.prolifera.model.Quantity;
 import org.prolifera.statistics.Anova;
+import org.prolifera.statistics.Holm;
 
 /**
  * Whether wells differ lastingly, in level or in growth, by an analysis of variance that gives each well a line of its own
@@ -128,8 +129,10 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
     }
 
     boolean differ() {
-        long tests = byArm.stream().filter(Lines::isTestable).count();
-        return pooled.pValue() < FALSE_ALARMS
-                || byArm.stream().anyMatch(arm -> arm.isTestable() && arm.pValue() * (double) tests < FALSE_ALARMS);
+        double[] own = byArm.stream()
+                .filter(Lines::isTestable)
+                .mapToDouble(Lines::pValue)
+                .toArray();
+        return pooled.pValue() < FALSE_ALARMS || Holm.cutOff(own, FALSE_ALARMS) >= 0;
     }
 }

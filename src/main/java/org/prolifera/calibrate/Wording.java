@@ -3,6 +3,8 @@ package org.prolifera.calibrate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import org.prolifera.calibrate.Identifiability.Kind;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 
@@ -85,37 +87,29 @@ final class Wording {
                 + " times as large for the largest counts as for the smallest. Normal noise takes it as fixed, so the intervals cannot be trusted. Use lognormal noise.";
     }
 
-    static String typedDrug(String drug, List<Curve> predictions) {
-        return "In the prediction of " + arms(predictions) + ", no estimate reached the treatment " + drug
-                + ", so its numbers are those typed in the file.";
-    }
-
-    static String typedNumber(String key, List<Curve> predictions) {
-        return "In the prediction of " + arms(predictions) + ", " + key
-                + " is estimated for each fitted scenario, so the value in its own file is used.";
+    static String typedIn(String path, List<Curve> predictions) {
+        return "In the prediction of " + arms(predictions) + ", no estimate reached " + path
+                + ", so it is as typed in its file.";
     }
 
     static String notFound(Diagnostic.Kind kind, boolean wasTested) {
-        String what = kind == Diagnostic.Kind.STREAKS
-                ? "Autocorrelation of the residuals"
-                : kind == Diagnostic.Kind.WELLS_DIFFER
-                        ? "A lasting difference between wells"
-                        : "Growth of the scatter with the count";
-        String need = kind == Diagnostic.Kind.STREAKS
-                ? "six times in an arm"
-                : kind == Diagnostic.Kind.WELLS_DIFFER
-                        ? "two wells of one arm, each followed through time"
-                        : "more counts, of different sizes";
-        return what
+        BinaryOperator<String> said = (what, need) -> what
                 + (wasTested
                         ? " was not detected. A slight one would not show."
                         : " could not be tested: that needs " + need + ".");
+        return switch (kind) {
+            case STREAKS -> said.apply("Autocorrelation of the residuals", "six times in an arm");
+            case WELLS_DIFFER -> said.apply("A lasting difference between wells", "two known wells of one arm");
+            default -> said.apply("Growth of the scatter with the count", "more counts, of different sizes");
+        };
     }
 
     static String of(Identifiability.Remark remark) {
         String names = Words.some(remark.names());
         String each = (remark.names().size() == 1 ? "" : "each of ") + names;
         String value = Numbers.brief(remark.value());
+        boolean isLow = remark.kind() == Kind.OPEN_BELOW || remark.kind() == Kind.UNSOLVABLE_BELOW;
+        String allowed = "The data allow " + each + " to be as " + (isLow ? "low" : "high") + " as " + value;
         return switch (remark.kind()) {
             case SUM, DIFFERENCE, PRODUCT, RATIO, COMBINATION ->
                 "The data cannot tell " + names + " apart: they act only through their "
@@ -125,26 +119,18 @@ final class Wording {
                         + " apart: they can undo each other's effects. Fix one of them, or measure more.";
             case NO_EFFECT -> "Nothing that was measured depends on " + names + ".";
             case UNBOUNDED -> "The data do not bound " + names + " anywhere in the range searched.";
-            case OPEN_BELOW -> "The data allow " + each + " to be as low as " + value + ", the edge of its range.";
-            case OPEN_ABOVE -> "The data allow " + each + " to be as high as " + value + ", the edge of its range.";
-            case UNSOLVABLE_BELOW ->
-                "The data allow " + each + " to be as low as " + value
-                        + ". Below that the model could not be solved, as when a rate turns negative.";
-            case UNSOLVABLE_ABOVE ->
-                "The data allow " + each + " to be as high as " + value
-                        + ". Above that the model could not be solved, as when a rate turns negative.";
-            case ON_LIMIT -> "The best value of " + each + " is " + value + ", on the edge of its range.";
+            case OPEN_BELOW, OPEN_ABOVE -> allowed + ", the edge of its range.";
+            case UNSOLVABLE_BELOW, UNSOLVABLE_ABOVE ->
+                allowed + ". Past that the model could not be solved, as when a rate turns negative.";
             case ON_CHOSEN_EDGE ->
                 "The best value of " + each + " is " + value
                         + ", on the edge of its range. A better fit may lie beyond it.";
-            case LIMITS_OTHERS ->
-                "Other intervals end with " + each + " on the edge of its range. A wider range may widen them.";
         };
     }
 
     static Optional<String> search(CalibrationResult.Search search) {
-        return Optional.of((search.reachedBest() == 0 ? "No start, only a profile," : "Only one start")
-                        + " reached the best fit, so a better one may exist. Narrow the ranges, or use more starts.")
+        return Optional.of(
+                        "At most one start reached the best fit, so a better one may exist. Narrow the ranges, or use more starts.")
                 .filter(any -> search.reachedBest() <= 1 && search.starts() > 1);
     }
 

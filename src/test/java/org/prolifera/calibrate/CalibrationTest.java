@@ -131,7 +131,7 @@ class CalibrationTest {
         assertThat(result.estimates().get(0).upper()).isEmpty();
         assertThat(result.remarks())
                 .anyMatch(remark -> remark.contains("A better fit may lie beyond it"))
-                .anyMatch(remark -> remark.startsWith("Other intervals end with carryingCapacity"));
+                .anyMatch(remark -> remark.contains("carryingCapacity") && remark.contains("the edge of its range"));
     }
 
     @Test
@@ -235,8 +235,7 @@ class CalibrationTest {
         assertThat(result.predictions().get(0).experiment().scenario().model().carryingCapacity())
                 .isEqualTo(100);
         assertThat(result.remarks())
-                .anyMatch(remark -> remark.matches(
-                        "In the prediction of c, carryingCapacity .* the value in its own file is used."));
+                .anyMatch(remark -> remark.matches("In the prediction of c, no estimate reached carryingCapacity, .*"));
     }
 
     @Test

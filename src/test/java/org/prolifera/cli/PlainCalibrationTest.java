@@ -199,7 +199,7 @@ estimate:
         lab.write("calibrations/c.yaml", CALIBRATION.replace("to: 0.5", "to: 5"));
 
         assertThat(at(calibrate(), "remarks").toString())
-                .contains("parameters.kill to be as high as 1. Above that the model could not be solved")
+                .contains("parameters.kill to be as high as 1. Past that the model could not be solved")
                 .doesNotContain("as high as 5");
     }
 

@@ -43,7 +43,6 @@ public final class CalibrationText {
                                         : "These are the worst. --out and --json give the other " + more + ".\n")
                                 + lines(arms.key()),
                         lines(CalibrationAnswer.remarks(run))
-                                + lines(ArmsTable.reach(run.file(), result))
                                 + lines(List.of(CalibrationAnswer.fit(run.file().calibration(), result))))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n"));

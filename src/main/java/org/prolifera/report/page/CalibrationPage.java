@@ -15,7 +15,6 @@ import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Diagnostic;
 import org.prolifera.calibrate.Estimate;
-import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.output.Zip;
 import org.prolifera.plot.Plot;
@@ -36,18 +35,17 @@ import org.prolifera.text.Numbers;
 
 /** The page of one calibration: the answer first, then the evidence for it. */
 public final class CalibrationPage {
-    /** With more arms or estimates than this, their charts are small. */
+    /** With more arms than this, their charts are small. */
     private static final int MOST_LARGE = 4;
 
-    /** A table of more rows is folded away, and no more estimates get a profile's chart. */
+    /** No more estimates get a profile's chart. */
     private static final int MOST_SHOWN = 12;
 
     /** A chart of one arm, with a verdict on its fit, its prediction or both. */
-    public record ArmChart(String anchor, Views.Figure figure, List<Views.Badge> badges) {}
+    public record ArmChart(Views.Figure figure, List<Views.Badge> badges) {}
 
     /** A row of the table of arms, which leads to its chart. */
-    public record ArmRow(
-            String name, String anchor, String data, String error, String scatter, Views.Badge badge, String why) {}
+    public record ArmRow(String anchor, Views.Badge badge, List<String> cells) {}
 
     /** What only a calibration that was finished has. */
     public record Findings(
@@ -55,19 +53,18 @@ public final class CalibrationPage {
             List<String> remarks,
             List<Views.MainChart> overview,
             List<Views.Figure> responses,
-            Optional<Views.Table> comparison,
+            Views.Table comparison,
             List<String> variants,
             boolean areArmsMany,
             List<ArmChart> arms,
-            List<ArmRow> worstArms,
-            List<ArmRow> otherArms,
+            List<ArmRow> rows,
             List<String> key,
-            List<String> reach,
+
             boolean allowsForWells,
             String fit,
             Views.Table estimates,
             Views.Table estimatesInDetail,
-            boolean areEstimatesMany,
+
             List<String> lookedFor,
             Views.Figure residuals,
             List<Views.Figure> profiles,
@@ -140,19 +137,18 @@ public final class CalibrationPage {
         List<Plot> responses = Stream.concat(
                         DoseResponse.all(file, result).stream().map(plots::response), plots.slowShare().stream())
                 .toList();
-        List<Estimate> profiled = sharedFirst(result).stream().limit(MOST_SHOWN).toList();
+        List<Estimate> profiled = result.estimates().stream()
+                .sorted(Comparator.comparing(one -> one.group().size()))
+                .limit(MOST_SHOWN)
+                .toList();
         ArmsTable table = ArmsTable.of(file, result);
-        List<ArmRow> rows = table.rows().stream().map(row -> row(row, plots)).toList();
-        int shown = rows.size() <= 2 * MOST_SHOWN ? rows.size() : MOST_SHOWN;
         return new Findings(
                 ModelComparison.preference(run),
                 CalibrationAnswer.remarks(run),
                 each(overview, (i, plot) -> page.mainChart("all-arms-" + i, plot)),
                 each(responses, (i, plot) -> page.figure("response-" + i, plot)),
-                Optional.of(table(
-                                "The same data under each model. The lower the AIC, the better the model for its number of unknowns.",
-                                ModelComparison.table(run)))
-                        .filter(any -> run.comparison().size() > 1),
+                Views.Table.headed(
+                        "The same data under each model; the lowest AIC is best", ModelComparison.table(run)),
                 run.comparison().stream()
                         .skip(1)
                         .map(model -> model.title() + " sets " + model.changes())
@@ -161,26 +157,18 @@ public final class CalibrationPage {
                 each(
                         plots.panels,
                         (i, panel) -> new ArmChart(
-                                "arm-" + i,
                                 areArmsMany
                                         ? page.smallFigure("arm-" + i, plots.arm(panel, true))
                                         : page.figure("arm-" + i, plots.arm(panel, false)),
                                 badges(panel))),
-                rows.subList(0, shown),
-                rows.subList(shown, rows.size()),
+                table.rows().stream()
+                        .map(row -> new ArmRow(plots.anchorOf(row.curve()), badge(row.curve(), ""), row.cells()))
+                        .toList(),
                 table.key(),
-                ArmsTable.reach(file, result),
                 CalibrationAnswer.allowsForWells(result),
                 CalibrationAnswer.fit(file.calibration(), result),
-                table(
-                        result.estimates().stream()
-                                        .allMatch(
-                                                estimate -> estimate.interval().isClosed())
-                                ? "Estimates"
-                                : "Estimates; one in brackets is not pinned down by the data",
-                        EstimatesTable.of(file, result)),
-                table("What each 95% interval is made of", EstimatesTable.inDetail(result)),
-                result.estimates().size() > 2 * MOST_SHOWN,
+                Views.Table.headed(EstimatesTable.caption(result), EstimatesTable.of(file, result)),
+                Views.Table.headed("What each 95% interval is made of", EstimatesTable.inDetail(result)),
                 result.diagnostics().stream().map(Diagnostic::sentence).toList(),
                 page.figure("residuals", plots.residuals()),
                 each(
@@ -199,24 +187,6 @@ public final class CalibrationPage {
                 .toList();
     }
 
-    private static Views.Table table(String caption, List<List<String>> rows) {
-        return Views.Table.verbatim(caption, rows.get(0), rows.subList(1, rows.size()));
-    }
-
-    /** In their order, but those of an unknown that has very many values last. */
-    private static List<Estimate> sharedFirst(CalibrationResult result) {
-        return result.estimates().stream()
-                .sorted(Comparator.comparing(
-                        estimate -> values(result, estimate.unknown()).size() > MOST_LARGE))
-                .toList();
-    }
-
-    private static List<Estimate> values(CalibrationResult result, Unknown unknown) {
-        return result.estimates().stream()
-                .filter(estimate -> estimate.unknown().equals(unknown))
-                .toList();
-    }
-
     private static Views.Badge badge(Curve curve, String before) {
         Views.Badge plain = Views.Badge.of(CalibrationAnswer.tone(curve));
         return new Views.Badge(
@@ -230,18 +200,6 @@ public final class CalibrationPage {
                         panel.fit().stream().map(curve -> badge(curve, "fitted: ")),
                         panel.prediction().stream().map(curve -> badge(curve, "held out: ")))
                 .toList();
-    }
-
-    private static ArmRow row(ArmsTable.Row row, CalibrationPlots plots) {
-        List<String> cells = row.cells();
-        return new ArmRow(
-                cells.get(0),
-                "arm-" + (plots.panelOf(row.curve()) + 1),
-                cells.get(1),
-                cells.get(2),
-                cells.get(3),
-                badge(row.curve(), ""),
-                cells.get(5));
     }
 
     private static List<Views.Link> downloads(

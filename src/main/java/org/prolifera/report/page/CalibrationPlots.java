@@ -79,14 +79,16 @@ final class CalibrationPlots {
         return CalibrationAnswer.name(file, panel.experiment());
     }
 
-    int panelOf(Curve curve) {
-        return IntStream.range(0, panels.size())
-                .filter(i -> panels.get(i)
-                        .experiment()
-                        .name()
-                        .equals(curve.experiment().name()))
-                .findFirst()
-                .orElseThrow();
+    String anchorOf(Curve curve) {
+        return "arm-"
+                + IntStream.range(0, panels.size())
+                        .filter(i -> panels.get(i)
+                                .experiment()
+                                .name()
+                                .equals(curve.experiment().name()))
+                        .map(i -> i + 1)
+                        .findFirst()
+                        .orElseThrow();
     }
 
     private Plot.Scale time() {

@@ -83,6 +83,11 @@ public final class Views {
             return of(caption, headers, rows, Markup::escape);
         }
 
+        /** The same, with the headers as the first row. */
+        static Table headed(String caption, List<List<String>> rows) {
+            return verbatim(caption, rows.get(0), rows.subList(1, rows.size()));
+        }
+
         private static Table of(
                 String caption, List<String> headers, List<List<String>> rows, UnaryOperator<String> cell) {
             return new Table(

@@ -1,16 +1,14 @@
 package org.prolifera.report.text;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Judgement;
 import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.text.Numbers;
-import org.prolifera.text.Words;
 
 /** The verdict on each arm: the worst first, and among equals the largest error. */
 public record ArmsTable(List<Row> rows) {
@@ -33,15 +31,14 @@ public record ArmsTable(List<Row> rows) {
 
     private static Row row(CalibrationFile file, Curve curve, String data) {
         Judgement judgement = curve.judgement();
+        DoubleFunction<String> size = share -> Double.isNaN(share) ? "none" : Numbers.error(share);
         return new Row(
                 curve,
                 List.of(
                         CalibrationAnswer.name(file, curve.experiment()),
                         data,
-                        Double.isNaN(judgement.relativeError()) ? "none" : Numbers.error(judgement.relativeError()),
-                        judgement.relativeScatter().isPresent()
-                                ? Numbers.error(judgement.relativeScatter().getAsDouble())
-                                : "none",
+                        size.apply(judgement.relativeError()),
+                        size.apply(judgement.relativeScatter().orElse(Double.NaN)),
                         CalibrationAnswer.word(judgement.verdict()),
                         why(judgement.basis()).mark));
     }
@@ -88,24 +85,5 @@ public record ArmsTable(List<Row> rows) {
             case TOO_NOISY -> new Why("noisy", "the replicates leave their mean open by over a factor of 1.5");
             case WITHIN_SCATTER -> new Why("", "");
         };
-    }
-
-    /** Which estimates reached each prediction, once for all that share them. */
-    public static List<String> reach(CalibrationFile file, CalibrationResult result) {
-        return result.predictions().stream()
-                .collect(Collectors.groupingBy(
-                        Curve::reachedBy,
-                        LinkedHashMap::new,
-                        Collectors.mapping(
-                                curve -> CalibrationAnswer.name(file, curve.experiment()), Collectors.toList())))
-                .entrySet()
-                .stream()
-                .map(alike -> "The prediction of " + Words.some(alike.getValue()) + " uses "
-                        + (alike.getKey().isEmpty()
-                                ? "none of the estimates"
-                                : "the estimate" + (alike.getKey().size() == 1 ? "" : "s") + " of "
-                                        + Words.listed(alike.getKey()))
-                        + ".")
-                .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -54,11 +55,7 @@ public final class CalibrationAnswer {
     }
 
     public static String word(Verdict verdict) {
-        return switch (verdict) {
-            case MEETS -> "consistent";
-            case MISSES -> "misses";
-            case CANNOT_TELL -> "cannot tell";
-        };
+        return verdict == Verdict.MEETS ? "consistent" : verdict == Verdict.MISSES ? "misses" : "cannot tell";
     }
 
     public static Stream<Curve> curves(CalibrationResult result) {
@@ -71,7 +68,7 @@ public final class CalibrationAnswer {
         return values.isEmpty() ? arm.id() : file.scenarios().size() == 1 ? values : arm.id() + " (" + values + ")";
     }
 
-    private static long openEstimates(CalibrationResult result) {
+    static long openEstimates(CalibrationResult result) {
         return result.estimates().stream()
                 .filter(estimate -> !estimate.interval().isClosed())
                 .count();
@@ -87,29 +84,14 @@ public final class CalibrationAnswer {
             return List.of("The calibration could not be finished.");
         }
         CalibrationResult result = run.result().get();
-        List<String> heldOut = result.predictions().stream()
-                .map(curve -> name(run.file(), curve.experiment()))
-                .toList();
-        Curve largest = curves(result)
-                .filter(curve -> !Double.isNaN(curve.judgement().relativeError()))
+        List<String> sentences =
+                new ArrayList<>(List.of(verdict(result), "Fitted arms: " + tally(result.fits()) + "."));
+        sentences.add("Held-out arms: " + heldOut(run.file(), result.predictions()) + ".");
+        curves(result)
+                .filter(curve -> curve.judgement().relativeError() >= 0)
                 .max(Comparator.comparingDouble(curve -> curve.judgement().relativeError()))
-                .orElse(result.fits().get(0));
-        List<String> sentences = new ArrayList<>(List.of(
-                verdict(result),
-                "Fitted arms: " + tally(result.fits()) + ".",
-                heldOut.isEmpty()
-                        ? "Held-out arms: none, so nothing tests whether the model predicts."
-                        : "Held-out arms: " + tally(result.predictions()) + ". Held out: "
-                                + String.join("; ", heldOut.subList(0, Math.min(4, heldOut.size())))
-                                + (heldOut.size() > 4 ? "; and " + (heldOut.size() - 4) + " more." : "."),
-                "The largest RMS error is " + Numbers.error(largest.judgement().relativeError()) + ", in "
-                        + name(run.file(), largest.experiment())
-                        + (result.predictions().contains(largest) ? ", held out" : "")
-                        + largest.judgement().relativeScatter().stream()
-                                .mapToObj(sd -> ", where the replicate SD is " + Numbers.error(sd))
-                                .findAny()
-                                .orElse("")
-                        + "."));
+                .ifPresent(curve -> sentences.add(
+                        largestError(run.file(), curve, result.predictions().contains(curve))));
         if (!result.cautions().isEmpty()) {
             sentences.add("Caution: "
                     + result.cautions().stream().map(CalibrationAnswer::caution).collect(Collectors.joining("; "))
@@ -120,6 +102,22 @@ public final class CalibrationAnswer {
                     + Numbers.count(result.estimates().size(), "unknown") + ".");
         }
         return sentences;
+    }
+
+    private static String heldOut(CalibrationFile file, List<Curve> curves) {
+        Stream<String> names = curves.stream().limit(4).map(curve -> name(file, curve.experiment()));
+        return curves.isEmpty()
+                ? "none, so nothing tests whether the model predicts"
+                : tally(curves)
+                        + names.collect(
+                                Collectors.joining("; ", ". Held out: ", curves.size() > 4 ? "; and more" : ""));
+    }
+
+    private static String largestError(CalibrationFile file, Curve curve, boolean isHeldOut) {
+        OptionalDouble sd = curve.judgement().relativeScatter();
+        return "The largest RMS error is " + Numbers.error(curve.judgement().relativeError()) + ", in "
+                + name(file, curve.experiment()) + (isHeldOut ? ", held out" : "")
+                + (sd.isPresent() ? ", where the replicate SD is " + Numbers.error(sd.getAsDouble()) : "") + ".";
     }
 
     private static String verdict(CalibrationResult result) {
@@ -204,9 +202,6 @@ public final class CalibrationAnswer {
                         result.logLikelihood(),
                         result.modelFit().aic())
                 + search.reachedBest() + " of " + Numbers.count(search.starts(), "start") + " reached the best fit"
-                + (search.failed() == 0 ? "" : ", and " + search.failed() + " could not be solved") + "."
-                + (search.restarts() == 0
-                        ? ""
-                        : " A profile found a better fit than the search had, and the work began again from there.");
+                + (search.failed() == 0 ? "" : ", and " + search.failed() + " could not be solved") + ".";
     }
 }

@@ -25,6 +25,11 @@ public final class EstimatesTable {
         });
     }
 
+    public static String caption(CalibrationResult result) {
+        return "Estimates"
+                + (CalibrationAnswer.openEstimates(result) == 0 ? "" : "; one in brackets is not pinned down");
+    }
+
     /** With the intervals that it is made of. */
     public static List<List<String>> inDetail(CalibrationResult result) {
         return table(
