@@ -59,6 +59,8 @@
   }
 
   function row({ path, group, label, own, formula, bottom = 0, top, step = "any" }) {
+    // What varies has no one value, and is moved by the named parameters in it.
+    if (own === null) return create("div", { className: "control" }, create("span", {}, label, create("code", { className: "formula" }, ` = ${formula}`)));
     const value = changes.get(path) ?? (formula ? Scenarios.tidy(own, 6) : own);
     const slider = create("input", { type: "range", min: bottom, max: top, step, value, ariaLabel: `${group}: ${label}` });
     const box = create("input", { type: "number", step, value, name: path, ariaLabel: `${group}: ${label}, as a number` });

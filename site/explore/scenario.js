@@ -31,7 +31,7 @@ const Scenarios = (() => {
       return { path, group, label, own, formula: typeof written === "string" ? written : "", ...ends, set: (edited, value) => (owner(edited)[key] = value), ...more };
     };
     const rates = (prefix, owner, group, whose = "") =>
-      exploreData.rates
+      [...exploreData.rates, { key: "crowding", label: "Crowding", isShare: true }]
         .filter(({ key }) => key in (owner(model) ?? {}))
         .map(({ key, label, isShare }) => control(prefix, owner, key, group, whose + label + (isShare ? "" : ` (per ${unit})`), typical / 2, isShare ? { top: 1 } : {}));
     const named = Object.keys(model.parameters ?? {}).map((name) => control("parameters", (edited) => edited.parameters, name, "Named parameters", name, 1));
@@ -68,7 +68,13 @@ const Scenarios = (() => {
         ...(treatment.adaptive ? [rule("every", `Between visits (${unit})`), rule("stopBelow", "Stop below, of the first size"), rule("resumeAbove", "Resume above, of the first size")] : []),
       ];
     });
-    return [...named, ...treatments, ...populations];
+    const drugs = (model.drugs ?? []).flatMap((drug, index) => {
+      const labels = { amount: "Each dose", start: `First dose (${unit})`, every: `Every (${unit})`, times: "Number of doses", halfLife: `Half-life (${unit})`, absorptionHalfLife: `Absorption half-life (${unit})` };
+      return Object.entries(labels)
+        .filter(([key]) => key in drug && (drug.every !== 0 || !["every", "times"].includes(key)))
+        .map(([key, label]) => control(`drugs.${drug.name}`, (edited) => edited.drugs[index], key, `Drug: ${drug.name}`, label, key === "start" ? model.time.end : 1, key === "times" ? { step: 1 } : {}));
+    });
+    return [...named, ...drugs, ...treatments, ...populations];
   }
 
   /** The model with a map of changes by path. */
@@ -85,10 +91,11 @@ const Scenarios = (() => {
     const isWord = /^(timeUnit|contactInhibition|switchingRestartsCycle|(slow|fast)\.\w+\.type)$/.test(path);
     if (isWord) return [[`=${path}`, String(node), 0]];
     if (typeof node !== "object") return [typeof node === "string" ? [path, node, 0] : [path, "", node]];
-    if (path === "treatments") return node.flatMap(({ name, ...rest }) => [["=treatments", name, 0], ...flat(rest, `${path}.${name}`)]);
+    if (path === "treatments" || path === "drugs") return node.flatMap(({ name, ...rest }) => [[`=${path}`, name, 0], ...flat(rest, `${path}.${name}`)]);
     if (!Array.isArray(node)) return Object.entries(node).flatMap(([key, item]) => flat(item, path ? `${path}.${key}` : key));
     if (path.endsWith(".points")) return node.flat().map((number) => [path, "", number]);
-    return node.flatMap((item, i) => flat(Array.isArray(item) ? { from: item[0], to: item[1] } : item, `${path}.${i + 1}`));
+    const [first, second] = path.startsWith("drugs.") ? ["time", "amount"] : ["from", "to"];
+    return node.flatMap((item, i) => flat(Array.isArray(item) ? { [first]: item[0], [second]: item[1] } : item, `${path}.${i + 1}`));
   }
 
   function yaml(title, model) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import org.prolifera.model.Drug;
 import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
 import org.prolifera.model.Treatment;
@@ -64,6 +65,9 @@ final class BoundedSolver {
         long windows = 0;
         for (Treatment treatment : model.treatments()) {
             windows += treatment.times();
+        }
+        for (Drug drug : model.drugs()) {
+            windows += drug.doses().size();
         }
         long most = extraSteps + STEPS_PER_SOLVE + STEPS_PER_WINDOW * windows;
         long[] steps = {0};

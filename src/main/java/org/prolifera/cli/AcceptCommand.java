@@ -65,7 +65,7 @@ final class AcceptCommand implements Callable<Integer> {
                     "there is no verification/ here, and the catalogue inside the jar cannot be changed; name a catalogue");
         }
 
-        Catalogue catalogue = selection.read(solverOptions::baselines, terminal);
+        Catalogue catalogue = solverOptions.asked(selection.read(solverOptions::baselines, terminal));
         terminal.warnOnce(catalogue.scenarios().stream().flatMap(file -> file.warnings().stream()));
         catalogue.orphans().forEach(id -> terminal.warn("the baseline " + id + " has no scenario; it is left alone"));
         List<Acceptance> plan;

@@ -13,6 +13,7 @@ import org.prolifera.input.InputException;
 import org.prolifera.output.WholeFile;
 import org.prolifera.run.Catalogue;
 import org.prolifera.run.outside.CaseJson;
+import org.prolifera.text.Words;
 import org.prolifera.verify.grade.Case;
 import org.prolifera.verify.grade.Probe;
 import picocli.CommandLine.Command;
@@ -26,6 +27,9 @@ final class CasesCommand implements Callable<Integer> {
     @Mixin
     private CatalogueOptions selection;
 
+    @Mixin
+    private CaseFormatOption format;
+
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write ID.json for each case.")
     private Path out;
 
@@ -35,7 +39,11 @@ final class CasesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Catalogue catalogue = selection.read(folder -> Optional.empty(), terminal);
+        Catalogue catalogue = format.asked(selection.read(folder -> Optional.empty(), terminal));
+        if (!catalogue.notAsked().isEmpty()) {
+            terminal.note(
+                    "not asked, since their rates vary and --case-format is 1: " + Words.some(catalogue.notAsked()));
+        }
         terminal.warnOnce(catalogue.scenarios().stream().flatMap(file -> file.warnings().stream()));
         if (WholeFile.descriptorOf(out).isPresent() || (Files.exists(out) && !Files.isDirectory(out))) {
             throw new InputException(out, "is no folder, but --out needs one");
@@ -59,7 +67,7 @@ final class CasesCommand implements Callable<Integer> {
         }
         for (Path file : stale.values()) {
             Files.delete(file);
-            terminal.note("removed " + FileNames.shown(file) + ", whose scenario or arm is gone");
+            terminal.note("removed " + FileNames.shown(file) + ", whose scenario or arm is gone, or is not asked");
         }
         WholeFile.removeLeftovers(out);
         return Exit.PASSED;

@@ -60,6 +60,9 @@ final class JudgedSolverOptions {
     @Mixin
     private RelativeErrorOption relativeError;
 
+    @Mixin
+    private CaseFormatOption caseFormat;
+
     @Option(
             names = "--max-declined",
             paramLabel = "N",
@@ -114,6 +117,11 @@ final class JudgedSolverOptions {
                 progress);
     }
 
+    /** Our own solvers are asked everything. */
+    Catalogue asked(Catalogue whole) {
+        return isOutside() ? caseFormat.asked(whole) : whole;
+    }
+
     /** Those that {@code --results} will be read from. */
     Stream<Path> resultFiles(Catalogue catalogue) {
         return Stream.ofNullable(results)
@@ -148,6 +156,7 @@ final class JudgedSolverOptions {
         add.accept("--max-error", Optional.ofNullable(maxError));
         add.accept(RelativeErrorOption.NAME, relativeError.given());
         add.accept("--max-declined", Optional.ofNullable(maxDeclined));
+        add.accept("--case-format", Optional.ofNullable(caseFormat.format));
         add.accept("--expect-order", Optional.ofNullable(expectedOrder));
         add.accept("--baselines", Optional.ofNullable(baselines));
         return new Invocation(

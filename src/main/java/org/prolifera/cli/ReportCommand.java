@@ -71,7 +71,8 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
 
         Path site = out == null ? FileNames.ofArgument("target/site") : out;
-        Catalogue catalogue = selection.read(solverOptions::baselines, isQuiet ? terminal.warningsOnly() : terminal);
+        Catalogue catalogue = solverOptions.asked(
+                selection.read(solverOptions::baselines, isQuiet ? terminal.warningsOnly() : terminal));
         List<Path> read = Stream.concat(catalogue.filesRead().stream(), solverOptions.resultFiles(catalogue))
                 .toList();
         try (SiteFolder folder = SiteFolder.claim(site, new Overwriting(Product.REPORT, read));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.input.FileNames;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.report.export.Csv;
@@ -56,13 +57,19 @@ final class SolveCommand implements Callable<Integer> {
         new Overwriting(Product.SOLUTION, file.filesRead()).requireFile(out);
         Problem problem = Problem.of(scenario.model(), scenario.timeline().end());
         solver.warnings(problem).forEach(terminal::warn);
-        Trajectory trajectory = solver.sample(problem, scenario.timeline().outputTimes());
+        double[] times = scenario.timeline().outputTimes();
+        Trajectory trajectory;
+        try {
+            trajectory = solver.sample(problem, times);
+        } catch (SolverException e) {
+            throw scenario.model().varies()
+                    ? new SolverException(FileNames.shown(file.path()) + ": " + e.getMessage())
+                    : e;
+        }
         if (solverOptions.steps(problem.end()) <= MOST_ESTIMATED_STEPS) {
             warnOfLargeError(solver, problem, trajectory);
         }
-        terminal.write(
-                out,
-                writer -> Csv.write(trajectory, whatIf.map(fit -> fit.densities(solver, trajectory.times())), writer));
+        terminal.write(out, writer -> Csv.write(trajectory, whatIf.map(fit -> fit.densities(solver, times)), writer));
         return Exit.PASSED;
     }
 
@@ -75,7 +82,9 @@ final class SolveCommand implements Callable<Integer> {
                 return;
             }
             double relativeError = Distance.between(
-                            rows, Solver.adaptive().sample(problem, rows.times()), ErrorScale.ofTumour(problem.model()))
+                            rows,
+                            Solver.adaptive().sample(problem, rows.times()),
+                            ErrorScale.ofTumour(problem.anyModel()))
                     .value();
             if (relativeError > ErrorLimit.USUAL_RELATIVE) {
                 warnOfError(relativeError, "the tumour's own size");

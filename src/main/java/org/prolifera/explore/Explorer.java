@@ -74,6 +74,8 @@ public final class Explorer {
                                 form(Form.KERNELS, name + ".kernel."), form(Form.HISTORIES, name + ".history.")));
             }
         }
+        Map<String, List<double[]>> drugs = new LinkedHashMap<>();
+        words.getOrDefault("drugs", List.of()).forEach(name -> drugs.put(name, List.of()));
         double end = number("time.end");
         double step = number("time.outputStep");
         Resolution resolution = new WrittenScenario(
@@ -84,6 +86,7 @@ public final class Explorer {
                                 word("switchingRestartsCycle").equals("true"),
                                 cells,
                                 words.getOrDefault("treatments", List.of()),
+                                drugs,
                                 end / step > MOST_ROWS ? Timeline.until(end) : new Timeline(end, step)),
                         formulas)
                 .resolution(Map.of());

@@ -1,11 +1,9 @@
 package org.prolifera.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.prolifera.text.Numbers;
 
 /** Reads a formula by recursive descent. Each method is one rule of the grammar, the loosest first. */
@@ -13,7 +11,6 @@ final class FormulaParser {
     private static final int LONGEST = 1000;
     private static final int DEEPEST = 50;
     private static final char END = '\0';
-    private static final List<String> FUNCTIONS = List.of("exp", "log", "sqrt", "min", "max", "hill");
 
     private final String text;
     private final Map<String, Integer> names = new LinkedHashMap<>();
@@ -28,23 +25,23 @@ final class FormulaParser {
         if (text.length() > LONGEST) {
             throw new ParameterException("formula", "is past the limit of " + LONGEST + " characters");
         }
-        Formula.Term term = sum();
+        Expression term = sum();
         if (next() != END || at < text.length()) {
             throw unexpected(next() == ')' ? "it closes no bracket" : "one of + - * / ^ is missing before it");
         }
-        return new Formula(text, term, names);
+        return new Formula(text, term, names, "");
     }
 
-    private Formula.Term sum() {
-        Formula.Term term = product();
+    private Expression sum() {
+        Expression term = product();
         while (next() == '+' || next() == '-') {
             term = operation(term, at++, product());
         }
         return term;
     }
 
-    private Formula.Term product() {
-        Formula.Term term = signed();
+    private Expression product() {
+        Expression term = signed();
         while (next() == '*' || next() == '/') {
             term = operation(term, at++, signed());
         }
@@ -52,26 +49,26 @@ final class FormulaParser {
     }
 
     /** Every way of nesting passes through here. */
-    private Formula.Term signed() {
+    private Expression signed() {
         if (++depth > DEEPEST) {
             throw error("is past the limit of " + DEEPEST + " levels", at);
         }
-        Formula.Term term = next() == '-' || next() == '+' ? operation(named -> 0, at++, signed()) : power();
+        Expression term = next() == '-' || next() == '+' ? operation(Expression.of(0), at++, signed()) : power();
         depth--;
         return term;
     }
 
-    private Formula.Term power() {
-        Formula.Term base = operand();
+    private Expression power() {
+        Expression base = operand();
         return next() == '^' ? operation(base, at++, signed()) : base;
     }
 
-    private Formula.Term operand() {
+    private Expression operand() {
         char first = next();
         int start = at;
         if (first == '(') {
             at++;
-            Formula.Term inner = sum();
+            Expression inner = sum();
             close(start);
             return inner;
         }
@@ -92,10 +89,10 @@ final class FormulaParser {
             return call(name, start);
         }
         names.putIfAbsent(name, start + 1);
-        return named -> named.applyAsDouble(name);
+        return Expression.of(name);
     }
 
-    private Formula.Term number() {
+    private Expression number() {
         int start = at;
         while (isDigit(charAt(at)) || charAt(at) == '.') {
             at++;
@@ -108,22 +105,25 @@ final class FormulaParser {
             }
         }
         try {
-            double value = finite(Double.parseDouble(text.substring(start, at)), "has too large a number", start);
-            return named -> value;
+            double value = Double.parseDouble(text.substring(start, at));
+            if (Double.isInfinite(value)) {
+                throw error("has too large a number", start);
+            }
+            return Expression.of(value);
         } catch (NumberFormatException e) {
             throw error("has '" + text.substring(start, at) + "', which is no number,", start);
         }
     }
 
-    private Formula.Term call(String name, int start) {
-        if (!FUNCTIONS.contains(name)) {
+    private Expression call(String name, int start) {
+        if (!Operator.FUNCTIONS.contains(name)) {
             throw error(
                     "has an unknown function '" + name + "'",
                     start,
-                    "the functions are " + String.join(", ", FUNCTIONS));
+                    "the functions are " + String.join(", ", Operator.FUNCTIONS));
         }
         int bracket = at;
-        List<Formula.Term> arguments = new ArrayList<>();
+        List<Expression> arguments = new ArrayList<>();
         do {
             at++;
             arguments.add(sum());
@@ -137,60 +137,15 @@ final class FormulaParser {
                     start,
                     "it takes " + wanted + (takesMany ? " or more" : ""));
         }
-        return named -> {
-            double[] values = new double[arguments.size()];
-            Arrays.setAll(values, i -> arguments.get(i).value(named));
-            double value = apply(name, values);
-            if (Double.isFinite(value)) {
-                return value;
-            }
-            throw error(
-                    "has no finite value for " + name
-                            + Arrays.stream(values)
-                                    .mapToObj(Numbers::brief)
-                                    .collect(Collectors.joining(", ", "(", ")")),
-                    start);
-        };
-    }
-
-    private static double apply(String function, double[] x) {
-        return switch (function) {
-            case "exp" -> StrictMath.exp(x[0]);
-            case "log" -> StrictMath.log(x[0]);
-            case "sqrt" -> Math.sqrt(x[0]);
-            case "min" -> Arrays.stream(x).reduce(x[0], Math::min);
-            case "max" -> Arrays.stream(x).reduce(x[0], Math::max);
-            // In this form neither power can overflow or underflow by itself.
-            default -> x[0] < 0 || x[1] < 0 ? Double.NaN : 1 / (1 + StrictMath.pow(Math.abs(x[1] / x[0]), x[2]));
-        };
-    }
-
-    private Formula.Term operation(Formula.Term left, int position, Formula.Term right) {
-        char operator = text.charAt(position);
-        return named -> {
-            double a = left.value(named);
-            double b = right.value(named);
-            if (operator == '/' ? b == 0 : operator == '^' && a == 0 && b < 0) {
-                throw error("divides by zero", position);
-            }
-            return finite(
-                    switch (operator) {
-                        case '+' -> a + b;
-                        case '-' -> a - b;
-                        case '*' -> a * b;
-                        case '/' -> a / b;
-                        default -> StrictMath.pow(a, b);
-                    },
-                    operator == '^' && a < 0 ? "takes a power of a negative number" : "overflows",
-                    position);
-        };
-    }
-
-    private double finite(double value, String problem, int position) {
-        if (!Double.isFinite(value)) {
-            throw error(problem, position);
+        Expression call = Expression.of(Operator.of(name), start, arguments.subList(0, wanted));
+        for (Expression more : arguments.subList(wanted, arguments.size())) {
+            call = Expression.of(Operator.of(name), start, List.of(call, more));
         }
-        return value;
+        return call;
+    }
+
+    private Expression operation(Expression left, int position, Expression right) {
+        return Expression.of(Operator.of(text.charAt(position)), position, List.of(left, right));
     }
 
     private void close(int opened) {
@@ -235,6 +190,10 @@ final class FormulaParser {
     }
 
     private ParameterException error(String problem, int position) {
+        return error(text, problem, position);
+    }
+
+    static ParameterException error(String text, String problem, int position) {
         String shown = text.length() > 80 ? text.substring(0, 80) + "…" : text;
         return new ParameterException(
                 "formula", problem + " at position " + (position + 1) + " of '" + printable(shown) + "'");

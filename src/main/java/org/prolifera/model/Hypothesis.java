@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.prolifera.text.Numbers;
 
-/** The conditions under which the paper states its theorems. A model may break them and still be solved. */
+/** The conditions under which the paper states its theorems. A model may break them and still be solved. A rate that has a formula counts here by its value before time 0. */
 public enum Hypothesis {
     /** Both growth rates are positive. */
     POSITIVE_RATES,

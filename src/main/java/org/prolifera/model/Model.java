@@ -1,7 +1,12 @@
 package org.prolifera.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 
 /**
  * Two populations and the space that they share.
@@ -12,6 +17,7 @@ import java.util.function.UnaryOperator;
  * @param fast the fast-dividing cells
  * @param treatments what replaces their rates, and when
  * @param switchingRestartsCycle whether a cell that switches spontaneously leaves its cycle, as one that dies does
+ * @param drugs those whose levels its formulas use
  */
 public record Model(
         double carryingCapacity,
@@ -19,7 +25,10 @@ public record Model(
         Population slow,
         Population fast,
         List<Treatment> treatments,
-        boolean switchingRestartsCycle) {
+        boolean switchingRestartsCycle,
+        List<Drug> drugs) {
+    /** The names in a formula that vary, beside those of the drugs: the time, the two densities and their total. */
+    public static final List<String> VARIABLES = List.of("t", "S", "F", "P");
 
     /** Refuses a capacity that is not positive, and treatments that clash, with a {@link ParameterException}. */
     public Model {
@@ -28,6 +37,18 @@ public record Model(
         if (treatments.size() > 1) {
             Windows.of(treatments);
         }
+        drugs = List.copyOf(drugs);
+    }
+
+    /** A model without drug levels. */
+    public Model(
+            double carryingCapacity,
+            boolean contactInhibition,
+            Population slow,
+            Population fast,
+            List<Treatment> treatments,
+            boolean switchingRestartsCycle) {
+        this(carryingCapacity, contactInhibition, slow, fast, treatments, switchingRestartsCycle, List.of());
     }
 
     /** A model in which switching leaves a cell's cycle running, as in the paper. */
@@ -45,24 +66,68 @@ public record Model(
         this(carryingCapacity, contactInhibition, slow, fast, List.of());
     }
 
-    /** The right-hand side of the two equations. With treatments it is a {@link Dynamics}. */
+    /** The right-hand side of the two equations. With treatments it is a {@link Dynamics}, and so it is with formulas: one that gives {@link VaryingEquations}. */
     public Equations equations() {
+        if (varies()) {
+            Schedule schedule = new Schedule(this);
+            Map<Model, DoubleFunction<Equations>> byPhase = new HashMap<>();
+            schedule.phases()
+                    .forEach(phase -> byPhase.put(
+                            phase,
+                            phase.varies() ? FormulaEquations.of(phase) : time -> new ProliferationEquations(phase)));
+            return new ScheduledEquations(
+                    schedule.jumps(),
+                    time -> Objects.requireNonNull(byPhase.get(schedule.at(time)))
+                            .apply(time));
+        }
         return treatments.isEmpty() ? new ProliferationEquations(this) : Dynamics.of(this, ProliferationEquations::new);
     }
 
-    /** Whether it has anything that the paper's model has not: death, spontaneous switching or a treatment. */
+    /** Whether any rate, or crowding, has a formula. The numbers of its populations then hold only before time 0. */
+    public boolean varies() {
+        return !slow.formulas().isEmpty()
+                || !fast.formulas().isEmpty()
+                || treatments.stream()
+                        .anyMatch(treatment -> !treatment.formulas().isEmpty());
+    }
+
+    /** When the first window opens or the first dose is given; infinite if there is none. */
+    public double firstDose() {
+        return DoubleStream.concat(
+                        treatments.stream().mapToDouble(Treatment::start),
+                        drugs.stream()
+                                .flatMap(drug -> drug.doses().stream())
+                                .filter(dose -> dose[1] > 0)
+                                .mapToDouble(dose -> dose[0]))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** A copy with other drugs. */
+    public Model withDrugs(List<Drug> others) {
+        return new Model(carryingCapacity, contactInhibition, slow, fast, treatments, switchingRestartsCycle, others);
+    }
+
+    /** Whether it has anything that the paper's model has not: death, spontaneous switching, a treatment or a formula. */
     public boolean isExtended() {
         return !treatments.isEmpty() || slow.isExtended() || fast.isExtended();
     }
 
     /** False if its slow cells are {@link Population#NONE} and, at the untreated rates, no fast cell becomes one. */
     public boolean hasSlowCells() {
-        return !slow.equals(Population.NONE) || fast.crossoverRate() > 0 || fast.spontaneousSwitchingRate() > 0;
+        return !slow.equals(Population.NONE)
+                || fast.crossoverRate() > 0
+                || fast.spontaneousSwitchingRate() > 0
+                || fast.formulas().containsKey(Rate.SYMMETRIC_DIVISION.key())
+                || fast.formulas().containsKey(Rate.SPONTANEOUS_SWITCHING.key());
     }
 
     /** A model without treatments, in which one treatment's rates hold at all times. */
     public Model under(Treatment treatment) {
-        return with(slow.with(treatment.slow()), fast.with(treatment.fast()), List.of());
+        return with(
+                slow.with(treatment.slow(), treatment.formulasOf("slow.")),
+                fast.with(treatment.fast(), treatment.formulasOf("fast.")),
+                List.of());
     }
 
     /** A copy with other treatments. */
@@ -72,7 +137,7 @@ public record Model(
 
     /** A copy in which spontaneous switching does, or does not, restart a cell's cycle. */
     public Model withSwitchingRestartsCycle(boolean restarts) {
-        return new Model(carryingCapacity, contactInhibition, slow, fast, treatments, restarts);
+        return new Model(carryingCapacity, contactInhibition, slow, fast, treatments, restarts, drugs);
     }
 
     /** The rate at which one of its populations loses cells from their cycle, so that they do not divide: δ, or δ + γ. */
@@ -103,8 +168,11 @@ public record Model(
                 contactInhibition,
                 slow.inUnits(rate, carryingCapacity),
                 fast.inUnits(rate, carryingCapacity),
-                treatments.stream().map(treatment -> treatment.inUnits(rate)).toList(),
-                switchingRestartsCycle);
+                treatments.stream()
+                        .map(treatment -> treatment.inUnits(rate, carryingCapacity))
+                        .toList(),
+                switchingRestartsCycle,
+                drugs.stream().map(drug -> drug.inUnits(rate)).toList());
     }
 
     /** A copy with changed slow cells. */
@@ -128,6 +196,7 @@ public record Model(
     }
 
     private Model with(Population otherSlow, Population otherFast, List<Treatment> others) {
-        return new Model(carryingCapacity, contactInhibition, otherSlow, otherFast, others, switchingRestartsCycle);
+        return new Model(
+                carryingCapacity, contactInhibition, otherSlow, otherFast, others, switchingRestartsCycle, drugs);
     }
 }

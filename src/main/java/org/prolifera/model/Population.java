@@ -1,6 +1,11 @@
 package org.prolifera.model;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -13,6 +18,7 @@ import java.util.function.ToDoubleFunction;
  * @param history the density up to time zero
  * @param spontaneousSwitchingRate γ: the rate at which these cells switch unprompted
  * @param deathRate δ: the rate at which these cells die
+ * @param formulas by the key of a rate, or {@code crowding}: what replaces it from time 0 on. They may use t, S, F, P, K, pi and the model's drugs. The number of such a rate holds before time 0.
  */
 public record Population(
         double growthRate,
@@ -21,7 +27,11 @@ public record Population(
         Kernel kernel,
         History history,
         double spontaneousSwitchingRate,
-        double deathRate) {
+        double deathRate,
+        Map<String, Formula> formulas) {
+    /** The key of the factor on the births from these cells, which is 1 − P/K unless it has a formula. */
+    public static final String CROWDING = "crowding";
+
     /** Stands for the slow cells of a model that has only one kind. */
     public static final Population NONE = new Population(0, 1, 0, Kernel.discrete(0), History.constant(0));
 
@@ -33,6 +43,39 @@ public record Population(
         Rate.SPONTANEOUS_SWITCHING.require(spontaneousSwitchingRate);
         Rate.DEATH.require(deathRate);
         history.requireReach(kernel.max());
+        formulas = checked(formulas, List.of(""));
+    }
+
+    /** Cells whose rates are constant. */
+    public Population(
+            double growthRate,
+            double symmetricDivision,
+            double switchingRate,
+            Kernel kernel,
+            History history,
+            double spontaneousSwitchingRate,
+            double deathRate) {
+        this(
+                growthRate,
+                symmetricDivision,
+                switchingRate,
+                kernel,
+                history,
+                spontaneousSwitchingRate,
+                deathRate,
+                Map.of());
+    }
+
+    /** Takes what may stand before a key. */
+    static Map<String, Formula> checked(Map<String, Formula> formulas, List<String> prefixes) {
+        for (String path : formulas.keySet()) {
+            if (prefixes.stream()
+                    .noneMatch(prefix -> path.equals(prefix + CROWDING)
+                            || Arrays.stream(Rate.values()).anyMatch(rate -> path.equals(prefix + rate.key())))) {
+                throw new ParameterException(path, "is no rate, so it cannot have a formula that varies");
+            }
+        }
+        return formulas.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(formulas));
     }
 
     /** Cells as the paper has them, which neither die nor switch unprompted. */
@@ -53,9 +96,22 @@ public record Population(
                 rates.applyAsDouble(Rate.DEATH));
     }
 
-    /** A copy with another value of one rate. */
+    /** A copy with another value of one rate, which is then constant. */
     public Population with(Rate changed, double value) {
-        return of(rate -> rate == changed ? value : rate.of(this), kernel, history);
+        return with(Map.of(changed, value), Map.of());
+    }
+
+    /** A copy with these formulas in place of its own. */
+    public Population withFormulas(Map<String, Formula> others) {
+        return new Population(
+                growthRate,
+                symmetricDivision,
+                switchingRate,
+                kernel,
+                history,
+                spontaneousSwitchingRate,
+                deathRate,
+                others);
     }
 
     /** The net gain to this population for each of its cells that is ready to divide: (2α − 1) r. */
@@ -90,26 +146,46 @@ public record Population(
 
     /** A copy with another kernel. */
     public Population withKernel(Kernel value) {
-        return of(rate -> rate.of(this), value, history);
+        return of(rate -> rate.of(this), value, history).withFormulas(formulas);
     }
 
     /** A copy with another history. */
     public Population withHistory(History value) {
-        return of(rate -> rate.of(this), kernel, value);
+        return of(rate -> rate.of(this), kernel, value).withFormulas(formulas);
     }
 
-    Population with(Map<Rate, Double> changes) {
-        return of(rate -> changes.getOrDefault(rate, rate.of(this)), kernel, history);
+    Population with(Map<Rate, Double> changes, Map<String, Formula> more) {
+        Map<String, Formula> all = new HashMap<>(formulas);
+        changes.keySet().forEach(rate -> all.remove(rate.key()));
+        all.putAll(more);
+        return of(rate -> changes.getOrDefault(rate, rate.of(this)), kernel, history)
+                .withFormulas(all);
     }
 
     boolean isExtended() {
-        return departureRate() > 0;
+        return departureRate() > 0 || !formulas.isEmpty();
     }
 
     Population inUnits(double perTime, double density) {
         return of(
-                rate -> rate.of(this) / (rate.isShare() ? 1 : perTime),
-                kernel.stretched(perTime),
-                history.scaled(perTime, 1 / density));
+                        rate -> rate.of(this) / (rate.isShare() ? 1 : perTime),
+                        kernel.stretched(perTime),
+                        history.scaled(perTime, 1 / density))
+                .withFormulas(inUnits(formulas, perTime, density));
+    }
+
+    static Map<String, Formula> inUnits(Map<String, Formula> formulas, double perTime, double density) {
+        Map<String, Formula> units =
+                new HashMap<>(Map.of("t", Formula.parse("t / unit").with(Map.of("unit", Formula.of(perTime)))));
+        List.of("S", "F", "P", "K")
+                .forEach(name ->
+                        units.put(name, Formula.parse(name + " * unit").with(Map.of("unit", Formula.of(density)))));
+        Map<String, Formula> scaled = new HashMap<>();
+        formulas.forEach((key, formula) -> scaled.put(
+                key,
+                Formula.parse("rate / unit")
+                        .with(Map.of(
+                                "rate", formula.with(units), "unit", Formula.of(key.endsWith("Rate") ? perTime : 1)))));
+        return scaled;
     }
 }

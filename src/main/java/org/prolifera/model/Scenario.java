@@ -22,6 +22,7 @@ public record Scenario(String id, String timeUnit, Model model, Timeline timelin
             keys.with("switchingRestartsCycle", "true");
         }
         model.treatments().forEach(treatment -> keys.under("treatments." + treatment.name(), treatment.inputs()));
+        model.drugs().forEach(drug -> keys.under("drugs." + drug.name(), drug.inputs()));
         return keys.map();
     }
 
@@ -33,6 +34,7 @@ public record Scenario(String id, String timeUnit, Model model, Timeline timelin
                 keys.with(rate.key(), rate.of(cells));
             }
         }
+        cells.formulas().forEach((key, formula) -> keys.with(key, formula.toString()));
         return keys.under("kernel", cells.kernel().parameters())
                 .under("history", cells.history().parameters())
                 .map();

@@ -11,6 +11,9 @@ import java.util.stream.DoubleStream;
 public final class Schedule {
     private final double[] jumps;
 
+    /** Those, and the times of the doses. */
+    private final double[] allJumps;
+
     /** One more than there are jumps: the first is the untreated model. */
     private final List<Model> phases = new ArrayList<>();
 
@@ -31,11 +34,21 @@ public final class Schedule {
             }
         }
         jumps = times.build().toArray();
+        allJumps = model.drugs().isEmpty()
+                ? jumps
+                : DoubleStream.concat(
+                                Arrays.stream(jumps),
+                                model.drugs().stream()
+                                        .flatMap(drug -> drug.doses().stream())
+                                        .mapToDouble(dose -> dose[0]))
+                        .sorted()
+                        .distinct()
+                        .toArray();
     }
 
-    /** The times at which some rate changes, in order. */
+    /** The times at which a treatment changes some rate, or a dose is given, in order. */
     public double[] jumps() {
-        return jumps.clone();
+        return allJumps.clone();
     }
 
     /** A model without treatments that has the rates in force at a time; at a jump, those after it. */

@@ -3,6 +3,7 @@ package org.prolifera.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.prolifera.text.Numbers;
  * @param times the number of windows
  * @param slow the rates that it sets for the slow cells
  * @param fast the rates that it sets for the fast cells
+ * @param formulas those that it sets to a formula, by paths such as {@code fast.deathRate}; see {@link Population#formulas}
  */
 public record Treatment(
         String name,
@@ -27,7 +29,8 @@ public record Treatment(
         double every,
         int times,
         Map<Rate, Double> slow,
-        Map<Rate, Double> fast) {
+        Map<Rate, Double> fast,
+        Map<String, Formula> formulas) {
     /** The most windows that a model's treatments may have together. */
     public static final int MOST_WINDOWS = 20_000;
 
@@ -60,6 +63,37 @@ public record Treatment(
                 duration);
         slow = checked("slow.", slow);
         fast = checked("fast.", fast);
+        formulas = Population.checked(formulas, List.of("slow.", "fast."));
+    }
+
+    /** One whose rates are constant. */
+    public Treatment(
+            String name,
+            double start,
+            double duration,
+            double every,
+            int times,
+            Map<Rate, Double> slow,
+            Map<Rate, Double> fast) {
+        this(name, start, duration, every, times, slow, fast, Map.of());
+    }
+
+    /** A copy with these formulas in place of its own. */
+    public Treatment withFormulas(Map<String, Formula> others) {
+        return new Treatment(name, start, duration, every, times, slow, fast, others);
+    }
+
+    /** Those for {@code slow.} or {@code fast.}, by their keys. */
+    Map<String, Formula> formulasOf(String prefix) {
+        Map<String, Formula> own = new HashMap<>();
+        formulas.forEach((path, formula) -> {
+            if (path.startsWith(prefix)) {
+                own.put(
+                        path.substring(prefix.length()),
+                        formula.from("treatments." + name.replaceFirst(" #\\d+$", "") + "." + path));
+            }
+        });
+        return own;
     }
 
     /** A single window that sets no rate yet. */
@@ -69,17 +103,17 @@ public record Treatment(
 
     /** A copy with so many windows, at a spacing. The number must be whole. */
     public Treatment repeated(double spacing, double count) {
-        return new Treatment(name, start, duration, spacing, windows(count), slow, fast);
+        return new Treatment(name, start, duration, spacing, windows(count), slow, fast, formulas);
     }
 
     /** A copy that also sets a rate of the slow cells. */
     public Treatment withSlow(Rate rate, double value) {
-        return new Treatment(name, start, duration, every, times, plus(slow, rate, value), fast);
+        return new Treatment(name, start, duration, every, times, plus(slow, rate, value), fast, formulas);
     }
 
     /** A copy that also sets a rate of the fast cells. */
     public Treatment withFast(Rate rate, double value) {
-        return new Treatment(name, start, duration, every, times, slow, plus(fast, rate, value));
+        return new Treatment(name, start, duration, every, times, slow, plus(fast, rate, value), formulas);
     }
 
     /**
@@ -117,7 +151,8 @@ public record Treatment(
                     0,
                     1,
                     slow,
-                    fast));
+                    fast,
+                    formulas));
         }
         return each;
     }
@@ -151,10 +186,11 @@ public record Treatment(
     }
 
     /** The rates that it sets, by their paths. */
-    Map<String, Double> settings() {
-        Map<String, Double> settings = new LinkedHashMap<>();
-        slow.forEach((rate, value) -> settings.put("slow." + rate.key(), value));
-        fast.forEach((rate, value) -> settings.put("fast." + rate.key(), value));
+    Map<String, Formula> settings() {
+        Map<String, Formula> settings = new LinkedHashMap<>();
+        slow.forEach((rate, value) -> settings.put("slow." + rate.key(), Formula.of(value)));
+        fast.forEach((rate, value) -> settings.put("fast." + rate.key(), Formula.of(value)));
+        settings.putAll(formulas);
         return settings;
     }
 
@@ -163,11 +199,11 @@ public record Treatment(
         if (times > 1) {
             keys.with("every", every).with("times", times);
         }
-        settings().forEach(keys::with);
+        settings().forEach((path, formula) -> keys.with(path, formula.toString()));
         return keys.map();
     }
 
-    Treatment inUnits(double perTime) {
+    Treatment inUnits(double perTime, double density) {
         return new Treatment(
                 name,
                 start * perTime,
@@ -175,7 +211,8 @@ public record Treatment(
                 every * perTime,
                 times,
                 inUnits(slow, perTime),
-                inUnits(fast, perTime));
+                inUnits(fast, perTime),
+                Population.inUnits(formulas, perTime, density));
     }
 
     private static Map<Rate, Double> inUnits(Map<Rate, Double> rates, double perTime) {

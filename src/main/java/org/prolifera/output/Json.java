@@ -9,6 +9,7 @@ import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -66,6 +67,12 @@ public final class Json {
                                         row -> list(values.subList(2 * row, 2 * row + 2), Json::number));
                             default -> number(values.get(0));
                         }));
+        return json;
+    }
+
+    public static <T> JsonObject object(Map<String, T> entries, Function<T, JsonElement> form) {
+        JsonObject json = new JsonObject();
+        entries.forEach((key, item) -> json.add(key, form.apply(item)));
         return json;
     }
 }

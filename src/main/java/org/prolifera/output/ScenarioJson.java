@@ -5,10 +5,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.prolifera.model.Definition;
+import org.prolifera.model.Drug;
+import org.prolifera.model.Formula;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
@@ -37,6 +40,9 @@ public final class ScenarioJson {
         json.add("slow", population(model.slow()));
         json.add("fast", population(model.fast()));
         json.add("treatments", Json.list(model.treatments(), ScenarioJson::treatment));
+        if (model.varies()) {
+            json.add("drugs", Json.list(model.drugs(), ScenarioJson::drug));
+        }
         json.add("time", time);
         return json;
     }
@@ -59,6 +65,18 @@ public final class ScenarioJson {
             owners.put(WrittenScenario.prefixOf(name), treatment);
             return treatment;
         }));
+        if (!outline.drugs().isEmpty()) {
+            json.add("drugs", Json.list(List.copyOf(outline.drugs().entrySet()), table -> {
+                JsonObject drug = new JsonObject();
+                String prefix = WrittenScenario.DRUGS + table.getKey() + ".";
+                drug.addProperty("name", table.getKey());
+                if (!written.formulas().containsKey(prefix + "amount")) {
+                    drug.add("doses", doses(table.getValue()));
+                }
+                owners.put(prefix, drug);
+                return drug;
+            }));
+        }
         written.formulas().forEach((path, formula) -> {
             String prefix = owners.keySet().stream()
                     .filter(path::startsWith)
@@ -67,7 +85,7 @@ public final class ScenarioJson {
             put(
                     Objects.requireNonNull(owners.get(prefix)),
                     path.substring(prefix.length()).split("\\."),
-                    formula.isNumber() ? Json.number(formula.value(name -> 0)) : new JsonPrimitive(formula.toString()));
+                    formula(formula));
         });
         section(json, "time").add("outputStep", Json.number(outline.timeline().outputStep()));
         return json;
@@ -92,7 +110,7 @@ public final class ScenarioJson {
             JsonArray list = json.asMap()
                     .computeIfAbsent(keys[0], any -> new JsonArray())
                     .getAsJsonArray();
-            if (keys.length > 2 && keys[2].equals("from")) {
+            if (keys.length > 2 && keys[2].matches("from|time")) {
                 list.add(new JsonArray());
             }
             (keys.length > 2 ? list.get(list.size() - 1).getAsJsonArray() : list).add(value);
@@ -104,6 +122,7 @@ public final class ScenarioJson {
     private static JsonObject population(Population cells) {
         JsonObject json = new JsonObject();
         Arrays.stream(Rate.values()).forEach(rate -> json.add(rate.key(), Json.number(rate.of(cells))));
+        cells.formulas().forEach((key, formula) -> json.add(key, formula(formula)));
         json.add("kernel", Json.definition(cells.kernel().definition()));
         json.add("history", Json.definition(cells.history().definition()));
         return json;
@@ -118,7 +137,29 @@ public final class ScenarioJson {
         json.add(Key.TIMES.name(), Json.number(treatment.times()));
         json.add("slow", rates(treatment.slow()));
         json.add("fast", rates(treatment.fast()));
+        treatment.formulas().forEach((path, formula) -> put(json, path.split("\\.", -1), formula(formula)));
         return json;
+    }
+
+    private static JsonElement formula(Formula formula) {
+        return formula.isNumber() ? Json.number(formula.value(name -> 0)) : new JsonPrimitive(formula.toString());
+    }
+
+    private static JsonObject drug(Drug drug) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", drug.name());
+        if (Double.isFinite(drug.halfLife())) {
+            json.add("halfLife", Json.number(drug.halfLife()));
+        }
+        if (drug.absorptionHalfLife() > 0) {
+            json.add("absorptionHalfLife", Json.number(drug.absorptionHalfLife()));
+        }
+        json.add("doses", doses(drug.doses()));
+        return json;
+    }
+
+    private static JsonElement doses(List<double[]> doses) {
+        return Json.list(doses, dose -> Json.list(List.of(dose[0], dose[1]), Json::number));
     }
 
     private static JsonObject rates(Map<Rate, Double> rates) {

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.prolifera.model.Formula;
 import org.prolifera.model.Rate;
-import org.prolifera.text.Numbers;
 
 /** Everything that a written scenario's solution depends on, as baselines keep it. */
 public final class Fingerprint {
@@ -23,7 +23,12 @@ public final class Fingerprint {
             inputs.keySet().removeIf(path -> path.startsWith(prefix) && !path.equals(prefix + "type"));
             written.formulas().keySet().stream()
                     .filter(path -> path.startsWith(prefix))
-                    .forEach(path -> inputs.put(path, Numbers.exact(Objects.requireNonNull(values.get(path)))));
+                    .forEach(path -> inputs.put(
+                            path,
+                            resolution
+                                    .varying()
+                                    .getOrDefault(path, Formula.of(Objects.requireNonNull(values.get(path))))
+                                    .toString()));
         };
         written.outline().cells().forEach((name, cells) -> {
             if (values.containsKey(name + "." + Key.DOUBLING_TIME.name())) {

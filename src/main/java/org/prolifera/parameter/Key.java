@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
 
 /**
@@ -19,7 +20,7 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
 
     public static final Key START = required("start", Unit.TIME, Range.NOT_NEGATIVE, "When the first window opens.");
     public static final Key DURATION =
-            required("duration", Unit.TIME, Range.POSITIVE, "How long each window stays open.");
+            required("duration", Unit.TIME, Range.NOT_NEGATIVE, "How long each window stays open. 0 means no window.");
     public static final Key EVERY = new Key(
             "every",
             Unit.TIME,
@@ -53,6 +54,25 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
             required("from", Unit.TIME, Range.NOT_NEGATIVE, "When it opens."),
             required("to", Unit.TIME, Range.POSITIVE, "When it closes."));
 
+    public static final Key CROWDING = optional(
+            Population.CROWDING,
+            Unit.NONE,
+            Range.ANY,
+            "The factor on the births from these cells, in place of 1 − P/K.");
+
+    public static final List<Key> HALF_LIVES = List.of(
+            optional(
+                    "halfLife",
+                    Unit.TIME,
+                    Range.POSITIVE,
+                    "The time in which the level halves. Without it, each level is held until the next."),
+            optional("absorptionHalfLife", Unit.TIME, Range.POSITIVE, "The time in which half of a dose is absorbed."));
+
+    /** The two numbers of a dose. */
+    public static final List<Key> DOSE = List.of(
+            required("time", Unit.TIME, Range.NOT_NEGATIVE, "When it is given."),
+            required("amount", Unit.NONE, Range.NOT_NEGATIVE, "The size of each dose."));
+
     public static final Key NAMED =
             required("parameters", Unit.NONE, Range.ANY, "A named number, or a formula in the others.");
 
@@ -84,6 +104,10 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
         return new Key(name, unit, range, OptionalDouble.empty(), meaning);
     }
 
+    private static Key optional(String name, Unit unit, Range range, String meaning) {
+        return new Key(name, unit, range, OptionalDouble.of(Double.POSITIVE_INFINITY), meaning);
+    }
+
     public static Key of(Rate rate) {
         return new Key(
                 rate.key(),
@@ -102,11 +126,13 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
         }
         // The items of a list share their key.
         String[] parts = path.replaceFirst("\\.\\d+$", "").split("\\.", -1);
-        Stream<Key> candidates = parts.length == 3 && !parts[0].equals("treatments")
+        Stream<Key> candidates = parts.length == 3 && (parts[0].equals("slow") || parts[0].equals("fast"))
                 ? (parts[1].equals("kernel") ? Form.KERNELS : Form.HISTORIES)
                         .stream().flatMap(form -> form.keys().stream())
                 : Stream.of(
-                                List.of(CAPACITY, END, DOUBLING_TIME),
+                                List.of(CAPACITY, END, DOUBLING_TIME, CROWDING),
+                                HALF_LIVES,
+                                DOSE,
                                 WINDOWS,
                                 ADAPTIVE,
                                 EDGES,

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.prolifera.model.Formula;
 import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
 import org.prolifera.model.Schedule;
@@ -14,10 +15,15 @@ import org.prolifera.solve.AdaptiveDosing;
 /**
  * What a written scenario comes to.
  *
- * @param values of every number that was written, by its path
+ * @param values of every number that was written, by its path; NaN for one that varies
+ * @param varying the formula of each that does, in built-in names and drugs alone
  * @param courses the windows of each treatment that was written, by its name
  */
-public record Resolution(Scenario scenario, Map<String, Double> values, Map<String, AdaptiveDosing.Course> courses) {
+public record Resolution(
+        Scenario scenario,
+        Map<String, Double> values,
+        Map<String, Formula> varying,
+        Map<String, AdaptiveDosing.Course> courses) {
     /** Whether a dosing rule made a decision that the solver cannot be sure of. */
     public boolean hasCloseCall() {
         return courses.values().stream().anyMatch(course -> !course.closeCalls().isEmpty());
@@ -33,7 +39,7 @@ public record Resolution(Scenario scenario, Map<String, Double> values, Map<Stri
         Map<List<String>, Model> held = new LinkedHashMap<>();
         courses.forEach((name, course) -> {
             course.windows().forEach(window -> drugOf.put(window.name(), name));
-            held.put(List.of(name), model.under(course.windows().get(0)));
+            course.windows().stream().findFirst().ifPresent(window -> held.put(List.of(name), model.under(window)));
         });
         for (List<Treatment> on :
                 Schedule.combinations(model, scenario.timeline().end())) {

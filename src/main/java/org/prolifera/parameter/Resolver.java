@@ -1,12 +1,18 @@
 package org.prolifera.parameter;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.prolifera.model.Drug;
+import org.prolifera.model.Formula;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
@@ -17,10 +23,12 @@ import org.prolifera.model.Scenario;
 import org.prolifera.model.Timeline;
 import org.prolifera.model.Treatment;
 import org.prolifera.solve.AdaptiveDosing;
+import org.prolifera.solve.SolverException;
 import org.prolifera.stability.BalancedGrowth;
+import org.prolifera.text.Numbers;
 
-/** Builds the plain scenario from an outline and the value of each number. */
-record Resolver(WrittenScenario.Outline outline, Map<String, Double> values) {
+/** Builds the plain scenario from an outline and the value of each number, and the formula of each that varies. */
+record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map<String, Formula> varying) {
     Resolution resolution() {
         Population slow = outline.cells().containsKey("slow") ? population("slow") : Population.NONE;
         Population fast = population("fast");
@@ -34,7 +42,8 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values) {
                 slow,
                 fast,
                 List.of(),
-                outline.switchingRestartsCycle());
+                outline.switchingRestartsCycle(),
+                drugs());
 
         Map<String, AdaptiveDosing.Course> courses = new LinkedHashMap<>();
         List<AdaptiveDosing> rules = new ArrayList<>();
@@ -63,13 +72,116 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values) {
             }
         }
         return new Resolution(
-                new Scenario(outline.id(), outline.timeUnit(), treated(untreated, courses), timeline), values, courses);
+                new Scenario(outline.id(), outline.timeUnit(), treated(untreated, courses), timeline),
+                values,
+                varying,
+                courses);
     }
 
     private static Model treated(Model model, Map<String, AdaptiveDosing.Course> courses) {
         List<Treatment> windows = new ArrayList<>();
         courses.values().forEach(course -> windows.addAll(course.windows()));
         return model.withTreatments(windows);
+    }
+
+    /** One that no rate uses is checked, and left out. */
+    private List<Drug> drugs() {
+        List<Drug> drugs = new ArrayList<>();
+        outline.drugs().forEach((name, table) -> {
+            String prefix = WrittenScenario.DRUGS + name + ".";
+            Drug drug = under(
+                    prefix,
+                    () -> new Drug(
+                            name,
+                            doses(prefix, table),
+                            values.getOrDefault(prefix + "halfLife", Double.POSITIVE_INFINITY),
+                            values.getOrDefault(prefix + "absorptionHalfLife", 0.0)));
+            if (varying.entrySet().stream()
+                    .anyMatch(one -> !one.getKey().startsWith(WrittenScenario.PARAMETERS)
+                            && one.getValue().names().containsKey(name))) {
+                drugs.add(drug);
+            }
+        });
+        return drugs;
+    }
+
+    private List<double[]> doses(String prefix, List<double[]> table) {
+        List<double[]> doses = new ArrayList<>(table);
+        doses.addAll(pairs(prefix + "doses.", Key.DOSE));
+        if (values.containsKey(prefix + "amount")) {
+            double times = number(prefix + "times");
+            require(
+                    times >= 0 && times <= Drug.MOST_DOSES && times % 1 == 0,
+                    "times",
+                    "a whole number from 0 to the limit of " + Drug.MOST_DOSES,
+                    times);
+            require(times <= 1 || number(prefix + "every") > 0, "every", "positive", number(prefix + "every"));
+            List.of("start", "amount")
+                    .forEach(key -> require(number(prefix + key) >= 0, key, "zero or more", number(prefix + key)));
+            for (int k = 0; k < times; k++) {
+                doses.add(
+                        new double[] {number(prefix + "start") + k * number(prefix + "every"), number(prefix + "amount")
+                        });
+            }
+        }
+        return doses;
+    }
+
+    private static void require(boolean holds, String key, String expected, double value) {
+        if (!holds) {
+            throw new ParameterException(key, "must be " + expected + ", but is " + Numbers.exact(value));
+        }
+    }
+
+    private List<double[]> pairs(String prefix, List<Key> keys) {
+        List<double[]> pairs = new ArrayList<>();
+        for (int k = 1; values.containsKey(prefix + k + "." + keys.get(0).name()); k++) {
+            pairs.add(new double[] {
+                number(prefix + k + "." + keys.get(0).name()),
+                number(prefix + k + "." + keys.get(1).name())
+            });
+        }
+        return pairs;
+    }
+
+    /** Those of the rates whose paths start so, and of crowding even if it is constant, by the rest of their paths. */
+    private Map<String, Formula> formulas(String prefix, List<String> sections) {
+        Map<String, Formula> formulas = new HashMap<>();
+        for (String section : sections) {
+            for (Rate rate : Rate.values()) {
+                Optional.ofNullable(varying.get(prefix + section + rate.key()))
+                        .ifPresent(formula -> formulas.put(section + rate.key(), formula));
+            }
+            String crowding = prefix + section + Population.CROWDING;
+            if (values.containsKey(crowding)) {
+                formulas.put(
+                        section + Population.CROWDING, varying.getOrDefault(crowding, Formula.of(number(crowding))));
+            }
+        }
+        return formulas;
+    }
+
+    /** At t = 0, with the starting densities and no drug. */
+    private double startingValue(String path, Rate rate) {
+        Formula formula = varying.get(path);
+        if (formula == null) {
+            return values.getOrDefault(path, 0.0);
+        }
+        ToDoubleFunction<String> start = cells -> Optional.ofNullable(
+                        outline.cells().get(cells))
+                .map(forms -> build(cells + ".history.", forms.history()).at(0))
+                .orElse(0.0);
+        double slow = start.applyAsDouble("slow");
+        double fast = start.applyAsDouble("fast");
+        Map<String, Double> named =
+                Map.of("S", slow, "F", fast, "P", slow + fast, "K", number(Key.CAPACITY.name()), "pi", Math.PI);
+        double value = formula.valueOrNaN(name -> named.getOrDefault(name, 0.0));
+        if (!(value >= 0 && value <= (rate.isShare() ? 1 : Double.MAX_VALUE))) {
+            throw new SolverException(
+                    path + " must be " + (rate.isShare() ? "from 0 to 1" : "a finite number, zero or more")
+                            + ", but is " + Numbers.brief(value) + " at t = 0, before any drug");
+        }
+        return value;
     }
 
     private double number(String path) {
@@ -84,15 +196,18 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values) {
         under(prefix + "kernel.", kernel::quadrature);
         History history = build(prefix + "history.", forms.history());
         Double doublingTime = values.get(prefix + Key.DOUBLING_TIME.name());
+        Map<Rate, Double> starting = new TreeMap<>();
+        Arrays.stream(Rate.values()).forEach(rate -> starting.put(rate, startingValue(prefix + rate.key(), rate)));
         return under(prefix, () -> {
-            Population cells = Population.of(rate -> values.getOrDefault(prefix + rate.key(), 0.0), kernel, history);
-            cells = doublingTime == null ? cells : BalancedGrowth.withDoublingTime(cells, doublingTime);
-            return forms.history().form().equals(Form.BALANCED)
-                    ? cells.withHistory(History.exponential(
-                            history.at(0),
-                            doublingTime == null ? BalancedGrowth.rate(cells) : Math.log(2) / doublingTime))
-                    : cells;
-        });
+                    Population cells = Population.of(rate -> starting.getOrDefault(rate, 0.0), kernel, history);
+                    cells = doublingTime == null ? cells : BalancedGrowth.withDoublingTime(cells, doublingTime);
+                    return forms.history().form().equals(Form.BALANCED)
+                            ? cells.withHistory(History.exponential(
+                                    history.at(0),
+                                    doublingTime == null ? BalancedGrowth.rate(cells) : Math.log(2) / doublingTime))
+                            : cells;
+                })
+                .withFormulas(formulas(prefix, List.of("")));
     }
 
     private <T> T build(String prefix, WrittenForm<T> written) {
@@ -115,33 +230,32 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values) {
     /** A list or a rule has no duration, and replaces the single window that it gets here. */
     private Treatment treatment(String name, String prefix) {
         double start = values.getOrDefault(prefix + Key.START.name(), 0.0);
+        double duration = values.getOrDefault(prefix + Key.DURATION.name(), 0.0);
         return new Treatment(
                 name,
                 start,
-                values.getOrDefault(prefix + Key.DURATION.name(), 1 + Math.abs(start)),
+                duration == 0 ? 1 + Math.abs(start) : duration,
                 0,
                 1,
                 rates(prefix + "slow."),
-                rates(prefix + "fast."));
+                rates(prefix + "fast."),
+                formulas(prefix, List.of("slow.", "fast.")));
     }
 
     private List<Treatment> windows(Treatment drug, String prefix) {
         if (values.containsKey(prefix + Key.DURATION.name())) {
-            return List.of(drug.repeated(number(prefix + Key.EVERY.name()), number(prefix + Key.TIMES.name())));
+            return number(prefix + Key.DURATION.name()) == 0
+                    ? List.of()
+                    : List.of(drug.repeated(number(prefix + Key.EVERY.name()), number(prefix + Key.TIMES.name())));
         }
-        List<double[]> windows = new ArrayList<>();
-        for (int k = 1; values.containsKey(prefix + "windows." + k + ".from"); k++) {
-            windows.add(
-                    new double[] {number(prefix + "windows." + k + ".from"), number(prefix + "windows." + k + ".to")});
-        }
-        return drug.during(windows);
+        return drug.during(pairs(prefix + "windows.", Key.EDGES));
     }
 
     private Map<Rate, Double> rates(String prefix) {
         Map<Rate, Double> rates = new TreeMap<>();
         for (Rate rate : Rate.values()) {
             Double value = values.get(prefix + rate.key());
-            if (value != null) {
+            if (value != null && !varying.containsKey(prefix + rate.key())) {
                 rates.put(rate, value);
             }
         }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.prolifera.model.Definition;
+import org.prolifera.model.Drug;
 import org.prolifera.model.Formula;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
@@ -34,6 +35,11 @@ import org.prolifera.model.Treatment;
 public final class WrittenScenario implements ScenarioTemplate {
     public static final String PARAMETERS = "parameters.";
 
+    public static final String DRUGS = "drugs.";
+
+    /** A parameter hides any of these. */
+    public static final List<String> BUILT_IN = List.of("t", "S", "F", "P", "K", "pi");
+
     static final String END = "time.end";
 
     /** The forms of one population's kernel and history. */
@@ -44,6 +50,7 @@ public final class WrittenScenario implements ScenarioTemplate {
      *
      * @param cells by {@code slow} and {@code fast}; the first may be absent
      * @param treatments their names
+     * @param drugs by their names, with the time and the amount of each dose that a table gives
      */
     public record Outline(
             String id,
@@ -52,7 +59,20 @@ public final class WrittenScenario implements ScenarioTemplate {
             boolean switchingRestartsCycle,
             Map<String, Cells> cells,
             List<String> treatments,
-            Timeline timeline) {}
+            Map<String, List<double[]>> drugs,
+            Timeline timeline) {
+        public Outline with(Map<String, Cells> otherCells, Map<String, List<double[]>> otherDrugs) {
+            return new Outline(
+                    id,
+                    timeUnit,
+                    contactInhibition,
+                    switchingRestartsCycle,
+                    otherCells,
+                    treatments,
+                    otherDrugs,
+                    timeline);
+        }
+    }
 
     private final Outline outline;
     private final Map<String, Formula> formulas;
@@ -60,7 +80,7 @@ public final class WrittenScenario implements ScenarioTemplate {
     /** The paths, with each parameter after those that it uses. */
     private final List<String> order;
 
-    /** Takes a formula for each path, whose names must all be parameters. Refuses a circle with a {@link ParameterException}. */
+    /** Takes a formula for each path, whose names must all be parameters, drugs or built in. Refuses a circle with a {@link ParameterException}. */
     public WrittenScenario(Outline outline, Map<String, Formula> formulas) {
         this.outline = outline;
         this.formulas = Collections.unmodifiableMap(new LinkedHashMap<>(formulas));
@@ -82,9 +102,17 @@ public final class WrittenScenario implements ScenarioTemplate {
                             + String.join(" → ", waiting.subList(waiting.indexOf(path), waiting.size()))
                                     .replace(PARAMETERS, ""));
         }
-        formula(path).names().keySet().forEach(name -> addAfterItsNames(PARAMETERS + name, waiting, ordered));
+        for (String name : formula(path).names().keySet()) {
+            if (formulas.containsKey(pathOf(name))) {
+                addAfterItsNames(pathOf(name), waiting, ordered);
+            }
+        }
         waiting.remove(waiting.size() - 1);
         ordered.add(path);
+    }
+
+    private String pathOf(String name) {
+        return (name.equals("K") && !formulas.containsKey(PARAMETERS + name)) ? Key.CAPACITY.name() : PARAMETERS + name;
     }
 
     /** A plain scenario, with each of its numbers under its path. */
@@ -107,6 +135,17 @@ public final class WrittenScenario implements ScenarioTemplate {
             put.accept(prefix + Key.TIMES.name(), (double) treatment.times());
             treatment.slow().forEach((rate, value) -> put.accept(prefix + "slow." + rate.key(), value));
             treatment.fast().forEach((rate, value) -> put.accept(prefix + "fast." + rate.key(), value));
+            treatment.formulas().forEach((path, formula) -> formulas.put(prefix + path, formula));
+        }
+        model.slow().formulas().forEach((key, formula) -> formulas.put("slow." + key, formula));
+        model.fast().formulas().forEach((key, formula) -> formulas.put("fast." + key, formula));
+        Map<String, List<double[]>> drugs = new LinkedHashMap<>();
+        for (Drug drug : model.drugs()) {
+            drugs.put(drug.name(), drug.doses());
+            double[] halfLives = {drug.halfLife(), drug.absorptionHalfLife()};
+            for (int i = 0; i < 2 && halfLives[i] > 0 && Double.isFinite(halfLives[i]); i++) {
+                put.accept(DRUGS + drug.name() + "." + Key.HALF_LIVES.get(i).name(), halfLives[i]);
+            }
         }
         return new WrittenScenario(
                 new Outline(
@@ -116,6 +155,7 @@ public final class WrittenScenario implements ScenarioTemplate {
                         model.switchingRestartsCycle(),
                         cells,
                         model.treatments().stream().map(Treatment::name).toList(),
+                        drugs,
                         scenario.timeline()),
                 formulas);
     }
@@ -173,44 +213,52 @@ public final class WrittenScenario implements ScenarioTemplate {
                         && cells.kernel.form().type().equals("erlang")
                 ? new Cells(gamma, cells.history)
                 : cells);
-        return new WrittenScenario(
-                new Outline(
-                        outline.id,
-                        outline.timeUnit,
-                        outline.contactInhibition,
-                        outline.switchingRestartsCycle,
-                        freed,
-                        outline.treatments,
-                        outline.timeline),
-                formulas);
+        return new WrittenScenario(outline.with(freed, outline.drugs), formulas);
     }
 
     /** Some paths, and all those whose formulas use them, however indirectly. */
     public Set<String> dependingOn(Collection<String> paths) {
         Set<String> reached = new HashSet<>(paths);
         for (String path : order) {
-            if (formula(path).names().keySet().stream().anyMatch(name -> reached.contains(PARAMETERS + name))) {
+            if (formula(path).names().keySet().stream().anyMatch(name -> reached.contains(pathOf(name)))) {
                 reached.add(path);
             }
         }
         return reached;
     }
 
+    /** NaN for what varies. */
     @Override
     public Map<String, Double> numbers() {
-        Map<String, Double> values = values(Map.of());
+        Map<String, Double> values = values(Map.of(), new HashMap<>());
         Map<String, Double> inOrder = new LinkedHashMap<>();
         formulas.keySet().forEach(path -> inOrder.put(path, values.get(path)));
         return inOrder;
     }
 
-    private Map<String, Double> values(Map<String, Double> changes) {
+    /** What varies is NaN there, and is put among the varying in built-in names and drugs alone. */
+    private Map<String, Double> values(Map<String, Double> changes, Map<String, Formula> varying) {
         Map<String, Double> values = new HashMap<>(2 * order.size());
-        ToDoubleFunction<String> named = name -> Objects.requireNonNull(values.get(PARAMETERS + name));
+        ToDoubleFunction<String> named =
+                name -> values.getOrDefault(pathOf(name), name.equals("pi") ? Math.PI : Double.NaN);
         for (String path : order) {
             try {
                 Double changed = changes.get(path);
-                values.put(path, changed != null ? changed : formula(path).value(named));
+                Set<String> names = formula(path).names().keySet();
+                if (changed != null
+                        || names.isEmpty()
+                        || names.stream().noneMatch(name -> Double.isNaN(named.applyAsDouble(name)))) {
+                    values.put(path, changed != null ? changed : formula(path).value(named));
+                    continue;
+                }
+                Map<String, Formula> parameters = new HashMap<>();
+                names.stream()
+                        .filter(name -> values.containsKey(PARAMETERS + name))
+                        .forEach(name -> parameters.put(
+                                name, varying.getOrDefault(PARAMETERS + name, Formula.of(named.applyAsDouble(name)))));
+                varying.put(path, formula(path).with(parameters));
+                values.put(path, Double.NaN);
+                requireRate(path, Objects.requireNonNull(varying.get(path)));
             } catch (ParameterException e) {
                 throw new ParameterException(path, e.reason());
             }
@@ -218,15 +266,32 @@ public final class WrittenScenario implements ScenarioTemplate {
         return values;
     }
 
+    private static void requireRate(String path, Formula varying) {
+        Key key = Key.at(path);
+        if (!path.startsWith(PARAMETERS)
+                && !key.equals(Key.CROWDING)
+                && Arrays.stream(Rate.values()).map(Key::of).noneMatch(key::equals)) {
+            String name = varying.names().keySet().stream()
+                    .filter(one -> !one.equals("K") && !one.equals("pi"))
+                    .findFirst()
+                    .orElse("");
+            throw new ParameterException(
+                    path,
+                    "cannot depend on " + (name.equals("t") ? "time, 't'" : "'" + name + "'")
+                            + ": only the five rates and crowding may vary");
+        }
+    }
+
     @Override
     public Scenario resolve(Map<String, Double> changes) {
         return resolution(changes).scenario();
     }
 
-    /** A refusal's key is the whole path to blame. A dosing rule takes a solve, which may throw a {@code SolverException}. */
+    /** A refusal's key is the whole path to blame. A dosing rule that cannot be followed, or a rate that means nothing at the start, throws a {@code SolverException}. */
     public Resolution resolution(Map<String, Double> changes) {
         try {
-            return new Resolver(outline, values(changes)).resolution();
+            Map<String, Formula> varying = new HashMap<>();
+            return new Resolver(outline, values(changes, varying), varying).resolution();
         } catch (ParameterException e) {
             Formula formula = formulas.get(e.key());
             boolean isWorkedOut = formula != null

@@ -44,6 +44,7 @@ import org.prolifera.verify.grade.Probe;
  * @param baselineFolder empty for a solver from outside that was given none
  * @param hasClaims whether it has claims of its own, which turns on the studies
  * @param isWhole whether no selection was made
+ * @param notAsked the ids of the scenarios that were left out, since a solver from outside cannot read their cases
  */
 public record Catalogue(
         Path folder,
@@ -56,7 +57,8 @@ public record Catalogue(
         Claims claims,
         List<Path> filesRead,
         boolean hasClaims,
-        boolean isWhole) {
+        boolean isWhole,
+        List<String> notAsked) {
 
     /** The catalogue inside the jar. */
     public static Path bundled() {
@@ -144,7 +146,37 @@ public record Catalogue(
                         .flatMap(Collection::stream)
                         .toList(),
                 Files.isDirectory(folder.resolve("claims")),
-                only == null);
+                only == null,
+                List.of());
+    }
+
+    /** For a solver from outside that takes rates as constant. */
+    public Catalogue withoutVarying() {
+        List<ScenarioFile> constant = scenarios.stream()
+                .filter(file -> !file.scenario().model().varies())
+                .toList();
+        if (constant.isEmpty()) {
+            throw new InputException(
+                    folder,
+                    "has rates that vary in every scenario that was chosen, so no case is asked; give --case-format 2 if your solver reads those");
+        }
+        List<String> varying = scenarios.stream()
+                .filter(file -> file.scenario().model().varies())
+                .map(ScenarioFile::id)
+                .toList();
+        return new Catalogue(
+                folder,
+                constant,
+                baselineFolder,
+                baselines,
+                baselineFiles,
+                references,
+                calibrations,
+                claims,
+                filesRead,
+                hasClaims,
+                isWhole,
+                varying);
     }
 
     /** The small cases that a solver from outside gets beside the scenarios, unless a selection was made. */
@@ -180,7 +212,8 @@ public record Catalogue(
     public List<String> orphans() {
         Set<String> ids = scenarios.stream().map(ScenarioFile::id).collect(Collectors.toSet());
         return Stream.concat(
-                        baselines.keySet().stream().filter(id -> !ids.contains(id)), calibrations.orphans().stream())
+                        baselines.keySet().stream().filter(id -> !ids.contains(id) && !notAsked.contains(id)),
+                        calibrations.orphans().stream())
                 .toList();
     }
 

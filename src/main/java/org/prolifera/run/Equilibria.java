@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.prolifera.model.Model;
@@ -17,7 +18,7 @@ import org.prolifera.stability.SteadyState;
 /**
  * A model's steady states and their spectra, ready to be shown.
  *
- * @param dominant the rightmost root at the origin
+ * @param dominant the rightmost root at the origin; empty if formulas leave it none
  * @param unstableRoots how many roots the origin has in the right half-plane; empty if they are too many to count
  * @param corners the states at capacity that the paper has, with both eigenvalues
  * @param states every state with cells, the corners included
@@ -26,7 +27,7 @@ import org.prolifera.stability.SteadyState;
  */
 public record Equilibria(
         Model model,
-        Root dominant,
+        Optional<Root> dominant,
         OptionalInt unstableRoots,
         List<Equilibrium> corners,
         List<SteadyState> states,
@@ -41,15 +42,31 @@ public record Equilibria(
 
     private static Equilibria of(
             Model model, Function<Origin, OptionalInt> count, Map<List<String>, Equilibria> treated) {
-        Origin origin = Origin.of(model);
+        Optional<Origin> origin = Origin.obstacle(model).isPresent() ? Optional.empty() : Optional.of(Origin.of(model));
+        boolean varies = model.withTreatments(List.of()).varies();
         return new Equilibria(
                 model,
-                origin.dominantRoot(),
-                count.apply(origin),
-                Equilibrium.corners(model),
-                SteadyState.of(model),
-                SteadyState.formLine(model),
+                origin.map(Origin::dominantRoot),
+                origin.map(count).orElse(OptionalInt.empty()),
+                varies ? List.of() : Equilibrium.corners(model),
+                varies ? List.of() : SteadyState.of(model),
+                !varies && SteadyState.formLine(model),
                 Collections.unmodifiableMap(treated));
+    }
+
+    public boolean varies() {
+        return model.withTreatments(List.of()).varies();
+    }
+
+    /** What was left out because rates vary, and why. */
+    public Optional<String> omission() {
+        return Optional.of(
+                        Origin.obstacle(model)
+                                .map(why -> "Not computed: the spectrum at (0, 0), since " + why
+                                        + "; and other equilibria.")
+                                .orElse(
+                                        "Not computed: the equilibria other than (0, 0), since the rates depend on the densities."))
+                .filter(any -> varies());
     }
 
     /** Those that only death or spontaneous switching brings about. */
@@ -66,7 +83,8 @@ public record Equilibria(
     }
 
     public boolean areAllCounted() {
-        return unstableRoots.isPresent() && treated.values().stream().allMatch(Equilibria::areAllCounted);
+        return (unstableRoots.isPresent() || dominant.isEmpty())
+                && treated.values().stream().allMatch(Equilibria::areAllCounted);
     }
 
     /** The word for a state whose rightmost root has this real part. */
@@ -81,16 +99,18 @@ public record Equilibria(
     /** What these rates do to a tumour if they are kept up, to follow "a small tumour". */
     public String fate() {
         boolean largeOnePersists = states.stream().anyMatch(state -> state.kind() != SteadyState.Kind.UNSTABLE);
-        return dominant.real() > 0
+        double rate = dominant.orElseThrow().real();
+        return rate > 0
                 ? "grows"
-                : dominant.real() == 0
+                : rate == 0
                         ? "neither grows nor dies out"
                         : largeOnePersists ? "dies out, but a large one can persist" : "dies out";
     }
 
-    /** The paper's λ. It is not finite where r_F is zero. */
+    /** The paper's λ. It is not finite where r_F is zero, or varies. */
     public Root dimensionlessRoot() {
-        double unit = model.fast().growthRate();
-        return new Root(dominant.real() / unit, dominant.imaginary() / unit);
+        double unit = varies() ? Double.NaN : model.fast().growthRate();
+        return dominant.map(root -> new Root(root.real() / unit, root.imaginary() / unit))
+                .orElse(new Root(unit, unit));
     }
 }

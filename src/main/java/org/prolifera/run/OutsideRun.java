@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.prolifera.model.Model;
 import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.diagnosis.Diagnoser;
@@ -19,6 +20,7 @@ import org.prolifera.verify.grade.Grade;
  * What is known of a solver from outside, beyond its verdicts.
  *
  * @param declined the ids of the cases that it declined, probes included
+ * @param notAsked those of the scenarios whose rates vary, without {@code --case-format 2}
  * @param unchecked the names of the theorems on which nothing was measured
  * @param diagnoses the best first
  * @param findings the diagnosis, or that there is none, and what the failures share, in sentences
@@ -26,6 +28,7 @@ import org.prolifera.verify.grade.Grade;
 public record OutsideRun(
         int cases,
         List<String> declined,
+        List<String> notAsked,
         List<String> unchecked,
         List<Diagnosis> diagnoses,
         List<String> findings,
@@ -33,6 +36,7 @@ public record OutsideRun(
     static OutsideRun of(
             List<Examination> scenarios,
             List<Examination> probes,
+            List<String> notAsked,
             List<String> unchecked,
             OptionalDouble expectedOrder) {
         List<Examination> all =
@@ -58,6 +62,7 @@ public record OutsideRun(
                         .filter(Examination::isDeclined)
                         .map(Examination::id)
                         .toList(),
+                notAsked,
                 unchecked,
                 diagnoses,
                 List.copyOf(findings),
@@ -91,6 +96,9 @@ public record OutsideRun(
     }
 
     public String tally() {
-        return Numbers.count(cases, "case") + " asked, " + declined.size() + " declined";
+        return Numbers.count(cases, "case") + " asked, " + declined.size() + " declined"
+                + (notAsked.isEmpty()
+                        ? ""
+                        : ". Not asked, since their rates vary and --case-format is 1: " + Words.some(notAsked));
     }
 }

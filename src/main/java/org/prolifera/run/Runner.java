@@ -75,8 +75,12 @@ public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, G
             IntStream.range(0, probes.size())
                     .forEach(i -> verdicts.addAll(
                             probes.get(i).judge(probed.get(i), theirs.limits().error())));
-            OutsideRun run = workers.start(
-                            () -> OutsideRun.of(examined, probed, Theorems.unchecked(verdicts), theirs.expectedOrder()))
+            OutsideRun run = workers.start(() -> OutsideRun.of(
+                            examined,
+                            probed,
+                            catalogue.notAsked(),
+                            Theorems.unchecked(verdicts),
+                            theirs.expectedOrder()))
                     .get();
             verdicts.add(OutsideRun.someAnswered(examined));
             theirs.mostDeclined().ifPresent(most -> verdicts.add(run.declinedAtMost(most)));

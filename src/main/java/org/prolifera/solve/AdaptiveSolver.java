@@ -38,10 +38,14 @@ record AdaptiveSolver(double tolerance) implements Solver {
                     + " cannot be reached in double precision; the tightest is " + Numbers.exact(TIGHTEST));
         }
         double stepTolerance = Math.min(STEP_SHARE * tolerance, LOOSEST_STEP_TOLERANCE);
-        boolean needsSecondSolve = mayAmplifyErrors(problem.model()) || mayAmplifyRounding(problem.model());
+        boolean needsSecondSolve = mayAmplifyErrors(problem.anyModel()) || mayAmplifyRounding(problem.anyModel());
         Integration run = new Integration(problem, needsSecondSolve ? tightened(stepTolerance) : stepTolerance);
         Work work = needsSecondSolve ? compared(run, problem, stepTolerance, listener, "") : alone(run, listener);
-        if (problem.model().isExtended() && run.roundingLoss().isPossible()) {
+        if (!needsSecondSolve && run.hasNegativeBirths()) {
+            // That formulas feed back negatively shows only once they are followed.
+            confirm(problem, stepTolerance);
+        }
+        if (problem.anyModel().isExtended() && run.roundingLoss().isPossible()) {
             compared(
                     new Integration(problem, tightened(stepTolerance)),
                     run.roundingLoss().perturbed(problem),
@@ -50,6 +54,16 @@ record AdaptiveSolver(double tolerance) implements Solver {
                     "; cells grow back there from fewer than rounding can tell from none");
         }
         return work;
+    }
+
+    /** Gives up if the run that was handed on parts from a tighter one. */
+    private void confirm(Problem problem, double stepTolerance) {
+        compared(
+                new Integration(problem, tightened(stepTolerance)),
+                new Integration(problem, stepTolerance),
+                problem,
+                step -> {},
+                "");
     }
 
     private static Work alone(Integration run, Consumer<Step> listener) {
@@ -85,7 +99,15 @@ record AdaptiveSolver(double tolerance) implements Solver {
     /** Hands on the steps of a tight run, with a looser one beside it, and gives up where the two part. */
     private Work compared(
             Integration run, Problem problem, double stepTolerance, Consumer<Step> listener, String cause) {
-        Integration loose = new Integration(problem, Math.max(stepTolerance / 10, 10 * tightened(stepTolerance)));
+        return compared(
+                run,
+                new Integration(problem, Math.max(stepTolerance / 10, 10 * tightened(stepTolerance))),
+                problem,
+                listener,
+                cause);
+    }
+
+    private Work compared(Integration run, Integration loose, Problem problem, Consumer<Step> listener, String cause) {
         Step looseStep = loose.advance();
         while (!run.isFinished()) {
             Step step = run.advance();
@@ -109,7 +131,7 @@ record AdaptiveSolver(double tolerance) implements Solver {
         double fast = step.fast(step.end());
         String place = "t = " + Numbers.brief(step.end()) + ", where S = " + Numbers.brief(slow) + " and F = "
                 + Numbers.brief(fast);
-        return Math.min(slow, fast) < -BLOW_UP * problem.model().carryingCapacity()
+        return Math.min(slow, fast) < -BLOW_UP * problem.anyModel().carryingCapacity()
                 ? new SolverException("the solution goes negative and blows up near " + place)
                 : SolverException.tooSensitive(
                         "the solution is too sensitive to reach a tolerance of " + Numbers.exact(tolerance)

@@ -2,6 +2,7 @@ package org.prolifera.solve;
 
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
+import org.prolifera.model.VaryingEquations;
 import org.prolifera.numeric.Rounding;
 
 /** Solves the collocation equations of one step, and estimates the error of the resulting polynomials. */
@@ -17,9 +18,8 @@ final class Collocation {
      */
     private static final double DEFECT_TO_ERROR = 1.0 / 20;
 
-    private static final double ROUNDING = 4 * Rounding.EPSILON;
     private static final int DEFECT_ROUNDINGS = 64;
-    private static final int MIDDLE = Radau.STAGES / 2;
+    static final int MIDDLE = Radau.STAGES / 2;
 
     private final double tolerance;
 
@@ -33,8 +33,8 @@ final class Collocation {
     /** The rates of the present regime. */
     private Model model;
 
-    private Equations equations;
-    private double fastestGrowth;
+    private StageRates rates;
+    private boolean hadNegativeBirths;
     private int iterations;
     private long evaluations;
 
@@ -43,17 +43,30 @@ final class Collocation {
         mayShrink = whole.isExtended();
         slow = new PopulationState(whole, whole.slow(), tolerance);
         fast = new PopulationState(whole, whole.fast(), tolerance);
-        enter(regimes);
+        model = regimes.rates();
+        rates = ratesOf(regimes, model, slow, fast, tolerance);
+        updateRates(0);
     }
 
     /** Takes up the rates of the regime that starts now. */
-    void enter(Regimes regimes) {
+    void enter(Regimes regimes, double time) {
+        hadNegativeBirths = hasNegativeBirths();
         model = regimes.rates();
-        equations = regimes.equations();
-        fastestGrowth = Math.max(model.slow().growthRate(), model.fast().growthRate());
-        slow.lossRate = model.cycleLossRate(model.slow());
-        fast.lossRate = model.cycleLossRate(model.fast());
-        updateRates();
+        rates = ratesOf(regimes, model, slow, fast, tolerance);
+        updateRates(time);
+    }
+
+    private static StageRates ratesOf(
+            Regimes regimes, Model model, PopulationState slow, PopulationState fast, double tolerance) {
+        Equations equations = regimes.equations();
+        return equations instanceof VaryingEquations varying
+                ? new VaryingRates(model, varying, slow, fast, tolerance)
+                : new ConstantRates(model, equations, slow, fast);
+    }
+
+    /** Whether a formula has made births negative so far. */
+    boolean hasNegativeBirths() {
+        return hadNegativeBirths || (rates instanceof VaryingRates varying && varying.hasNegativeBirths);
     }
 
     RoundingLoss roundingLoss() {
@@ -61,13 +74,8 @@ final class Collocation {
                 slow.fellBelowRounding || fast.fellBelowRounding, slow.hasUnderflowed, fast.hasUnderflowed);
     }
 
-    /** A first guess at the step: the time over which the fastest process changes things by a factor e. */
-    double timeScale() {
-        double fullness = (slow.density + fast.density) / model.carryingCapacity();
-        return 1
-                / (fastestGrowth
-                        + Math.abs(model.netSwitchingRate()) * fullness
-                        + Math.max(model.slow().departureRate(), model.fast().departureRate()));
+    StageRates rates() {
+        return rates;
     }
 
     /** Whether the cells that are ready to divide outnumber the capacity a billion times. */
@@ -92,10 +100,14 @@ final class Collocation {
     /** Tries a step, and returns its error as a share of what is allowed: infinite when the iteration fails. */
     double attempt(double start, double end) {
         double half = (end - start) / 2;
+        rates.begin(start, end);
         slow.begin(start, end - start);
         fast.begin(start, end - start);
         if (!iterate(half)) {
             return Double.POSITIVE_INFINITY;
+        }
+        if (rates instanceof VaryingRates varying) {
+            varying.weighSurvival();
         }
         defects[0] = slow.defect(half);
         defects[1] = fast.defect(half);
@@ -111,7 +123,8 @@ final class Collocation {
             slow.keepDigitsOf(total);
             fast.keepDigitsOf(total);
         }
-        updateRates();
+        rates.check(step);
+        updateRates(end);
         return step;
     }
 
@@ -128,7 +141,8 @@ final class Collocation {
             if (iterations <= 2) {
                 linearise(half);
             }
-            evaluateStages();
+            rates.evaluate();
+            evaluations += Radau.STAGES;
             slow.computeResiduals(half);
             fast.computeResiduals(half);
             matrix.solve(slow.corrections, fast.corrections);
@@ -145,24 +159,13 @@ final class Collocation {
         return false;
     }
 
-    private void evaluateStages() {
-        for (int i = 0; i < Radau.STAGES; i++) {
-            double s = slow.at(i);
-            double f = fast.at(i);
-            double delayedS = slow.stages.at(i, slow.slopes);
-            double delayedF = fast.stages.at(i, fast.slopes);
-            slow.rates[i] = equations.slowRate(s, f, delayedS, delayedF);
-            fast.rates[i] = equations.fastRate(s, f, delayedS, delayedF);
-        }
-        evaluations += Radau.STAGES;
-    }
-
-    /** Differences the right-hand side at the middle of the step. It is linear in each density, so long strides serve. */
+    /** Differences the right-hand side at the middle of the step. The result only steers the iteration, so long strides serve. */
     private void linearise(double half) {
         double s = slow.at(MIDDLE);
         double f = fast.at(MIDDLE);
-        double delayedS = slow.stages.at(MIDDLE, slow.slopes);
-        double delayedF = fast.stages.at(MIDDLE, fast.slopes);
+        double delayedS = slow.delayedAt(MIDDLE);
+        double delayedF = fast.delayedAt(MIDDLE);
+        Equations equations = rates.atMiddle();
         double total = Math.abs(s) + Math.abs(f) + Math.abs(delayedS) + Math.abs(delayedF);
         double least = 1e-7 * Math.min(total, model.carryingCapacity()) + Double.MIN_NORMAL;
         double ds = Math.max(1e-7 * Math.abs(s), least);
@@ -176,8 +179,9 @@ final class Collocation {
         double slowFast = (equations.slowRate(s, f + df, delayedS, movedF) - slowRate) / df;
         double fastFast = (equations.fastRate(s, f + df, delayedS, movedF) - fastRate) / df;
         evaluations += 3;
-        slow.noise = noise(model.slow().renewalRate(), model.fast().crossoverRate(), slowSlow, half);
-        fast.noise = noise(model.slow().crossoverRate(), model.fast().renewalRate(), fastFast, half);
+        double[] rounding = rates.rounding();
+        slow.noise = noise(rounding[0], slowSlow, half);
+        fast.noise = noise(rounding[1], fastFast, half);
         matrix.factor(
                 half * slowSlow,
                 half * slowFast,
@@ -187,20 +191,15 @@ final class Collocation {
     }
 
     /**
-     * The room left in the tumour and the delay integrals are known only to rounding, and so are the births that they
-     * give: a few roundings of each birth rate times the largest density that its integral looked at. An error e in the
-     * rate of x′ = −kx + e moves x by at most e · min(time, 1/k), where k is the faster of growth and the population's
-     * own damping. No step can resolve a population below that.
+     * An error e in the rate of x′ = −kx + e moves x by at most e · min(time, 1/k), where k is the faster of growth and the
+     * population's own damping. No step can resolve a population below that.
      */
-    private double noise(double birthsPerSlow, double birthsPerFast, double ownJacobian, double half) {
-        double births = Math.abs(birthsPerSlow) * slow.stages.largestSeen()
-                + Math.abs(birthsPerFast) * fast.stages.largestSeen();
-        return ROUNDING * births / Math.max(1 / half, Math.max(fastestGrowth, -ownJacobian));
+    private double noise(double rounding, double ownJacobian, double half) {
+        return rounding / Math.max(1 / half, Math.max(rates.fastestGrowth(), -ownJacobian));
     }
 
-    private void updateRates() {
-        slow.rate = equations.slowRate(slow.density, fast.density, slow.delayedDensity, fast.delayedDensity);
-        fast.rate = equations.fastRate(slow.density, fast.density, slow.delayedDensity, fast.delayedDensity);
+    private void updateRates(double time) {
+        rates.start(time);
         evaluations++;
     }
 

@@ -26,6 +26,9 @@ sealed interface DelayIntegral permits ErlangChain, PanelQuadrature, Undelayed {
     /** Takes note of a step that has joined the {@link Past}, and returns the integral from which the next one starts. */
     double advance(Panel step, double startDensity, double[] slopes, double lossRate, StageIntegrals stages);
 
+    /** Keeps a share of whatever it holds beside the {@link Past}. */
+    default void thin(double survival) {}
+
     /** How far back the past must be kept. */
     double reach();
 }

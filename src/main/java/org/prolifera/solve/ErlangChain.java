@@ -135,6 +135,13 @@ final class ErlangChain implements DelayIntegral {
         return stages.atEnd(slopes);
     }
 
+    @Override
+    public void thin(double share) {
+        for (int j = 0; j < phases.length; j++) {
+            phases[j] *= share;
+        }
+    }
+
     /** Fills in {@link #survival}, and returns the rate at which cells leave a phase, alive or not. */
     private double survive(double lossRate) {
         double leavingRate = phaseRate + lossRate;

@@ -12,6 +12,6 @@ final class Gap {
         double slow = step.slow(time);
         double fast = step.fast(time);
         return Math.max(Math.abs(slow - otherSlow.applyAsDouble(time)), Math.abs(fast - otherFast.applyAsDouble(time)))
-                / Math.max(problem.model().carryingCapacity(), Math.abs(slow) + Math.abs(fast));
+                / Math.max(problem.anyModel().carryingCapacity(), Math.abs(slow) + Math.abs(fast));
     }
 }

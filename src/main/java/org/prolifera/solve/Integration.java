@@ -1,5 +1,6 @@
 package org.prolifera.solve;
 
+import java.util.Optional;
 import org.prolifera.numeric.Rounding;
 import org.prolifera.text.Numbers;
 
@@ -39,9 +40,9 @@ final class Integration {
         this.problem = problem;
         regimes = new Regimes(problem);
         mostAttempts = MOST_ATTEMPTS + MORE_ATTEMPTS_PER_REGIME * (regimes.count() - 1);
-        collocation = new Collocation(problem.model(), regimes, tolerance);
-        breakingPoints = new BreakingPoints(problem.model(), problem.end());
-        proposal = Math.min(problem.end(), collocation.timeScale());
+        collocation = new Collocation(problem.anyModel(), regimes, tolerance);
+        breakingPoints = new BreakingPoints(problem.anyModel(), problem.end());
+        proposal = Math.min(problem.end(), collocation.rates().timeScale());
     }
 
     boolean isFinished() {
@@ -57,6 +58,10 @@ final class Integration {
         return collocation.roundingLoss();
     }
 
+    boolean hasNegativeBirths() {
+        return collocation.hasNegativeBirths();
+    }
+
     Step advance() {
         return advance(Double.POSITIVE_INFINITY);
     }
@@ -64,6 +69,11 @@ final class Integration {
     /** Takes a step that ends no later than a time, but for rounding. */
     Step advance(double latest) {
         double limit = latest < regimes.end() * (1 - SAME_TIME) ? latest : regimes.end();
+        if (collocation.rates() instanceof VaryingRates varying) {
+            double horizon = Math.min(limit, time + 3 * proposal);
+            double landmark = varying.equations.nextLandmark(time, horizon);
+            limit = landmark < horizon * (1 - 1e-11) ? landmark : limit;
+        }
         boolean retried = false;
         while (true) {
             double target = breakingPoints.target(time, proposal, limit);
@@ -113,9 +123,9 @@ final class Integration {
     }
 
     private void enterRegime() {
-        collocation.enter(regimes);
+        collocation.enter(regimes, time);
         breakingPoints.kink(time);
-        proposal = Math.min(proposal, MOST_GROWTH * collocation.timeScale());
+        proposal = Math.min(proposal, MOST_GROWTH * collocation.rates().timeScale());
         lastIdeal = 0;
     }
 
@@ -131,8 +141,10 @@ final class Integration {
                             + Numbers.brief(time) + "; check its rate, and the kernel's max");
         }
         if (!(length > 4 * Rounding.ulp(time) && length > Double.MIN_NORMAL)) {
-            throw new SolverException("the tolerance cannot be met at t = " + Numbers.brief(time)
-                    + " with any step; the solution may blow up or overflow there");
+            Optional<String> obstacle =
+                    collocation.rates() instanceof VaryingRates varying ? varying.obstacle(time) : Optional.empty();
+            throw new SolverException(obstacle.orElse("the tolerance cannot be met at t = " + Numbers.brief(time)
+                    + " with any step; the solution may blow up or overflow there"));
         }
     }
 }

@@ -30,22 +30,22 @@ public record Milestones(
 
     /** The milestones of a stored solution, without a response. */
     public static Milestones of(Solution solution, double capacity) {
-        Watcher watcher = new Watcher(capacity, List.of());
+        Watcher watcher = new Watcher(capacity, List.of(), Double.POSITIVE_INFINITY);
         solution.steps().forEach(watcher);
         return watcher.milestones();
     }
 
     /** The milestones of a stored solution of a model. */
     public static Milestones of(Solution solution, Model model) {
-        Watcher watcher = new Watcher(model.carryingCapacity(), model.treatments());
+        Watcher watcher = new Watcher(model.carryingCapacity(), model.treatments(), model.firstDose());
         solution.steps().forEach(watcher);
         return watcher.milestones();
     }
 
     /** Solves a problem for its milestones alone, storing no solution. */
     public static Milestones of(Solver solver, Problem problem) {
-        Watcher watcher =
-                new Watcher(problem.model().carryingCapacity(), problem.model().treatments());
+        Model model = problem.anyModel();
+        Watcher watcher = new Watcher(model.carryingCapacity(), model.treatments(), model.firstDose());
         solver.integrate(problem, watcher);
         return watcher.milestones();
     }
@@ -72,8 +72,8 @@ public record Milestones(
         private double slow = Double.NaN;
         private double fast = Double.NaN;
 
-        Watcher(double capacity, List<Treatment> treatments) {
-            response = new ResponseWatcher(treatments);
+        Watcher(double capacity, List<Treatment> treatments, double firstDose) {
+            response = new ResponseWatcher(treatments, firstDose);
             nearlyFull = 0.99 * capacity;
         }
 

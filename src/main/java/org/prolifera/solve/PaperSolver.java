@@ -11,6 +11,7 @@ import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Schedule;
+import org.prolifera.model.VaryingEquations;
 import org.prolifera.text.Numbers;
 
 /** The scheme of the paper's section 5: forward Euler, the trapezoid rule and linear interpolation. First order. */
@@ -35,39 +36,62 @@ record PaperSolver(double step, int intervals) implements Solver {
     @Override
     public Work integrate(Problem problem, Consumer<Step> listener) {
         double wanted = Math.max(1, Math.ceil(problem.end() / step - 1e-9));
-        Schedule schedule = new Schedule(problem.model());
-        TrapezoidDelay delayedSlow = new TrapezoidDelay(
-                problem.model().slow(), new Mortality(schedule, Model::slow), step, intervals, wanted);
-        TrapezoidDelay delayedFast = new TrapezoidDelay(
-                problem.model().fast(), new Mortality(schedule, Model::fast), step, intervals, wanted);
+        Model model = problem.anyModel();
+        Schedule schedule = new Schedule(model);
+        Mortality slowLoss = new Mortality(schedule, Model::slow, model.varies());
+        Mortality fastLoss = new Mortality(schedule, Model::fast, model.varies());
+        TrapezoidDelay delayedSlow = new TrapezoidDelay(model.slow(), slowLoss, step, intervals, wanted);
+        TrapezoidDelay delayedFast = new TrapezoidDelay(model.fast(), fastLoss, step, intervals, wanted);
+        double reach =
+                Math.max(model.slow().kernel().max(), model.fast().kernel().max());
         int terms = delayedSlow.terms() + delayedFast.terms();
-        if (wanted > MOST_STEPS || wanted * terms > MOST_DELAY_TERMS) {
+        if (wanted > MOST_STEPS
+                || wanted * (terms + (model.varies() ? Math.min(wanted, reach / step) : 0)) > MOST_DELAY_TERMS) {
             throw new SolverException(Numbers.brief(wanted) + " steps of " + terms
                     + " terms each are past the work limit; use a larger step or the adaptive solver");
         }
         int steps = (int) wanted;
         Regimes regimes = new Regimes(problem);
         Equations equations = regimes.equations();
-        double slow = problem.model().slow().history().at(0);
-        double fast = problem.model().fast().history().at(0);
+        Model rates = regimes.rates();
+        double slow = problem.anyModel().slow().history().at(0);
+        double fast = problem.anyModel().fast().history().at(0);
         for (int n = 0; n < steps; n++) {
             double slowMean = delayedSlow.next(slow);
             double fastMean = delayedFast.next(fast);
-            double slowRate = equations.slowRate(slow, fast, slowMean, fastMean);
-            double fastRate = equations.fastRate(slow, fast, slowMean, fastMean);
             double end = n == steps - 1 ? problem.end() : (n + 1) * step;
+            double slowRate = 0;
+            double fastRate = 0;
+            double slowBefore = 0;
+            double fastBefore = 0;
             // Each regime acts for its share of the step, so that no pulse can fall between two grid times.
-            while (regimes.end() < end) {
-                double share = (end - regimes.end()) / (end - n * step);
-                Equations before = equations;
+            for (double from = n * step; ; ) {
+                double share = from == n * step ? 1 : (end - from) / (end - n * step);
+                double slowNow;
+                double fastNow;
+                if (equations instanceof VaryingEquations varying) {
+                    VaryingEquations.Terms now = Breaches.sound(varying, from, slow, fast, Breaches.LEAST_ACCURACY);
+                    slowNow = now.slowRate(slowMean, fastMean);
+                    fastNow = now.fastRate(slowMean, fastMean);
+                    slowLoss.record(from, now.slowLoss(), reach);
+                    fastLoss.record(from, now.fastLoss(), reach);
+                } else {
+                    slowNow = equations.slowRate(slow, fast, slowMean, fastMean);
+                    fastNow = equations.fastRate(slow, fast, slowMean, fastMean);
+                    slowLoss.record(from, rates.cycleLossRate(rates.slow()), reach);
+                    fastLoss.record(from, rates.cycleLossRate(rates.fast()), reach);
+                }
+                slowRate += share * (slowNow - slowBefore);
+                fastRate += share * (fastNow - fastBefore);
+                if (regimes.end() >= end) {
+                    break;
+                }
+                slowBefore = slowNow;
+                fastBefore = fastNow;
+                from = regimes.end();
                 regimes.pass(end);
                 equations = regimes.equations();
-                slowRate += share
-                        * (equations.slowRate(slow, fast, slowMean, fastMean)
-                                - before.slowRate(slow, fast, slowMean, fastMean));
-                fastRate += share
-                        * (equations.fastRate(slow, fast, slowMean, fastMean)
-                                - before.fastRate(slow, fast, slowMean, fastMean));
+                rates = regimes.rates();
             }
             if (!Double.isFinite(slow + fast + step * slowRate + step * fastRate)) {
                 throw new SolverException("the paper's scheme overflowed at t = " + Numbers.brief(n * step)
@@ -106,7 +130,7 @@ record PaperSolver(double step, int intervals) implements Solver {
 
     @Override
     public List<String> warnings(Problem problem) {
-        Model model = problem.model();
+        Model model = problem.anyModel();
         List<String> warnings = new ArrayList<>();
         warnAbout("slow", model.slow().kernel(), warnings);
         warnAbout("fast", model.fast().kernel(), warnings);

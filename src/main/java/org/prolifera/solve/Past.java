@@ -55,11 +55,7 @@ final class Past {
     /** Adds a finished step, and lets go of what lies further back than a reach. */
     void extend(Panel step, double lossRate, double reach) {
         if (lossRate > 0) {
-            double survival = Math.exp(-lossRate * (step.end - step.start));
-            survivalSinceStart *= survival;
-            for (int p = oldest; p < solution.size(); p++) {
-                solution.get(p).survival *= survival;
-            }
+            thin(Math.exp(-lossRate * (step.end - step.start)));
         }
         step.addSurvivors(lossRate, thinningError, solution);
         while (oldest < solution.size() - 1 && step.end - solution.get(oldest).end > reach) {
@@ -68,6 +64,13 @@ final class Past {
         if (oldest > 64 && 2 * oldest > solution.size()) {
             solution.subList(0, oldest).clear();
             oldest = 0;
+        }
+    }
+
+    void thin(double survival) {
+        survivalSinceStart *= survival;
+        for (int p = oldest; p < solution.size(); p++) {
+            solution.get(p).survival *= survival;
         }
     }
 

@@ -26,13 +26,15 @@ final class PopulationState {
     final double[] rates = new double[Radau.STAGES];
 
     final double[] corrections = new double[Radau.STAGES];
+    final VaryingLoss varyingLoss = new VaryingLoss();
+
     double density;
     double delayedDensity;
     double rate;
     /** The part of the density that rounding elsewhere leaves undetermined. */
     double noise;
 
-    /** The rate at which cells are lost from their cycle, in the present regime. */
+    /** The rate at which cells are lost from their cycle, in the present regime; where it varies, a typical one for this step. */
     double lossRate;
 
     /** The delay integral within the step being tried. */
@@ -69,12 +71,24 @@ final class PopulationState {
     /** Starts a step with level slopes. */
     void begin(double time, double length) {
         Arrays.fill(slopes, 0);
+        varyingLoss.begin();
         stages = delayed.over(time, length, density, lossRate);
         delayTerms += stages.terms();
     }
 
     double at(int node) {
         return density + Radau.row(Radau.RISE, node, slopes);
+    }
+
+    double delayedAt(int node) {
+        return varyingLoss.isActive
+                ? stages.at(node, varyingLoss.slopes) * varyingLoss.survival(node)
+                : stages.at(node, slopes);
+    }
+
+    /** Takes the true rate of loss at a node. Without a delay it does not matter. */
+    void lose(int node, double rate) {
+        varyingLoss.excessRates[node] = population.kernel().max() == 0 ? 0 : rate - lossRate;
     }
 
     /** The size against which errors count: that at the smaller end of the step, unless it is near zero. */
@@ -118,15 +132,30 @@ final class PopulationState {
         return halfStep * rate - derivative;
     }
 
-    /** The Legendre terms left out, summed as a geometric series at the rate at which the last ones fall. */
     double truncationShare(double tolerance) {
+        double own = truncationShare(slopes, size(), 1, tolerance);
+        if (!varyingLoss.isActive) {
+            return own;
+        }
+        // These slopes come from values and not from derivatives, which magnifies their rounding.
+        return Math.max(
+                own,
+                truncationShare(
+                        varyingLoss.slopes,
+                        size() * Math.min(1, 1 / varyingLoss.survival(Radau.STAGES - 1)),
+                        16,
+                        tolerance));
+    }
+
+    /** The Legendre terms left out, summed as a geometric series at the rate at which the last ones fall. */
+    private double truncationShare(double[] slopes, double size, int roundings, double tolerance) {
         double last = Math.abs(slopes[Radau.STAGES - 1]);
         double beforeLast = Math.abs(slopes[Radau.STAGES - 2]);
         double earlier = Math.abs(slopes[Radau.STAGES - 3]) + Math.abs(slopes[Radau.STAGES - 4]);
         double ratio = Math.min(SLOWEST_DECAY, Math.sqrt((last + beforeLast) / (earlier + Double.MIN_NORMAL)));
         // Rounding does not fall off at all, and would be taken for a long tail.
-        double rounding = 32 * (noise + Rounding.EPSILON * size()) + underflow;
-        return (last + ratio * beforeLast) * ratio / (1 - ratio) / 8 / (tolerance * size() + rounding);
+        double rounding = 32 * roundings * (noise + Rounding.EPSILON * size) + underflow;
+        return (last + ratio * beforeLast) * ratio / (1 - ratio) / 8 / (tolerance * size + rounding);
     }
 
     /** Moves to the end of the step, and returns its polynomial. */
@@ -142,9 +171,16 @@ final class PopulationState {
             density = 0;
             powers = Math.abs(Radau.value(powers, -1)) < LEAST ? new double[Radau.TERMS] : powers;
         }
-        Panel step = new Panel(start, end, powers);
+        double[] weighed = varyingLoss.isActive ? varyingLoss.slopes : slopes;
+        Panel step = new Panel(start, end, varyingLoss.isActive ? Radau.powers(startDensity, weighed) : powers);
         past.extend(step, lossRate, mayShrink ? population.kernel().max() : delayed.reach());
-        delayedDensity = delayed.advance(step, startDensity, slopes, lossRate, stages);
+        delayedDensity = delayed.advance(step, startDensity, weighed, lossRate, stages);
+        if (varyingLoss.isActive) {
+            double survival = varyingLoss.survival(Radau.STAGES - 1);
+            past.thin(survival);
+            delayed.thin(survival);
+            delayedDensity *= survival;
+        }
         return powers;
     }
 

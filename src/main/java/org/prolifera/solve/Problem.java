@@ -19,6 +19,20 @@ public record Problem(Model model, Equations equations, double end) {
         }
     }
 
+    /** Throws an {@link UnsupportedOperationException} if the rates vary, so that a solver which takes them as constant declines. */
+    @Override
+    public Model model() {
+        if (model.varies()) {
+            throw new UnsupportedOperationException("the rates vary, and this solver takes them as constant");
+        }
+        return model;
+    }
+
+    /** The model, for code that allows for {@link Model#varies} or needs no rate. */
+    public Model anyModel() {
+        return model;
+    }
+
     /** The model's own equations, from time zero to an end. */
     public static Problem of(Model model, double end) {
         return new Problem(model, model.equations(), end);

@@ -19,6 +19,9 @@ final class Radau {
     static final double[] RISE = new double[STAGES * STAGES];
     /** Row k gives slope k, from the derivative at the nodes. */
     static final double[] PROJECTION = new double[STAGES * STAGES];
+    /** The inverse of {@link #RISE}. */
+    static final double[] FROM_RISES = new double[STAGES * STAGES];
+
     /** Row k holds Qₖ in powers of u. */
     static final double[][] POWERS = new double[STAGES][TERMS];
 
@@ -39,6 +42,23 @@ final class Radau {
             }
             POWERS[k][0] = k == 0 ? 1 : (legendre(k + 1, 0) - legendre(k - 1, 0)) / (2 * k + 1);
         }
+        for (int i = 0; i < STAGES * STAGES * STAGES; i++) {
+            int node = i % STAGES;
+            FROM_RISES[i / STAGES] +=
+                    PROJECTION[i / STAGES / STAGES * STAGES + node] * derivative(i / STAGES % STAGES, node);
+        }
+    }
+
+    /** At one node, that of the polynomial which is 1 at another, and 0 at the rest and at the start. */
+    private static double derivative(int of, int at) {
+        double sum = 0;
+        double product = 1 / (NODES[of] - NODES[at]);
+        for (int m = -1; m < STAGES; m++) {
+            double u = m < 0 ? -1 : NODES[m];
+            sum += m == of ? 0 : 1 / (NODES[of] - u);
+            product *= (m == of || m == at) ? 1 : (NODES[at] - u) / (NODES[of] - u);
+        }
+        return of == at ? sum : product;
     }
 
     private Radau() {}

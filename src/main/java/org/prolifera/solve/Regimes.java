@@ -18,7 +18,7 @@ final class Regimes {
     private int index;
 
     Regimes(Problem problem) {
-        schedule = new Schedule(problem.model());
+        schedule = new Schedule(problem.anyModel());
         dynamics = Dynamics.of(problem.equations());
         double[] jumps = DoubleStream.concat(Arrays.stream(schedule.jumps()), Arrays.stream(dynamics.jumps()))
                 .toArray();

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 /**
  * How a tumour answered its treatments, from the first dose on.
  *
- * @param firstDose when the first window opens
+ * @param firstDose when the first window opens, or the first dose of a drug is given
  * @param totalAtFirstDose P at that time
  * @param lowestTotal the least P from then on
  * @param lowestTime when that is; the first dose itself if the tumour never shrinks

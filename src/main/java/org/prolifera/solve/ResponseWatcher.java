@@ -28,9 +28,9 @@ final class ResponseWatcher implements Consumer<Step> {
     private OptionalDouble regrowth = OptionalDouble.empty();
     private OptionalDouble progression = OptionalDouble.empty();
 
-    ResponseWatcher(List<Treatment> treatments) {
+    ResponseWatcher(List<Treatment> treatments, double firstDose) {
         this.treatments = treatments;
-        firstDose = treatments.stream().mapToDouble(Treatment::start).min().orElse(Double.POSITIVE_INFINITY);
+        this.firstDose = firstDose;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.prolifera.solve;
 
 import org.prolifera.model.Dynamics;
 import org.prolifera.model.Equations;
+import org.prolifera.model.VaryingEquations;
 import org.prolifera.numeric.Rounding;
 
 /**
@@ -24,7 +25,7 @@ record RoundingLoss(boolean fellBelowRounding, boolean slowUnderflowed, boolean 
     Problem perturbed(Problem problem) {
         Dynamics dynamics = Dynamics.of(problem.equations());
         return new Problem(
-                problem.model(),
+                problem.anyModel(),
                 new Dynamics() {
                     @Override
                     public Equations at(double time) {
@@ -41,6 +42,16 @@ record RoundingLoss(boolean fellBelowRounding, boolean slowUnderflowed, boolean 
 
     /** Only the rarer cells gain births: a gain for the others would take as much room away again. */
     private Equations perturbed(Equations exact) {
+        if (exact instanceof VaryingEquations varying) {
+            return varying.changed((instant, time, slow, fast) -> {
+                VaryingEquations.Terms errors = instant.rounding(slow, fast);
+                return instant.terms(slow, fast)
+                        .plus(
+                                (slow < fast ? 8 * errors.slowRate(slow, fast) : 0) + (slowUnderflowed ? UNDERFLOW : 0),
+                                (fast < slow ? 8 * errors.fastRate(slow, fast) : 0)
+                                        + (fastUnderflowed ? UNDERFLOW : 0));
+            });
+        }
         return new Equations() {
             @Override
             public double slowRate(double slow, double fast, double delayedSlow, double delayedFast) {

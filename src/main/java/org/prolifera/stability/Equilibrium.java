@@ -23,6 +23,7 @@ public record Equilibrium(double slow, double fast, Jacobian jacobian) {
      * none whose cells die or switch unprompted: {@link SteadyState} finds those that then exist.
      */
     public static List<Equilibrium> corners(Model model) {
+        OriginLimit.requireConstant(model);
         double capacity = model.carryingCapacity();
         Equations equations = model.equations();
         return Stream.of(atCapacity(equations, capacity, 1), atCapacity(equations, capacity, 0))

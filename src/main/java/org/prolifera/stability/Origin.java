@@ -2,6 +2,7 @@ package org.prolifera.stability;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
@@ -19,14 +20,26 @@ public final class Origin {
         this.state = state;
     }
 
-    /** The origin of the model's own equations, untreated. {@link Model#under} holds a treatment on. */
+    /** The origin of the model's own equations, untreated. {@link Model#under} holds a treatment on. Formulas must have a limit there, and not depend on time. */
     public static Origin of(Model model) {
         return of(model, model.equations());
     }
 
     /** The origin of a right-hand side, linearised numerically, with the model's kernels. */
     public static Origin of(Model model, Equations equations) {
-        return new Origin(Linearisation.at(model, equations, 0, 0));
+        return model.withTreatments(List.of()).varies()
+                ? of(OriginLimit.of(model))
+                : new Origin(Linearisation.at(model, equations, 0, 0));
+    }
+
+    /** Why a model's formulas leave its origin without a spectrum, if they do. */
+    public static Optional<String> obstacle(Model model) {
+        try {
+            var unused = OriginLimit.of(model);
+            return Optional.empty();
+        } catch (SpectrumException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
     }
 
     /** The rightmost root, whose real part is the rate at which a small tumour grows, or shrinks. It is real for α ≥ ½. */

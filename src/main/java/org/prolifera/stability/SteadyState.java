@@ -26,6 +26,7 @@ public record SteadyState(double slow, double fast, Kind kind) {
 
     /** Every one but the empty state, from the most slow cells to the fewest. Of a whole line, only the ends are given. */
     public static List<SteadyState> of(Model model) {
+        OriginLimit.requireConstant(model);
         Equations equations = model.equations();
         return new Balance(model)
                 .states().stream()
@@ -39,6 +40,7 @@ public record SteadyState(double slow, double fast, Kind kind) {
 
     /** Whether a whole line of states is at rest, as every full tumour is in the paper's model without switching. */
     public static boolean formLine(Model model) {
+        OriginLimit.requireConstant(model);
         return new Balance(model).isDegenerate();
     }
 }

@@ -37,11 +37,12 @@ public enum Measure {
         return label;
     }
 
-    /** Those of the response to treatment come only with a treatment. */
+    /** Those of the response to treatment come only with a treatment or a drug. */
     public static List<Measure> of(Model model) {
         return Arrays.stream(values())
                 .filter(measure -> measure.compareTo(LOWEST_TOTAL) < 0
-                        || !model.treatments().isEmpty())
+                        || !model.treatments().isEmpty()
+                        || (!model.drugs().isEmpty() && measure != TIME_ON_DRUG))
                 .toList();
     }
 

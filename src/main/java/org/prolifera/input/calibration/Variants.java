@@ -146,8 +146,12 @@ public final class Variants {
                 ? written.outline().treatments().stream()
                         .anyMatch(name -> path.matches(
                                 Pattern.quote(WrittenScenario.prefixOf(name)) + "((slow|fast)\\.\\w+|windows)"))
-                : written.outline().cells().containsKey(section)
-                        && path.matches("\\w+\\.(\\w+|(kernel|history)\\.\\w+)");
+                : section.equals("drugs")
+                        ? written.outline().drugs().keySet().stream()
+                                .anyMatch(name -> path.matches(Pattern.quote(WrittenScenario.DRUGS + name)
+                                        + "\\.(halfLife|absorptionHalfLife)"))
+                        : written.outline().cells().containsKey(section)
+                                && path.matches("\\w+\\.(\\w+|(kernel|history)\\.\\w+)");
     }
 
     private static List<Arm> changed(ScenarioFile file, Map<String, Object> changes) {
@@ -171,7 +175,12 @@ public final class Variants {
                     given.keySet()
                             .removeIf(key ->
                                     changes.keySet().stream().anyMatch(path -> isWithin(key, path, List.of(file))));
-                    return model.arm(arm.values(), given, arm.observations(), unheard);
+                    return model.arm(
+                            arm.values(),
+                            given,
+                            arm.observations(),
+                            arm.written().outline().drugs(),
+                            unheard);
                 })
                 .toList();
     }

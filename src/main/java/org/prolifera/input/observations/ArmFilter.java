@@ -60,11 +60,14 @@ public record ArmFilter(Map<String, List<String>> wanted) {
     }
 
     private static boolean isSame(String cell, String wanted) {
-        OptionalDouble one = Cells.plainNumber(cell);
-        OptionalDouble other = Cells.plainNumber(wanted);
-        return (one.isPresent() && other.isPresent())
-                ? Numbers.rounded(one.getAsDouble(), 12).equals(Numbers.rounded(other.getAsDouble(), 12))
-                : Normalizer.normalize(cell, Normalizer.Form.NFKC)
-                        .equals(Normalizer.normalize(wanted, Normalizer.Form.NFKC));
+        return plain(cell).equals(plain(wanted));
+    }
+
+    /** The one spelling of a value. */
+    static String plain(String cell) {
+        OptionalDouble number = Cells.plainNumber(cell);
+        return number.isPresent()
+                ? Numbers.rounded(number.getAsDouble(), 12)
+                : Normalizer.normalize(cell, Normalizer.Form.NFKC);
     }
 }

@@ -52,10 +52,10 @@ public final class ObservationsReader {
         end = scenario.timeline().end();
         timing = new Timing(
                 scenario.timeUnit(),
-                positive("timeScale"),
+                positive(fields, "timeScale"),
                 fields.nonNegative("until").orElse(Double.POSITIVE_INFINITY));
         background = fields.number("background", 0);
-        scale = positive("scale");
+        scale = positive(fields, "scale");
         series = fields.has("series") ? List.of(fields.text("series")) : List.of();
         by = fields.texts("by");
         if (Set.copyOf(by).size() < by.size()) {
@@ -245,7 +245,7 @@ public final class ObservationsReader {
                         : CellRange.ALL);
     }
 
-    private double positive(String key) {
+    static double positive(Fields fields, String key) {
         double value = fields.number(key, 1);
         if (value <= 0) {
             throw fields.error(key, "must be positive");

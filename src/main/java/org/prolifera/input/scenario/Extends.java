@@ -16,7 +16,8 @@ final class Extends {
     static final String KEY = "extends";
     private static final int MOST_FILES = 20;
     private static final Inheritance RULES = new Inheritance(
-            List.of("kernel", "history", TreatmentReader.KEY), List.of(Rate.GROWTH.key(), Key.DOUBLING_TIME.name()));
+            List.of("kernel", "history", TreatmentReader.KEY, DrugReader.KEY),
+            List.of(Rate.GROWTH.key(), Key.DOUBLING_TIME.name()));
 
     private Extends() {}
 

@@ -32,6 +32,10 @@ final class FormulaReader {
             .map(path -> path.substring(WrittenScenario.PARAMETERS.length()))
             .toList();
 
+    static final String NAME = "[\\p{L}_][\\p{L}\\d_]*";
+    static final String NO_NAME =
+            "is no name that a formula could use: it must be letters, digits and _, and start with a letter";
+
     private static final int MOST_PARAMETERS = 200;
 
     private final Map<String, Formula> formulas = new LinkedHashMap<>();
@@ -40,6 +44,7 @@ final class FormulaReader {
     private final Map<String, Fields> sections = new HashMap<>();
 
     private final List<String> declared;
+    final List<String> drugs;
     private final Set<String> used = new HashSet<>();
 
     /** Reads the named parameters. */
@@ -51,16 +56,17 @@ final class FormulaReader {
             throw scenario.error(PARAMETERS, "has " + declared.size() + " names, past the limit of " + MOST_PARAMETERS);
         }
         for (String name : declared) {
-            if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
+            if (!name.matches(NAME)) {
                 throw section.orElseThrow()
                         .error(
                                 name,
-                                "is no name that a formula could use: it must be letters, digits and _, and start with a letter"
+                                NO_NAME
                                         + (name.matches("\\d.*")
                                                 ? ". If it ends a number, write a point, not a decimal comma"
                                                 : ""));
             }
         }
+        drugs = DrugReader.names(scenario, declared);
         declared.forEach(name -> read(
                 WrittenScenario.PARAMETERS,
                 section.orElseThrow(),
@@ -95,6 +101,17 @@ final class FormulaReader {
         }
     }
 
+    /** A list of pairs, whose two items have these keys. */
+    void readPairs(String prefix, Fields section, String list, List<List<String>> pairs, List<Key> keys) {
+        for (int k = 0; k < 2 * pairs.size(); k++) {
+            read(
+                    prefix,
+                    section,
+                    list + "." + (k / 2 + 1) + "." + keys.get(k % 2).name(),
+                    pairs.get(k / 2).get(k % 2));
+        }
+    }
+
     void read(String prefix, Fields section, String key, String text) {
         enter(prefix, section);
         OptionalDouble number = Cells.plainNumber(text);
@@ -116,13 +133,12 @@ final class FormulaReader {
     }
 
     private void use(String name, String where) {
-        if (!declared.contains(name) && !FIRST_MEASUREMENTS.contains(name)) {
+        if (Stream.of(declared, drugs, FIRST_MEASUREMENTS, WrittenScenario.BUILT_IN)
+                .noneMatch(names -> names.contains(name))) {
             throw new ParameterException(
                     name,
-                    name.matches("(?i)t|time")
-                            ? "cannot depend on time, but has '" + name + "' " + where
-                                    + "; to change a rate, give treatments with windows"
-                            : "has an unknown name " + InputException.quote(name) + " " + where + "; " + advice(name));
+                    "has an unknown name " + InputException.quote(name) + " " + where + "; "
+                            + (name.matches("(?i)t|time") ? "the time is t" : advice(name)));
         }
         used.add(name);
     }
@@ -130,7 +146,9 @@ final class FormulaReader {
     private String advice(String name) {
         String nearest = Spelling.advice(
                 name,
-                Stream.concat(declared.stream(), FIRST_MEASUREMENTS.stream()).toList());
+                Stream.of(declared, drugs, FIRST_MEASUREMENTS)
+                        .flatMap(List::stream)
+                        .toList());
         return nearest.startsWith("did")
                 ? nearest
                 : declared.isEmpty()
@@ -154,6 +172,11 @@ final class FormulaReader {
                 notices.warn(section.describe(name, "is used by no formula, so it has no effect"));
             }
         }
+        drugs.stream()
+                .filter(name -> !used.contains(name) && scenario.isOwn(DrugReader.KEY))
+                .forEach(name -> notices.warn(
+                        error(WrittenScenario.DRUGS + name, "is used by no formula, so it has no effect")
+                                        .getMessage() + ""));
     }
 
     /** An error at the line of a path, or of the nearest section that holds it. */

@@ -12,6 +12,7 @@ import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.Formula;
 import org.prolifera.model.Observations;
 import org.prolifera.model.ParameterException;
+import org.prolifera.model.Population;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Timeline;
@@ -36,11 +37,20 @@ public final class ModelReader {
             "slow",
             "fast",
             TreatmentReader.KEY,
+            DrugReader.KEY,
             "time");
+
+    /** Those of a population that may vary, and that a treatment may set. */
+    static final List<String> RATES = Stream.concat(
+                    Arrays.stream(Rate.values()).map(Rate::key), Stream.of(Population.CROWDING))
+            .toList();
 
     private final Fields fields;
     private final FormulaReader numbers;
     private final WrittenScenario.Outline outline;
+
+    /** For each drug whose doses stand in a table, the section that names it. */
+    final Map<String, Fields> doseTables;
 
     public ModelReader(String id, Fields fields, Notices notices) {
         this.fields = fields;
@@ -56,6 +66,9 @@ public final class ModelReader {
         Timeline timeline = time.build(
                 () -> time.has("outputStep") ? new Timeline(end, time.number("outputStep")) : Timeline.until(end));
         numbers.read("time.", time, Key.END);
+        doseTables = DrugReader.read(fields, numbers);
+        Map<String, List<double[]>> drugs = new LinkedHashMap<>();
+        numbers.drugs.forEach(name -> drugs.put(name, List.of()));
         outline = new WrittenScenario.Outline(
                 id,
                 fields.text("timeUnit", "h"),
@@ -63,6 +76,7 @@ public final class ModelReader {
                 fields.flag(RESTARTS, false),
                 cells,
                 TreatmentReader.read(fields, numbers, notices),
+                drugs,
                 timeline);
         numbers.warnOfUnused(notices);
     }
@@ -70,9 +84,7 @@ public final class ModelReader {
     private static WrittenScenario.Cells population(
             String prefix, Fields fields, FormulaReader numbers, Notices notices) {
         numbers.enter(prefix, fields)
-                .allow(Stream.concat(
-                                Arrays.stream(Rate.values()).map(Rate::key),
-                                Stream.of(Key.DOUBLING_TIME.name(), "kernel", "history"))
+                .allow(Stream.concat(RATES.stream(), Stream.of(Key.DOUBLING_TIME.name(), "kernel", "history"))
                         .toArray(String[]::new));
         boolean doubles = fields.has(Key.DOUBLING_TIME.name());
         if (doubles && fields.has(Rate.GROWTH.key())) {
@@ -84,6 +96,7 @@ public final class ModelReader {
         for (Rate rate : Rate.values()) {
             numbers.read(prefix, fields, rate == Rate.GROWTH && doubles ? Key.DOUBLING_TIME : Key.of(rate));
         }
+        numbers.read(prefix, fields, Key.CROWDING);
         return new WrittenScenario.Cells(
                 FormReader.read(
                         Form.KERNELS, prefix + "kernel.", FormReader.section(fields, "kernel"), numbers, notices),
@@ -104,12 +117,16 @@ public final class ModelReader {
      *
      * @param values of the {@code by} columns
      * @param given numbers that the arm has in place of the file's, by their paths
+     * @param doses those that tables give it, by the drug's name
      */
     public Arm arm(
             Map<String, String> values,
             Map<String, Double> given,
             Optional<Observations> observations,
+            Map<String, List<double[]>> doses,
             Notices notices) {
+        Map<String, List<double[]>> drugs = new LinkedHashMap<>(outline.drugs());
+        drugs.putAll(doses);
         String whose = values.isEmpty() ? "" : " (in the arm " + Words.pairs(values) + ")";
         Map<String, Formula> formulas = new LinkedHashMap<>();
         Map<String, Double> settings = new LinkedHashMap<>();
@@ -138,7 +155,11 @@ public final class ModelReader {
         formulas.putAll(numbers.formulas());
         settings.putAll(given);
         try {
-            Arm arm = Arm.of(values, new WrittenScenario(outline, formulas).with(given), settings, observations);
+            Arm arm = Arm.of(
+                    values,
+                    new WrittenScenario(outline.with(outline.cells(), drugs), formulas).with(given),
+                    settings,
+                    observations);
             ModelWarnings.of(
                     arm.resolution(),
                     fields.has(RESTARTS),
@@ -147,6 +168,9 @@ public final class ModelReader {
         } catch (ParameterException e) {
             throw numbers.error(e.key(), e.reason() + whose);
         } catch (SolverException e) {
+            if (formulas.keySet().stream().noneMatch(path -> path.endsWith(".adaptive.every"))) {
+                throw new SolverException(fields.error(e.getMessage() + whose).getMessage() + "");
+            }
             throw new SolverException(numbers.error(
                                     TreatmentReader.KEY,
                                     "has a dosing rule that cannot be followed" + whose + ": " + e.getMessage())

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.prolifera.model.ContinuousKernel;
+import org.prolifera.model.Drug;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
 import org.prolifera.parameter.Resolution;
+import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.text.Numbers;
@@ -37,7 +39,8 @@ final class ModelWarnings {
         }
         resolution.courses().forEach((name, course) -> {
             String path = "treatments." + name;
-            if (course.windows().get(0).start() >= scenario.timeline().end()) {
+            if (!course.windows().isEmpty()
+                    && course.windows().get(0).start() >= scenario.timeline().end()) {
                 warn.accept(
                         path + (resolution.values().containsKey(path + ".start") ? ".start" : ".windows"),
                         "is not before time.end, so this treatment is never given");
@@ -50,6 +53,14 @@ final class ModelWarnings {
                                 + ": the total is within the solver's error of its threshold, so all that follows could be otherwise");
             }
         });
+        for (Drug drug : model.drugs()) {
+            if (drug.doses().stream()
+                    .findFirst()
+                    .filter(dose -> dose[0] >= scenario.timeline().end())
+                    .isPresent()) {
+                warn.accept(WrittenScenario.DRUGS + drug.name(), "has no dose before time.end, so it is never given");
+            }
+        }
         Map<List<String>, Model> held = new LinkedHashMap<>(Map.of(List.of(), model.withTreatments(List.of())));
         held.putAll(resolution.heldRates());
         if (model.slow().equals(Population.NONE) && held.values().stream().anyMatch(Model::hasSlowCells)) {
@@ -74,7 +85,8 @@ final class ModelWarnings {
 
     private static Optional<String> restartMatters(List<String> drugs, Model rates, Scenario scenario) {
         // With α < ½ the root takes a search that is too long for every reading of a file.
-        if (rates.slow().spontaneousSwitchingRate() + rates.fast().spontaneousSwitchingRate() == 0
+        if (rates.varies()
+                || rates.slow().spontaneousSwitchingRate() + rates.fast().spontaneousSwitchingRate() == 0
                 || !Hypothesis.SELF_RENEWAL.holds(rates)) {
             return Optional.empty();
         }

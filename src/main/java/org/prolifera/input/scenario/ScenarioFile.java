@@ -245,7 +245,22 @@ public record ScenarioFile(
         for (Map.Entry<String, Double> setting : arm().settings().entrySet()) {
             model = model.with(setting.getKey(), setting.getValue());
         }
+        for (Map.Entry<String, List<double[]>> drug :
+                written().outline().drugs().entrySet()) {
+            if (hasDoseTable(drug.getKey())) {
+                model = model.with(
+                        WrittenScenario.DRUGS + drug.getKey() + ".doses",
+                        drug.getValue().stream()
+                                .map(dose -> List.of(dose[0], dose[1]))
+                                .toList());
+            }
+        }
         return model;
+    }
+
+    public boolean hasDoseTable(String drug) {
+        return arms.get(0).written().formulas().keySet().stream()
+                .noneMatch(path -> path.startsWith(WrittenScenario.DRUGS + drug + ".") && path.endsWith(".amount"));
     }
 
     /** What the file would say if its model's numbers were edited by hand, and its other sections deleted. */

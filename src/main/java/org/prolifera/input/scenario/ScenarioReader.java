@@ -16,6 +16,7 @@ import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.observations.ArmFilter;
+import org.prolifera.input.observations.DoseTable;
 import org.prolifera.input.observations.Measurements;
 import org.prolifera.input.observations.ObservationsReader;
 import org.prolifera.input.yaml.Fields;
@@ -55,11 +56,22 @@ final class ScenarioReader {
                                         "has a control character, since double quotes turn \\a, \\b, \\t and the like into those; put TeX in single quotes")));
         ModelReader model = new ModelReader(id, fields, notices);
         Optional<Fields> observations = fields.section("observations");
+        model.doseTables.values().stream()
+                .filter(table -> !table.has("timeScale")
+                        && observations
+                                .filter(own ->
+                                        own.has("timeScale") && own.file("file").equals(table.file("file")))
+                                .isPresent())
+                .forEach(table -> notices.warn(
+                        table.describe("time", "has no timeScale, though the observations in the same file have one")));
         Optional<Measurements> measured =
                 observations.map(section -> ObservationsReader.read(section, model.outline(), notices));
+        Map<Map<String, String>, Map<String, List<double[]>>> doses =
+                doses(model, measured.map(found -> found.byArm().keySet()).orElse(Set.of(Map.of())), notices);
         List<Arm> arms = measured.isPresent()
-                ? arms(fields, model, measured.get(), notices)
-                : List.of(model.arm(Map.of(), Map.of(), Optional.empty(), notices));
+                ? arms(fields, model, measured.get(), doses, notices)
+                : List.of(model.arm(
+                        Map.of(), Map.of(), Optional.empty(), doses.getOrDefault(Map.of(), Map.of()), notices));
         if (measured.isEmpty() && fields.has(GROUPS)) {
             throw fields.error(GROUPS, "gives numbers to arms, but there are no observations to have any");
         }
@@ -91,7 +103,27 @@ final class ScenarioReader {
                 notices.warnings());
     }
 
-    private static List<Arm> arms(Fields fields, ModelReader model, Measurements measured, Notices notices) {
+    /** Those that tables give, by the arm and then by the drug. */
+    private static Map<Map<String, String>, Map<String, List<double[]>>> doses(
+            ModelReader model, Set<Map<String, String>> arms, Notices notices) {
+        Map<Map<String, String>, Map<String, List<double[]>>> doses = new HashMap<>();
+        model.doseTables.forEach((drug, section) -> {
+            DoseTable table = new DoseTable(
+                    section, model.outline().timeUnit(), arms.iterator().next().keySet(), notices);
+            boolean isHeld = !model.numbers().formulas().containsKey(WrittenScenario.DRUGS + drug + ".halfLife");
+            arms.forEach(
+                    arm -> doses.computeIfAbsent(arm, any -> new HashMap<>()).put(drug, table.of(arm, isHeld)));
+            table.warnOfRowsOfNoArm(arms);
+        });
+        return doses;
+    }
+
+    private static List<Arm> arms(
+            Fields fields,
+            ModelReader model,
+            Measurements measured,
+            Map<Map<String, String>, Map<String, List<double[]>>> doses,
+            Notices notices) {
         Fields observations = fields.nested("observations");
         List<Map<String, String>> all = List.copyOf(measured.byArm().keySet());
         Map<Map<String, String>, Map<String, Double>> given = new HashMap<>();
@@ -128,6 +160,7 @@ final class ScenarioReader {
                         arm,
                         Objects.requireNonNull(given.get(arm)),
                         Optional.ofNullable(measured.byArm().get(arm)),
+                        doses.getOrDefault(arm, Map.of()),
                         notices))
                 .toList();
     }

@@ -5,6 +5,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.prolifera.model.Rate;
 import org.prolifera.parameter.Form;
 import org.prolifera.parameter.Key;
@@ -37,6 +38,10 @@ public final class ScenarioSchema {
                     .getAsJsonObject("properties")
                     .add(rate.key(), property(Key.of(rate)));
         }
+        add(definitions.getAsJsonObject("population"), Key.CROWDING);
+        add(definitions.getAsJsonObject("treatedRates"), Key.CROWDING);
+        Stream.concat(DrugReader.COURSE.stream(), Key.HALF_LIVES.stream())
+                .forEach(key -> add(definitions.getAsJsonObject("drug"), key));
         Key.WINDOWS.forEach(key -> add(definitions.getAsJsonObject("treatment"), key));
         Key.ADAPTIVE.forEach(key -> add(definitions.getAsJsonObject("adaptive"), key));
         Form.KERNELS.forEach(form -> add(definitions, "kernel", form));

@@ -1,6 +1,5 @@
 package org.prolifera.input.scenario;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import org.prolifera.input.Cells;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.yaml.Fields;
-import org.prolifera.model.Rate;
 import org.prolifera.model.Treatment;
 import org.prolifera.parameter.Key;
 import org.prolifera.parameter.WrittenScenario;
@@ -59,13 +57,7 @@ public final class TreatmentReader {
             if (windows.isEmpty() || windows.size() > Treatment.MOST_WINDOWS) {
                 throw fields.error(WINDOWS, "must list from 1 to " + Treatment.MOST_WINDOWS + " windows");
             }
-            for (int k = 0; k < 2 * windows.size(); k++) {
-                numbers.read(
-                        prefix,
-                        fields,
-                        WINDOWS + "." + (k / 2 + 1) + "." + Key.EDGES.get(k % 2).name(),
-                        windows.get(k / 2).get(k % 2));
-            }
+            numbers.readPairs(prefix, fields, WINDOWS, windows, Key.EDGES);
         } else if (fields.has(ADAPTIVE)) {
             refuseBeside(fields, ADAPTIVE, List.of("duration", "every", "times"));
             numbers.read(prefix, fields, Key.START);
@@ -73,16 +65,19 @@ public final class TreatmentReader {
                     .allow(Key.ADAPTIVE.stream().map(Key::name).toArray(String[]::new));
             Key.ADAPTIVE.forEach(key -> numbers.read(prefix + ADAPTIVE + ".", rule, key));
         } else {
-            if (!isDefault(fields, Key.EVERY) && !fields.has(Key.TIMES.name())) {
-                throw fields.error(Key.EVERY.name(), "needs times, the number of windows");
-            }
-            if (!fields.has(Key.EVERY.name())
-                    && !(Cells.plainNumber(fields.text(Key.TIMES.name(), "1")).orElse(2) <= 1)) {
-                throw fields.error(
-                        Key.TIMES.name(),
-                        "needs every, the time from the start of one window to the start of the next");
-            }
+            requireBothOrNeither(fields);
             Key.WINDOWS.forEach(key -> numbers.read(prefix, fields, key));
+        }
+    }
+
+    static void requireBothOrNeither(Fields fields) {
+        if (!isDefault(fields, Key.EVERY) && !fields.has(Key.TIMES.name())) {
+            throw fields.error(Key.EVERY.name(), "needs times, the number of windows or doses");
+        }
+        if (!fields.has(Key.EVERY.name())
+                && !(Cells.plainNumber(fields.text(Key.TIMES.name(), "1")).orElse(2) <= 1)) {
+            throw fields.error(
+                    Key.TIMES.name(), "needs every, the time from the start of one to the start of the next");
         }
     }
 
@@ -91,7 +86,7 @@ public final class TreatmentReader {
                 || Cells.plainNumber(fields.text(key.name())).equals(key.fallback());
     }
 
-    private static void refuseBeside(Fields fields, String key, List<String> others) {
+    static void refuseBeside(Fields fields, String key, List<String> others) {
         for (String other : others) {
             if (fields.has(other)) {
                 throw fields.error(other, "cannot stand beside " + key + ", which says when the drug is on");
@@ -106,10 +101,10 @@ public final class TreatmentReader {
                 throw fields.error(key, "cannot be set by a treatment, which changes rates only");
             }
         }
-        fields.allow(Arrays.stream(Rate.values()).map(Rate::key).toArray(String[]::new));
-        for (Rate rate : Rate.values()) {
-            if (Spelling.match(rate.key(), fields.keys()).isPresent()) {
-                numbers.read(prefix, fields, rate.key(), fields.text(rate.key()));
+        fields.allow(ModelReader.RATES.toArray(String[]::new));
+        for (String key : ModelReader.RATES) {
+            if (Spelling.match(key, fields.keys()).isPresent()) {
+                numbers.read(prefix, fields, key, fields.text(key));
             }
         }
     }

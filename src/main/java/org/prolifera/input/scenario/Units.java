@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.parameter.Key;
@@ -23,10 +24,11 @@ public record Units(String time, Map<String, String> named) {
     /** A parameter that stands alone for a rate or a time has that number's unit, unless the file gives another. */
     static Units read(Fields scenario, ModelReader model) {
         String time = model.outline().timeUnit();
-        List<String> names = model.numbers().declared();
+        List<String> names = Stream.concat(model.numbers().declared().stream(), model.numbers().drugs.stream())
+                .toList();
         Map<String, String> named = new HashMap<>();
         model.numbers().formulas().forEach((path, formula) -> {
-            if (names.contains(formula.toString())) {
+            if (formula.names().size() == 1 && model.numbers().declared().contains(formula.toString())) {
                 named.merge(formula.toString(), known(path, time), (first, other) -> first.isEmpty() ? other : first);
             }
         });
@@ -53,6 +55,9 @@ public record Units(String time, Map<String, String> named) {
 
     /** Of the number that has a path; empty if it has none that is known. */
     public String at(String path) {
+        if (path.startsWith(WrittenScenario.DRUGS) && path.endsWith(".amount")) {
+            return of(path.split("\\.", -1)[1]);
+        }
         return path.startsWith(WrittenScenario.PARAMETERS)
                 ? of(path.substring(WrittenScenario.PARAMETERS.length()))
                 : known(path, time);

@@ -46,6 +46,14 @@ public final class Table {
         return columns.named(name);
     }
 
+    public boolean has(String name) {
+        try {
+            return columns.named(name) >= 0;
+        } catch (InputException absent) {
+            return false;
+        }
+    }
+
     /** The name of each column, or an empty text for one that has none. */
     public List<String> names() {
         return columns.names();

@@ -75,9 +75,11 @@ public record YamlTree(Map<String, Object> entries) {
                     named.getAsInt(),
                     withEntry((Map<?, ?>) item, path.substring(nameOf(item).length() + 1), value));
         } else {
-            // A pair's two items go by from and to.
+            // A pair's two items go by from and to, or by time and amount.
             String[] parts = path.split("\\.", 2);
-            int index = parts[0].equals("from") ? 0 : parts[0].equals("to") ? 1 : Integer.parseInt(parts[0]) - 1;
+            int index = parts[0].matches("from|time")
+                    ? 0
+                    : parts[0].matches("to|amount") ? 1 : Integer.parseInt(parts[0]) - 1;
             items.set(index, parts.length == 1 ? value : replaced(items.get(index), parts[1], value));
         }
         return items;

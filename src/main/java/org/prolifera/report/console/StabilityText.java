@@ -29,11 +29,14 @@ public final class StabilityText {
     }
 
     private static String section(String heading, Equilibria equilibria, String unit) {
-        return heading + ", a small tumour " + equilibria.fate() + ".\n" + states(equilibria, unit);
+        String omission = equilibria.omission().map(sentence -> sentence + "\n").orElse("");
+        return equilibria.dominant().isEmpty()
+                ? heading + ":\n" + omission
+                : heading + ", a small tumour " + equilibria.fate() + ".\n" + states(equilibria, unit) + omission;
     }
 
     private static String states(Equilibria equilibria, String unit) {
-        Root dominant = equilibria.dominant();
+        Root dominant = equilibria.dominant().orElseThrow();
         StringBuilder text = new StringBuilder(
                 "(0, 0): " + Equilibria.kind(dominant.real()) + "\n  dominant root " + root(dominant) + unit);
         if (Double.isFinite(equilibria.dimensionlessRoot().real())) {

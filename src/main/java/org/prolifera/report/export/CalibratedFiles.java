@@ -43,6 +43,9 @@ public final class CalibratedFiles {
             CalibratedFiles own = new CalibratedFiles(file, result, scenario);
             files.put("scenarios/" + scenario.fileId() + ".yaml", own.scenario());
             files.put(own.table(), new TidyTable(scenario).text());
+            scenario.arms().get(0).written().outline().drugs().keySet().stream()
+                    .filter(scenario::hasDoseTable)
+                    .forEach(drug -> files.put(own.doseTable(drug), new TidyTable(scenario).doses(drug)));
             files.put(own.record(), own.calibrated().text());
         }
         return files;
@@ -50,6 +53,10 @@ public final class CalibratedFiles {
 
     private String table() {
         return "data/" + scenario.fileId() + ".csv";
+    }
+
+    private String doseTable(String drug) {
+        return "data/" + scenario.fileId() + ".doses-of-" + drug + ".csv";
     }
 
     private String record() {
@@ -89,6 +96,13 @@ public final class CalibratedFiles {
             }
         }
         tree = tree.with("observations", new TidyTable(scenario).keys(up + table()));
+        for (String drug : scenario.arms().get(0).written().outline().drugs().keySet()) {
+            if (scenario.hasDoseTable(drug)) {
+                tree = tree.with(
+                        WrittenScenario.DRUGS + drug + ".doses",
+                        new TidyTable(scenario).doseKeys(up + doseTable(drug)));
+            }
+        }
         if (!groups.isEmpty()) {
             tree = tree.with(
                     "groups",
@@ -112,7 +126,9 @@ public final class CalibratedFiles {
                         written.formulas().getOrDefault(path, Formula.of(0)).isNumber()
                                 && !following.contains(path)
                                 && !FirstMeasurements.PATHS.contains(path);
-                if (path.startsWith(WrittenScenario.PARAMETERS) || path.startsWith("treatments.")) {
+                if (path.startsWith(WrittenScenario.PARAMETERS)
+                        || path.startsWith("treatments.")
+                        || path.startsWith(WrittenScenario.DRUGS)) {
                     // What follows from other numbers has no range of its own to leave.
                     ranges.merge(
                             path,

@@ -4,7 +4,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.Locale;
 import java.util.Map;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
@@ -77,8 +76,8 @@ public final class CalibrationJson {
         JsonObject json = new JsonObject();
         json.addProperty("scenario", curve.experiment().id());
         json.add("arm", values(curve.experiment().arm()));
-        json.addProperty("verdict", word(curve.judgement().verdict()));
-        json.addProperty("basis", word(curve.judgement().basis()));
+        json.addProperty("verdict", Json.word(curve.judgement().verdict()));
+        json.addProperty("basis", Json.word(curve.judgement().basis()));
         json.addProperty("reason", curve.judgement().reason());
         json.add("typicalError", Json.number(curve.judgement().typicalError()));
         json.add("reachedBy", Json.list(curve.reachedBy(), JsonPrimitive::new));
@@ -103,12 +102,8 @@ public final class CalibrationJson {
         json.addProperty("unknowns", model.fit().unknowns());
         json.add("rss", Json.number(model.fit().rss()));
         json.add("aic", Json.number(model.fit().aic()));
-        json.addProperty("verdict", word(model.fit().verdict()));
+        json.addProperty("verdict", Json.word(model.fit().verdict()));
         return json;
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** A label that only looks like a number, such as 007, stays text. */

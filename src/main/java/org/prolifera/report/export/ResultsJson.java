@@ -42,6 +42,9 @@ public final class ResultsJson {
                 "declined",
                 Json.list(result.outside().map(OutsideRun::declined).orElse(List.of()), JsonPrimitive::new));
         json.add(
+                "notAsked",
+                Json.list(result.outside().map(OutsideRun::notAsked).orElse(List.of()), JsonPrimitive::new));
+        json.add(
                 "unchecked",
                 Json.list(result.outside().map(OutsideRun::unchecked).orElse(List.of()), JsonPrimitive::new));
         json.add("runs", Json.list(report.runs(), ResultsJson::run));

@@ -1,12 +1,15 @@
 package org.prolifera.report.export;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import org.prolifera.model.Scenario;
 import org.prolifera.output.Json;
 import org.prolifera.run.Equilibria;
 import org.prolifera.stability.Equilibrium;
+import org.prolifera.stability.Root;
 import org.prolifera.stability.SteadyState;
 
 /** Equilibria and their spectra, for programs. Dimensionless figures are null where r_F is zero. */
@@ -33,10 +36,10 @@ public final class StabilityJson {
     }
 
     private static void addStates(Equilibria equilibria, JsonObject json) {
+        Root dominant = equilibria.dominant().orElse(new Root(Double.NaN, Double.NaN));
         JsonObject origin = new JsonObject();
-        origin.add("growthRate", Json.number(equilibria.dominant().real()));
-        origin.add(
-                "angularFrequency", Json.number(Math.abs(equilibria.dominant().imaginary())));
+        origin.add("growthRate", Json.number(dominant.real()));
+        origin.add("angularFrequency", Json.number(Math.abs(dominant.imaginary())));
         origin.add("dominantRoot", Json.number(equilibria.dimensionlessRoot().real()));
         origin.add(
                 "unstableRoots",
@@ -46,10 +49,15 @@ public final class StabilityJson {
                         .orElse(Double.NaN)));
         json.add("r", Json.number(equilibria.model().r()));
         json.add("beta", Json.number(equilibria.model().beta()));
-        json.add("origin", origin);
+        json.add("origin", equilibria.dominant().isPresent() ? origin : JsonNull.INSTANCE);
         json.add("corners", Json.list(equilibria.corners(), StabilityJson::corner));
         json.addProperty("lineOfEquilibria", equilibria.hasLine());
         json.add("equilibria", Json.list(equilibria.states(), StabilityJson::state));
+        equilibria.omission().ifPresent(omission -> {
+            List.of("r", "beta", "corners", "lineOfEquilibria", "equilibria")
+                    .forEach(key -> json.add(key, JsonNull.INSTANCE));
+            json.addProperty("notComputed", omission);
+        });
     }
 
     private static JsonObject state(SteadyState steady) {

@@ -1,9 +1,11 @@
 package org.prolifera.report.export;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,5 +101,20 @@ public final class TidyTable {
                 .flatMap(cells -> cells)
                 .map(Csv::label)
                 .collect(Collectors.joining(",", "", "\n"));
+    }
+
+    /** The doses that a table gave each arm. */
+    String doses(String drug) {
+        Stream<Stream<String>> rows = scenario.arms().stream()
+                .flatMap(arm -> arm.written().outline().drugs().getOrDefault(drug, List.of()).stream()
+                        .map(dose -> Stream.concat(
+                                Arrays.stream(dose).mapToObj(Numbers::forData), arm.values().values().stream())));
+        return Stream.concat(Stream.of(Stream.concat(Stream.of(column("time"), column("amount")), by.stream())), rows)
+                .map(cells -> cells.map(Csv::label).collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    Map<String, String> doseKeys(String file) {
+        return new TreeMap<>(Map.of("file", file, "time", column("time"), "amount", column("amount")));
     }
 }

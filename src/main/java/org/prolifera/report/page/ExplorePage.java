@@ -107,7 +107,7 @@ public final class ExplorePage {
         json.addProperty("title", file.title());
         json.addProperty("page", Addresses.scenario(file.id()));
         json.add("model", ScenarioJson.asWritten(file.written()));
-        json.add("values", new Gson().toJsonTree(file.written().numbers()));
+        json.add("values", Json.object(file.written().numbers(), Json::number));
         json.add("means", means);
         json.add(
                 "observations",

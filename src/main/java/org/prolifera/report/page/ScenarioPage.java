@@ -134,6 +134,7 @@ public final class ScenarioPage {
                                 Stream.of(ScenarioTables.parameters(scenario.scenario())),
                                 ScenarioTables.formulas(file).stream(),
                                 ScenarioTables.treatments(file).stream(),
+                                ScenarioTables.drugs(file).stream(),
                                 ScenarioTables.equilibria(scenario).stream())
                         .flatMap(tables -> tables)
                         .toList(),
@@ -201,12 +202,14 @@ public final class ScenarioPage {
     }
 
     private static String progression(Scenario scenario, Response response) {
-        return "It is treated for " + scenario.describeTime(response.timeOnDrug())
+        return (response.timeOnDrug() > 0
+                        ? "It is treated for " + scenario.describeTime(response.timeOnDrug()) + ", and"
+                        : "It")
                 + (response.timeToProgression().isPresent()
-                        ? ", and progresses, to 1.2 times that first size, "
+                        ? " progresses, to 1.2 times that first size, "
                                 + scenario.describeTime(
                                         response.timeToProgression().getAsDouble()) + " after the first dose."
-                        : ", and does not progress to 1.2 times that first size.");
+                        : " does not progress to 1.2 times that first size.");
     }
 
     /** The file itself, unless it names others, which would stay behind. */

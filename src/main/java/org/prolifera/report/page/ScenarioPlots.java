@@ -41,6 +41,7 @@ final class ScenarioPlots {
             plots.put(
                     "densities",
                     densities("Densities", ScenarioPage.outcome(scenario, solved.milestones()), scenario, run));
+            plots.putAll(VaryingPlots.of(result.file(), solved.drawn()));
             logarithmic(scenario, run).ifPresent(plot -> plots.put("densities-log", plot));
             if (scenario.model().hasSlowCells()) {
                 plots.put("slow-share", slowShare(scenario, run));
@@ -213,8 +214,9 @@ final class ScenarioPlots {
         result.equilibria().ifPresent(equilibria -> {
             List<SteadyState> states = new ArrayList<>(equilibria.states());
             states.removeIf(state -> state.slow() + state.fast() > reach);
-            states.add(new SteadyState(
-                    0, 0, SteadyState.Kind.of(equilibria.dominant().real())));
+            equilibria
+                    .dominant()
+                    .ifPresent(root -> states.add(new SteadyState(0, 0, SteadyState.Kind.of(root.real()))));
             series.addAll(markers(
                     "Stable",
                     Plot.Mark.DOTS,
@@ -230,7 +232,10 @@ final class ScenarioPlots {
         });
         return new Plot(
                 "Phase plane",
-                "The path of (S, F) among the " + (model.treatments().isEmpty() ? "" : "untreated ") + "equilibria."
+                (model.varies()
+                                ? "The path of (S, F)."
+                                : "The path of (S, F) among the "
+                                        + (model.treatments().isEmpty() ? "" : "untreated ") + "equilibria.")
                         + (showsCapacity
                                 ? " On the diagonal the tumour is full."
                                 : model.contactInhibition() ? " The capacity lies far outside the chart." : ""),

@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.input.scenario.Units;
+import org.prolifera.model.Formula;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
@@ -46,9 +48,11 @@ final class ScenarioTables {
                 rows.add(List.of(
                         path.replace(WrittenScenario.PARAMETERS, ""),
                         formula.isNumber() ? "" : formula.toString(),
-                        (number(Objects.requireNonNull(values.get(path))) + " "
-                                        + file.units().at(path))
-                                .strip()));
+                        file.arm().resolution().varying().containsKey(path)
+                                ? "varies"
+                                : (number(Objects.requireNonNull(values.get(path))) + " "
+                                                + file.units().at(path))
+                                        .strip()));
             }
         });
         return Optional.of(Views.Table.verbatim("As written", List.of("Name", "Formula", "Value"), rows))
@@ -64,10 +68,24 @@ final class ScenarioTables {
         BiConsumer<String, Function<Population, String>> add = (label, value) -> rows.add(
                 Stream.concat(Stream.of(label), kinds.stream().map(value)).toList());
         for (Rate rate : Rate.values()) {
-            if (rate.isRequired() || rate.of(model.slow()) + rate.of(model.fast()) > 0) {
+            if (rate.isRequired()
+                    || kinds.stream()
+                            .anyMatch(cells ->
+                                    rate.of(cells) > 0 || cells.formulas().containsKey(rate.key()))) {
                 add.accept(
-                        rate.label() + (rate.isShare() ? "" : " (per " + unit + ")"), cells -> number(rate.of(cells)));
+                        rate.label() + (rate.isShare() ? "" : " (per " + unit + ")"),
+                        cells -> cells.formulas().containsKey(rate.key())
+                                ? cells.formulas().get(rate.key()).toString()
+                                : number(rate.of(cells)));
             }
+        }
+        if (kinds.stream().anyMatch(cells -> cells.formulas().containsKey(Population.CROWDING))) {
+            add.accept(
+                    "Crowding",
+                    cells -> cells.formulas()
+                            .getOrDefault(
+                                    Population.CROWDING, Formula.parse(model.contactInhibition() ? "1 - P / K" : "1"))
+                            .toString());
         }
         add.accept(
                 "Mean cycle (" + unit + ")",
@@ -78,7 +96,7 @@ final class ScenarioTables {
                 "Capacity K = " + Numbers.typeset(number(model.carryingCapacity()))
                         + (model.contactInhibition() ? "" : ", without contact inhibition")
                         + (model.switchingRestartsCycle() ? "; switching restarts the cycle" : "")
-                        + (hasSlow && model.fast().growthRate() > 0
+                        + (hasSlow && !model.varies() && model.fast().growthRate() > 0
                                 ? "; dimensionless r = " + Numbers.printed(model.r()) + " and β = "
                                         + Numbers.printed(model.beta())
                                 : ""),
@@ -100,11 +118,13 @@ final class ScenarioTables {
         file.arm()
                 .resolution()
                 .courses()
-                .forEach((name, course) -> rows.add(List.of(
-                        name,
-                        rule(file, name) + when(course.windows()),
-                        inWords(course.windows().get(0).slow()),
-                        inWords(course.windows().get(0).fast()))));
+                .forEach((name, course) -> course.windows().stream()
+                        .findFirst()
+                        .ifPresent(first -> rows.add(List.of(
+                                name,
+                                rule(file, name) + when(course.windows()),
+                                inWords(first.slow(), first, "slow."),
+                                inWords(first.fast(), first, "fast.")))));
         return Optional.of(Views.Table.verbatim(
                         "Treatments: the rates that replace the cells' own",
                         List.of("Name", "On (" + scenario.timeUnit() + ")", "Slow cells", "Fast cells"),
@@ -137,12 +157,43 @@ final class ScenarioTables {
                         windows.size() > MOST_WINDOWS ? ", and " + (windows.size() - MOST_WINDOWS) + " more" : ""));
     }
 
-    private static String inWords(Map<Rate, Double> rates) {
-        return rates.isEmpty()
-                ? "unchanged"
-                : rates.entrySet().stream()
-                        .map(rate -> rate.getKey().key() + " " + number(rate.getValue()))
-                        .collect(Collectors.joining(", "));
+    private static String inWords(Map<Rate, Double> rates, Treatment treatment, String cells) {
+        List<String> words = new ArrayList<>();
+        rates.forEach((rate, value) -> words.add(rate.key() + " " + number(value)));
+        treatment.formulas().forEach((path, formula) -> {
+            if (path.startsWith(cells)) {
+                words.add(path.substring(cells.length()) + " " + formula);
+            }
+        });
+        return words.isEmpty() ? "unchanged" : String.join(", ", words);
+    }
+
+    static Optional<Views.Table> drugs(ScenarioFile file) {
+        Scenario scenario = file.scenario();
+        List<List<String>> rows = scenario.model().drugs().stream()
+                .map(drug -> List.of(
+                        Units.label(drug.name(), file.units().of(drug.name())),
+                        drug.doses().isEmpty()
+                                ? "none"
+                                : drug.doses().stream()
+                                        .limit(MOST_WINDOWS)
+                                        .map(dose -> number(dose[1]) + " at " + scenario.describeTime(dose[0]))
+                                        .collect(Collectors.joining(
+                                                ", ",
+                                                "",
+                                                drug.doses().size() > MOST_WINDOWS
+                                                        ? ", and "
+                                                                + (drug.doses().size() - MOST_WINDOWS) + " more"
+                                                        : "")),
+                        Double.isInfinite(drug.halfLife())
+                                ? "none: each level is held"
+                                : scenario.describeTime(drug.halfLife())
+                                        + (drug.absorptionHalfLife() > 0
+                                                ? "; of absorption, " + scenario.describeTime(drug.absorptionHalfLife())
+                                                : "")))
+                .toList();
+        return Optional.of(Views.Table.verbatim("Drugs", List.of("Name", "Doses", "Half-life"), rows))
+                .filter(any -> !rows.isEmpty());
     }
 
     /** The untreated ones, and then those of each treatment. */
@@ -154,27 +205,26 @@ final class ScenarioTables {
                     .filter(spectrum -> !spectrum.unstable().isEmpty())
                     .map(spectrum -> " of " + Numbers.count(spectrum.unstable().size(), "unstable root"))
                     .orElse(" root");
-            tables.add(equilibria(
-                    own.model().isExtended() ? "Untreated, a small tumour " + own.fate() : "Equilibria",
-                    own,
-                    count,
-                    unit));
+            tables.add(equilibria(own.model().isExtended() ? "Untreated" + fate(own) : "Equilibria", own, count, unit));
             own.treated()
-                    .forEach((names, held) -> tables.add(equilibria(
-                            "With " + Words.listed(names) + " held on, a small tumour " + held.fate(),
-                            held,
-                            " root",
-                            unit)));
+                    .forEach((names, held) -> tables.add(
+                            equilibria("With " + Words.listed(names) + " held on" + fate(held), held, " root", unit)));
         });
         return tables;
     }
 
+    private static String fate(Equilibria equilibria) {
+        return equilibria.dominant().isPresent() ? ", a small tumour " + equilibria.fate() : "";
+    }
+
     private static Views.Table equilibria(String caption, Equilibria equilibria, String count, String unit) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                "(0, 0)",
-                Equilibria.kind(equilibria.dominant().real()),
-                StabilityText.root(equilibria.dominant(), Numbers::typeset) + ", the dominant" + count));
+        equilibria
+                .dominant()
+                .ifPresent(root -> rows.add(List.of(
+                        "(0, 0)",
+                        Equilibria.kind(root.real()),
+                        StabilityText.root(root, Numbers::typeset) + ", the dominant" + count)));
         equilibria
                 .corners()
                 .forEach(corner -> rows.add(List.of(
@@ -184,6 +234,7 @@ final class ScenarioTables {
         equilibria
                 .furtherStates()
                 .forEach(state -> rows.add(List.of(StabilityText.name(state), Equilibria.kind(state.kind()), "")));
+        equilibria.omission().ifPresent(sentence -> rows.add(List.of(sentence, "", "")));
         return Views.Table.of(
                 caption
                         + (equilibria.hasLineAtCapacity()

@@ -15,13 +15,12 @@ import org.prolifera.verify.grade.Case;
 
 /** The file that tells a solver from outside what to solve. The manual's page on such solvers gives its keys. */
 public final class CaseJson {
-    private static final int FORMAT_VERSION = 1;
 
     private CaseJson() {}
 
     public static String of(Case asked) {
         JsonObject json = new JsonObject();
-        json.addProperty("formatVersion", FORMAT_VERSION);
+        json.addProperty("formatVersion", asked.file().scenario().model().varies() ? 2 : 1);
         json.addProperty("id", asked.id());
         json.addProperty("title", asked.file().title());
         json.addProperty("description", asked.file().description());

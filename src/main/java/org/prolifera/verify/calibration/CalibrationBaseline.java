@@ -197,15 +197,9 @@ public record CalibrationBaseline(
         json.addProperty("formatVersion", FORMAT_VERSION);
         json.addProperty("reason", reason);
         json.addProperty("solver", solver);
-        json.add("inputs", entries(inputs, JsonPrimitive::new));
-        json.add("figures", entries(figures, Json::number));
+        json.add("inputs", Json.object(inputs, JsonPrimitive::new));
+        json.add("figures", Json.object(figures, Json::number));
         return Json.print(json);
-    }
-
-    private static <T> JsonObject entries(Map<String, T> map, Function<T, JsonElement> value) {
-        JsonObject json = new JsonObject();
-        map.forEach((key, item) -> json.add(key, value.apply(item)));
-        return json;
     }
 
     public static CalibrationBaseline read(Path file) {

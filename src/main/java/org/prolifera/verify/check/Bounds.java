@@ -2,15 +2,21 @@ package org.prolifera.verify.check;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
+import org.prolifera.numeric.Grid;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Step;
 import org.prolifera.verify.ErrorLimit;
 import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
+import org.prolifera.verify.independent.Rates;
+import org.prolifera.verify.independent.Regime;
+import org.prolifera.verify.independent.WrittenModel;
 
 /** Theorem 2 and Lemma 3: S and F stay at or above zero, and their sum at or below the capacity. */
 public final class Bounds {
@@ -18,16 +24,22 @@ public final class Bounds {
     public static final Check NON_NEGATIVITY = Check.of(
             "non-negativity",
             "S and F stay at or above zero",
-            Bounds::dipBelowZero,
+            tested -> breachByFormulas(tested, false).orElseGet(() -> dipBelowZero(tested)),
             EnumSet.complementOf(EnumSet.of(Hypothesis.CONTACT_INHIBITION)).toArray(new Hypothesis[0]));
 
-    public static final Check BOUNDEDNESS =
-            Check.of("boundedness", "The total stays at or below K", Bounds::riseAboveCapacity, Hypothesis.values());
+    public static final Check BOUNDEDNESS = Check.of(
+            "boundedness",
+            "The total stays at or below K",
+            tested -> breachByFormulas(tested, true).orElseGet(() -> riseAboveCapacity(tested)),
+            Hypothesis.values());
 
     /** Three for each coefficient of the adaptive solver's polynomials. */
     private static final int LOOKS_PER_STEP = 36;
 
     private static final int MOST_LOOKS = 2_000_000;
+
+    /** A hundred times the error of the solution on which crowding is tried. */
+    private static final double ROUNDED_CROWDING = 1e-9;
 
     private Bounds() {}
 
@@ -40,6 +52,39 @@ public final class Bounds {
     /** How far a state lies above the capacity, as a fraction of it. */
     public static double rise(double slow, double fast, double capacity) {
         return (slow + fast - capacity) / capacity;
+    }
+
+    /** The bounds rest on births that are never negative, and that stop at the capacity. Formulas are tried for that along the solution. */
+    public static Optional<Measurement> breachByFormulas(ScenarioUnderTest tested, boolean needsCapacity) {
+        for (double time : tested.model().varies() ? tested.precise().times() : new double[0]) {
+            WrittenModel model = tested.written();
+            double[] state = {
+                tested.precise().solution().slow(time),
+                tested.precise().solution().fast(time)
+            };
+            double[] full = Grid.map(state, density -> density / (state[0] + state[1]) * model.capacity());
+            for (Function<Regime, Rates> kind : List.<Function<Regime, Rates>>of(Regime::slow, Regime::fast)) {
+                Rates now = kind.apply(model.at(time, state[0], state[1]));
+                String breach = now.growth() == 0
+                        ? ""
+                        : now.symmetric() < 0.5
+                                ? "symmetricDivision falls below 1/2"
+                                : model.room(now, state) < -ROUNDED_CROWDING
+                                        ? "crowding turns negative"
+                                        : (needsCapacity
+                                                        && model.room(
+                                                                        kind.apply(model.at(time, full[0], full[1])),
+                                                                        full)
+                                                                > ROUNDED_CROWDING)
+                                                ? "crowding would not stop births at the capacity"
+                                                : "";
+                if (!breach.isEmpty()) {
+                    return Optional.of(Measurement.notApplicable(
+                            breach + ", at t = " + tested.scenario().describeTime(time)));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The measurement alone, whatever the hypotheses. */

@@ -18,7 +18,7 @@ import org.prolifera.verify.independent.Regime;
 /** The untreated rates, or those of some treatments held on: as the model has them, and as other code reads them. */
 record HeldRates(String name, Model model, Regime regime) {
 
-    /** The worst of a measurement over the untreated rates, each treatment, and each combination in force. */
+    /** The worst of a measurement over the untreated rates, each treatment, and each combination in force, of those that are constant. */
     static Measurement worst(ScenarioUnderTest tested, Function<HeldRates, Measurement> measure) {
         List<HeldRates> all = new ArrayList<>(List.of(new HeldRates(
                 "untreated",
@@ -30,7 +30,13 @@ record HeldRates(String name, Model model, Regime regime) {
                 .heldRates()
                 .forEach((names, model) -> all.add(new HeldRates(
                         "under " + Words.listed(names), model, tested.written().under(names))));
-        for (Regime inForce : tested.written().regimes()) {
+        all.removeIf(held -> held.model.varies());
+        if (all.isEmpty()) {
+            return Measurement.notApplicable("the rates vary, so none can be held");
+        }
+        for (Regime inForce : tested.written().regimes().stream()
+                .filter(regime -> !regime.varies())
+                .toList()) {
             if (all.stream()
                     .noneMatch(held -> held.regime.slow().equals(inForce.slow())
                             && held.regime.fast().equals(inForce.fast()))) {

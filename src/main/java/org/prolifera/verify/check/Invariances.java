@@ -1,7 +1,10 @@
 package org.prolifera.verify.check;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.prolifera.model.Formula;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.model.Rate;
@@ -39,12 +42,21 @@ final class Invariances {
     private static Measurement raisedSwitching(ScenarioUnderTest tested) {
         double rise = Math.max(Paper.largestRate(tested.model()), 1 / tested.end());
         Model raised = tested.model()
-                .withBoth(cells -> cells.withSwitchingRate(cells.switchingRate() + rise))
+                .withBoth(cells -> cells.withSwitchingRate(cells.switchingRate() + rise)
+                        .withFormulas(raised(cells.formulas(), rise)))
                 .withTreatments(tested.model().treatments().stream()
-                        .map(treatment -> raised(treatment, rise))
+                        .map(treatment -> raised(treatment, rise).withFormulas(raised(treatment.formulas(), rise)))
                         .toList());
         PreciseSolution other = tested.solvePrecisely(raised, tested.end());
         return compare(tested, other.solution().at(tested.precise().times()), other.tolerance());
+    }
+
+    private static Map<String, Formula> raised(Map<String, Formula> formulas, double rise) {
+        Map<String, Formula> raised = new HashMap<>(formulas);
+        raised.replaceAll((key, formula) -> key.endsWith(Rate.SWITCHING.key())
+                ? Formula.parse("rate + rise").with(Map.of("rate", formula, "rise", Formula.of(rise)))
+                : formula);
+        return raised;
     }
 
     private static Treatment raised(Treatment treatment, double rise) {

@@ -2,9 +2,11 @@ package org.prolifera.verify.check;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
+import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.text.Numbers;
@@ -25,10 +27,13 @@ public final class OriginRoots {
     static final Check RIGHTMOST = Check.of(
             "dominant-root",
             "The dominant root is a root, and none lies to its right",
-            tested -> rightmost(Modes.atOrigin(tested.written()), tested.dominantRoot()));
+            tested -> obstacle(tested)
+                    .orElseGet(() -> rightmost(Modes.atOrigin(tested.written()), tested.dominantRoot())));
 
-    static final Check COUNT =
-            Check.of("root-count", "The winding number equals the roots located", OriginRoots::count);
+    static final Check COUNT = Check.of(
+            "root-count",
+            "The winding number equals the roots located",
+            tested -> obstacle(tested).orElseGet(() -> count(tested)));
 
     /** Each quadrature is good to about 1e-13 of a kernel's mass, and a transform may be a small part of that mass. */
     private static final double RESIDUAL = 1e-10;
@@ -43,6 +48,11 @@ public final class OriginRoots {
     private static final double GAP = 1e-6;
 
     private OriginRoots() {}
+
+    private static Optional<Measurement> obstacle(ScenarioUnderTest tested) {
+        return Origin.obstacle(tested.model())
+                .map(why -> Measurement.notApplicable("the origin has no spectrum, since " + why));
+    }
 
     private static Measurement positiveRoot(ScenarioUnderTest tested) {
         Model model = tested.model();

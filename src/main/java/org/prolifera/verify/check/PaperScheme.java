@@ -32,7 +32,8 @@ final class PaperScheme {
         double stable = 0.5 / Paper.largestRate(model);
         double usual = reach > 0 ? Math.min(stable, 1.37 * reach / STEPS) : stable;
         // Treatments are laid out only as far as the scenario's end.
-        double step = model.treatments().isEmpty() ? usual : Math.min(usual, tested.end() / (STEPS + 1));
+        double step =
+                (model.treatments().isEmpty() && !model.varies()) ? usual : Math.min(usual, tested.end() / (STEPS + 1));
 
         double[] times =
                 IntStream.rangeClosed(0, STEPS).mapToDouble(n -> n * step).toArray();

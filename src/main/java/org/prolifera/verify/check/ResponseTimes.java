@@ -21,7 +21,8 @@ final class ResponseTimes {
                             tested.written().firstDose(),
                             tested.solution(),
                             tested.scenario()))
-            .onlyWhen(tested -> !tested.model().treatments().isEmpty());
+            .onlyWhen(tested -> Double.isFinite(tested.model().firstDose())
+                    || Double.isFinite(tested.written().firstDose()));
 
     static final Check PROGRESSION = Check.of(
                     "milestones",
@@ -31,7 +32,8 @@ final class ResponseTimes {
                             tested.written().timeOnDrug(),
                             tested.solution(),
                             tested.scenario()))
-            .onlyWhen(tested -> !tested.model().treatments().isEmpty());
+            .onlyWhen(tested -> Double.isFinite(tested.model().firstDose())
+                    || Double.isFinite(tested.written().firstDose()));
 
     private static final int LOOKS_PER_STEP = 19;
 

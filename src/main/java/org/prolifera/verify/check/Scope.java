@@ -1,5 +1,6 @@
 package org.prolifera.verify.check;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.prolifera.model.Model;
@@ -15,6 +16,9 @@ enum Scope {
     NO_SPONTANEOUS_SWITCHING(
             "cells switch unprompted here, and in the paper none does",
             model -> model.slow().spontaneousSwitchingRate() + model.fast().spontaneousSwitchingRate() == 0),
+    CONSTANT_RATES(
+            "a formula gives a rate or the crowding here, and in the paper none does",
+            model -> !model.withTreatments(List.of()).varies()),
     NO_TREATMENT(
             "a treatment changes the rates here, and in the paper they are constant",
             model -> model.treatments().isEmpty());

@@ -42,7 +42,7 @@ public final class Diagnoser {
         this.cases = cases;
     }
 
-    /** The best first. Probes add evidence, and are counted only if no scenario fails. */
+    /** The best first. The known mistakes are those of constant rates. Probes add evidence, and are counted only if no scenario fails. */
     public static List<Diagnosis> diagnose(List<Grade> scenarios, List<Grade> probes) {
         if (Stream.concat(scenarios.stream(), probes.stream()).noneMatch(Grade::isInaccurate)) {
             return List.of();
@@ -53,7 +53,10 @@ public final class Diagnoser {
     }
 
     private static Stream<GradedCase> graded(List<Grade> grades, boolean areProbes) {
-        return grades.stream().filter(grade -> grade.theirs().size() > 1).map(grade -> GradedCase.of(grade, areProbes));
+        return grades.stream()
+                .filter(grade ->
+                        grade.theirs().size() > 1 && !grade.scenario().model().varies())
+                .map(grade -> GradedCase.of(grade, areProbes));
     }
 
     private List<Diagnosis> diagnose() {

@@ -40,6 +40,9 @@ public final class SharedFeatures {
                                     "a history that is not constant",
                                     cells -> cells.history().exponentialRate().orElse(1) != 0),
                             ofEither("asymmetric division", cells -> cells.symmetricDivision() < 1),
+                            new Feature("rates that vary", Model::varies),
+                            new Feature(
+                                    "a drug's level", model -> !model.drugs().isEmpty()),
                             new Feature("induced switching", model -> model.netSwitchingRate() != 0),
                             new Feature(
                                     "switching far faster than division",

@@ -85,13 +85,13 @@ public record Grade(
                                 ErrorLimit.relative(limits.relativeError()), ErrorScale.ofTumour(scenario.model()))),
                 bound(
                         Bounds.NON_NEGATIVITY,
-                        scenario,
+                        certified,
                         theirs,
                         Bounds.dip(scenario.model()),
                         Math.min(limits.error(), DIP_LIMIT)),
                 bound(
                         Bounds.BOUNDEDNESS,
-                        scenario,
+                        certified,
                         theirs,
                         (s, f) -> Bounds.rise(s, f, capacity),
                         Math.min(limits.error(), RISE_LIMIT))));
@@ -177,7 +177,8 @@ public record Grade(
     }
 
     private static Verdict bound(
-            Check check, Scenario scenario, Trajectory theirs, DoubleBinaryOperator excess, double limit) {
+            Check check, ScenarioUnderTest ours, Trajectory theirs, DoubleBinaryOperator excess, double limit) {
+        Scenario scenario = ours.scenario();
         Maximum worst = new Maximum();
         for (int i = 0; i < theirs.size(); i++) {
             worst.see(excess.applyAsDouble(theirs.slow()[i], theirs.fast()[i]), theirs.times()[i]);
@@ -187,6 +188,7 @@ public record Grade(
                 scenario.id(),
                 check.name(),
                 check.breach(scenario.model())
+                        .or(() -> Bounds.breachByFormulas(ours, check.equals(Bounds.BOUNDEDNESS)))
                         .orElseGet(() -> Measurement.atMost(
                                 Math.max(0, worst.value()),
                                 limit,

@@ -39,6 +39,14 @@ final class ChebyshevStep {
     private final double[][] rates = new double[2][POINTS + 1];
     private final double[][] earlier = new double[2][POINTS + 1];
     private final double[][][] weights = new double[2][POINTS + 1][POINTS + 1];
+    /** Where rates vary: the rate of loss at each point, the constant one that the weights allow for, and exp of the integral of their difference. */
+    private final double[][] losses = new double[2][POINTS + 1];
+
+    private final double[] typicalLoss = new double[2];
+    private final double[][] excess = new double[2][POINTS + 1];
+    private final double[][] gains = new double[2][POINTS + 1];
+    private final Regime typical;
+
     private final double[] largestPast = new double[2];
     private double stiffness;
 
@@ -48,8 +56,11 @@ final class ChebyshevStep {
         this.start = start;
         this.end = end;
         this.length = end - start;
+        typical = model.at(regime, start + length / 2, state);
         for (int kind = 0; kind < 2; kind++) {
             Arrays.fill(values[kind], state[kind]);
+            Arrays.fill(gains[kind], 1);
+            typicalLoss[kind] = model.lossRate(kind, typical) > 0 ? model.lossRate(kind, typical) : 0;
             weigh(kind, pasts.get(kind));
         }
     }
@@ -58,6 +69,9 @@ final class ChebyshevStep {
     private void weigh(int kind, WeightedPast past) {
         Piece pending = new Piece(start, end, time -> 0, 0);
         past.pieces.add(pending);
+        if (model.varies()) {
+            past.hazard.add(start, typicalLoss[kind]);
+        }
         for (int i = 0; i <= POINTS; i++) {
             double[] row = weights[kind][i];
             WeightedPast.Sum known = new WeightedPast.Sum();
@@ -73,6 +87,37 @@ final class ChebyshevStep {
                     largestPast[kind], Math.max(Math.abs(known.value), Math.min(known.largest, model.capacity())));
         }
         past.pieces.remove(past.pieces.size() - 1);
+        if (model.varies()) {
+            past.hazard.spans.remove(past.hazard.spans.size() - 1);
+        }
+    }
+
+    /** At each point, from the start, of a function that is given at the points. */
+    static double[] integral(double[] function, double length) {
+        double[] integral = new double[POINTS + 1];
+        for (int i = 0; i < POINTS * POINTS; i++) {
+            integral[i / POINTS + 1] += length * INTEGRATION[i / POINTS][i % POINTS] * function[i % POINTS + 1];
+        }
+        return integral;
+    }
+
+    private Regime ratesAt(int point, double[] state) {
+        return model.at(regime, start + length * (point == 0 ? PROBE : Chebyshev.POINTS[point]), state);
+    }
+
+    /** Adds the step to a population's past. */
+    void extend(int kind, WeightedPast past) {
+        past.pieces.add(piece(kind));
+        if (model.varies()) {
+            List<Piece> both = List.of(piece(0), piece(1));
+            past.hazard.add(
+                    start,
+                    end,
+                    time -> model.lossRate(kind, model.at(regime, time, new double[] {
+                        both.get(0).at(time), both.get(1).at(time)
+                    })),
+                    0);
+        }
     }
 
     /** Solves the step, and returns its error as a share of a relative tolerance; infinite if it cannot be solved. */
@@ -92,10 +137,14 @@ final class ChebyshevStep {
 
     /** What the rounding of the births leaves undetermined in a population. */
     private double noise(int kind) {
-        double births = Math.abs(regime.of(kind).ownBirths()) * (largestPast[kind] + size(kind))
-                + regime.of(1 - kind).otherBirths() * (largestPast[1 - kind] + size(1 - kind));
+        double births = Math.abs(typical.of(kind).ownBirths()) * (largestPast[kind] + size(kind))
+                + (typical.of(1 - kind).otherBirths()
+                                + (regime.feedsByFormula(1 - kind)
+                                        ? typical.of(1 - kind).growth()
+                                        : 0))
+                        * (largestPast[1 - kind] + size(1 - kind));
         double relaxation = Math.max(
-                Math.max(regime.slow().growth(), regime.fast().growth()),
+                Math.max(typical.slow().growth(), typical.fast().growth()),
                 model.isCrowded() ? births / model.capacity() : 0);
         return 4 * EPSILON * births * Math.min(length, 1 / relaxation);
     }
@@ -111,12 +160,24 @@ final class ChebyshevStep {
     /** Returns the size of the correction, as a share of what rounding allows. */
     private double iterate(double[] noise) {
         double[][] slopes = new double[2 * POINTS][];
+        Regime[] now = IntStream.rangeClosed(0, POINTS)
+                .mapToObj(i -> ratesAt(i, new double[] {values[0][i], values[1][i]}))
+                .toArray(Regime[]::new);
+        for (int kind = 0; kind < 2 && regime.varies(); kind++) {
+            for (int i = 1; i <= POINTS; i++) {
+                losses[kind][i] = model.lossRate(kind, now[i]) - typicalLoss[kind];
+            }
+            excess[kind] = integral(losses[kind], length);
+            gains[kind] = Arrays.stream(excess[kind])
+                    .map(lost -> Math.abs(lost) < 2 ? Math.exp(lost) : Double.NaN)
+                    .toArray();
+        }
         for (int i = 1; i <= POINTS; i++) {
             double[] state = {values[0][i], values[1][i]};
             double[] delayed = {delayed(0, i), delayed(1, i)};
             for (int kind = 0; kind < 2; kind++) {
-                rates[kind][i] = model.rate(kind, regime, state, delayed);
-                slopes[kind * POINTS + i - 1] = slopes(kind, i, state, delayed);
+                rates[kind][i] = model.rate(kind, now[i], state, delayed);
+                slopes[kind * POINTS + i - 1] = slopes(kind, i, now[i], state, delayed);
             }
         }
         double[] residuals = new double[2 * POINTS];
@@ -139,8 +200,10 @@ final class ChebyshevStep {
             int kind = row / POINTS;
             double correction = corrections[row] * scales[kind];
             values[kind][row % POINTS + 1] += correction;
-            // Convergence is quadratic, so a correction of 1e-10 leaves only rounding.
-            change = Math.max(change, Math.abs(correction) / (1e-10 * size(kind) + 100 * noise[kind]));
+            // At constant rates convergence is quadratic, so a correction of 1e-10 leaves only rounding.
+            change = Math.max(
+                    change,
+                    Math.abs(correction) / ((regime.varies() ? 2e-14 : 1e-10) * size(kind) + 100 * noise[kind]));
         }
         return change;
     }
@@ -164,14 +227,20 @@ final class ChebyshevStep {
     }
 
     /** The derivatives of one rate at one point, with respect to every unknown value. */
-    private double[] slopes(int kind, int point, double[] state, double[] delayed) {
+    private double[] slopes(int kind, int point, Regime now, double[] state, double[] delayed) {
         double[] slopes = new double[2 * POINTS];
         for (int by = 0; by < 2; by++) {
-            double throughDelay = model.delayedSlope(kind, by, regime, state);
+            double throughDelay = model.delayedSlope(kind, by, now, state);
             for (int j = 1; j <= POINTS; j++) {
-                slopes[by * POINTS + j - 1] = throughDelay * weights[by][point][j];
+                slopes[by * POINTS + j - 1] = throughDelay * weights[by][point][j] * gains[by][j] / gains[by][point];
             }
-            slopes[by * POINTS + point - 1] += model.presentSlope(kind, by, regime, state, delayed);
+            double[] moved = state.clone();
+            moved[by] +=
+                    1e-7 * Math.abs(state[by]) + 1e-12 * (Math.abs(state[0]) + Math.abs(state[1])) + Double.MIN_NORMAL;
+            slopes[by * POINTS + point - 1] += regime.varies()
+                    ? (model.rate(kind, ratesAt(point, moved), moved, delayed) - rates[kind][point])
+                            / (moved[by] - state[by])
+                    : model.presentSlope(kind, by, now, state, delayed);
         }
         stiffness = Math.max(stiffness, Math.abs(slopes[kind * POINTS + point - 1]));
         return slopes;
@@ -180,15 +249,17 @@ final class ChebyshevStep {
     private double delayed(int kind, int point) {
         double sum = earlier[kind][point];
         for (int j = 0; j <= POINTS; j++) {
-            sum += weights[kind][point][j] * values[kind][j];
+            sum += weights[kind][point][j] * values[kind][j] * gains[kind][j];
         }
-        return sum;
+        return (point > 0 || !regime.varies())
+                ? sum / gains[kind][point]
+                : sum * Math.exp(-Chebyshev.value(Chebyshev.series(excess[kind]), PROBE));
     }
 
     private double error(int kind, double tolerance, double noise) {
         double[] series = series(kind);
         double[] state = {Chebyshev.value(series(0), PROBE), Chebyshev.value(series(1), PROBE)};
-        double rate = model.rate(kind, regime, state, new double[] {delayed(0, 0), delayed(1, 0)});
+        double rate = model.rate(kind, ratesAt(0, state), state, new double[] {delayed(0, 0), delayed(1, 0)});
         double rise = 0;
         for (int k = 1; k <= POINTS; k++) {
             // The first three terms of the derivative of T_k(1 − 2x) at x near 0.
@@ -198,6 +269,15 @@ final class ChebyshevStep {
         // A miss in the slope acts over 1% of the step at most, and rounding makes one 1000 times its own size.
         double hidden = Math.abs(length * rate - rise) / (1000 * (1 + length * stiffness));
         double clock = 4 * Math.ulp(end) * Math.abs(rate);
+        if (regime.varies()) {
+            double[] weighed = IntStream.rangeClosed(0, POINTS)
+                    .mapToDouble(i -> values[kind][i] * gains[kind][i] - values[kind][0])
+                    .toArray();
+            hidden = Math.max(hidden, Chebyshev.tail(Chebyshev.series(weighed)));
+            clock = 4
+                    * Math.ulp(end)
+                    * Arrays.stream(rates[kind]).map(Math::abs).max().orElseThrow();
+        }
         return Math.max(Chebyshev.tail(series), hidden) / (tolerance * size(kind) + noise + clock);
     }
 
@@ -213,7 +293,7 @@ final class ChebyshevStep {
         return values[kind][POINTS];
     }
 
-    Piece piece(int kind) {
+    private Piece piece(int kind) {
         double[] series = series(kind);
         double from = start;
         double span = length;

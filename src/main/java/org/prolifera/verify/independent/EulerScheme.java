@@ -1,5 +1,6 @@
 package org.prolifera.verify.independent;
 
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The scheme of the paper's section 5, written out plainly and slowly, to check the solver that implements it. */
@@ -22,21 +23,26 @@ public final class EulerScheme {
 
     private static void fill(double[][] values, double[][] known, WrittenModel model, double step, int intervals) {
         double[][] weights = {weights(model.kernel(0), intervals), weights(model.kernel(1), intervals)};
+        List<Hazard> hazards = List.of(new Hazard(model, 0), new Hazard(model, 1));
         values[0][0] = model.history(0).start();
         values[1][0] = model.history(1).start();
         for (int n = 0; n + 1 < values[0].length; n++) {
             double[] state = {known[0][n], known[1][n]};
             double[] delayed = {
-                delayed(model, 0, weights[0], known[0], step, n), delayed(model, 1, weights[1], known[1], step, n)
+                delayed(model, 0, hazards.get(0), weights[0], known[0], step, n),
+                delayed(model, 1, hazards.get(1), weights[1], known[1], step, n)
             };
             for (int kind = 0; kind < 2; kind++) {
                 values[kind][n + 1] = state[kind];
-                // Each regime acts for its share of the step.
+                // Each regime acts for its share of the step, with the rates at its start.
                 double from = n * step;
                 for (int regime = model.regimeBefore(Math.nextUp(from)); from < (n + 1) * step; regime++) {
                     double to = Math.min((n + 1) * step, model.endOf(regime));
-                    values[kind][n + 1] +=
-                            (to - from) * model.rate(kind, model.regimes().get(regime), state, delayed);
+                    Regime now = model.at(model.regimes().get(regime), from, state);
+                    values[kind][n + 1] += (to - from) * model.rate(kind, now, state, delayed);
+                    if (model.varies()) {
+                        hazards.get(kind).add(from, model.lossRate(kind, now));
+                    }
                     from = to;
                 }
             }
@@ -55,7 +61,8 @@ public final class EulerScheme {
                 .toArray();
     }
 
-    private static double delayed(WrittenModel model, int kind, double[] weights, double[] values, double step, int n) {
+    private static double delayed(
+            WrittenModel model, int kind, Hazard hazard, double[] weights, double[] values, double step, int n) {
         WrittenKernel kernel = model.kernel(kind);
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
@@ -65,7 +72,7 @@ public final class EulerScheme {
             double density = place <= 0
                     ? model.history(kind).at(n * step - duration)
                     : values[before] + (place - before) * (values[Math.min(n, before + 1)] - values[before]);
-            sum += weights[i] * density * Math.exp(-model.deathsWithin(kind, n * step, duration));
+            sum += weights[i] * density * Math.exp(-hazard.within(n * step, duration));
         }
         return sum;
     }

@@ -21,6 +21,8 @@ public final class IntegralForm {
     /** The same for one that underflows, at 1e-292. */
     private static final double UNDERFLOW = 1e-278;
 
+    private static final double NUDGE = 1e-6;
+
     /** The relative mismatches in the equations for S, for F and for their sum. */
     public record Mismatch(double slow, double fast, double total) {
         public double largest() {
@@ -32,6 +34,7 @@ public final class IntegralForm {
     private final List<List<Piece>> steps;
     private final List<WeightedPast> pasts;
     private final double[][] floors;
+    private final double stride;
 
     /** Takes the steps of S and of F, which share their times. */
     public IntegralForm(WrittenModel model, List<Piece> slow, List<Piece> fast) {
@@ -47,6 +50,41 @@ public final class IntegralForm {
                 peak = Math.max(peak, Math.abs(before(kind, i)));
                 floors[kind][i] = UNDERFLOW + (canRegrow ? 0 : EXTINCT_SHARE * peak);
             }
+        }
+        stride = model.longestStride();
+        for (int i = 0; model.varies() && i < slow.size(); i++) {
+            List<Piece> both = List.of(slow.get(i), fast.get(i));
+            parts(slow.get(i).start(), slow.get(i).end(), 1, (regime, from, width) -> {
+                for (int kind = 0; kind < 2; kind++) {
+                    int own = kind;
+                    pasts.get(kind)
+                            .hazard
+                            .add(
+                                    from,
+                                    from + width,
+                                    time -> model.lossRate(own, model.at(regime, time, new double[] {
+                                        both.get(0).at(time), both.get(1).at(time)
+                                    })),
+                                    0);
+                }
+            });
+        }
+    }
+
+    private interface Part {
+        void take(Regime regime, double from, double width);
+    }
+
+    /** Divides a span where the regime changes, and then into so many equal parts, or more if they could stride over a pulse. */
+    private void parts(double start, double to, int least, Part part) {
+        double from = start;
+        for (int regime = model.regimeBefore(Math.nextUp(from)); from < to; regime++) {
+            double stop = Math.min(to, model.endOf(regime));
+            int count = least * (int) Math.ceil((stop - from) / stride);
+            for (int i = 0; i < count; i++) {
+                part.take(model.regimes().get(regime), from + (stop - from) * i / count, (stop - from) / count);
+            }
+            from = stop;
         }
     }
 
@@ -68,13 +106,8 @@ public final class IntegralForm {
         double from = start;
         for (int side = 0; side < 2; side++) {
             double to = side == 0 ? start + INSIDE * (end - start) : end;
-            for (int regime = model.regimeBefore(Math.nextUp(from)); from < to; regime++) {
-                double stop = Math.min(to, model.endOf(regime));
-                for (int i = 0; i < rules; i++) {
-                    integrate(step, regime, from + (stop - from) * i / rules, (stop - from) / rules, gains, sizes);
-                }
-                from = stop;
-            }
+            parts(from, to, rules, (regime, left, width) -> integrate(step, regime, left, width, gains, sizes));
+            from = to;
             for (int kind = 0; kind < 2; kind++) {
                 double density = steps.get(kind).get(step).at(to);
                 double size = Math.abs(density) + Math.abs(before(kind, step)) + floors[kind][step];
@@ -94,8 +127,7 @@ public final class IntegralForm {
         return new Mismatch(worst[0], worst[1], worst[2]);
     }
 
-    private void integrate(int step, int regimeIndex, double from, double width, double[] gains, double[] sizes) {
-        Regime regime = model.regimes().get(regimeIndex);
+    private void integrate(int step, Regime written, double from, double width, double[] gains, double[] sizes) {
         double[] state = new double[2];
         double[] size = new double[2];
         double[] delayed = new double[2];
@@ -112,8 +144,12 @@ public final class IntegralForm {
                         + floors[kind][step]
                         + TAIL_SHARE * Math.min(past.largest, model.capacity());
             }
-            double crowding =
-                    Math.abs(model.room(state)) + (model.isCrowded() ? (size[0] + size[1]) / model.capacity() : 0);
+            Regime regime = model.at(written, time, state);
+            double fullness = model.isCrowded() ? (size[0] + size[1]) / model.capacity() : 0;
+            double[] crowding = {
+                Math.abs(model.room(regime.slow(), state)) + fullness,
+                Math.abs(model.room(regime.fast(), state)) + fullness
+            };
             double meetings = 2
                     * Math.abs(regime.slow().induced() - regime.fast().induced())
                     * size[0]
@@ -121,8 +157,20 @@ public final class IntegralForm {
             for (int kind = 0; kind < 2; kind++) {
                 Rates own = regime.of(kind);
                 Rates other = regime.of(1 - kind);
-                double births = Math.abs(own.ownBirths()) * parents[kind] + other.otherBirths() * parents[1 - kind];
-                double unswitched = births * crowding + own.death() * size[kind];
+                double unswitched = Math.abs(own.ownBirths()) * parents[kind] * crowding[kind]
+                        + other.otherBirths() * parents[1 - kind] * crowding[1 - kind]
+                        + own.death() * size[kind];
+                for (int by = 0; by < 2 && written.varies(); by++) {
+                    // A formula may be far steeper in a density than the terms above are.
+                    double[] moved = state.clone();
+                    moved[by] *= 1 + NUDGE;
+                    double change = Math.abs(model.rate(kind, model.at(written, time, moved), state, delayed)
+                            - model.rate(kind, regime, state, delayed));
+                    unswitched += Double.isFinite(change) ? change / NUDGE : 0;
+                }
+                unswitched += written.feedsByFormula(1 - kind)
+                        ? TAIL_SHARE * other.growth() * (parents[1 - kind] + size[1 - kind])
+                        : 0;
                 gains[kind] += weight * model.rate(kind, regime, state, delayed);
                 sizes[kind] += weight
                         * (unswitched

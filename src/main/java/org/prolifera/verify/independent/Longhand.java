@@ -1,15 +1,17 @@
 package org.prolifera.verify.independent;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 
-/** Rewrites a scenario's text without its formulas, defaults and shorter spellings. */
+/** Rewrites a scenario's text without its defaults, its shorter spellings and the formulas that do not vary. */
 final class Longhand {
     /** The manual's promise for a kernel without a max. */
     private static final double MOST_CUT_OFF = 1e-16;
@@ -23,7 +25,7 @@ final class Longhand {
             Map.of("type", "constant", "value", 0));
 
     private final Section text;
-    private final Arithmetic arithmetic;
+    final Arithmetic arithmetic;
     private final BiFunction<String, String, double[][]> tables;
     private final WrittenModel.Choices choices;
     final List<DosingRule> rules = new ArrayList<>();
@@ -32,23 +34,43 @@ final class Longhand {
         this.text = text;
         this.tables = tables;
         this.choices = choices;
-        arithmetic = new Arithmetic(text.section("parameters").entries());
+        arithmetic = new Arithmetic(text.section("parameters").entries(), text.text("carryingCapacity"));
     }
 
     Section scenario() {
         Section plain = text.with("carryingCapacity", arithmetic.value(text.text("carryingCapacity")));
-        for (String name : List.of("slow", "fast")) {
-            plain = plain.with(
-                    name,
-                    population(name, workedOut(text.has(name) ? text.section(name) : new Section(NO_CELLS)))
-                            .entries());
+        List<String> names = List.of("slow", "fast");
+        List<Section> written = names.stream()
+                .map(name -> workedOut(text.has(name) ? text.section(name) : new Section(NO_CELLS)))
+                .toList();
+        ToDoubleFunction<String> atStart = arithmetic.at(
+                0,
+                written.stream()
+                        .mapToDouble(cells -> WrittenHistory.of(cells.section("history"), tables)
+                                .start())
+                        .toArray(),
+                Map.of());
+        Map<String, Object> starting = new HashMap<>();
+        for (int kind = 0; kind < 2; kind++) {
+            Map<Object, Object> formulas = new HashMap<>(written.get(kind).entries());
+            formulas.values().removeIf(value -> !(value instanceof Postfix));
+            Map<Object, Object> numbers = new HashMap<>(written.get(kind).entries());
+            formulas.forEach((key, formula) -> numbers.put(key, ((Postfix) formula).value(atStart)));
+            Section cells = population(names.get(kind), new Section(numbers));
+            starting.put(names.get(kind), cells.without("crowding").entries());
+            for (Map.Entry<Object, Object> formula : formulas.entrySet()) {
+                cells = cells.with(String.valueOf(formula.getKey()), formula.getValue());
+            }
+            plain = plain.with(names.get(kind), cells.entries());
         }
-        return plain.with(
-                "treatments",
-                text.list("treatments").stream()
-                        .flatMap(entry -> windows(workedOut(new Section((Map<?, ?>) entry))).stream())
-                        .map(Section::entries)
-                        .toList());
+        return plain.with("starting", starting)
+                .with("drugs", workedOut(text.list("drugs")))
+                .with(
+                        "treatments",
+                        text.list("treatments").stream()
+                                .flatMap(entry -> windows(workedOut(new Section((Map<?, ?>) entry))).stream())
+                                .map(Section::entries)
+                                .toList());
     }
 
     private Section workedOut(Section section) {
@@ -144,6 +166,9 @@ final class Longhand {
                     rule.number("stopBelow"),
                     rule.number("resumeAbove"),
                     windows));
+        }
+        if (treatment.number("duration", 1) == 0) {
+            return List.of();
         }
         return windows.isEmpty()
                 ? List.of(treatment)

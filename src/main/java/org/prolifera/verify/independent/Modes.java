@@ -33,7 +33,7 @@ public final class Modes {
     }
 
     public static Modes atOrigin(WrittenModel model) {
-        return new Modes(model, model.untreated(), 0, 0);
+        return new Modes(model, model.atOrigin(), 0, 0);
     }
 
     /** L(λ + δ) of one population, at a real λ. */

@@ -104,6 +104,8 @@ final class Postfix {
             case "exp(" -> Math.exp(x[0]);
             case "log(" -> Math.log(x[0]);
             case "sqrt(" -> Math.sqrt(x[0]);
+            case "sin(" -> Math.sin(x[0]);
+            case "cos(" -> Math.cos(x[0]);
             case "min(" -> Arrays.stream(x).min().orElseThrow();
             case "max(" -> Arrays.stream(x).max().orElseThrow();
             case "hill(" -> hill(x[0], x[1], x[2]);

@@ -1,17 +1,26 @@
 package org.prolifera.verify.independent;
 
-/** One population's rates while no treatment starts or stops: the paper's r, α and β, and then γ and δ. */
-public record Rates(double growth, double symmetric, double induced, double spontaneous, double death) {
-    static final Rates NONE = new Rates(0, 0, 0, 0, 0);
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 
-    /** With whatever a section of the text sets. */
-    Rates overriddenBy(Section text) {
-        return new Rates(
-                text.number("growthRate", growth),
-                text.number("symmetricDivision", symmetric),
-                text.number("switchingRate", induced),
-                text.number("spontaneousSwitchingRate", spontaneous),
-                text.number("deathRate", death));
+/**
+ * One population's rates at one time: the paper's r, α and β, and then γ and δ.
+ *
+ * @param crowding what a formula for it gives; NaN for the model's own
+ */
+public record Rates(
+        double growth, double symmetric, double induced, double spontaneous, double death, double crowding) {
+    static final Rates NONE = new Rates(0, 0, 0, 0, 0, Double.NaN);
+
+    static final List<String> KEYS = List.of(
+            "growthRate", "symmetricDivision", "switchingRate", "spontaneousSwitchingRate", "deathRate", "crowding");
+
+    /** Takes a function of each key and its present value. */
+    Rates overriddenBy(ToDoubleBiFunction<String, Double> values) {
+        double[] all = {growth, symmetric, induced, spontaneous, death, crowding};
+        Arrays.setAll(all, i -> values.applyAsDouble(KEYS.get(i), all[i]));
+        return new Rates(all[0], all[1], all[2], all[3], all[4], all[5]);
     }
 
     /** A division makes two daughters and removes their parent. */

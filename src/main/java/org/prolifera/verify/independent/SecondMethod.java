@@ -66,7 +66,19 @@ public final class SecondMethod {
         double[] floors = {1e-300, 1e-300};
         double length = model.end() * growth / 100;
         double time = 0;
+        double stride = model.longestStride();
+        // A pulse in t that is narrower still is met at any time that was asked for.
+        Arrays.stream(times)
+                .filter(any -> stride < model.end())
+                .forEach(asked -> stops.putIfAbsent(asked, ROUGHEST_IGNORED));
         for (int attempts = 0; time < model.end(); attempts++) {
+            length = Math.min(length, stride * growth / 1.5);
+            if (model.regimes()
+                            .get(model.regimeBefore(time + 2e-14 * time + Double.MIN_VALUE))
+                            .start()
+                    >= time * (1 - 2e-14)) {
+                length = Math.min(length, 10 * model.shortestElimination());
+            }
             Map.Entry<Double, Integer> stop = stops.higherEntry(time * (1 + 1e-14));
             double limit = stop == null || stop.getKey() > model.end() * (1 - 1e-14) ? model.end() : stop.getKey();
             double end = limit - time <= 1.1 * length ? limit : time + length;
@@ -81,7 +93,7 @@ public final class SecondMethod {
                         .reduce(ROUGHEST_IGNORED, Math::min);
                 time = end;
                 for (int kind = 0; kind < 2; kind++) {
-                    pasts.get(kind).pieces.add(step.piece(kind));
+                    step.extend(kind, pasts.get(kind));
                     state[kind] = step.last(kind);
                     // Without death or a treatment, a population that has fallen this far never matters again.
                     floors[kind] = Math.max(floors[kind], model.mayRegrow() ? 0 : 1e-40 * Math.abs(state[kind]));

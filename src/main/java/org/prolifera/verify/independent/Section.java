@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Part of a scenario's text, as nested maps, lists and strings. */
 record Section(Map<?, ?> entries) {
-    private @Nullable Object find(String key) {
+    @Nullable
+    Object find(String key) {
         for (Map.Entry<?, ?> entry : entries.entrySet()) {
             if (plain(String.valueOf(entry.getKey())).equals(plain(key))) {
                 return entry.getValue();
@@ -30,9 +31,14 @@ record Section(Map<?, ?> entries) {
 
     /** A copy with a value under a key. */
     Section with(String key, Object value) {
+        Map<Object, Object> copy = new LinkedHashMap<>(without(key).entries);
+        copy.put(key, value);
+        return new Section(copy);
+    }
+
+    Section without(String key) {
         Map<Object, Object> copy = new LinkedHashMap<>(entries);
         copy.keySet().removeIf(other -> plain(String.valueOf(other)).equals(plain(key)));
-        copy.put(key, value);
         return new Section(copy);
     }
 

@@ -34,14 +34,13 @@ final class WeightedPast {
     /** The history, and then whatever its owner adds. */
     final List<Piece> pieces;
 
-    private final WrittenModel model;
-    private final int kind;
+    final Hazard hazard;
+
     private final double[] densities = new double[12];
     private final WrittenKernel kernel;
 
     WeightedPast(WrittenModel model, int kind) {
-        this.model = model;
-        this.kind = kind;
+        this.hazard = new Hazard(model, kind);
         this.kernel = model.kernel(kind);
         this.pieces = new ArrayList<>(model.history(kind).pieces());
     }
@@ -57,7 +56,7 @@ final class WeightedPast {
             double time = now - kernel.pointAt();
             // At a jump this takes the value before it, whichever way the subtraction rounds.
             Piece piece = pieces.get(Piece.indexAt(pieces, time - 4 * Math.ulp(Math.max(now, kernel.pointAt()))));
-            sink.add(piece, time, kernel.pointMass(), Math.exp(-model.deathsWithin(kind, now, kernel.pointAt())));
+            sink.add(piece, time, kernel.pointMass(), Math.exp(-hazard.within(now, kernel.pointAt())));
         }
         if (!kernel.panels().isEmpty()) {
             weighPanels(now, sink);
@@ -67,43 +66,43 @@ final class WeightedPast {
     /** Walks back in time, and so forward through the durations. */
     private void weighPanels(double now, Sink sink) {
         double z = kernel.panels().get(0).from();
-        double deaths = model.deathsWithin(kind, now, z);
+        double deaths = hazard.within(now, z);
         int pieceIndex = Piece.indexAt(pieces, now - z);
-        int regimeIndex = model.regimeBefore(now - z);
+        int spanIndex = hazard.before(now - z);
         for (int panelIndex = 0; panelIndex < kernel.panels().size() && deaths < ALL_DEAD; ) {
             WrittenKernel.Panel panel = kernel.panels().get(panelIndex);
             Piece piece = pieces.get(pieceIndex);
-            Regime regime = model.regimes().get(regimeIndex);
-            double death = model.lossRate(kind, regime);
+            Hazard.Span span = hazard.spans.get(spanIndex);
+            double death = span.rate();
             double longest = FOLDS / (death + piece.steepness());
             double next = Math.min(
                     Math.min(panel.to(), Math.max(z + longest, Math.nextUp(z))),
-                    now - Math.max(piece.start(), regime.start()));
+                    now - Math.max(piece.start(), span.start()));
             if (next > z) {
                 double width = next - z;
                 double scale = Math.min(
                         Math.min(longest, piece.end() - piece.start()),
                         panel.isLine() ? Double.POSITIVE_INFINITY : panel.to() - panel.from());
-                Gauss rule = width < SHORT * scale ? Gauss.FOUR : Gauss.TWELVE;
+                Gauss rule = (width < SHORT * scale && span.integral().isEmpty()) ? Gauss.FOUR : Gauss.TWELVE;
                 for (int i = 0; i < rule.points().length; i++) {
                     densities[i] = (z - panel.from() + width * rule.points()[i]) / (panel.to() - panel.from());
                 }
                 Chebyshev.replaceByValues(panel.series(), densities, rule.points().length);
                 for (int i = 0; i < rule.points().length; i++) {
                     double offset = width * rule.points()[i];
-                    double lost = deaths + death * offset;
+                    double lost = deaths + span.lost(now - z, offset);
                     sink.add(
                             piece,
                             now - z - offset,
                             width * rule.weights()[i] * densities[i],
                             lost == 0 ? 1 : Math.exp(-lost));
                 }
-                deaths += death * width;
+                deaths += span.lost(now - z, width);
                 z = next;
             }
             panelIndex += panel.to() <= z ? 1 : 0;
             pieceIndex -= now - piece.start() <= z ? 1 : 0;
-            regimeIndex -= now - regime.start() <= z ? 1 : 0;
+            spanIndex -= now - span.start() <= z ? 1 : 0;
         }
     }
 }

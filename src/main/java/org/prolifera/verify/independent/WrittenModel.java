@@ -1,10 +1,13 @@
 package org.prolifera.verify.independent;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The model as a scenario's text states it. Populations are numbered: 0 is slow and 1 is fast. */
 public final class WrittenModel {
@@ -29,6 +32,9 @@ public final class WrittenModel {
     private final boolean isCrowded;
     private final double end;
     private final List<Regime> regimes;
+    private final Arithmetic arithmetic;
+    private final List<WrittenDrug> drugs;
+    private final boolean varies;
     private final List<WrittenHistory> histories = new ArrayList<>();
     private final List<WrittenKernel> kernels = new ArrayList<>();
 
@@ -47,7 +53,13 @@ public final class WrittenModel {
         capacity = text.number("carryingCapacity");
         isCrowded = !NO.contains(text.word("contactInhibition"));
         end = text.section("time").number("end");
-        regimes = Regime.all(text, end);
+        arithmetic = longhand.arithmetic;
+        drugs = text.list("drugs").stream()
+                .map(entry -> WrittenDrug.of(new Section((Map<?, ?>) entry)))
+                .filter(drug -> isUsed(drug.name()))
+                .toList();
+        regimes = Regime.all(text, drugs, end);
+        varies = regimes.stream().anyMatch(Regime::varies);
         for (String name : List.of("slow", "fast")) {
             WrittenHistory history = WrittenHistory.of(text.section(name).section("history"), tables);
             double usual = Math.min(capacity, history.start() > 0 ? history.start() : capacity);
@@ -77,6 +89,65 @@ public final class WrittenModel {
 
     public Regime untreated() {
         return regimes.get(0);
+    }
+
+    /** Whether some formula is ever in force. */
+    boolean varies() {
+        return varies;
+    }
+
+    /** The longest that a step or a rule may be, lest it stride over a pulse in t. */
+    double longestStride() {
+        return isUsed("t") ? end / 200 : end;
+    }
+
+    private boolean isUsed(String name) {
+        return Stream.concat(
+                        Stream.of(text), text.list("treatments").stream().map(entry -> new Section((Map<?, ?>) entry)))
+                .flatMap(owner ->
+                        Stream.of("slow", "fast").flatMap(cells -> owner.section(cells).entries().values().stream()))
+                .anyMatch(value -> value instanceof Postfix formula && arithmetic.uses(formula, name));
+    }
+
+    /** The shortest time in which a drug's level falls by a factor e. */
+    double shortestElimination() {
+        return 1 / drugs.stream().mapToDouble(WrittenDrug::elimination).max().orElse(0);
+    }
+
+    /** The rates at a time within a regime, as numbers. A density that rounding has put below zero counts as none. */
+    Regime at(Regime regime, double time, double[] state) {
+        if (!regime.varies()) {
+            return regime;
+        }
+        Map<String, Double> levels = new HashMap<>();
+        drugs.forEach(drug -> levels.put(drug.name(), drug.level(time, regime.start() * (1 + 2e-14))));
+        Regime now = regime.frozen(arithmetic.at(time, state, levels));
+        boolean isNumber = !Double.isNaN(rate(0, now, state, new double[2]) + rate(1, now, state, new double[2]))
+                && Stream.of(0, 1)
+                        .noneMatch(kind -> regime.formulas().containsKey(kind + "crowding")
+                                && Double.isNaN(now.of(kind).crowding()));
+        if (isNumber) {
+            return now;
+        }
+        if (Math.min(state[0], state[1]) < 0) {
+            return at(regime, time, new double[] {Math.max(0, state[0]), Math.max(0, state[1])});
+        }
+        Rates none = now.slow().overriddenBy((key, number) -> Double.NaN);
+        return new Regime(regime.start(), none, none, Map.of());
+    }
+
+    /** The rates just before a time. */
+    public Regime at(double time, double slow, double fast) {
+        return at(regimes.get(regimeBefore(time)), time, new double[] {slow, fast});
+    }
+
+    /** The untreated rates in a tumour that is all but empty. */
+    Regime atOrigin() {
+        Regime empty = at(untreated(), 0, new double[2]);
+        return Double.isFinite(
+                        rate(0, empty, new double[2], new double[2]) + rate(1, empty, new double[2], new double[2]))
+                ? empty
+                : at(untreated(), 0, new double[] {0, 1e-250 * capacity});
     }
 
     /** The rates with some treatments held on, by their names. */
@@ -110,15 +181,21 @@ public final class WrittenModel {
 
     /** When the first dose is given; infinite if none is. */
     public double firstDose() {
-        return text.list("treatments").stream()
-                .mapToDouble(entry -> new Section((Map<?, ?>) entry).number("start"))
+        DoubleStream doses = drugs.stream()
+                .flatMap(drug -> drug.doses().stream())
+                .filter(dose -> dose[1] > 0)
+                .mapToDouble(dose -> dose[0]);
+        return DoubleStream.concat(
+                        doses,
+                        text.list("treatments").stream()
+                                .mapToDouble(entry -> new Section((Map<?, ?>) entry).number("start")))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Whether a population that has all but vanished can come back: its rival may die, or the rates may change. */
     boolean mayRegrow() {
-        return regimes.size() > 1 || lossRate(0, untreated()) + lossRate(1, untreated()) > 0;
+        return varies || regimes.size() > 1 || lossRate(0, untreated()) + lossRate(1, untreated()) > 0;
     }
 
     /** The share of a population's cells that live through a cycle, under rates that are held. */
@@ -161,18 +238,6 @@ public final class WrittenModel {
         return regime + 1 < regimes.size() ? regimes.get(regime + 1).start() : Double.POSITIVE_INFINITY;
     }
 
-    /** The integral of a population's {@link #lossRate} over a duration that ends now. */
-    double deathsWithin(int kind, double now, double duration) {
-        double sum = 0;
-        double done = 0;
-        for (int index = regimeBefore(now); done < duration; index--) {
-            double back = Math.min(duration, now - regimes.get(index).start());
-            sum += lossRate(kind, regimes.get(index)) * (back - done);
-            done = back;
-        }
-        return sum;
-    }
-
     WrittenHistory history(int kind) {
         return histories.get(kind);
     }
@@ -185,15 +250,19 @@ public final class WrittenModel {
         return isCrowded;
     }
 
-    double room(double[] state) {
-        return isCrowded ? (capacity - state[0] - state[1]) / capacity : 1;
+    /** The factor on the births from some cells. */
+    public double room(Rates parents, double[] state) {
+        return !Double.isNaN(parents.crowding())
+                ? parents.crowding()
+                : isCrowded ? (capacity - state[0] - state[1]) / capacity : 1;
     }
 
     /** One population's rate of change, given both densities and both kernel-weighted pasts. */
     public double rate(int kind, Regime regime, double[] state, double[] delayed) {
         Rates own = regime.of(kind);
         Rates other = regime.of(1 - kind);
-        return (own.ownBirths() * delayed[kind] + other.otherBirths() * delayed[1 - kind]) * room(state)
+        return own.ownBirths() * delayed[kind] * room(own, state)
+                + other.otherBirths() * delayed[1 - kind] * room(other, state)
                 + (other.induced() - own.induced()) * state[0] * (state[1] / capacity)
                 + other.spontaneous() * state[1 - kind]
                 - (own.spontaneous() + own.death()) * state[kind];
@@ -210,6 +279,6 @@ public final class WrittenModel {
 
     /** The derivative of that rate with respect to one of the weighted pasts. */
     double delayedSlope(int kind, int by, Regime regime, double[] state) {
-        return (by == kind ? regime.of(by).ownBirths() : regime.of(by).otherBirths()) * room(state);
+        return (by == kind ? regime.of(by).ownBirths() : regime.of(by).otherBirths()) * room(regime.of(by), state);
     }
 }

@@ -15,7 +15,7 @@ record FaultySolver(Solver sound, UnaryOperator<Model> onModel, BiFunction<Probl
     @Override
     public Work integrate(Problem problem, Consumer<Step> listener) {
         return sound.integrate(
-                new Problem(onModel.apply(problem.model()), problem.equations(), problem.end()),
+                new Problem(onModel.apply(problem.anyModel()), problem.equations(), problem.end()),
                 step -> listener.accept(onStep.apply(problem, step)));
     }
 

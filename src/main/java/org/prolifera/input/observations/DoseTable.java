@@ -1,0 +1,122 @@
+package org.prolifera.input.observations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prolifera.input.Notices;
+import org.prolifera.input.table.Names;
+import org.prolifera.input.table.Rows;
+import org.prolifera.input.table.Selection;
+import org.prolifera.input.table.Table;
+import org.prolifera.input.table.Timing;
+import org.prolifera.input.yaml.Fields;
+import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
+
+/** The doses of one drug, from the columns of a table. */
+public final class DoseTable {
+    private final Fields fields;
+    private final Rows rows;
+    private final double timeScale;
+    private final Notices notices;
+
+    /** The {@code by} columns that the table has. */
+    private final List<String> shared;
+
+    private final Map<List<String>, List<Integer>> rowsByArm = new LinkedHashMap<>();
+
+    public DoseTable(Fields fields, String timeUnit, Collection<String> by, Notices notices) {
+        this.fields = fields.allow("file", "sheet", "block", "range", "where", "time", "timeScale", "amount");
+        this.notices = notices;
+        timeScale = ObservationsReader.positive(fields, "timeScale");
+        List<String> names = List.of(fields.text("time"), fields.text("amount"));
+        Selection selection = ObservationsReader.selection(fields);
+        shared = by.stream()
+                .filter(new Table(
+                        fields.file("file"), selection, new Names(names.subList(0, 1), List.of()), warning -> {})::has)
+                .toList();
+        Table table = new Table(fields.file("file"), selection, new Names(names, shared), notices);
+        int[] columns = Stream.concat(names.stream(), shared.stream())
+                .mapToInt(table::column)
+                .toArray();
+        Rows all = table.rows(
+                new Timing(timeUnit, timeScale, Double.POSITIVE_INFINITY),
+                Arrays.copyOf(columns, 2),
+                Arrays.copyOfRange(columns, 2, columns.length));
+        rows = all.only(row -> !Double.isNaN(all.column(1)[row]))
+                .require(0, time -> time >= 0 && Double.isFinite(time), "a dose needs a time, zero or more")
+                .require(1, amount -> amount >= 0 && Double.isFinite(amount), "an amount must be zero or more");
+        if (rows.size() == 0) {
+            throw fields.error("amount", "names a column without any amount");
+        }
+        table.report(rows.size(), columns);
+        for (int row = 0; row < rows.size(); row++) {
+            int at = row;
+            rowsByArm
+                    .computeIfAbsent(
+                            IntStream.range(0, shared.size())
+                                    .mapToObj(i -> rows.labels(i).get(at))
+                                    .map(label -> ArmFilter.plain(
+                                            label.number().isPresent()
+                                                    ? Numbers.exact(
+                                                            label.number().getAsDouble())
+                                                    : label.text()))
+                                    .toList(),
+                            any -> new ArrayList<>())
+                    .add(row);
+        }
+    }
+
+    /** The time and the amount of each dose of an arm. The same dose in several rows counts once for a level that is held. */
+    public List<double[]> of(Map<String, String> arm, boolean isHeld) {
+        List<double[]> doses = new ArrayList<>();
+        Map<Double, Double> seen = new HashMap<>();
+        for (int row : rowsByArm.getOrDefault(key(arm), List.of())) {
+            double[] dose = {rows.column(0)[row] * timeScale, rows.column(1)[row]};
+            Double earlier = seen.put(dose[0], dose[1]);
+            if (earlier != null && isHeld && earlier != dose[1]) {
+                throw rows.error(
+                        row,
+                        "is a second level for t = " + Numbers.exact(dose[0])
+                                + "; if the rows are of several arms, name their column under observations.by");
+            }
+            if (earlier != null && !isHeld && dose[1] > 0) {
+                notices.warn(
+                        fields.describe(
+                                "time",
+                                "has several doses of one arm at one time, and they are added up; if the rows are of several animals, name their column under observations.by"));
+            }
+            if (earlier == null || !isHeld) {
+                doses.add(dose);
+            }
+        }
+        return doses;
+    }
+
+    private List<String> key(Map<String, String> arm) {
+        return shared.stream()
+                .map(column -> ArmFilter.plain(arm.getOrDefault(column, "")))
+                .toList();
+    }
+
+    /** A misspelt label would otherwise leave an arm untreated in silence. */
+    public void warnOfRowsOfNoArm(Collection<Map<String, String>> arms) {
+        Set<List<String>> known = arms.stream().map(this::key).collect(Collectors.toSet());
+        List<String> strays = rowsByArm.keySet().stream()
+                .filter(key -> !known.contains(key))
+                .map(key -> String.join(", ", key))
+                .toList();
+        if (!strays.isEmpty() && !rowsByArm.keySet().containsAll(known)) {
+            notices.warn(fields.describe(
+                    "file", "has doses for " + Words.some(strays) + ", which no arm is, while some arms get none"));
+        }
+    }
+}
