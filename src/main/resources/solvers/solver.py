@@ -2,11 +2,13 @@
 
 Usage: python3 solver.py CASE.json OUT.csv [REFINE]
 REFINE divides the step, so that a report can measure the order.
+It reads rates that vary too, so give the report --case-format 2.
 """
 import json
 import math
 import sys
 from bisect import bisect_right
+from functools import lru_cache
 from operator import mul
 
 REFINE = int(sys.argv[3]) if len(sys.argv) > 3 else 1
@@ -68,7 +70,8 @@ def slopes(case, slow, fast, S, F, past_S, past_F):
     """dS/dt and dF/dt, where past_S and past_F are the kernels' averages over the past."""
     K = case["carryingCapacity"]
     room = 1 - (S + F) / K if case["contactInhibition"] else 1
-    from_S, from_F = slow["growthRate"] * past_S * room, fast["growthRate"] * past_F * room
+    from_S = slow["growthRate"] * past_S * slow.get("crowding", room)
+    from_F = fast["growthRate"] * past_F * fast.get("crowding", room)
     a_S, a_F = slow["symmetricDivision"], fast["symmetricDivision"]
     to_fast = (slow["switchingRate"] - fast["switchingRate"]) * S * F / K
     to_fast += slow["spontaneousSwitchingRate"] * S - fast["spontaneousSwitchingRate"] * F
@@ -85,17 +88,51 @@ def rates_at(case, name, t):
     return rates
 
 
+def level(drug, t, given_by):
+    """From the doses up to a time, so that a step never sees the dose at its end."""
+    doses = [(t - time, amount) for time, amount in drug["doses"] if time <= given_by]
+    if "halfLife" not in drug:
+        return doses[-1][1] if doses else 0
+    k = math.log(2) / drug["halfLife"]
+    if "absorptionHalfLife" not in drug:
+        return sum(amount * math.exp(-k * age) for age, amount in doses)
+    u = math.log(2) / drug["absorptionHalfLife"]
+    return sum(amount * u * (age * math.exp(-k * age) if u == k else (math.exp(-k * age) - math.exp(-u * age)) / (u - k))
+               for age, amount in doses)
+
+
+@lru_cache(None)
+def compiled(formula):
+    """Prolifera writes nothing but arithmetic into a case. Do not run one from a stranger."""
+    return compile(formula.replace("^", "**"), "formula", "eval")
+
+
+def worked_out(case, rates, t, S, F, given_by):
+    """The same rates, with a number for each formula."""
+    formulas = {key: rate for key, rate in rates.items() if isinstance(rate, str)}
+    if not formulas:
+        return rates
+    names = {name: getattr(math, name) for name in ("exp", "log", "sqrt", "sin", "cos", "pi")}
+    names.update(min=min, max=max, hill=lambda c, half, n: c**n / (half**n + c**n), __builtins__={})
+    names.update({drug["name"]: level(drug, t, given_by) for drug in case["drugs"]})
+    names.update(t=t, S=S, F=F, P=S + F, K=case["carryingCapacity"])
+    return {**rates, **{key: eval(compiled(formula), names) for key, formula in formulas.items()}}
+
+
 def unswitched(case, cells, span):
     """The share of cells that switching has not taken out of their cycle."""
     return math.exp(-cells["spontaneousSwitchingRate"] * span) if case.get("switchingRestartsCycle") else 1
 
 
-def choose_steps(case):
-    """Each a fiftieth of the fastest time scale, and such that every treatment starts and stops on the grid."""
-    groups = [case["slow"], case["fast"]] + [drug[name] for drug in case["treatments"] for name in ("slow", "fast")]
-    fastest = max(value for group in groups for key, value in group.items() if key.endswith("Rate"))
+def choose_steps(case, starting):
+    """Each a fiftieth of the fastest time scale, and such that every dose, and each edge of a treatment, is on the grid."""
+    groups = starting + [drug[name] for drug in case["treatments"] for name in ("slow", "fast")]
+    fastest = max(value for group in groups for key, value in group.items() if key.endswith("Rate") and not isinstance(value, str))
+    fastest = max(fastest, *(cells["growthRate"] * cells.get("crowding", 1) for cells in starting),
+                  *(0.5 / time for drug in case.get("drugs", []) for key, time in drug.items() if key.endswith("Life")))
     end = case["time"]["end"]
     edges = [drug[key] / end for drug in case["treatments"] for key in ("start", "duration", "every")]
+    edges += [time / end for drug in case.get("drugs", []) for time, amount in drug["doses"]]
     # A run that is far shorter than a cycle needs few steps, and each of them costs the more.
     fewest = 1 if end < case["slow"]["kernel"].get("max", 0) / 4 else 5
     for steps in range(200 * max(fewest, math.ceil(end * fastest / 4)), 40_001, 200):
@@ -105,28 +142,32 @@ def choose_steps(case):
 
 
 def solve(case):
-    steps = choose_steps(case) * REFINE
-    h = case["time"]["end"] / steps
     names = ("slow", "fast")
+    starting = [worked_out(case, case[name], 0, history(case["slow"], 0), history(case["fast"], 0), -1) for name in names]
+    steps = choose_steps(case, starting) * REFINE
+    h = case["time"]["end"] / steps
     w = [weights(case[name]["kernel"], h) for name in names]
     # The densities of the past, the latest first, less the cells that have died since.
-    alive = [[history(case[name], -i * h) * math.exp(-case[name]["deathRate"] * i * h)
-              * unswitched(case, case[name], i * h) for i in range(len(shares))]
-             for name, shares in zip(names, w)]
+    alive = [[history(cells, -i * h) * math.exp(-cells["deathRate"] * i * h)
+              * unswitched(case, cells, i * h) for i in range(len(shares))]
+             for cells, shares in zip(starting, w)]
     now = [past[0] for past in alive]
     means = [sum(map(mul, w[k], alive[k])) for k in (0, 1)]
     rows = [now]
     work = 0  # Evaluations of the slopes, and terms summed over the past.
     for n in range(steps):
-        rates = [rates_at(case, name, (n + 0.5) * h) for name in names]
-        first = slopes(case, *rates, *now, *means)
+        middle = (n + 0.5) * h
+        in_force = [rates_at(case, name, middle) for name in names]
+        first = slopes(case, *(worked_out(case, cells, n * h, *now, middle) for cells in in_force), *now, *means)
         guess = [now[k] + h * first[k] for k in (0, 1)]
+        halfway = [(now[k] + guess[k]) / 2 for k in (0, 1)]
+        rates = [worked_out(case, cells, middle, *halfway, middle) for cells in in_force]
         for k in (0, 1):
             survival = math.exp(-rates[k]["deathRate"] * h) * unswitched(case, rates[k], h)
             alive[k] = [guess[k]] + (alive[k][:-1] if survival == 1 else [x * survival for x in alive[k][:-1]])
             means[k] = sum(map(mul, w[k], alive[k]))
             work += 1 + len(w[k])
-        second = slopes(case, *rates, *guess, *means)
+        second = slopes(case, *(worked_out(case, cells, (n + 1) * h, *guess, middle) for cells in in_force), *guess, *means)
         now = [now[k] + h * (first[k] + second[k]) / 2 for k in (0, 1)]
         for k in (0, 1):
             means[k] += w[k][0] * (now[k] - guess[k])

@@ -25,6 +25,11 @@ record ChangedEquations(VaryingEquations exact, VaryingEquations.Change change) 
             }
 
             @Override
+            public double[] cornerGaps(double slow, double fast) {
+                return instant.cornerGaps(slow, fast);
+            }
+
+            @Override
             public Optional<String> breach(double slow, double fast, double accuracy) {
                 return instant.breach(slow, fast, accuracy);
             }

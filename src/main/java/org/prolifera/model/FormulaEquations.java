@@ -113,8 +113,22 @@ record FormulaEquations(Model phase, Program program, int[] lastDoses) implement
                             + get(cells + CROWDING));
         }
 
+        @Override
+        public double[] cornerGaps(double slow, double fast) {
+            if (!program.hasCorners()) {
+                return new double[0];
+            }
+            var unused = terms(slow, fast);
+            return program.cornerGaps(values, slotErrors(1e-13 * Math.abs(slow), 1e-13 * Math.abs(fast)));
+        }
+
         /** Of each place, given those of the densities that were entered last. */
         private IntToDoubleFunction errors(double slowError, double fastError) {
+            double[] errors = slotErrors(slowError, fastError);
+            return place -> errors[program.result(place)];
+        }
+
+        private double[] slotErrors(double slowError, double fastError) {
             double[] errors = new double[values.length];
             errors[Program.TIME] = 2 * Rounding.EPSILON * values[Program.TIME];
             errors[Program.SLOW] = slowError;
@@ -126,7 +140,7 @@ record FormulaEquations(Model phase, Program program, int[] lastDoses) implement
                         Math.abs(later[i] - values[Program.DRUGS + i]) + Rounding.EPSILON * later[i];
             }
             program.propagate(values, errors);
-            return place -> errors[program.result(place)];
+            return errors;
         }
 
         @Override

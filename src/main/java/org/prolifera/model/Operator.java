@@ -50,7 +50,7 @@ enum Operator {
             case SUBTRACT -> a - b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
-            case POWER -> Math.pow(a, b);
+            case POWER -> power(a, b);
             case EXP -> Math.exp(a);
             case LOG -> Math.log(a);
             case SQRT -> Math.sqrt(a);
@@ -59,8 +59,12 @@ enum Operator {
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
             // In this form neither power can overflow or underflow by itself.
-            case HILL -> (a < 0 || b < 0) ? Double.NaN : 1 / (1 + Math.pow(Math.abs(b / a), c));
+            case HILL -> (a < 0 || b < 0) ? Double.NaN : 1 / (1 + power(Math.abs(b / a), c));
         };
+    }
+
+    private static double power(double base, double exponent) {
+        return exponent == 1 ? base : exponent == 2 ? base * base : Math.pow(base, exponent);
     }
 
     /** Slower, but with the same digits on every machine, as a fingerprint needs. */

@@ -1,9 +1,12 @@
 package org.prolifera.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.prolifera.numeric.Rounding;
 
 /**
@@ -26,7 +29,7 @@ final class Program {
     private static final int ON_STATE = 4;
 
     /** A landmark is looked for in so many parts of a span. */
-    private static final int LOOKS = 8;
+    private static final int LOOKS = 4;
 
     private record Instruction(Operator operator, int a, int b, int c, int result) {}
 
@@ -37,6 +40,12 @@ final class Program {
     private final List<Instruction> ofState = new ArrayList<>();
     private final int[] results;
     private final double[] start;
+    private final Instruction[] corners;
+
+    /** In a sine's argument, between landmarks. Without a function that could sharpen it to a pulse, only aliasing must be prevented. */
+    private final double stride;
+
+    private final boolean usesTime;
 
     Program(List<Formula> formulas, double capacity, List<Drug> drugs) {
         Model.VARIABLES.forEach(name -> add(Expression.of(name), 0, name.equals("t") ? ON_TIME : ON_STATE));
@@ -44,6 +53,18 @@ final class Program {
         add(Expression.of("K"), capacity, 0);
         add(Expression.of("pi"), Math.PI, 0);
         results = formulas.stream().mapToInt(formula -> slot(formula.tree)).toArray();
+        corners = Stream.concat(ofTime.stream(), ofState.stream())
+                .filter(one -> (one.operator == Operator.MIN || one.operator == Operator.MAX)
+                        && dependence.get(one.result) != ON_TIME)
+                .toArray(Instruction[]::new);
+        Set<Operator> mild = Set.of(Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY, Operator.SIN, Operator.COS);
+        stride = Stream.concat(ofTime.stream(), ofState.stream())
+                        .allMatch(one -> mild.contains(one.operator)
+                                || (dependence.get(one.result) & ON_TIME) == 0
+                                || (one.operator == Operator.DIVIDE && dependence.get(one.b) == 0))
+                ? 2 * Math.PI
+                : Math.PI / 2;
+        usesTime = ofTime.stream().anyMatch(one -> dependence.get(one.result) == ON_TIME);
         start = constants.stream().mapToDouble(value -> value).toArray();
     }
 
@@ -109,6 +130,9 @@ final class Program {
         for (List<Instruction> code : List.of(ofTime, ofState)) {
             for (Instruction one : code) {
                 double error = Rounding.EPSILON * Math.abs(values[one.result]);
+                if (one.operator == Operator.ADD || one.operator == Operator.SUBTRACT) {
+                    error = Math.min(error, Math.min(Math.abs(values[one.a]), Math.abs(values[one.b])));
+                }
                 for (int operand = 0; operand < 3; operand++) {
                     int slot = operand == 0 ? one.a : operand == 1 ? one.b : one.c;
                     if (errors[slot] > 0 && (operand == 0 || slot != one.a)) {
@@ -125,12 +149,26 @@ final class Program {
         }
     }
 
+    /** Whether a min or a max depends on a density or a level, and so has corners that are no landmarks. */
+    boolean hasCorners() {
+        return corners.length > 0;
+    }
+
+    /** For each of those, its first operand less its second, or 0 if their errors would explain that. */
+    double[] cornerGaps(double[] values, double[] errors) {
+        return Arrays.stream(corners)
+                .mapToDouble(one -> Math.abs(values[one.a] - values[one.b]) > errors[one.a] + errors[one.b]
+                        ? values[one.a] - values[one.b]
+                        : 0)
+                .toArray();
+    }
+
     /**
      * However narrow a pulse in t is, it lies where some smoother part of its formula changes sign, or a sine passes a quarter of its
      * period. A step that ends there has a node on the pulse.
      */
     double nextLandmark(double from, double to) {
-        if (ofTime.stream().noneMatch(one -> dependence.get(one.result) == ON_TIME)) {
+        if (!usesTime) {
             return to;
         }
         double low = from + 1e-12 * to;
@@ -160,7 +198,7 @@ final class Program {
             double side = dependence.get(one.result) != ON_TIME
                     ? 0
                     : switch (one.operator) {
-                        case SIN, COS -> Math.floor(a / (Math.PI / 2));
+                        case SIN, COS -> Math.floor(a / stride);
                         case MIN, MAX, HILL -> a > b ? 1 : 0;
                         case MULTIPLY ->
                             (dependence.get(one.a) == 0 || dependence.get(one.b) == 0)

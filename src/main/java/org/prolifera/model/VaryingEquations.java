@@ -42,6 +42,9 @@ public interface VaryingEquations extends Equations {
         /** A bound on the rounding of each term, with that of crowding counted among the births. */
         Terms rounding(double slow, double fast);
 
+        /** Numbers that change sign where a min or a max of the densities or levels has a corner. One that rounding decides is 0. */
+        double[] cornerGaps(double slow, double fast);
+
         /** What is wrong with a rate, starting with its key, beyond what a relative error in the densities would explain. */
         Optional<String> breach(double slow, double fast, double accuracy);
     }

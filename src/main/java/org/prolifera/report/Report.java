@@ -25,6 +25,7 @@ import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.Workers;
+import org.prolifera.verify.study.extension.Outlook;
 
 /** The whole site of a run. */
 public final class Report {
@@ -65,6 +66,9 @@ public final class Report {
                 new Views.Link("Model", ManualPages.MODEL)));
         if (!Figure3Page.panels(result).isEmpty()) {
             links.add(new Views.Link("Figure 3", Figure3Page.ADDRESS));
+        }
+        if (result.claims().stream().anyMatch(claim -> claim.id().equals(Outlook.STUDY.claim()))) {
+            links.add(new Views.Link("Outlook", Addresses.claim(Outlook.STUDY.claim())));
         }
         if (result.claims().stream().anyMatch(FindingsPage::isFinding)) {
             links.add(new Views.Link("Findings", FindingsPage.ADDRESS));

@@ -9,6 +9,8 @@ import org.prolifera.verify.study.extension.DeathShift;
 import org.prolifera.verify.study.extension.DosingStudy;
 import org.prolifera.verify.study.extension.Equilibration;
 import org.prolifera.verify.study.extension.NullTreatment;
+import org.prolifera.verify.study.extension.Outlook;
+import org.prolifera.verify.study.extension.VaryingClosedForms;
 import org.prolifera.verify.study.fault.PlantedFaults;
 import org.prolifera.verify.study.paper.Bifurcation;
 import org.prolifera.verify.study.paper.CounterExamples;
@@ -51,6 +53,11 @@ public final class Studies {
                 Equilibration.EXTINCTION,
                 NullTreatment.STUDY,
                 DosingStudy.STUDY,
+                VaryingClosedForms.GROWTH_LAWS,
+                VaryingClosedForms.DEATH,
+                VaryingClosedForms.DOSES,
+                VaryingClosedForms.FULL_DISH,
+                Outlook.STUDY,
                 OriginStudies.ARGUMENT_PRINCIPLE,
                 OriginStudies.ARBITRARY_SEED,
                 Bifurcation.STUDY,

@@ -103,6 +103,7 @@ final class Collocation {
         rates.begin(start, end);
         slow.begin(start, end - start);
         fast.begin(start, end - start);
+
         if (!iterate(half)) {
             return Double.POSITIVE_INFINITY;
         }
@@ -112,7 +113,8 @@ final class Collocation {
         defects[0] = slow.defect(half);
         defects[1] = fast.defect(half);
         matrix.damp(DEFECT_TO_ERROR, defects);
-        return Math.max(error(slow, defects[0]), error(fast, defects[1]));
+        double error = Math.max(error(slow, defects[0]), error(fast, defects[1]));
+        return rates instanceof VaryingRates varying ? varying.allowingForCorners(error) : error;
     }
 
     Step accept(double start, double end) {

@@ -14,6 +14,8 @@ final class VaryingRates implements StageRates, Equations {
     /** Births that are negative by less than this share of the growth rate are the rounding of a full tumour. */
     private static final double NEGATIVE = -1e-6;
 
+    private static final double CORNER_FACTOR = 100;
+
     /** Whether births were ever negative. That feedback through a delay can oscillate. */
     boolean hasNegativeBirths;
 
@@ -32,6 +34,8 @@ final class VaryingRates implements StageRates, Equations {
     private final double[] times = new double[Radau.STAGES];
     private final Instant[] instants = new Instant[Radau.STAGES];
     private final Terms[] terms = new Terms[Radau.STAGES];
+    private double[] startGaps = {};
+    private boolean hasCorners = true;
     private double halfStep;
     private double growth;
     private double departure;
@@ -54,6 +58,8 @@ final class VaryingRates implements StageRates, Equations {
         growth = Math.max(
                 (Math.abs(now.slowFromSlow()) + now.fastFromSlow()) * Math.max(1, Math.abs(now.slowCrowding())),
                 (Math.abs(now.fastFromFast()) + now.slowFromFast()) * Math.max(1, Math.abs(now.fastCrowding())));
+        startGaps = hasCorners ? equations.at(time).cornerGaps(slow.density, fast.density) : startGaps;
+        hasCorners = startGaps.length > 0;
         departure = Math.max(now.slowLoss(), now.fastLoss());
         hasNegativeBirths |= Math.min(now.slowFromSlow() * now.slowCrowding(), now.fastFromFast() * now.fastCrowding())
                 < NEGATIVE * growth;
@@ -105,6 +111,33 @@ final class VaryingRates implements StageRates, Equations {
     void weighSurvival() {
         slow.varyingLoss.update(halfStep, slow.density, slow.slopes);
         fast.varyingLoss.update(halfStep, fast.density, fast.slopes);
+    }
+
+    /**
+     * The estimate of a step's error assumes smooth rates. Across a corner it may be ten times too small, and it cannot see two corners
+     * between neighbouring nodes at all, so a step that comes that near to one is tried shorter.
+     */
+    double allowingForCorners(double error) {
+        double worst = error;
+        double[] before = startGaps;
+        double[] last = startGaps;
+        for (int i = 0; i < Radau.STAGES && last.length > 0; i++) {
+            double[] next = instants[i].cornerGaps(slow.at(i), fast.at(i));
+            for (int k = 0; k < next.length; k++) {
+                double sign = Math.signum(last[k]);
+                boolean turnsBack = i > 0 && sign * (before[k] - last[k]) > 0 && sign * (next[k] - last[k]) > 0;
+                worst = Math.max(
+                        worst,
+                        next[k] * startGaps[k] < 0 || (startGaps[k] == 0 && next[k] != 0)
+                                ? CORNER_FACTOR * error
+                                : (turnsBack && Math.abs(last[k]) < Math.abs(before[k] - 2 * last[k] + next[k]))
+                                        ? CORNER_FACTOR
+                                        : 0);
+            }
+            before = last;
+            last = next;
+        }
+        return worst;
     }
 
     /** Why no step gets past a time, if a rate is to blame. */

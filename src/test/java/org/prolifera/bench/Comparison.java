@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,8 @@ public final class Comparison {
     /** The slow peers run on these alone. */
     private static final List<String> HEADLINE = List.of("figure-3e", "figure-3j");
 
+    private static final List<String> VARYING = List.of("richards", "periodic-switching", "injections");
+
     private static final String PYTHON = System.getenv().getOrDefault("PYTHON", "python3");
 
     private Comparison() {}
@@ -39,7 +42,7 @@ public final class Comparison {
             ours(id, "1e-9");
             Optional<Double> peerError = id.startsWith("figure-3")
                     ? peer(id, "deSolve, model in C", "Rscript", "src/bench/dede.R", "compiled")
-                    : Optional.empty();
+                    : VARYING.contains(id) ? fasterPeer(id) : Optional.empty();
             if (peerError.isPresent()) {
                 ours(
                         id,
@@ -77,6 +80,20 @@ public final class Comparison {
                         .param("id", id)
                         .param("solverName", solver)),
                 Examples.error(SolverBenchmark.solver(solver), id));
+    }
+
+    /** Times both ways to give deSolve the model, and returns the error of the faster. */
+    private static Optional<Double> fasterPeer(String id) throws InterruptedException {
+        List<double[]> ways = new ArrayList<>();
+        for (String way : List.of("chain", "dede")) {
+            String name = "deSolve, " + way + " in C";
+            figures(id, name, List.of("Rscript", "src/bench/varying.R", way, "verification/references/" + id + ".csv"))
+                    .ifPresent(both -> {
+                        print(id, name, both[0], both[1]);
+                        ways.add(both);
+                    });
+        }
+        return ways.stream().min(Comparator.comparingDouble(both -> both[0])).map(both -> both[1]);
     }
 
     /** Returns its error, if it ran. */

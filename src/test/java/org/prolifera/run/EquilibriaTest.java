@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,7 @@ class EquilibriaTest {
     void aLargeTumourPersistsOnlyAtAStateThatDoesNotRepelIt(SteadyState.Kind kind, String fate) {
         Equilibria equilibria = new Equilibria(
                 Examples.parse(Examples.SMALL).model(),
-                new Root(-1, 0),
+                Optional.of(new Root(-1, 0)),
                 OptionalInt.of(0),
                 List.of(),
                 List.of(new SteadyState(1, 1, kind)),

@@ -144,7 +144,7 @@ class PaperSolverTest {
         Function<History, TrapezoidDelay> rule = history -> {
             Model model = SMALL.withSlow(
                     cells -> cells.withKernel(Kernel.erlang(1, 1, 0, 200)).withHistory(history));
-            return new TrapezoidDelay(model.slow(), new Mortality(new Schedule(model), Model::slow), 1, 200, 10);
+            return new TrapezoidDelay(model.slow(), new Mortality(new Schedule(model), Model::slow, false), 1, 200, 10);
         };
 
         assertThat(rule.apply(History.exponential(5, -1)).next(5)).isCloseTo(5 * 200, withinPercentage(1e-9));

@@ -43,7 +43,7 @@ class RegimesTest {
 
     @Test
     void aPopulationsMortalityIgnoresTheOthersDoses() {
-        Mortality fast = new Mortality(new Schedule(DOSED), Model::fast);
+        Mortality fast = new Mortality(new Schedule(DOSED), Model::fast, false);
 
         assertThat(fast.steadyRate(9, 5)).isZero();
         assertThat(fast.steadyRate(9, 5.1)).isNaN();

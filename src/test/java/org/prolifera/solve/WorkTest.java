@@ -47,7 +47,9 @@ class WorkTest {
     void theFirstStepIsTheTimeOfTheQuickestChange() {
         Model model = SMALL.withSlow(cells -> cells.with(Rate.DEATH, 0.3).with(Rate.SPONTANEOUS_SWITCHING, 0.1));
 
-        assertThat(new Collocation(model, new Regimes(Problem.of(model, 1)), 1e-9).timeScale())
+        assertThat(new Collocation(model, new Regimes(Problem.of(model, 1)), 1e-9)
+                        .rates()
+                        .timeScale())
                 .isCloseTo(1 / (0.08 + 0.02 * 40 / 500 + 0.4), within(1e-14));
     }
 

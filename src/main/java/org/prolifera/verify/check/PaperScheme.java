@@ -1,5 +1,6 @@
 package org.prolifera.verify.check;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.prolifera.model.Model;
 import org.prolifera.solve.Solver;
@@ -44,9 +45,13 @@ final class PaperScheme {
                     .at(times);
         } catch (SolverException e) {
             double[][] expected = EulerScheme.solve(tested.written(), step, STEPS, INTERVALS);
-            return Double.isFinite(expected[0][STEPS] + expected[1][STEPS])
+            // A crowding that drives a density below zero is refused too.
+            boolean dips = model.varies()
+                    && Arrays.stream(expected).flatMapToDouble(Arrays::stream).anyMatch(density -> density < 0);
+            return (Double.isFinite(expected[0][STEPS] + expected[1][STEPS]) && !dips)
                     ? Measurement.unmeasured(Status.FAILED, "the scheme has an answer, but " + e.getMessage())
-                    : Measurement.notApplicable("the scheme has no finite answer, and the solver says so");
+                    : Measurement.notApplicable(
+                            "the scheme has no answer that means something, and the solver says so");
         }
         double[][] expected =
                 EulerScheme.follow(new double[][] {solved.slow(), solved.fast()}, tested.written(), step, INTERVALS);

@@ -31,6 +31,8 @@ class ArithmeticTest {
                 "exp(#)",
                 "log(#)",
                 "sqrt(#)",
+                "sin(#)",
+                "cos(#)",
                 "min(#,#)",
                 "max(#, #, #)",
                 "hill(#,#,#)");
@@ -48,8 +50,22 @@ class ArithmeticTest {
         Assume.that(catchThrowable(() -> parsed[0] = Formula.parse(text).value(named::get)) == null);
 
         // The two take powers with different libraries, and a tower of them magnifies the last digit.
-        assertThat(new Arithmetic(named).value(text))
+        assertThat((double) new Arithmetic(named, "1").value(text))
                 .as(text)
                 .isCloseTo(parsed[0], within(1e-11 * (1 + Math.abs(parsed[0]))));
+    }
+
+    /** A case holds a formula as it is printed, with its parameters put in. */
+    @Property(seed = "2", tries = 2000)
+    void aPrintedFormulaMeansWhatItDid(@ForAll long seed) {
+        Formula written = Formula.parse(formula(new Random(new SplittableRandom(seed).nextLong()), 4));
+        double[] value = new double[1];
+        Assume.that(catchThrowable(() -> value[0] = written.value(Map.of("a", 1.5, "e", -0.7)::get)) == null);
+
+        String printed = written.with(Map.of("e", Formula.of(-0.7))).toString();
+
+        assertThat(Formula.parse(printed).value(name -> 1.5))
+                .as("%s as %s", written, printed)
+                .isCloseTo(value[0], within(0.0));
     }
 }

@@ -57,7 +57,7 @@ record Fault(String name, CodeUnderTest code) {
         return of(name, mistake.model(), mistake.equations());
     }
 
-    private static Fault of(String name, UnaryOperator<Model> onModel, Function<Model, Equations> equations) {
+    static Fault of(String name, UnaryOperator<Model> onModel, Function<Model, Equations> equations) {
         return new Fault(
                 name,
                 new CodeUnderTest(

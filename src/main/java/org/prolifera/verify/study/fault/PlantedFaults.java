@@ -14,13 +14,20 @@ import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
 import org.prolifera.verify.study.StudyResult;
 import org.prolifera.verify.study.extension.DeathShift;
+import org.prolifera.verify.study.extension.VaryingClosedForms;
 import org.prolifera.verify.study.solver.ClosedForms;
 import org.prolifera.verify.study.solver.LinearChain;
 import org.prolifera.verify.study.solver.ObservedOrder;
 
 /** Runs part of the suite on each planted fault. Baselines take no part, and a crash does not count as a catch. */
 public final class PlantedFaults {
-    public static final Study STUDY = new Study("planted-faults", (inputs, result) -> run(inputs, Fault.ALL, result));
+    public static final Study STUDY = new Study(
+            "planted-faults",
+            (inputs, result) -> run(
+                    inputs,
+                    Stream.concat(Fault.ALL.stream(), VaryingFaults.ALL.stream())
+                            .toList(),
+                    result));
 
     /** Quick to check, and between them: cut kernels, fixed delays, and the line of equilibria. */
     private static final List<String> SCENARIOS = List.of("hard-truncation", "discrete-delays", "balanced-switching");
@@ -34,10 +41,19 @@ public final class PlantedFaults {
             DeathShift.STUDY,
             ObservedOrder.STUDY);
 
+    private static final List<Study> VARYING = List.of(
+            VaryingClosedForms.GROWTH_LAWS,
+            VaryingClosedForms.DEATH,
+            VaryingClosedForms.DOSES,
+            VaryingClosedForms.FULL_DISH);
+
     private PlantedFaults() {}
 
     static void run(StudyInputs inputs, List<Fault> faults, StudyResult result) {
-        List<Verdict> control = suite(inputs.with(CodeUnderTest.of(Solver.adaptive())));
+        StudyInputs sound = inputs.with(CodeUnderTest.of(Solver.adaptive()));
+        List<Verdict> control = Stream.of(false, true)
+                .flatMap(varying -> suite(sound, varying).stream())
+                .toList();
         result.add(
                 "Without a fault, nothing fails",
                 Measurement.atMost(
@@ -49,7 +65,7 @@ public final class PlantedFaults {
         List<Evidence.Catch> catches = faults.parallelStream()
                 .map(fault -> new Evidence.Catch(
                         fault.name(),
-                        suite(inputs.with(fault.code())).stream()
+                        suite(inputs.with(fault.code()), VaryingFaults.ALL.contains(fault)).stream()
                                 .filter(verdict -> verdict.status() == Status.FAILED)
                                 .map(Verdict::claim)
                                 .distinct()
@@ -65,7 +81,12 @@ public final class PlantedFaults {
         result.show(new Evidence.FaultMatrix(catches));
     }
 
-    private static List<Verdict> suite(StudyInputs inputs) {
+    private static List<Verdict> suite(StudyInputs inputs, boolean varying) {
+        if (varying) {
+            return VARYING.stream()
+                    .flatMap(study -> study.run(inputs).verdicts().stream())
+                    .toList();
+        }
         return Stream.concat(
                         SCENARIOS.stream().flatMap(id -> Checks.run(Checks.ALL, inputs.tested(id)).stream()),
                         STUDIES.stream().flatMap(study -> study.run(inputs).verdicts().stream()))

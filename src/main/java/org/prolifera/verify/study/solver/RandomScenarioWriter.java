@@ -22,6 +22,10 @@ public final class RandomScenarioWriter {
     /** One scenario in so many goes beyond the paper's model. */
     private static final int EXTENDED = 3;
 
+    /** From this number on, rates vary. */
+    public static final int VARYING = 1_000_000;
+
+    private final boolean varies;
     private final SplittableRandom random;
     private final boolean isExtended;
     private final boolean strays;
@@ -30,7 +34,8 @@ public final class RandomScenarioWriter {
 
     private RandomScenarioWriter(int number) {
         random = new SplittableRandom(ScenarioUnderTest.SEED + number);
-        strays = number % STRAYING == STRAYING - 1;
+        varies = number >= VARYING;
+        strays = !varies && number % STRAYING == STRAYING - 1;
         isExtended = number % EXTENDED == EXTENDED - 1;
     }
 
@@ -69,6 +74,9 @@ public final class RandomScenarioWriter {
                         Math.max(minority, total - slow));
         double end = (mayBlowUp ? spread(0.5, 5) : spread(5, strays ? 20 : 100)) / fastRate;
         String time = "time: {end: " + end + "}\n";
+        if (varies) {
+            return new RandomVariation(random, fastRate, end).varied(paper + time);
+        }
         if (!isExtended) {
             return paper + time;
         }

@@ -36,6 +36,9 @@ public final class RandomScenarios {
 
     private static final int SHORTHAND_THOROUGH_EVERY = 6;
 
+    /** And so many more have rates that vary. */
+    private static final double VARYING_SHARE = 0.04;
+
     /** Only a scenario outside the hypotheses may be refused, and the generator keeps even those short. */
     private static final double MOST_REFUSED = 0.005;
 
@@ -49,7 +52,8 @@ public final class RandomScenarios {
 
     public static void run(CodeUnderTest unlimited, int longhand, StudyResult result) {
         int shorthand = (int) Math.ceil(SHORTHAND_SHARE * longhand);
-        int count = longhand + shorthand;
+        int varying = (int) Math.ceil(VARYING_SHARE * longhand);
+        int count = longhand + shorthand + varying;
         CodeUnderTest code = new CodeUnderTest(
                 unlimited.equations(),
                 unlimited.chosen(),
@@ -63,11 +67,15 @@ public final class RandomScenarios {
                                 .count()
                         < ENOUGH_FAILURES) {
             results.addAll(IntStream.range(results.size(), Math.min(count, results.size() + BATCH))
-                    .map(index -> index - shorthand)
+                    .map(index -> index < varying ? RandomScenarioWriter.VARYING + index : index - varying - shorthand)
                     .parallel()
                     .mapToObj(number -> check(
                             ScenarioUnderTest.of(RandomScenarioWriter.write(number), code),
-                            number % (number < 0 ? SHORTHAND_THOROUGH_EVERY : THOROUGH_EVERY) == 0))
+                            number
+                                            % ((number < 0 || number >= RandomScenarioWriter.VARYING)
+                                                    ? SHORTHAND_THOROUGH_EVERY
+                                                    : THOROUGH_EVERY)
+                                    == 0))
                     .toList());
         }
         List<List<String>> rows = new ArrayList<>();
