@@ -188,4 +188,12 @@ public record Population(
                                 "rate", formula.with(units), "unit", Formula.of(key.endsWith("Rate") ? perTime : 1)))));
         return scaled;
     }
+
+    @Override
+    public String toString() {
+        return "Population[growthRate=" + growthRate + ", symmetricDivision=" + symmetricDivision + ", switchingRate="
+                + switchingRate + ", kernel=" + kernel + ", history=" + history + ", spontaneousSwitchingRate="
+                + spontaneousSwitchingRate + ", deathRate=" + deathRate
+                + (formulas.isEmpty() ? "" : ", formulas=" + formulas) + "]";
+    }
 }

@@ -51,7 +51,7 @@ class DiagnosisTest {
         kernels-swapped       | nel"], h) for name in names]             | nel"], h) for name in names[::-1]]
         kernel-not-normalised | total = sum(mass for z, mass in masses)  | total = 1
         mean-delay            | shares = [0.0]                           | masses = [(sum(z * m for z, m in masses) / total, total)]\\n    shares = [0.0]
-        history-ignored       | history(case[name], -i * h)              | history(case[name], 0)
+        history-ignored       | history(cells, -i * h)                   | history(cells, 0)
         delayed-crowding      | 1 - (S + F) / K                          | 1 - (past_S + past_F) / K
         crowding-ignored      | if case["contactInhibition"]             | if False
         columns-swapped       | S, F, work = solve(case)                       | F, S, work = solve(case)

@@ -218,7 +218,7 @@ class ShorthandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             kill * effect   | kill * efect        | :9: .*unknown name 'efect' at position 8 of 'kill \\* efect'; did you mean 'effect'
-            kill * effect   | kill * t            | :9: .*cannot depend on time
+            kill * effect   | kill * time         | :9: .*the time is t
             kill * effect   | kill / (dose - 2)   | :9: .*divides by zero at position 6
             kill * effect   | kill - 1            | :9: .*but is -0.6, by the formula 'kill - 1'
             kill * effect   | hill(dose, ec50, 2) | :9: .*quotes

@@ -15,7 +15,11 @@ public interface Term {
         return (slow, s, f, ds, df) -> slow ? equations.slowRate(s, f, ds, df) : equations.fastRate(s, f, ds, df);
     }
 
+    /** A slip in constant terms leaves a model with formulas alone. */
     static Equations equations(Model model, Function<Model, Term> slip) {
+        if (model.varies()) {
+            return model.equations();
+        }
         return model.treatments().isEmpty()
                 ? equations(slip.apply(model))
                 : Dynamics.of(model, phase -> equations(slip.apply(phase)));

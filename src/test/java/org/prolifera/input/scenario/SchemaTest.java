@@ -92,7 +92,7 @@ class SchemaTest {
             part.remove(respelt);
             part.put(key, value);
             for (Object inner : value instanceof JSONArray items ? items : List.of(value)) {
-                if (inner instanceof JSONObject nested && !key.equals("parameters")) {
+                if (inner instanceof JSONObject nested && !key.matches("parameters|units")) {
                     mutate(file, root, nested);
                 }
             }

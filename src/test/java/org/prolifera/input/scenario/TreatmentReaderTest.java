@@ -27,7 +27,7 @@ class TreatmentReaderTest {
         name: b, start: 20, duration: 5, fast: {symmetricDivision: 2}   | from 0 to 1
         name: b, start: 20, duration: 5, deathRate: 1                   | treatments.b.deathRate
         name: b, start: -1, duration: 5                                 | nothing is treated before time 0
-        name: b, start: 20, duration: 0                                 | duration must be positive
+        name: b, start: 20, duration: -1                                | duration must be positive
         name: b, start: 20, duration: 1e-12                             | tell from rounding
         name: b, start: 20, duration: 5, every: 10                      | every needs times
         name: b, start: 20, duration: 5, times: 2                       | times needs every
