@@ -1,7 +1,7 @@
 package org.prolifera.model;
 
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.text.Numbers;
 
@@ -40,7 +40,7 @@ record Expression(Operator operator, double number, String name, List<Expression
 
     @Override
     public int hashCode() {
-        return 31 * (31 * size + operator.ordinal()) + Double.hashCode(number) + name.hashCode();
+        return 31 * (31 * size + operator.word().hashCode()) + Double.hashCode(number) + name.hashCode();
     }
 
     /** With the brackets that it needs to be read back as the same tree. */
@@ -50,11 +50,9 @@ record Expression(Operator operator, double number, String name, List<Expression
             return operator == Operator.NAME ? name : Numbers.exact(number);
         }
         if (operator.isFunction()) {
-            StringJoiner call = new StringJoiner(", ", operator.word() + "(", ")");
-            for (Expression operand : operands) {
-                call.add(operand.toString());
-            }
-            return call.toString();
+            return operands.stream()
+                    .map(Expression::toString)
+                    .collect(Collectors.joining(", ", operator.word() + "(", ")"));
         }
         String right = operands.get(1).within(rank() + (operator == Operator.POWER ? 0 : 1));
         boolean isNegation = operator == Operator.SUBTRACT && operands.get(0).equals(of(0));
@@ -64,7 +62,7 @@ record Expression(Operator operator, double number, String name, List<Expression
     }
 
     private String within(int leastRank) {
-        return rank() < leastRank ? "(" + this + ")" : toString();
+        return rank() < leastRank ? "(" + toString() + ")" : toString();
     }
 
     private int rank() {

@@ -3,7 +3,7 @@ package org.prolifera.model;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.prolifera.text.Numbers;
 
 /** Builds and prints the ordered keys of a scenario file. */
@@ -15,9 +15,9 @@ final class Keys {
     }
 
     static String inline(Map<String, String> values) {
-        StringJoiner text = new StringJoiner(", ", "{", "}");
-        values.forEach((key, value) -> text.add(key + ": " + value));
-        return text.toString();
+        return values.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .collect(Collectors.joining(", ", "{", "}"));
     }
 
     Keys with(String key, String value) {
