@@ -50,6 +50,7 @@ public final class Main {
             "sweep",
             "fit",
             "calibrate",
+            "data",
             "cases",
             "reference",
             "init");
@@ -103,6 +104,7 @@ public final class Main {
             case "sweep" -> new SweepCommand(terminal);
             case "fit" -> new FitCommand(terminal);
             case "calibrate" -> new CalibrateCommand(terminal);
+            case "data" -> new DataCommand(terminal);
             case "cases" -> new CasesCommand(terminal);
             case "reference" -> new ReferenceCommand(terminal);
             default -> new InitCommand(terminal);

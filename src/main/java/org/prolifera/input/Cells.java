@@ -71,7 +71,9 @@ public final class Cells {
         return plainNumber(
                 fortran.matches()
                         ? fortran.group(1) + "e" + fortran.group(2)
-                        : text.replace('D', 'e').replace('d', 'e'));
+                        : Unusual.CLONE.matcher(text).matches()
+                                ? text
+                                : text.replace('D', 'e').replace('d', 'e'));
     }
 
     public static boolean isNumber(String cell) {
@@ -88,6 +90,9 @@ public final class Cells {
 
     private static final class Unusual {
         static final Pattern BARE_EXPONENT = Pattern.compile("([-+]?\\d?\\.\\d+)([-+][1-3]\\d\\d)");
+        /** Fortran writes a point or a sign. Without them, 2D3 is the name of a clone. */
+        static final Pattern CLONE = Pattern.compile("\\d+[Dd]\\d+");
+
         static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
         static final Pattern GROUPED = Pattern.compile("[-+−]?[1-9]\\d{0,2}([ ,'’]\\d{3})+(\\.\\d*)?");
     }

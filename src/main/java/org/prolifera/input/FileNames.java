@@ -1,5 +1,6 @@
 package org.prolifera.input;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -63,9 +64,20 @@ public final class FileNames {
         }
     }
 
-    public static String shown(Path file) {
+    /** Without a detour such as {@code scenarios/../data}, unless a link makes it matter. */
+    public static String shown(Path given) {
+        Path file = isSame(given, given.normalize()) ? given.normalize() : given;
         return file.getParent() == null
                 ? of(file)
                 : Bundle.withoutPrefix(file.getParent() + file.getFileSystem().getSeparator() + of(file));
+    }
+
+    private static boolean isSame(Path given, Path plain) {
+        try {
+            return !plain.toString().isEmpty()
+                    && (Files.exists(given) ? Files.isSameFile(given, plain) : !Files.exists(plain));
+        } catch (IOException absent) {
+            return false;
+        }
     }
 }

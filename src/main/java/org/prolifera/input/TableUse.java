@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 
 /**
  * What was taken from a table.
  *
  * @param columns the columns and the sheet, in words
  * @param passedOver the rows that were not used, by the reason
+ * @param otherColumns those that hold numbers and were not asked for
  */
-public record TableUse(Path file, String columns, long rows, Map<String, Long> passedOver) {
+public record TableUse(Path file, String columns, long rows, Map<String, Long> passedOver, List<String> otherColumns) {
     public String describe() {
         long others = passedOver.values().stream().mapToLong(count -> count).sum();
         return FileNames.shown(file) + ": used " + Numbers.count(rows, "row") + " of " + columns + "; passed over "
@@ -21,7 +23,8 @@ public record TableUse(Path file, String columns, long rows, Map<String, Long> p
                         ? "none"
                         : passedOver.entrySet().stream()
                                 .map(reason -> reason.getValue() + " " + reason.getKey())
-                                .collect(Collectors.joining(", ", others + " (", ")")));
+                                .collect(Collectors.joining(", ", others + " (", ")")))
+                + (otherColumns.isEmpty() ? "" : "; not asked for: " + Words.some(otherColumns));
     }
 
     /** Tables of one folder that were read alike, as one. */
@@ -32,7 +35,7 @@ public record TableUse(Path file, String columns, long rows, Map<String, Long> p
             merged.merge(List.of(folder, use.columns), use, (first, next) -> {
                 Map<String, Long> passed = new LinkedHashMap<>(first.passedOver);
                 next.passedOver.forEach((reason, count) -> passed.merge(reason, count, Long::sum));
-                return new TableUse(folder, use.columns, first.rows + next.rows, passed);
+                return new TableUse(folder, use.columns, first.rows + next.rows, passed, use.otherColumns);
             });
         }
         return List.copyOf(merged.values());

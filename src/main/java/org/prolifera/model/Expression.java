@@ -40,7 +40,7 @@ record Expression(Operator operator, double number, String name, List<Expression
 
     @Override
     public int hashCode() {
-        return 31 * (31 * size + operator.word().hashCode()) + Double.hashCode(number) + name.hashCode();
+        return 31 * (31 * size + operator.name().hashCode()) + Double.hashCode(number) + name.hashCode();
     }
 
     /** With the brackets that it needs to be read back as the same tree. */

@@ -1,45 +1,51 @@
 package org.prolifera.model;
 
+import java.util.Arrays;
 import java.util.List;
 
-/** What a node of a formula does. A function goes by its name in lower case. */
+/** What a node of a formula does. */
 enum Operator {
-    NUMBER,
-    NAME,
-    ADD,
-    SUBTRACT,
-    MULTIPLY,
-    DIVIDE,
-    POWER,
-    EXP,
-    LOG,
-    SQRT,
-    SIN,
-    COS,
-    MIN,
-    MAX,
-    HILL;
-
-    static final String SIGNS = "+-*/^";
+    NUMBER(""),
+    NAME(""),
+    ADD("+"),
+    SUBTRACT("-"),
+    MULTIPLY("*"),
+    DIVIDE("/"),
+    POWER("^"),
+    EXP("exp"),
+    LOG("log"),
+    SQRT("sqrt"),
+    SIN("sin"),
+    COS("cos"),
+    MIN("min"),
+    MAX("max"),
+    HILL("hill");
 
     static final List<String> FUNCTIONS = List.of("exp", "log", "sqrt", "sin", "cos", "min", "max", "hill");
 
-    static Operator of(char sign) {
-        return values()[ADD.ordinal() + SIGNS.indexOf(sign)];
+    private final String word;
+
+    Operator(String word) {
+        this.word = word;
     }
 
-    static Operator of(String function) {
-        return values()[EXP.ordinal() + FUNCTIONS.indexOf(function)];
+    static Operator of(char sign) {
+        return of(String.valueOf(sign));
+    }
+
+    static Operator of(String word) {
+        return Arrays.stream(values())
+                .filter(operator -> operator.word.equals(word))
+                .findFirst()
+                .orElseThrow();
     }
 
     boolean isFunction() {
-        return compareTo(EXP) >= 0;
+        return FUNCTIONS.contains(word);
     }
 
     String word() {
-        return isFunction()
-                ? FUNCTIONS.get(ordinal() - EXP.ordinal())
-                : " " + SIGNS.charAt(ordinal() - ADD.ordinal()) + " ";
+        return isFunction() ? word : " " + word + " ";
     }
 
     /** Good to a rounding or two. Operands that it does not take are ignored. */

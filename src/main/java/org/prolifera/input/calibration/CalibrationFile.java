@@ -159,9 +159,10 @@ public record CalibrationFile(
                 .forEach(refused::add);
         for (Measurements table :
                 files.stream().flatMap(file -> file.measurements().stream()).toList()) {
-            List<String> lines = table.notPositive().stream()
+            List<String> lines = table.rows().values().stream()
+                    .flatMap(List::stream)
                     .filter(reading -> refused.contains(reading.point()))
-                    .map(Measurements.Reading::line)
+                    .map(reading -> reading.cells().get(0).line())
                     .distinct()
                     .sorted()
                     .map(String::valueOf)

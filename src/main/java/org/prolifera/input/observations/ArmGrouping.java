@@ -11,30 +11,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.prolifera.input.table.Rows;
-import org.prolifera.model.Observations;
 import org.prolifera.text.Numbers;
 
 /** Gathers measurements into arms, by their cells in the {@code by} columns. */
 final class ArmGrouping {
     private final List<String> columns;
     private final List<List<Rows.Label>> cells = new ArrayList<>();
-    private final List<Observations.Point> points = new ArrayList<>();
+    private final List<Reading> measurements = new ArrayList<>();
 
     ArmGrouping(List<String> columns) {
         this.columns = columns;
     }
 
-    void add(List<Rows.Label> arm, Observations.Point point) {
+    void add(List<Rows.Label> arm, Reading measurement) {
         cells.add(arm);
-        points.add(point);
+        measurements.add(measurement);
     }
 
-    List<Observations.Point> points() {
-        return points;
+    List<Reading> measurements() {
+        return measurements;
     }
 
     /** In the order of the columns. Numbers go by value, so that 0.30 is 0.3, and other labels as they first come. */
-    Map<Map<String, String>, List<Observations.Point>> arms() {
+    Map<Map<String, String>, List<Reading>> arms() {
         List<Map<Rows.Label, String>> spellings = new ArrayList<>();
         Comparator<Map<String, String>> order = Comparator.comparingInt(Map::size);
         for (int i = 0; i < columns.size(); i++) {
@@ -57,14 +56,14 @@ final class ArmGrouping {
             spellings.add(spelling);
             order = order.thenComparingDouble(arm -> Objects.requireNonNull(ranks.get(arm.get(columns.get(column)))));
         }
-        Map<Map<String, String>, List<Observations.Point>> arms = new TreeMap<>(order);
-        for (int row = 0; row < points.size(); row++) {
+        Map<Map<String, String>, List<Reading>> arms = new TreeMap<>(order);
+        for (int row = 0; row < measurements.size(); row++) {
             Map<String, String> arm = new LinkedHashMap<>();
             for (int i = 0; i < columns.size(); i++) {
                 arm.put(columns.get(i), spellings.get(i).get(cells.get(row).get(i)));
             }
             arms.computeIfAbsent(Collections.unmodifiableMap(arm), any -> new ArrayList<>())
-                    .add(points.get(row));
+                    .add(measurements.get(row));
         }
         return arms;
     }

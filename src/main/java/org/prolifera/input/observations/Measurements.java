@@ -10,9 +10,10 @@ import org.prolifera.model.Observations;
  *
  * @param name what the table calls the thing that was measured; empty if it has no one name
  * @param byArm by the values of the {@code by} columns, in order; without those there is one arm, which has none
- * @param notPositive the readings that have no logarithm, so that a refusal can say where they stand
+ * @param rows the same measurements, with where each came from
  */
 public record Measurements(
-        Path file, String name, Map<Map<String, String>, Observations> byArm, List<Reading> notPositive) {
-    public record Reading(Observations.Point point, int line) {}
-}
+        Path file,
+        String name,
+        Map<Map<String, String>, Observations> byArm,
+        Map<Map<String, String>, List<Reading>> rows) {}

@@ -1,12 +1,11 @@
 package org.prolifera.input.observations;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.input.Cells;
+import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.table.Names;
@@ -33,18 +33,16 @@ public final class ObservationsReader {
     /** Six reads of a 384-well plate every 15 minutes for five days are 1.1 million. */
     private static final int MOST_POINTS = 2_000_000;
 
+    private static final String BACKGROUND = "background";
+
     private final Fields fields;
     private final Notices notices;
     private final double end;
     private final Timing timing;
-    private final double background;
-    private final double scale;
     private final List<String> series;
     private final List<String> by;
-    private final ArmGrouping arms;
-    private final BitSet usedLines = new BitSet();
-    private final List<Measurements.Reading> notPositive = new ArrayList<>();
-    private boolean hasWarnedOfRuns;
+    /** The columns that hold the background. */
+    private final List<String> blanks;
 
     private ObservationsReader(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
         this.fields = fields;
@@ -54,14 +52,26 @@ public final class ObservationsReader {
                 scenario.timeUnit(),
                 positive(fields, "timeScale"),
                 fields.nonNegative("until").orElse(Double.POSITIVE_INFINITY));
-        background = fields.number("background", 0);
-        scale = positive(fields, "scale");
-        series = fields.has("series") ? List.of(fields.text("series")) : List.of();
+        series = fields.texts("series");
+        blanks = blanks(fields);
         by = fields.texts("by");
         if (Set.copyOf(by).size() < by.size()) {
             throw fields.error("by", "names a column twice");
         }
-        arms = new ArmGrouping(by);
+    }
+
+    private static List<String> blanks(Fields fields) {
+        if (!fields.isSection(BACKGROUND)) {
+            // What starts as a number does is one, or is refused as a bad one.
+            return fields.text(BACKGROUND, "0").matches("[-+−.\\d][-+.,\\deE]*")
+                    ? List.of()
+                    : List.of(fields.text(BACKGROUND));
+        }
+        List<String> columns = fields.nested(BACKGROUND).allow("replicates").texts("replicates");
+        if (columns.isEmpty()) {
+            throw wrongReplicates(fields, BACKGROUND);
+        }
+        return columns;
     }
 
     public static Measurements read(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
@@ -81,8 +91,9 @@ public final class ObservationsReader {
                 "slow",
                 "fast",
                 "total",
-                "background",
+                BACKGROUND,
                 "scale",
+                "decimalMark",
                 "maxRmse");
         return new ObservationsReader(fields, scenario, notices).read();
     }
@@ -101,8 +112,11 @@ public final class ObservationsReader {
         List<ColumnSum> sums = map.map(PlateMap::sums)
                 .orElseGet(() ->
                         Arrays.stream(Quantity.values()).flatMap(this::sums).toList());
-        List<String> names = Stream.concat(
-                        Stream.of(fields.text("time")), sums.stream().flatMap(sum -> sum.columns().stream()))
+        List<String> names = Stream.of(
+                        Stream.of(fields.text("time")),
+                        sums.stream().flatMap(sum -> sum.columns().stream()),
+                        blanks.stream())
+                .flatMap(some -> some)
                 .toList();
         List<String> labelNames = map.isPresent()
                 ? List.of()
@@ -120,112 +134,65 @@ public final class ObservationsReader {
                     "has " + Numbers.grouped((long) rows.size() * sums.size()) + " readings, past the limit of "
                             + Numbers.grouped(MOST_POINTS) + "; choose fewer with where or until");
         }
-        int next = 1;
-        for (ColumnSum sum : sums) {
-            int[] own = IntStream.concat(
-                            IntStream.of(0),
-                            IntStream.range(next, next + sum.columns().size()))
-                    .toArray();
-            add(sum, rows.withColumns(own).complete(notices), labels.length);
-            next += sum.columns().size();
+        double scale = positive(fields, "scale");
+        TidyTable tidy = new TidyTable(
+                file,
+                rows,
+                sums,
+                new TidyTable.Rules(
+                        timing,
+                        end,
+                        series.size(),
+                        by,
+                        blanks.isEmpty() ? fields.number(BACKGROUND, 0) : 0,
+                        blanks.size(),
+                        scale));
+        tidy.warnOfGaps(notices);
+        if (tidy.startsAgain()) {
+            notices.warn(fields.describe(
+                    "time", "starts again within a well's column, so each run of times is taken as a well of its own"));
         }
         for (Quantity quantity :
                 sums.stream().map(ColumnSum::quantity).distinct().toList()) {
-            if (arms.points().stream().noneMatch(point -> point.quantity() == quantity)) {
+            if (tidy.arms().measurements().stream().noneMatch(one -> one.point().quantity() == quantity)) {
                 throw wrongCount(quantity);
             }
         }
         table.report(
-                usedLines.cardinality(),
+                tidy.usedRows(),
                 IntStream.concat(Arrays.stream(columns), Arrays.stream(labels))
                         .distinct()
                         .toArray());
         Map<Map<String, String>, Observations> byArm = new LinkedHashMap<>();
-        arms.arms().forEach((arm, points) -> byArm.put(arm, new Observations(points, fields.nonNegative("maxRmse"))));
+        Map<Map<String, String>, List<Reading>> arms =
+                new LinkedHashMap<>(tidy.arms().arms());
+        arms.forEach((arm, own) -> byArm.put(
+                arm, new Observations(own.stream().map(Reading::point).toList(), fields.nonNegative("maxRmse"))));
+        Repeats.in(arms.values()).ifPresent(repeat -> notices.warn(FileNames.shown(file) + ": " + repeat));
         if (byArm.size() > Calibration.MOST_ARMS) {
             throw fields.error(
                     "by",
                     "gives " + byArm.size() + " arms, past the limit of " + Calibration.MOST_ARMS
                             + "; name fewer columns, or choose fewer rows with where");
         }
-        boolean hasOneName = names.size() == 2 && sums.get(0).well().isEmpty() && scale == 1;
+        boolean hasOneName =
+                names.size() == 2 + blanks.size() && sums.get(0).well().isEmpty() && scale == 1;
         return new Measurements(
-                file, fields.text("label", hasOneName ? table.names().get(columns[1]) : ""), byArm, notPositive);
+                file, fields.text("label", hasOneName ? table.names().get(columns[1]) : ""), byArm, arms);
     }
 
     /** With a plate map, {@code where} has chosen among its rows already. */
     private Table plate(Path file, Selection selection, List<String> names, PlateMap map) {
-        Selection allRows = new Selection(selection.sheet(), List.of(), selection.block(), selection.range());
+        Selection allRows = selection.everyRow();
         try {
             Table table = new Table(file, allRows, new Names(names, List.of()), notices);
             names.forEach(table::column);
-            map.requireNoneMissing(table, notices);
+            map.requireNoneMissing(table, blanks, notices);
             return table;
         } catch (InputException e) {
             map.requireEachIn(new Table(file, allRows, new Names(names.subList(0, 1), List.of()), warning -> {}));
             throw e;
         }
-    }
-
-    /** The labels of a row are its series, if there is one, and then its arm. */
-    private void add(ColumnSum sum, Rows rows, int labels) {
-        rows.require(
-                0,
-                time -> time >= 0 && !timing.isAfter(time, end),
-                "a time" + (timing.scale() == 1 ? "" : ", times timeScale,") + " must be from 0 to the scenario's end, "
-                        + Numbers.exact(end) + ", unless until passes it over");
-
-        int[] runs =
-                series.isEmpty() && !sum.well().isEmpty() && labels == 0 ? runs(rows.column(0)) : new int[rows.size()];
-        for (int row = 0; row < rows.size(); row++) {
-            double total = 0;
-            for (int column = 1; column <= sum.columns().size(); column++) {
-                total += rows.column(column)[row];
-            }
-            List<Rows.Label> arm = new ArrayList<>(sum.arm());
-            for (int label = series.size(); label < labels; label++) {
-                arm.add(rows.labels(label).get(row));
-                if (rows.labels(label).get(row).text().isEmpty()) {
-                    throw rows.error(
-                            row,
-                            "has nothing in column " + InputException.quote(by.get(label - series.size()))
-                                    + ", so it belongs to no arm");
-                }
-            }
-            Observations.Point point = new Observations.Point(
-                    sum.quantity(),
-                    Math.min(end, rows.column(0)[row] * timing.scale()),
-                    scale * (total - background),
-                    series.isEmpty()
-                            ? sum.well() + (runs[row] == 0 ? "" : "#" + (runs[row] + 1))
-                            : well(rows.labels(0).get(row).text(), sum.well()));
-            arms.add(arm, point);
-            if (point.value() <= 0) {
-                notPositive.add(new Measurements.Reading(point, rows.lines()[row]));
-            }
-        }
-        Arrays.stream(rows.lines()).forEach(usedLines::set);
-    }
-
-    /** For each row of one well's column, how often the times have started again. No culture can go back in time. */
-    private int[] runs(double[] times) {
-        int[] runs = new int[times.length];
-        Set<Double> seen = new HashSet<>();
-        for (int row = 1; row < times.length; row++) {
-            seen.add(times[row - 1]);
-            boolean startsAgain = times[row] < times[row - 1] && seen.contains(times[row]);
-            runs[row] = runs[row - 1] + (startsAgain ? 1 : 0);
-        }
-        if (!hasWarnedOfRuns && Arrays.stream(runs).anyMatch(run -> run > 0)) {
-            hasWarnedOfRuns = true;
-            notices.warn(fields.describe(
-                    "time", "starts again within a well's column, so each run of times is taken as a well of its own"));
-        }
-        return runs;
-    }
-
-    private static String well(String series, String replicate) {
-        return Cells.isMissing(series) ? "" : replicate.isEmpty() ? series : series + "/" + replicate;
     }
 
     static Selection selection(Fields fields) {
@@ -242,7 +209,13 @@ public final class ObservationsReader {
                 fields.text("block", ""),
                 fields.has("range")
                         ? CellRange.parse(fields.text("range")).orElseThrow(() -> fields.error("range", CellRange.FORM))
-                        : CellRange.ALL);
+                        : CellRange.ALL,
+                fields.has("decimalMark")
+                        ? Optional.of(fields.choice(
+                                "decimalMark",
+                                List.of(Cells.Mark.values()),
+                                mark -> mark.name().toLowerCase(Locale.ROOT)))
+                        : Optional.empty());
     }
 
     static double positive(Fields fields, String key) {
@@ -257,28 +230,45 @@ public final class ObservationsReader {
     private Stream<ColumnSum> sums(Quantity quantity) {
         if (!fields.isSection(ColumnSum.key(quantity))) {
             List<String> summed = fields.texts(ColumnSum.key(quantity));
-            return summed.isEmpty() ? Stream.empty() : Stream.of(new ColumnSum(quantity, summed, "", List.of()));
+            return summed.isEmpty() ? Stream.empty() : Stream.of(new ColumnSum(quantity, summed, "", "", List.of()));
         }
         List<String> replicates =
                 fields.nested(ColumnSum.key(quantity)).allow("replicates").texts("replicates");
         if (replicates.isEmpty()) {
-            throw wrongReplicates(quantity);
+            throw wrongReplicates(fields, ColumnSum.key(quantity));
         }
         return IntStream.range(0, replicates.size())
-                .mapToObj(k -> new ColumnSum(quantity, List.of(replicates.get(k)), String.valueOf(k + 1), List.of()));
+                .mapToObj(k -> new ColumnSum(
+                        quantity, List.of(replicates.get(k)), String.valueOf(k + 1), wellName(k), List.of()));
     }
 
     private void requireEachReplicateOnce(List<ColumnSum> sums, Table table) {
         Set<List<Object>> seen = new HashSet<>();
         for (ColumnSum each : sums) {
             if (!seen.add(List.of(each.quantity(), table.column(each.columns().get(0))))) {
-                throw wrongReplicates(each.quantity());
+                throw fields.has(PlateMap.KEY)
+                        ? fields.error(
+                                PlateMap.KEY,
+                                "names the well "
+                                        + InputException.quote(each.columns().get(0))
+                                        + " a second time, in another spelling")
+                        : wrongReplicates(fields, ColumnSum.key(each.quantity()));
             }
         }
     }
 
-    private InputException wrongReplicates(Quantity quantity) {
-        return fields.nested(ColumnSum.key(quantity)).error("replicates", "must list one column or more, each once");
+    /** A well goes by the first column that was measured in it. */
+    private String wellName(int replicate) {
+        return Arrays.stream(Quantity.values())
+                .map(ColumnSum::key)
+                .filter(fields::isSection)
+                .flatMap(key -> fields.nested(key).texts("replicates").stream().skip(replicate))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static InputException wrongReplicates(Fields fields, String key) {
+        return fields.nested(key).error("replicates", "must list one column or more, each once");
     }
 
     private InputException wrongCount(Quantity quantity) {

@@ -53,10 +53,10 @@ final class PlateMap {
         Function<Table, Rows> read = table ->
                 table.rows(new int[0], names.stream().mapToInt(table::column).toArray());
         Rows all = read.apply(new Table(file, Selection.ALL, new Names(List.of(), names), warning -> {}));
-        Set<String> folded = new HashSet<>();
+
         for (int i = 0; i < all.size() * naming; i++) {
             String well = all.labels(i % naming).get(i / naming).text();
-            if (!well.isEmpty() && !(folded.add(Spelling.folded(well)) && everyWell.add(well))) {
+            if (!well.isEmpty() && !everyWell.add(well)) {
                 throw all.error(
                         i / naming,
                         "names the well " + InputException.quote(well)
@@ -70,30 +70,33 @@ final class PlateMap {
     }
 
     private void add(int row, List<String> names) {
-        for (int column = 0; column < names.size(); column++) {
-            if (rows.labels(column).get(row).text().isEmpty()) {
-                throw rows.error(
-                        row,
-                        "has nothing in column " + InputException.quote(names.get(column))
-                                + "; fill it in, or leave this well out with where");
-            }
-        }
-        List<Rows.Label> arm = IntStream.range(naming, names.size())
-                .mapToObj(column -> rows.labels(column).get(row))
-                .toList();
+        List<String> cells = rows.labelsOf(row).stream().map(Rows.Label::text).toList();
+        String well = cells.subList(0, naming).stream()
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse("");
+        List<Rows.Label> arm = rows.labelsOf(row).subList(naming, names.size());
         int next = 0;
         for (Quantity quantity : Quantity.values()) {
             int count = fields.texts(ColumnSum.key(quantity)).size();
-            if (count > 0) {
-                sums.add(new ColumnSum(
-                        quantity,
-                        IntStream.range(next, next + count)
-                                .mapToObj(column -> rows.labels(column).get(row).text())
-                                .toList(),
-                        rows.labels(0).get(row).text(),
-                        arm));
+            List<String> own =
+                    IntStream.range(next, next + count).mapToObj(cells::get).toList();
+            // A well may have been measured in one channel only.
+            if (count > 0 && (well.isEmpty() || !own.stream().allMatch(String::isEmpty))) {
+                requireFilled(row, own, names.subList(next, next + count));
+                sums.add(new ColumnSum(quantity, own, well, well, arm));
             }
             next += count;
+        }
+        requireFilled(row, cells.subList(naming, names.size()), names.subList(naming, names.size()));
+    }
+
+    private void requireFilled(int row, List<String> cells, List<String> names) {
+        if (cells.contains("")) {
+            throw rows.error(
+                    row,
+                    "has nothing in column " + InputException.quote(names.get(cells.indexOf("")))
+                            + "; fill it in, or leave this well out with where");
         }
     }
 
@@ -106,7 +109,9 @@ final class PlateMap {
         for (int i = 0; i < rows.size() * naming; i++) {
             String well = rows.labels(i % naming).get(i / naming).text();
             try {
-                data.column(well);
+                if (!well.isEmpty()) {
+                    data.column(well);
+                }
             } catch (InputException e) {
                 throw rows.error(
                         i / naming, "names the well " + InputException.quote(well) + ", but " + e.getMessage());
@@ -118,9 +123,10 @@ final class PlateMap {
      * Refuses a column of the data that holds numbers and is named as the map's wells are, but that the map lacks. Where wells
      * are not named as on a plate, any other column of numbers may be one, and is warned of.
      */
-    void requireNoneMissing(Table data, Notices notices) {
+    void requireNoneMissing(Table data, List<String> blanks, Notices notices) {
         List<String> names = data.names();
         Set<Integer> listed = new HashSet<>(Set.of(data.column(fields.text("time"))));
+        blanks.forEach(blank -> listed.add(data.column(blank)));
         Set<String> shapes = new HashSet<>();
         for (String well : everyWell) {
             try {

@@ -3,19 +3,30 @@ package org.prolifera.input.table;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.TableUse;
 import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 
 /** What became of each row of a file, and what was read that the user may not have seen or meant. */
 final class Account {
     /** Of the rows that were read, those that are not used. */
     private static final String GAP = "with a gap";
+
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[pnuµμmk]?(M|g|mol)(/[mµμud]?(l|kg|m2))?|[uµμmc]m(\\^?[23²³])|[uµμm]l|h|hrs?|hours?|min|days?");
 
     private final TableFile file;
     private final Columns columns;
@@ -25,6 +36,11 @@ final class Account {
     private final BitSet commentsLikeData = new BitSet();
     private final BitSet hidden = new BitSet();
     private final BitSet percents = new BitSet();
+    /** Of the first rows that were read: the columns that hold numbers, and those that hold units, with every unit in them. */
+    private final BitSet numeric = new BitSet();
+
+    private final Map<Integer, Set<String>> units = new TreeMap<>();
+    private int sampled;
 
     Account(FoundTable table, int[] numbers) {
         file = table.file();
@@ -45,6 +61,21 @@ final class Account {
         if (reasonToPassOver.isEmpty()) {
             hidden.set((int) row.line(), row.kind() == Row.Kind.HIDDEN);
             row.percents().forEach(percents::set);
+            if (sampled++ < RowSource.SAMPLE_ROWS) {
+                for (int column = 0; column < row.cells().size(); column++) {
+                    numeric.set(column, numeric.get(column) || Cells.isNumber(row.cell(column)));
+                    if (columns.name(column).matches("(?i).*(units?|uom|einheit)")
+                            || (row.cell(column).length() > 1
+                                    && UNIT.matcher(row.cell(column)).matches())) {
+                        units.putIfAbsent(column, new LinkedHashSet<>());
+                    }
+                }
+            }
+            units.forEach((column, seen) -> {
+                if (seen.size() < 10 && !Cells.isMissing(row.cell(column))) {
+                    seen.add(row.cell(column).replaceAll("[uμ](?=[MmgLl])", "µ"));
+                }
+            });
         }
     }
 
@@ -57,8 +88,41 @@ final class Account {
                         .allMatch(column -> Cells.isNumber(row.cell(column)));
     }
 
-    void warn(Notices notices) {
+    void warn(Names names, int[] used, Notices notices) {
         Origin origin = file.origin();
+        Set<Integer> read = Arrays.stream(used).boxed().collect(Collectors.toSet());
+        for (String name : names.areTimed() ? names.measured() : names.numbers()) {
+            int[] unnamed = columns.unnamedAfter(name)
+                    .takeWhile(numeric::get)
+                    .filter(column -> !read.contains(column))
+                    .toArray();
+            if (unnamed.length > 0) {
+                notices.warn(origin.remark(InputException.quote(name) + " is followed by "
+                        + Numbers.count(unnamed.length, origin.column()) + " of numbers with no name, which "
+                        + (unnamed.length == 1 ? "was" : "were") + " not read; if they are its replicates, name each"
+                        + (origin.isReshaped() || !names.areTimed()
+                                ? ""
+                                : IntStream.concat(IntStream.of(columns.named(name)), Arrays.stream(unnamed))
+                                        .mapToObj(column -> String.valueOf(column + 1))
+                                        .collect(Collectors.joining(", ", ", or write {replicates: [", "]}")))));
+            }
+        }
+        units.forEach((column, seen) -> {
+            if (seen.size() > 1
+                    && seen.stream().filter(UNIT.asMatchPredicate()).count()
+                            > (columns.name(column).matches("(?i).*units?") ? 0 : 1)) {
+                notices.warn(origin.remark(
+                        columns.described(column) + " holds several units, " + Words.listed(List.copyOf(seen))
+                                + ", and no number was converted; write them in one unit, or choose one with where"));
+            }
+        });
+        if (layout.hasRowNames()
+                && !file.isSplitBy(Delimiter.SPACES)
+                && layout.headers().stream().noneMatch(Row::isQuoted)) {
+            notices.warn(
+                    origin.remark(
+                            "the header has a name too few, so the first column was taken for R's row names; if it is the last column that lacks a name, give it one"));
+        }
         if (!commentsLikeData.isEmpty()) {
             notices.warn(origin.remark("took " + Numbers.count(commentsLikeData.cardinality(), "row")
                     + " of numbers for comments ("
@@ -79,7 +143,7 @@ final class Account {
         }
     }
 
-    TableUse use(long usedRows, int[] used) {
+    TableUse use(long usedRows, int[] used, IntPredicate selects) {
         Map<String, Long> unused = new LinkedHashMap<>(passed);
         unused.merge(GAP, -usedRows, Long::sum);
         unused.values().removeIf(count -> count == 0);
@@ -89,10 +153,21 @@ final class Account {
                 + (file.origin().isAcross() ? ", with rows and columns exchanged" : "")
                 + (layout.headers().size() > 1 ? ", under " + layout.headers().size() + " rows of header" : "")
                 + (layout.hasRowNames() ? ", after a column of row names that the header leaves out" : "");
-        return new TableUse(file.origin().file(), described, usedRows, unused);
+        BitSet others = (BitSet) numeric.clone();
+        Arrays.stream(used).forEach(others::clear);
+        return new TableUse(
+                file.origin().file(),
+                described,
+                usedRows,
+                unused,
+                others.stream()
+                        .filter(selects.negate())
+                        .mapToObj(columns::shown)
+                        .toList());
     }
 
     private String shown(int[] some) {
-        return Arrays.stream(some).mapToObj(columns::shown).collect(Collectors.joining(", "));
+        List<String> all = Arrays.stream(some).mapToObj(columns::shown).toList();
+        return all.size() > 4 ? Words.some(all) : String.join(", ", all);
     }
 }

@@ -1,85 +1,100 @@
 package org.prolifera.input.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.prolifera.text.Numbers;
+import org.prolifera.input.Notices;
 
-/** Turns the tables whose names stand down one column, so that they can be found and read like any other. */
+/** Reshapes the tables that have their times across and their names down one column, by turning them. */
 final class Across {
-    private static final int MOST_CELLS = 4_000_000;
+    /** A column that may hold the first measurement, and so must not be passed over. */
+    private static final Pattern START = Pattern.compile("(?i)base|start|initial|pre\\b");
 
     private final TableFile file;
-    private final Names names;
+    private final Notices notices;
+    private final Predicate<String> isAskedName;
+    private final List<Row> rows;
+    private final Reshaped turned;
+    /** The column in which the times have their name, and that in which the other rows do. */
     private final int column;
-    private final List<Row> rows = new ArrayList<>();
-    private final List<Row> turned = new ArrayList<>();
-    private final List<Origin.Place> places = new ArrayList<>();
-    private long cells;
 
-    private Across(TableFile file, Names names, int column) {
+    private final int nameColumn;
+
+    private Across(TableFile file, Names names, Row key, int column, Notices notices) {
         this.file = file;
-        this.names = names;
         this.column = column;
+        this.notices = notices;
+        isAskedName = NameIndex.answersTo(names.all());
+        rows = Reshaped.rowsOf(file);
+        turned = new Reshaped(file, true);
+        nameColumn = IntStream.concat(
+                        IntStream.of(column),
+                        IntStream.range(0, times(key, column).findFirst().orElseThrow()))
+                .boxed()
+                .max(Comparator.comparingLong(candidate -> rows.stream()
+                        .filter(row -> row.line() != key.line() && isAskedName.test(row.cell(candidate)))
+                        .count()))
+                .orElseThrow();
     }
 
-    /** Empty unless the first name, that of the times, has values to its right. */
-    static Optional<TableFile> turn(TableFile file, Names names) {
+    /** Empty unless the first name, that of the times, has values to its right. One value is a setting. */
+    static Optional<TableFile> turn(TableFile file, Names names, Notices notices) {
         if (names.numbers().isEmpty() || !names.words().contains(names.numbers().get(0))) {
             return Optional.empty();
         }
         String key = names.numbers().get(0);
-        Predicate<Row> mayBeKey = Columns.mayHold(key);
-        Predicate<Row> isKey =
-                row -> !row.isComment() && mayBeKey.test(row) && hasValuesAfter(row, Columns.firstIn(row, key));
-        return file.rows().first(Blocks.MOST_ROWS_ABOVE, isKey).map(first -> {
-            int column = Columns.firstIn(first, key);
-            return new Across(file, names, column).turn(isKey.and(row -> Columns.firstIn(row, key) == column));
-        });
+        Predicate<Row> mayBeKey = NameIndex.mayHold(key);
+        ToIntFunction<Row> keyColumn = row -> {
+            int column = row.isComment() || !mayBeKey.test(row) ? -1 : new NameIndex(row).first(key);
+            return column >= 0 && times(row, column).count() > 1 ? column : -1;
+        };
+        return file.rows()
+                .first(Blocks.MOST_ROWS_ABOVE, row -> keyColumn.applyAsInt(row) >= 0)
+                .map(first -> {
+                    int column = keyColumn.applyAsInt(first);
+                    return new Across(file, names, first, column, notices)
+                            .turn(row -> keyColumn.applyAsInt(row) == column);
+                });
     }
 
-    /** One value is a setting. */
-    private static boolean hasValuesAfter(Row row, int column) {
-        return column >= 0
-                && IntStream.range(column + 1, row.cells().size())
-                                .filter(i -> row.hasValue(i) || ElapsedTime.isCalendar(row.cell(i)))
-                                .count()
-                        > 1;
+    private static IntStream times(Row row, int after) {
+        return IntStream.range(after + 1, row.cells().size()).filter(i -> isTime(row, i));
+    }
+
+    private static boolean isTime(Row row, int column) {
+        return row.hasValue(column)
+                || ElapsedTime.isCalendar(row.cell(column))
+                || ElapsedTime.inName(row.cell(column)).isPresent();
     }
 
     private TableFile turn(Predicate<Row> isKey) {
-        file.rows().only(row -> !row.isComment()).read(row -> {
-            requireRoom(row, cells += row.cells().size());
-            return rows.add(row);
-        });
         int[] keys = IntStream.range(0, rows.size())
                 .filter(i -> isKey.test(rows.get(i)))
                 .toArray();
         int mostAbove = keys[0] - top(keys[0], 0);
         int done = 0;
-        cells = 0;
         for (int k = 0; k < keys.length; k++) {
             int top = top(keys[k], Math.max(done, keys[k] - mostAbove));
             int next = k + 1 == keys.length
                     ? rows.size()
                     : top(keys[k + 1], Math.max(keys[k] + 1, keys[k + 1] - mostAbove));
-            for (int i = done; i < top; i++) {
-                add(
-                        rows.get(i).line(),
-                        0,
-                        new Row(0, rows.get(i).cells(), Row.Kind.ASIDE, false),
-                        i == done || isApart(i));
-            }
+            addAside(done, top);
             done = end(keys[k], next);
             addTurned(rows.subList(top, done), rows.get(keys[k]));
         }
-        return new TableFile(
-                new Origin(file.origin().file(), places), RowSource.of(turned), file.delimiter(), file.sheet(), 0);
+        addAside(done, rows.size());
+        return turned.file();
+    }
+
+    private void addAside(int from, int until) {
+        IntStream.range(from, until).forEach(i -> turned.addAside(rows.get(i), i == from || isApart(i)));
     }
 
     /** Rows such as the cycle's number may stand above the times. */
@@ -98,9 +113,10 @@ final class Across {
         int end = key + 1;
         boolean isPastTitle = false;
         for (int i = end; i < most; i++) {
+            Row row = rows.get(i);
             if (isPastTitle
-                    ? rows.get(i).cells().size() == rows.get(key).cells().size() && isAsked(rows.get(i))
-                    : isFull(rows.get(i), rows.get(key)) || isAsked(rows.get(i))) {
+                    ? row.cells().size() == rows.get(key).cells().size() && isAsked(row)
+                    : isFull(row, rows.get(key)) || isAsked(row) || (i == end && !isApart(i) && isUnnamed(row))) {
                 end = i + 1;
             } else {
                 isPastTitle |= isApart(i);
@@ -111,15 +127,21 @@ final class Across {
 
     private boolean isFull(Row row, Row key) {
         long filled = row.between(column + 1, row.cells().size()).filled();
-        return !row.cell(column).isEmpty()
-                && filled > 1
-                && 2 * filled >= key.cells().size() - column - 1;
+        return !isUnnamed(row) && filled > 1 && 2 * filled >= key.cells().size() - column - 1;
+    }
+
+    private boolean isUnnamed(Row row) {
+        return row.cell(nameIn(row)).isEmpty();
     }
 
     private boolean isAsked(Row row) {
-        Row label = row.between(column, column);
-        return names.all().stream()
-                .anyMatch(name -> Columns.allIn(label, name).findAny().isPresent());
+        return isAskedName.test(row.cell(nameIn(row)));
+    }
+
+    private int nameIn(Row row) {
+        return !row.cell(nameColumn).isEmpty()
+                ? nameColumn
+                : row.cell(column).isEmpty() ? Math.min(row.start(), column) : column;
     }
 
     private boolean isApart(int index) {
@@ -128,38 +150,52 @@ final class Across {
 
     private void addTurned(List<Row> table, Row key) {
         int width = key.cells().size();
-        List<Row> asked = table.stream().filter(this::isAsked).toList();
-        asked.forEach(row -> file.requireWidth(row, width, true));
+        int firstTime = times(key, column).findFirst().orElseThrow();
+        List<Row> asked = table.stream()
+                .filter(row -> row.line() == key.line() || isAsked(row))
+                .toList();
+        ShortRows shortRows = new ShortRows(file.origin(), firstTime, false);
+        for (Row row : asked) {
+            file.requireWidth(row, width, true);
+            shortRows.add(row);
+        }
+        shortRows.judge(notices);
+        IntFunction<Place> place = at -> file.cell(key, at).place();
+        turned.add(
+                place.apply(column),
+                table.stream()
+                        .map(row -> file.cell(row, row.line() == key.line() ? column : nameIn(row)))
+                        .toList(),
+                Row.Kind.PLAIN,
+                true);
         int widest = asked.stream().mapToInt(row -> row.cells().size()).reduce(width, Math::max);
-        requireRoom(key, cells += (long) widest * table.size());
-        boolean isApart = true;
-        for (int j = column; j < widest; j++) {
+        Map<Place, List<Reshaped.Cell>> others = new LinkedHashMap<>();
+        boolean isApart = false;
+        for (int j = Math.max(column, nameColumn) + 1; j < widest; j++) {
             int at = j;
-            Set<Integer> percents = IntStream.range(0, table.size())
-                    .filter(i -> table.get(i).percents().contains(at))
-                    .boxed()
-                    .collect(Collectors.toSet());
-            Row row = new Row(0, table.stream().map(each -> each.cell(at)).toList(), Row.Kind.PLAIN, false, percents);
-            if (row.filled() > 0) {
-                add(key.line(), j, row, isApart);
+            List<Reshaped.Cell> cells = table.stream()
+                    .map(row -> row.line() == key.line() && !row.hasValue(at)
+                            ? timeIn(file.cell(row, at))
+                            : file.cell(row, at))
+                    .toList();
+            boolean isEmpty = cells.stream().allMatch(cell -> cell.text().isEmpty());
+            // Text before the times is a further row of names, and any column after them that has numbers may be a
+            // time.
+            boolean hasNumbers = asked.stream().anyMatch(row -> row.hasValue(at));
+            if (!key.cell(j).isEmpty()
+                    && !isTime(key, j)
+                    && hasNumbers == j < firstTime
+                    && !START.matcher(key.cell(j)).find()) {
+                others.put(place.apply(j), cells);
+            } else if (!isEmpty) {
+                turned.add(place.apply(j), cells, Row.Kind.PLAIN, isApart);
             }
-            isApart = row.filled() == 0;
+            isApart = isEmpty;
         }
+        others.forEach((at, cells) -> turned.add(at, cells, Row.Kind.ASIDE, true));
     }
 
-    /** A row's new line is the index of its place. */
-    private void add(long line, int inColumn, Row row, boolean afterEmptyLine) {
-        places.addAll(Collections.nCopies(afterEmptyLine ? 2 : 1, new Origin.Place(line, file.left() + inColumn)));
-        turned.add(new Row(places.size() - 1, row.cells(), row.kind(), false, row.percents()));
-    }
-
-    private void requireRoom(Row row, long count) {
-        if (count > MOST_CELLS) {
-            throw file.origin()
-                    .error(
-                            row.line(),
-                            "brings the table to " + Numbers.grouped(count) + " cells, past the limit of "
-                                    + Numbers.grouped(MOST_CELLS) + " for times across; give a range");
-        }
+    private static Reshaped.Cell timeIn(Reshaped.Cell name) {
+        return name.with(ElapsedTime.inName(name.text()).orElse(name.text()));
     }
 }

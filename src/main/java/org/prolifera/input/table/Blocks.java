@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Goes down a file, and finds each table whose header has some names. */
@@ -22,6 +23,7 @@ final class Blocks {
 
     private final Origin origin;
     private final Names names;
+    private final boolean takesEveryColumn;
     private final Predicate<Row> mayBeHeader;
     private final List<Stack> found = new ArrayList<>();
     private final List<Row> sinceData = new ArrayList<>();
@@ -31,26 +33,32 @@ final class Blocks {
     private long rowsBelow;
     private long rowsTaken;
 
-    private Blocks(Origin origin, Names names) {
+    private Blocks(Origin origin, Names names, boolean takesEveryColumn) {
+        this.takesEveryColumn = takesEveryColumn;
         this.origin = origin;
         this.names = names;
-        mayBeHeader = Columns.mayHold(names.words().get(0));
+        mayBeHeader = NameIndex.mayHold(names.words().stream().findFirst().orElse(""));
     }
 
     static List<Stack> in(TableFile file, Names names) {
-        return find(file, names, Long.MAX_VALUE);
+        return find(file, new Blocks(file.origin(), names, false), Long.MAX_VALUE);
+    }
+
+    /** Those that have the time and the labels, whatever was measured in them. */
+    static List<Stack> withKeysOf(TableFile file, Names names) {
+        return find(file, new Blocks(file.origin(), names.keys(), true), Long.MAX_VALUE);
     }
 
     /** Reads little further than the first. */
     static boolean areIn(TableFile file, Names names) {
-        return !find(file, names, RowSource.SAMPLE_ROWS).isEmpty();
+        return !find(file, new Blocks(file.origin(), names, false), RowSource.SAMPLE_ROWS)
+                .isEmpty();
     }
 
-    private static List<Stack> find(TableFile file, Names names, long mostRowsBelow) {
-        if (names.words().isEmpty()) {
+    private static List<Stack> find(TableFile file, Blocks blocks, long mostRowsBelow) {
+        if (blocks.names.words().isEmpty()) {
             return List.of();
         }
-        Blocks blocks = new Blocks(file.origin(), names);
         file.rows().read(row -> {
             blocks.add(row);
             return blocks.wantsMore(mostRowsBelow);
@@ -97,13 +105,16 @@ final class Blocks {
             }
             return true;
         }
-        int[] columns = mayBeHeader.test(row) ? names.columnsIn(row) : new int[0];
+        int[] columns =
+                mayBeHeader.test(row) && !(takesEveryColumn && isSetting(row)) ? names.columnsIn(row) : new int[0];
         if (columns.length > 0 && (open == null || open.yieldsTo(row, columns[0]))) {
             if (open != null) {
                 open.endAt(row).ifPresent(title -> sinceData.add(0, title));
             }
-            start(new Block(
-                    row, columns[0], Arrays.copyOf(columns, names.numbers().size()), sinceData));
+            IntStream numbers = takesEveryColumn
+                    ? IntStream.range(columns[0], row.cells().size())
+                    : Arrays.stream(columns, 0, names.numbers().size());
+            start(new Block(row, columns[0], numbers.boxed().toList(), sinceData));
         } else if (open != null) {
             open.passOver(row);
         }
@@ -139,5 +150,12 @@ final class Blocks {
                                         && row.numbers() == 0
                                         && top.above().stream()
                                                 .anyMatch(other -> other.cells().equals(row.cells())));
+    }
+
+    /** With the time's name alone to go by, "Time, 9:30 AM" would pass for a header. */
+    private static boolean isSetting(Row row) {
+        return IntStream.range(row.start() + 1, row.cells().size())
+                .allMatch(column ->
+                        row.cell(column).isEmpty() || row.hasValue(column) || ElapsedTime.isCalendar(row.cell(column)));
     }
 }

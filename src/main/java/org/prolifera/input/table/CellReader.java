@@ -1,23 +1,44 @@
 package org.prolifera.input.table;
 
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
 
 /** Reads a table's cells with the decimal mark that its file uses, and refuses those that cannot be read. */
 final class CellReader {
+    static final String IF_PAST_THE_END = "; if the table ends before it, give its cells with range";
+    private static final String SETTLE =
+            "; save the file without thousands separators, or for observations give decimalMark: point or comma";
+
     private final TableFile file;
     private final Columns columns;
     private final RowSource data;
+    private final Notices notices;
+    private final Optional<Cells.Mark> given;
     private @Nullable Set<Cells.Mark> marksSeen;
+    private boolean hasWarned;
+    /** By column, while no cell shows the mark: the largest whole number, and the smallest with a point. */
+    private final Map<Integer, Double> largestWhole = new HashMap<>();
 
-    CellReader(TableFile file, Columns columns, RowSource data) {
-        this.file = file;
-        this.columns = columns;
-        this.data = data;
+    private final Map<Integer, Double> smallestPointed = new HashMap<>();
+
+    CellReader(FoundTable table, Optional<Cells.Mark> given, Notices notices) {
+        file = table.file();
+        columns = table.columns();
+        data = table.data();
+        this.given = given;
+        this.notices = notices;
+    }
+
+    RowSource data() {
+        return data;
     }
 
     String text(Row row, int column) {
@@ -25,6 +46,7 @@ final class CellReader {
             throw file.origin()
                     .error(
                             row.line(),
+                            column,
                             "the formula in " + columns.described(column) + " was never calculated;"
                                     + " open the workbook in a spreadsheet program, recalculate it, and save it");
         }
@@ -39,6 +61,10 @@ final class CellReader {
 
     /** NaN for a missing cell. */
     double number(Row row, int column) {
+        return number(row, column, "");
+    }
+
+    double number(Row row, int column, String adviceIfText) {
         String cell = text(row, column);
         if (Cells.isMissing(cell)) {
             return Double.NaN;
@@ -51,48 +77,75 @@ final class CellReader {
         }
         OptionalDouble comma = Cells.number(cell, Cells.Mark.COMMA);
         if (point.isEmpty() || comma.isEmpty()) {
-            return (point.isEmpty() ? comma : point).orElseThrow(() -> unreadable(row, column, whyNoNumber(cell)));
+            return (point.isEmpty() ? comma : point)
+                    .orElseThrow(() -> unreadable(row, column, whyNoNumber(cell, adviceIfText)));
         }
         return (markFor(row, column) == Cells.Mark.POINT ? point : comma).getAsDouble();
     }
 
-    private static String whyNoNumber(String cell) {
+    private static String whyNoNumber(String cell, String advice) {
         if (ElapsedTime.isCalendar(cell)) {
             return "is a calendar date or time of day; add a column of the time since the start, and name that";
         }
-        return ElapsedTime.seconds(cell).isPresent() ? "is a time, where a plain number is needed" : "is not a number";
+        return ElapsedTime.seconds(cell).isPresent()
+                ? "is a time, where a plain number is needed"
+                : "is not a number" + advice;
     }
 
     /** Settles a cell such as 1,234 or 1.234 by the rest of the file. A workbook's true numbers say nothing of its text. */
     private Cells.Mark markFor(Row row, int column) {
-        Set<Cells.Mark> seen = marksSeen;
-        if (seen == null) {
-            Set<Cells.Mark> found = EnumSet.noneOf(Cells.Mark.class);
-            if (file.delimiter().isPresent()) {
-                data.read(other -> {
-                    other.cells().forEach(cell -> Cells.evidence(cell).ifPresent(found::add));
-                    return true;
-                });
-            }
-            seen = marksSeen = found;
-        }
+        Set<Cells.Mark> seen = marksSeen();
         if (seen.size() == 1) {
             return seen.iterator().next();
         }
         boolean hasComma = row.cell(column).contains(",");
-        if (seen.isEmpty() && (!hasComma || file.isSplitBy(Delimiter.SEMICOLON))) {
+        // After 895, 1.246 is nearer on a logarithmic scale as 1246.
+        boolean mayGoOn = largestWhole.getOrDefault(column, 0.0)
+                        > Math.sqrt(1000) * smallestPointed.getOrDefault(column, Double.POSITIVE_INFINITY)
+                && largestWhole.getOrDefault(column, 0.0) < 1000;
+        if (seen.isEmpty() && (hasComma ? file.isSplitBy(Delimiter.SEMICOLON) : !mayGoOn)) {
+            if (!hasComma && file.isSplitBy(Delimiter.SEMICOLON) && !hasWarned) {
+                hasWarned = true;
+                notices.warn(file.origin()
+                        .remark("took the point in numbers such as " + row.cell(column)
+                                + " as decimal, though it may part thousands" + SETTLE));
+            }
             return hasComma ? Cells.Mark.COMMA : Cells.Mark.POINT;
         }
-        throw unreadable(
-                row,
-                column,
-                "is ambiguous: the mark may be a decimal or a thousands separator; use decimal points only");
+        throw unreadable(row, column, "is ambiguous: the mark may be a decimal or a thousands separator" + SETTLE);
+    }
+
+    private Set<Cells.Mark> marksSeen() {
+        if (marksSeen == null) {
+            Set<Cells.Mark> found = EnumSet.noneOf(Cells.Mark.class);
+            given.ifPresent(found::add);
+            if (file.delimiter().isPresent() && given.isEmpty()) {
+                data.read(row -> {
+                    for (int column = 0; column < row.cells().size(); column++) {
+                        String cell = row.cell(column);
+                        Cells.evidence(cell).ifPresent(found::add);
+                        double value = found.isEmpty()
+                                ? Math.abs(Cells.plainNumber(cell).orElse(0))
+                                : 0;
+                        if (value > 0 && cell.contains(".")) {
+                            smallestPointed.merge(column, value, Math::min);
+                        } else if (value > 0) {
+                            largestWhole.merge(column, value, Math::max);
+                        }
+                    }
+                    return true;
+                });
+            }
+            marksSeen = found;
+        }
+        return marksSeen;
     }
 
     InputException unreadable(Row row, int column, String cause) {
         return file.origin()
                 .error(
                         row.line(),
+                        column,
                         InputException.quote(row.cell(column)) + " in " + columns.described(column) + " " + cause);
     }
 }

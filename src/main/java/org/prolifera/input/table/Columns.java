@@ -1,14 +1,8 @@
 package org.prolifera.input.table;
 
-import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,49 +10,59 @@ import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
 
-/**
- * Finds a table's columns by name or number.
- *
- * @param otherWords of a file whose header was guessed, those that the user may have meant
- */
-record Columns(Origin origin, Layout layout, List<String> otherWords) {
-    private static final Pattern UNIT = Pattern.compile("(?<=.)(\\s*[(\\[].*|\\s+/.*|\\s+in\\s.*)");
-    private static final Pattern BRACKETED = Pattern.compile("^\\[([^]]+)](\\s*[(\\[].*)?$");
-    private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,5}");
-    private static final Pattern KIND = Pattern.compile("^(column|named) (?=[-+.\\d])");
+/** Finds a table's columns by name or number. */
+final class Columns {
+    private final Origin origin;
+    private final Layout layout;
+    private final List<String> otherWords;
+    private final List<NameIndex> headers;
+    private final List<String> names;
 
-    /** A name answers to its own letters, or else in any case, or else without its unit or its brackets. */
-    private static final List<UnaryOperator<String>> FORMS = List.of(
-            name -> name,
-            Columns::folded,
-            name -> folded(UNIT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
-                    .replaceFirst("")),
-            name -> folded(BRACKETED.matcher(name).replaceFirst("$1")));
+    /** Takes, for a file whose header was guessed, the other words in it that the user may have meant. */
+    Columns(Origin origin, Layout layout, List<String> otherWords) {
+        this.origin = origin;
+        this.layout = layout;
+        this.otherWords = otherWords;
+        headers = layout.headers().stream().map(NameIndex::new).toList();
+        names = namesIn(layout);
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    int named(String name) {
+        return named(name, "");
+    }
 
     /** The column with a name, or with a number from 1. Where 3 could be either, "named 3" or "column 3" says which. */
-    int named(String name) {
-        int position = origin.isAcross() || position(name) >= layout.width() ? -1 : position(name);
-        if (position >= 0 && NUMBER.matcher(name).matches()) {
+    int named(String name, String adviceIfAbsent) {
+        int position =
+                origin.isReshaped() || NameIndex.position(name) >= layout.width() ? -1 : NameIndex.position(name);
+        if (position >= 0 && !name.startsWith("column ")) {
             requireUnambiguous(name, position);
         }
-        OptionalInt found = name.startsWith("named ") ? find(name, withoutKind(name)) : find(name);
+        OptionalInt found = find(name, NameIndex.bare(name));
         if (found.isPresent() || position >= 0) {
             return found.orElse(position);
         }
-        List<String> choices = Stream.concat(names().stream(), otherWords.stream())
+        List<String> choices = Stream.concat(names.stream(), otherWords.stream())
                 .filter(choice -> !choice.isEmpty())
                 .distinct()
                 .toList();
         throw atHeader("has no " + origin.column() + " " + InputException.quote(name) + "; "
                 + (choices.isEmpty()
                         ? "there is no header among the cells read, so give the column's number"
-                        : Spelling.advice(name, choices)));
+                        : Spelling.advice(name, choices))
+                + adviceIfAbsent);
     }
 
     private void requireUnambiguous(String number, int position) {
-        if (layout.headers().stream()
-                .flatMapToInt(header -> allIn(header, number))
-                .anyMatch(column -> column != position)) {
+        if (headers.stream().flatMapToInt(header -> header.all(number)).anyMatch(column -> column != position)) {
             throw atHeader(number + " could be either a name or a position; write 'named " + number
                     + "' for the column that has this name, or 'column " + number + "' for the one headed "
                     + InputException.quote(name(position)));
@@ -66,17 +70,16 @@ record Columns(Origin origin, Layout layout, List<String> otherWords) {
     }
 
     /** The column with one of some names. */
-    OptionalInt find(String... names) {
-        for (UnaryOperator<String> form : FORMS) {
-            for (Row header : layout.headers()) {
-                for (String name : names) {
-                    int[] found = matching(header, name, form);
-                    if (found.length > 1) {
-                        throw repeated(header, name, found);
+    OptionalInt find(String... wanted) {
+        for (NameIndex.Likeness likeness : NameIndex.Likeness.values()) {
+            for (NameIndex header : headers) {
+                for (String name : wanted) {
+                    List<Integer> found = header.matching(name, likeness);
+                    if (found.size() > 1) {
+                        throw repeated(header.row(), name, found);
                     }
-                    if (found.length == 1
-                            && !(Headers.isUnits(header) && layout.headers().size() > 1)) {
-                        return OptionalInt.of(found[0]);
+                    if (found.size() == 1 && !(headers.size() > 1 && Headers.isUnits(header.row()))) {
+                        return OptionalInt.of(found.get(0));
                     }
                 }
             }
@@ -84,49 +87,23 @@ record Columns(Origin origin, Layout layout, List<String> otherWords) {
         return OptionalInt.empty();
     }
 
-    /** The first cell of a row that answers to a name, or else the position that the name gives, or else -1. */
-    static int firstIn(Row row, String name) {
-        return allIn(row, name).findFirst().orElse(position(name));
+    /** The columns without a name that follow a named one, as under a merged cell. */
+    IntStream unnamedAfter(String name) {
+        return headers.stream()
+                .filter(header -> header.all(name).findAny().isPresent())
+                .limit(1)
+                .flatMapToInt(header -> IntStream.range(header.first(name) + 1, layout.width())
+                        .takeWhile(column -> header.row().cell(column).isEmpty()));
     }
 
-    /** The cells that answer to a name, the closest first. Some come more than once. */
-    static IntStream allIn(Row row, String name) {
-        String bare = name.startsWith("named ") ? withoutKind(name) : name;
-        return FORMS.stream().flatMapToInt(form -> Arrays.stream(matching(row, bare, form)));
-    }
-
-    /** A quick test that passes every row in which a cell answers to a name, and few others. */
-    static Predicate<Row> mayHold(String name) {
-        String wanted = letters(name);
-        return row -> row.cells().stream().anyMatch(cell -> letters(cell).contains(wanted));
-    }
-
-    /** Only the header loses its unit: "size (mm)" must not find "size (px)". Nor is [s] a name. */
-    private static int[] matching(Row header, String name, UnaryOperator<String> form) {
-        String wanted = form.equals(FORMS.get(0)) ? name : folded(name);
-        return IntStream.range(0, header.cells().size())
-                .filter(i -> form.apply(header.cell(i)).equals(wanted))
-                .toArray();
-    }
-
-    static String withoutKind(String name) {
-        return KIND.matcher(name).replaceFirst("");
-    }
-
-    /** Counted from 0, or -1 for what gives none. */
-    private static int position(String name) {
-        String number = name.startsWith("column ") ? withoutKind(name) : name;
-        return NUMBER.matcher(number).matches() ? Integer.parseInt(number) - 1 : -1;
-    }
-
-    private InputException repeated(Row header, String name, int[] columns) {
+    private InputException repeated(Row header, String name, List<Integer> columns) {
         if (origin.isAcross()) {
             return atHeader("several rows answer to " + InputException.quote(name) + "; give a range with only one");
         }
         String kind = names().stream().anyMatch(Cells::isNumber) ? "column " : "";
-        List<String> numbers = Arrays.stream(columns)
+        List<String> numbers = columns.stream()
                 .limit(100)
-                .mapToObj(column -> String.valueOf(column + 1))
+                .map(column -> String.valueOf(column + 1))
                 .toList();
         return origin.error(
                 header.line(),
@@ -137,25 +114,22 @@ record Columns(Origin origin, Layout layout, List<String> otherWords) {
     }
 
     private InputException atHeader(String problem) {
-        return new InputException(origin.file(), origin.lineInFile(Math.max(1, layout.lastHeaderLine())), problem);
-    }
-
-    /** A number is the same name however it is spelt. */
-    private static String folded(String name) {
-        OptionalDouble number = Cells.plainNumber(name);
-        return number.isPresent() ? String.valueOf(number.getAsDouble()) : letters(name);
-    }
-
-    private static String letters(String name) {
-        return Spelling.folded(Normalizer.normalize(name, Normalizer.Form.NFKC));
+        return new InputException(
+                origin.file(),
+                origin.placeOfRow(Math.max(1, layout.lastHeaderLine())).line(),
+                problem);
     }
 
     boolean hasHeader() {
         return !layout.headers().isEmpty();
     }
 
-    /** One for each column, from the fullest row of names; of several such, the first in the file. */
     List<String> names() {
+        return names;
+    }
+
+    /** One for each column, from the fullest row of names; of several such, the first in the file. */
+    private static List<String> namesIn(Layout layout) {
         Row header = layout.headers().stream()
                 .filter(row -> layout.headers().size() == 1 || !Headers.isUnits(row))
                 .min(Comparator.comparingLong((Row row) -> row.isComment() ? 1 : 0)

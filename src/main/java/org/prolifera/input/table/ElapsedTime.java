@@ -3,11 +3,13 @@ package org.prolifera.input.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.prolifera.text.Numbers;
 
 /** Elapsed times as instruments and programs write them. */
 final class ElapsedTime {
@@ -33,7 +35,31 @@ final class ElapsedTime {
     private static final Pattern CALENDAR =
             Pattern.compile("(?i)\\d{1,4}([-/.])(\\d\\d?|\\p{L}{3})\\1\\d{2,4}([ T,].*)?|\\d\\d?:[\\d:]+ ?[AP]M");
 
+    private static final Pattern IN_NAME = Pattern.compile("(?i)(\\p{L}+)[ _.=]*(\\d+(?:\\.\\d+)?) ?(\\p{L}*)");
+    private static final Pattern WEEK = Pattern.compile("(?i)wks?|weeks?");
+
     private ElapsedTime() {}
+
+    /** The time in a column's name, such as Day 3, t=12h or R's X24, as a cell would have it. */
+    static Optional<String> inName(String name) {
+        Matcher parts = IN_NAME.matcher(name);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        boolean isBare = parts.group(1).matches("(?i)t|time|x");
+        String unit = isBare ? parts.group(3) : parts.group(1) + parts.group(3);
+        OptionalDouble length = secondsIn(unit);
+        if (length.isEmpty()
+                || parts.group(1).equalsIgnoreCase("s")
+                || parts.group(1).equals("H")) {
+            // S1 and H1 are sooner samples and wells.
+            return Optional.of(parts.group(2)).filter(any -> unit.isEmpty());
+        }
+        return Optional.of(
+                WEEK.matcher(unit).matches()
+                        ? Numbers.exact(7 * Double.parseDouble(parts.group(2))) + " d"
+                        : parts.group(2) + " " + unit);
+    }
 
     private static String part(String unit) {
         return "(?:(\\d+(?:\\.\\d+)?) ?(?:" + unit + ") ?)?";
@@ -63,10 +89,12 @@ final class ElapsedTime {
 
     /** The length of a unit, if it is one of time. */
     static OptionalDouble secondsIn(String unit) {
-        return IntStream.range(0, UNITS.size())
-                .filter(i -> unit.toLowerCase(Locale.ROOT).matches(UNITS.get(i)))
-                .mapToDouble(i -> SECONDS[i])
-                .findFirst();
+        return WEEK.matcher(unit).matches()
+                ? OptionalDouble.of(7 * SECONDS[0])
+                : IntStream.range(0, UNITS.size())
+                        .filter(i -> unit.toLowerCase(Locale.ROOT).matches(UNITS.get(i)))
+                        .mapToDouble(i -> SECONDS[i])
+                        .findFirst();
     }
 
     static boolean isCalendar(String cell) {

@@ -65,7 +65,7 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
             long firstLine = (above.isEmpty() ? firstClean : above.get(above.size() - 1)).line();
             return new Layout(headers, firstLine - 1, width, numeric, false);
         }
-        return headed(headers, preamble, later);
+        return headed(headers, preamble, data);
     }
 
     /**
@@ -89,10 +89,11 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
                 headers.add(0, Headers.aligned(row, width, bySpaces).orElseThrow());
             }
         }
-        return headed(headers, preamble, laterHalf(data));
+        return headed(headers, preamble, data);
     }
 
-    private static Layout headed(List<Row> headers, List<Row> preamble, List<Row> later) {
+    private static Layout headed(List<Row> headers, List<Row> preamble, List<Row> data) {
+        List<Row> later = laterHalf(data);
         int width = width(later);
         long lastHeaderLine = preamble.stream()
                 .filter(row -> !row.isComment() && Headers.isUnits(row))
@@ -107,7 +108,8 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
                         : row)
                 .toList();
         int namedWidth = named.stream()
-                .mapToInt(row -> row.isComment() ? width : row.cells().size())
+                .mapToInt(row ->
+                        row.isComment() ? width : Math.max(row.cells().size(), Math.min(row.written(), width(data))))
                 .max()
                 .orElseThrow();
         return new Layout(named, lastHeaderLine, namedWidth, numeric(later), hasRowNames);
@@ -164,12 +166,13 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
                 && Cells.plainNumber(sample.get(1).cell(0)).orElse(1) == 0;
     }
 
-    /** R's row names are in quotes or count up, and it fills every row. */
+    /** R's row names are in quotes or count up, and it fills every row. An empty name at the end is a name all the same. */
     private static boolean isBelowRowNames(Row header, List<Row> data) {
         return !header.isComment()
                 && header.numbers() < header.filled()
                 && data.stream()
-                        .allMatch(row -> row.cells().size() == header.cells().size() + 1)
+                        .allMatch(row -> row.cells().size() == header.cells().size() + 1
+                                && row.written() == header.written() + 1)
                 && (countsUp(data)
                         || (header.isQuoted()
                                 && data.stream().allMatch(Row::isQuoted)

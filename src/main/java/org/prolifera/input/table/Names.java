@@ -24,16 +24,36 @@ public record Names(List<String> numbers, List<String> labels) {
     /** Those that can be looked for. A number would be found among the data too. */
     List<String> words() {
         return all().stream()
-                .filter(name -> !name.isEmpty() && !Cells.isNumber(Columns.withoutKind(name)))
+                .filter(name -> !name.isEmpty() && !Cells.isNumber(NameIndex.withoutKind(name)))
                 .toList();
     }
 
     /** Where each stands, if the row is a header that has them all; else nothing. */
     int[] columnsIn(Row row) {
+        NameIndex index = new NameIndex(row);
         int[] columns = all().stream()
-                .mapToInt(name -> Columns.firstIn(row, name))
+                .mapToInt(name -> index.first(name))
                 .takeWhile(column -> column >= 0)
                 .toArray();
-        return columns.length == all().size() && !Headers.isUnits(row) ? columns : new int[0];
+        return columns.length == numbers.size() + labels.size() && !Headers.isUnits(row) ? columns : new int[0];
+    }
+
+    /** Whether they are a time and what was measured at it. */
+    boolean areTimed() {
+        return numbers.size() > 1;
+    }
+
+    /** Only those that say what a row is: the first of the numbers, and the labels. */
+    Names keys() {
+        return new Names(numbers.subList(0, 1), labels);
+    }
+
+    List<String> measured() {
+        return numbers.subList(1, numbers.size());
+    }
+
+    Names measuring(List<String> others) {
+        return new Names(
+                Stream.concat(Stream.of(numbers.get(0)), others.stream()).toList(), labels);
     }
 }

@@ -10,8 +10,12 @@ import org.prolifera.input.Cells;
  *
  * @param isQuoted whether its first cell was in quotes
  * @param percents the columns that a workbook shows in per cent
+ * @param written how many cells its line spells out, empty ones too
  */
-record Row(long line, List<String> cells, Kind kind, boolean isQuoted, Set<Integer> percents) {
+record Row(long line, List<String> cells, Kind kind, boolean isQuoted, Set<Integer> percents, int written) {
+    /** Of a row whose cells each have an address, so that none can be missing. */
+    static final int ALL_WRITTEN = Integer.MAX_VALUE / 2;
+
     enum Kind {
         PLAIN,
         COMMENT,
@@ -19,12 +23,12 @@ record Row(long line, List<String> cells, Kind kind, boolean isQuoted, Set<Integ
         NUMBERED,
         /** A workbook does not show it. */
         HIDDEN,
-        /** It stands above or below a table that runs across, so its cells are in none of that table's columns. */
+        /** It stands outside a table that was reshaped, so its cells are in none of that table's columns. */
         ASIDE
     }
 
     Row(long line, List<String> cells, Kind kind, boolean isQuoted) {
-        this(line, cells, kind, isQuoted, Set.of());
+        this(line, cells, kind, isQuoted, Set.of(), ALL_WRITTEN);
     }
 
     static Row plain(long line, List<String> cells) {
@@ -36,7 +40,7 @@ record Row(long line, List<String> cells, Kind kind, boolean isQuoted, Set<Integ
     }
 
     Row with(List<String> others) {
-        return new Row(line, others, kind, isQuoted, percents);
+        return new Row(line, others, kind, isQuoted, percents, written + others.size() - cells.size());
     }
 
     /** Only the cells from one column to another, which may leave none. */
@@ -50,7 +54,8 @@ record Row(long line, List<String> cells, Kind kind, boolean isQuoted, Set<Integ
                 cells.subList(Math.min(left, end), end),
                 kind,
                 isQuoted,
-                percents.stream().map(column -> column - left).collect(Collectors.toSet()));
+                percents.stream().map(column -> column - left).collect(Collectors.toSet()),
+                Math.min(written, right + 1) - left);
     }
 
     String cell(int column) {

@@ -3,6 +3,7 @@ package org.prolifera.input.table;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
@@ -17,12 +18,14 @@ public final class Rows {
     public record Label(String text, OptionalDouble number) {}
 
     private final Origin origin;
+    private final int[] fileColumns;
     private final int[] lines;
     private final List<double[]> columns;
     private final List<List<Label>> labels;
 
-    Rows(Origin origin, int[] lines, List<double[]> columns, List<List<Label>> labels) {
+    Rows(Origin origin, int[] fileColumns, int[] lines, List<double[]> columns, List<List<Label>> labels) {
         this.origin = origin;
+        this.fileColumns = fileColumns;
         this.lines = lines;
         this.columns = columns;
         this.labels = labels;
@@ -40,10 +43,14 @@ public final class Rows {
         return labels.get(index);
     }
 
-    /** The same rows and labels, with only some of the columns of numbers. */
-    public Rows withColumns(int... indices) {
-        return new Rows(
-                origin, lines, Arrays.stream(indices).mapToObj(columns::get).toList(), labels);
+    /** The labels of one row. */
+    public List<Label> labelsOf(int row) {
+        return labels.stream().map(column -> column.get(row)).toList();
+    }
+
+    /** The cell that a number came from. It is empty where blocks were joined, and its block lacks this row's time. */
+    public Optional<Place> place(int row, int index) {
+        return origin.place(lines[row], fileColumns[index]);
     }
 
     /** The rows whose index passes a test. */
@@ -107,6 +114,7 @@ public final class Rows {
     private Rows pick(int[] rows) {
         return new Rows(
                 origin,
+                fileColumns,
                 Arrays.stream(rows).map(row -> lines[row]).toArray(),
                 columns.stream()
                         .map(column -> Arrays.stream(rows)

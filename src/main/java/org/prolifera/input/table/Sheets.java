@@ -69,6 +69,6 @@ final class Sheets {
         boolean isComment =
                 row.cells().size() == 1 && COMMENT.matcher(row.cells().get(0)).matches();
         Row.Kind kind = isComment ? Row.Kind.COMMENT : row.isHidden() ? Row.Kind.HIDDEN : Row.Kind.PLAIN;
-        return new Row(row.number(), row.cells(), kind, false, row.percents());
+        return new Row(row.number(), row.cells(), kind, false, row.percents(), Row.ALL_WRITTEN);
     }
 }

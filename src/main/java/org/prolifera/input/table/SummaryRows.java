@@ -1,6 +1,7 @@
 package org.prolifera.input.table;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -19,7 +20,15 @@ final class SummaryRows {
 
     private static final String ADVICE = ", which would be read as data; delete it, or start it with #";
 
-    private SummaryRows() {}
+    private final Origin origin;
+    private final IntPredicate mayHoldAnyWord;
+    private final List<Row> spreads = new ArrayList<>();
+
+    /** A column that selects or labels rows may hold such words. */
+    SummaryRows(Origin origin, IntPredicate mayHoldAnyWord) {
+        this.origin = origin;
+        this.mayHoldAnyWord = mayHoldAnyWord;
+    }
 
     static boolean isLabel(String cell) {
         return !cell.isEmpty()
@@ -27,11 +36,26 @@ final class SummaryRows {
                 && LABEL.matcher(cell).matches();
     }
 
-    /** A column that selects or labels rows may hold such words. */
-    static void refuseIfLabelled(Origin origin, Row row, IntPredicate selects) {
-        if (isLabel(row.label()) && !selects.test(row.start())) {
-            throw origin.error(row.line(), "is a " + InputException.quote(row.label()) + " row" + ADVICE);
+    void add(Row row) {
+        if (isLabel(row.label()) && !mayHoldAnyWord.test(row.start())) {
+            if (!row.label().equals("SEM")) {
+                throw refusal(row);
+            }
+            if (spreads.size() < 2) {
+                spreads.add(row);
+            }
         }
+    }
+
+    /** SEM is a cell line too. It is that if it starts several rows, and no mean comes with them. */
+    void judge() {
+        if (spreads.size() == 1) {
+            throw refusal(spreads.get(0));
+        }
+    }
+
+    private InputException refusal(Row row) {
+        return origin.error(row.line(), "is a " + InputException.quote(row.label()) + " row" + ADVICE);
     }
 
     /**

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
@@ -19,31 +18,38 @@ import org.prolifera.text.Numbers;
 /** A table as a person or a program saved it. It parses only the columns asked for, and all of those in one pass. */
 public final class Table {
     static final int MOST_ROWS = 2_000_000;
+    private static final String TIMED_SHAPES =
+            "\nExpected the names in one row above their numbers, or down one column with the times across, or a grid for each time after its label. If the table is among others, give its cells with range.";
+    private static final String MAP_SHAPES =
+            "\nExpected a row for each well, under a column of wells or of their row and column; or grids that are named by their corner cells.";
 
     private final FoundTable found;
     private final Notices notices;
     private final Columns columns;
     private final CellReader cells;
     private final RowFilter filter;
+    private final Names names;
     private Account account;
 
     public Table(Path path, Selection selection, Names names, Notices notices) {
         this.notices = notices;
+        this.names = names;
         List<String> selecting =
                 selection.where().stream().map(Map.Entry::getKey).toList();
-        found = FoundTable.in(path, selection, names.withLabels(selecting), notices);
+        found = TableSearch.in(path, selection, names.withLabels(selecting), notices);
         columns = found.columns();
-        cells = new CellReader(
-                found.file(),
-                columns,
-                found.file().rows().only(row -> reasonToPassOver(row).isEmpty()));
+        cells = new CellReader(found, selection.decimalMark(), notices);
         filter = new RowFilter(columns, selection.where(), cells);
         account = new Account(found, new int[0]);
     }
 
     /** The column with a name, or else with that number, counted from 1. */
     public int column(String name) {
-        return columns.named(name);
+        return columns.named(
+                name,
+                names.areTimed()
+                        ? TIMED_SHAPES
+                        : names.numbers().isEmpty() && !names.labels().isEmpty() ? MAP_SHAPES : "");
     }
 
     public boolean has(String name) {
@@ -91,7 +97,7 @@ public final class Table {
                 labels,
                 row -> timing.isAfter(times.read(row), timing.until()),
                 (row, index) -> index == 0 ? times.read(row) : cells.number(row, numbers[index]));
-        times.warnOfDoubts(rows.column(0), timing.scale());
+        times.warnOfDoubts(rows, timing.scale());
         return rows;
     }
 
@@ -114,27 +120,37 @@ public final class Table {
         Origin origin = columns.origin();
         boolean readsPastFirst =
                 IntStream.concat(Arrays.stream(numbers), Arrays.stream(labels)).anyMatch(column -> column > 0);
-        IntPredicate mayBeAnyWord =
-                column -> filter.selectsBy(column) || Arrays.stream(labels).anyMatch(label -> label == column);
+        SummaryRows summaries = new SummaryRows(
+                origin,
+                column -> numbers.length == 0
+                        || filter.selectsBy(column)
+                        || Arrays.stream(labels).anyMatch(label -> label == column));
+        ShortRows shortRows = new ShortRows(
+                origin,
+                Arrays.stream(numbers)
+                        .skip(1)
+                        .filter(any -> names.areTimed())
+                        .min()
+                        .orElse(Integer.MAX_VALUE),
+                true);
         account = new Account(found, numbers);
         int[] count = {0};
         found.file().rows().read(row -> {
-            Optional<String> reason = reasonToPassOver(row);
+            Optional<String> reason = found.reasonToPassOver(row);
             if (reason.isEmpty()) {
                 if (++count[0] > MOST_ROWS) {
                     throw tooLong(origin, row);
                 }
-                if (!origin.isAcross()) {
-                    found.file().requireWidth(row, columns.layout().width(), readsPastFirst);
-                }
+                found.file().requireWidth(row, columns.layout().width(), readsPastFirst);
                 reason = filter.keeps(row) ? reason : Optional.of("not selected");
             }
             if (reason.isEmpty()) {
-                SummaryRows.refuseIfLabelled(origin, row, mayBeAnyWord);
+                summaries.add(row);
                 reason = isLate.test(row) ? Optional.of("after until") : reason;
             }
             account.add(row, reason);
             if (reason.isEmpty()) {
+                shortRows.add(row);
                 lines.add((int) row.line());
                 for (int i = 0; i < numbers.length; i++) {
                     values.get(i).add(reader.applyAsDouble(row, i));
@@ -145,9 +161,12 @@ public final class Table {
             }
             return true;
         });
+        summaries.judge();
+        shortRows.judge(notices);
         filter.requireMatch();
         return new Rows(
                 origin,
+                numbers,
                 lines.build().toArray(),
                 values.stream().map(column -> column.build().toArray()).toList(),
                 texts);
@@ -161,33 +180,8 @@ public final class Table {
 
     /** Says which columns and how many of the rows last read were used, and accounts for every other row. */
     public void report(long usedRows, int... used) {
-        account.warn(notices);
+        account.warn(names, used, notices);
         filter.doubt().ifPresent(doubt -> notices.warn(columns.origin().remark(doubt)));
-        notices.used(account.use(usedRows, used));
-    }
-
-    private Optional<String> reasonToPassOver(Row row) {
-        if (row.isComment()) {
-            return Optional.of("in comments");
-        }
-        if (row.line() <= columns.layout().lastHeaderLine()) {
-            return Optional.of("above the data");
-        }
-        if (Headers.isRule(row) || isRepeatedHeader(row)) {
-            return Optional.of("repeating the header or ruling it off");
-        }
-        return found.hasLine().test(row.line()) ? Optional.empty() : Optional.of("outside the table");
-    }
-
-    /** Stacked replicates repeat the header. */
-    private boolean isRepeatedHeader(Row row) {
-        for (Row header : columns.layout().headers()) {
-            if (header.cells().equals(row.cells())
-                    || (found.file().isSplitBy(Delimiter.SPACES)
-                            && header.cells().equals(Headers.withUnitsJoined(row.cells(), "([")))) {
-                return true;
-            }
-        }
-        return false;
+        notices.used(account.use(usedRows, used, filter::selectsBy));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
@@ -19,13 +20,13 @@ import org.prolifera.input.workbook.CellRange;
  *
  * @param delimiter empty where the file itself parts the cells, and writes numbers with a point
  * @param sheet the name of the sheet that was read, or empty
- * @param left the file's column that is the first of each row
+ *
  */
-record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, String sheet, int left) {
+record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, String sheet) {
     private static final int MOST_MEGABYTES = 64;
 
     TableFile(Path path, RowSource rows, Optional<Delimiter> delimiter, String sheet) {
-        this(new Origin(path, List.of()), rows, delimiter, sheet, 0);
+        this(new Origin(path), rows, delimiter, sheet);
     }
 
     /** Of a workbook's sheets, or of the ways to split a text, it takes the first that has the table, if any has. */
@@ -39,6 +40,9 @@ record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, S
                     path, "is no .xlsx workbook, so it has no sheet " + InputException.quote(selection.sheet()));
         }
         String text = TextFile.text(path, bytes);
+        if (IncucyteMap.isOne(text)) {
+            return IncucyteMap.read(path, text);
+        }
         CellRange range = selection.range();
         if (OctaveText.isOne(text)) {
             return new TableFile(path, RowSource.of(OctaveText.rows(path, text)), Optional.empty(), "").within(range);
@@ -92,18 +96,37 @@ record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, S
     }
 
     TableFile within(CellRange range) {
-        return new TableFile(origin, rows.within(range), delimiter, sheet, left + range.left());
+        return new TableFile(
+                new Origin(origin.file(), origin.left() + range.left(), false, List.of()),
+                rows.within(range),
+                delimiter,
+                sheet);
+    }
+
+    Reshaped.Cell cell(Row row, int column) {
+        return origin.place(row.line(), column)
+                .map(place -> new Reshaped.Cell(
+                        row.cell(column), place, row.percents().contains(column)))
+                .orElse(Reshaped.Cell.ABSENT);
+    }
+
+    List<Reshaped.Cell> cells(Row row) {
+        return IntStream.range(0, row.cells().size())
+                .mapToObj(column -> cell(row, column))
+                .toList();
     }
 
     /** Refuses a line of text whose cells may have slipped from under the names of so many columns. */
     void requireWidth(Row row, int width, boolean readsPastFirst) {
+        if (origin.isReshaped()) {
+            return;
+        }
         if (row.cells().size() > width && !isSplitBy(Delimiter.NONE) && sheet.isEmpty()) {
             throw origin.error(
                     row.line(),
                     "has " + row.cells().size() + " cells, but the table has " + width + " columns"
-                            + (isSplitBy(Delimiter.COMMA)
-                                    ? "; with decimal commas, separate cells by semicolons"
-                                    : ""));
+                            + (isSplitBy(Delimiter.COMMA) ? "; with decimal commas, separate cells by semicolons" : "")
+                            + CellReader.IF_PAST_THE_END);
         }
         if (row.cells().size() < width && isSplitBy(Delimiter.SPACES) && readsPastFirst) {
             throw origin.error(row.line(), "lacks a cell, and spaces cannot show which; write NA in the gap");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -79,7 +80,7 @@ final class TextRows {
             kept = !cell.isEmpty() || (bySpaces && quoted != null) ? cells.size() : kept;
         } while (at++ < end);
         at = end;
-        Row row = new Row(first, cells.subList(0, kept), kind, startsQuoted);
+        Row row = new Row(first, cells.subList(0, kept), kind, startsQuoted, Set.of(), bySpaces ? kept : cells.size());
         // A spreadsheet puts a remark in quotes if it holds a comma.
         if (startsQuoted
                 && kind == Row.Kind.PLAIN

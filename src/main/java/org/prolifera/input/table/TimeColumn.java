@@ -1,12 +1,20 @@
 package org.prolifera.input.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
+import org.prolifera.text.Numbers;
 
 /** Reads a column of times. Plain numbers stay as they are, and elapsed times are converted to a unit. */
 final class TimeColumn {
@@ -33,7 +41,9 @@ final class TimeColumn {
     double read(Row row) {
         String cell = row.cell(column);
         OptionalDouble seconds = Cells.isNumber(cell) ? OptionalDouble.empty() : ElapsedTime.seconds(cell);
-        double time = seconds.isPresent() ? converted(row, seconds.getAsDouble()) : cells.number(row, column);
+        double time = seconds.isPresent()
+                ? converted(row, seconds.getAsDouble())
+                : cells.number(row, column, CellReader.IF_PAST_THE_END);
         hasElapsed |= seconds.isPresent();
         hasPlain |= seconds.isEmpty() && Math.abs(time) > 0;
         // A cell that has lost its format holds days, and nothing shows it.
@@ -45,18 +55,54 @@ final class TimeColumn {
     }
 
     /** For times that were read, in order, and are to be multiplied by a scale. */
-    void warnOfDoubts(double[] times, double scale) {
-        if (!hasElapsed || times.length == 0) {
-            return;
+    void warnOfDoubts(Rows rows, double scale) {
+        if (hasPlain) {
+            warnOfOtherUnit(scale);
         }
-        if (scale != 1) {
+        if (hasElapsed && scale != 1) {
             warn("were converted to " + unit + ", and timeScale multiplies them as well");
         }
-        double hour = 3600 / ElapsedTime.secondsIn(unit).orElseThrow();
-        if (Arrays.stream(times).noneMatch(time -> time >= 24 * hour)
-                && Arrays.stream(times).anyMatch(time -> time > 0 && time < times[0] - hour)) {
-            warn("were taken as time since the start, but they go back, as times of day do at midnight");
+        if (hasElapsed && wraps(rows)) {
+            warn(
+                    "were taken as time since the start, but they go back, as a clock does at midnight or after 24 hours; if it did, write the hours in full, as in 28:00:00");
         }
+    }
+
+    /** Whether no time is a day, and some well's go back to before the first, or by as much as a day less a step. */
+    private boolean wraps(Rows rows) {
+        double[] times = rows.column(0);
+        double day = 86_400 / ElapsedTime.secondsIn(unit).orElseThrow();
+        Map<List<Rows.Label>, Double> last = new HashMap<>();
+        double longestStep = 0;
+        boolean goesBack = false;
+        for (int row = 0; row < times.length; row++) {
+            double step = times[row] - Objects.requireNonNullElse(last.put(rows.labelsOf(row), times[row]), times[row]);
+            goesBack |=
+                    (times[row] > 0 && times[row] < times[0] - day / 24) || (step < 0 && step + day <= 2 * longestStep);
+            longestStep = step > longestStep ? step : longestStep;
+        }
+        return goesBack && Arrays.stream(times).noneMatch(time -> time >= day);
+    }
+
+    /** Plain numbers are never converted, so the unit in the column's name may not be the one that they are taken in. */
+    private void warnOfOtherUnit(double scale) {
+        columns.layout().headers().stream()
+                .map(header -> header.cell(column).replaceFirst(".*[(\\[]", ""))
+                .flatMap(Pattern.compile("\\P{L}+")::splitAsStream)
+                .filter(word -> ElapsedTime.secondsIn(word).isPresent())
+                .findFirst()
+                .ifPresent(named -> {
+                    double ratio = ElapsedTime.secondsIn(named).orElseThrow()
+                            / ElapsedTime.secondsIn(unit).orElse(Double.NaN);
+                    if (Math.abs(scale / ratio - 1) > 0.03) {
+                        warn((scale == 1
+                                        ? "were taken as "
+                                        : "were multiplied by " + Numbers.exact(scale) + " to give ")
+                                + unit + ", though their name says " + InputException.quote(named)
+                                + "; give timeScale: " + Numbers.rounded(ratio, 6)
+                                + ", or change the scenario's timeUnit");
+                    }
+                });
     }
 
     private void warn(String doubt) {
@@ -78,11 +124,26 @@ final class TimeColumn {
         if (twoFieldsDivisor == 0) {
             Matcher named = FIELDS.matcher(columns.name(column));
             boolean isSaid = named.find();
-            twoFieldsDivisor = isSaid && named.group(1) == null ? 60 : 1;
-            if (!isSaid) {
+            // Some readers write 58:00 and then 1:00:00, whatever the column's name.
+            boolean areMinutes = (isSaid && named.group(1) == null) || stepsBack(60) < stepsBack(1);
+            twoFieldsDivisor = areMinutes ? 60 : 1;
+            if (!isSaid && !areMinutes) {
                 warn("were taken as hours and minutes; end its name with (h:mm) or (mm:ss) to say which they are");
             }
         }
         return twoFieldsDivisor;
+    }
+
+    /** How often the times go back, with those of two fields divided. */
+    private int stepsBack(int divisor) {
+        List<String> times = new ArrayList<>();
+        cells.data()
+                .only(row -> ElapsedTime.seconds(row.cell(column)).isPresent())
+                .read(row -> times.add(row.cell(column)));
+        ToDoubleFunction<String> seconds =
+                cell -> ElapsedTime.seconds(cell).orElseThrow() / (ElapsedTime.hasTwoFields(cell) ? divisor : 1);
+        return (int) IntStream.range(1, times.size())
+                .filter(i -> seconds.applyAsDouble(times.get(i)) < seconds.applyAsDouble(times.get(i - 1)))
+                .count();
     }
 }

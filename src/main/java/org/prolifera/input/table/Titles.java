@@ -17,7 +17,29 @@ record Titles(Origin origin, List<Stack> tables) {
 
     /** The title may be empty, if there is no choice. */
     Stack choose(String title) {
-        List<Stack> chosen = title.isEmpty()
+        List<Stack> chosen = under(title);
+        if (chosen.size() != 1) {
+            throw refusal(title);
+        }
+        return chosen.get(0);
+    }
+
+    InputException refusal(String title) {
+        List<Stack> chosen = under(title);
+        String all = (chosen.isEmpty() ? tables : chosen)
+                        .stream().limit(MOST_SHOWN).map(this::shown).collect(Collectors.joining(", "))
+                + (tables.size() > MOST_SHOWN ? ", …" : "");
+        return new InputException(
+                origin.file(),
+                chosen.isEmpty()
+                        ? "has no block " + InputException.quote(title) + " with those names; it has " + all
+                        : "has " + chosen.size() + " blocks with those names: " + all + "; choose one by "
+                                + (title.isEmpty() ? "its title with block, or by " : "") + "its cells with range");
+    }
+
+    /** Those that a title names most closely, or all if it is empty. */
+    List<Stack> under(String title) {
+        return title.isEmpty()
                 ? tables
                 : Stream.<Predicate<Row>>of(
                                 row -> text(row).equals(title),
@@ -27,18 +49,11 @@ record Titles(Origin origin, List<Stack> tables) {
                         .filter(some -> !some.isEmpty())
                         .findFirst()
                         .orElse(List.of());
-        if (chosen.size() == 1) {
-            return chosen.get(0);
-        }
-        String all = (chosen.isEmpty() ? tables : chosen)
-                        .stream().limit(MOST_SHOWN).map(this::shown).collect(Collectors.joining(", "))
-                + (tables.size() > MOST_SHOWN ? ", …" : "");
-        throw new InputException(
-                origin.file(),
-                chosen.isEmpty()
-                        ? "has no block " + InputException.quote(title) + " with those names; it has " + all
-                        : "has " + chosen.size() + " blocks with those names: " + all + "; choose one by "
-                                + (title.isEmpty() ? "its title with block, or by " : "") + "its cells with range");
+    }
+
+    /** The lines of a table's title, as one text. */
+    static String of(Stack table) {
+        return rows(table).stream().map(Titles::text).collect(Collectors.joining("\n"));
     }
 
     private List<Stack> having(Predicate<Row> isTitle) {
@@ -82,7 +97,7 @@ record Titles(Origin origin, List<Stack> tables) {
                                 .thenComparing(row -> row.filled() > 1))
                         .map(row -> InputException.quote(text(row)))
                         .orElse("one with no title")
-                + " (line " + origin.lineInFile(table.top().start()) + ")";
+                + " (line " + origin.placeOfRow(table.top().start()).line() + ")";
     }
 
     private static String text(Row row) {

@@ -73,7 +73,7 @@ final class Archive implements AutoCloseable {
             throw damaged(file);
         }
         try {
-            return new Xml(file, zip.getInputStream(entry), entry.getSize());
+            return new Xml(file, zip.getInputStream(entry), entry.getSize(), () -> damaged(file));
         } catch (IOException e) {
             throw damaged(file);
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.Cells;
@@ -20,8 +21,8 @@ final class SheetReader {
     private static final int LAST_COLUMN = 16_383;
     private static final Pattern ADDRESS = Pattern.compile("\\$?[A-Z]{1,3}\\$?\\d+");
 
-    /** A control character, as the format spells it. */
-    private static final Pattern CONTROL = Pattern.compile("_x00[01]\\p{XDigit}_");
+    /** A character as the format spells it. */
+    private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final Path file;
     private final Xml xml;
@@ -29,11 +30,12 @@ final class SheetReader {
     private final Grid grid;
     private final List<CellRange> merged = new ArrayList<>();
 
-    // XlsxWriter stores 0 for a result that it was not given. A 0 is believed
-    // only if a like formula has another result.
+    // For a result that they were not given, XlsxWriter stores 0 and Apache POI 0.0.
+    // Such a zero is believed only if a like formula has another result.
     private final Map<String, List<CellRange>> zerosByFormula = new HashMap<>();
     private final Set<String> formulasWithResults = new HashSet<>();
 
+    private final Map<String, String> sharedFormulas = new HashMap<>();
     private final List<CellRange> uncalculatedArrays = new ArrayList<>();
     private int row;
 
@@ -105,7 +107,9 @@ final class SheetReader {
         for (String child : xml.children()) {
             if (child.equals("f")) {
                 array = xml.attribute("t").equals("array") ? xml.attribute("ref") : "";
-                formula = xml.text();
+                String share = xml.attribute("si");
+                String own = xml.text();
+                formula = share.isEmpty() ? own : sharedFormulas.computeIfAbsent(share, any -> own);
             } else if (child.equals("v") || child.equals("is")) {
                 value = child.equals("v") ? xml.text().strip() : xml.richText();
             }
@@ -114,9 +118,10 @@ final class SheetReader {
             CellRange.parse(array).ifPresent(uncalculatedArrays::add);
             return Cells.UNCALCULATED;
         }
-        if (formula != null && shared.awaitsCalculation()) {
+        if (formula != null) {
             String form = ADDRESS.matcher(formula).replaceAll("");
-            if ("0".equals(value) || "".equals(value)) {
+            boolean isZero = "0".equals(value) || "".equals(value);
+            if ("0.0".equals(value) || (isZero && shared.awaitsCalculation())) {
                 zerosByFormula
                         .computeIfAbsent(form, any -> new ArrayList<>())
                         .add(CellRange.parse(array).orElse(new CellRange(row, column, row, column)));
@@ -151,7 +156,13 @@ final class SheetReader {
     }
 
     private static String plain(String text) {
-        return Cells.trimmed(text.contains("_x00") ? CONTROL.matcher(text).replaceAll("") : text);
+        return Cells.trimmed(
+                text.contains("_x")
+                        ? ESCAPED.matcher(text).replaceAll(code -> {
+                            char letter = (char) Integer.parseInt(code.group(1), 16);
+                            return letter < ' ' ? "" : Matcher.quoteReplacement(String.valueOf(letter));
+                        })
+                        : text);
     }
 
     /** Negative for what is no index. */

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -14,21 +15,21 @@ import javax.xml.stream.XMLStreamReader;
 import org.prolifera.input.InputException;
 
 /** Walks forward through XML in little memory. Namespaces are ignored, since Strict Open XML differs only in them. */
-final class Xml {
+public final class Xml {
     private static final int MOST_BYTES_IN_A_CELL = 1 << 20;
 
     /** No name, label or number is longer, so the rest of a text is not kept. */
     private static final int MOST_LETTERS = 1000;
 
-    private final Path file;
+    private final Supplier<InputException> damaged;
     private final XMLStreamReader reader;
     private int depth;
     private long bytesRead;
     private long bytesAtLastTag;
 
     /** The size is what the archive declares. Its limit was checked on that, so the part is held to it. */
-    Xml(Path file, InputStream part, long size) {
-        this.file = file;
+    public Xml(Path file, InputStream part, long size, Supplier<InputException> damaged) {
+        this.damaged = damaged;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty("jdk.xml.maxElementDepth", 100);
@@ -46,19 +47,19 @@ final class Xml {
                         throw new InputException(file, "has a cell longer than the limit of 1 MB");
                     }
                     if (bytesRead > size) {
-                        throw Archive.damaged(file);
+                        throw damaged.get();
                     }
                     return count;
                 }
             });
         } catch (XMLStreamException e) {
-            throw Archive.damaged(file);
+            throw damaged.get();
         }
         toNextChildOf(0);
     }
 
     /** Goes to each child of the present element in turn, and gives its name. It is for one loop, since asking for more moves on. */
-    Iterable<String> children() {
+    public Iterable<String> children() {
         int parent = depth;
         return () -> new Iterator<>() {
             @Override
@@ -74,8 +75,12 @@ final class Xml {
     }
 
     /** Empty if the present element has none of that name. */
-    String attribute(String name) {
+    public String attribute(String name) {
         return Objects.requireNonNullElse(reader.getAttributeValue(null, name), "");
+    }
+
+    public int line() {
+        return reader.getLocation().getLineNumber();
     }
 
     boolean isSet(String attribute) {
@@ -122,7 +127,7 @@ final class Xml {
             }
             return event;
         } catch (XMLStreamException e) {
-            throw Archive.damaged(file);
+            throw damaged.get();
         }
     }
 }

@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
+import org.prolifera.input.observations.Measurements;
+import org.prolifera.input.observations.Reading;
+import org.prolifera.model.Observations;
 import org.prolifera.run.calibration.WhatIf;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.sweep.Axis;
@@ -34,6 +39,31 @@ public final class Csv {
             out.append(cell(trajectory.times()[i]) + "," + cell(slow) + "," + cell(fast) + "," + cell(slow + fast));
             out.append((band.isPresent() ? bandCells(band, IntStream.of(i, rows + i, 2 * rows + i)) : "") + "\n");
         }
+    }
+
+    public static void write(Measurements measured, Appendable out) throws IOException {
+        out.append("arm,well,time,quantity,value,cell\n");
+        for (Map.Entry<Map<String, String>, List<Reading>> arm : measured.rows().entrySet()) {
+            String name = arm.getKey().entrySet().stream()
+                    .map(column -> column.getKey() + "=" + column.getValue())
+                    .collect(Collectors.joining(" "));
+            for (Reading one : arm.getValue()) {
+                Observations.Point point = one.point();
+                out.append(String.join(
+                                ",",
+                                plain(name),
+                                plain(one.well()),
+                                cell(point.time()),
+                                point.quantity().name().toLowerCase(Locale.ROOT),
+                                Numbers.rounded(point.value(), 15),
+                                one.source())
+                        + "\n");
+            }
+        }
+    }
+
+    private static String plain(String text) {
+        return text.matches("(\\p{L}[\\p{L}\\d_.=/#: -]*)?") ? text : label(text);
     }
 
     private static String bandHeader(List<String> names) {

@@ -69,7 +69,7 @@ class ObservationsReaderTest {
 
     @Test
     void itIsNotConvertedToAnUnknownUnitNorTwiceInSilence() {
-        assertThatThrownBy(() -> read("t,a¶0:03:00,1", "total: a", "timeUnit: weeks"))
+        assertThatThrownBy(() -> read("t,a¶0:03:00,1", "total: a", "timeUnit: cycles"))
                 .hasMessageContaining("s, min, h or d");
         assertThat(read("t,a¶0:03:00,1", "total: a, timeScale: 24", "").warnings())
                 .anyMatch(warning -> warning.contains("timeScale multiplies them as well"));

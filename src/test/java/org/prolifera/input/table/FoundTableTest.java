@@ -113,7 +113,7 @@ class FoundTableTest {
             Tame,A2¶Hours,Counts¶0,1                              | ``      | did you mean 'Tame'?
             Time,0,12¶A1,1,2,3                                    | ``      | :2:
             Time,A1¶0,1¶12,2,5¶24,3¶36,4                          | ``      | :3:
-            Time,A1¶0,1¶A1,Time¶7,12                              | ``      | 2 blocks
+            Time,A1¶0,1¶A1,Time¶7,0                               | ``      | 2 blocks
             Control¶Time,0,12¶A1,1,2¶Drug¶Time,0,12¶A1,7,8        | ``      | 'Control' (line 2), 'Drug' (line 5)
             Time,0,12¶A1,1,2¶¶Drug¶A1,7,8                         | ``      | several rows answer to 'A1'
             OD¶Time,A1¶0,1¶¶OD¶Time,A1¶0,7                        | OD      | by its cells with range
@@ -125,7 +125,7 @@ class FoundTableTest {
             Time,A1¶0,1¶12,OVRFLW¶¶End:,x                         | ``      | :3: 'OVRFLW' in column 'A1'
             Time,0,12¶A1,1,OVER                                   | ``      | column C: 'OVER' in row 'A1'
             Time,0,12¶A1,1,5,2,5                                  | ``      | decimal commas
-            Serial,5¶Time,09:30¶¶Time,A01¶0,1                     | ``      | :4: has no column 'A1'; did you mean 'A01'?
+            Serial,5¶Time,09:30¶¶Time,A1x¶0,1                     | ``      | :4: has no column 'A1'; did you mean 'A1x'?
             Time,A1¶2024-03-05 10:00,1                            | ``      | time since the start
             Time,A1¶12:00:00,1¶1.5,2                              | ``      | :3: '1.5' in column 'Time' mixes
             Time,A1¶0,12:00:00                                    | ``      | where a plain number is needed

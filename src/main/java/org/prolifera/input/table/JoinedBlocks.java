@@ -1,0 +1,191 @@
+package org.prolifera.input.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prolifera.input.Cells;
+import org.prolifera.input.Notices;
+import org.prolifera.text.Numbers;
+
+/** Reshapes blocks that each have some of the columns into one table, with a row for each time. */
+final class JoinedBlocks {
+    /** A block, with the names that it is read for, and the title that they were given with. */
+    private record Part(FoundTable table, List<String> names, String prefix) {}
+
+    private final Names names;
+    private final Notices notices;
+    private final List<Reshaped.Cell> header = new ArrayList<>();
+    private final Map<String, Integer> columnsByName = new HashMap<>();
+    /** By the time, the labels, and how often those have come before in the same block. */
+    private final Map<List<Object>, List<Reshaped.Cell>> rows = new LinkedHashMap<>();
+
+    private JoinedBlocks(Names names, Notices notices) {
+        this.names = names;
+        this.notices = notices;
+    }
+
+    /** Names may be BLOCK:COLUMN. The others must stand in blocks of one title, which may be given. */
+    static Optional<FoundTable> in(TableFile file, Names names, String title, Notices notices) {
+        if (!names.areTimed() || names.words().size() < names.all().size()) {
+            return Optional.empty();
+        }
+        Map<String, List<String>> byPrefix = new LinkedHashMap<>();
+        for (String name : names.measured()) {
+            int end = name.lastIndexOf(':') > 0 ? name.lastIndexOf(':') + 1 : 0;
+            byPrefix.computeIfAbsent(name.substring(0, end), any -> new ArrayList<>())
+                    .add(name.substring(end));
+        }
+        List<Part> parts = new ArrayList<>();
+        for (Map.Entry<String, List<String>> group : byPrefix.entrySet()) {
+            String prefix = group.getKey();
+            List<Part> found = parts(
+                    file,
+                    names.measuring(group.getValue().stream().map(String::strip).toList()),
+                    prefix.isEmpty()
+                            ? title
+                            : prefix.substring(0, prefix.length() - 1).strip(),
+                    prefix,
+                    notices);
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            parts.addAll(found);
+        }
+        return new JoinedBlocks(names, notices).join(parts);
+    }
+
+    private static List<Part> parts(TableFile file, Names names, String title, String prefix, Notices notices) {
+        List<Part> pieces = Stream.concat(Stream.of(file), Across.turn(file, names, notices).stream())
+                .map(shaped -> pieces(shaped, names, title, prefix, notices))
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        if (pieces.size() > 1 || prefix.isEmpty()) {
+            return pieces;
+        }
+        Optional<FoundTable> whole = TableSearch.inOneBlock(file, names, title, notices);
+        if (whole.isEmpty() && Blocks.withKeysOf(file, names).size() > 1) {
+            // The refusal then names the block or the column that is not there.
+            whole = TableSearch.upright(file, names.keys(), title, notices);
+        }
+        return whole.map(table -> List.of(new Part(table, names.measured(), prefix)))
+                .orElse(List.of());
+    }
+
+    /** A block without a title goes on under that of the one before. */
+    private static List<Part> pieces(TableFile file, Names names, String title, String prefix, Notices notices) {
+        List<Blocks.Stack> all = Blocks.withKeysOf(file, names);
+        Set<Blocks.Stack> titled = new HashSet<>(new Titles(file.origin(), all).under(title));
+        Map<Blocks.Stack, List<String>> pieces = new LinkedHashMap<>();
+        Set<String> titles = new HashSet<>();
+        String present = "";
+        boolean isChosen = false;
+        for (Blocks.Stack stack : all) {
+            isChosen = titled.contains(stack) || (isChosen && Titles.of(stack).isEmpty());
+            present = Titles.of(stack).isEmpty()
+                    ? present
+                    : Titles.of(stack).lines().findFirst().orElseThrow();
+            NameIndex index = new NameIndex(stack.top().header());
+            List<String> own = names.measured().stream()
+                    .filter(name -> index.first(name) >= 0)
+                    .toList();
+            if (isChosen && !own.isEmpty()) {
+                pieces.put(stack, own);
+                titles.add(present);
+            }
+        }
+        if (!pieces.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.toSet())
+                .containsAll(names.measured())) {
+            return List.of();
+        }
+        if (titles.size() > 1) {
+            throw new Titles(file.origin(), List.copyOf(pieces.keySet())).refusal("");
+        }
+        return pieces.entrySet().stream()
+                .map(piece -> new Part(TableSearch.of(file, piece.getKey(), notices), piece.getValue(), prefix))
+                .toList();
+    }
+
+    /** Empty if two blocks give one column at one time. */
+    private Optional<FoundTable> join(List<Part> parts) {
+        TableFile first = parts.get(0).table.file();
+        Reshaped joined = new Reshaped(first, first.origin().isAcross());
+        Set<Place> taken = new HashSet<>();
+        for (Part part : parts) {
+            if (!add(part, taken)) {
+                return Optional.empty();
+            }
+        }
+        joined.add(header);
+        rows.values().forEach(joined::add);
+        first.rows()
+                .only(row -> !taken.contains(first.origin().placeOfRow(row.line())))
+                .read(row -> {
+                    joined.addAside(row, false);
+                    return true;
+                });
+        return Optional.of(joined.table());
+    }
+
+    private boolean add(Part part, Set<Place> taken) {
+        TableFile file = part.table.file();
+        Columns columns = part.table.columns();
+        List<Integer> keys = names.keys().all().stream().map(columns::named).toList();
+        Map<Integer, String> asked = new HashMap<>();
+        part.names.forEach(name -> asked.put(columns.named(name), name));
+        Row top = columns.layout().headers().get(0);
+        taken.add(file.origin().placeOfRow(top.line()));
+        Map<Integer, Integer> targets = new LinkedHashMap<>();
+        for (int column : Stream.concat(
+                        keys.stream(),
+                        IntStream.range(0, columns.layout().width()).boxed())
+                .distinct()
+                .toList()) {
+            String own = part.prefix.isEmpty() || !asked.containsKey(column) ? columns.name(column) : asked.get(column);
+            String name = keys.contains(column) || own.isEmpty() ? own : part.prefix + own;
+            int target = keys.contains(column)
+                    ? keys.indexOf(column)
+                    : name.isEmpty() ? header.size() : columnsByName.computeIfAbsent(name, any -> header.size());
+            if (target >= header.size()) {
+                header.add(file.cell(top, keys.get(0)).with(name));
+            }
+            targets.put(column, target);
+        }
+        ShortRows shortRows = new ShortRows(file.origin(), Collections.min(asked.keySet()), true);
+        Map<List<String>, Integer> counts = new HashMap<>();
+        boolean[] isSound = {true};
+        part.table.data().read(row -> {
+            file.requireWidth(row, columns.layout().width(), true);
+            shortRows.add(row);
+            taken.add(file.origin().placeOfRow(row.line()));
+            List<String> key =
+                    keys.stream().map(row::cell).map(JoinedBlocks::plain).toList();
+            List<Reshaped.Cell> cells =
+                    rows.computeIfAbsent(List.of(key, counts.merge(key, 1, Integer::sum)), any -> new ArrayList<>());
+            cells.addAll(Collections.nCopies(header.size() - cells.size(), Reshaped.Cell.ABSENT));
+            targets.forEach((column, target) ->
+                    isSound[0] &= cells.set(target, file.cell(row, column)).equals(Reshaped.Cell.ABSENT)
+                            || !asked.containsKey(column));
+            return true;
+        });
+        shortRows.judge(notices);
+        return isSound[0];
+    }
+
+    private static String plain(String cell) {
+        OptionalDouble number = Cells.plainNumber(cell);
+        return number.isPresent() ? Numbers.exact(number.getAsDouble()) : cell;
+    }
+}

@@ -1,0 +1,111 @@
+package org.prolifera.input.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.prolifera.input.Notices;
+import org.prolifera.input.workbook.CellRange;
+
+/** Reshapes the plate maps that have no column of wells' names into a row for each well. */
+final class MapShapes {
+    static final String WELL = "well";
+
+    private MapShapes() {}
+
+    /** Each grid is a column, named by its corner cell or else by the line above it. */
+    static Optional<FoundTable> ofGrids(TableFile file, Names names, Notices notices) {
+        List<WellGrid> grids =
+                names.numbers().isEmpty() && !names.labels().isEmpty() ? WellGrid.in(file, notices) : List.of();
+        List<Reshaped.Cell> corners =
+                grids.stream().map(grid -> name(file, grid)).toList();
+        boolean isMeant = names.labels().equals(List.of(WELL))
+                ? Blocks.in(file, names).isEmpty()
+                : corners.stream().map(Reshaped.Cell::text).anyMatch(NameIndex.answersTo(names.labels()));
+        if (grids.isEmpty() || !isMeant) {
+            return Optional.empty();
+        }
+        List<Map<String, Reshaped.Cell>> cells =
+                grids.stream().map(grid -> grid.wells(file)).toList();
+        Reshaped table = new Reshaped(file, false);
+        table.add(Stream.concat(Stream.of(corners.get(0).with(WELL)), corners.stream())
+                .toList());
+        for (String well : WellGrid.filled(cells)) {
+            List<Reshaped.Cell> own = cells.stream()
+                    .map(grid -> grid.getOrDefault(well, Reshaped.Cell.ABSENT))
+                    .toList();
+            Reshaped.Cell any = own.stream()
+                    .filter(cell -> !cell.text().isEmpty())
+                    .findFirst()
+                    .orElseThrow();
+            table.add(Stream.concat(Stream.of(any.with(well)), own.stream()).toList());
+        }
+        WellGrid.addOthers(file, grids, table);
+        return Optional.of(table.table());
+    }
+
+    private static Reshaped.Cell name(TableFile file, WellGrid grid) {
+        Reshaped.Cell corner = file.cell(grid.header(), grid.left());
+        return corner.text().chars().anyMatch(Character::isLetter)
+                        || grid.above().isEmpty()
+                ? corner
+                : corner.with(grid.above()
+                        .get(grid.above().size() - 1)
+                        .between(grid.left(), grid.right())
+                        .label());
+    }
+
+    /** Rows are letters, or numbers from 1. */
+    static Optional<FoundTable> ofRowsAndColumns(TableFile file, Names names, Notices notices) {
+        List<String> others = names.labels().stream()
+                .filter(name -> !name.equalsIgnoreCase(WELL))
+                .toList();
+        if (!names.numbers().isEmpty() || others.equals(names.labels())) {
+            return Optional.empty();
+        }
+        return Stream.of(
+                        List.of("row", "col"),
+                        List.of("row", "column"),
+                        List.of("well row", "well col"),
+                        List.of("well row", "well column"))
+                .flatMap(pair -> TableSearch.upright(file, new Names(List.of(), pair).withLabels(others), "", notices)
+                        .map(found -> withWells(found, pair))
+                        .stream())
+                .findFirst();
+    }
+
+    private static FoundTable withWells(FoundTable found, List<String> pair) {
+        TableFile file = found.file();
+        Reshaped table = new Reshaped(file, false);
+        Reshaped.Cell corner = file.cell(found.columns().layout().headers().get(0), 0);
+        table.add(Stream.concat(Stream.of(WELL), found.columns().names().stream())
+                .map(corner::with)
+                .toList());
+        int rowAt = found.columns().named(pair.get(0));
+        int columnAt = found.columns().named(pair.get(1));
+        found.data().read(row -> {
+            file.requireWidth(row, found.columns().layout().width(), true);
+            int rank = isCount(row.cell(rowAt)) ? count(row.cell(rowAt)) - 1 : WellGrid.rank(row.cell(rowAt));
+            if (rank < 0 || !isCount(row.cell(columnAt))) {
+                throw file.origin()
+                        .error(
+                                row.line(),
+                                "names no well; a row is a letter or a number from 1, and a column is a number from 1");
+            }
+            table.add(Stream.concat(
+                            Stream.of(file.cell(row, rowAt).with(CellRange.letters(rank) + count(row.cell(columnAt)))),
+                            file.cells(row).stream())
+                    .toList());
+            return true;
+        });
+        return table.table();
+    }
+
+    private static boolean isCount(String cell) {
+        return cell.matches("0?[1-9]\\d?(\\.0)?");
+    }
+
+    private static int count(String cell) {
+        return (int) Double.parseDouble(cell);
+    }
+}

@@ -1,0 +1,112 @@
+package org.prolifera.input.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
+
+/** Reshapes a grid for each time into a row for each time and a column for each well. */
+final class TimedGrids {
+    private record Read(WellGrid grid, String label, Reshaped.Cell time) {}
+
+    private TimedGrids() {}
+
+    /** Empty unless some grid has the first name before its time. The title may be empty. */
+    static Optional<FoundTable> in(TableFile file, Names names, String title, Notices notices) {
+        if (!names.areTimed()) {
+            return Optional.empty();
+        }
+        String name = names.numbers().get(0);
+        Pattern label = Pattern.compile("(?iu)(?:.*\\W)??(" + Pattern.quote(name)
+                + "(?!\\p{L})(?:\\s*[(\\[][^\\d)\\]]*[)\\]])?)\\s*[:=]?\\s*(.*)");
+        List<Read> reads = new ArrayList<>();
+        boolean isChosen = title.isEmpty();
+        for (WellGrid grid : WellGrid.in(file, notices)) {
+            Optional<Read> read = read(file, grid, label);
+            // A title holds until the next.
+            if (!title.isEmpty() && grid.above().stream().anyMatch(row -> Titles.columnOf(title, row) >= 0)) {
+                isChosen = true;
+            } else if (!title.isEmpty()
+                    && grid.above().stream()
+                            .anyMatch(row -> row.filled() == 1
+                                    && !label.matcher(row.label()).matches()
+                                    && !row.label().matches(".*[:=]\\s*\\d.*"))) {
+                isChosen = false;
+            }
+            if (isChosen && read.isPresent()) {
+                reads.add(read.get());
+            } else if (isChosen && !reads.isEmpty()) {
+                notices.warn(file.origin()
+                        .remark("the grid at "
+                                + file.origin().places((int) grid.header().line()) + " has no "
+                                + InputException.quote(name)
+                                + " before it, so it was not read; give a range to say which cells to read"));
+            }
+        }
+        return reads.isEmpty() ? Optional.empty() : Optional.of(table(file, name, reads));
+    }
+
+    /** The time follows its label, in the same cell or the next. The nearest above the grid counts. */
+    private static Optional<Read> read(TableFile file, WellGrid grid, Pattern label) {
+        for (int i = grid.above().size(); i >= 0; i--) {
+            Row row = i == grid.above().size() ? grid.header() : grid.above().get(i);
+            for (int column = i == grid.above().size() ? grid.left() : grid.right(); column >= 0; column--) {
+                Matcher parts = label.matcher(row.cell(column));
+                if (parts.matches()) {
+                    Reshaped.Cell time = parts.group(2).isEmpty()
+                            ? file.cell(
+                                    row,
+                                    column
+                                            + 1
+                                            + row.between(
+                                                            column + 1,
+                                                            row.cells().size())
+                                                    .start())
+                            : file.cell(row, column).with(parts.group(2));
+                    if (time.text().matches("-?\\d.*")
+                            && !(parts.group(2).isEmpty() && i == grid.above().size())) {
+                        return Optional.of(new Read(grid, parts.group(1), time));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static FoundTable table(TableFile file, String name, List<Read> reads) {
+        List<Map<String, Reshaped.Cell>> grids =
+                reads.stream().map(read -> read.grid.wells(file)).toList();
+        List<String> wells = WellGrid.filled(grids);
+        Reshaped table = new Reshaped(file, false);
+        Read first = reads.get(0);
+        String timeName = NameIndex.answersTo(List.of(name)).test(first.label) ? first.label : name;
+        table.add(Stream.concat(Stream.of(timeName), wells.stream())
+                .map(first.time::with)
+                .toList());
+        Map<String, Read> byTime = new HashMap<>();
+        for (int i = 0; i < reads.size(); i++) {
+            Map<String, Reshaped.Cell> grid = grids.get(i);
+            Reshaped.Cell time = reads.get(i).time;
+            Read earlier = byTime.put(time.text(), reads.get(i));
+            if (earlier != null && earlier.grid.wells(file).keySet().stream().anyMatch(grid::containsKey)) {
+                throw new InputException(
+                        file.origin().file(),
+                        time.place().line(),
+                        "starts a second grid for the time of line "
+                                + earlier.time.place().line()
+                                + "; choose the grids by their title with block, or by their cells with range");
+            }
+            table.add(Stream.concat(
+                            Stream.of(time), wells.stream().map(well -> grid.getOrDefault(well, Reshaped.Cell.ABSENT)))
+                    .toList());
+        }
+        WellGrid.addOthers(file, reads.stream().map(Read::grid).toList(), table);
+        return table.table();
+    }
+}
