@@ -1,8 +1,9 @@
 // Draws S, F and P over time, at the size that the page gives the chart.
 function drawCurves(svg, { model, own, edited, windows, observations, logarithmic }) {
   const QUANTITIES = ["S", "F", "P"];
+  const LANE = 7;
   const { width, height } = svg.getBoundingClientRect();
-  const box = { left: 62, right: width - 16, top: 10, bottom: height - 42 };
+  const box = { left: 62, right: width - 16, top: 10 + LANE * model.treatments.length, bottom: height - 42 };
   const end = model.time.end;
   const values = [...[...own, ...edited].flatMap((row) => QUANTITIES.map((name) => row[name])), ...observations.map(([, , value]) => value)];
   const level = logarithmic ? Math.log10 : (value) => value;
@@ -29,10 +30,15 @@ function drawCurves(svg, { model, own, edited, windows, observations, logarithmi
     const first = Math.ceil(from / step);
     return Array.from({ length: Math.floor(to / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
   };
-  const label = (value) => (value !== 0 && (Math.abs(value) >= 1e6 || Math.abs(value) < 1e-3) ? Scenarios.tidy(value, 3).toExponential() : String(Scenarios.tidy(value, 6)));
+  const label = (value) => (value !== 0 && (Math.abs(value) >= 1e6 || Math.abs(value) < 1e-3) ? Number(value.toPrecision(3)).toExponential() : String(Number(value.toPrecision(6))));
 
-  const shaded = windows.filter(([from]) => from < end);
-  add("path", { class: "window", d: shaded.map(([from, to]) => `M${x(from)} ${box.top}h${Math.max(1, x(to) - x(from))}V${box.bottom}H${x(from)}z`).join("") });
+  // Each treatment has a lane of its own above the chart, so that two at once can be told apart.
+  model.treatments.forEach(({ name }, index) => {
+    const given = windows.filter((one) => one.name === name && one.from < end);
+    const bars = (top, bottom) => given.map(({ from, to }) => `M${x(from)} ${top}h${Math.max(1, x(to) - x(from))}V${bottom}H${x(from)}z`).join("");
+    add("path", { class: `window t${index % 4}`, d: bars(box.top, box.bottom) });
+    add("path", { class: `lane t${index % 4}`, d: bars(8 + LANE * index, 6 + LANE * (index + 1)) });
+  });
   for (const tick of ticks(low, high, Math.max(3, height / 70), logarithmic ? 1 : 0)) {
     add("path", { class: "grid", d: `M${box.left} ${atLevel(tick)}H${box.right}` });
     add("text", { x: box.left - 6, y: atLevel(tick) + 4, "text-anchor": "end" }, label(logarithmic ? 10 ** tick : tick));

@@ -1,6 +1,7 @@
 // What can be moved in a scenario, and the scenario that results.
 const Scenarios = (() => {
   const POPULATIONS = { slow: "Slow cells", fast: "Fast cells" };
+  const MOST_LISTED = 12;
   const tidy = (number, digits) => Number(number.toPrecision(digits));
 
   /** The same shape, with every duration multiplied by a factor. */
@@ -24,7 +25,7 @@ const Scenarios = (() => {
     const unit = model.timeUnit;
     const typical = Math.max(1 / model.time.end, ...Object.keys(POPULATIONS).map((name) => values[`${name}.growthRate`] ?? Math.LN2 / (values[`${name}.doublingTime`] ?? Infinity)));
     const control = (prefix, owner, key, group, label, emptyTop, more = {}) => {
-      const path = `${prefix}.${key}`;
+      const path = prefix ? `${prefix}.${key}` : key;
       const written = owner(model)[key];
       const own = values[path];
       const ends = own < 0 ? { bottom: 3 * own, top: -own } : { top: own > 0 ? 3 * own : emptyTop };
@@ -34,6 +35,15 @@ const Scenarios = (() => {
       [...exploreData.rates, { key: "crowding", label: "Crowding", isShare: true }]
         .filter(({ key }) => key in (owner(model) ?? {}))
         .map(({ key, label, isShare }) => control(prefix, owner, key, group, whose + label + (isShare ? "" : ` (per ${unit})`), typical / 2, isShare ? { top: 1 } : {}));
+    /** For the first few pairs of a list, such as windows. */
+    const listed = (prefix, owner, group, labels) =>
+      (owner(model) ?? []).slice(0, MOST_LISTED).flatMap((pair, i) =>
+        Object.entries(labels).map(([key, label], side) => ({
+          ...control(`${prefix}.${i + 1}`, () => ({ [key]: pair[side] }), key, group, label(i + 1), 1, key === "amount" ? {} : { top: model.time.end }),
+          set: (edited, value) => (owner(edited)[i][side] = value),
+        })),
+      ).filter(({ own }) => own !== undefined);
+    const capacity = control("", (edited) => edited, "carryingCapacity", "All cells", "Carrying capacity", 1);
     const named = Object.keys(model.parameters ?? {}).map((name) => control("parameters", (edited) => edited.parameters, name, "Named parameters", name, 1));
     const populations = Object.entries(POPULATIONS).filter(([name]) => name in model).flatMap(([name, group]) => {
       const { kernel } = model[name];
@@ -62,6 +72,7 @@ const Scenarios = (() => {
       const rule = (key, label) => control(`${prefix}.adaptive`, (edited) => edited.treatments[index].adaptive, key, group, label, 1);
       return [
         ...Object.keys(POPULATIONS).flatMap((name) => rates(`${prefix}.${name}`, (edited) => edited.treatments[index][name], group, `${POPULATIONS[name]}: `)),
+        ...listed(`${prefix}.windows`, (edited) => edited.treatments[index].windows, group, { from: (n) => `Window ${n} opens (${unit})`, to: (n) => `Window ${n} closes (${unit})` }),
         ...timing("start", `Start (${unit})`, { top: Math.max(model.time.end, values[`${prefix}.start`]) }),
         ...timing("duration", `Duration (${unit})`),
         ...(values[`${prefix}.every`] > 0 ? [...timing("every", `Every (${unit})`), ...timing("times", "Number of doses", { bottom: 1, step: 1 })] : []),
@@ -72,9 +83,10 @@ const Scenarios = (() => {
       const labels = { amount: "Each dose", start: `First dose (${unit})`, every: `Every (${unit})`, times: "Number of doses", halfLife: `Half-life (${unit})`, absorptionHalfLife: `Absorption half-life (${unit})` };
       return Object.entries(labels)
         .filter(([key]) => key in drug && (drug.every !== 0 || !["every", "times"].includes(key)))
-        .map(([key, label]) => control(`drugs.${drug.name}`, (edited) => edited.drugs[index], key, `Drug: ${drug.name}`, label, key === "start" ? model.time.end : 1, key === "times" ? { step: 1 } : {}));
+        .map(([key, label]) => control(`drugs.${drug.name}`, (edited) => edited.drugs[index], key, `Drug: ${drug.name}`, label, key === "start" ? model.time.end : 1, key === "times" ? { step: 1 } : {}))
+        .concat(listed(`drugs.${drug.name}.doses`, (edited) => edited.drugs[index].doses, `Drug: ${drug.name}`, { time: (n) => `Dose ${n} at (${unit})`, amount: (n) => `Dose ${n}` }));
     });
-    return [...named, ...drugs, ...treatments, ...populations];
+    return [...named, ...drugs, ...treatments, ...populations, capacity];
   }
 
   /** The model with a map of changes by path. */

@@ -12,9 +12,9 @@ class Solving {
   #running = null;
   #waiting = null;
 
-  /** Calls back with { drawn, rows, windows, values } or { refusal }. Of several requests that have to wait, only the last is answered. */
-  solve(model, answer) {
-    this.#waiting = { model, answer };
+  /** Takes rows of a path, a text and a number. Calls back with { drawn, rows, windows, values, warnings } or { refusal }. Of several requests that have to wait, only the last is answered. */
+  solve(rows, answer) {
+    this.#waiting = { rows, answer };
     if (!this.#running) this.#next();
   }
 
@@ -35,7 +35,7 @@ class Solving {
     const watch = setInterval(() => {
       const taken = performance.now() - began;
       if (this.#waiting && taken > Solving.WHEN_SUPERSEDED) finish(null, true);
-      else if (taken > Solving.AT_MOST) finish({ refusal: "it takes too long for a browser. Download the YAML, and solve it with Prolifera" }, true);
+      else if (taken > Solving.AT_MOST) finish({ refusal: "it takes too long for a browser. Download the YAML, and solve it with Prolifera", isTooSlow: true }, true);
     }, 100);
     this.#worker ??= new Worker(Solving.#address);
     this.#worker.onmessage = ({ data }) => finish(Solving.#parse(data), false);
@@ -43,20 +43,21 @@ class Solving {
       event.preventDefault();
       finish({ refusal: event.message }, true);
     };
-    const rows = Scenarios.flat(job.model);
+    const { rows } = job;
     this.#worker.postMessage([rows.map(([path]) => path), rows.map(([, text]) => text), Float64Array.from(rows, ([, , number]) => number)]);
   }
 
   static #parse(text) {
     if (text.startsWith("!")) return { refusal: text.slice(1) };
-    const [drawn, rows, windows, values] = text.split("\n\n").map((block) => block.trim().split("\n").map((line) => line.split(",")));
+    const [drawn, rows, windows, values, warnings] = text.split("\n\n").map((block) => block.trim().split("\n").map((line) => line.split(",")));
     const states = (block) => block.map((cells) => cells.map(Number)).map(([t, S, F]) => ({ t, S, F, P: S + F }));
     return {
       drawn: states(drawn),
       rows: states(rows),
       // The first is empty, so that the block never is.
-      windows: windows.slice(1).map((cells) => cells.map(Number)),
+      windows: windows.slice(1).map(([from, to, ...name]) => ({ from: Number(from), to: Number(to), name: name.join(",") })),
       values: new Map(values.map(([value, ...path]) => [path.join(","), Number(value)])),
+      warnings: warnings.map((cells) => cells.join(",")).filter(Boolean),
     };
   }
 }

@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { before, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
-import { buildSites, calibrated, compared, diagnosed, fitted, graded, green, large, pagesOf, red, studied } from "./sites.js";
+import { buildSites, calibrated, compared, diagnosed, fitted, graded, green, large, outside, pagesOf, red, studied } from "./sites.js";
 import { open, PHONE, WIDE, withTab } from "./tabs.js";
 
 before(buildSites);
@@ -26,11 +26,11 @@ async function seriousFindings(page) {
 
 const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
-for (const [name, site] of Object.entries({ green, red, graded, fitted, calibrated, studied, diagnosed, compared, large })) {
+for (const [name, site] of Object.entries({ green, red, graded, fitted, calibrated, studied, diagnosed, compared, outside, large })) {
   test(`every page of the ${name} site is whole, accessible in both themes, and fits a phone`, () =>
     withTab({}, async (page) => {
       // The manual and the claims' texts are the same in every site as in the green.
-      const wanted = { red: /^(?!manual|claims.(?!baseline|non-neg))/, diagnosed: /^index/, studied: /^(index|calibrations|scenarios.doses\.)/, large: /^(index|all-)/ }[name] ?? /./;
+      const wanted = { red: /^(?!manual|claims.(?!baseline|non-neg))/, diagnosed: /^index/, outside: /^(index|probes.probe-slow-refill|claims.accuracy)/, studied: /^(index|calibrations|scenarios.doses\.)/, large: /^(index|all-)/ }[name] ?? /./;
       const files = pagesOf(site).filter((file) => wanted.test(relative(site, file)));
       assert.ok(files.length > 0);
       const faults = [];
@@ -41,6 +41,7 @@ for (const [name, site] of Object.entries({ green, red, graded, fitted, calibrat
         await open(page, file);
         await loadEverything(page);
         if (await page.locator(".math:not(:has(.katex)), .katex-error").count()) note("a formula is not rendered");
+        if (await page.locator("a:not([href])").count()) note("a link has no target");
         (await seriousFindings(page)).forEach(note);
         await page.setViewportSize(PHONE);
         await page.emulateMedia({ colorScheme: "dark" });
@@ -73,14 +74,27 @@ test("formulas are typeset, and read as TeX without JavaScript", async () => {
   });
 });
 
-test("search finds scenarios and claims, from a page in a subfolder", () =>
+test("search finds scenarios, claims and sections of the manual as a reader types them, from a page in a subfolder", () =>
   withTab({}, async (page) => {
     await open(page, green, "manual", "index.html");
     const box = page.getByRole("searchbox");
-    await box.fill("no such words");
+    await box.fill("no such wordz");
     assert.equal(await page.locator(".search li").innerText(), "Nothing matches.");
-    await box.fill("gronwall");
-    assert.match(await page.locator(".search a").first().getAttribute("href"), /claims\/continuous-dependence/);
+    for (const [typed, first] of Object.entries({
+      gronwall: /claims\/continuous-dependence/,
+      "Figure 3(j)": /scenarios\/figure-3j/,
+      "figure 3e": /scenarios\/figure-3e/,
+      β: /model|claims|parameters/,
+      "eigenvalues −r and β": /claims\/slow-corner/,
+      "eigenvalues -r and beta": /claims\/slow-corner/,
+      csv: /manual\/.*#/,
+      "--strict": /manual\/(ci|commands|regression)/,
+      "non-negativity": /claims\/non-negativity/,
+      "plate map": /manual\/data.html#plate-maps/,
+    })) {
+      await box.fill(typed);
+      assert.match(await page.locator(".search a").first().getAttribute("href"), first, typed);
+    }
     await box.fill("few FAST take");
     await Promise.all([page.waitForURL(/figure-3j/), box.press("Enter")]);
     assert.equal(await page.locator("h1").innerText(), "A few fast cells take over");
@@ -157,4 +171,71 @@ test("a large catalogue's front page shows what failed first, and leads to the r
     assert.equal(await page.locator("#matrix tbody th a").first().innerText(), "z-misfit");
     await page.getByRole("link", { name: "See all 61" }).click();
     assert.equal(await page.locator("#matrix tbody tr").count(), 61);
+  }));
+
+test("a chart's values can be read by keyboard, and its CSV is the next stop but one", () =>
+  withTab({}, async (page) => {
+    await open(page, green, "scenarios", "figure-3j.html");
+    const chart = page.locator("figure.main .chart");
+    await chart.focus();
+    assert.match(await chart.getAttribute("aria-valuetext"), /^Time \(h\): 0; S, slow: 100;/);
+    await page.keyboard.press("End");
+    await page.keyboard.press("ArrowLeft");
+    assert.match(await chart.locator(".readout").innerText(), /^Time \(h\): 995\n/);
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Tab");
+    assert.match(await page.locator(":focus").getAttribute("href"), /figure-3j\.csv$/);
+  }));
+
+test("a green front page leads with claims, has a card for each theorem, and says nothing of failure", () =>
+  withTab({}, async (page) => {
+    await open(page, green, "index.html");
+    assert.match(await page.locator(".verdict .shown").innerText(), /^\d\d claims hold, on \d\d scenarios/);
+    assert.deepEqual((await page.locator("#theorems h3 .aside").allInnerTexts()).slice(0, 4), ["Figure 3(j)", "Theorem 2", "Theorem 4", "Theorem 5"]);
+    const headings = await page.locator("h2").allInnerTexts();
+    assert.ok(!headings.includes("What failed") && headings.indexOf("Claims") < headings.indexOf("Calibrations"));
+    await open(page, green, "claims", "finding-parameters.html");
+    assert.equal(await page.locator(".badge.passed").count(), 0);
+    await open(page, green, "figure-3.html");
+    assert.match(await page.locator("main").innerText(), /at 105 h, where the paper says about 200 h/);
+  }));
+
+test("a solver from outside is counted in cases, and a failing probe has a red card, a page and its case", () =>
+  withTab({}, async (page) => {
+    await open(page, outside, "index.html");
+    assert.match(await page.locator("h1").innerText(), /Failed, on 10 of 10 cases/);
+    assert.equal(await page.locator(".answers .passed").count(), 0);
+    assert.equal(await page.locator("#theorems :has(> .badge.failed)", { hasText: "A full tumour" }).count(), 1);
+    await page.locator("#failures").getByRole("link", { name: /Not so: near \(1, 0\), free space/ }).click();
+    await page.waitForURL(/probes\/probe-slow-refill/);
+    assert.match(await page.locator("table.checks").innerText(), /The error is over the tolerance/);
+    const address = await page.getByRole("link", { name: "Case (JSON)" }).evaluate((link) => link.href);
+    assert.equal(readFileSync(fileURLToPath(address), "utf8"), readFileSync(join(outside, "..", "cases", "probe-slow-refill.json"), "utf8"));
+  }));
+
+test("the texts of a chart keep apart in a wider font", () =>
+  withTab({}, async (page) => {
+    await open(page, green, "claims", "linear-rates", "theorem.svg");
+    const overlaps = (isFitted) =>
+      page.evaluate((fitted) => {
+        const texts = [...document.querySelectorAll("text")];
+        texts.forEach((text) => (fitted || text.removeAttribute("textLength"), (text.style.fontFamily = "DejaVu Sans Mono, monospace")));
+        const boxes = texts.map((text) => text.getBoundingClientRect());
+        return boxes.filter((a) => boxes.some((b) => a !== b && Math.abs(a.top - b.top) < 2 && a.left < b.left && a.right > b.left)).length;
+      }, isFitted);
+    assert.equal(await overlaps(true), 0);
+    assert.ok((await overlaps(false)) > 0);
+  }));
+
+test("the matrix keeps its headings in sight, and a long formula shows that it scrolls", () =>
+  withTab({ viewport: PHONE }, async (page) => {
+    await open(page, green, "index.html");
+    await page.locator("#matrix summary").click();
+    const frame = page.locator("#matrix .scroll");
+    await frame.evaluate((node) => (node.scrollIntoView(), node.scrollTo(0, node.scrollHeight)));
+    assert.ok(await frame.evaluate((node) => node.scrollTop > 100));
+    assert.ok(Math.abs((await page.locator("#matrix thead th").nth(1).boundingBox()).y - (await frame.boundingBox()).y) < 2);
+    await open(page, green, "model.html");
+    const cut = await page.locator(".math.display").evaluateAll((all) => all.filter((node) => node.scrollWidth > node.clientWidth).map((node) => getComputedStyle(node).backgroundAttachment));
+    assert.ok(cut.length > 0 && cut.every((shadows) => shadows === "local, local, scroll, scroll"));
   }));

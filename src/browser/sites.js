@@ -16,6 +16,7 @@ export const calibrated = join(scratch, "calibrated");
 export const studied = join(scratch, "studied");
 export const diagnosed = join(scratch, "diagnosed");
 export const compared = join(scratch, "compared");
+export const outside = join(scratch, "outside");
 export const large = join(scratch, "large");
 
 export const pagesOf = (site) =>
@@ -59,6 +60,16 @@ export function buildSites() {
   mkdirSync(join(scratch, "theirs"));
   writeFileSync(join(scratch, "theirs", "figure-3j.csv"), prolifera(0, "solve", scenario).replace("t,S,F", "t,F,S"));
   prolifera(1, "report", "lab", "--only", "figure-3j", "--results", "theirs", "--out", diagnosed);
+
+  // A solver that answers one probe, by repeating its first values.
+  mkdirSync(join(scratch, "probed"));
+  prolifera(0, "init", "one");
+  const drugs = "treatments:\n- {name: a, start: 100, duration: 200, fast: {deathRate: 0.01}}\n- {name: b, start: 300, duration: 200, slow: {deathRate: 0.01}}\n";
+  writeFileSync(join(scratch, "one", "scenarios", "two-drugs.yaml"), numbers + drugs);
+  prolifera(0, "cases", "one", "--out", "cases");
+  const refill = JSON.parse(readFileSync(join(scratch, "cases", "probe-slow-refill.json"), "utf8"));
+  writeFileSync(join(scratch, "probed", "probe-slow-refill.csv"), `t,S,F\n${refill.times.map((time) => `${time},900,0\n`).join("")}`);
+  prolifera(1, "report", "one", "--results", "probed", "--out", outside);
 
   const small = readFileSync(join(project, "verification", "scenarios", "logistic-limit.yaml"), "utf8");
   mkdirSync(join(scratch, "many", "scenarios"), { recursive: true });

@@ -60,11 +60,11 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) im
         uses.distinct()
                 .collect(Collectors.groupingBy(TableUse::file, LinkedHashMap::new, Collectors.toList()))
                 .forEach((file, alike) -> {
-                    if (alike.size() > 3) {
+                    if (alike.size() > 1) {
                         note(FileNames.shown(file) + ": used "
                                 + Numbers.count(
-                                        alike.stream().mapToLong(TableUse::rows).sum(), "row") + " in all, for "
-                                + alike.size() + " scenarios");
+                                        alike.stream().mapToLong(TableUse::rows).sum(), "row") + " in all, in "
+                                + alike.size() + " selections");
                     } else {
                         alike.forEach(this::used);
                     }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.prolifera.model.Formula;
+import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.model.Timeline;
 import org.prolifera.model.Treatment;
 import org.prolifera.numeric.Grid;
 import org.prolifera.parameter.Form;
+import org.prolifera.parameter.ModelWarnings;
 import org.prolifera.parameter.Resolution;
 import org.prolifera.parameter.WrittenForm;
 import org.prolifera.parameter.WrittenScenario;
@@ -48,8 +50,7 @@ public final class Explorer {
     }
 
     /**
-     * Returns four blocks with an empty line between them: the rows to draw, the rows that {@code solve} would print, the
-     * start and end of each window, and the value of each path. A refusal is its reason after an exclamation mark.
+     * Returns five blocks with an empty line between them: the rows to draw, the rows that {@code solve} would print, the start, end and treatment of each window, the value of each path, and the warnings. A refusal is its reason after an exclamation mark.
      *
      * @param paths as in a scenario file. One that starts with an equals sign has a word, and one that repeats is a list.
      * @param texts for each path its word or formula, or else nothing
@@ -100,13 +101,22 @@ public final class Explorer {
         Arrays.sort(drawn);
         StringBuilder text = new StringBuilder(rows(solution, drawn) + "\n"
                 + rows(solution, resolution.scenario().timeline().outputTimes()) + "\n0,0\n");
-        for (Treatment treatment : model.treatments()) {
-            for (int k = 0; k < treatment.times(); k++) {
-                text.append(treatment.startOf(k) + "," + (treatment.startOf(k) + treatment.duration()) + "\n");
+        resolution.courses().forEach((name, course) -> {
+            for (Treatment treatment : course.windows()) {
+                for (int k = 0; k < treatment.times(); k++) {
+                    text.append(treatment.startOf(k) + "," + (treatment.startOf(k) + treatment.duration()) + "," + name
+                            + "\n");
+                }
             }
-        }
+        });
         text.append('\n');
         resolution.values().forEach((path, value) -> text.append(value + "," + path + "\n"));
+        text.append('\n');
+        ModelWarnings.of(resolution, true, (path, remark) -> text.append(path + " " + remark + "\n"));
+        for (Hypothesis hypothesis : Hypothesis.values()) {
+            ModelWarnings.breach(hypothesis, model)
+                    .ifPresent(reason -> text.append("This is outside the theorems' hypotheses: " + reason + "\n"));
+        }
         return text.toString();
     }
 

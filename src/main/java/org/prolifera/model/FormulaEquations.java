@@ -183,7 +183,9 @@ record FormulaEquations(Model phase, Program program, int[] lastDoses) implement
             IntToDoubleFunction error = errors(slack, slack);
             for (int place = 0; place < 2 * FAST; place++) {
                 int kind = place % FAST;
-                String key = kind == CROWDING ? Population.CROWDING : Rate.values()[kind].key();
+                String key = kind == CROWDING
+                        ? Population.CROWDING
+                        : List.of(Rate.values()).get(kind).key();
                 Formula formula =
                         (place < FAST ? phase.slow() : phase.fast()).formulas().get(key);
                 double value = get(place);

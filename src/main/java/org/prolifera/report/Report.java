@@ -14,6 +14,7 @@ import org.prolifera.report.page.ClaimPage;
 import org.prolifera.report.page.ExplorePage;
 import org.prolifera.report.page.Figure3Page;
 import org.prolifera.report.page.FindingsPage;
+import org.prolifera.report.page.GradePage;
 import org.prolifera.report.page.IndexPage;
 import org.prolifera.report.page.ManualPages;
 import org.prolifera.report.page.ScenarioPage;
@@ -40,7 +41,7 @@ public final class Report {
                 navigation(result),
                 "Made by Prolifera " + origin.version() + " on " + origin.readableTime() + ".");
 
-        Supplier<List<Views.Link>> manual = workers.start(() -> ManualPages.write(site));
+        Supplier<List<SearchIndex.Entry>> manual = workers.start(() -> ManualPages.write(site));
         Supplier<List<Optional<Views.Figure>>> thumbnails =
                 workers.startAll(result.scenarios(), scenario -> ScenarioPage.write(site, result, scenario));
         Supplier<List<ClaimPage.Shown>> evidence =
@@ -49,13 +50,15 @@ public final class Report {
                 () -> Figure3Page.write(site, result),
                 () -> result.calibrations().forEach(calibration -> CalibrationPage.write(site, result, calibration)),
                 site::copyAssets,
+                () -> result.outside()
+                        .ifPresent(run -> run.probes().forEach(probe -> GradePage.write(site, result, probe))),
                 () -> ExplorePage.write(site, result),
                 () -> folder.write(Addresses.RESULTS, ResultsJson.of(result, addresses)),
                 () -> folder.write("junit.xml", JunitXml.of(result)),
                 () -> folder.write("summary.md", SummaryMarkdown.of(result))));
         IndexPage.write(site, result, addresses, thumbnails.get(), evidence.get());
         FindingsPage.write(site, evidence.get());
-        folder.write("assets/search-index.js", SearchIndex.of(result, manual.get()));
+        folder.write("assets/search-index.js", SearchIndex.of(result, navigation(result), manual.get()));
         return folder.publish();
     }
 

@@ -9,6 +9,7 @@ import org.prolifera.model.Model;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.diagnosis.Diagnoser;
 import org.prolifera.verify.diagnosis.Diagnosis;
@@ -20,6 +21,7 @@ import org.prolifera.verify.grade.Grade;
  * What is known of a solver from outside, beyond its verdicts.
  *
  * @param declined the ids of the cases that it declined, probes included
+ * @param failing those of the cases on which it is wrong, or gave no answer
  * @param notAsked those of the scenarios whose rates vary, without {@code --case-format 2}
  * @param unchecked the names of the theorems on which nothing was measured
  * @param diagnoses the best first
@@ -28,17 +30,23 @@ import org.prolifera.verify.grade.Grade;
 public record OutsideRun(
         int cases,
         List<String> declined,
+        List<String> failing,
+        List<Probed> probes,
         List<String> notAsked,
         List<String> unchecked,
         List<Diagnosis> diagnoses,
         List<String> findings,
         OptionalDouble expectedOrder) {
+    /** A probe's case, and the verdicts of the report on it. */
+    public record Probed(Examination examination, List<Verdict> verdicts) {}
+
     static OutsideRun of(
             List<Examination> scenarios,
-            List<Examination> probes,
+            List<Probed> probed,
             List<String> notAsked,
             List<String> unchecked,
             OptionalDouble expectedOrder) {
+        List<Examination> probes = probed.stream().map(Probed::examination).toList();
         List<Examination> all =
                 Stream.concat(scenarios.stream(), probes.stream()).toList();
         List<Diagnosis> diagnoses = Diagnoser.diagnose(grades(scenarios), grades(probes));
@@ -62,6 +70,15 @@ public record OutsideRun(
                         .filter(Examination::isDeclined)
                         .map(Examination::id)
                         .toList(),
+                Stream.concat(
+                                scenarios.stream().filter(Examination::isWrong),
+                                probed.stream()
+                                        .filter(probe ->
+                                                Status.of(probe.verdicts).isRed())
+                                        .map(Probed::examination))
+                        .map(Examination::id)
+                        .toList(),
+                probed,
                 notAsked,
                 unchecked,
                 diagnoses,

@@ -72,12 +72,15 @@ public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, G
             List<Examination> examined = scenarios.stream()
                     .flatMap(scenario -> scenario.examination().stream())
                     .toList();
-            IntStream.range(0, probes.size())
-                    .forEach(i -> verdicts.addAll(
-                            probes.get(i).judge(probed.get(i), theirs.limits().error())));
+            List<OutsideRun.Probed> judged = IntStream.range(0, probes.size())
+                    .mapToObj(i -> new OutsideRun.Probed(
+                            probed.get(i),
+                            probes.get(i).judge(probed.get(i), theirs.limits().error())))
+                    .toList();
+            judged.forEach(probe -> verdicts.addAll(probe.verdicts()));
             OutsideRun run = workers.start(() -> OutsideRun.of(
                             examined,
-                            probed,
+                            judged,
                             catalogue.notAsked(),
                             Theorems.unchecked(verdicts),
                             theirs.expectedOrder()))

@@ -12,6 +12,7 @@ import org.prolifera.verify.study.extension.NullTreatment;
 import org.prolifera.verify.study.extension.Outlook;
 import org.prolifera.verify.study.extension.VaryingClosedForms;
 import org.prolifera.verify.study.fault.PlantedFaults;
+import org.prolifera.verify.study.paper.AuthorsScript;
 import org.prolifera.verify.study.paper.Bifurcation;
 import org.prolifera.verify.study.paper.CounterExamples;
 import org.prolifera.verify.study.paper.Figure3Discussion;
@@ -61,6 +62,7 @@ public final class Studies {
                 OriginStudies.ARGUMENT_PRINCIPLE,
                 OriginStudies.ARBITRARY_SEED,
                 Bifurcation.STUDY,
+                AuthorsScript.STUDY,
                 Figure3Discussion.STATEMENTS,
                 Figure3Discussion.WITHOUT_DELAYS,
                 CounterExamples.STUDY,

@@ -12,19 +12,27 @@ import org.jspecify.annotations.Nullable;
  * @param scenario null for a check of no single scenario
  * @param check its name, which holds no computed figure, so that runs can be compared
  * @param seconds how long it took; work that several checks share counts for the first
+ * @param isByConstruction whether it only records a choice of ours, so that passing it is no evidence
  */
-public record Verdict(String claim, @Nullable String scenario, String check, Measurement measurement, double seconds) {
+public record Verdict(
+        String claim,
+        @Nullable String scenario,
+        String check,
+        Measurement measurement,
+        double seconds,
+        boolean isByConstruction) {
     /** Failures first, then by the share of the tolerance used. */
     public static final Comparator<Verdict> WORST_FIRST =
             Comparator.comparing(Verdict::status).thenComparingDouble(Verdict::slack);
 
     public Verdict(String claim, @Nullable String scenario, String check, Measurement measurement) {
-        this(claim, scenario, check, measurement, 0);
+        this(claim, scenario, check, measurement, 0, false);
     }
 
     /** With the time that has passed since a reading of {@link System#nanoTime}. */
     public Verdict startedAt(long nanoseconds) {
-        return new Verdict(claim, scenario, check, measurement, (System.nanoTime() - nanoseconds) / 1e9);
+        return new Verdict(
+                claim, scenario, check, measurement, (System.nanoTime() - nanoseconds) / 1e9, isByConstruction);
     }
 
     /** One crash puts many of a scenario's checks in error. This keeps the first of them. */
@@ -56,10 +64,25 @@ public record Verdict(String claim, @Nullable String scenario, String check, Mea
 
     /** What was checked and what came of it, in one line. */
     public String describe() {
-        return about() + ": " + check + ": " + measurement.describe();
+        return about() + ": " + finding() + ": " + measurement.describe();
+    }
+
+    /** Its name, or where it did not pass, what was found instead. */
+    public String finding() {
+        return CheckWords.of(check, status());
+    }
+
+    /** Whether it says anything for or against its claim. */
+    public boolean isEvidence() {
+        return status().isRed() || (status() == Status.PASSED && !isByConstruction);
+    }
+
+    /** The share of its limit that it used; NaN where there is none, or that share says nothing. */
+    public double share() {
+        return isEvidence() ? measurement.share() : Double.NaN;
     }
 
     private double slack() {
-        return Double.isNaN(measurement.share()) ? 0 : -measurement.share();
+        return Double.isNaN(share()) ? 0 : -share();
     }
 }

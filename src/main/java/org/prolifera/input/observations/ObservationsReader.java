@@ -135,11 +135,11 @@ public final class ObservationsReader {
                             + Numbers.grouped(MOST_POINTS) + "; choose fewer with where or until");
         }
         double scale = positive(fields, "scale");
-        TidyTable tidy = new TidyTable(
+        Readings tidy = new Readings(
                 file,
                 rows,
                 sums,
-                new TidyTable.Rules(
+                new Readings.Rules(
                         timing,
                         end,
                         series.size(),

@@ -19,6 +19,7 @@ import org.prolifera.model.Timeline;
 import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.Form;
 import org.prolifera.parameter.Key;
+import org.prolifera.parameter.ModelWarnings;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.solve.SolverException;
 import org.prolifera.text.Words;

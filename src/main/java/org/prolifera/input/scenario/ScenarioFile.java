@@ -23,9 +23,9 @@ import org.prolifera.input.yaml.Fields;
 import org.prolifera.input.yaml.YamlTree;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Observations;
-import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
 import org.prolifera.parameter.Fingerprint;
+import org.prolifera.parameter.ModelWarnings;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.sweep.Axis;
 import org.prolifera.sweep.Measure;
@@ -138,13 +138,12 @@ public record ScenarioFile(
         return tags.contains("outside-hypotheses");
     }
 
-    /** The notices, and then the theorems' hypotheses that it leaves, once for all its arms. Having one kind of cell is no oversight. */
+    /** The notices, and then the theorems' hypotheses that it leaves, once for all its arms.  */
     public List<String> warnings() {
         Stream<String> breaches = Arrays.stream(Hypothesis.values())
                 .flatMap(hypothesis -> arms.stream()
                         .map(arm -> arm.resolution().scenario().model())
-                        .filter(model -> !model.slow().equals(Population.NONE) || !hypothesis.needsSlowCells())
-                        .flatMap(model -> hypothesis.breach(model).stream())
+                        .flatMap(model -> ModelWarnings.breach(hypothesis, model).stream())
                         .limit(1));
         return Stream.concat(notices.stream(), breaches.map(reason -> FileNames.shown(path) + OUTSIDE + reason))
                 .toList();

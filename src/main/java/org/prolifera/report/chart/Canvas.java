@@ -1,6 +1,7 @@
 package org.prolifera.report.chart;
 
 import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -18,6 +19,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** Draws a JFreeChart plot as a themed SVG document. */
 final class Canvas {
@@ -80,6 +82,7 @@ final class Canvas {
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), layout);
 
         Element root = graphics.getRoot();
+        fitText(root, graphics.getFontRenderContext());
         root.setAttribute("viewBox", "0 0 " + width + " " + height);
         root.setAttribute("role", "img");
         root.setAttribute("xmlns", SVG);
@@ -105,6 +108,24 @@ final class Canvas {
             setStyleHandler(defaults.getStyleHandler());
             setErrorHandler(defaults.getErrorHandler());
             decimalFormat = new DecimalFormat("#.##", DecimalFormatSymbols.getInstance(Locale.ROOT));
+        }
+    }
+
+    /** Tells each text the width that it was given, so that it fits there in whatever font the reader has. */
+    private static void fitText(Element root, FontRenderContext context) {
+        NodeList texts = root.getElementsByTagName("text");
+        for (int i = 0; i < texts.getLength(); i++) {
+            Element text = (Element) texts.item(i);
+            Element styled = text;
+            while (!styled.hasAttribute("font-size")) {
+                styled = (Element) styled.getParentNode();
+            }
+            double width = ChartFont.ofSize(
+                            Float.parseFloat(styled.getAttribute("font-size").replace("px", "")))
+                    .getStringBounds(text.getTextContent(), context)
+                    .getWidth();
+            text.setAttribute("textLength", String.valueOf(Math.round(10 * width) / 10.0));
+            text.setAttribute("lengthAdjust", "spacingAndGlyphs");
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.prolifera.report.text.AcceptAdvice;
 import org.prolifera.report.text.CalibrationAnswer;
 import org.prolifera.report.text.ChangesText;
+import org.prolifera.report.text.RunSummary;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
 import org.prolifera.verify.Status;
@@ -52,8 +53,8 @@ public final class Summary {
         }
         ChangesText.further(changes).forEach(line -> text.append(line + "\n"));
         findings(result).forEach(line -> text.append(line + "\n"));
-        return text + result.headline() + ": " + result.tally() + ".\nBaselines: " + result.baselineTally() + ".\nOpen "
-                + frontPage + "\n";
+        return text + RunSummary.lead(result) + "\n" + result.headline() + ": " + result.tally() + ".\nBaselines: "
+                + result.baselineTally() + ".\nOpen " + frontPage + "\n";
     }
 
     private static String withoutArm(Verdict verdict) {

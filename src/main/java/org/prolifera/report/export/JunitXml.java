@@ -52,7 +52,8 @@ public final class JunitXml {
                 "name", Markup.legal((verdict.scenario() == null ? "" : verdict.scenario() + ": ") + verdict.check()));
         xml.writeAttribute("time", time);
         if (status != Status.PASSED) {
-            String text = Markup.legal(verdict.measurement().describe());
+            String text = Markup.legal((status.isRed() ? verdict.finding() + ": " : "")
+                    + verdict.measurement().describe());
             Xml.open(
                     xml,
                     status == Status.FAILED ? "failure" : status == Status.ERROR ? "error" : "skipped",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.prolifera.output.Json;
 import org.prolifera.report.publish.Addresses;
+import org.prolifera.report.text.RunSummary;
 import org.prolifera.run.GitState;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.Provenance;
@@ -29,6 +30,7 @@ public final class ResultsJson {
         json.addProperty("formatVersion", FORMAT_VERSION);
         json.addProperty("status", (result.passed() ? Status.PASSED : Status.FAILED).key());
         json.addProperty("headline", result.headline());
+        json.addProperty("summary", RunSummary.lead(result));
         json.add("provenance", provenance(result.provenance()));
         json.addProperty("only", report.only().isEmpty() ? null : report.only());
         json.add("checks", Json.list(result.verdicts(), verdict -> check(verdict, addresses)));
@@ -72,7 +74,9 @@ public final class ResultsJson {
         json.addProperty("claim", verdict.claim());
         json.addProperty("scenario", verdict.scenario());
         json.addProperty("check", verdict.check());
+        json.addProperty("finding", verdict.finding());
         json.addProperty("status", verdict.status().key());
+        json.addProperty("isEvidence", verdict.isEvidence());
         json.add("measured", Json.number(measurement.measured()));
         json.add("limit", Json.number(measurement.limit()));
         json.addProperty(

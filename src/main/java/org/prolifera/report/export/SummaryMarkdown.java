@@ -7,6 +7,7 @@ import org.prolifera.report.console.Summary;
 import org.prolifera.report.text.AcceptAdvice;
 import org.prolifera.report.text.ChangesTable;
 import org.prolifera.report.text.ChangesText;
+import org.prolifera.report.text.RunSummary;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
 import org.prolifera.text.Markup;
@@ -19,9 +20,10 @@ public final class SummaryMarkdown {
     private SummaryMarkdown() {}
 
     public static String of(RunResult result) {
-        StringBuilder text =
-                new StringBuilder("## " + (result.passed() ? "✅" : "❌") + " Prolifera: " + result.headline() + "\n\n");
-        text.append(result.tally() + ". Baselines: " + result.baselineTally() + ".\n");
+        StringBuilder text = new StringBuilder(
+                "## " + (result.passed() ? "✅" : "❌") + " Prolifera: " + RunSummary.title(result) + "\n\n");
+        text.append("**" + RunSummary.lead(result) + "** " + RunSummary.checks(result) + " Baselines: "
+                + result.baselineTally() + ".\n");
 
         Summary.findings(result).forEach(line -> text.append("\n" + Markup.escapeMarkdown(line) + "\n"));
         Changes changes = result.changes();
@@ -90,7 +92,7 @@ public final class SummaryMarkdown {
                     verdict -> row(Stream.of(
                             verdict.status().label(),
                             verdict.about(),
-                            verdict.check(),
+                            verdict.finding(),
                             verdict.measurement().describe().lines().findFirst().orElse(""))),
                     text);
         }

@@ -18,6 +18,7 @@ import org.prolifera.text.Numbers;
 import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.grade.Probe;
 
 /** The page of one claim. */
 public final class ClaimPage {
@@ -35,10 +36,10 @@ public final class ClaimPage {
             return Views.html(claim.title());
         }
 
-        /** The picture of its mathematics, if it is one of the paper's main results. */
+        /** Its first picture of the mathematics. */
         Optional<Views.Figure> picture() {
             return figures.stream()
-                    .filter(figure -> figure.src().endsWith("/theorem.svg"))
+                    .filter(figure -> !figure.src().endsWith("/shares.svg"))
                     .findFirst();
         }
 
@@ -83,18 +84,22 @@ public final class ClaimPage {
                 faults = Optional.of(faultTable(matrix, result.claims()));
             }
         }
-        if (figures.isEmpty() && !FindingsPage.isFinding(claim)) {
-            TheoremPlots.of(claim, result).ifPresent(plot -> figures.add(page.figure("theorem", plot)));
+        boolean hasOwnFigures = !figures.isEmpty();
+        TheoremPlots.of(claim, result).ifPresent(plot -> figures.add(0, page.figure("theorem", plot)));
+        if (!hasOwnFigures && !FindingsPage.isFinding(claim)) {
             shareChart(verdicts).ifPresent(drawing -> figures.add(page.figure("shares", drawing)));
         }
         Shown summary = new Shown(
                 claim,
                 Addresses.claim(claim.id()),
-                Views.Badge.of(Status.of(verdicts)),
+                Views.Badge.of(verdicts),
                 figures,
                 tables,
                 verdicts.stream()
-                        .map(verdict -> Views.CheckRow.of(verdict, scenarioOf(verdict, addresses), ""))
+                        .map(verdict -> Views.CheckRow.of(
+                                verdict,
+                                scenarioOf(verdict, addresses),
+                                claim.id().equals(Probe.CLAIM) ? addresses.evidence(verdict) : ""))
                         .toList());
         page.write(new View(
                 summary,
@@ -114,18 +119,22 @@ public final class ClaimPage {
     /** The verdicts come worst first, so each scenario keeps its worst. */
     private static Optional<Drawing> shareChart(List<Verdict> verdicts) {
         Map<String, Double> shares = new LinkedHashMap<>();
-        for (Verdict verdict : verdicts) {
-            if (Double.isFinite(verdict.measurement().share()) && shares.size() < MOST_CHARTED) {
-                shares.putIfAbsent(
-                        Objects.requireNonNullElse(verdict.scenario(), verdict.check()),
-                        verdict.measurement().share());
-            }
-        }
+        verdicts.stream()
+                .filter(verdict -> Double.isFinite(verdict.share()))
+                .forEach(verdict -> shares.putIfAbsent(
+                        Objects.requireNonNullElse(verdict.scenario(), verdict.finding()), verdict.share()));
+        int all = shares.size();
+        shares.keySet().retainAll(shares.keySet().stream().limit(MOST_CHARTED).toList());
         // One result, or a column of zeros, is plainer in the table than in a chart.
         if (shares.size() < 2 || Collections.max(shares.values()) == 0) {
             return Optional.empty();
         }
-        String caption = "Each result against its limit, the worst first. Left of the line passes. The worst uses "
+        String caption = (verdicts.get(0).scenario() == null ? "Each result" : "Each scenario's worst result")
+                + " against its limit, the worst first."
+                + (all > shares.size()
+                        ? " The other " + (all - shares.size()) + " of the " + all + " are in the table."
+                        : "")
+                + " Left of the line passes. The worst uses "
                 + Views.shareText(Collections.max(shares.values())) + " of its limit; anything below "
                 + Numbers.brief(ShareChart.FLOOR) + " is drawn there.";
         return Optional.of(ShareChart.draw("Room to spare", caption, shares));

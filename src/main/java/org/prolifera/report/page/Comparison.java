@@ -68,7 +68,7 @@ record Comparison(
                 });
         ChangePlots.order(List.of(result), run.expectedOrder())
                 .ifPresent(plot -> figures.add(page.figure("order", plot)));
-        Views.Badge status = Views.Badge.of(measurement);
+        Views.Badge status = Views.Badge.of(measurement.status());
         String share = measurement.share() > 0 && measurement.share() <= 1
                 ? " That uses " + Views.shareText(measurement.share()) + " of the tolerance."
                 : "";

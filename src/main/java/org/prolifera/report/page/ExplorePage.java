@@ -4,9 +4,12 @@ import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Model;
 import org.prolifera.model.Observations;
@@ -31,6 +34,17 @@ public final class ExplorePage {
 
     public record View(List<Choice> choices) {}
 
+    /** A scenario with one set of numbers. The kind and the note say which, where it has two. */
+    private record Version(ScenarioFile file, String anchor, String kind, String note) {
+        Choice choice() {
+            return new Choice(
+                    anchor,
+                    file.id()
+                            + (kind.isEmpty() ? "" : " (" + kind + ")")
+                            + (file.title().equals(file.id()) ? "" : ": " + file.title()));
+        }
+    }
+
     private ExplorePage() {}
 
     static String address(String scenario) {
@@ -42,12 +56,11 @@ public final class ExplorePage {
     }
 
     public static void write(Site site, RunResult result) {
-        List<ScenarioFile> files =
-                result.scenarios().stream().map(ScenarioResult::file).toList();
+        List<Version> versions = versions(result);
         Site.Page page = site.page(ADDRESS, "explore", "Explore");
         JsonObject data = new JsonObject();
         data.add("rates", Json.list(List.of(Rate.values()), ExplorePage::rate));
-        data.add("scenarios", Json.list(files, ExplorePage::scenario));
+        data.add("scenarios", Json.list(versions, ExplorePage::scenario));
         data.addProperty("opening", anchor(opening(result).id()));
         page.attach("data.js", "window.exploreData = " + new Gson().toJson(data) + ";\n");
         // As a function's text it can be handed to a worker, which a page opened
@@ -63,11 +76,43 @@ public final class ExplorePage {
                 "TeaVM:\n\n" + Bundle.text("licences/TeaVM-NOTICE.txt") + "\nHipparchus:\n\n"
                         + Bundle.text("licences/Hipparchus-NOTICE.txt"));
         Bundle.list("site/explore").forEach(name -> page.attach(name, Bundle.text("site/explore/" + name)));
-        page.write(new View(files.stream()
-                .map(file -> new Choice(
-                        anchor(file.id()),
-                        file.title().equals(file.id()) ? file.id() : file.id() + ": " + file.title()))
-                .toList()));
+        page.write(new View(versions.stream().map(Version::choice).toList()));
+    }
+
+    /** A scenario that was calibrated opens on its estimates, and its own numbers follow as a second choice. */
+    private static List<Version> versions(RunResult result) {
+        Map<String, Version> estimated = new HashMap<>();
+        result.calibrations()
+                .forEach(run -> run.result()
+                        .ifPresent(found -> Stream.concat(found.fits().stream(), found.predictions().stream())
+                                .forEach(curve -> {
+                                    ScenarioFile file = run.file().scenario(curve.experiment());
+                                    Map<String, Double> best =
+                                            new HashMap<>(curve.uncertainty().best());
+                                    best.keySet()
+                                            .retainAll(file.written().formulas().keySet());
+                                    estimated.putIfAbsent(
+                                            file.id(),
+                                            new Version(
+                                                    file.withEstimates(best),
+                                                    anchor(file.id()),
+                                                    "estimates",
+                                                    "These are the estimates of the calibration “"
+                                                            + run.file().title()
+                                                            + "”. The scenario's starting guesses are the next choice in the list."));
+                                })));
+        return result.scenarios().stream()
+                .map(ScenarioResult::file)
+                .flatMap(file -> estimated.containsKey(file.id())
+                        ? Stream.of(
+                                estimated.get(file.id()),
+                                new Version(
+                                        file,
+                                        "guesses-" + Addresses.slug(file.id()),
+                                        "starting guesses",
+                                        "These are the numbers in the scenario's file, and not the estimates of its calibration."))
+                        : Stream.of(new Version(file, anchor(file.id()), "", "")))
+                .toList();
     }
 
     /** One that shows something: a treated tumour with named parameters if there is one, and else a takeover. */
@@ -93,7 +138,8 @@ public final class ExplorePage {
         return json;
     }
 
-    private static JsonObject scenario(ScenarioFile file) {
+    private static JsonObject scenario(Version version) {
+        ScenarioFile file = version.file;
         Model model = file.scenario().model();
         List<Observations.Point> points =
                 file.observations().map(Observations::points).orElse(List.of());
@@ -102,7 +148,8 @@ public final class ExplorePage {
         means.add("slow", Json.number(model.slow().kernel().mean()));
         means.add("fast", Json.number(model.fast().kernel().mean()));
         JsonObject json = new JsonObject();
-        json.addProperty("anchor", anchor(file.id()));
+        json.addProperty("anchor", version.anchor);
+        json.addProperty("note", version.note);
         json.addProperty("name", Addresses.slug(file.id()));
         json.addProperty("title", file.title());
         json.addProperty("page", Addresses.scenario(file.id()));

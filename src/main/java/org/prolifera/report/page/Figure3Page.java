@@ -2,9 +2,13 @@ package org.prolifera.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.prolifera.model.Model;
 import org.prolifera.plot.Plot;
 import org.prolifera.report.publish.Addresses;
+import org.prolifera.run.Claim;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.text.Numbers;
@@ -17,7 +21,8 @@ public final class Figure3Page {
 
     public record Panel(Views.Figure figure, String href) {}
 
-    public record View(List<Panel> panels) {}
+    /** The time is that at which panel (e) is full. The claims are those that the report has pages for. */
+    public record View(List<Panel> panels, Optional<String> timeToFill, Set<String> claims) {}
 
     private Figure3Page() {}
 
@@ -55,6 +60,13 @@ public final class Figure3Page {
                             .within(0, first.scenario().model().carryingCapacity()));
             panels.add(new Panel(page.figure(letter, plot), Addresses.scenario(simulation.id())));
         }
-        page.write(new View(panels));
+        page.write(new View(
+                panels,
+                simulations.stream()
+                        .filter(one -> one.id().equals("figure-3e"))
+                        .flatMapToDouble(one -> one.solved().orElseThrow().milestones().timeToCapacity().stream())
+                        .mapToObj(time -> Numbers.rounded(time, 3))
+                        .findFirst(),
+                result.claims().stream().map(Claim::id).collect(Collectors.toSet())));
     }
 }

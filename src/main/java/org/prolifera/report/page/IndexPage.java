@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.prolifera.report.console.Summary;
 import org.prolifera.report.publish.Addresses;
@@ -12,6 +13,7 @@ import org.prolifera.report.text.AcceptAdvice;
 import org.prolifera.report.text.CalibrationAnswer;
 import org.prolifera.report.text.ChangesTable;
 import org.prolifera.report.text.ChangesText;
+import org.prolifera.report.text.RunSummary;
 import org.prolifera.run.Claim;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.Provenance;
@@ -29,20 +31,6 @@ public final class IndexPage {
     private static final int HEADLINES = 4;
 
     private static final int MOST_FAILURES = 60;
-
-    /** One of the paper's main results. */
-    public record TheoremCard(
-            String name,
-            String statement,
-            String source,
-            String href,
-            Views.Badge badge,
-            String tally,
-            Optional<Views.Figure> picture) {
-        public boolean applies() {
-            return !badge.key().equals(Status.NOT_APPLICABLE.key());
-        }
-    }
 
     public record ClaimEntry(
             String titleHtml, String source, String href, Views.Badge badge, int checks, Views.Cell share) {}
@@ -66,12 +54,13 @@ public final class IndexPage {
     public record View(
             boolean passed,
             String headline,
+            String lead,
             String tally,
             Optional<String> unchecked,
             Optional<String> unproven,
             Optional<Explanation> explanation,
             Excerpt failed,
-            List<Views.Headline> nearest,
+
             String baselineTally,
             String baselineHref,
             Excerpt notices,
@@ -81,7 +70,7 @@ public final class IndexPage {
             List<CalibrationEntry> calibrations,
             List<Views.CheckRow> failures,
             int failuresLeftOut,
-            List<TheoremCard> theorems,
+            List<TheoremCards.Card> theorems,
             ScenarioList.Overview scenarios,
             List<ClaimGroup> groups,
             List<String> sections) {}
@@ -100,27 +89,29 @@ public final class IndexPage {
             Addresses addresses,
             List<Optional<Views.Figure>> thumbnails,
             List<ClaimPage.Shown> claims) {
-        Site.Page page = site.page(ADDRESS, "index", result.headline());
+        Site.Page page = site.page(ADDRESS, "index", RunSummary.title(result));
         IndexPage index = new IndexPage(result, addresses);
-        page.write(index.view(page, index.theorems(claims), ScenarioList.write(site, result, addresses, thumbnails)));
+        page.write(index.view(
+                page, TheoremCards.of(result, claims), ScenarioList.write(site, result, addresses, thumbnails)));
     }
 
     /** After the verdict: whatever went wrong, and then what the report is for, which in a user's own is their results. */
     private List<String> sections(boolean hasFailures) {
         List<String> sections = new ArrayList<>(
                 result.hasOwnClaims()
-                        ? List.of("theorems", "calibrations", "scenarios")
-                        : List.of("calibrations", "scenarios", "theorems"));
-        if (result.calibrations().stream().anyMatch(run -> CalibrationAnswer.tone(run) != Status.PASSED)) {
-            sections.remove("calibrations");
-            sections.add(0, "calibrations");
+                        ? List.of("theorems", "claims", "scenarios", "calibrations", "changes", "answers")
+                        : List.of("calibrations", "scenarios", "theorems", "claims", "changes", "answers"));
+        Consumer<String> first = section -> {
+            sections.remove(section);
+            sections.add(0, section);
+        };
+        first.accept("failures");
+        if (ChangesText.hasNews(result.changes()) || (!result.passed() && !hasFailures)) {
+            first.accept("changes");
         }
-        sections.add(0, "failures");
-        sections.add(
-                ChangesText.hasNews(result.changes()) || (!result.passed() && !hasFailures) ? 0 : sections.size(),
-                "changes");
-        sections.add(hasFailures ? 0 : sections.size(), "answers");
-        sections.add("claims");
+        if (hasFailures) {
+            first.accept("answers");
+        }
         return sections;
     }
 
@@ -138,30 +129,7 @@ public final class IndexPage {
                 .filter(any -> count > 0 && result.passed());
     }
 
-    private List<TheoremCard> theorems(List<ClaimPage.Shown> claims) {
-        return TheoremPlots.THEOREMS.stream()
-                .flatMap(theorem -> claims.stream()
-                        .filter(shown -> shown.claim().id().equals(theorem.claim()))
-                        .map(shown -> new TheoremCard(
-                                theorem.name(),
-                                theorem.statement(),
-                                shown.claim().source(),
-                                shown.href(),
-                                shown.badge(),
-                                tally(result.verdictsOn(shown.claim())),
-                                shown.picture())))
-                .toList();
-    }
-
-    private static String tally(List<Verdict> verdicts) {
-        long apart = Status.NOT_APPLICABLE.countIn(verdicts);
-        long red = verdicts.stream().filter(verdict -> verdict.status().isRed()).count();
-        return (red == 0 ? "" : red + " of ")
-                + Numbers.count(verdicts.size() - apart, "check")
-                + (apart == 0 ? "" : "; " + apart + " not applicable");
-    }
-
-    private View view(Site.Page page, List<TheoremCard> theorems, ScenarioList.Overview scenarios) {
+    private View view(Site.Page page, List<TheoremCards.Card> theorems, ScenarioList.Overview scenarios) {
         List<Verdict> failures = result.failures().stream()
                 .filter(verdict -> !ChangesTable.shows(result.changes(), verdict.claim(), verdict.about()))
                 .toList();
@@ -172,10 +140,11 @@ public final class IndexPage {
         List<Verdict> notices = Summary.notices(result);
         return new View(
                 result.passed(),
-                result.headline(),
-                result.tally()
+                RunSummary.title(result),
+                RunSummary.lead(result),
+                RunSummary.checks(result)
                         + result.outside()
-                                .map(outside -> ". " + outside.tally())
+                                .map(outside -> " " + outside.tally() + ".")
                                 .orElse(""),
                 result.outside().map(OutsideRun::uncheckedSentence),
                 unproven(),
@@ -188,12 +157,6 @@ public final class IndexPage {
                                         : Comparison.ofDiagnosis(
                                                 page, outside.diagnoses().get(0)))),
                 new Excerpt(headlines(leading), failures.size() - leading.size()),
-                headlines(result.scenarios().stream()
-                        .flatMap(scenario -> scenario.verdicts().stream())
-                        .filter(verdict -> result.passed() && verdict.status() == Status.PASSED)
-                        .sorted(Verdict.WORST_FIRST)
-                        .limit(1)
-                        .toList()),
                 result.baselineTally(),
                 Addresses.claim(Regression.CLAIM),
                 new Excerpt(
@@ -266,7 +229,7 @@ public final class IndexPage {
 
     private List<Views.Headline> headlines(List<Verdict> verdicts) {
         return verdicts.stream()
-                .map(verdict -> headline(verdict, verdict.about() + ": " + verdict.check()))
+                .map(verdict -> headline(verdict, verdict.about() + ": " + verdict.finding()))
                 .toList();
     }
 
@@ -295,7 +258,7 @@ public final class IndexPage {
     private ClaimEntry entry(Claim claim) {
         List<Verdict> verdicts = result.verdictsOn(claim);
         double share = verdicts.stream()
-                .mapToDouble(verdict -> verdict.measurement().share())
+                .mapToDouble(verdict -> verdict.share())
                 .filter(value -> !Double.isNaN(value))
                 .max()
                 .orElse(Double.NaN);
@@ -303,8 +266,8 @@ public final class IndexPage {
                 Views.html(claim.title()),
                 claim.source(),
                 Addresses.claim(claim.id()),
-                Views.Badge.of(Status.of(verdicts)),
-                verdicts.size(),
+                Views.Badge.of(verdicts),
+                (int) verdicts.stream().filter(Verdict::isEvidence).count(),
                 Views.Cell.of(Views.shareText(share), share));
     }
 }

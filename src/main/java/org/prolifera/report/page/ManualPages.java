@@ -17,22 +17,22 @@ public final class ManualPages {
 
     private ManualPages() {}
 
-    /** Returns the chapters, which are those that the contents page links to. */
-    public static List<Views.Link> write(Site site) {
+    /** The chapters are those that the contents page links to. Returns their sections. */
+    public static List<SearchIndex.Entry> write(Site site) {
         List<Views.Link> chapters = new ArrayList<>(List.of(new Views.Link("Manual", CONTENTS)));
         CHAPTER.matcher(Bundle.text("site/manual/index.md"))
                 .results()
                 .forEach(link -> chapters.add(new Views.Link(link.group(1), "manual/" + link.group(2) + ".html")));
+        List<SearchIndex.Entry> sections = new ArrayList<>();
         for (Views.Link chapter : chapters) {
-            site.page(chapter.href(), "manual", chapter.text())
-                    .write(new View(
-                            chapters,
-                            Markdown.ofSite(Bundle.text("site/" + chapter.href().replace(".html", ".md")))));
+            String html = Markdown.ofSite(Bundle.text("site/" + chapter.href().replace(".html", ".md")));
+            site.page(chapter.href(), "manual", chapter.text()).write(new View(chapters, html));
+            sections.addAll(SearchIndex.sections("Manual", chapter, html));
         }
+        String model = Markdown.ofSite(Bundle.text("site/model.md"));
         site.page(MODEL, "model", "The model")
-                .write(new View(
-                        List.of(),
-                        Markdown.ofSite(Bundle.text("site/model.md")).replace(DIAGRAM, Bundle.text("site/model.svg"))));
-        return chapters;
+                .write(new View(List.of(), model.replace(DIAGRAM, Bundle.text("site/model.svg"))));
+        sections.addAll(SearchIndex.sections("Page", new Views.Link("The model", MODEL), model));
+        return sections;
     }
 }

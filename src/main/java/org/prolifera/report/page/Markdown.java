@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.prolifera.report.publish.Addresses;
+import org.prolifera.resources.Bundle;
 import org.prolifera.text.Markup;
 
 /** Markdown with TeX becomes HTML. Raw HTML stays text, images become their descriptions, and links are vetted. */
@@ -30,6 +31,7 @@ final class Markdown {
     private static final int LONGEST = 50_000;
 
     private static final Pattern OUTSIDE = Pattern.compile("(?i)(https?://|mailto:).*");
+    private static final Pattern BARE_LINK = Pattern.compile("(?s)<a(?: title=\"[^\"]*\")?>(.*?)</a>");
     private static final DataHolder OPTIONS = new MutableDataSet()
             .set(Parser.EXTENSIONS, List.of(TablesExtension.create()))
             .set(Parser.HTML_BLOCK_PARSER, false)
@@ -55,7 +57,12 @@ final class Markdown {
                 target -> neighbours.stream()
                         .filter(name -> target.equals(name + ".md"))
                         .findFirst()
-                        .map(name -> Addresses.slug(name) + ".html"));
+                        .map(name -> Addresses.slug(name) + ".html")
+                        .or(() -> Optional.of(target)
+                                .filter(page -> !neighbours.isEmpty()
+                                        && page.matches("\\.\\./manual/[a-z-]+\\.md")
+                                        && Bundle.list("site/manual").contains(page.substring("../manual/".length())))
+                                .map(page -> page.replace(".md", ".html"))));
         try {
             return text.length() > LONGEST ? verbatim(text) : render(renderer, text);
         } catch (StackOverflowError nestedTooDeeply) {
@@ -69,7 +76,10 @@ final class Markdown {
     }
 
     private static String render(HtmlRenderer renderer, String text) {
-        return TexFormula.partLines(renderer.render(PARSER.parse(TexFormula.joinLines(text))));
+        // A link whose page is not in this report is plain text.
+        return BARE_LINK
+                .matcher(TexFormula.partLines(renderer.render(PARSER.parse(TexFormula.joinLines(text)))))
+                .replaceAll("$1");
     }
 
     private static String verbatim(String text) {

@@ -20,6 +20,7 @@ import org.prolifera.run.Claim;
 import org.prolifera.run.Invocation;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
+import org.prolifera.run.outside.CaseJson;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Response;
 import org.prolifera.sweep.Measure;
@@ -30,6 +31,7 @@ import org.prolifera.verify.Reference;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.change.Changes;
+import org.prolifera.verify.grade.Case;
 import org.prolifera.verify.grade.Examination;
 
 /** The page of one scenario. */
@@ -45,6 +47,7 @@ public final class ScenarioPage {
             List<Views.Headline> failures,
             String mainHeading,
             Optional<Views.MainChart> main,
+            String csvHref,
             String exploreHref,
             List<Views.Figure> figures,
             List<Views.Figure> againstOurs,
@@ -73,9 +76,11 @@ public final class ScenarioPage {
         String name = Addresses.slug(scenario.id());
         List<Views.Link> downloads = new ArrayList<>(
                 List.of(new Views.Link("Scenario (YAML)", page.attach(name + ".yaml", standalone(file)))));
-        scenario.solved()
-                .ifPresent(solved -> downloads.add(
-                        new Views.Link("Solution (CSV)", page.attach(name + ".csv", Csv.of(solved.output())))));
+        Optional<String> csv = scenario.solved().map(solved -> page.attach(name + ".csv", Csv.of(solved.output())));
+        csv.ifPresent(address -> downloads.add(new Views.Link("Solution (CSV)", address)));
+        scenario.examination()
+                .ifPresent(any -> downloads.add(
+                        new Views.Link("Case (JSON)", page.attach(name + ".json", CaseJson.of(Case.of(file))))));
         file.observations()
                 .ifPresent(any -> downloads.add(new Views.Link(
                         "Observations (CSV)", page.attach(name + "-observations.csv", new TidyTable(file).text()))));
@@ -121,6 +126,7 @@ public final class ScenarioPage {
                         ? "Slow cells, fast cells and their total"
                         : "The cells over time",
                 main,
+                csv.orElse(""),
                 ExplorePage.address(scenario.id()),
                 figures,
                 scenario.examination()
@@ -224,8 +230,8 @@ public final class ScenarioPage {
                 // A moved result has the next section to itself.
                 .filter(verdict ->
                         verdict.status().isRed() && !ChangesTable.shows(changes, verdict.claim(), verdict.about()))
-                .map(verdict ->
-                        Views.Headline.of(verdict, new Views.Link(verdict.check(), Addresses.onScenarioPage(verdict))))
+                .map(verdict -> Views.Headline.of(
+                        verdict, new Views.Link(verdict.finding(), Addresses.onScenarioPage(verdict))))
                 .toList();
     }
 

@@ -1,52 +1,100 @@
 package org.prolifera.report.page;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import com.google.gson.GsonBuilder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
+import org.prolifera.text.Words;
+import org.prolifera.verify.Verdict;
 
 /** What the search box looks through, as a script, since a page opened from a file cannot fetch. */
 public final class SearchIndex {
-    private static final int LONGEST_TEXT = 600;
+    private static final int LONGEST_TEXT = 6000;
+    private static final Pattern SECTION =
+            Pattern.compile("(?s)<h[1-3] id=\"([^\"]*)\">(.*?)</h[1-3]>(.*?)(?=<h[1-3] id=|\\z)");
+
+    /**
+     * One page, or one section of it.
+     *
+     * @param names what else a reader may call it
+     */
+    public record Entry(String kind, String title, String href, String names, String text) {
+        public Entry {
+            text = text.substring(0, Math.min(LONGEST_TEXT, text.length()));
+        }
+    }
 
     private SearchIndex() {}
 
-    public static String of(RunResult result, List<Views.Link> manual) {
-        JsonArray entries = new JsonArray();
+    public static String of(RunResult result, List<Views.Link> navigation, List<Entry> manual) {
+        List<Entry> entries = new ArrayList<>();
         for (ScenarioResult scenario : result.scenarios()) {
             ScenarioFile file = scenario.file();
-            entries.add(entry(
+            entries.add(new Entry(
                     "Scenario",
-                    file.title(),
+                    file.title()
+                            + (file.arm().values().isEmpty()
+                                    ? ""
+                                    : ": " + Words.pairs(file.arm().values())),
                     Addresses.scenario(file.id()),
-                    file.id() + " " + String.join(" ", file.tags()) + " " + file.description()));
+                    file.id(),
+                    String.join(" ", file.tags()) + " " + file.description()));
         }
         result.calibrations()
-                .forEach(run -> entries.add(entry(
+                .forEach(run -> entries.add(new Entry(
                         "Calibration",
                         run.file().title(),
                         Addresses.calibration(run.file().id()),
-                        run.name() + " " + run.file().description())));
+                        run.name(),
+                        run.file().description())));
         result.claims()
-                .forEach(claim -> entries.add(entry(
+                .forEach(claim -> entries.add(new Entry(
                         "Claim",
                         claim.title(),
                         Addresses.claim(claim.id()),
-                        claim.id() + " " + claim.source() + " " + claim.statement())));
-        manual.forEach(page -> entries.add(entry("Manual", page.text(), page.href(), "")));
-        return "window.searchIndex = " + new Gson().toJson(entries) + ";\n";
+                        String.join(" | ", claim.id(), claim.label(), claim.source()),
+                        result.verdictsOn(claim).stream()
+                                        .map(Verdict::check)
+                                        .distinct()
+                                        .limit(10)
+                                        .collect(Collectors.joining(". "))
+                                + claim.body().replaceAll("(?m)^## .*", ""))));
+        navigation.stream()
+                .filter(link -> !link.href().contains("/") && !link.href().equals(ManualPages.MODEL))
+                .forEach(link -> entries.add(new Entry("Page", link.text(), link.href(), "", "")));
+        entries.addAll(manual);
+        return "window.searchIndex = "
+                + new GsonBuilder().disableHtmlEscaping().create().toJson(entries) + ";\n";
     }
 
-    private static JsonObject entry(String kind, String title, String href, String text) {
-        JsonObject entry = new JsonObject();
-        entry.addProperty("kind", kind);
-        entry.addProperty("title", title);
-        entry.addProperty("href", href);
-        entry.addProperty("text", text.substring(0, Math.min(LONGEST_TEXT, text.length())));
-        return entry;
+    /** An entry for each heading of one of our own pages. */
+    static List<Entry> sections(String kind, Views.Link page, String html) {
+        return SECTION.matcher(html)
+                .results()
+                .map(section -> section.group().startsWith("<h1")
+                        ? new Entry(kind, page.text(), page.href(), plain(section.group(2)), plain(section.group(3)))
+                        : new Entry(
+                                kind + ": " + page.text(),
+                                plain(section.group(2)),
+                                page.href() + "#" + section.group(1),
+                                "",
+                                plain(section.group(3))))
+                .toList();
+    }
+
+    private static String plain(String html) {
+        return html.replaceAll("</?(code|em|strong|a|span)\\b[^>]*>", "")
+                .replaceAll("<[^>]*>", " ")
+                .replaceAll("\\s+", " ")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&quot;", "\"")
+                .replace("&amp;", "&")
+                .strip();
     }
 }

@@ -23,7 +23,6 @@ import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.check.LinearRates;
 import org.prolifera.verify.check.Paper;
 import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.independent.Modes;
@@ -39,20 +38,7 @@ final class TheoremPlots {
     /** A departure that shows on a chart, as a share of the capacity. */
     private static final double VISIBLE = 0.01;
 
-    /** A result of the paper, by the claim that checks it. */
-    record Theorem(String claim, String name, String statement) {}
-
-    static final List<Theorem> THEOREMS = List.of(
-            new Theorem("non-negativity", "Non-negativity", "Neither kind of cell ever falls below zero."),
-            new Theorem("boundedness", "Boundedness", "The total never rises above the capacity K."),
-            new Theorem(
-                    "origin-root",
-                    "A small tumour grows",
-                    "The characteristic function G of the empty state has a positive root."),
-            new Theorem(
-                    "slow-corner", "All cells slow", "In a full tumour of slow cells, the eigenvalues are −r and β."),
-            new Theorem(
-                    "fast-corner", "All cells fast", "In a full tumour of fast cells, the eigenvalues are −1 and −β."));
+    private static final Set<String> CLAIMS = Set.of("non-negativity", "boundedness", "origin-root", "linear-rates");
 
     private final String claim;
     private final List<ScenarioResult> solved;
@@ -67,7 +53,7 @@ final class TheoremPlots {
 
     /** Empty for any other claim, and where no scenario gives anything to draw. */
     static Optional<Plot> of(Claim claim, RunResult result) {
-        if (THEOREMS.stream().noneMatch(theorem -> theorem.claim.equals(claim.id()))) {
+        if (!CLAIMS.contains(claim.id())) {
             return Optional.empty();
         }
         TheoremPlots plots = new TheoremPlots(claim.id(), result);
@@ -75,7 +61,7 @@ final class TheoremPlots {
             case "non-negativity" -> plots.triangle();
             case "boundedness" -> plots.totals();
             case "origin-root" -> plots.characteristic();
-            default -> plots.corner(claim.id().equals("slow-corner"));
+            default -> plots.corners();
         });
     }
 
@@ -165,9 +151,15 @@ final class TheoremPlots {
                             x.apply(run),
                             y.apply(run)));
                 });
-        return Optional.of(Numbers.count(checked.size(), "checked scenario") + (checked.size() == 1 ? " is" : " are")
-                        + " drawn"
+        long all = checked().count();
+        long unfit = checked().filter(fits.negate()).count();
+        return Optional.of((all > checked.size() ? checked.size() + " of the " : "")
+                        + Numbers.count(all, "checked scenario") + (checked.size() == 1 ? " is" : " are") + " drawn"
                         + (failed.isEmpty() ? "." : ", of which " + failed.size() + " failed.")
+                        + (unfit == 0
+                                ? ""
+                                : " Those without contact inhibition, " + unfit
+                                        + " in all, are left out, since K does not bound them.")
                         + (outside.isEmpty()
                                 ? ""
                                 : " What a broken hypothesis can do is shown by "
@@ -207,7 +199,7 @@ final class TheoremPlots {
         series.add(new Plot.Series("Root found", Plot.Ink.TOTAL, Plot.Mark.RINGS, roots, new double[roots.length]));
         return Optional.of(new Plot(
                         "G along the real axis",
-                        "Each curve should last cross zero in its ring. The cases are those of the paper's proof: "
+                        "Each curve should last cross zero at its diamond. The cases are those of the paper's proof: "
                                 + Words.listed(byCase.entrySet().stream()
                                         .map(one -> one.getValue().id() + " for case " + one.getKey())
                                         .toList())
@@ -218,15 +210,15 @@ final class TheoremPlots {
                 .filter(any -> roots.length > 0);
     }
 
-    private Optional<Plot> corner(boolean isSlow) {
+    private Optional<Plot> corners() {
         List<double[]> refills = new ArrayList<>();
         List<double[]> invasions = new ArrayList<>();
-        checked().filter(scenario -> !scenario.cornerRates().isEmpty()).forEach(scenario -> {
-            LinearRates.AtCorner rates = scenario.cornerRates().get(isSlow ? 0 : 1);
-            double unit = scenario.scenario().model().fast().growthRate();
-            refills.add(new double[] {rates.expectedRefill() / unit, rates.refill() / unit});
-            invasions.add(new double[] {rates.expectedInvasion() / unit, rates.invasion() / unit});
-        });
+        checked()
+                .forEach(scenario -> scenario.cornerRates().forEach(rates -> {
+                    double unit = scenario.scenario().model().fast().growthRate();
+                    refills.add(new double[] {rates.expectedRefill() / unit, rates.refill() / unit});
+                    invasions.add(new double[] {rates.expectedInvasion() / unit, rates.invasion() / unit});
+                }));
         int count = refills.size();
         Stream.of(refills, invasions).forEach(pairs -> pairs.removeIf(pair -> Math.abs(pair[0]) > LARGEST_RATE));
         int leftOut = 2 * count - refills.size() - invasions.size();
@@ -237,8 +229,8 @@ final class TheoremPlots {
         });
         return Optional.of(new Plot(
                         "Measured against predicted rates",
-                        "A full tumour of " + (isSlow ? "slow" : "fast") + " cells is nudged and solved, in "
-                                + Numbers.count(count, "scenario")
+                        "A full tumour of slow cells, and one of fast cells, is nudged and solved in "
+                                + Numbers.count(count / 2, "scenario")
                                 + ". On the dashed line, the rate measured is the eigenvalue. Rates are in units of r_F."
                                 + (leftOut == 0
                                         ? ""
@@ -249,16 +241,8 @@ final class TheoremPlots {
                         Plot.Scale.linear("Measured rate"),
                         List.of(
                                 new Plot.Series("", Plot.Ink.GUIDE, Plot.Mark.LINE, ends, ends),
-                                dots(
-                                        isSlow ? "β: fast cells invade" : "−β: slow cells invade",
-                                        Plot.Ink.FIRST,
-                                        Plot.Mark.DOTS,
-                                        invasions),
-                                dots(
-                                        (isSlow ? "−r" : "−1") + ": free space fills",
-                                        Plot.Ink.SECOND,
-                                        Plot.Mark.RINGS,
-                                        refills))))
+                                dots("β or −β: rare cells invade", Plot.Ink.FIRST, Plot.Mark.DOTS, invasions),
+                                dots("−r or −1: space fills", Plot.Ink.SECOND, Plot.Mark.RINGS, refills))))
                 .filter(any -> count > 0);
     }
 

@@ -37,10 +37,18 @@ public final class Views {
                     status.label());
         }
 
-        static Badge of(Measurement measurement) {
+        /** Nothing is green on which there is no evidence. */
+        static Badge of(List<Verdict> verdicts) {
+            return Status.of(verdicts) == Status.PASSED && verdicts.stream().noneMatch(Verdict::isEvidence)
+                    ? new Badge(Status.NOT_APPLICABLE.key(), "=", "by construction")
+                    : of(Status.of(verdicts));
+        }
+
+        static Badge of(Verdict verdict) {
+            Measurement measurement = verdict.measurement();
             return measurement.sense() == Measurement.Sense.VIOLATION && measurement.status() == Status.PASSED
                     ? new Badge("expected", "✓", "expected violation")
-                    : of(measurement.status());
+                    : of(List.of(verdict));
         }
     }
 
@@ -53,7 +61,7 @@ public final class Views {
                     ? measurement.detail()
                     : measurement.describe(Numbers::typeset);
             return new Headline(
-                    Badge.of(measurement), link, html(detail.lines().findFirst().orElse("")));
+                    Badge.of(verdict), link, html(detail.lines().findFirst().orElse("")));
         }
     }
 
@@ -120,12 +128,12 @@ public final class Views {
             Measurement measurement = verdict.measurement();
             String[] detail = measurement.detail().split("\n", 2);
             boolean judged = !Double.isNaN(measurement.limit());
-            double share = measurement.share();
+            double share = verdict.share();
             return new CheckRow(
                     Addresses.anchor(verdict),
                     href,
-                    Badge.of(measurement),
-                    html(verdict.check()),
+                    Badge.of(verdict),
+                    html(verdict.finding()),
                     context,
                     html(detail[0]),
                     detail.length > 1 ? detail[1] : "",

@@ -22,13 +22,18 @@ public final class Addresses {
 
     private final Set<String> scenarios;
     private final Set<String> shownWithScenario;
-    private final Map<String, String> calibrationPages = new HashMap<>();
+    private final Map<String, String> ownPages = new HashMap<>();
 
     public Addresses(RunResult result) {
         result.calibrations()
                 .forEach(run -> run.verdicts()
-                        .forEach(verdict -> calibrationPages.put(
+                        .forEach(verdict -> ownPages.put(
                                 verdict.id(), calibration(run.file().id()))));
+        result.outside()
+                .ifPresent(run -> run.probes()
+                        .forEach(probe -> probe.verdicts()
+                                .forEach(verdict -> ownPages.put(
+                                        verdict.id(), probe(probe.examination().id())))));
         scenarios = result.scenarios().stream().map(ScenarioResult::id).collect(Collectors.toSet());
         shownWithScenario = result.scenarios().stream()
                 .flatMap(scenario -> scenario.verdicts().stream())
@@ -42,6 +47,10 @@ public final class Addresses {
 
     public static String calibration(String id) {
         return "calibrations/" + slug(id) + ".html";
+    }
+
+    public static String probe(String id) {
+        return "probes/" + slug(id) + ".html";
     }
 
     public static String claim(String id) {
@@ -63,8 +72,8 @@ public final class Addresses {
 
     /** The place that shows the most of why a check came out as it did. */
     public String evidence(Verdict verdict) {
-        if (calibrationPages.containsKey(verdict.id())) {
-            return calibrationPages.get(verdict.id()) + "#" + anchor(verdict);
+        if (ownPages.containsKey(verdict.id())) {
+            return ownPages.get(verdict.id()) + "#" + anchor(verdict);
         }
         String scenario = verdict.scenario();
         if (scenario == null || !shownWithScenario.contains(verdict.id())) {

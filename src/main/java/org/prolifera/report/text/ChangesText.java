@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
+import org.prolifera.verify.CheckWords;
 import org.prolifera.verify.WorkPrecision;
 import org.prolifera.verify.baseline.Drift;
 import org.prolifera.verify.baseline.Regression;
@@ -253,7 +254,8 @@ public final class ChangesText {
                                 changes.newlyFailing().stream()
                                         .filter(check -> withNewFailures
                                                 && !ChangesTable.shows(changes, check.claim(), check.about()))
-                                        .map(check -> named(check) + ": "
+                                        .map(check -> check.about() + ": " + CheckWords.of(check.name(), check.status())
+                                                + ": "
                                                 + check.detail()
                                                         .lines()
                                                         .findFirst()

@@ -286,7 +286,7 @@ public final class CalibrationChecks {
                 .min(Verdict.WORST_FIRST)
                 .orElseThrow();
         return worst.measurement()
-                .withDetail(worst.about() + ": " + worst.check() + "; "
+                .withDetail(worst.about() + ": " + worst.finding() + "; "
                         + worst.measurement().detail());
     }
 }

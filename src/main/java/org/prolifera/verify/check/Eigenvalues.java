@@ -68,10 +68,9 @@ final class Eigenvalues {
         return Measurement.atMost(
                 Math.max(delayTerms, Math.max(traceError, determinantError)),
                 LIMIT,
-                "found " + Numbers.brief(found.get(0).real() / unit) + " and "
-                        + Numbers.brief(found.get(1).real() / unit)
-                        + "; the paper gives " + Numbers.brief(Math.max(first, second)) + " and "
-                        + Numbers.brief(Math.min(first, second)));
+                "found " + Numbers.brief((first >= second ? right : left).real() / unit) + " and "
+                        + Numbers.brief((first >= second ? left : right).real() / unit) + "; the paper gives "
+                        + Numbers.brief(first) + " and " + Numbers.brief(second));
     }
 
     private static double r(ScenarioUnderTest tested) {

@@ -53,7 +53,7 @@ record HeldRates(String name, Model model, Regime regime) {
                 .min(Verdict.WORST_FIRST)
                 .orElseThrow();
         return worst.measurement()
-                .withDetail(worst.check() + ": " + worst.measurement().detail());
+                .withDetail(worst.finding() + ": " + worst.measurement().detail());
     }
 
     Root dominantRoot(ScenarioUnderTest tested) {

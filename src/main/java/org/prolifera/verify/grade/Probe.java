@@ -141,7 +141,7 @@ public record Probe(ScenarioFile file, String name, double expected, DoubleBinar
                         CLAIM,
                         null,
                         file.id() + " is accurate and complete",
-                        ordinary.withDetail(worst.check() + ": " + ordinary.detail())));
+                        ordinary.withDetail(worst.finding() + ": " + ordinary.detail())));
     }
 
     private Measurement rate(ScenarioUnderTest theirs, double maxError) {

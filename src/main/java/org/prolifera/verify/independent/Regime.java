@@ -27,8 +27,9 @@ public record Regime(double start, Rates slow, Rates fast, Map<String, Postfix> 
 
     /** With each formula worked out. */
     Regime frozen(ToDoubleFunction<String> named) {
-        IntFunction<Rates> now = kind -> of(kind).overriddenBy((key, number) ->
-                formulas.containsKey(kind + key) ? formulas.get(kind + key).value(named) : number);
+        IntFunction<Rates> now = kind -> of(kind).overriddenBy((key, number) -> formulas.containsKey(kind + key)
+                ? Objects.requireNonNull(formulas.get(kind + key)).value(named)
+                : number);
         return new Regime(start, now.apply(0), now.apply(1), Map.of());
     }
 

@@ -28,6 +28,11 @@ public final class StudyResult {
         lastVerdictTime = System.nanoTime();
     }
 
+    /** For a check that holds because we chose so. It guards that choice, and is not shown as evidence. */
+    public void addByConstruction(@Nullable String scenario, String check, Measurement measurement) {
+        verdicts.add(new Verdict(claim, scenario, check, measurement, 0, true));
+    }
+
     public void show(Evidence item) {
         evidence.add(item);
     }

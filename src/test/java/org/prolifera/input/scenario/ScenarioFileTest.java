@@ -102,7 +102,7 @@ class ScenarioFileTest {
         assertThat(file.observations().orElseThrow().points())
                 .extracting(Observations.Point::time, Observations.Point::value)
                 .containsExactly(tuple(0.0, 6.0), tuple(5.0, 14.0), tuple(5.0, 26.0));
-        assertThat(file.warnings()).singleElement().asString().contains("1 row");
+        assertThat(file.warnings()).singleElement().asString().contains("1 cell");
     }
 
     @Test

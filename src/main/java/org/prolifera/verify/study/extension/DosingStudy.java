@@ -75,7 +75,8 @@ public final class DosingStudy {
                         "To progression (h)",
                         "Slow at the end (%)"),
                 rows));
-        result.add(
+        result.addByConstruction(
+                null,
                 "Both schedules give the same total dose",
                 Measurement.atMost(
                         Distance.relative(

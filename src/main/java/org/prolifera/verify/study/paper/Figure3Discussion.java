@@ -47,7 +47,7 @@ public final class Figure3Discussion {
                 id,
                 "Fast cells seem settled for a long time",
                 Measurement.atLeast(hours, LONG_TIME, "hours with F above 95% of K"));
-        result.add(
+        result.addByConstruction(
                 id,
                 "Slow cells take over all the same",
                 Measurement.atLeast(

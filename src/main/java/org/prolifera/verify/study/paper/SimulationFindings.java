@@ -40,14 +40,14 @@ public final class SimulationFindings {
                     .solvePrecisely(inputs.model("figure-3i").withFast(cells -> cells.withSwitchingRate(rate)), 1000);
             return run.slow(1000) / run.total(1000);
         });
-        result.add(
+        result.addByConstruction(
                 "figure-3i",
                 "β_F = 0.024 completes the takeover by 1000 h",
                 Measurement.atLeast(
                         shares[2],
                         1 - VISIBLE,
                         "slow share at 1000 h; this records our choice, and is no evidence about the paper"));
-        result.add(
+        result.addByConstruction(
                 "figure-3i",
                 "β_F = 0.016 leaves it unfinished",
                 Measurement.atMost(shares[1], 1 - VISIBLE, "slow share at 1000 h"));

@@ -33,7 +33,8 @@ public final class Precision {
 
     private static void achievedAgainstAsked(StudyInputs inputs, StudyResult result) {
         Problem problem = Problem.of(ClosedForms.logistic().model(), 1);
-        result.add(
+        result.addByConstruction(
+                null,
                 "The bounds that the adaptive solver states are its tolerance",
                 Measurement.atMost(
                         Arrays.stream(TOLERANCES)

@@ -1,4 +1,4 @@
-package org.prolifera.input.scenario;
+package org.prolifera.parameter;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,21 +12,19 @@ import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
-import org.prolifera.parameter.Resolution;
-import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.stability.Origin;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.text.Numbers;
 
 /** What a user should hear of a model that can be solved, but may not be the one that they meant. */
-final class ModelWarnings {
+public final class ModelWarnings {
     /** Two roots differ much if by this share of the larger, and by a tenth of an e-fold over the run. */
     private static final double MUCH = 0.2;
 
     private ModelWarnings() {}
 
     /** Tells of each by the path that it is about. A file that says whether switching restarts a cycle has decided that. */
-    static void of(Resolution resolution, boolean hasDecidedOnRestarts, BiConsumer<String, String> warn) {
+    public static void of(Resolution resolution, boolean hasDecidedOnRestarts, BiConsumer<String, String> warn) {
         Scenario scenario = resolution.scenario();
         Model model = scenario.model();
         for (String path : List.of("slow.kernel.max", "fast.kernel.max")) {
@@ -72,7 +70,7 @@ final class ModelWarnings {
             held.entrySet().stream()
                     .flatMap(rates -> restartMatters(rates.getKey(), rates.getValue(), scenario).stream())
                     .findFirst()
-                    .ifPresent(remark -> warn.accept(ModelReader.RESTARTS, remark));
+                    .ifPresent(remark -> warn.accept("switchingRestartsCycle", remark));
         }
     }
 
@@ -108,5 +106,12 @@ final class ModelWarnings {
         } catch (SpectrumException pastItsWorkLimit) {
             return Optional.empty();
         }
+    }
+
+    /** Why a model is outside one of the theorems' hypotheses, if it is. Having one kind of cell is no oversight. */
+    public static Optional<String> breach(Hypothesis hypothesis, Model model) {
+        return model.slow().equals(Population.NONE) && hypothesis.needsSlowCells()
+                ? Optional.empty()
+                : hypothesis.breach(model);
     }
 }

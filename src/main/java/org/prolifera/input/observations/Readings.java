@@ -24,7 +24,7 @@ import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 
 /** Makes a measurement of each sum of columns in each row of a table. */
-final class TidyTable {
+final class Readings {
     /**
      * How the rows are to be taken.
      *
@@ -45,7 +45,7 @@ final class TidyTable {
     private boolean startsAgain;
 
     /** The columns of numbers are the time, those of each sum in turn, and the blanks. */
-    TidyTable(Path file, Rows rows, List<ColumnSum> sums, Rules rules) {
+    Readings(Path file, Rows rows, List<ColumnSum> sums, Rules rules) {
         this.file = file;
         this.rows = rows;
         this.rules = rules;

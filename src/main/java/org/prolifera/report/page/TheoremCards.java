@@ -1,0 +1,134 @@
+package org.prolifera.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.prolifera.report.publish.Addresses;
+import org.prolifera.run.RunResult;
+import org.prolifera.text.Numbers;
+import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
+import org.prolifera.verify.grade.Probe;
+
+/** The front page's cards: one for each of the paper's main results, which sums up every claim that tests it. */
+public final class TheoremCards {
+    /** The link leads to a claim that failed, if any did. */
+    public record Card(
+            String name,
+            String statement,
+            String source,
+            String href,
+            Views.Badge badge,
+            String tally,
+            Optional<Views.Figure> picture) {
+        public boolean applies() {
+            return !badge.key().equals(Status.NOT_APPLICABLE.key());
+        }
+    }
+
+    /**
+     * A result of the paper.
+     *
+     * @param claims those that test nothing else; the first with a picture lends it
+     * @param rates of the claims that measure rates near several equilibria, a pattern for the checks near its own
+     */
+    private record Result(String name, String source, String statement, List<String> claims, String rates) {
+        boolean isTestedBy(Verdict verdict) {
+            return List.of(Probe.CLAIM, LINEAR_RATES).contains(verdict.claim())
+                    ? !rates.isEmpty()
+                            && Pattern.compile(rates).matcher(verdict.check()).find()
+                    : claims.contains(verdict.claim());
+        }
+    }
+
+    private static final String LINEAR_RATES = "linear-rates";
+    private static final List<Result> RESULTS = List.of(
+            new Result(
+                    "The authors' own numbers",
+                    "Figure 3(j)",
+                    "With the paper's scheme, we print what the authors' script prints.",
+                    List.of("authors-script"),
+                    ""),
+            new Result(
+                    "Within bounds",
+                    "Theorem 2",
+                    "Neither kind of cell falls below zero, and the total never passes the capacity K.",
+                    List.of("non-negativity", "boundedness"),
+                    ""),
+            new Result(
+                    "One solution",
+                    "Theorem 4",
+                    "A history has just one solution, so different methods close in on it.",
+                    List.of("one-solution", "continuous-dependence", "lipschitz"),
+                    ""),
+            new Result(
+                    "Where a tumour ends",
+                    "Theorem 5",
+                    "It ends all slow if β is negative, and all fast if β is positive.",
+                    List.of("bifurcation", "long-run", "equilibria"),
+                    ""),
+            new Result(
+                    "A small tumour grows",
+                    "Propositions 6, 7",
+                    "The characteristic function G of the empty state has a positive root.",
+                    List.of("origin-root", "dominant-root", "root-count"),
+                    "dominant root|the origin"),
+            new Result(
+                    "A full tumour",
+                    "Propositions 8 to 10",
+                    "Its eigenvalues are −r and β if all cells are slow, and −1 and −β if all are fast.",
+                    List.of(LINEAR_RATES, "slow-corner", "fast-corner", "line"),
+                    "\\(., .\\)"));
+
+    private TheoremCards() {}
+
+    static List<Card> of(RunResult result, List<ClaimPage.Shown> pages) {
+        List<Card> cards = new ArrayList<>();
+        for (Result paper : RESULTS) {
+            List<Verdict> all =
+                    result.verdicts().stream().filter(paper::isTestedBy).toList();
+            List<Verdict> evidence = all.stream().filter(Verdict::isEvidence).toList();
+            List<ClaimPage.Shown> shown = paper.claims.stream()
+                    .flatMap(id ->
+                            pages.stream().filter(page -> page.claim().id().equals(id)))
+                    .toList();
+            if (!all.isEmpty()) {
+                String claim = evidence.stream()
+                        .filter(verdict -> verdict.status().isRed())
+                        .min(Verdict.WORST_FIRST)
+                        .map(Verdict::claim)
+                        .orElse(
+                                shown.isEmpty()
+                                        ? all.get(0).claim()
+                                        : shown.get(0).claim().id());
+                cards.add(new Card(
+                        paper.name,
+                        paper.statement,
+                        paper.source,
+                        Addresses.claim(claim),
+                        Views.Badge.of(all),
+                        tally(evidence),
+                        shown.stream().flatMap(page -> page.picture().stream()).findFirst()));
+            }
+        }
+        return cards;
+    }
+
+    private static String tally(List<Verdict> evidence) {
+        long red = evidence.stream()
+                .filter(verdict -> verdict.status().isRed())
+                .map(Verdict::check)
+                .distinct()
+                .count();
+        long scenarios = evidence.stream()
+                .map(Verdict::scenario)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        return (red == 0 ? "" : red + " of ")
+                + Numbers.count(evidence.stream().map(Verdict::check).distinct().count(), "check")
+                + (scenarios == 0 ? "" : ", on " + Numbers.count(scenarios, "scenario"));
+    }
+}
