@@ -27,8 +27,9 @@
     };
     const weigh = (part) => 2 * title.includes(part) + 2 * names.includes(part) + inText(part) + 0.5 * `${title}${names}${text}`.includes(part.replace(" ", " --"));
     const weights = phrase.split(/(?= )/).map(weigh);
-    const isNamed = `${title} |${names} |`.split(" |").includes(phrase);
-    return weights.includes(0) ? 0 : weights.reduce((a, b) => a + b) / weights.length + (weights.length > 1 ? 3 * weigh(phrase) : 0) + 5 * isNamed;
+    // An entry's first name is its id.
+    const place = `${names} |${title}`.split(" |").indexOf(phrase);
+    return weights.includes(0) ? 0 : weights.reduce((a, b) => a + b) / weights.length + (weights.length > 1 ? 3 * weigh(phrase) : 0) + (place === 0 ? 8 : place > 0 ? 4 : 0);
   }
 
   function show() {

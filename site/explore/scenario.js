@@ -27,7 +27,7 @@ const Scenarios = (() => {
     const control = (prefix, owner, key, group, label, emptyTop, more = {}) => {
       const path = prefix ? `${prefix}.${key}` : key;
       const written = owner(model)[key];
-      const own = values[path];
+      const own = values[path] ?? null;
       const ends = own < 0 ? { bottom: 3 * own, top: -own } : { top: own > 0 ? 3 * own : emptyTop };
       return { path, group, label, own, formula: typeof written === "string" ? written : "", ...ends, set: (edited, value) => (owner(edited)[key] = value), ...more };
     };
@@ -42,7 +42,7 @@ const Scenarios = (() => {
           ...control(`${prefix}.${i + 1}`, () => ({ [key]: pair[side] }), key, group, label(i + 1), 1, key === "amount" ? {} : { top: model.time.end }),
           set: (edited, value) => (owner(edited)[i][side] = value),
         })),
-      ).filter(({ own }) => own !== undefined);
+      ).filter(({ own }) => own !== null);
     const capacity = control("", (edited) => edited, "carryingCapacity", "All cells", "Carrying capacity", 1);
     const named = Object.keys(model.parameters ?? {}).map((name) => control("parameters", (edited) => edited.parameters, name, "Named parameters", name, 1));
     const populations = Object.entries(POPULATIONS).filter(([name]) => name in model).flatMap(([name, group]) => {

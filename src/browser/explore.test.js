@@ -141,7 +141,7 @@ test("an empty or a refused box is marked in its label's words, and leaves no re
   withTab({}, async (page) => {
     await explore(page, "figure-3e");
     const rate = box(page, "fast.growthRate");
-    for (const [typed, words] of [["", /Fast cells: Growth rate \(per h\) needs a number/], ["-1", /Fast cells: Growth rate \(per h\) must be/]]) {
+    for (const [typed, words] of [["", /Fast cells: Growth rate r \(per h\) needs a number/], ["-1", /Fast cells: Growth rate r \(per h\) must be/]]) {
       await rate.fill("0.2");
       await rate.fill(typed);
       await settled(page);

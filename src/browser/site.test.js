@@ -2,13 +2,11 @@
 import assert from "node:assert/strict";
 import { readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
-import { before, test } from "node:test";
+import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
-import { buildSites, calibrated, compared, diagnosed, fitted, graded, green, large, outside, pagesOf, red, studied } from "./sites.js";
+import { calibrated, compared, diagnosed, fitted, graded, green, large, outside, pagesOf, red, studied } from "./sites.js";
 import { open, PHONE, WIDE, withTab } from "./tabs.js";
-
-before(buildSites);
 
 const loadEverything = (page) =>
   page.evaluate(async () => {
@@ -128,7 +126,9 @@ test("the table of what moved has the worst first, and sorts by value", () =>
   withTab({}, async (page) => {
     await open(page, compared, "index.html");
     const values = (label) => page.locator(`td[data-label="${label}"]`).evaluateAll((cells) => cells.map((cell) => Number(cell.dataset.order)));
-    assert.equal((await values("Error ratio"))[0], Math.max(...(await values("Error ratio"))));
+    // The scenario that is no longer solved has no ratio, and is worse than any that has.
+    assert.equal(await page.locator("table.changes tbody th").first().innerText(), "stiff-switching");
+    assert.equal((await values("Error ratio"))[1], Math.max(...(await values("Error ratio"))));
     await page.getByRole("button", { name: "Work before" }).click();
     assert.deepEqual(await values("Work before"), (await values("Work before")).sort((a, b) => a - b || 0));
   }));
@@ -197,7 +197,7 @@ test("a green front page leads with claims, has a card for each theorem, and say
     await open(page, green, "claims", "finding-parameters.html");
     assert.equal(await page.locator(".badge.passed").count(), 0);
     await open(page, green, "figure-3.html");
-    assert.match(await page.locator("main").innerText(), /at 105 h, where the paper says about 200 h/);
+    assert.match(await page.locator("main").innerText(), /at 104\.5 h, where the paper says about 200 h/);
   }));
 
 test("a solver from outside is counted in cases, and a failing probe has a red card, a page and its case", () =>

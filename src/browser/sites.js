@@ -33,7 +33,7 @@ export function prolifera(expectedExit, ...args) {
   return run.stdout;
 }
 
-export function buildSites() {
+function buildSites() {
   rmSync(scratch, { recursive: true, force: true });
   mkdirSync(join(scratch, "lab", "scenarios"), { recursive: true });
   for (const file of ["figure-3j", "stiff-switching"].flatMap((id) => [`scenarios/${id}.yaml`, `baselines/${id}.yaml`])) {
@@ -78,3 +78,6 @@ export function buildSites() {
   writeFileSync(join(scratch, "many", "scenarios", "z-misfit.yaml"), `${small}observations: {file: ../counts.csv, time: t, total: n, maxRmse: 1}\n`);
   prolifera(1, "report", "many", "--out", large);
 }
+
+// npm runs this file before the tests, which only import it.
+if (process.argv[1] === fileURLToPath(import.meta.url)) buildSites();

@@ -90,7 +90,7 @@ final class CalibrateCommand implements Callable<Integer> {
                     .toList();
             for (Verdict failure : failures) {
                 (json ? terminal.err() : terminal.out())
-                        .write("FAILED " + failure.finding() + ": "
+                        .write("FAILED " + failure.check() + ": "
                                 + failure.measurement().describe() + "\n");
             }
             terminal.out().flush();

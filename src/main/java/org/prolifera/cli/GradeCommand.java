@@ -82,7 +82,7 @@ final class GradeCommand implements Callable<Integer> {
                         Locale.ROOT,
                         "%-15s%s: %s\n",
                         verdict.status().label(),
-                        verdict.finding(),
+                        verdict.check(),
                         verdict.measurement().describe())));
         grade.hints().forEach(hint -> text.append(hint).append('\n'));
         diagnoses.forEach(diagnosis -> text.append(diagnosis.describe()).append('\n'));

@@ -56,15 +56,15 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) im
     }
 
     /** A table that many scenarios read is told of once. */
-    void usedOnce(Stream<TableUse> uses) {
+    @Override
+    public void usedOnce(Stream<TableUse> uses) {
         uses.distinct()
                 .collect(Collectors.groupingBy(TableUse::file, LinkedHashMap::new, Collectors.toList()))
                 .forEach((file, alike) -> {
                     if (alike.size() > 1) {
                         note(FileNames.shown(file) + ": used "
                                 + Numbers.count(
-                                        alike.stream().mapToLong(TableUse::rows).sum(), "row") + " in all, in "
-                                + alike.size() + " selections");
+                                        alike.stream().mapToLong(TableUse::rows).sum(), "row") + " in all");
                     } else {
                         alike.forEach(this::used);
                     }

@@ -3,6 +3,7 @@ package org.prolifera.input;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Hears what a user should know about input that was nevertheless read. */
 public interface Notices {
@@ -10,6 +11,11 @@ public interface Notices {
 
     /** Tells of what was read from a table. Nothing is amiss. */
     default void used(TableUse use) {}
+
+    /** The same for all that many scenarios read. */
+    default void usedOnce(Stream<TableUse> uses) {
+        uses.distinct().forEach(this::used);
+    }
 
     /** Keeps both kinds, to be passed on later. */
     final class Kept implements Notices {

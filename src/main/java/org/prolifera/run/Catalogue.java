@@ -119,12 +119,9 @@ public record Catalogue(
         Notices.Kept ofReferences = new Notices.Kept();
         Map<String, Reference> references =
                 CatalogueFiles.read(referenceFiles, (file, id) -> Reference.read(file, ofReferences));
-        List<TableUse> tables = scenarios.stream()
-                .flatMap(file -> file.tables().stream())
-                .distinct()
-                .toList();
-        tables.forEach(notices::used);
-        TableUse.merged(ofReferences.tables()).forEach(notices::used);
+        notices.usedOnce(Stream.concat(
+                scenarios.stream().flatMap(file -> file.tables().stream()),
+                TableUse.merged(ofReferences.tables()).stream()));
         ofReferences.warnings().forEach(notices::warn);
         return new Catalogue(
                 folder,

@@ -64,7 +64,7 @@ public record Verdict(
 
     /** What was checked and what came of it, in one line. */
     public String describe() {
-        return about() + ": " + finding() + ": " + measurement.describe();
+        return about() + ": " + check + ": " + measurement.describe();
     }
 
     /** Its name, or where it did not pass, what was found instead. */

@@ -143,9 +143,10 @@ class ClaimPageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"slow-corner,β: fast cells invade,1", "fast-corner,−β: slow cells invade,-1"})
-    void eachMeasuredRateIsDrawnAgainstItsEigenvalue(String claim, String series, double sign) {
-        Chart chart = chart(claim, "Measured against predicted");
+    @CsvSource({"1", "-1"})
+    void eachMeasuredRateIsDrawnAgainstItsEigenvalue(double sign) {
+        String series = "β or −β: rare cells invade";
+        Chart chart = chart("linear-rates", "Measured against predicted");
         double beta = sign * Examples.scenario("figure-3e").model().beta();
 
         assertThat(chart.symbols(series))

@@ -10,7 +10,6 @@ import static org.prolifera.cli.Printed.text;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
@@ -54,11 +53,7 @@ class SharedSiteTest {
     }
 
     @Test
-    void theFrontPageSaysWhatWasRunAndWhatCameNearestToItsLimit() {
-        JsonElement nearest = site.checks("status", "passed").stream()
-                .filter(check -> text(check, "page").startsWith("scenarios/") && WrittenSite.share(check) >= 0)
-                .max(Comparator.comparingDouble(WrittenSite::share))
-                .orElseThrow();
+    void theFrontPageSaysWhatWasRun() {
         long claims = site.checks().stream()
                 .map(check -> text(check, "claim"))
                 .distinct()
@@ -66,13 +61,7 @@ class SharedSiteTest {
         String front = site.front().text();
 
         says(front, "# scenarios, # claims", 9, scenarioIds().size(), (double) claims);
-        says(
-                front,
-                "nearest to its limit: ✓ " + text(nearest, "scenario") + ": " + text(nearest, "check")
-                        + " measured #, limit ≤ #",
-                3,
-                number(nearest, "measured"),
-                number(nearest, "limit"));
+
         assertThat(plain(front))
                 .contains(
                         "adaptive, tolerance 1e-9",
@@ -120,17 +109,16 @@ class SharedSiteTest {
         Document front = site.front().html();
 
         assertThat(front.expectFirst("h2").text()).startsWith("The paper's theorems");
-        assertThat(front.select("#theorems figure")).hasSize(5).allSatisfy(card -> {
-            String claim = card.expectFirst("a").attr("href").replaceAll(".*/|\\.html", "");
-            List<JsonElement> checks = site.checks("claim", claim);
-            says(
-                    card.text(),
-                    "passed # checks; # not applicable",
-                    9,
-                    (double) WrittenSite.count(checks, "passed"),
-                    (double) WrittenSite.count(checks, "not-applicable"));
-            assertThat(card.expectFirst("img").attr("src")).isEqualTo("claims/" + claim + "/theorem.svg");
-        });
+        assertThat(front.select("#theorems figure"))
+                .hasSize(6)
+                .allSatisfy(card -> assertThat(card.expectFirst("img").attr("src"))
+                        .startsWith(card.expectFirst("a").attr("href").replace(".html", "/")));
+        says(front.select("#theorems figure").get(1).text(), "passed 2 checks, on # scenarios", 9, (double)
+                site.checks("status", "passed").stream()
+                        .filter(check -> text(check, "claim").matches("non-negativity|boundedness"))
+                        .map(check -> text(check, "scenario"))
+                        .distinct()
+                        .count());
         assertThat(front.select("#scenarios summary strong").eachText())
                 .startsWith("The paper's Figure 3", "Treatments", "Data")
                 .endsWith("Hard cases");
@@ -153,7 +141,9 @@ class SharedSiteTest {
 
     @Test
     void exploreIsGivenEachScenarioAsItsFileHasIt() {
-        List<JsonElement> offered = list(assigned("explore/data.js"), "scenarios");
+        List<JsonElement> offered = list(assigned("explore/data.js"), "scenarios").stream()
+                .filter(entry -> !text(entry, "note").startsWith("These are the estimates"))
+                .toList();
 
         assertThat(offered).hasSameSizeAs(scenarioIds()).allSatisfy(entry -> {
             ScenarioFile file =
@@ -181,8 +171,53 @@ class SharedSiteTest {
                 .filteredOn(entry -> text(entry, "kind").equals("Scenario"))
                 .hasSameSizeAs(scenarioIds());
         assertThat(entries)
-                .allSatisfy(entry -> assertThat(
-                                site.page(text(entry, "href")).html().title())
-                        .startsWith(text(entry, "title")));
+                .filteredOn(entry -> !text(entry, "kind").equals("Page"))
+                .allSatisfy(entry -> {
+                    String[] address = text(entry, "href").split("#", -1);
+                    Document page = site.page(address[0]).html();
+                    assertThat(
+                                    address.length == 1
+                                            ? page.title()
+                                            : page.getElementById(address[1]).text())
+                            .startsWith(text(entry, "title").replaceFirst("(?<=.): \\w+ \\S+$", ""));
+                });
+    }
+
+    @Test
+    void whatHoldsByConstructionIsNoEvidence() {
+        assertThat(site.checks().stream()
+                        .filter(check -> text(check, "detail").contains("no evidence")
+                                || (WrittenSite.share(check) == 1
+                                        && text(check, "claim").equals("tolerance"))))
+                .hasSize(3)
+                .allMatch(check -> text(check, "isEvidence").equals("false"));
+    }
+
+    @Test
+    void theEigenvaluesComeInTheOrderOfTheirNames() {
+        Model model = Examples.scenario("figure-3j").model();
+        says(
+                text(
+                        site.checks("id", "slow-corner/figure-3j/The eigenvalues at (1, 0) are −r and β")
+                                .get(0),
+                        "detail"),
+                "found # and #; the paper gives # and #",
+                4,
+                -model.r(),
+                model.beta(),
+                -model.r(),
+                model.beta());
+    }
+
+    @Test
+    void aChartThatLeavesResultsOutSaysHowMany() {
+        long passed = WrittenSite.count(site.checks("claim", "slow-corner"), "passed");
+        assertThat(site.page("claims/slow-corner.html").text())
+                .contains("The other " + (passed - 25) + " of the " + passed + " are in the table");
+        assertThat(site.page("claims/non-negativity.html").text())
+                .contains(
+                        " of the " + WrittenSite.count(site.checks("claim", "non-negativity"), "passed")
+                                + " checked scenarios are drawn",
+                        "without contact inhibition");
     }
 }

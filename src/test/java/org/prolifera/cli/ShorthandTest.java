@@ -175,8 +175,8 @@ class ShorthandTest {
         assertThat(front.html()
                         .select("#theorems figure:has(.badge.passed) h3 a")
                         .eachText())
-                .containsExactly("Non-negativity", "Boundedness");
-        assertThat(front.text()).contains("All cells slow: not checked");
+                .containsExactly("Within bounds");
+        assertThat(front.text()).contains("A full tumour (Propositions 8 to 10). Not checked");
     }
 
     @Test

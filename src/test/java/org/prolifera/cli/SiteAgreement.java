@@ -62,10 +62,19 @@ record SiteAgreement(WrittenSite site) {
                                 .select("#calibrations .alert:not(.passed)")
                                 .isEmpty());
         assertThat(banner.text()).contains(tally);
-        assertThat(site.front().heading()).isEqualTo((passed ? "✓ " : "✕ ") + headline);
-        assertThat(site.front().html().title()).startsWith(headline + " ·");
+        String title = site.front().heading().substring("✓ ".length());
+        String lead = text(site.results(), "summary");
+        assertThat(site.front().heading()).startsWith(passed ? "✓ " : "✕ ");
+        assertThat(site.front().html().title()).startsWith(title + " ·");
+        assertThat(banner.expectFirst(".shown").text()).isEqualTo(lead);
         assertThat(site.read("summary.md"))
-                .startsWith("## " + (passed ? "✅" : "❌") + " Prolifera: " + headline + "\n\n" + tally);
+                .startsWith("## " + (passed ? "✅" : "❌") + " Prolifera: " + title + "\n\n**" + lead + "**")
+                .contains(tally);
+        if (lead.startsWith("Your solver")) {
+            cases(passed ? headline : "Failed", title, lead);
+        } else {
+            claims(title, lead);
+        }
         assertThat(site.run().out().lines()).contains(headline + ": " + tally + ".");
         assertThat(site.read("junit.xml")).contains("<property name=\"headline\" value=\"" + headline + "\"");
         list(site.results(), "baselines").stream()
@@ -76,6 +85,39 @@ record SiteAgreement(WrittenSite site) {
                                 site.front().text()))
                         .allMatch(shown -> shown.contains(" " + count + (outcome.startsWith("no-") ? " with " : " ")
                                 + outcome.replace('-', ' '))));
+    }
+
+    private List<JsonElement> red() {
+        return site.checks().stream()
+                .filter(check -> text(check, "status").matches("failed|error"))
+                .toList();
+    }
+
+    private static List<JsonElement> evidence(List<JsonElement> checks) {
+        return checks.stream()
+                .filter(check -> text(check, "isEvidence").equals("true"))
+                .toList();
+    }
+
+    private void claims(String title, String lead) {
+        long red = red().stream().map(check -> text(check, "claim")).distinct().count();
+        long all = evidence(site.checks()).stream()
+                .map(check -> text(check, "claim"))
+                .distinct()
+                .count();
+        assertThat(title).matches(red == 0 ? "Passed" : "Failed, on " + red + " of " + all + " claims?");
+        assertThat(lead).startsWith((all - red) + " claim").contains(red == 0 ? ", on" : " and " + red + " do");
+    }
+
+    private void cases(String start, String title, String lead) {
+        long wrong = red().stream()
+                .filter(check -> text(check, "page").matches("(scenarios|probes)/.*")
+                        && !text(check, "claim").matches("baseline|observations|expected-order"))
+                .map(check -> text(check, "page").replaceFirst("#.*", ""))
+                .distinct()
+                .count();
+        assertThat(title).startsWith(wrong == 0 ? start : "Failed, on " + wrong + " of ");
+        assertThat(lead.contains(" fails " + wrong)).isEqualTo(wrong > 0);
     }
 
     private void junit() {
@@ -96,6 +138,7 @@ record SiteAgreement(WrittenSite site) {
             test.children()
                     .forEach(outcome -> assertThat(outcome.attr("message")).endsWith(firstLine(check)));
             test.select("failure, error").forEach(outcome -> {
+                assertThat(outcome.attr("message")).startsWith(text(check, "finding"));
                 assertThat(outcome.attr("type")).isEqualTo(text(check, "status"));
                 assertThat(outcome.wholeText()).endsWith(text(check, "detail"));
             });
@@ -113,7 +156,8 @@ record SiteAgreement(WrittenSite site) {
                     .contains(
                             hasMoved(check)
                                     ? "\n| " + about(check) + " | "
-                                    : "| failed | " + about(check) + " | " + text(check, "check"));
+                                    : "| failed | " + about(check) + " | " + text(check, "finding"));
+            assertThat(text(check, "finding")).isNotEqualTo(text(check, "check"));
         }
         for (JsonElement check : site.checks("status", "error")) {
             assertThat(site.run().out()).contains("ERROR " + about(check) + ": ");
@@ -123,6 +167,8 @@ record SiteAgreement(WrittenSite site) {
                 .filter(check -> text(check, "status").matches("failed|error") && !hasMoved(check))
                 .toList();
         assertThat(site.front().html().select("tr.failed, tr.error")).hasSameSizeAs(red);
+        assertThat(site.front().html().select("h2").eachText().contains("What failed"))
+                .isEqualTo(!red.isEmpty());
         if (!red.isEmpty()) {
             Element excerpt = site.front().section("What failed");
             double more = excerpt.text().endsWith(" more") ? numbers(excerpt.text(), "and # more")[0] : 0;
@@ -166,20 +212,24 @@ record SiteAgreement(WrittenSite site) {
                     .isEqualTo(isRed);
             assertThat(group.hasAttr("open") || !isRed).isTrue();
         }
-        site.front()
-                .html()
-                .select("#theorems figure")
-                .forEach(card -> assertBadge(card, site.checks("claim", idOf(card.expectFirst("a")))));
+        for (Element card : site.front().html().select("#theorems figure, #theorems .theorem")) {
+            boolean isRed = card.expectFirst(".badge").is(".failed, .error");
+            String claim = idOf(card.expectFirst("a"));
+            // These two claims are shared by two cards.
+            assertThat(worstStatus(site.checks("claim", claim)).matches("failed|error"))
+                    .isIn(isRed, isRed || claim.matches("probes|linear-rates"));
+        }
     }
 
     private void pages() {
         for (Element row : site.front().html().select("table.claims tbody tr")) {
             List<JsonElement> checks = site.checks("claim", idOf(row.expectFirst("a")));
             assertBadge(row, checks);
-            assertThat(row.expectFirst("[data-label=Checks]").text()).isEqualTo(String.valueOf(checks.size()));
+            assertThat(row.expectFirst("[data-label=Results]").text())
+                    .isEqualTo(String.valueOf(evidence(checks).size()));
             assertShare(
                     row.expectFirst("[data-label=Most used]").text(),
-                    checks.stream()
+                    evidence(checks).stream()
                             .mapToDouble(WrittenSite::share)
                             .filter(share -> share >= 0)
                             .max()
@@ -214,7 +264,11 @@ record SiteAgreement(WrittenSite site) {
                             + Digest.of(text(check, "id")).substring(0, 8));
             boolean isExpected = text(check, "passesWhen").equals("above")
                     && text(check, "status").equals("passed");
-            assertThat(row.className()).isEqualTo(isExpected ? "expected" : text(check, "status"));
+            boolean isEvidence = text(check, "isEvidence").equals("true");
+            assertThat(row.className())
+                    .isEqualTo(isExpected ? "expected" : isEvidence ? text(check, "status") : "not-applicable");
+            assertThat(row.expectFirst("th a").text())
+                    .isEqualTo(text(check, "finding").replaceAll("([αβr])_([SF])", "$1$2"));
             assertThat(plain(row.expectFirst(".detail").text()))
                     .isEqualTo(plain(firstLine(check)).replaceAll("([αβr])_([SF])", "$1$2"));
             if (Double.isFinite(number(check, "measured"))) {
@@ -226,7 +280,7 @@ record SiteAgreement(WrittenSite site) {
                         3,
                         number(check, "measured"),
                         number(check, "limit"));
-                assertShare(row.expectFirst("[data-label=Used]").text(), share(check));
+                assertShare(row.expectFirst("[data-label=Used]").text(), isEvidence ? share(check) : Double.NaN);
                 says(row.expectFirst("[data-label=Measured]").attr("data-order"), "#", 4, number(check, "measured"));
                 row.select(".bar span")
                         .forEach(bar -> assertThat(numbers(bar.attr("style"), "width:#%")[0])
@@ -247,6 +301,10 @@ record SiteAgreement(WrittenSite site) {
 
     private static void assertBadge(Element within, List<JsonElement> checks) {
         String status = worstStatus(checks);
+        if (status.equals("passed") && evidence(checks).isEmpty()) {
+            assertThat(within.expectFirst(".badge.not-applicable").text()).isEqualTo("= by construction");
+            return;
+        }
         assertThat(within.expectFirst(".badge").hasClass(status))
                 .as("%s is %s", within.text(), status)
                 .isTrue();

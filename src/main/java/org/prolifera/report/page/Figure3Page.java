@@ -65,7 +65,7 @@ public final class Figure3Page {
                 simulations.stream()
                         .filter(one -> one.id().equals("figure-3e"))
                         .flatMapToDouble(one -> one.solved().orElseThrow().milestones().timeToCapacity().stream())
-                        .mapToObj(time -> Numbers.rounded(time, 3))
+                        .mapToObj(time -> Numbers.brief(time))
                         .findFirst(),
                 result.claims().stream().map(Claim::id).collect(Collectors.toSet())));
     }

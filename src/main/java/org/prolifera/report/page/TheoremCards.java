@@ -64,9 +64,9 @@ public final class TheoremCards {
                     List.of("one-solution", "continuous-dependence", "lipschitz"),
                     ""),
             new Result(
-                    "Where a tumour ends",
+                    "Which end is stable",
                     "Theorem 5",
-                    "It ends all slow if β is negative, and all fast if β is positive.",
+                    "A full tumour of slow cells is stable if β is negative, and one of fast cells if β is positive.",
                     List.of("bifurcation", "long-run", "equilibria"),
                     ""),
             new Result(

@@ -15,11 +15,17 @@ public final class RunSummary {
         if (result.passed()) {
             return result.headline();
         }
-        return result.outside()
-                .filter(run -> !run.failing().isEmpty())
-                .map(run -> "Failed, on " + run.failing().size() + " of " + Numbers.count(run.cases(), "case"))
-                .orElseGet(() -> "Failed, on " + claims(result, true) + " of "
-                        + Numbers.count(claims(result, true) + claims(result, false), "claim"));
+        String judged = result.outside()
+                .filter(run -> !run.declined().isEmpty())
+                .map(run -> ", and judged on " + (run.cases() - run.declined().size()) + " of "
+                        + Numbers.count(run.cases(), "case"))
+                .orElse("");
+        return "Failed, on "
+                + result.outside()
+                        .filter(run -> !run.failing().isEmpty())
+                        .map(run -> run.failing().size() + " of " + Numbers.count(run.cases(), "case"))
+                        .orElseGet(() -> claims(result, true) + " of "
+                                + Numbers.count(claims(result, true) + claims(result, false), "claim") + judged);
     }
 
     public static String lead(RunResult result) {
@@ -54,11 +60,9 @@ public final class RunSummary {
         long chosen = result.verdicts().stream()
                 .filter(verdict -> verdict.status() == Status.PASSED && !verdict.isEvidence())
                 .count();
-        return "The evidence is from " + Numbers.count(different, "different check") + ". With their repeats: "
+        return Numbers.count(different, "different check") + ", with repeats: "
                 + result.tally() + "."
-                + (chosen == 0
-                        ? ""
-                        : " Of those that passed, " + chosen + " hold by construction, and are no evidence.");
+                + (chosen == 0 ? "" : " " + chosen + " of the passes hold by construction.");
     }
 
     private static long claims(RunResult result, boolean areRed) {
