@@ -69,6 +69,12 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        try (Workers workers = threads.workers()) {
+            return call(workers, new Report(workers));
+        }
+    }
+
+    private int call(Workers workers, Report report) throws IOException {
 
         Path site = out == null ? FileNames.ofArgument("target/site") : out;
         Catalogue catalogue = solverOptions.asked(
@@ -76,7 +82,7 @@ final class ReportCommand implements Callable<Integer> {
         List<Path> read = Stream.concat(catalogue.filesRead().stream(), solverOptions.resultFiles(catalogue))
                 .toList();
         try (SiteFolder folder = SiteFolder.claim(site, new Overwriting(Product.REPORT, read));
-                Workers workers = threads.workers()) {
+                workers) {
             Gates gates = gateOptions.gates();
             Optional<FinishedReport> earlier =
                     Optional.ofNullable(previous).flatMap(old -> ResultsReader.readIfThere(old, terminal));
@@ -96,7 +102,7 @@ final class ReportCommand implements Callable<Integer> {
                     .flatMap(scenario -> scenario.warnings().stream()
                             .filter(warning ->
                                     !(scenario.file().isCounterExample() && warning.contains(ScenarioFile.OUTSIDE)))));
-            terminal.out().write(Summary.console(result, Report.write(result, folder, workers)));
+            terminal.out().write(Summary.console(result, report.write(result, folder, workers)));
             return result.passed() ? Exit.PASSED : Exit.FAILED;
         }
     }

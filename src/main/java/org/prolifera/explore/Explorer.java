@@ -112,7 +112,7 @@ public final class Explorer {
         text.append('\n');
         resolution.values().forEach((path, value) -> text.append(value + "," + path + "\n"));
         text.append('\n');
-        ModelWarnings.of(resolution, true, (path, remark) -> text.append(path + " " + remark + "\n"));
+        ModelWarnings.of(resolution, (path, remark) -> text.append(path + " " + remark + "\n"));
         for (Hypothesis hypothesis : Hypothesis.values()) {
             ModelWarnings.breach(hypothesis, model)
                     .ifPresent(reason -> text.append("This is outside the theorems' hypotheses: " + reason + "\n"));

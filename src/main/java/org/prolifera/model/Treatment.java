@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.prolifera.text.Numbers;
+import org.prolifera.text.Words;
 
 /**
  * Rates that replace the populations' own during some windows of time. This extends the paper's model.
@@ -90,7 +91,7 @@ public record Treatment(
             if (path.startsWith(prefix)) {
                 own.put(
                         path.substring(prefix.length()),
-                        formula.from("treatments." + name.replaceFirst(" #\\d+$", "") + "." + path));
+                        formula.from("treatments." + Words.withoutNumber(name, " #") + "." + path));
             }
         });
         return own;

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
+import org.prolifera.text.Words;
 
 /**
  * One row of the table: a number that a section of a scenario can have.
@@ -125,9 +126,12 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
             return NAMED;
         }
         // The items of a list share their key.
-        String[] parts = path.replaceFirst("\\.\\d+$", "").split("\\.", -1);
-        Stream<Key> candidates = parts.length == 3 && (parts[0].equals("slow") || parts[0].equals("fast"))
-                ? (parts[1].equals("kernel") ? Form.KERNELS : Form.HISTORIES)
+        String whole = Words.withoutNumber(path, ".");
+        String last = whole.substring(whole.lastIndexOf('.') + 1);
+        String owner = whole.substring(0, whole.length() - last.length());
+        Stream<Key> candidates = List.of("slow.kernel.", "fast.kernel.", "slow.history.", "fast.history.")
+                        .contains(owner)
+                ? (owner.endsWith(".kernel.") ? Form.KERNELS : Form.HISTORIES)
                         .stream().flatMap(form -> form.keys().stream())
                 : Stream.of(
                                 List.of(CAPACITY, END, DOUBLING_TIME, CROWDING),
@@ -138,9 +142,6 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
                                 EDGES,
                                 Arrays.stream(Rate.values()).map(Key::of).toList())
                         .flatMap(List::stream);
-        return candidates
-                .filter(key -> key.name.equals(parts[parts.length - 1]))
-                .findFirst()
-                .orElse(NAMED);
+        return candidates.filter(key -> key.name.equals(last)).findFirst().orElse(NAMED);
     }
 }

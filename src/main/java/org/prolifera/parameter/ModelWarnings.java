@@ -25,6 +25,17 @@ public final class ModelWarnings {
 
     /** Tells of each by the path that it is about. A file that says whether switching restarts a cycle has decided that. */
     public static void of(Resolution resolution, boolean hasDecidedOnRestarts, BiConsumer<String, String> warn) {
+        of(resolution, warn);
+        if (!hasDecidedOnRestarts) {
+            heldRates(resolution).entrySet().stream()
+                    .flatMap(rates -> restartMatters(rates.getKey(), rates.getValue(), resolution.scenario()).stream())
+                    .findFirst()
+                    .ifPresent(remark -> warn.accept("switchingRestartsCycle", remark));
+        }
+    }
+
+    /** All but that about restarts, which takes a spectrum, and so would make the Explore page's script half as large again. */
+    public static void of(Resolution resolution, BiConsumer<String, String> warn) {
         Scenario scenario = resolution.scenario();
         Model model = scenario.model();
         for (String path : List.of("slow.kernel.max", "fast.kernel.max")) {
@@ -59,19 +70,19 @@ public final class ModelWarnings {
                 warn.accept(WrittenScenario.DRUGS + drug.name(), "has no dose before time.end, so it is never given");
             }
         }
-        Map<List<String>, Model> held = new LinkedHashMap<>(Map.of(List.of(), model.withTreatments(List.of())));
-        held.putAll(resolution.heldRates());
-        if (model.slow().equals(Population.NONE) && held.values().stream().anyMatch(Model::hasSlowCells)) {
+        if (model.slow().equals(Population.NONE)
+                && heldRates(resolution).values().stream().anyMatch(Model::hasSlowCells)) {
             warn.accept(
                     "fast",
                     "makes slow cells, by switching or by asymmetric division, but there is no slow; they are counted in S, and neither divide nor die");
         }
-        if (!hasDecidedOnRestarts) {
-            held.entrySet().stream()
-                    .flatMap(rates -> restartMatters(rates.getKey(), rates.getValue(), scenario).stream())
-                    .findFirst()
-                    .ifPresent(remark -> warn.accept("switchingRestartsCycle", remark));
-        }
+    }
+
+    private static Map<List<String>, Model> heldRates(Resolution resolution) {
+        Map<List<String>, Model> held = new LinkedHashMap<>(
+                Map.of(List.of(), resolution.scenario().model().withTreatments(List.of())));
+        held.putAll(resolution.heldRates());
+        return held;
     }
 
     /** As when a rate and a scale are mixed up. */

@@ -30,10 +30,18 @@ import org.prolifera.verify.study.extension.Outlook;
 
 /** The whole site of a run. */
 public final class Report {
-    private Report() {}
+    private final Supplier<ManualPages> manual;
+
+    /** Starts on what needs no result, since a core is idle while the catalogue is read. */
+    public Report(Workers workers) {
+        manual = workers.start(() -> {
+            Site.loadTemplates();
+            return new ManualPages();
+        });
+    }
 
     /** Returns the front page. */
-    public static Path write(RunResult result, SiteFolder folder, Workers workers) throws IOException {
+    public Path write(RunResult result, SiteFolder folder, Workers workers) throws IOException {
         Addresses addresses = new Addresses(result);
         Provenance origin = result.provenance();
         Site site = new Site(
@@ -41,7 +49,7 @@ public final class Report {
                 navigation(result),
                 "Made by Prolifera " + origin.version() + " on " + origin.readableTime() + ".");
 
-        Supplier<List<SearchIndex.Entry>> manual = workers.start(() -> ManualPages.write(site));
+        ManualPages pages = manual.get();
         Supplier<List<Optional<Views.Figure>>> thumbnails =
                 workers.startAll(result.scenarios(), scenario -> ScenarioPage.write(site, result, scenario));
         Supplier<List<ClaimPage.Shown>> evidence =
@@ -50,6 +58,9 @@ public final class Report {
                 () -> Figure3Page.write(site, result),
                 () -> result.calibrations().forEach(calibration -> CalibrationPage.write(site, result, calibration)),
                 site::copyAssets,
+                () -> pages.write(site),
+                () -> folder.write(
+                        "assets/search-index.js", SearchIndex.of(result, navigation(result), pages.sections())),
                 () -> result.outside()
                         .ifPresent(run -> run.probes().forEach(probe -> GradePage.write(site, result, probe))),
                 () -> ExplorePage.write(site, result),
@@ -58,7 +69,7 @@ public final class Report {
                 () -> folder.write("summary.md", SummaryMarkdown.of(result))));
         IndexPage.write(site, result, addresses, thumbnails.get(), evidence.get());
         FindingsPage.write(site, evidence.get());
-        folder.write("assets/search-index.js", SearchIndex.of(result, navigation(result), manual.get()));
+
         return folder.publish();
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.security.MessageDigest;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.prolifera.input.FileNames;
 import org.prolifera.text.Digest;
 
@@ -19,7 +21,7 @@ import org.prolifera.text.Digest;
  * What tells two builds of a solver apart.
  *
  * @param files the names of those that it consists of
- * @param digest of their bytes, one file after the other; empty if none is known
+ * @param digest of their contents, one file after the other; empty if none is known
  */
 public record SolverBuild(List<String> files, Optional<String> digest) {
     /** A folder stands for the classes in it. */
@@ -31,9 +33,7 @@ public record SolverBuild(List<String> files, Optional<String> digest) {
                                 && (one.equals(part) || one.toString().endsWith(".class")))
                         .sorted()
                         .toList()) {
-                    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-                        in.transferTo(OutputStream.nullOutputStream());
-                    }
+                    add(file, digest);
                 }
             } catch (IOException | UncheckedIOException unreadable) {
                 return of(List.of());
@@ -42,5 +42,22 @@ public record SolverBuild(List<String> files, Optional<String> digest) {
         return new SolverBuild(
                 parts.stream().map(FileNames::of).toList(),
                 Optional.of(Digest.of(digest)).filter(any -> !parts.isEmpty()));
+    }
+
+    /** A jar is known by the checksums that it lists, which are quick to read and leave out when it was built. */
+    private static void add(Path file, MessageDigest digest) throws IOException {
+        if (file.toString().endsWith(".jar")) {
+            try (ZipFile jar = new ZipFile(file.toFile())) {
+                jar.stream()
+                        .forEach(entry -> digest.update(
+                                (entry.getName() + " " + entry.getCrc() + "\n").getBytes(StandardCharsets.UTF_8)));
+                return;
+            } catch (IOException unreadableAsJar) {
+                // Its bytes will do.
+            }
+        }
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
     }
 }

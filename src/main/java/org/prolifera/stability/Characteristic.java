@@ -43,19 +43,37 @@ final class Characteristic {
         }
         LaplaceTransform.Value s = slow.at(lambda);
         LaplaceTransform.Value f = fast.at(lambda);
-        Complex first =
-                s.value().multiply(births.slowSlow()).add(present.slowSlow()).subtract(lambda);
-        Complex second =
-                f.value().multiply(births.fastFast()).add(present.fastFast()).subtract(lambda);
-        Complex toFast = s.value().multiply(births.fastSlow()).add(present.fastSlow());
-        Complex toSlow = f.value().multiply(births.slowFast()).add(present.slowFast());
-        return new LaplaceTransform.Value(
-                first.multiply(second).subtract(toFast.multiply(toSlow)),
-                second.multiply(s.slope().multiply(births.slowSlow()).subtract(1))
-                        .add(first.multiply(
-                                f.slope().multiply(births.fastFast()).subtract(1)))
-                        .subtract(toSlow.multiply(s.slope().multiply(births.fastSlow())))
-                        .subtract(toFast.multiply(f.slope().multiply(births.slowFast()))));
+        double x = lambda.getReal();
+        double y = lambda.getImaginary();
+        Complex first = affine(s.value(), births.slowSlow(), present.slowSlow(), x, y);
+        Complex second = affine(f.value(), births.fastFast(), present.fastFast(), x, y);
+        Complex toFast = affine(s.value(), births.fastSlow(), present.fastSlow(), 0, 0);
+        Complex toSlow = affine(f.value(), births.slowFast(), present.slowFast(), 0, 0);
+        Complex bySlow = determinant(
+                second,
+                affine(s.slope(), births.slowSlow(), -1, 0, 0),
+                toSlow,
+                affine(s.slope(), births.fastSlow(), 0, 0, 0));
+        Complex byFast = determinant(
+                first,
+                affine(f.slope(), births.fastFast(), -1, 0, 0),
+                toFast,
+                affine(f.slope(), births.slowFast(), 0, 0, 0));
+        return new LaplaceTransform.Value(determinant(first, second, toFast, toSlow), bySlow.add(byFast));
+    }
+
+    /** z · factor + constant − (x + iy). This and the next are written out, since a root search spends its time in them. */
+    private static Complex affine(Complex z, double factor, double constant, double x, double y) {
+        return new Complex(z.getReal() * factor + constant - x, z.getImaginary() * factor - y);
+    }
+
+    /** ab − cd. */
+    private static Complex determinant(Complex a, Complex b, Complex c, Complex d) {
+        return new Complex(
+                (a.getReal() * b.getReal() - a.getImaginary() * b.getImaginary())
+                        - (c.getReal() * d.getReal() - c.getImaginary() * d.getImaginary()),
+                (a.getReal() * b.getImaginary() + a.getImaginary() * b.getReal())
+                        - (c.getReal() * d.getImaginary() + c.getImaginary() * d.getReal()));
     }
 
     /** A bound on |G″| wherever the real part is at least this. */

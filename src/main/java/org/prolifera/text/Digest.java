@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.teavm.interop.PlatformMarker;
 
 /** Short fingerprints of text. */
 public final class Digest {
@@ -12,9 +11,6 @@ public final class Digest {
 
     /** The first 64 bits of the SHA-256 of the text's UTF-8 bytes, in hexadecimal. */
     public static String of(String text) {
-        if (isInBrowser()) {
-            return "";
-        }
         MessageDigest digest = sha256();
         digest.update(text.getBytes(StandardCharsets.UTF_8));
         return of(digest);
@@ -31,11 +27,5 @@ public final class Digest {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }
-    }
-
-    /** TeaVM makes this true. Its library has no SHA-256, and the Explore page shows no digest, but toString may reach one. */
-    @PlatformMarker
-    private static boolean isInBrowser() {
-        return false;
     }
 }

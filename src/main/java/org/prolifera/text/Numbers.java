@@ -21,7 +21,17 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        return plain(new BigDecimal(value).round(new MathContext(digits)));
+        // A double's exact decimal has some fifty digits. Few of them are needed, unless it lies beside a tie.
+        int shift = value == 0 ? 0 : digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        double scaled = Math.abs(value) * Math.pow(10, shift);
+        boolean isClear = digits <= 6
+                && scaled >= Math.pow(10, digits - 1)
+                && scaled < Math.pow(10, digits)
+                && Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-6;
+        return plain(
+                isClear
+                        ? BigDecimal.valueOf((value < 0 ? -1 : 1) * Math.round(scaled), shift)
+                        : new BigDecimal(value).round(new MathContext(digits)));
     }
 
     /** Few digits that read back as the same double. The same on every Java version, so fit for fingerprints. */

@@ -45,4 +45,15 @@ public final class Words {
                 .map(entry -> entry.getKey() + " " + entry.getValue())
                 .collect(Collectors.joining(", "));
     }
+
+    /** Without a last mark and the digits after it. It uses no pattern, whose engine would double the Explore page's script. */
+    public static String withoutNumber(String text, String mark) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) >= '0' && text.charAt(end - 1) <= '9') {
+            end--;
+        }
+        return end < text.length() && text.startsWith(mark, end - mark.length())
+                ? text.substring(0, end - mark.length())
+                : text;
+    }
 }

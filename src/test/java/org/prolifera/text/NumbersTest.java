@@ -2,6 +2,9 @@ package org.prolifera.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -35,5 +38,15 @@ class NumbersTest {
         double value = Double.longBitsToDouble(new SplittableRandom(bits).nextLong() & ~(1L << 52));
         assertThat(Double.parseDouble(Numbers.exact(value))).isEqualTo(value);
         assertThat(Double.parseDouble(Numbers.forData(value))).isEqualTo(value);
+    }
+
+    @Property(seed = "33", tries = 20_000)
+    void roundingIsThatOfTheExactDecimal(@ForAll long seed) {
+        Random random = new Random(seed);
+        int digits = 1 + random.nextInt(6);
+        double value = (random.nextBoolean() ? random.nextGaussian() : 5 * random.nextInt(3000))
+                * Math.pow(10, random.nextInt(620) - 320);
+        assertThat(new BigDecimal(Numbers.rounded(value, digits)))
+                .isEqualByComparingTo(new BigDecimal(value).round(new MathContext(digits)));
     }
 }

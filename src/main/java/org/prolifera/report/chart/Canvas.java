@@ -4,9 +4,8 @@ import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
+import java.text.FieldPosition;
 import java.util.List;
-import java.util.Locale;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -107,7 +106,27 @@ final class Canvas {
             setImageHandler(defaults.getImageHandler());
             setStyleHandler(defaults.getStyleHandler());
             setErrorHandler(defaults.getErrorHandler());
-            decimalFormat = new DecimalFormat("#.##", DecimalFormatSymbols.getInstance(Locale.ROOT));
+            decimalFormat = new Hundredths();
+        }
+    }
+
+    /** All that Batik asks of a format, for every coordinate of a chart. */
+    private static final class Hundredths extends DecimalFormat {
+        private static final long serialVersionUID = 1;
+
+        /** Under the default pattern, Java takes a short cut past this class. */
+        Hundredths() {
+            super("#.##");
+        }
+
+        @Override
+        public StringBuffer format(double value, StringBuffer text, FieldPosition unused) {
+            long hundredths = Math.abs(Math.round(100 * value));
+            text.append(value < 0 && hundredths > 0 ? "-" : "").append(hundredths / 100);
+            if (hundredths % 100 > 0) {
+                text.append('.').append(hundredths / 10 % 10);
+            }
+            return hundredths % 10 > 0 ? text.append(hundredths % 10) : text;
         }
     }
 

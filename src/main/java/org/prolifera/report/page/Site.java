@@ -41,6 +41,21 @@ public final class Site {
         return site;
     }
 
+    /** The first page takes far longer than any other, since the engine's classes are loaded for it. */
+    public static void loadTemplates() {
+        ENGINE.process(
+                "layout",
+                new Context(
+                        Locale.ROOT,
+                        Map.of(
+                                "page",
+                                new Layout("", "", true, List.of(new Views.Link("", "")), ""),
+                                "address",
+                                "",
+                                "base",
+                                "")));
+    }
+
     Page page(String address, String template, String title) {
         return new Page(address, template, title);
     }

@@ -18,8 +18,17 @@ public record Rates(
 
     /** Takes a function of each key and its present value. */
     Rates overriddenBy(ToDoubleBiFunction<String, Double> values) {
-        double[] all = {growth, symmetric, induced, spontaneous, death, crowding};
+        double[] all = all();
         Arrays.setAll(all, i -> values.applyAsDouble(KEYS.get(i), all[i]));
+        return of(all);
+    }
+
+    /** In the order of the keys. */
+    double[] all() {
+        return new double[] {growth, symmetric, induced, spontaneous, death, crowding};
+    }
+
+    static Rates of(double[] all) {
         return new Rates(all[0], all[1], all[2], all[3], all[4], all[5]);
     }
 

@@ -27,10 +27,17 @@ public record Regime(double start, Rates slow, Rates fast, Map<String, Postfix> 
 
     /** With each formula worked out. */
     Regime frozen(ToDoubleFunction<String> named) {
-        IntFunction<Rates> now = kind -> of(kind).overriddenBy((key, number) -> formulas.containsKey(kind + key)
-                ? Objects.requireNonNull(formulas.get(kind + key)).value(named)
-                : number);
-        return new Regime(start, now.apply(0), now.apply(1), Map.of());
+        return new Regime(start, frozen(0, named), frozen(1, named), Map.of());
+    }
+
+    private Rates frozen(int kind, ToDoubleFunction<String> named) {
+        double[] all = of(kind).all();
+        formulas.forEach((key, formula) -> {
+            if (key.charAt(0) == '0' + kind) {
+                all[Rates.KEYS.indexOf(key.substring(1))] = formula.value(named);
+            }
+        });
+        return Rates.of(all);
     }
 
     Rates of(int kind) {

@@ -36,8 +36,8 @@ public final class RandomScenarios {
 
     private static final int SHORTHAND_THOROUGH_EVERY = 6;
 
-    /** And so many more have rates that vary. */
-    private static final double VARYING_SHARE = 0.04;
+    /** And so many more have rates that vary. Each takes as long as twenty others, so they are every fourth of those that a unit test draws. */
+    private static final double VARYING_SHARE = 0.01;
 
     /** Only a scenario outside the hypotheses may be refused, and the generator keeps even those short. */
     private static final double MOST_REFUSED = 0.005;
@@ -51,8 +51,19 @@ public final class RandomScenarios {
     private RandomScenarios() {}
 
     public static void run(CodeUnderTest unlimited, int longhand, StudyResult result) {
+        run(
+                unlimited,
+                longhand,
+                IntStream.iterate(1, number -> number + 4)
+                        .limit((long) Math.ceil(VARYING_SHARE * longhand))
+                        .toArray(),
+                result);
+    }
+
+    static void run(CodeUnderTest unlimited, int longhand, int[] varyingNumbers, StudyResult result) {
+        int varying = varyingNumbers.length;
         int shorthand = (int) Math.ceil(SHORTHAND_SHARE * longhand);
-        int varying = (int) Math.ceil(VARYING_SHARE * longhand);
+
         int count = longhand + shorthand + varying;
         CodeUnderTest code = new CodeUnderTest(
                 unlimited.equations(),
@@ -67,7 +78,9 @@ public final class RandomScenarios {
                                 .count()
                         < ENOUGH_FAILURES) {
             results.addAll(IntStream.range(results.size(), Math.min(count, results.size() + BATCH))
-                    .map(index -> index < varying ? RandomScenarioWriter.VARYING + index : index - varying - shorthand)
+                    .map(index -> index < varying
+                            ? RandomScenarioWriter.VARYING + varyingNumbers[index]
+                            : index - varying - shorthand)
                     .parallel()
                     .mapToObj(number -> check(
                             ScenarioUnderTest.of(RandomScenarioWriter.write(number), code),
