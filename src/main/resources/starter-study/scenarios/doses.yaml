@@ -19,7 +19,7 @@ fast:
 slow:
   growthRate: 0.008
   kernel: {type: erlang, shape: 6, rate: 0.1, max: 600}
-  history: {type: constant, value: 0.01}   # Next to none are slow before the drug.
+  history: {type: constant, value: 1e-6}   # Next to none at first; the theorems ask for some.
 treatments:
   - name: drug
     windows: [[48, 168]]

@@ -39,7 +39,7 @@ class LayoutsTest {
 
     /** A map follows the table after a §. */
     private Run data(String files, String keys) {
-        String[] texts = files.replace('¶', '\n').split("§");
+        String[] texts = files.replace('¶', '\n').split("§", -1);
         Examples.write(folder.resolve("d"), texts[0]);
         Examples.write(folder.resolve("m"), texts[texts.length - 1]);
         return data(folder, keys);

@@ -21,6 +21,7 @@ import org.prolifera.text.Numbers;
  * A small, lopsided study from a seed: two lines that differ in every number, three doses, uneven numbers of wells, both kinds of
  * cell counted apart, and times that are no whole hours.
  */
+@SuppressWarnings("ArrayRecordComponent") // Charts are read back by arrays, and no study is compared with another.
 record MadeUpStudy(List<Well> wells, double[] times) {
     static final String MODEL = """
         carryingCapacity: 3000

@@ -122,10 +122,10 @@ public final class IndexPage {
                 .count();
         return Optional.of("That says that the model was solved rightly, and not that it fits. "
                         + (result.calibrations().size() == 1
-                                ? "The calibration below is"
-                                : count + " of the " + result.calibrations().size() + " calibrations below "
-                                        + (count == 1 ? "is" : "are"))
-                        + " in doubt.")
+                                ? "The calibration has"
+                                : count + " of the " + result.calibrations().size() + " calibrations "
+                                        + (count == 1 ? "has" : "have"))
+                        + " a miss, an arm that cannot tell, or a caution.")
                 .filter(any -> count > 0 && result.passed());
     }
 
