@@ -140,6 +140,8 @@ class LayoutsTest {
         t,B2,B02¶0,1,2 | total: {replicates: [B02, b2]} | ,B02,0,total,2,C2¶,b2,0,total,1,B2
         t,p,w,a¶0,1,A1,5¶0,2,A1,6 | total: a, series: [p, w] | ,"1/A1",0,total,5,D2¶,"2/A1",0,total,6,D3
         t,c,a¶0,2D3,5¶0,2E3,6 | total: a, by: [c] | c=2D3,,0,total,5,C2¶c=2E3,,0,total,6,C3
+        t,c,a¶0,1E10,5¶0,10E9,6 | total: a, by: [c] | c=1E10,,0,total,5,C2¶c=10E9,,0,total,6,C3
+        Key¶v,0,x¶d,5,y¶¶g,t,a¶o,0,1¶v,0,2¶d,0,3 | total: a | ,,0,total,1,C6¶,,0,total,2,C7¶,,0,total,3,C8
         t,c,a¶0,2D3,5¶0,2E3,6 | total: a, where: {c: 2E3} | ,,0,total,6,C3
         line,t,a¶SEM,0,5¶SEM,2,6 | total: a | ,,0,total,5,C2¶,,2,total,6,C3
         t (hh:mm:ss),a¶30:00,1¶1:00:00,2 | total: a | ,,0.5,total,1,B2¶,,1,total,2,B3
@@ -175,6 +177,7 @@ class LayoutsTest {
         t 0¶,1,2¶A,1,2¶,5,6 | total: A1 | 0 | numbers but no letter
         t,a,b¶0,1,2¶1,3¶2,3,4 | total: a | 2 | d:3: has fewer cells
         t,a,b¶0,1,2¶2,3,4¶3,5 | total: a | 2 | d:4: has fewer cells
+        t;a¶0;895¶1;1,246 | total: a | 2 | decimalMark
         t,a¶0,895¶1,1.246 | total: a | 2 | decimalMark
         t,a¶0,1¶late,N/A¶5,7 | total: a | 2 | with range
         t,b¶0,1 | total: a | 2 | Expected the names in one row
@@ -187,6 +190,7 @@ class LayoutsTest {
         t 0¶,1,2¶A,1,2¶B,3,OVER | total: B2 | 2 | d:4: 'OVER' in column 'B2'
         t,Baseline,Day 3,Day 7¶a,1,2,3 | total: a | 2 | 'Baseline'
         t,A1,A2¶0,1,2§well¶A1¶A01¶A2 | MAP, total: well | 2 | a second time
+        t,A1¶0,1§well¶A1 | MAP, total: well, by: [dose] | 2 | has no rows under 'well' and 'dose'
         t,A1¶0,1§row,col¶0,0 | MAP, total: well | 2 | m:2: names no well
         t,A1,A2¶0,1,2§dose,1,2¶A,5, | MAP, total: well, by: [dose] | 2 | has no row for 'A2'
         t,A1¶0,1§<!DOCTYPE x [<!ENTITY e SYSTEM "d">]><plateMap>&e;</plateMap> | MAP, total: well | 2 | DOCTYPE

@@ -106,7 +106,12 @@ record SiteAgreement(WrittenSite site) {
                 .distinct()
                 .count();
         assertThat(title).matches(red == 0 ? "Passed" : "Failed, on " + red + " of " + all + " claims?");
-        assertThat(lead).startsWith((all - red) + " claim").contains(red == 0 ? ", on" : " and " + red + " do");
+        long failed = site.checks("status", "failed").stream()
+                .map(check -> text(check, "claim"))
+                .distinct()
+                .count();
+        assertThat(lead).startsWith((all - red) + " claim").contains(failed == 0 ? ", on" : " and " + failed + " do");
+        assertThat(lead.contains("An error kept " + (red - failed) + " from")).isEqualTo(red > failed);
     }
 
     private void cases(String start, String title, String lead) {

@@ -40,7 +40,8 @@ final class ArmGrouping {
             int column = i;
             List<Rows.Label> seen =
                     cells.stream().map(arm -> arm.get(column)).distinct().toList();
-            boolean areNumbers = seen.stream().allMatch(label -> label.number().isPresent());
+            boolean areNumbers =
+                    seen.stream().allMatch(label -> label.number().isPresent()) && !hasClonesOfOneValue(seen);
             Map<Rows.Label, String> spelling = new HashMap<>();
             Map<String, Double> ranks = new HashMap<>();
             for (Rows.Label label : seen) {
@@ -66,5 +67,13 @@ final class ArmGrouping {
                     .add(measurements.get(row));
         }
         return arms;
+    }
+
+    /** 1E10 and 10E9 are two wells of a cloning plate, and nobody's two ways to write a dose. */
+    private static boolean hasClonesOfOneValue(List<Rows.Label> labels) {
+        List<Rows.Label> clones = labels.stream()
+                .filter(label -> label.text().matches("\\d+E\\d+"))
+                .toList();
+        return clones.stream().map(Rows.Label::number).distinct().count() < clones.size();
     }
 }

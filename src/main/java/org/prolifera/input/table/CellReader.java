@@ -24,10 +24,10 @@ final class CellReader {
     private final Optional<Cells.Mark> given;
     private @Nullable Set<Cells.Mark> marksSeen;
     private boolean hasWarned;
-    /** By column, while no cell shows the mark: the largest whole number, and the smallest with a point. */
+    /** By column, while no cell shows the mark: the largest whole number, and the smallest with a mark. */
     private final Map<Integer, Double> largestWhole = new HashMap<>();
 
-    private final Map<Integer, Double> smallestPointed = new HashMap<>();
+    private final Map<Integer, Double> smallestMarked = new HashMap<>();
 
     CellReader(FoundTable table, Optional<Cells.Mark> given, Notices notices) {
         file = table.file();
@@ -101,9 +101,9 @@ final class CellReader {
         boolean hasComma = row.cell(column).contains(",");
         // After 895, 1.246 is nearer on a logarithmic scale as 1246.
         boolean mayGoOn = largestWhole.getOrDefault(column, 0.0)
-                        > Math.sqrt(1000) * smallestPointed.getOrDefault(column, Double.POSITIVE_INFINITY)
+                        > Math.sqrt(1000) * smallestMarked.getOrDefault(column, Double.POSITIVE_INFINITY)
                 && largestWhole.getOrDefault(column, 0.0) < 1000;
-        if (seen.isEmpty() && (hasComma ? file.isSplitBy(Delimiter.SEMICOLON) : !mayGoOn)) {
+        if (seen.isEmpty() && !mayGoOn && (!hasComma || file.isSplitBy(Delimiter.SEMICOLON))) {
             if (!hasComma && file.isSplitBy(Delimiter.SEMICOLON) && !hasWarned) {
                 hasWarned = true;
                 notices.warn(file.origin()
@@ -125,10 +125,11 @@ final class CellReader {
                         String cell = row.cell(column);
                         Cells.evidence(cell).ifPresent(found::add);
                         double value = found.isEmpty()
-                                ? Math.abs(Cells.plainNumber(cell).orElse(0))
+                                ? Math.abs(Cells.plainNumber(cell.replace(',', '.'))
+                                        .orElse(0))
                                 : 0;
-                        if (value > 0 && cell.contains(".")) {
-                            smallestPointed.merge(column, value, Math::min);
+                        if (value > 0 && (cell.contains(".") || cell.contains(","))) {
+                            smallestMarked.merge(column, value, Math::min);
                         } else if (value > 0) {
                             largestWhole.merge(column, value, Math::max);
                         }

@@ -15,8 +15,7 @@ final class MapShapes {
 
     /** Each grid is a column, named by its corner cell or else by the line above it. */
     static Optional<FoundTable> ofGrids(TableFile file, Names names, Notices notices) {
-        List<WellGrid> grids =
-                names.numbers().isEmpty() && !names.labels().isEmpty() ? WellGrid.in(file, notices) : List.of();
+        List<WellGrid> grids = names.areOnlyLabels() ? WellGrid.in(file, notices) : List.of();
         List<Reshaped.Cell> corners =
                 grids.stream().map(grid -> name(file, grid)).toList();
         boolean isMeant = names.labels().equals(List.of(WELL))

@@ -56,4 +56,18 @@ public record Names(List<String> numbers, List<String> labels) {
         return new Names(
                 Stream.concat(Stream.of(numbers.get(0)), others.stream()).toList(), labels);
     }
+
+    /** Whether they are those of a plate map. */
+    boolean areOnlyLabels() {
+        return numbers.isEmpty() && !labels.isEmpty();
+    }
+
+    /** A line to end a refusal with, where the table may have one of several shapes. */
+    String expectedShapes() {
+        return areTimed()
+                ? "\nExpected the names in one row above their numbers, or down one column with the times across, or a grid for each time after its label. If the table is among others, give its cells with range."
+                : areOnlyLabels()
+                        ? "\nExpected a row for each well, under a column of wells or of their row and column; or grids that are named by their corner cells."
+                        : "";
+    }
 }

@@ -59,10 +59,12 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
         return (standsOut || isSetAbove) && !Ids.isLike(row, last) && !Ids.isLike(row, previous);
     }
 
+    /** A row that has a time and a measurement is no setting, unless it is the very same. */
     private boolean isLikeOneAbove(Row row) {
         return above.stream()
-                .anyMatch(other ->
-                        other.label().equals(row.label()) && other.filled() == row.filled() && other.hasValue(key));
+                .anyMatch(other -> other.label().equals(row.label())
+                        && (numbers.size() > 1 ? other.cells().equals(row.cells()) : other.filled() == row.filled())
+                        && other.hasValue(key));
     }
 
     /** A lone word among the ids is a row with a gap, unless tables here have titles or it would lack several values. */

@@ -18,10 +18,6 @@ import org.prolifera.text.Numbers;
 /** A table as a person or a program saved it. It parses only the columns asked for, and all of those in one pass. */
 public final class Table {
     static final int MOST_ROWS = 2_000_000;
-    private static final String TIMED_SHAPES =
-            "\nExpected the names in one row above their numbers, or down one column with the times across, or a grid for each time after its label. If the table is among others, give its cells with range.";
-    private static final String MAP_SHAPES =
-            "\nExpected a row for each well, under a column of wells or of their row and column; or grids that are named by their corner cells.";
 
     private final FoundTable found;
     private final Notices notices;
@@ -45,11 +41,7 @@ public final class Table {
 
     /** The column with a name, or else with that number, counted from 1. */
     public int column(String name) {
-        return columns.named(
-                name,
-                names.areTimed()
-                        ? TIMED_SHAPES
-                        : names.numbers().isEmpty() && !names.labels().isEmpty() ? MAP_SHAPES : "");
+        return columns.named(name, names.expectedShapes());
     }
 
     public boolean has(String name) {

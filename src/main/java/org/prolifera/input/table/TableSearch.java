@@ -9,6 +9,7 @@ import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.workbook.CellRange;
+import org.prolifera.text.Words;
 
 /**
  * Finds a table by the names asked for, in the first shape that has them. Where none does, or none is asked for, the whole file is the table, and its header is guessed.
@@ -124,6 +125,17 @@ final class TableSearch {
 
     private static FoundTable withoutAllNames(TableFile file, Names names, String title, Notices notices) {
         List<Row> sample = file.rows().sample();
+        if (!names.expectedShapes().isEmpty()
+                && !sample.isEmpty()
+                && sample.stream().noneMatch(row -> row.numbers() > 0)
+                && !names.words().isEmpty()) {
+            throw new InputException(
+                    file.origin().file(),
+                    "has no rows under "
+                            + Words.some(names.words().stream()
+                                    .map(InputException::quote)
+                                    .toList()) + names.expectedShapes());
+        }
         Layout layout = Layout.guessed(file.origin().file(), sample, file.isSplitBy(Delimiter.SPACES));
         Columns columns = new Columns(file.origin(), layout, names.words().isEmpty() ? List.of() : words(sample));
         Optional<FoundTable> found = Optional.empty();

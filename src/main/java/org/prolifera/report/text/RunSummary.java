@@ -15,6 +15,7 @@ public final class RunSummary {
         if (result.passed()) {
             return result.headline();
         }
+        long red = claims(result, Status.FAILED) + claims(result, Status.ERROR);
         String judged = result.outside()
                 .filter(run -> !run.declined().isEmpty())
                 .map(run -> ", and judged on " + (run.cases() - run.declined().size()) + " of "
@@ -24,8 +25,8 @@ public final class RunSummary {
                 + result.outside()
                         .filter(run -> !run.failing().isEmpty())
                         .map(run -> run.failing().size() + " of " + Numbers.count(run.cases(), "case"))
-                        .orElseGet(() -> claims(result, true) + " of "
-                                + Numbers.count(claims(result, true) + claims(result, false), "claim") + judged);
+                        .orElseGet(() ->
+                                red + " of " + Numbers.count(red + claims(result, Status.PASSED), "claim") + judged);
     }
 
     public static String lead(RunResult result) {
@@ -42,12 +43,14 @@ public final class RunSummary {
                             ? "."
                             : " and declines " + run.declined().size() + ".");
         }
-        long held = claims(result, false);
-        long red = claims(result, true);
-        long open = result.claims().size() - held - red;
+        long held = claims(result, Status.PASSED);
+        long failed = claims(result, Status.FAILED);
+        long inError = claims(result, Status.ERROR);
+        long open = result.claims().size() - held - failed - inError;
         return Numbers.count(held, "claim") + (held == 1 ? " holds" : " hold")
-                + (red == 0 ? "" : " and " + red + (red == 1 ? " does" : " do") + " not") + ", on "
+                + (failed == 0 ? "" : " and " + failed + (failed == 1 ? " does" : " do") + " not") + ", on "
                 + Numbers.count(result.scenarios().size(), "scenario") + "."
+                + (inError == 0 ? "" : " An error kept " + inError + " from being checked in full.")
                 + (open == 0 ? "" : " This run has no evidence on " + open + " more.");
     }
 
@@ -65,13 +68,13 @@ public final class RunSummary {
                 + (chosen == 0 ? "" : " " + chosen + " of the passes hold by construction.");
     }
 
-    private static long claims(RunResult result, boolean areRed) {
+    private static long claims(RunResult result, Status status) {
         return result.verdicts().stream()
                 .filter(Verdict::isEvidence)
                 .collect(Collectors.groupingBy(Verdict::claim))
                 .values()
                 .stream()
-                .filter(verdicts -> Status.of(verdicts).isRed() == areRed)
+                .filter(verdicts -> Status.of(verdicts) == status)
                 .count();
     }
 }
