@@ -63,12 +63,15 @@ public record Arm(
     /** Its scenario's id and then its values, as in {@code doses@dose=0.3}. It can be a file's name on any system. */
     String id() {
         String file = written.outline().id();
+        if (values.isEmpty()) {
+            return file;
+        }
         String suffix = values.entrySet().stream()
                 .map(entry -> safe(entry.getKey()) + "=" + safe(entry.getValue()))
                 .collect(Collectors.joining(",", "@", ""));
         int room = LONGEST_NAME - bytes(file.substring(file.lastIndexOf('/') + 1));
-        if (values.isEmpty() || bytes(suffix) <= room) {
-            return values.isEmpty() ? file : file + suffix;
+        if (bytes(suffix) <= room) {
+            return file + suffix;
         }
         String digest = "~" + Digest.of(suffix);
         int end = Math.min(suffix.length(), LONGEST_NAME);
