@@ -3,6 +3,7 @@ package org.prolifera.report.chart;
 import java.awt.Paint;
 import java.awt.RenderingHints;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
@@ -34,7 +35,7 @@ public record HeatMap(String title, String caption, Values x, Values y, Values z
             Arrays.stream(cells).mapToDouble(i -> y.perCell[i]).toArray(),
             Arrays.stream(cells).mapToDouble(this::position).toArray()
         });
-        Span shades = Span.of(z.scale, Arrays.stream(cells).mapToDouble(this::position), 0);
+        Span shades = Span.of(z.scale, List.of(z.perCell), 0);
         Span across = span(x);
         Span up = span(y);
         XYBlockRenderer renderer = new XYBlockRenderer();
@@ -56,7 +57,7 @@ public record HeatMap(String title, String caption, Values x, Values y, Values z
         legend.setBackgroundPaint(Theme.PAPER.light());
         legend.setMargin(10, 0, 42, 4);
         chart.addSubtitle(legend);
-        return Canvas.draw(chart, title, caption, Canvas.HEIGHT);
+        return Canvas.draw(chart, title, caption, Canvas.WIDTH, Canvas.HEIGHT);
     }
 
     private double position(int cell) {
@@ -69,7 +70,7 @@ public record HeatMap(String title, String caption, Values x, Values y, Values z
 
     /** Half a cell beyond the first value and the last. */
     private static Span span(Values axis) {
-        return Span.of(axis.scale, Arrays.stream(axis.perCell), 0.5 / Math.max(1, levels(axis) - 1));
+        return Span.of(axis.scale, List.of(axis.perCell), 0.5 / Math.max(1, levels(axis) - 1));
     }
 
     private record Viridis(Span span) implements PaintScale {

@@ -1,6 +1,5 @@
 package org.prolifera.report.chart;
 
-import java.awt.BasicStroke;
 import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -66,24 +65,32 @@ public final class LineChart {
             renderer.setSeriesPaint(index, Theme.colour(series));
             renderer.setSeriesStroke(index, Theme.stroke(series));
             renderer.setSeriesShape(index, Theme.symbol(series));
-            renderer.setSeriesOutlineStroke(
-                    index,
-                    new BasicStroke(
-                            series.mark() == Plot.Mark.RINGS
-                                    ? 1.6f
-                                    : series.mark().isOpen() ? 1.1f : 0.5f));
+            renderer.setSeriesOutlineStroke(index, Theme.outline(series));
             renderer.setSeriesLinesVisible(index, series.mark().hasLine());
             renderer.setSeriesShapesVisible(index, series.mark().hasSymbols());
             renderer.setSeriesShapesFilled(index, !series.mark().isOpen());
             renderer.setSeriesVisibleInLegend(index, !series.name().isEmpty());
         }
-        XYPlot area = plotArea(
+        XYPlot area = new XYPlot(
                 data,
                 new SpanAxis(plot.x().label(), across),
                 new SpanAxis(plot.y().label(), up),
                 renderer);
+        area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        area.setDomainGridlinesVisible(false);
+        area.setRangeGridlinePaint(Theme.GRID.light());
+        area.setRangeGridlineStroke(Theme.HAIRLINE);
         Shading.add(plot.treatments(), across, area);
         JFreeChart chart = Canvas.chart(area);
+        if (width >= Canvas.WIDTH) {
+            chart.addLegend(legend(area));
+        }
+        Span bare = span(plot, plot.x(), Plot.Series::x, 0);
+        return Canvas.draw(chart, plot.title(), plot.caption(), width, height)
+                .narrowed(across.share(bare.low()), across.share(bare.high()));
+    }
+
+    private static LegendTitle legend(XYPlot area) {
         LegendTitle legend = new LegendTitle(area);
         legend.setItemFont(Theme.legendFont());
         legend.setItemPaint(Theme.TEXT.light());
@@ -91,32 +98,11 @@ public final class LineChart {
         legend.setMargin(0, 6, 2, 6);
         legend.setFrame(BlockBorder.NONE);
         legend.setPosition(RectangleEdge.BOTTOM);
-        if (width >= Canvas.WIDTH) {
-            chart.addLegend(legend);
-        }
-        Span bare = span(plot, plot.x(), Plot.Series::x, 0);
-        return Canvas.draw(chart, plot.title(), plot.caption(), width, height)
-                .narrowed(across.share(bare.low()), across.share(bare.high()));
-    }
-
-    private static XYPlot plotArea(
-            DefaultXYDataset data, SpanAxis across, SpanAxis up, XYLineAndShapeRenderer renderer) {
-        XYPlot area = new XYPlot(data, across, up, renderer);
-        area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-        area.setDomainGridlinesVisible(false);
-        area.setRangeGridlinePaint(Theme.GRID.light());
-        area.setRangeGridlineStroke(Theme.HAIRLINE);
-        return area;
+        return legend;
     }
 
     private static Span span(Plot plot, Plot.Scale scale, Function<Plot.Series, double[]> values, double margin) {
-        return Span.of(
-                scale,
-                plot.series().stream()
-                        .map(values)
-                        .flatMapToDouble(Arrays::stream)
-                        .map(value -> Span.position(value, scale.logarithmic())),
-                margin);
+        return Span.of(scale, plot.series().stream().map(values).toList(), margin);
     }
 
     private static double[][] positions(Plot.Series series, Span across, Span up) {
@@ -142,10 +128,9 @@ public final class LineChart {
     /** Each corner as x and then y. One that a logarithmic axis cannot place lies below the chart. */
     private static double[] outline(Plot.Series series, Span across, Span up) {
         double floor = 2 * up.low() - up.high();
+        double[][] points = positions(series, across, up);
         return IntStream.range(0, 2 * series.x().length)
-                .mapToDouble(i -> i % 2 == 0
-                        ? Span.position(series.x()[i / 2], across.logarithmic())
-                        : Span.position(series.y()[i / 2], up.logarithmic()))
+                .mapToDouble(i -> points[i % 2][i / 2])
                 .map(position -> Double.isFinite(position) ? position : floor)
                 .toArray();
     }

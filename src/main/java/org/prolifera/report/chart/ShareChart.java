@@ -3,7 +3,6 @@ package org.prolifera.report.chart;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.plot.CategoryPlot;
@@ -48,7 +47,7 @@ public final class ShareChart {
         names.setLowerMargin(0.01);
         names.setUpperMargin(0.01);
         double largest = Math.max(10, Collections.max(shares.values()));
-        Span span = Span.of(Plot.Scale.log("").within(FLOOR, largest), DoubleStream.empty(), 0.04);
+        Span span = Span.of(Plot.Scale.log("").within(FLOOR, largest), List.of(), 0.04);
         CategoryPlot area =
                 new CategoryPlot(data, names, new SpanAxis("Measured value over its limit", span), renderer);
         area.setOrientation(PlotOrientation.HORIZONTAL);
@@ -58,6 +57,6 @@ public final class ShareChart {
         area.setDomainGridlinePaint(Theme.GRID.light());
         area.setDomainGridlineStroke(Theme.HAIRLINE);
         area.addRangeMarker(new ValueMarker(0, Theme.TEXT.light(), Theme.HAIRLINE));
-        return Canvas.draw(Canvas.chart(area), title, caption, AXIS_HEIGHT + ROW_HEIGHT * shares.size());
+        return Canvas.draw(Canvas.chart(area), title, caption, Canvas.WIDTH, AXIS_HEIGHT + ROW_HEIGHT * shares.size());
     }
 }

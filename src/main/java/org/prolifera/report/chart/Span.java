@@ -1,6 +1,6 @@
 package org.prolifera.report.chart;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -12,13 +12,21 @@ import org.prolifera.text.Numbers;
 record Span(double low, double high, boolean logarithmic) {
     private static final int MOST_TICKS = 7;
 
-    /** Fitted to some values, given as positions, unless the scale fixes an end. */
-    static Span of(Plot.Scale scale, DoubleStream positions, double margin) {
-        DoubleSummaryStatistics data = positions.filter(Double::isFinite).summaryStatistics();
+    /** Fitted to those of some values that can be drawn, unless the scale fixes an end. */
+    static Span of(Plot.Scale scale, List<double[]> values, double margin) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (double[] part : values) {
+            for (double value : part) {
+                double position = position(value, scale.logarithmic());
+                least = position < least ? position : least;
+                most = position > most ? position : most;
+            }
+        }
         double from = position(scale.from(), scale.logarithmic());
         double to = position(scale.to(), scale.logarithmic());
-        double low = Double.isFinite(from) ? from : data.getCount() == 0 ? 0 : data.getMin();
-        double high = Double.isFinite(to) ? to : data.getCount() == 0 ? 1 : data.getMax();
+        double low = Double.isFinite(from) ? from : least > most ? 0 : least;
+        double high = Double.isFinite(to) ? to : least > most ? 1 : most;
         if (!(high - low > 1e-4 * Math.abs(high) + 1e-290)) {
             double half = scale.logarithmic() ? 0.5 : Math.abs(low) < 1e-280 ? 1 : 0.1 * Math.abs(low);
             return new Span(low - half, low + half, scale.logarithmic());

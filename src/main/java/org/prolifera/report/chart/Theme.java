@@ -7,9 +7,9 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.prolifera.plot.Plot;
 
 /** The one look of all charts. The colours follow Okabe and Ito's palette for colour-blind readers. */
@@ -39,6 +39,9 @@ final class Theme {
 
     /** From blue to red, and of a middle lightness, so that it shows on a light page and on a dark one. */
     private static final int[] RAMP = {0x4a63d8, 0x1e9fb0, 0x59a846, 0xd99a1e, 0xd8402f};
+
+    /** Makes an SVG follow the reader's colour scheme, even as an image. */
+    static final String STYLE_SHEET = styleSheet();
 
     private Theme() {}
 
@@ -77,27 +80,29 @@ final class Theme {
 
     static Color colour(Plot.Series series) {
         Color colour = Double.isNaN(series.shade()) ? pen(series.ink()).shade.light : along(RAMP, series.shade());
-        return series.mark() == Plot.Mark.BAND || series.mark() == Plot.Mark.AREA
-                ? new Color(
-                        colour.getRed(),
-                        colour.getGreen(),
-                        colour.getBlue(),
-                        series.mark() == Plot.Mark.BAND ? BAND_OPACITY : AREA_OPACITY)
-                : colour;
+        int opacity = switch (series.mark()) {
+            case BAND -> BAND_OPACITY;
+            case AREA -> AREA_OPACITY;
+            default -> 255;
+        };
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity);
     }
 
     static Stroke stroke(Plot.Series series) {
         float[] dashes =
                 series.mark() == Plot.Mark.BAND || series.mark() == Plot.Mark.ARROWS ? SOLID : pen(series.ink()).dashes;
-        float width = series.mark() == Plot.Mark.BAND
-                ? 7
-                : series.ink() == Plot.Ink.GUIDE
-                                || series.mark() == Plot.Mark.THREAD
-                                || series.mark() == Plot.Mark.ARROWS
-                        ? 1.1f
-                        : 2;
+        float width = switch (series.mark()) {
+            case BAND -> 7;
+            case THREAD, ARROWS -> 1.1f;
+            default -> series.ink() == Plot.Ink.GUIDE ? 1.1f : 2;
+        };
         return new BasicStroke(
                 width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0);
+    }
+
+    static Stroke outline(Plot.Series series) {
+        return new BasicStroke(
+                series.mark() == Plot.Mark.RINGS ? 1.6f : series.mark().isOpen() ? 1.1f : 0.5f);
     }
 
     /** A circle, or a regular polygon. */
@@ -117,20 +122,20 @@ final class Theme {
         return polygon;
     }
 
-    /** Makes an SVG follow the reader's colour scheme, even as an image. */
-    static String styleSheet() {
+    static String rgb(Color colour) {
+        return "rgb(" + colour.getRed() + "," + colour.getGreen() + "," + colour.getBlue() + ")";
+    }
+
+    private static String styleSheet() {
+        List<Shade> shades = new ArrayList<>(List.of(PAPER, TEXT, AXIS, GRID, WINDOW));
+        Arrays.stream(Plot.Ink.values()).forEach(ink -> shades.add(pen(ink).shade));
         StringBuilder css = new StringBuilder(
                 "text{font-family:'Liberation Sans',Arial,Helvetica,sans-serif}@media(prefers-color-scheme:dark){");
-        Stream.concat(
-                        Stream.of(PAPER, TEXT, AXIS, GRID, WINDOW),
-                        Arrays.stream(Plot.Ink.values()).map(ink -> pen(ink).shade))
-                .forEach(shade -> {
-                    String light = "rgb(" + shade.light.getRed() + "," + shade.light.getGreen() + ","
-                            + shade.light.getBlue() + ")";
-                    for (String property : List.of("fill", "stroke")) {
-                        css.append("[" + property + "='" + light + "']{" + property + ":" + shade.dark + "}");
-                    }
-                });
+        for (Shade shade : shades) {
+            for (String property : List.of("fill", "stroke")) {
+                css.append("[" + property + "='" + rgb(shade.light) + "']{" + property + ":" + shade.dark + "}");
+            }
+        }
         return css.append('}').toString();
     }
 }
