@@ -70,17 +70,19 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Workers workers = threads.workers()) {
-            return call(workers, new Report(workers));
+            return call(workers);
         }
     }
 
-    private int call(Workers workers, Report report) throws IOException {
+    private int call(Workers workers) throws IOException {
+        Report report = new Report(workers);
 
         Path site = out == null ? FileNames.ofArgument("target/site") : out;
         Catalogue catalogue = solverOptions.asked(
                 selection.read(solverOptions::baselines, isQuiet ? terminal.warningsOnly() : terminal));
         List<Path> read = Stream.concat(catalogue.filesRead().stream(), solverOptions.resultFiles(catalogue))
                 .toList();
+        // The workers stop first, so that none writes into a draft that is being removed.
         try (SiteFolder folder = SiteFolder.claim(site, new Overwriting(Product.REPORT, read));
                 workers) {
             Gates gates = gateOptions.gates();
@@ -102,7 +104,7 @@ final class ReportCommand implements Callable<Integer> {
                     .flatMap(scenario -> scenario.warnings().stream()
                             .filter(warning ->
                                     !(scenario.file().isCounterExample() && warning.contains(ScenarioFile.OUTSIDE)))));
-            terminal.out().write(Summary.console(result, report.write(result, folder, workers)));
+            terminal.out().write(Summary.console(result, report.write(result, folder)));
             return result.passed() ? Exit.PASSED : Exit.FAILED;
         }
     }

@@ -1,8 +1,11 @@
 package org.prolifera.plot;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Treatment;
@@ -12,9 +15,14 @@ import org.prolifera.solve.Trajectory;
  * A chart of numbers against numbers.
  *
  * @param caption what the chart shows, in words that can stand in for it
+ * @param series of which those without points are dropped, so that the legend names only what is drawn
  * @param treatments whose windows are shaded
  */
 public record Plot(String title, String caption, Scale x, Scale y, List<Series> series, List<Treatment> treatments) {
+
+    public Plot {
+        series = series.stream().filter(one -> one.x.length > 0).toList();
+    }
 
     public Plot(String title, String caption, Scale x, Scale y, List<Series> series) {
         this(title, caption, x, y, series, List.of());
@@ -27,11 +35,15 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
     /** An axis. Its range is fitted to the data where an end is NaN. */
     public record Scale(String label, boolean logarithmic, double from, double to) {
         public static Scale linear(String label) {
-            return new Scale(label, false, Double.NaN, Double.NaN);
+            return of(label, false);
         }
 
         public static Scale log(String label) {
-            return new Scale(label, true, Double.NaN, Double.NaN);
+            return of(label, true);
+        }
+
+        public static Scale of(String label, boolean logarithmic) {
+            return new Scale(label, logarithmic, Double.NaN, Double.NaN);
         }
 
         public static Scale time(String unit) {
@@ -107,9 +119,30 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
             this(name, ink, mark, x, y, Double.NaN);
         }
 
+        public static Series line(String name, Ink ink, double[] x, double[] y) {
+            return new Series(name, ink, Mark.LINE, x, y);
+        }
+
+        public static Series point(String name, Ink ink, Mark mark, double x, double y) {
+            return new Series(name, ink, mark, new double[] {x}, new double[] {y});
+        }
+
+        /** A point for each item. */
+        public static <T> Series of(
+                String name, Ink ink, Mark mark, Collection<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+            double[] across = items.stream().mapToDouble(x).toArray();
+            return new Series(
+                    name, ink, mark, across, items.stream().mapToDouble(y).toArray());
+        }
+
+        public Series drawnAs(Ink otherInk, Mark otherMark) {
+            return new Series(name, otherInk, otherMark, x, y, shade);
+        }
+
         public Series shaded(double along) {
             return new Series(name, ink, mark, x, y, along);
         }
+
         /** S and F over time, with a word added to their names. */
         public static List<Series> populations(Trajectory trajectory, Mark mark, String suffix) {
             return List.of(
@@ -132,10 +165,10 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
 
     /** S, F and P over time. */
     public static Plot densities(String title, String caption, String timeUnit, Trajectory trajectory) {
-        List<Series> series = new ArrayList<>(List.of(
-                new Series("S, slow", Ink.SLOW, Mark.LINE, trajectory.times(), trajectory.slow()),
-                new Series("F, fast", Ink.FAST, Mark.LINE, trajectory.times(), trajectory.fast()),
-                new Series("P, total", Ink.TOTAL, Mark.LINE, trajectory.times(), trajectory.total())));
+        List<Series> series = List.of(
+                Series.line("S, slow", Ink.SLOW, trajectory.times(), trajectory.slow()),
+                Series.line("F, fast", Ink.FAST, trajectory.times(), trajectory.fast()),
+                Series.line("P, total", Ink.TOTAL, trajectory.times(), trajectory.total()));
         return new Plot(title, caption, Scale.time(timeUnit), Scale.density(), series);
     }
 
@@ -144,12 +177,13 @@ public record Plot(String title, String caption, Scale x, Scale y, List<Series> 
             String title, String timeUnit, Trajectory lines, String linesName, Trajectory bands, String bandsName) {
         List<Series> series = new ArrayList<>(Series.populations(bands, Mark.BAND, ", " + bandsName));
         series.addAll(Series.populations(lines, Mark.LINE, ", " + linesName));
-        return new Plot(
-                title,
-                "S and F over time. Thin lines: " + linesName + ". Wide pale bands: " + bandsName + ".",
-                Scale.time(timeUnit),
-                Scale.density(),
-                series);
+        String caption = "S and F over time. Thin lines: " + linesName + ". Wide pale bands: " + bandsName + ".";
+        return new Plot(title, caption, Scale.time(timeUnit), Scale.density(), series);
+    }
+
+    /** Empty if it has nothing to draw. */
+    public Optional<Plot> unlessEmpty() {
+        return series.isEmpty() ? Optional.empty() : Optional.of(this);
     }
 
     public Plot withY(Scale other) {

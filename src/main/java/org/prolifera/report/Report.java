@@ -30,10 +30,12 @@ import org.prolifera.verify.study.extension.Outlook;
 
 /** The whole site of a run. */
 public final class Report {
+    private final Workers workers;
     private final Supplier<ManualPages> manual;
 
     /** Starts on what needs no result, since a core is idle while the catalogue is read. */
     public Report(Workers workers) {
+        this.workers = workers;
         manual = workers.start(() -> {
             Site.loadTemplates();
             return new ManualPages();
@@ -41,13 +43,12 @@ public final class Report {
     }
 
     /** Returns the front page. */
-    public Path write(RunResult result, SiteFolder folder, Workers workers) throws IOException {
+    public Path write(RunResult result, SiteFolder folder) throws IOException {
         Addresses addresses = new Addresses(result);
         Provenance origin = result.provenance();
+        List<Views.Link> navigation = navigation(result);
         Site site = new Site(
-                folder,
-                navigation(result),
-                "Made by Prolifera " + origin.version() + " on " + origin.readableTime() + ".");
+                folder, navigation, "Made by Prolifera " + origin.version() + " on " + origin.readableTime() + ".");
 
         ManualPages pages = manual.get();
         Supplier<List<Optional<Views.Figure>>> thumbnails =
@@ -59,8 +60,7 @@ public final class Report {
                 () -> result.calibrations().forEach(calibration -> CalibrationPage.write(site, result, calibration)),
                 site::copyAssets,
                 () -> pages.write(site),
-                () -> folder.write(
-                        "assets/search-index.js", SearchIndex.of(result, navigation(result), pages.sections())),
+                () -> folder.write("assets/search-index.js", SearchIndex.of(result, navigation, pages.sections())),
                 () -> result.outside()
                         .ifPresent(run -> run.probes().forEach(probe -> GradePage.write(site, result, probe))),
                 () -> ExplorePage.write(site, result),

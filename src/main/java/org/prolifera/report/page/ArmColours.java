@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.prolifera.input.scenario.Units;
-import org.prolifera.plot.Plot;
+import org.prolifera.plot.Plot.Ink;
+import org.prolifera.plot.Plot.Mark;
+import org.prolifera.plot.Plot.Series;
 import org.prolifera.run.calibration.ArmColumns;
 
 /** Colours arms along a ramp by their dose, or else each in turn, and names one arm of each colour in the legend. */
@@ -39,28 +41,22 @@ final class ArmColours {
     }
 
     /** The arms in the order of their colours, which is then that of the legend. */
-    IntStream order() {
+    List<Integer> order() {
         return IntStream.range(0, labels.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(arm -> ramp.indexOf(labels.get(arm))))
-                .mapToInt(arm -> arm);
+                .toList();
     }
 
-    Plot.Series line(int arm, double[] x, double[] y) {
+    Series line(int arm, double[] x, double[] y) {
         int rank = ramp.indexOf(labels.get(arm));
         boolean isNamed =
                 labels.indexOf(labels.get(arm)) == arm && (rank % ((ramp.size() + MOST_NAMED - 1) / MOST_NAMED) == 0);
-        return coloured(
-                arm,
-                new Plot.Series(
-                        isNamed ? labels.get(arm) : "",
-                        Plot.Ink.FIRST,
-                        labels.size() > 2 * MOST_NAMED ? Plot.Mark.THREAD : Plot.Mark.LINE,
-                        x,
-                        y));
+        Mark mark = labels.size() > 2 * MOST_NAMED ? Mark.THREAD : Mark.LINE;
+        return coloured(arm, new Series(isNamed ? labels.get(arm) : "", Ink.FIRST, mark, x, y));
     }
 
-    Plot.Series coloured(int arm, Plot.Series series) {
+    Series coloured(int arm, Series series) {
         return series.shaded(ramp.indexOf(labels.get(arm)) / Math.max(1.0, ramp.size() - 1));
     }
 }

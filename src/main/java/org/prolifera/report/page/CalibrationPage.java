@@ -59,12 +59,10 @@ public final class CalibrationPage {
             List<ArmChart> arms,
             List<ArmRow> rows,
             List<String> key,
-
             boolean allowsForWells,
             String fit,
             Views.Table estimates,
             Views.Table estimatesInDetail,
-
             List<String> lookedFor,
             Views.Figure residuals,
             List<Views.Figure> profiles,
@@ -86,10 +84,8 @@ public final class CalibrationPage {
     private CalibrationPage() {}
 
     public static void write(Site site, RunResult result, CalibrationRun run) {
-        Site.Page page = site.page(
-                Addresses.calibration(run.file().id()),
-                "calibration",
-                run.file().title());
+        CalibrationFile file = run.file();
+        Site.Page page = site.page(Addresses.calibration(file.id()), "calibration", file.title());
         page.write(view(run, page, AcceptAdvice.of(result, run.name()), page::attach));
     }
 
@@ -122,9 +118,7 @@ public final class CalibrationPage {
                 headlines.subList(1, headlines.size()),
                 Markdown.ofUser(file.description()),
                 run.result().map(result -> findings(run, result, page, store)),
-                run.verdicts().stream()
-                        .map(verdict -> Views.CheckRow.of(verdict, new Views.Link("", ""), ""))
-                        .toList(),
+                Views.CheckRow.of(run.verdicts()),
                 advice);
     }
 
@@ -142,6 +136,15 @@ public final class CalibrationPage {
                 .limit(MOST_SHOWN)
                 .toList();
         ArmsTable table = ArmsTable.of(file, result);
+        List<ArmChart> arms = each(plots.panels, (i, panel) -> {
+            Plot plot = plots.arm(panel, areArmsMany);
+            return new ArmChart(
+                    areArmsMany ? page.smallFigure("arm-" + i, plot) : page.figure("arm-" + i, plot), badges(panel));
+        });
+        List<Views.Figure> profiles = each(
+                profiled,
+                (i, estimate) -> page.smallFigure(
+                        "profile-" + i, ProfilePlot.of(estimate, file.unit(estimate.unknown()), result)));
         return new Findings(
                 ModelComparison.preference(run),
                 CalibrationAnswer.remarks(run),
@@ -154,13 +157,7 @@ public final class CalibrationPage {
                         .map(model -> model.title() + " sets " + model.changes())
                         .toList(),
                 areArmsMany,
-                each(
-                        plots.panels,
-                        (i, panel) -> new ArmChart(
-                                areArmsMany
-                                        ? page.smallFigure("arm-" + i, plots.arm(panel, true))
-                                        : page.figure("arm-" + i, plots.arm(panel, false)),
-                                badges(panel))),
+                arms,
                 table.rows().stream()
                         .map(row -> new ArmRow(plots.anchorOf(row.curve()), badge(row.curve(), ""), row.cells()))
                         .toList(),
@@ -171,10 +168,7 @@ public final class CalibrationPage {
                 Views.Table.headed("What each 95% interval is made of", EstimatesTable.inDetail(result)),
                 result.diagnostics().stream().map(Diagnostic::sentence).toList(),
                 page.figure("residuals", plots.residuals()),
-                each(
-                        profiled,
-                        (i, estimate) -> page.smallFigure(
-                                "profile-" + i, ProfilePlot.of(estimate, file.unit(estimate.unknown()), result))),
+                profiles,
                 result.estimates().size() - profiled.size(),
                 downloads(run, result, page, store));
     }
@@ -188,11 +182,8 @@ public final class CalibrationPage {
     }
 
     private static Views.Badge badge(Curve curve, String before) {
-        Views.Badge plain = Views.Badge.of(CalibrationAnswer.tone(curve));
-        return new Views.Badge(
-                plain.key(),
-                plain.sign(),
-                before + CalibrationAnswer.word(curve.judgement().verdict()));
+        String word = CalibrationAnswer.word(curve.judgement().verdict());
+        return Views.Badge.of(CalibrationAnswer.tone(curve)).saying(before + word);
     }
 
     private static List<Views.Badge> badges(CalibrationPlots.Panel panel) {

@@ -3,25 +3,34 @@ package org.prolifera.report.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.input.calibration.CalibrationFile;
+import org.prolifera.input.scenario.Arm;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.input.scenario.Units;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
+import org.prolifera.plot.Plot.Ink;
+import org.prolifera.plot.Plot.Mark;
+import org.prolifera.plot.Plot.Scale;
+import org.prolifera.plot.Plot.Series;
 import org.prolifera.report.text.CalibrationAnswer;
 import org.prolifera.run.calibration.DoseResponse;
 import org.prolifera.solve.Trajectory;
@@ -34,6 +43,10 @@ final class CalibrationPlots {
             return Stream.concat(fit.stream(), prediction.stream());
         }
 
+        boolean isHeldOut(Curve curve) {
+            return prediction.filter(curve::equals).isPresent();
+        }
+
         Curve curve() {
             return curves().findFirst().orElseThrow();
         }
@@ -41,9 +54,13 @@ final class CalibrationPlots {
         Experiment experiment() {
             return curve().experiment();
         }
+
+        Trajectory solution() {
+            return curve().solution();
+        }
     }
 
-    final List<Panel> panels;
+    final List<Panel> panels = new ArrayList<>();
 
     private final CalibrationFile file;
     private final boolean isLognormal;
@@ -55,20 +72,17 @@ final class CalibrationPlots {
     CalibrationPlots(CalibrationFile file, CalibrationResult result) {
         this.file = file;
         isLognormal = file.calibration().noise() == Noise.LOGNORMAL;
-        hasLogAxis = isLognormal
-                && result.fits().stream()
-                        .flatMap(fit -> fit.experiment().observations().points().stream())
-                        .allMatch(point -> point.value() > 0);
-        BiFunction<List<Curve>, List<Object>, Optional<Curve>> find = (curves, arm) -> curves.stream()
-                .filter(curve -> arm.equals(
-                        List.of(curve.experiment().id(), curve.experiment().arm())))
-                .findFirst();
-        panels = file.scenarios().stream()
-                .flatMap(scenario ->
-                        scenario.arms().stream().map(arm -> List.<Object>of(scenario.fileId(), arm.values())))
-                .map(arm -> new Panel(find.apply(result.fits(), arm), find.apply(result.predictions(), arm)))
-                .filter(panel -> panel.curves().findAny().isPresent())
-                .toList();
+        hasLogAxis = isLognormal && readings(result.fits()).allMatch(value -> value > 0);
+        for (ScenarioFile scenario : file.scenarios()) {
+            for (Arm arm : scenario.arms()) {
+                Predicate<Curve> isOfArm = curve -> curve.experiment().id().equals(scenario.fileId())
+                        && curve.experiment().arm().equals(arm.values());
+                panels.add(new Panel(
+                        result.fits().stream().filter(isOfArm).findFirst(),
+                        result.predictions().stream().filter(isOfArm).findFirst()));
+            }
+        }
+        panels.removeIf(panel -> panel.curves().findAny().isEmpty());
         colours = new ArmColours(
                 panels.stream().map(panel -> panel.experiment().arm()).toList(),
                 panels.stream().map(this::name).toList(),
@@ -80,19 +94,31 @@ final class CalibrationPlots {
     }
 
     String anchorOf(Curve curve) {
-        return "arm-"
-                + IntStream.range(0, panels.size())
-                        .filter(i -> panels.get(i)
-                                .experiment()
-                                .name()
-                                .equals(curve.experiment().name()))
-                        .map(i -> i + 1)
-                        .findFirst()
-                        .orElseThrow();
+        List<String> names =
+                panels.stream().map(panel -> panel.experiment().name()).toList();
+        return "arm-" + (names.indexOf(curve.experiment().name()) + 1);
     }
 
-    private Plot.Scale time() {
-        return Plot.Scale.time(panels.get(0).experiment().scenario().timeUnit());
+    private Plot overTime(String title, String caption, Scale y, List<Series> series) {
+        return new Plot(
+                title, caption, Scale.time(panels.get(0).experiment().scenario().timeUnit()), y, series);
+    }
+
+    private static DoubleStream readings(List<Curve> curves) {
+        return curves.stream()
+                .flatMap(curve -> curve.experiment().observations().points().stream())
+                .mapToDouble(Observations.Point::value);
+    }
+
+    /** Those that were measured. */
+    private List<Quantity> quantities() {
+        return panels.stream()
+                .flatMap(Panel::curves)
+                .flatMap(curve -> curve.bands().stream())
+                .map(Curve.Band::quantity)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private String measured() {
@@ -102,33 +128,25 @@ final class CalibrationPlots {
     }
 
     /** The same for every arm, so that they can be compared by eye. A curve that strays far from all the data leaves the chart. */
-    private Plot.Scale counts(Stream<Panel> shown) {
+    private Scale counts(Stream<Panel> shown) {
         List<Curve> curves = shown.flatMap(Panel::curves).toList();
-        DoubleSummaryStatistics data = curves.stream()
-                .flatMap(curve -> curve.experiment().observations().points().stream())
-                .mapToDouble(Observations.Point::value)
-                .filter(value -> !hasLogAxis || value > 0)
-                .summaryStatistics();
-        DoubleSummaryStatistics model = curves.stream()
-                .flatMapToDouble(curve -> curve.bands().stream()
-                        .flatMapToDouble(band ->
-                                Arrays.stream(ObservationPlots.model(band.quantity(), Plot.Ink.FIRST, curve.solution())
-                                        .y())))
-                .summaryStatistics();
-        return hasLogAxis
-                ? Plot.Scale.log(measured())
-                        .within(
-                                Math.max(
-                                                data.getMin() / 1000,
-                                                Math.min(
-                                                        data.getMin(),
-                                                        model.getMin() > 0 ? model.getMin() : data.getMin()))
-                                        / 1.2,
-                                1.2 * Math.min(1000 * data.getMax(), Math.max(data.getMax(), model.getMax())))
-                : Plot.Scale.linear(measured())
-                        .within(
-                                Math.min(0, data.getMin()),
-                                1.08 * Math.min(10 * Math.abs(data.getMax()), Math.max(data.getMax(), model.getMax())));
+        DoubleSummaryStatistics data =
+                readings(curves).filter(value -> !hasLogAxis || value > 0).summaryStatistics();
+        DoubleSummaryStatistics model = new DoubleSummaryStatistics();
+        for (Curve curve : curves) {
+            for (Curve.Band band : curve.bands()) {
+                Arrays.stream(ObservationPlots.computed(band.quantity(), curve.solution()))
+                        .forEach(model);
+            }
+        }
+        double least = data.getMin();
+        double most = Math.max(data.getMax(), model.getMax());
+        if (!hasLogAxis) {
+            return Scale.linear(measured())
+                    .within(Math.min(0, least), 1.08 * Math.min(10 * Math.abs(data.getMax()), most));
+        }
+        double low = model.getMin() > 0 ? Math.max(least / 1000, Math.min(least, model.getMin())) : least;
+        return Scale.log(measured()).within(low / 1.2, 1.2 * Math.min(1000 * data.getMax(), most));
     }
 
     /** Windows are shaded only if every arm that is treated has the same. */
@@ -137,83 +155,51 @@ final class CalibrationPlots {
                 .map(panel -> panel.experiment().scenario().model().treatments())
                 .filter(list -> !list.isEmpty())
                 .toList();
-        return treated.stream()
-                                .map(list -> list.stream()
-                                        .map(one -> List.of(one.start(), one.duration(), one.every(), one.times()))
-                                        .toList())
-                                .distinct()
-                                .count()
-                        == 1
-                ? treated.get(0)
-                : List.of();
+        Function<Treatment, Object> timing = one -> List.of(one.start(), one.duration(), one.every(), one.times());
+        Set<List<Object>> schedules = new HashSet<>();
+        treated.forEach(list -> schedules.add(list.stream().map(timing).toList()));
+        return schedules.size() == 1 ? treated.get(0) : List.of();
     }
 
     /** One for each quantity that was measured. */
     List<Plot> allArms() {
-        List<Quantity> quantities = panels.stream()
-                .flatMap(Panel::curves)
-                .flatMap(curve -> curve.bands().stream())
-                .map(Curve.Band::quantity)
-                .distinct()
-                .sorted()
-                .toList();
-        return quantities.stream()
-                .map(quantity -> {
-                    List<Plot.Series> series = new ArrayList<>();
-                    colours.order().forEach(arm -> {
-                        Panel panel = panels.get(arm);
-                        series.add(colours.line(
-                                arm,
-                                panel.curve().solution().times(),
-                                ObservationPlots.model(
-                                                quantity,
-                                                Plot.Ink.FIRST,
-                                                panel.curve().solution())
-                                        .y()));
-                        panel.fit.ifPresent(curve -> series.add(colours.coloured(
-                                arm, means(curve, quantity, Plot.Mark.DOTS, i -> reading(curve, i), hasLogAxis))));
-                        panel.prediction.ifPresent(curve -> series.add(colours.coloured(
-                                arm, means(curve, quantity, Plot.Mark.HOLLOW, i -> reading(curve, i), hasLogAxis))));
-                    });
-                    return new Plot(
-                                    (panels.size() == 1
-                                                    ? "The fit"
-                                                    : panels.size() == 2
-                                                            ? "Both arms"
-                                                            : "All " + panels.size() + " arms")
-                                            + (quantities.size() > 1 ? ": " + quantity.symbol() : ""),
-                                    "Lines are the model and dots the mean of the measurements"
-                                            + (panels.size() == 1 ? "." : ", coloured by " + colours.meaning() + ".")
-                                            + (panels.stream().anyMatch(panel -> panel.prediction.isPresent())
-                                                    ? " Open dots were held out of the fit."
-                                                    : ""),
-                                    time(),
-                                    counts(panels.stream()),
-                                    series)
-                            .shaded(sharedWindows());
-                })
-                .toList();
+        return quantities().stream().map(this::allArms).toList();
     }
 
-    private static Plot.Series means(
-            Curve curve, Quantity quantity, Plot.Mark mark, IntToDoubleFunction value, boolean isGeometric) {
-        List<Observations.Point> points = curve.experiment().observations().points();
-        Map<Double, Double> means = IntStream.range(0, points.size())
-                .filter(i -> points.get(i).quantity() == quantity)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        i -> points.get(i).time(),
-                        TreeMap::new,
-                        Collectors.averagingDouble(
-                                i -> isGeometric ? Math.log(value.applyAsDouble(i)) : value.applyAsDouble(i))));
-        return new Plot.Series(
-                "",
-                Plot.Ink.FIRST,
-                mark,
-                means.keySet().stream().mapToDouble(time -> time).toArray(),
-                means.values().stream()
-                        .mapToDouble(mean -> isGeometric ? Math.exp(mean) : mean)
-                        .toArray());
+    private Plot allArms(Quantity quantity) {
+        List<Series> series = new ArrayList<>();
+        for (int arm : colours.order()) {
+            Panel panel = panels.get(arm);
+            series.add(
+                    colours.line(arm, panel.solution().times(), ObservationPlots.computed(quantity, panel.solution())));
+            panel.curves().forEach(curve -> {
+                Series means = means(curve, quantity, i -> reading(curve, i), hasLogAxis);
+                series.add(colours.coloured(
+                        arm, means.drawnAs(Ink.FIRST, panel.isHeldOut(curve) ? Mark.HOLLOW : Mark.DOTS)));
+            });
+        }
+        String title =
+                panels.size() == 1 ? "The fit" : panels.size() == 2 ? "Both arms" : "All " + panels.size() + " arms";
+        boolean hasHeldOut = panels.stream().anyMatch(panel -> panel.prediction.isPresent());
+        String caption = "Lines are the model and dots the mean of the measurements"
+                + (panels.size() == 1 ? "." : ", coloured by " + colours.meaning() + ".")
+                + (hasHeldOut ? " Open dots were held out of the fit." : "");
+        title += quantities().size() > 1 ? ": " + quantity.symbol() : "";
+        return overTime(title, caption, counts(panels.stream()), series).shaded(sharedWindows());
+    }
+
+    /** At each time, the mean of a value of each measurement. */
+    private static Series means(Curve curve, Quantity quantity, IntToDoubleFunction value, boolean isGeometric) {
+        Series all = ObservationPlots.dots("", quantity, curve.experiment().observations(), value);
+        Map<Double, DoubleSummaryStatistics> byTime = new TreeMap<>();
+        for (int i = 0; i < all.x().length; i++) {
+            byTime.computeIfAbsent(all.x()[i], any -> new DoubleSummaryStatistics())
+                    .accept(isGeometric ? Math.log(all.y()[i]) : all.y()[i]);
+        }
+        return Series.of("", Ink.FIRST, Mark.DOTS, byTime.keySet(), time -> time, time -> {
+            double mean = Objects.requireNonNull(byTime.get(time)).getAverage();
+            return isGeometric ? Math.exp(mean) : mean;
+        });
     }
 
     /** With the offset of the noise. */
@@ -227,117 +213,76 @@ final class CalibrationPlots {
 
     /** Empty unless the model has slow cells, and only totals were counted. */
     Optional<Plot> slowShare() {
-        if (panels.stream()
-                        .flatMap(Panel::curves)
-                        .flatMap(curve -> curve.bands().stream())
-                        .anyMatch(band -> band.quantity() != Quantity.TOTAL)
-                || panels.stream()
-                        .allMatch(panel ->
-                                Arrays.stream(panel.curve().solution().slow()).allMatch(slow -> slow == 0))) {
+        boolean hasSlowCells = panels.stream()
+                .flatMapToDouble(panel -> Arrays.stream(panel.solution().slow()))
+                .anyMatch(slow -> slow != 0);
+        if (!hasSlowCells || !quantities().equals(List.of(Quantity.TOTAL))) {
             return Optional.empty();
         }
-        List<Plot.Series> series = colours.order()
-                .mapToObj(arm -> {
-                    Trajectory run = panels.get(arm).curve().solution();
-                    double[] total = run.total();
-                    return colours.line(
-                            arm,
-                            run.times(),
-                            IntStream.range(0, run.size())
-                                    .mapToDouble(i -> 100 * run.slow()[i] / total[i])
-                                    .toArray());
-                })
-                .toList();
-        return Optional.of(new Plot(
-                        "The share of slow cells",
-                        "Only totals were counted, so this is inferred from the model at its best estimates, and no measurement tests it.",
-                        time(),
-                        Plot.Scale.linear("Slow cells (%)").within(0, 100),
-                        series)
-                .shaded(sharedWindows()));
+        List<Series> series = new ArrayList<>();
+        for (int arm : colours.order()) {
+            Trajectory run = panels.get(arm).solution();
+            series.add(colours.line(arm, run.times(), ScenarioPlots.slowPercent(run)));
+        }
+        String caption =
+                "Only totals were counted, so this is inferred from the model at its best estimates, and no measurement tests it.";
+        Scale share = Scale.linear("Slow cells (%)").within(0, 100);
+        return Optional.of(
+                overTime("The share of slow cells", caption, share, series).shaded(sharedWindows()));
     }
 
     Plot arm(Panel panel, boolean sharesScale) {
-        Trajectory run = panel.curve().solution();
-        List<Plot.Series> series = new ArrayList<>();
+        List<Series> series = new ArrayList<>();
         for (Curve.Band band : panel.curve().bands()) {
             // The total's own dotted black line would be lost among its black dots.
-            Plot.Ink ink = band.quantity() == Quantity.TOTAL ? Plot.Ink.FIRST : Plot.Ink.of(band.quantity());
-            series.add(Plot.Series.between(ink, run.times(), band.low(), band.high()));
-            series.add(ObservationPlots.model(band.quantity(), ink, run));
+            Ink ink = band.quantity() == Quantity.TOTAL ? Ink.FIRST : Ink.of(band.quantity());
+            series.add(Series.between(ink, panel.solution().times(), band.low(), band.high()));
+            series.add(ObservationPlots.model(band.quantity(), ink, panel.solution()));
         }
-        panel.curves()
-                .forEach(curve -> curve.bands().forEach(band -> {
-                    boolean isHeldOut = panel.prediction.filter(curve::equals).isPresent();
-                    Plot.Series dots = ObservationPlots.dots(
-                            band.quantity().symbol() + (isHeldOut ? ", held out" : ", fitted"),
-                            band.quantity(),
-                            curve.experiment().observations(),
-                            i -> reading(curve, i));
-                    series.add(new Plot.Series(
-                            dots.name(),
-                            dots.ink(),
-                            isHeldOut ? Plot.Mark.HOLLOW : Plot.Mark.DOTS,
-                            dots.x(),
-                            dots.y()));
-                }));
-        return new Plot(
-                        name(panel),
-                        Stream.concat(
-                                        panel.fit.stream()
-                                                .map(curve -> "Fitted: "
-                                                        + curve.judgement().reason() + "."),
-                                        panel.prediction.stream()
-                                                .map(curve -> "Held out: "
-                                                        + curve.judgement().reason() + "."))
-                                .collect(Collectors.joining(" ")),
-                        time(),
-                        counts(sharesScale ? panels.stream() : Stream.of(panel)),
-                        series)
+        List<String> reasons = new ArrayList<>();
+        for (Curve curve : panel.curves().toList()) {
+            boolean isHeldOut = panel.isHeldOut(curve);
+            reasons.add(
+                    (isHeldOut ? "Held out: " : "Fitted: ") + curve.judgement().reason() + ".");
+            for (Curve.Band band : curve.bands()) {
+                String name = band.quantity().symbol() + (isHeldOut ? ", held out" : ", fitted");
+                Series dots = ObservationPlots.dots(
+                        name, band.quantity(), curve.experiment().observations(), i -> reading(curve, i));
+                series.add(dots.drawnAs(dots.ink(), isHeldOut ? Mark.HOLLOW : Mark.DOTS));
+            }
+        }
+        Scale counts = counts(sharesScale ? panels.stream() : Stream.of(panel));
+        return overTime(name(panel), String.join(" ", reasons), counts, series)
                 .shaded(panel.experiment().scenario().model().treatments());
     }
 
     Plot response(DoseResponse response) {
-        return ResponsePlot.of(
-                response,
-                panels.get(0).experiment().scenario(),
-                measured(),
-                hasLogAxis,
-                file.scenarios().get(0).units());
+        Units units = file.scenarios().get(0).units();
+        return ResponsePlot.of(response, panels.get(0).experiment().scenario(), measured(), hasLogAxis, units);
     }
 
     Plot residuals() {
-        List<Plot.Series> series = new ArrayList<>();
-        colours.order()
-                .forEach(arm -> panels.get(arm)
-                        .fit
-                        .ifPresent(curve -> curve.bands().forEach(band -> {
-                            Plot.Series means = means(
-                                    curve,
-                                    band.quantity(),
-                                    Plot.Mark.LINE,
-                                    i -> isLognormal
-                                            ? -Math.log1p(-curve.residuals()[i] / observed(curve, i))
-                                            : curve.residuals()[i],
-                                    false);
-                            series.add(colours.line(arm, means.x(), means.y()));
-                        })));
-        series.add(
-                0,
-                Plot.Series.level(
-                        "",
-                        0,
-                        series.stream()
-                                .flatMapToDouble(one -> Arrays.stream(one.x()))
-                                .max()
-                                .orElseThrow(),
-                        0));
-        return new Plot(
-                        "Residuals",
-                        "What is left of each fitted arm's mean when the fit is taken away. Noise would cross zero often.",
-                        time(),
-                        Plot.Scale.linear(isLognormal ? "ln(observed / model)" : "Observed less model"),
-                        series)
-                .shaded(sharedWindows());
+        List<Series> series = new ArrayList<>();
+        for (int arm : colours.order()) {
+            panels.get(arm).fit.ifPresent(curve -> {
+                for (Curve.Band band : curve.bands()) {
+                    Series means = means(curve, band.quantity(), i -> residual(curve, i), false);
+                    series.add(colours.line(arm, means.x(), means.y()));
+                }
+            });
+        }
+        double end = series.stream()
+                .flatMapToDouble(one -> Arrays.stream(one.x()))
+                .max()
+                .orElseThrow();
+        series.add(0, Series.level("", 0, end, 0));
+        String caption =
+                "What is left of each fitted arm's mean when the fit is taken away. Noise would cross zero often.";
+        Scale scale = Scale.linear(isLognormal ? "ln(observed / model)" : "Observed less model");
+        return overTime("Residuals", caption, scale, series).shaded(sharedWindows());
+    }
+
+    private double residual(Curve curve, int i) {
+        return isLognormal ? -Math.log1p(-curve.residuals()[i] / observed(curve, i)) : curve.residuals()[i];
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.prolifera.plot.Plot;
@@ -33,28 +34,18 @@ public record ChangesView(
         static Table of(Changes changes, List<ScenarioChange> scenarios, Predicate<String> hasPage) {
             ChangesTable table = ChangesTable.of(changes, scenarios);
             List<String> headers = table.headers().subList(1, table.headers().size() - 1);
-            return new Table(
-                    ChangesTable.KEY
-                            + (table.rows().size() > MOST_ROWS
-                                    ? " These are the first " + MOST_ROWS + " of "
-                                            + table.rows().size()
-                                            + " scenarios, the worst first; the JSON has them all."
-                                    : ""),
-                    headers,
-                    table.rows().stream()
-                            .limit(MOST_ROWS)
-                            .map(row -> new Row(
-                                    new Views.Link(
-                                            row.scenario(),
-                                            hasPage.test(row.scenario())
-                                                    ? Addresses.scenario(row.scenario()) + "#baseline"
-                                                    : ""),
-                                    IntStream.range(0, headers.size())
-                                            .mapToObj(i -> Cell.of(
-                                                    headers.get(i), row.cells().get(i)))
-                                            .toList(),
-                                    row.note()))
-                            .toList());
+            int count = table.rows().size();
+            List<Row> rows = new ArrayList<>();
+            for (ChangesTable.Row row : table.rows().subList(0, Math.min(MOST_ROWS, count))) {
+                String href = hasPage.test(row.scenario()) ? Addresses.scenario(row.scenario()) + "#baseline" : "";
+                List<Cell> cells = IntStream.range(0, headers.size())
+                        .mapToObj(i -> Cell.of(headers.get(i), row.cells().get(i)))
+                        .toList();
+                rows.add(new Row(new Views.Link(row.scenario(), href), cells, row.note()));
+            }
+            String cut = " These are the first " + MOST_ROWS + " of " + count
+                    + " scenarios, the worst first; the JSON has them all.";
+            return new Table(ChangesTable.KEY + (count > MOST_ROWS ? cut : ""), headers, rows);
         }
     }
 
@@ -63,11 +54,8 @@ public record ChangesView(
     /** The tone is a class of the style sheet, for a ratio that is worse or better. */
     public record Cell(String label, Views.Cell number, String tone) {
         static Cell of(String label, ChangesTable.Cell cell) {
-            String tone = !cell.isRatio()
-                    ? ""
-                    : cell.value() > ScenarioChange.NOTABLE
-                            ? "worse"
-                            : cell.value() < 1 / ScenarioChange.NOTABLE ? "better" : "";
+            double ratio = cell.isRatio() ? cell.value() : 1;
+            String tone = ratio > ScenarioChange.NOTABLE ? "worse" : ratio < 1 / ScenarioChange.NOTABLE ? "better" : "";
             return new Cell(label, Views.Cell.of(cell.text(), cell.value()), tone);
         }
     }
@@ -99,21 +87,20 @@ public record ChangesView(
         return Views.Table.verbatim(
                 "The last runs",
                 List.of("Time", "Commit", "Solver's build", "Worst error", "Total work", "Passed", "Failed", "Errors"),
-                runs.stream()
-                        .map(run -> List.of(
-                                run.time(),
-                                run.commit(),
-                                Objects.requireNonNullElse(run.origin().solverDigest(), ""),
-                                Double.isNaN(run.totals().worstError())
-                                        ? ""
-                                        : Numbers.typeset(
-                                                Numbers.scientific(run.totals().worstError())),
-                                run.totals().work().isEmpty()
-                                        ? ""
-                                        : Numbers.grouped(run.totals().work().getAsLong()),
-                                String.valueOf(run.passed()),
-                                String.valueOf(run.failed()),
-                                String.valueOf(run.errors())))
-                        .toList());
+                runs.stream().map(ChangesView::cells).toList());
+    }
+
+    private static List<String> cells(FinishedReport.Run run) {
+        double error = run.totals().worstError();
+        OptionalLong work = run.totals().work();
+        return List.of(
+                run.time(),
+                run.commit(),
+                Objects.requireNonNullElse(run.origin().solverDigest(), ""),
+                Double.isNaN(error) ? "" : Numbers.typeset(Numbers.scientific(error)),
+                work.isEmpty() ? "" : Numbers.grouped(work.getAsLong()),
+                String.valueOf(run.passed()),
+                String.valueOf(run.failed()),
+                String.valueOf(run.errors()));
     }
 }

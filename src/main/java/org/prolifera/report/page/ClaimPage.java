@@ -69,15 +69,11 @@ public final class ClaimPage {
             if (item instanceof Evidence.Chart chart) {
                 figures.add(page.figure(chart.plot()));
             } else if (item instanceof Evidence.Surface surface) {
-                figures.add(page.figure(
-                        "surface-" + figures.size(),
-                        new HeatMap(
-                                        surface.title(),
-                                        surface.caption(),
-                                        new HeatMap.Values(surface.x(), surface.across()),
-                                        new HeatMap.Values(surface.y(), surface.up()),
-                                        new HeatMap.Values(surface.z(), surface.values()))
-                                .draw()));
+                HeatMap.Values across = new HeatMap.Values(surface.x(), surface.across());
+                HeatMap.Values up = new HeatMap.Values(surface.y(), surface.up());
+                HeatMap.Values values = new HeatMap.Values(surface.z(), surface.values());
+                HeatMap map = new HeatMap(surface.title(), surface.caption(), across, up, values);
+                figures.add(page.figure("surface-" + figures.size(), map.draw()));
             } else if (item instanceof Evidence.Figures table) {
                 tables.add(Views.Table.of(table.caption(), table.headers(), table.rows()));
             } else if (item instanceof Evidence.FaultMatrix matrix) {
@@ -89,18 +85,9 @@ public final class ClaimPage {
         if (!hasOwnFigures && !FindingsPage.isFinding(claim)) {
             shareChart(verdicts).ifPresent(drawing -> figures.add(page.figure("shares", drawing)));
         }
-        Shown summary = new Shown(
-                claim,
-                Addresses.claim(claim.id()),
-                Views.Badge.of(verdicts),
-                figures,
-                tables,
-                verdicts.stream()
-                        .map(verdict -> Views.CheckRow.of(
-                                verdict,
-                                scenarioOf(verdict, addresses),
-                                claim.id().equals(Probe.CLAIM) ? addresses.evidence(verdict) : ""))
-                        .toList());
+        List<Views.CheckRow> rows =
+                verdicts.stream().map(verdict -> row(verdict, addresses)).toList();
+        Shown summary = new Shown(claim, Addresses.claim(claim.id()), Views.Badge.of(verdicts), figures, tables, rows);
         page.write(new View(
                 summary,
                 Status.tally(verdicts),
@@ -111,9 +98,11 @@ public final class ClaimPage {
         return summary;
     }
 
-    private static Views.Link scenarioOf(Verdict verdict, Addresses addresses) {
+    private static Views.CheckRow row(Verdict verdict, Addresses addresses) {
         String id = Objects.requireNonNullElse(verdict.scenario(), "");
-        return new Views.Link(id, addresses.hasScenario(id) ? Addresses.scenario(id) : "");
+        Views.Link scenario = new Views.Link(id, addresses.hasScenario(id) ? Addresses.scenario(id) : "");
+        return Views.CheckRow.of(
+                verdict, scenario, verdict.claim().equals(Probe.CLAIM) ? addresses.evidence(verdict) : "");
     }
 
     /** The verdicts come worst first, so each scenario keeps its worst. */
@@ -145,16 +134,12 @@ public final class ClaimPage {
                 .filter(claim ->
                         matrix.rows().stream().anyMatch(row -> row.claims().contains(claim.id())))
                 .toList();
-        return new FaultTable(
-                columns.stream().map(Views.Link::toClaim).toList(),
-                matrix.rows().stream()
-                        .map(row -> new FaultRow(
-                                row.fault(),
-                                columns.stream()
-                                        .map(Claim::id)
-                                        .map(row.claims()::contains)
-                                        .toList(),
-                                row.claims().size()))
-                        .toList());
+        List<FaultRow> rows = new ArrayList<>();
+        for (Evidence.Catch row : matrix.rows()) {
+            List<Boolean> caught =
+                    columns.stream().map(Claim::id).map(row.claims()::contains).toList();
+            rows.add(new FaultRow(row.fault(), caught, row.claims().size()));
+        }
+        return new FaultTable(columns.stream().map(Views.Link::toClaim).toList(), rows);
     }
 }

@@ -19,11 +19,8 @@ public final class ComparePage {
 
     public static Path write(Changes changes, List<Verdict> gates, SiteFolder folder) throws IOException {
         Site.Page page = Site.ofOnePage(folder).page(IndexPage.ADDRESS, "compare", "What the change did");
-        page.write(new View(
-                ChangesView.of(page, changes, any -> false, Optional.empty(), true),
-                gates.stream()
-                        .map(verdict -> Views.CheckRow.of(verdict, new Views.Link("", ""), ""))
-                        .toList()));
+        ChangesView shown = ChangesView.of(page, changes, any -> false, Optional.empty(), true);
+        page.write(new View(shown, Views.CheckRow.of(gates)));
         folder.write("summary.md", SummaryMarkdown.of(changes, gates));
         folder.write("changes.json", Json.print(ChangesJson.of(changes)));
         return folder.publish();

@@ -3,10 +3,14 @@ package org.prolifera.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.hipparchus.util.MathArrays;
 import org.prolifera.model.Scenario;
-import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
+import org.prolifera.plot.Plot.Ink;
+import org.prolifera.plot.Plot.Mark;
+import org.prolifera.plot.Plot.Scale;
+import org.prolifera.plot.Plot.Series;
 import org.prolifera.report.text.AcceptAdvice;
 import org.prolifera.report.text.ChangesTable;
 import org.prolifera.report.text.ChangesText;
@@ -20,6 +24,7 @@ import org.prolifera.verify.baseline.Drift;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.change.ScenarioChange;
 import org.prolifera.verify.diagnosis.Diagnosis;
+import org.prolifera.verify.grade.Examination;
 import org.prolifera.verify.grade.Grade;
 
 /** Two results side by side: a scenario against its baseline, or another solver's against ours. */
@@ -34,6 +39,9 @@ record Comparison(
         Optional<AcceptAdvice> advice,
         List<Views.Figure> figures,
         List<Views.Table> tables) {
+
+    /** One of the two results, and what a legend calls it. */
+    private record Side(String name, Trajectory run) {}
 
     static Comparison of(Site.Page page, RunResult run, ScenarioResult result) {
         ScenarioChange change = run.changes().of(result.id()).orElseThrow();
@@ -50,33 +58,25 @@ record Comparison(
                             .map(input -> List.of(input.key(), input.old(), input.now()))
                             .toList()));
         }
-        regression
-                .drift()
-                .filter(drift -> regression.outcome() == Regression.Outcome.MOVED)
-                .ifPresent(drift -> {
-                    figures.addAll(figures(
-                            page,
-                            "",
-                            result.scenario(),
-                            drift.now().trajectory(),
-                            "now",
-                            drift.old().trajectory(),
-                            "baseline",
-                            drift.worstRow(),
-                            drift.isOfSmallTumour(result.scenario().model())));
-                    tables.add(keyFigures(drift));
-                });
+        if (regression.outcome() == Regression.Outcome.MOVED
+                && regression.drift().isPresent()) {
+            Drift drift = regression.drift().get();
+            Side now = new Side("now", drift.now().trajectory());
+            Side old = new Side("baseline", drift.old().trajectory());
+            boolean isSmall = drift.isOfSmallTumour(result.scenario().model());
+            figures.addAll(figures(page, "", result.scenario(), now, old, drift.worstRow(), isSmall));
+            tables.add(keyFigures(drift));
+        }
         ChangePlots.order(List.of(result), run.expectedOrder())
                 .ifPresent(plot -> figures.add(page.figure("order", plot)));
-        Views.Badge status = Views.Badge.of(measurement.status());
+
         String share = measurement.share() > 0 && measurement.share() <= 1
                 ? " That uses " + Views.shareText(measurement.share()) + " of the tolerance."
                 : "";
         return new Comparison(
                 isNews ? "Before and after" : "Against its baseline",
                 isNews,
-                new Views.Badge(
-                        status.key(), status.sign(), regression.outcome().label()),
+                Views.Badge.of(measurement.status()).saying(regression.outcome().label()),
                 Views.html(Character.toUpperCase(measurement.detail().charAt(0))
                         + measurement.detail().substring(1) + "." + share),
                 regression
@@ -93,60 +93,40 @@ record Comparison(
                 tables);
     }
 
+    static List<Views.Figure> ofGrade(Site.Page page, Examination examination) {
+        return examination.grade().map(grade -> ofGrade(page, grade)).orElse(List.of());
+    }
+
     /** Another solver's rows against ours; nothing if it has none. */
     static List<Views.Figure> ofGrade(Site.Page page, Grade grade) {
-        return grade.theirs().size() == 0
-                ? List.of()
-                : figures(
-                        page,
-                        "graded-",
-                        grade.scenario(),
-                        grade.theirs(),
-                        "yours",
-                        grade.ours(),
-                        "Prolifera",
-                        grade.worstRow(),
-                        grade.failsOnlyRelatively());
+        if (grade.theirs().size() == 0) {
+            return List.of();
+        }
+        Side yours = new Side("yours", grade.theirs());
+        Side ours = new Side("Prolifera", grade.ours());
+        return figures(page, "graded-", grade.scenario(), yours, ours, grade.worstRow(), grade.failsOnlyRelatively());
     }
 
     /** The case that shows a diagnosis best: their rows against the right solution, and against the mistaken one. */
     static List<Views.Figure> ofDiagnosis(Site.Page page, Diagnosis diagnosis) {
-        List<Treatment> treatments = diagnosis.example().scenario().model().treatments();
         Diagnosis.Example example = diagnosis.example();
-        String unit = example.scenario().timeUnit();
-        Plot.Scale axis = densityAxis(example.scenario(), example.isSmall());
+        Scenario scenario = example.scenario();
+        Side yours = new Side("yours", example.theirs());
+        BiFunction<String, Side, Views.Figure> against = (title, other) -> page.figure(
+                "diagnosis-" + other.name,
+                overlay(title, scenario, yours, other, example.isSmall())
+                        .shaded(scenario.model().treatments()));
         return List.of(
-                page.figure(
-                        "diagnosis-right",
-                        Plot.overlay(
-                                        example.scenario().id() + ": yours against the model",
-                                        unit,
-                                        example.theirs(),
-                                        "yours",
-                                        example.right(),
-                                        "right")
-                                .withY(axis)
-                                .shaded(treatments)),
-                page.figure(
-                        "diagnosis-mistaken",
-                        Plot.overlay(
-                                        "Yours against the model with " + diagnosis.words(),
-                                        unit,
-                                        example.theirs(),
-                                        "yours",
-                                        example.mistaken(),
-                                        "mistaken")
-                                .withY(axis)
-                                .shaded(treatments)));
+                against.apply(scenario.id() + ": yours against the model", new Side("right", example.right())),
+                against.apply(
+                        "Yours against the model with " + diagnosis.words(), new Side("mistaken", example.mistaken())));
     }
 
     /** An error in a small tumour shows only on a logarithmic axis, which goes as low as errors are judged. */
-    private static Plot.Scale densityAxis(Scenario scenario, boolean isSmall) {
-        Plot.Scale linear = Plot.Scale.density();
-        return isSmall
-                ? Plot.Scale.log(linear.label())
-                        .within(ErrorScale.ofTumour(scenario.model()).of(0), Double.NaN)
-                : linear;
+    private static Plot overlay(String title, Scenario scenario, Side judged, Side standard, boolean isSmall) {
+        Plot plot = Plot.overlay(title, scenario.timeUnit(), judged.run, judged.name, standard.run, standard.name);
+        double floor = ErrorScale.ofTumour(scenario.model()).of(0);
+        return isSmall ? plot.withY(Scale.log(plot.y().label()).within(floor, Double.NaN)) : plot;
     }
 
     /** Both overlaid, and their difference with its worst point marked. */
@@ -154,42 +134,24 @@ record Comparison(
             Site.Page page,
             String prefix,
             Scenario scenario,
-            Trajectory judged,
-            String judgedName,
-            Trajectory standard,
-            String standardName,
+            Side judged,
+            Side standard,
             int worstRow,
             boolean isSmall) {
-        double[] times = standard.times();
-        Trajectory difference = new Trajectory(
-                times,
-                MathArrays.ebeSubtract(judged.slow(), standard.slow()),
-                MathArrays.ebeSubtract(judged.fast(), standard.fast()));
-        double slow = difference.slow()[worstRow];
-        double fast = difference.fast()[worstRow];
-        double worst = Math.abs(slow) >= Math.abs(fast) ? slow : fast;
-        List<Plot.Series> series = new ArrayList<>(Plot.Series.populations(difference, Plot.Mark.LINE, ""));
-        series.add(new Plot.Series(
-                "Worst point", Plot.Ink.TOTAL, Plot.Mark.RINGS, new double[] {times[worstRow]}, new double[] {worst}));
+        double[] times = standard.run.times();
+        double[] slow = MathArrays.ebeSubtract(judged.run.slow(), standard.run.slow());
+        double[] fast = MathArrays.ebeSubtract(judged.run.fast(), standard.run.fast());
+        double worst = Math.abs(slow[worstRow]) >= Math.abs(fast[worstRow]) ? slow[worstRow] : fast[worstRow];
+        List<Series> series = new ArrayList<>(Series.populations(new Trajectory(times, slow, fast), Mark.LINE, ""));
+        series.add(Series.point("Worst point", Ink.TOTAL, Mark.RINGS, times[worstRow], worst));
+        String caption = "The difference, " + judged.name + " less " + standard.name + ". At the worst point, t = "
+                + scenario.describeTime(times[worstRow]) + ", it is " + Numbers.rounded(worst, 3) + " cells"
+                + (isSmall ? ", of a total of " + Numbers.rounded(standard.run.total()[worstRow], 3) : "") + ".";
+        Plot difference = new Plot(
+                "Difference", caption, Scale.time(scenario.timeUnit()), Scale.linear("Difference (cells)"), series);
         return List.of(
-                page.figure(
-                        prefix + "overlay",
-                        Plot.overlay("Both results", scenario.timeUnit(), judged, judgedName, standard, standardName)
-                                .withY(densityAxis(scenario, isSmall))),
-                page.figure(
-                        prefix + "difference",
-                        new Plot(
-                                "Difference",
-                                "The difference, " + judgedName + " less " + standardName + ". At the worst point, t = "
-                                        + scenario.describeTime(times[worstRow]) + ", it is "
-                                        + Numbers.rounded(worst, 3) + " cells"
-                                        + (isSmall
-                                                ? ", of a total of " + Numbers.rounded(standard.total()[worstRow], 3)
-                                                : "")
-                                        + ".",
-                                Plot.Scale.time(scenario.timeUnit()),
-                                Plot.Scale.linear("Difference (cells)"),
-                                series)));
+                page.figure(prefix + "overlay", overlay("Both results", scenario, judged, standard, isSmall)),
+                page.figure(prefix + "difference", difference));
     }
 
     private static Views.Table keyFigures(Drift drift) {

@@ -1,15 +1,17 @@
 package org.prolifera.report.page;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.prolifera.calibrate.Curve;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Model;
 import org.prolifera.model.Observations;
@@ -20,6 +22,7 @@ import org.prolifera.report.publish.Addresses;
 import org.prolifera.resources.Bundle;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.solve.Response;
 
 /** The page on which a reader moves a scenario's numbers. It alone loads the solver's script. */
@@ -37,11 +40,8 @@ public final class ExplorePage {
     /** A scenario with one set of numbers. The kind and the note say which, where it has two. */
     private record Version(ScenarioFile file, String anchor, String kind, String note) {
         Choice choice() {
-            return new Choice(
-                    anchor,
-                    file.id()
-                            + (kind.isEmpty() ? "" : " (" + kind + ")")
-                            + (file.title().equals(file.id()) ? "" : ": " + file.title()));
+            String title = file.title().equals(file.id()) ? "" : ": " + file.title();
+            return new Choice(anchor, file.id() + (kind.isEmpty() ? "" : " (" + kind + ")") + title);
         }
     }
 
@@ -82,37 +82,31 @@ public final class ExplorePage {
     /** A scenario that was calibrated opens on its estimates, and its own numbers follow as a second choice. */
     private static List<Version> versions(RunResult result) {
         Map<String, Version> estimated = new HashMap<>();
-        result.calibrations()
-                .forEach(run -> run.result()
-                        .ifPresent(found -> Stream.concat(found.fits().stream(), found.predictions().stream())
-                                .forEach(curve -> {
-                                    ScenarioFile file = run.file().scenario(curve.experiment());
-                                    Map<String, Double> best =
-                                            new HashMap<>(curve.uncertainty().best());
-                                    best.keySet()
-                                            .retainAll(file.written().formulas().keySet());
-                                    estimated.putIfAbsent(
-                                            file.id(),
-                                            new Version(
-                                                    file.withEstimates(best),
-                                                    anchor(file.id()),
-                                                    "estimates",
-                                                    "These are the estimates of the calibration “"
-                                                            + run.file().title()
-                                                            + "”. The scenario's starting guesses are the next choice in the list."));
-                                })));
-        return result.scenarios().stream()
-                .map(ScenarioResult::file)
-                .flatMap(file -> estimated.containsKey(file.id())
-                        ? Stream.of(
-                                estimated.get(file.id()),
-                                new Version(
-                                        file,
-                                        "guesses-" + Addresses.slug(file.id()),
-                                        "starting guesses",
-                                        "These are the numbers in the scenario's file, and not the estimates of its calibration."))
-                        : Stream.of(new Version(file, anchor(file.id()), "", "")))
-                .toList();
+        for (CalibrationRun run : result.calibrations()) {
+            run.result().stream()
+                    .flatMap(found -> Stream.concat(found.fits().stream(), found.predictions().stream()))
+                    .map(curve -> estimated(run.file(), curve))
+                    .forEach(version -> estimated.putIfAbsent(version.file.id(), version));
+        }
+        List<Version> versions = new ArrayList<>();
+        for (ScenarioResult scenario : result.scenarios()) {
+            ScenarioFile file = scenario.file();
+            versions.add(estimated.getOrDefault(file.id(), new Version(file, anchor(file.id()), "", "")));
+            if (estimated.containsKey(file.id())) {
+                String note = "These are the numbers in the scenario's file, and not the estimates of its calibration.";
+                versions.add(new Version(file, "guesses-" + Addresses.slug(file.id()), "starting guesses", note));
+            }
+        }
+        return versions;
+    }
+
+    private static Version estimated(CalibrationFile calibration, Curve curve) {
+        ScenarioFile file = calibration.scenario(curve.experiment());
+        Map<String, Double> best = new HashMap<>(curve.uncertainty().best());
+        best.keySet().retainAll(file.written().formulas().keySet());
+        String note = "These are the estimates of the calibration “" + calibration.title()
+                + "”. The scenario's starting guesses are the next choice in the list.";
+        return new Version(file.withEstimates(best), anchor(file.id()), "estimates", note);
     }
 
     /** One that shows something: a treated tumour with named parameters if there is one, and else a takeover. */
@@ -143,7 +137,7 @@ public final class ExplorePage {
         Model model = file.scenario().model();
         List<Observations.Point> points =
                 file.observations().map(Observations::points).orElse(List.of());
-        int stride = 1 + points.size() / MOST_OBSERVATIONS;
+
         JsonObject means = new JsonObject();
         means.add("slow", Json.number(model.slow().kernel().mean()));
         means.add("fast", Json.number(model.fast().kernel().mean()));
@@ -156,17 +150,15 @@ public final class ExplorePage {
         json.add("model", ScenarioJson.asWritten(file.written()));
         json.add("values", Json.object(file.written().numbers(), Json::number));
         json.add("means", means);
-        json.add(
-                "observations",
-                Json.list(
-                        IntStream.iterate(0, i -> i < points.size(), i -> i + stride)
-                                .mapToObj(points::get)
-                                .toList(),
-                        point -> Json.list(
-                                List.of(point.quantity().symbol(), point.time(), point.value()),
-                                item -> item instanceof Double number
-                                        ? Json.number(number)
-                                        : new JsonPrimitive(item.toString()))));
+        JsonArray observations = new JsonArray();
+        for (int i = 0; i < points.size(); i += 1 + points.size() / MOST_OBSERVATIONS) {
+            JsonArray point = new JsonArray();
+            point.add(points.get(i).quantity().symbol());
+            point.add(Json.number(points.get(i).time()));
+            point.add(Json.number(points.get(i).value()));
+            observations.add(point);
+        }
+        json.add("observations", observations);
         return json;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.prolifera.model.Model;
 import org.prolifera.plot.Plot;
+import org.prolifera.plot.Plot.Scale;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.Claim;
 import org.prolifera.run.RunResult;
@@ -56,8 +57,7 @@ public final class Figure3Page {
                             parameters,
                             simulation.scenario().timeUnit(),
                             simulation.solved().orElseThrow().drawn())
-                    .withY(Plot.Scale.density()
-                            .within(0, first.scenario().model().carryingCapacity()));
+                    .withY(Scale.density().within(0, first.scenario().model().carryingCapacity()));
             panels.add(new Panel(page.figure(letter, plot), Addresses.scenario(simulation.id())));
         }
         page.write(new View(

@@ -9,10 +9,14 @@ import org.prolifera.fit.Durations;
 import org.prolifera.fit.Fit;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
+import org.prolifera.plot.Plot.Ink;
+import org.prolifera.plot.Plot.Mark;
+import org.prolifera.plot.Plot.Scale;
+import org.prolifera.plot.Plot.Series;
 
 /** Fits drawn over the durations. Both charts use the Kaplan–Meier estimate, so censored cells count rightly. */
 final class FitPlots {
-    private static final Plot.Scale DURATION = Plot.Scale.linear("Duration (the file's unit)");
+    private static final Scale DURATION = Scale.linear("Duration (the file's unit)");
     private static final int INTERVALS = 200;
 
     private FitPlots() {}
@@ -26,13 +30,9 @@ final class FitPlots {
             x[i] = times[(i - 1) / 2];
             y[i] = i < 2 ? 0 : shares[i / 2 - 1];
         }
-        return over(
-                "Share divided",
-                "The share of cells that have divided by each duration: the data as a pale band, and each fit as a line.",
-                "Share divided",
-                new Plot.Series("Data", Plot.Ink.TOTAL, Plot.Mark.BAND, x, y),
-                fits,
-                fit -> fit::dividedShare);
+        String caption =
+                "The share of cells that have divided by each duration: the data as a pale band, and each fit as a line.";
+        return over("Share divided", caption, x, y, fits, fit -> fit::dividedShare);
     }
 
     static Plot density(Durations data, List<Fit> fits) {
@@ -48,30 +48,23 @@ final class FitPlots {
             y[2 * bin + 1] += (shares[i] - (i == 0 ? 0 : shares[i - 1])) / width;
             y[2 * bin + 2] = y[2 * bin + 1];
         }
-        return over(
-                "Density",
-                "A histogram of the durations as a pale band, and each fitted kernel as a line.",
-                "Density",
-                new Plot.Series("Data", Plot.Ink.TOTAL, Plot.Mark.BAND, x, y),
-                fits,
-                fit -> fit.kernel()::density);
+        String caption = "A histogram of the durations as a pale band, and each fitted kernel as a line.";
+        return over("Density", caption, x, y, fits, fit -> fit.kernel()::density);
     }
 
     private static Plot over(
             String title,
             String caption,
-            String label,
-            Plot.Series data,
+            double[] x,
+            double[] y,
             List<Fit> fits,
             Function<Fit, DoubleUnaryOperator> curve) {
-        double[] durations = Grid.even(0, 1.15 * data.x()[data.x().length - 1], INTERVALS);
-        List<Plot.Series> series = new ArrayList<>(List.of(data));
-        fits.forEach(fit -> series.add(new Plot.Series(
-                fit.family().key(),
-                Plot.Ink.numbered(series.size() - 1),
-                Plot.Mark.LINE,
-                durations,
-                Grid.map(durations, curve.apply(fit)))));
-        return new Plot(title, caption, DURATION, Plot.Scale.linear(label), series);
+        double[] durations = Grid.even(0, 1.15 * x[x.length - 1], INTERVALS);
+        List<Series> series = new ArrayList<>(List.of(new Series("Data", Ink.TOTAL, Mark.BAND, x, y)));
+        for (Fit fit : fits) {
+            Ink ink = Ink.numbered(series.size() - 1);
+            series.add(Series.line(fit.family().key(), ink, durations, Grid.map(durations, curve.apply(fit))));
+        }
+        return new Plot(title, caption, DURATION, Scale.linear(title), series);
     }
 }

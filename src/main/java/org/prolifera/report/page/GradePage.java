@@ -2,8 +2,8 @@ package org.prolifera.report.page;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.report.publish.SiteFolder;
@@ -11,7 +11,6 @@ import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.outside.CaseJson;
 import org.prolifera.verify.Status;
-import org.prolifera.verify.Verdict;
 import org.prolifera.verify.diagnosis.Diagnosis;
 import org.prolifera.verify.grade.Case;
 import org.prolifera.verify.grade.Examination;
@@ -38,24 +37,17 @@ public final class GradePage {
 
     public static Path write(Grade grade, List<Diagnosis> diagnoses, String fileName, SiteFolder folder)
             throws IOException {
-        Site site = Site.ofOnePage(folder);
+
         String title = fileName + " against " + grade.scenario().id();
-        Site.Page page = site.page(IndexPage.ADDRESS, "grade", title)
+        Site.Page page = Site.ofOnePage(folder)
+                .page(IndexPage.ADDRESS, "grade", title)
                 .shading(grade.scenario().model());
-        page.write(new View(
-                title,
-                Stream.concat(grade.hints().stream(), diagnoses.stream().map(Diagnosis::describe))
-                        .toList(),
-                Stream.concat(
-                                Comparison.ofGrade(page, grade).stream(),
-                                diagnoses.stream()
-                                        .limit(1)
-                                        .flatMap(best -> Comparison.ofDiagnosis(page, best).stream()))
-                        .toList(),
-                rows(grade.verdicts()),
-                Views.Badge.of(grade.status()),
-                List.of(),
-                ""));
+        List<String> hints = new ArrayList<>(grade.hints());
+        diagnoses.forEach(diagnosis -> hints.add(diagnosis.describe()));
+        List<Views.Figure> figures = new ArrayList<>(Comparison.ofGrade(page, grade));
+        diagnoses.stream().limit(1).forEach(best -> figures.addAll(Comparison.ofDiagnosis(page, best)));
+        List<Views.CheckRow> checks = Views.CheckRow.of(grade.verdicts());
+        page.write(new View(title, hints, figures, checks, Views.Badge.of(grade.status()), List.of(), ""));
         return folder.publish();
     }
 
@@ -68,21 +60,12 @@ public final class GradePage {
         page.write(new View(
                 id + " · a small case that shows one of the paper's eigenvalues",
                 examination.grade().map(Grade::hints).orElse(List.of()),
-                examination
-                        .grade()
-                        .map(grade -> Comparison.ofGrade(page, grade))
-                        .orElse(List.of()),
-                rows(probe.verdicts()),
+                Comparison.ofGrade(page, examination),
+                Views.CheckRow.of(probe.verdicts()),
                 Views.Badge.of(Status.of(probe.verdicts())),
                 List.of(
-                        new Views.Link("Case (JSON)", page.attach(id + ".json", CaseJson.of(Case.of(file)))),
-                        new Views.Link("Scenario (YAML)", page.attach(id + ".yaml", file.source()))),
+                        page.download("Case (JSON)", id + ".json", CaseJson.of(Case.of(file))),
+                        page.download("Scenario (YAML)", id + ".yaml", file.source())),
                 result.invocation().program() + " grade " + id + ".yaml yours.csv"));
-    }
-
-    private static List<Views.CheckRow> rows(List<Verdict> verdicts) {
-        return verdicts.stream()
-                .map(verdict -> Views.CheckRow.of(verdict, new Views.Link("", ""), ""))
-                .toList();
     }
 }

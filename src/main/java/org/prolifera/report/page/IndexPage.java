@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.prolifera.plot.Plot;
 import org.prolifera.report.console.Summary;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.report.text.AcceptAdvice;
@@ -18,6 +20,7 @@ import org.prolifera.run.Claim;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
@@ -38,18 +41,27 @@ public final class IndexPage {
     public record ClaimGroup(String label, String tally, Views.Badge badge, boolean isOpen, List<ClaimEntry> claims) {}
 
     /** The first few of a list, and how many more there are. */
-    public record Excerpt(List<Views.Headline> first, int more) {
-        public int size() {
-            return first.size() + more;
-        }
-    }
+    public record Excerpt(List<Views.Headline> first, int more) {}
 
     public record Fact(String name, String value) {}
 
     /** Why a solver from outside is wrong, as far as is known. */
-    public record Explanation(List<String> findingsHtml, List<Views.Figure> figures) {}
+    public record Explanation(List<String> findingsHtml, List<Views.Figure> figures) {
+        static Explanation of(Site.Page page, OutsideRun run) {
+            return new Explanation(
+                    run.findings().stream().map(Views::html).toList(),
+                    run.diagnoses().isEmpty()
+                            ? List.of()
+                            : Comparison.ofDiagnosis(page, run.diagnoses().get(0)));
+        }
+    }
 
-    public record CalibrationEntry(Views.Link link, String tone, String outcome) {}
+    public record CalibrationEntry(Views.Link link, String tone, String outcome) {
+        static CalibrationEntry of(CalibrationRun run) {
+            Views.Link link = Views.Link.toCalibration(run.file().title(), run);
+            return new CalibrationEntry(link, CalibrationAnswer.tone(run).key(), CalibrationAnswer.headline(run));
+        }
+    }
 
     public record View(
             boolean passed,
@@ -60,7 +72,6 @@ public final class IndexPage {
             Optional<String> unproven,
             Optional<Explanation> explanation,
             Excerpt failed,
-
             String baselineTally,
             String baselineHref,
             Excerpt notices,
@@ -120,11 +131,11 @@ public final class IndexPage {
         long count = result.calibrations().stream()
                 .filter(run -> CalibrationAnswer.tone(run) != Status.PASSED)
                 .count();
-        return Optional.of("That says that the model was solved rightly, and not that it fits. "
-                        + (result.calibrations().size() == 1
-                                ? "The calibration has"
-                                : count + " of the " + result.calibrations().size() + " calibrations "
-                                        + (count == 1 ? "has" : "have"))
+        int all = result.calibrations().size();
+        String which = all == 1
+                ? "The calibration has"
+                : count + " of the " + all + " calibrations " + (count == 1 ? "has" : "have");
+        return Optional.of("That says that the model was solved rightly, and not that it fits. " + which
                         + " a miss, an arm that cannot tell, or a caution.")
                 .filter(any -> count > 0 && result.passed());
     }
@@ -133,11 +144,8 @@ public final class IndexPage {
         List<Verdict> failures = result.failures().stream()
                 .filter(verdict -> !ChangesTable.shows(result.changes(), verdict.claim(), verdict.about()))
                 .toList();
-        List<Verdict> leading = Verdict.withoutRepeatedErrors(failures).stream()
-                .limit(HEADLINES)
-                .toList();
-
         List<Verdict> notices = Summary.notices(result);
+        Optional<Plot> order = ChangePlots.order(result.scenarios(), result.expectedOrder());
         return new View(
                 result.passed(),
                 RunSummary.title(result),
@@ -150,41 +158,19 @@ public final class IndexPage {
                 unproven(),
                 result.outside()
                         .filter(outside -> !outside.findings().isEmpty())
-                        .map(outside -> new Explanation(
-                                outside.findings().stream().map(Views::html).toList(),
-                                outside.diagnoses().isEmpty()
-                                        ? List.of()
-                                        : Comparison.ofDiagnosis(
-                                                page, outside.diagnoses().get(0)))),
-                new Excerpt(headlines(leading), failures.size() - leading.size()),
+                        .map(outside -> Explanation.of(page, outside)),
+                excerpt(
+                        Verdict.withoutRepeatedErrors(failures),
+                        failures.size(),
+                        one -> one.about() + ": " + one.finding()),
                 result.baselineTally(),
                 Addresses.claim(Regression.CLAIM),
-                new Excerpt(
-                        notices.stream()
-                                .limit(HEADLINES)
-                                .map(verdict -> headline(verdict, verdict.about()))
-                                .toList(),
-                        Math.max(0, notices.size() - HEADLINES)),
+                excerpt(notices, notices.size(), Verdict::about),
                 AcceptAdvice.of(result),
                 whatWasRun(),
-                ChangesView.of(
-                        page,
-                        result.changes(),
-                        addresses::hasScenario,
-                        ChangePlots.order(result.scenarios(), result.expectedOrder()),
-                        false),
-                result.calibrations().stream()
-                        .map(run -> new CalibrationEntry(
-                                new Views.Link(
-                                        run.file().title(),
-                                        Addresses.calibration(run.file().id())),
-                                CalibrationAnswer.tone(run).key(),
-                                CalibrationAnswer.headline(run)))
-                        .toList(),
-                failures.stream()
-                        .limit(MOST_FAILURES)
-                        .map(verdict -> Views.CheckRow.of(verdict, context(verdict), addresses.evidence(verdict)))
-                        .toList(),
+                ChangesView.of(page, result.changes(), addresses::hasScenario, order, false),
+                result.calibrations().stream().map(CalibrationEntry::of).toList(),
+                failures.stream().limit(MOST_FAILURES).map(this::row).toList(),
                 Math.max(0, failures.size() - MOST_FAILURES),
                 theorems,
                 scenarios,
@@ -198,67 +184,58 @@ public final class IndexPage {
                 .map(scenario -> scenario.file().fileId())
                 .distinct()
                 .count();
+        String only = result.invocation().only();
+        String scope = Numbers.count(files, "scenario")
+                + (files < result.scenarios().size()
+                        ? " with " + result.scenarios().size() + " arms"
+                        : "") + ", " + Numbers.count(result.claims().size(), "claim")
+                + (only.isEmpty() ? "" : "; only " + only);
+        String build =
+                origin.build().digest().map(digest -> "; build " + digest).orElse("");
         return List.of(
-                new Fact(
-                        "Scope",
-                        Numbers.count(files, "scenario")
-                                + (files < result.scenarios().size()
-                                        ? " with " + result.scenarios().size() + " arms"
-                                        : "")
-                                + ", "
-                                + Numbers.count(result.claims().size(), "claim")
-                                + (result.invocation().only().isEmpty()
-                                        ? ""
-                                        : "; only " + result.invocation().only())),
-                new Fact(
-                        "Solver",
-                        origin.solver()
-                                + origin.build()
-                                        .digest()
-                                        .map(digest -> "; build " + digest)
-                                        .orElse("")),
+                new Fact("Scope", scope),
+                new Fact("Solver", origin.solver() + build),
                 new Fact("Commit", origin.git().describe()),
                 new Fact("Version", "Prolifera " + origin.version() + ", Java " + origin.java()),
                 new Fact("Seed", String.valueOf(origin.seed())),
                 new Fact("Time", origin.readableTime()));
     }
 
-    private Views.Link context(Verdict verdict) {
-        return new Views.Link(verdict.about(), "");
+    private Views.CheckRow row(Verdict verdict) {
+        return Views.CheckRow.of(verdict, new Views.Link(verdict.about(), ""), addresses.evidence(verdict));
     }
 
-    private List<Views.Headline> headlines(List<Verdict> verdicts) {
-        return verdicts.stream()
-                .map(verdict -> headline(verdict, verdict.about() + ": " + verdict.finding()))
+    /** The first few of some verdicts, out of so many in all. */
+    private Excerpt excerpt(List<Verdict> verdicts, int count, Function<Verdict, String> text) {
+        List<Views.Headline> first = verdicts.stream()
+                .limit(HEADLINES)
+                .map(one -> Views.Headline.of(one, new Views.Link(text.apply(one), addresses.evidence(one))))
                 .toList();
-    }
-
-    private Views.Headline headline(Verdict verdict, String text) {
-        return Views.Headline.of(verdict, new Views.Link(text, addresses.evidence(verdict)));
+        return new Excerpt(first, count - first.size());
     }
 
     private List<ClaimGroup> groups() {
         Map<Claim.Group, List<Claim>> groups = result.claims().stream()
                 .collect(Collectors.groupingBy(Claim::group, TreeMap::new, Collectors.toList()));
-        return groups.entrySet().stream()
-                .map(group -> {
-                    Status status = Status.of(group.getValue().stream()
-                            .flatMap(claim -> result.verdictsOn(claim).stream())
-                            .toList());
-                    return new ClaimGroup(
-                            group.getKey().label(),
-                            Numbers.count(group.getValue().size(), "claim"),
-                            Views.Badge.of(status),
-                            status.isRed(),
-                            group.getValue().stream().map(this::entry).toList());
-                })
-                .toList();
+        return groups.values().stream().map(this::group).toList();
+    }
+
+    private ClaimGroup group(List<Claim> claims) {
+        Status status = Status.of(claims.stream()
+                .flatMap(claim -> result.verdictsOn(claim).stream())
+                .toList());
+        return new ClaimGroup(
+                claims.get(0).group().label(),
+                Numbers.count(claims.size(), "claim"),
+                Views.Badge.of(status),
+                status.isRed(),
+                claims.stream().map(this::entry).toList());
     }
 
     private ClaimEntry entry(Claim claim) {
         List<Verdict> verdicts = result.verdictsOn(claim);
         double share = verdicts.stream()
-                .mapToDouble(verdict -> verdict.share())
+                .mapToDouble(Verdict::share)
                 .filter(value -> !Double.isNaN(value))
                 .max()
                 .orElse(Double.NaN);

@@ -43,6 +43,8 @@ final class Markdown {
     private static final HtmlRenderer OURS =
             renderer(true, target -> Optional.of(target.replaceFirst("\\.md(?=#|$)", ".html")));
 
+    private static final HtmlRenderer USERS = renderer(false, any -> Optional.empty());
+
     private Markdown() {}
 
     /** For text from a catalogue, which may link only outwards. */
@@ -52,22 +54,22 @@ final class Markdown {
 
     /** For text that may also link to some pages beside its own, by the names of their Markdown files. */
     static String ofUser(String text, Set<String> neighbours) {
-        HtmlRenderer renderer = renderer(
-                false,
-                target -> neighbours.stream()
-                        .filter(name -> target.equals(name + ".md"))
-                        .findFirst()
-                        .map(name -> Addresses.slug(name) + ".html")
-                        .or(() -> Optional.of(target)
-                                .filter(page -> !neighbours.isEmpty()
-                                        && page.matches("\\.\\./manual/[a-z-]+\\.md")
-                                        && Bundle.list("site/manual").contains(page.substring("../manual/".length())))
-                                .map(page -> page.replace(".md", ".html"))));
+        HtmlRenderer renderer = neighbours.isEmpty() ? USERS : renderer(false, target -> neighbour(target, neighbours));
         try {
             return text.length() > LONGEST ? verbatim(text) : render(renderer, text);
         } catch (StackOverflowError nestedTooDeeply) {
             return verbatim(text);
         }
+    }
+
+    private static Optional<String> neighbour(String target, Set<String> neighbours) {
+        String name = target.replaceFirst("\\.md$", "");
+        if (!name.equals(target) && neighbours.contains(name)) {
+            return Optional.of(Addresses.slug(name) + ".html");
+        }
+        boolean isChapter = target.matches("\\.\\./manual/[a-z-]+\\.md")
+                && Bundle.list("site/manual").contains(target.substring("../manual/".length()));
+        return Optional.of(name + ".html").filter(any -> isChapter);
     }
 
     /** For the site's own pages, whose headings get anchors and whose links to Markdown files lead to pages. */

@@ -1,7 +1,6 @@
 package org.prolifera.report.page;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,10 @@ import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Scenario;
 import org.prolifera.plot.Plot;
-import org.prolifera.run.ScenarioResult;
+import org.prolifera.plot.Plot.Ink;
+import org.prolifera.plot.Plot.Mark;
+import org.prolifera.plot.Plot.Scale;
+import org.prolifera.plot.Plot.Series;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Residuals;
@@ -20,74 +22,54 @@ import org.prolifera.verify.Residuals;
 final class ObservationPlots {
     private ObservationPlots() {}
 
-    /** By the name of their files; none if the scenario has no observations. */
-    static Map<String, Plot> of(ScenarioResult result) {
-        Map<String, Plot> plots = new LinkedHashMap<>();
-        result.solved()
-                .ifPresent(solved -> solved.residuals()
-                        .ifPresent(residuals -> add(plots, result.scenario(), solved.drawn(), residuals)));
-        return plots;
-    }
-
-    private static void add(Map<String, Plot> plots, Scenario scenario, Trajectory run, Residuals residuals) {
-        List<Observations.Point> points = residuals.observations().points();
-        List<Plot.Series> overlay = new ArrayList<>();
-        List<Plot.Series> leftOver = new ArrayList<>(
-                List.of(Plot.Series.level("", 0, scenario.timeline().end(), 0)));
+    /** By the name of their files. */
+    static Map<String, Plot> of(Scenario scenario, Trajectory run, Residuals residuals) {
+        Observations observed = residuals.observations();
+        List<Observations.Point> points = observed.points();
+        List<Series> overlay = new ArrayList<>();
+        List<Series> leftOver =
+                new ArrayList<>(List.of(Series.level("", 0, scenario.timeline().end(), 0)));
         for (Quantity quantity : Quantity.values()) {
             if (points.stream().anyMatch(point -> point.quantity() == quantity)) {
                 overlay.add(dots(
                         quantity.symbol() + ", observed",
                         quantity,
-                        residuals.observations(),
+                        observed,
                         i -> points.get(i).value()));
-                overlay.add(model(quantity, Plot.Ink.of(quantity), run));
+                overlay.add(model(quantity, Ink.of(quantity), run));
                 leftOver.add(dots(
-                        quantity.symbol(),
-                        quantity,
-                        residuals.observations(),
-                        i -> residuals.values()[i]));
+                        quantity.symbol(), quantity, observed, i -> residuals.values()[i]));
             }
         }
-        Plot.Scale time = Plot.Scale.time(scenario.timeUnit());
-        plots.put(
-                "observations",
-                new Plot(
-                        "Observations",
-                        Numbers.count(points.size(), "measurement") + " over the solution. The RMSE is "
-                                + Numbers.brief(residuals.rmse()) + ".",
-                        time,
-                        Plot.Scale.density(),
-                        overlay));
-        plots.put(
-                "residuals",
-                new Plot(
-                        "Residuals",
-                        "Observed less computed. A trend here is something that the model misses.",
-                        time,
-                        Plot.Scale.linear("Residual (cells)"),
-                        leftOver));
+        Scale time = Scale.time(scenario.timeUnit());
+        String fit = Numbers.count(points.size(), "measurement") + " over the solution. The RMSE is "
+                + Numbers.brief(residuals.rmse()) + ".";
+        String rest = "Observed less computed. A trend here is something that the model misses.";
+        Map<String, Plot> plots = new LinkedHashMap<>();
+        plots.put("observations", new Plot("Observations", fit, time, Scale.density(), overlay));
+        plots.put("residuals", new Plot("Residuals", rest, time, Scale.linear("Residual (cells)"), leftOver));
+        return plots;
+    }
+
+    static double[] computed(Quantity quantity, Trajectory run) {
+        return IntStream.range(0, run.size())
+                .mapToDouble(i -> quantity.of(run.slow()[i], run.fast()[i]))
+                .toArray();
     }
 
     /** The curve that one quantity's observations are set against. */
-    static Plot.Series model(Quantity quantity, Plot.Ink ink, Trajectory run) {
-        double[] computed = IntStream.range(0, run.size())
-                .mapToDouble(i -> quantity.of(run.slow()[i], run.fast()[i]))
-                .toArray();
-        return new Plot.Series(quantity.symbol() + ", model", ink, Plot.Mark.LINE, run.times(), computed);
+    static Series model(Quantity quantity, Ink ink, Trajectory run) {
+        return Series.line(quantity.symbol() + ", model", ink, run.times(), computed(quantity, run));
     }
 
     /** A value for each observation of one quantity, given its index among all of them. */
-    static Plot.Series dots(String name, Quantity quantity, Observations observations, IntToDoubleFunction value) {
+    static Series dots(String name, Quantity quantity, Observations observations, IntToDoubleFunction value) {
         List<Observations.Point> points = observations.points();
-        int[] rows = IntStream.range(0, points.size())
+        List<Integer> rows = IntStream.range(0, points.size())
                 .filter(i -> points.get(i).quantity() == quantity)
-                .toArray();
-        return new Plot.Series(
-                name,
-                Plot.Ink.of(quantity),
-                Plot.Mark.DOTS,
-                Arrays.stream(rows).mapToDouble(i -> points.get(i).time()).toArray(),
-                Arrays.stream(rows).mapToDouble(value).toArray());
+                .boxed()
+                .toList();
+        return Series.of(
+                name, Ink.of(quantity), Mark.DOTS, rows, i -> points.get(i).time(), value::applyAsDouble);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
+import org.prolifera.plot.Plot.Series;
 import org.prolifera.report.chart.Drawing;
 import org.prolifera.text.Numbers;
 
@@ -19,7 +20,7 @@ final class Readout {
 
     /** Empty unless the plot has lines over time, other than those of many arms. Only values that were computed are given, none interpolated. */
     static String of(Plot plot, Drawing drawing) {
-        List<Plot.Series> lines = plot.series().stream()
+        List<Series> lines = plot.series().stream()
                 .filter(series ->
                         series.mark().hasLine() && Double.isNaN(series.shade()) && series.x().length >= LEAST_POINTS)
                 .toList();

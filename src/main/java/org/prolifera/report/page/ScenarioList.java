@@ -1,6 +1,6 @@
 package org.prolifera.report.page;
 
-import com.google.gson.Gson;
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.output.Json;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.Claim;
 import org.prolifera.run.RunResult;
@@ -27,6 +28,9 @@ public final class ScenarioList {
 
     private static final Set<String> HARD =
             Set.of("hard-numerics", "spectrum", "limit", "outside-hypotheses", "kernels");
+
+    private static final Comparator<Row> RED_FIRST =
+            Comparator.comparing(row -> !row.status().isRed());
 
     private enum Kind {
         FIGURE_3("The paper's Figure 3"),
@@ -120,10 +124,7 @@ public final class ScenarioList {
         if (all.size() > MOST_SHOWN) {
             site.page("all-scenarios.html", "scenarios", "All scenarios")
                     .write(new View("All scenarios", "", Optional.empty(), List.of(), list.matrix(all)));
-            shown = all.stream()
-                    .sorted(Comparator.comparing(row -> !row.status().isRed()))
-                    .limit(MOST_SHOWN)
-                    .toList();
+            shown = all.stream().sorted(RED_FIRST).limit(MOST_SHOWN).toList();
         }
         return new Overview(list.groups(shown), list.matrix(shown), all.size() - shown.size());
     }
@@ -140,8 +141,7 @@ public final class ScenarioList {
                 result.calibrations().stream()
                         .filter(run -> run.file().scenarios().stream()
                                 .anyMatch(one -> one.fileId().equals(id)))
-                        .map(run -> new Views.Link(
-                                run.name(), Addresses.calibration(run.file().id())))
+                        .map(run -> Views.Link.toCalibration(run.name(), run))
                         .toList(),
                 matrix(rows)));
         return new Row(id, arms, main.map(Views.MainChart::narrow));
@@ -151,24 +151,20 @@ public final class ScenarioList {
     private List<Group> groups(List<Row> rows) {
         Map<Kind, List<Row>> kinds = rows.stream()
                 .collect(Collectors.groupingBy(row -> Kind.of(row.arms.get(0)), TreeMap::new, Collectors.toList()));
-        return kinds.entrySet().stream()
-                .map(kind -> {
-                    List<Row> members = kind.getValue().stream()
-                            .sorted(Comparator.comparing(row -> !row.status().isRed()))
-                            .toList();
-                    Status status =
-                            Status.of(members.stream().flatMap(Row::verdicts).toList());
-                    long red =
-                            members.stream().filter(row -> row.status().isRed()).count();
-                    return new Group(
-                            kind.getKey().label,
-                            Numbers.count(members.size(), "scenario")
-                                    + (red == 0 ? "" : ", of which " + red + " did not pass"),
-                            Views.Badge.of(status),
-                            status != Status.PASSED || !result.hasOwnClaims(),
-                            members.stream().map(row -> entry(row, List.of())).toList());
-                })
-                .toList();
+        List<Group> groups = new ArrayList<>();
+        kinds.forEach((kind, members) -> {
+            Status status = Status.of(members.stream().flatMap(Row::verdicts).toList());
+            long red = members.stream().filter(row -> row.status().isRed()).count();
+            String tally =
+                    Numbers.count(members.size(), "scenario") + (red == 0 ? "" : ", of which " + red + " did not pass");
+            boolean isOpen = status != Status.PASSED || !result.hasOwnClaims();
+            List<Entry> entries = members.stream()
+                    .sorted(RED_FIRST)
+                    .map(row -> entry(row, List.of()))
+                    .toList();
+            groups.add(new Group(kind.label, tally, Views.Badge.of(status), isOpen, entries));
+        });
+        return groups;
     }
 
     private Matrix matrix(List<Row> rows) {
@@ -194,17 +190,19 @@ public final class ScenarioList {
                 file.title() + (row.arms.size() > 1 ? " (" + row.arms.size() + " arms)" : ""),
                 Addresses.scenario(row.id),
                 Views.Badge.of(row.status()),
-                new Gson().toJson(file.tags()),
+                Json.list(file.tags(), JsonPrimitive::new).toString(),
                 row.thumbnail,
-                columns.stream()
-                        .map(claim -> row.verdicts()
-                                .filter(verdict -> verdict.claim().equals(claim.id()))
-                                .min(Verdict.WORST_FIRST)
-                                .map(worst -> new Cell(
-                                        Views.Badge.of(worst.status()),
-                                        addresses.evidence(worst),
-                                        claim.title() + ": " + worst.status().label()))
-                                .orElse(new Cell(Views.Badge.of(Status.NOT_APPLICABLE), "", "")))
-                        .toList());
+                columns.stream().map(claim -> cell(row, claim)).toList());
+    }
+
+    private Cell cell(Row row, Claim claim) {
+        return row.verdicts()
+                .filter(verdict -> verdict.claim().equals(claim.id()))
+                .min(Verdict.WORST_FIRST)
+                .map(worst -> new Cell(
+                        Views.Badge.of(worst.status()),
+                        addresses.evidence(worst),
+                        claim.title() + ": " + worst.status().label()))
+                .orElse(new Cell(Views.Badge.of(Status.NOT_APPLICABLE), "", ""));
     }
 }

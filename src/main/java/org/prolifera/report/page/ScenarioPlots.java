@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
@@ -15,6 +16,10 @@ import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
+import org.prolifera.plot.Plot.Ink;
+import org.prolifera.plot.Plot.Mark;
+import org.prolifera.plot.Plot.Scale;
+import org.prolifera.plot.Plot.Series;
 import org.prolifera.plot.SpectrumPlots;
 import org.prolifera.run.Equilibria;
 import org.prolifera.run.ScenarioResult;
@@ -38,9 +43,8 @@ final class ScenarioPlots {
         Map<String, Plot> plots = new LinkedHashMap<>();
         result.solved().ifPresent(solved -> {
             Trajectory run = solved.drawn();
-            plots.put(
-                    "densities",
-                    densities("Densities", ScenarioPage.outcome(scenario, solved.milestones()), scenario, run));
+            String outcome = new Outcome(scenario, solved.milestones()).describe();
+            plots.put("densities", densities("Densities", outcome, scenario, run));
             plots.putAll(VaryingPlots.of(result.file(), solved.drawn()));
             logarithmic(scenario, run).ifPresent(plot -> plots.put("densities-log", plot));
             if (scenario.model().hasSlowCells()) {
@@ -58,14 +62,9 @@ final class ScenarioPlots {
 
     /** One kind of cell is one line. */
     private static Plot densities(String title, String caption, Scenario scenario, Trajectory run) {
-        return scenario.model().hasSlowCells()
-                ? Plot.densities(title, caption, scenario.timeUnit(), run)
-                : new Plot(
-                        title,
-                        caption,
-                        Plot.Scale.time(scenario.timeUnit()),
-                        Plot.Scale.density(),
-                        List.of(new Plot.Series("P, total", Plot.Ink.FIRST, Plot.Mark.LINE, run.times(), run.total())));
+        Plot plot = Plot.densities(title, caption, scenario.timeUnit(), run);
+        Series total = Series.line("P, total", Ink.FIRST, run.times(), run.total());
+        return scenario.model().hasSlowCells() ? plot : new Plot(title, caption, plot.x(), plot.y(), List.of(total));
     }
 
     /** The total in each arm of a study; empty if none was solved. */
@@ -78,20 +77,15 @@ final class ScenarioPlots {
                         .map(arm -> arm.file().units().pairs(arm.file().arm().values()))
                         .toList(),
                 all.get(0).file().units());
-        return arms.stream()
-                .findFirst()
-                .map(first -> new Plot(
-                        "The total in each arm",
-                        "Solved with the numbers in the scenario's file, and coloured by " + colours.meaning() + ".",
-                        Plot.Scale.time(first.scenario().timeUnit()),
-                        Plot.Scale.linear(first.file().measured()),
-                        colours.order()
-                                .mapToObj(i -> {
-                                    Trajectory run =
-                                            arms.get(i).solved().orElseThrow().drawn();
-                                    return colours.line(i, run.times(), run.total());
-                                })
-                                .toList()));
+        List<Series> series = new ArrayList<>();
+        for (int arm : colours.order()) {
+            Trajectory run = arms.get(arm).solved().orElseThrow().drawn();
+            series.add(colours.line(arm, run.times(), run.total()));
+        }
+        ScenarioFile file = all.get(0).file();
+        String caption = "Solved with the numbers in the scenario's file, and coloured by " + colours.meaning() + ".";
+        Scale time = Scale.time(file.scenario().timeUnit());
+        return new Plot("The total in each arm", caption, time, Scale.linear(file.measured()), series).unlessEmpty();
     }
 
     static Plot kernels(String title, Scenario scenario) {
@@ -103,28 +97,25 @@ final class ScenarioPlots {
                 .filter(density -> density > 0)
                 .max()
                 .orElse(1);
-        List<Plot.Series> series = new ArrayList<>();
-        for (Kernel kernel : List.of(slow, fast)) {
-            double[][] outline = outline(kernel, height);
-            String name =
-                    (series.isEmpty() ? "Slow" : "Fast") + (kernel instanceof ContinuousKernel ? "" : ", fixed delay");
-            series.add(new Plot.Series(
-                    name, series.isEmpty() ? Plot.Ink.SLOW : Plot.Ink.FAST, Plot.Mark.LINE, outline[0], outline[1]));
-        }
+        Series slowCycles = kernel("Slow", Ink.SLOW, slow, height);
+        Series fastCycles = kernel("Fast", Ink.FAST, fast, height);
+        String caption = hasSlow
+                ? "The delay kernels. Slow cells divide after " + scenario.describeTime(slow.mean())
+                        + " on average, and fast cells after " + scenario.describeTime(fast.mean()) + "."
+                : "The delay kernel. Cells divide after " + scenario.describeTime(fast.mean()) + " on average.";
+        boolean isSmooth = (!hasSlow || slow instanceof ContinuousKernel) && fast instanceof ContinuousKernel;
         return new Plot(
                 title,
-                (hasSlow
-                                ? "The delay kernels. Slow cells divide after " + scenario.describeTime(slow.mean())
-                                        + " on average, and fast cells after " + scenario.describeTime(fast.mean())
-                                        + "."
-                                : "The delay kernel. Cells divide after " + scenario.describeTime(fast.mean())
-                                        + " on average.")
-                        + ((!hasSlow || slow instanceof ContinuousKernel) && fast instanceof ContinuousKernel
-                                ? ""
-                                : " A fixed delay is a spike, whose height means nothing."),
-                Plot.Scale.linear("Duration (" + scenario.timeUnit() + ")").within(0, Double.NaN),
-                Plot.Scale.linear("Density (per " + scenario.timeUnit() + ")"),
-                series.subList(hasSlow ? 0 : 1, 2));
+                caption + (isSmooth ? "" : " A fixed delay is a spike, whose height means nothing."),
+                Scale.linear("Duration (" + scenario.timeUnit() + ")").within(0, Double.NaN),
+                Scale.linear("Density (per " + scenario.timeUnit() + ")"),
+                hasSlow ? List.of(slowCycles, fastCycles) : List.of(fastCycles));
+    }
+
+    private static Series kernel(String cells, Ink ink, Kernel kernel, double spike) {
+        double[][] outline = outline(kernel, spike);
+        return Series.line(
+                cells + (kernel instanceof ContinuousKernel ? "" : ", fixed delay"), ink, outline[0], outline[1]);
     }
 
     /** From the axis up to the density and down again. A fixed delay is a spike of the given height. */
@@ -160,35 +151,32 @@ final class ScenarioPlots {
                 .filter(density -> density > 0)
                 .min()
                 .orElseThrow();
-        return Optional.of(densities(
-                        "Densities, logarithmic",
-                        "The same on a logarithmic axis, which shows a population too small to see otherwise.",
-                        scenario,
-                        run)
-                .withY(Plot.Scale.log(Plot.Scale.density().label())
-                        .within(
-                                Math.max(
-                                        smallest,
-                                        Math.min(
-                                                start * 1e-8,
-                                                Arrays.stream(run.total()).min().orElseThrow() / 100)),
-                                Double.NaN)));
+        double floor = Math.min(start * 1e-8, Arrays.stream(run.total()).min().orElseThrow() / 100);
+        Scale scale = Scale.log(Scale.density().label()).within(Math.max(smallest, floor), Double.NaN);
+        String caption = "The same on a logarithmic axis, which shows a population too small to see otherwise.";
+        return Optional.of(
+                densities("Densities, logarithmic", caption, scenario, run).withY(scale));
+    }
+
+    static double[] slowPercent(Trajectory run) {
+        double[] shares = run.total();
+        Arrays.setAll(shares, i -> 100 * run.slow()[i] / shares[i]);
+        return shares;
     }
 
     private static Plot slowShare(Scenario scenario, Trajectory run) {
-        double[] shares = run.total();
-        Arrays.setAll(shares, i -> 100 * run.slow()[i] / shares[i]);
+        double[] shares = slowPercent(run);
         boolean inRange = Arrays.stream(shares).noneMatch(share -> share < -1 || share > 101);
-        Plot.Scale scale = Plot.Scale.linear("S / P (%)");
+        Scale scale = Scale.linear("S / P (%)");
         return new Plot(
                 "Slow share",
                 Double.isNaN(shares[0])
                         ? "There are no cells at the start."
                         : "The share of slow cells goes from " + Numbers.rounded(shares[0], 3) + "% to "
                                 + Numbers.rounded(shares[shares.length - 1], 3) + "%.",
-                Plot.Scale.time(scenario.timeUnit()),
+                Scale.time(scenario.timeUnit()),
                 inRange ? scale.within(0, 100) : scale,
-                List.of(new Plot.Series("Slow share", Plot.Ink.SLOW, Plot.Mark.LINE, run.times(), shares)));
+                List.of(Series.line("Slow share", Ink.SLOW, run.times(), shares)));
     }
 
     private static Plot phasePlane(ScenarioResult result, Trajectory run) {
@@ -197,61 +185,34 @@ final class ScenarioPlots {
         // What lies far beyond a small tumour would squeeze its path into a dot.
         double reach = ErrorScale.SMALL * Arrays.stream(run.total()).max().orElseThrow();
         boolean showsCapacity = model.contactInhibition() && capacity <= reach;
-        List<Plot.Series> series = new ArrayList<>();
+        List<Series> series = new ArrayList<>();
         if (showsCapacity) {
-            boolean line =
+            Series full = Series.line("Equilibria", Ink.TOTAL, new double[] {0, capacity}, new double[] {capacity, 0});
+            boolean isAtRest =
                     result.equilibria().filter(Equilibria::hasLineAtCapacity).isPresent();
-            series.add(new Plot.Series(
-                    line ? "Equilibria" : "",
-                    line ? Plot.Ink.TOTAL : Plot.Ink.GUIDE,
-                    line ? Plot.Mark.BAND : Plot.Mark.LINE,
-                    new double[] {0, capacity},
-                    new double[] {capacity, 0}));
+            series.add(isAtRest ? full.drawnAs(Ink.TOTAL, Mark.BAND) : Series.line("", Ink.GUIDE, full.x(), full.y()));
         }
-        series.add(new Plot.Series("Path", Plot.Ink.FIRST, Plot.Mark.LINE, run.slow(), run.fast()));
-        series.add(new Plot.Series(
-                "Start", Plot.Ink.FIRST, Plot.Mark.DOTS, new double[] {run.slow()[0]}, new double[] {run.fast()[0]}));
+        series.add(Series.line("Path", Ink.FIRST, run.slow(), run.fast()));
+        series.add(Series.point("Start", Ink.FIRST, Mark.DOTS, run.slow()[0], run.fast()[0]));
         result.equilibria().ifPresent(equilibria -> {
             List<SteadyState> states = new ArrayList<>(equilibria.states());
             states.removeIf(state -> state.slow() + state.fast() > reach);
             equilibria
                     .dominant()
                     .ifPresent(root -> states.add(new SteadyState(0, 0, SteadyState.Kind.of(root.real()))));
-            series.addAll(markers(
-                    "Stable",
-                    Plot.Mark.DOTS,
-                    states.stream()
-                            .filter(state -> state.kind() == SteadyState.Kind.STABLE)
-                            .toList()));
-            series.addAll(markers(
-                    "Unstable",
-                    Plot.Mark.RINGS,
-                    states.stream()
-                            .filter(state -> state.kind() == SteadyState.Kind.UNSTABLE)
-                            .toList()));
+            series.add(markers("Stable", Mark.DOTS, states, SteadyState.Kind.STABLE));
+            series.add(markers("Unstable", Mark.RINGS, states, SteadyState.Kind.UNSTABLE));
         });
-        return new Plot(
-                "Phase plane",
-                (model.varies()
-                                ? "The path of (S, F)."
-                                : "The path of (S, F) among the "
-                                        + (model.treatments().isEmpty() ? "" : "untreated ") + "equilibria.")
-                        + (showsCapacity
-                                ? " On the diagonal the tumour is full."
-                                : model.contactInhibition() ? " The capacity lies far outside the chart." : ""),
-                Plot.Scale.linear("S (cells)"),
-                Plot.Scale.linear("F (cells)"),
-                series);
+        String among = " among the " + (model.treatments().isEmpty() ? "" : "untreated ") + "equilibria";
+        String outside = model.contactInhibition() ? " The capacity lies far outside the chart." : "";
+        String caption = "The path of (S, F)" + (model.varies() ? "" : among) + "."
+                + (showsCapacity ? " On the diagonal the tumour is full." : outside);
+        return new Plot("Phase plane", caption, Scale.linear("S (cells)"), Scale.linear("F (cells)"), series);
     }
 
-    private static List<Plot.Series> markers(String name, Plot.Mark mark, List<SteadyState> states) {
-        return states.isEmpty()
-                ? List.of()
-                : List.of(new Plot.Series(
-                        name,
-                        Plot.Ink.TOTAL,
-                        mark,
-                        states.stream().mapToDouble(SteadyState::slow).toArray(),
-                        states.stream().mapToDouble(SteadyState::fast).toArray()));
+    private static Series markers(String name, Mark mark, List<SteadyState> states, SteadyState.Kind kind) {
+        List<SteadyState> chosen =
+                states.stream().filter(state -> state.kind() == kind).toList();
+        return Series.of(name, Ink.TOTAL, mark, chosen, SteadyState::slow, SteadyState::fast);
     }
 }

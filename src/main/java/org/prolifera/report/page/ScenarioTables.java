@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -12,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.scenario.Units;
-import org.prolifera.model.Formula;
+import org.prolifera.model.Drug;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
@@ -22,6 +21,8 @@ import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.report.console.StabilityText;
 import org.prolifera.run.Equilibria;
 import org.prolifera.run.ScenarioResult;
+import org.prolifera.stability.Equilibrium;
+import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 
@@ -32,34 +33,41 @@ final class ScenarioTables {
 
     private ScenarioTables() {}
 
+    /** Those that have rows. */
+    static List<Views.Table> of(ScenarioResult result) {
+        ScenarioFile file = result.file();
+        List<Views.Table> tables =
+                new ArrayList<>(List.of(parameters(file.scenario()), formulas(file), treatments(file), drugs(file)));
+        tables.removeIf(table -> table.rowsHtml().isEmpty());
+        tables.addAll(equilibria(result));
+        return tables;
+    }
+
     /** A number that was typed keeps its digits, and one that was worked out is cut to six. */
     private static String number(double value) {
         return Numbers.exact(value).length() <= 14 ? Numbers.exact(value) : Numbers.rounded(value, 6);
     }
 
     /** The named parameters, the formulas and the shorter spellings, each with what it comes to. */
-    static Optional<Views.Table> formulas(ScenarioFile file) {
+    private static Views.Table formulas(ScenarioFile file) {
         Map<String, Double> values = file.written().numbers();
         List<List<String>> rows = new ArrayList<>();
         file.written().formulas().forEach((path, formula) -> {
             if (!formula.isNumber()
                     || path.startsWith(WrittenScenario.PARAMETERS)
                     || path.matches("(slow|fast)\\.(doublingTime|kernel\\.(mean|sd))")) {
-                rows.add(List.of(
-                        path.replace(WrittenScenario.PARAMETERS, ""),
-                        formula.isNumber() ? "" : formula.toString(),
-                        file.arm().resolution().varying().containsKey(path)
-                                ? "varies"
-                                : (number(Objects.requireNonNull(values.get(path))) + " "
-                                                + file.units().at(path))
-                                        .strip()));
+                String value = file.arm().resolution().varying().containsKey(path)
+                        ? "varies"
+                        : number(Objects.requireNonNull(values.get(path))) + " "
+                                + file.units().at(path);
+                String name = path.replace(WrittenScenario.PARAMETERS, "");
+                rows.add(List.of(name, formula.isNumber() ? "" : formula.toString(), value.strip()));
             }
         });
-        return Optional.of(Views.Table.verbatim("As written", List.of("Name", "Formula", "Value"), rows))
-                .filter(any -> !rows.isEmpty());
+        return Views.Table.verbatim("As written", List.of("Name", "Formula", "Value"), rows);
     }
 
-    static Views.Table parameters(Scenario scenario) {
+    private static Views.Table parameters(Scenario scenario) {
         Model model = scenario.model();
         String unit = scenario.timeUnit();
         boolean hasSlow = !model.slow().equals(Population.NONE);
@@ -80,12 +88,7 @@ final class ScenarioTables {
             }
         }
         if (kinds.stream().anyMatch(cells -> cells.formulas().containsKey(Population.CROWDING))) {
-            add.accept(
-                    "Crowding",
-                    cells -> cells.formulas()
-                            .getOrDefault(
-                                    Population.CROWDING, Formula.parse(model.contactInhibition() ? "1 - P / K" : "1"))
-                            .toString());
+            add.accept("Crowding", cells -> VaryingPlots.crowding(model, cells).toString());
         }
         add.accept(
                 "Mean cycle (" + unit + ")",
@@ -112,24 +115,18 @@ final class ScenarioTables {
                 .collect(Collectors.joining(", "));
     }
 
-    static Optional<Views.Table> treatments(ScenarioFile file) {
-        Scenario scenario = file.scenario();
+    private static Views.Table treatments(ScenarioFile file) {
         List<List<String>> rows = new ArrayList<>();
-        file.arm()
-                .resolution()
-                .courses()
-                .forEach((name, course) -> course.windows().stream()
-                        .findFirst()
-                        .ifPresent(first -> rows.add(List.of(
-                                name,
-                                rule(file, name) + when(course.windows()),
-                                inWords(first.slow(), first, "slow."),
-                                inWords(first.fast(), first, "fast.")))));
-        return Optional.of(Views.Table.verbatim(
-                        "Treatments: the rates that replace the cells' own",
-                        List.of("Name", "On (" + scenario.timeUnit() + ")", "Slow cells", "Fast cells"),
-                        rows))
-                .filter(any -> !rows.isEmpty());
+        file.arm().resolution().courses().forEach((name, course) -> {
+            if (!course.windows().isEmpty()) {
+                Treatment first = course.windows().get(0);
+                String when = rule(file, name) + when(course.windows());
+                rows.add(List.of(
+                        name, when, inWords(first.slow(), first, "slow."), inWords(first.fast(), first, "fast.")));
+            }
+        });
+        List<String> headers = List.of("Name", "On (" + file.scenario().timeUnit() + ")", "Slow cells", "Fast cells");
+        return Views.Table.verbatim("Treatments: the rates that replace the cells' own", headers, rows);
     }
 
     private static String rule(ScenarioFile file, String name) {
@@ -148,13 +145,12 @@ final class ScenarioTables {
             return "for " + number(first.duration()) + " from " + number(first.start())
                     + (first.times() == 1 ? "" : ", every " + number(first.every()) + ", " + first.times() + " times");
         }
-        return windows.stream()
-                .limit(MOST_WINDOWS)
-                .map(window -> number(window.start()) + " to " + number(window.start() + window.duration()))
-                .collect(Collectors.joining(
-                        ", ",
-                        "",
-                        windows.size() > MOST_WINDOWS ? ", and " + (windows.size() - MOST_WINDOWS) + " more" : ""));
+        return firstOf(windows, one -> number(one.start()) + " to " + number(one.start() + one.duration()));
+    }
+
+    private static <T> String firstOf(List<T> items, Function<T, String> words) {
+        String rest = items.size() > MOST_WINDOWS ? ", and " + (items.size() - MOST_WINDOWS) + " more" : "";
+        return items.stream().limit(MOST_WINDOWS).map(words).collect(Collectors.joining(", ", "", rest));
     }
 
     private static String inWords(Map<Rate, Double> rates, Treatment treatment, String cells) {
@@ -168,36 +164,24 @@ final class ScenarioTables {
         return words.isEmpty() ? "unchanged" : String.join(", ", words);
     }
 
-    static Optional<Views.Table> drugs(ScenarioFile file) {
+    private static Views.Table drugs(ScenarioFile file) {
         Scenario scenario = file.scenario();
-        List<List<String>> rows = scenario.model().drugs().stream()
-                .map(drug -> List.of(
-                        Units.label(drug.name(), file.units().of(drug.name())),
-                        drug.doses().isEmpty()
-                                ? "none"
-                                : drug.doses().stream()
-                                        .limit(MOST_WINDOWS)
-                                        .map(dose -> number(dose[1]) + " at " + scenario.describeTime(dose[0]))
-                                        .collect(Collectors.joining(
-                                                ", ",
-                                                "",
-                                                drug.doses().size() > MOST_WINDOWS
-                                                        ? ", and "
-                                                                + (drug.doses().size() - MOST_WINDOWS) + " more"
-                                                        : "")),
-                        Double.isInfinite(drug.halfLife())
-                                ? "none: each level is held"
-                                : scenario.describeTime(drug.halfLife())
-                                        + (drug.absorptionHalfLife() > 0
-                                                ? "; of absorption, " + scenario.describeTime(drug.absorptionHalfLife())
-                                                : "")))
-                .toList();
-        return Optional.of(Views.Table.verbatim("Drugs", List.of("Name", "Doses", "Half-life"), rows))
-                .filter(any -> !rows.isEmpty());
+        List<List<String>> rows = new ArrayList<>();
+        for (Drug drug : scenario.model().drugs()) {
+            String doses = firstOf(drug.doses(), dose -> number(dose[1]) + " at " + scenario.describeTime(dose[0]));
+            double absorption = drug.absorptionHalfLife();
+            String halfLife = Double.isInfinite(drug.halfLife())
+                    ? "none: each level is held"
+                    : scenario.describeTime(drug.halfLife())
+                            + (absorption > 0 ? "; of absorption, " + scenario.describeTime(absorption) : "");
+            String name = Units.label(drug.name(), file.units().of(drug.name()));
+            rows.add(List.of(name, doses.isEmpty() ? "none" : doses, halfLife));
+        }
+        return Views.Table.verbatim("Drugs", List.of("Name", "Doses", "Half-life"), rows);
     }
 
     /** The untreated ones, and then those of each treatment. */
-    static List<Views.Table> equilibria(ScenarioResult result) {
+    private static List<Views.Table> equilibria(ScenarioResult result) {
         List<Views.Table> tables = new ArrayList<>();
         String unit = result.scenario().timeUnit();
         result.equilibria().ifPresent(own -> {
@@ -225,22 +209,18 @@ final class ScenarioTables {
                         "(0, 0)",
                         Equilibria.kind(root.real()),
                         StabilityText.root(root, Numbers::typeset) + ", the dominant" + count)));
-        equilibria
-                .corners()
-                .forEach(corner -> rows.add(List.of(
-                        StabilityText.name(corner),
-                        Equilibria.kind(corner.growthRate()),
-                        StabilityText.eigenvalues(corner, Numbers::typeset))));
-        equilibria
-                .furtherStates()
-                .forEach(state -> rows.add(List.of(StabilityText.name(state), Equilibria.kind(state.kind()), "")));
+        for (Equilibrium corner : equilibria.corners()) {
+            String eigenvalues = StabilityText.eigenvalues(corner, Numbers::typeset);
+            rows.add(List.of(StabilityText.name(corner), Equilibria.kind(corner.growthRate()), eigenvalues));
+        }
+        for (SteadyState state : equilibria.furtherStates()) {
+            rows.add(List.of(StabilityText.name(state), Equilibria.kind(state.kind()), ""));
+        }
         equilibria.omission().ifPresent(sentence -> rows.add(List.of(sentence, "", "")));
+        String line = equilibria.hasLineAtCapacity()
+                ? "; every point of the line S + F = K is at rest too"
+                : equilibria.hasLine() ? "; a whole line of states is at rest" : "";
         return Views.Table.of(
-                caption
-                        + (equilibria.hasLineAtCapacity()
-                                ? "; every point of the line S + F = K is at rest too"
-                                : equilibria.hasLine() ? "; a whole line of states is at rest" : ""),
-                List.of("At rest (S, F)", "Kind", "Eigenvalues (per " + unit + ")"),
-                rows);
+                caption + line, List.of("At rest (S, F)", "Kind", "Eigenvalues (per " + unit + ")"), rows);
     }
 }

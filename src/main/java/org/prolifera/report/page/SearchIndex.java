@@ -3,13 +3,17 @@ package org.prolifera.report.page;
 import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.publish.Addresses;
+import org.prolifera.run.Claim;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
-import org.prolifera.text.Words;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.verify.Verdict;
 
 /** What the search box looks through, as a script, since a page opened from a file cannot fetch. */
@@ -35,35 +39,23 @@ public final class SearchIndex {
         List<Entry> entries = new ArrayList<>();
         for (ScenarioResult scenario : result.scenarios()) {
             ScenarioFile file = scenario.file();
-            entries.add(new Entry(
-                    "Scenario",
-                    file.title()
-                            + (file.arm().values().isEmpty()
-                                    ? ""
-                                    : ": " + Words.pairs(file.arm().values())),
-                    Addresses.scenario(file.id()),
-                    file.id(),
-                    String.join(" ", file.tags()) + " " + file.description()));
+            String text = String.join(" ", file.tags()) + " " + file.description();
+            entries.add(
+                    new Entry("Scenario", ScenarioPage.title(file), Addresses.scenario(file.id()), file.id(), text));
         }
-        result.calibrations()
-                .forEach(run -> entries.add(new Entry(
-                        "Calibration",
-                        run.file().title(),
-                        Addresses.calibration(run.file().id()),
-                        run.name(),
-                        run.file().description())));
-        result.claims()
-                .forEach(claim -> entries.add(new Entry(
-                        "Claim",
-                        claim.title(),
-                        Addresses.claim(claim.id()),
-                        String.join(" | ", claim.id(), claim.label(), claim.source()),
-                        result.verdictsOn(claim).stream()
-                                        .map(Verdict::check)
-                                        .distinct()
-                                        .limit(10)
-                                        .collect(Collectors.joining(". "))
-                                + claim.body().replaceAll("(?m)^## .*", ""))));
+        for (CalibrationRun run : result.calibrations()) {
+            CalibrationFile file = run.file();
+            entries.add(new Entry(
+                    "Calibration", file.title(), Addresses.calibration(file.id()), run.name(), file.description()));
+        }
+        for (Claim claim : result.claims()) {
+            String names = String.join(" | ", claim.id(), claim.label(), claim.source());
+            Stream<String> checks =
+                    result.verdictsOn(claim).stream().map(Verdict::check).distinct();
+            String text = checks.limit(10).collect(Collectors.joining(". "))
+                    + claim.body().replaceAll("(?m)^##.*", "");
+            entries.add(new Entry("Claim", claim.title(), Addresses.claim(claim.id()), names, text));
+        }
         navigation.stream()
                 .filter(link -> !link.href().contains("/") && !link.href().equals(ManualPages.MODEL))
                 .forEach(link -> entries.add(new Entry("Page", link.text(), link.href(), "", "")));
@@ -74,17 +66,21 @@ public final class SearchIndex {
 
     /** An entry for each heading of one of our own pages. */
     static List<Entry> sections(String kind, Views.Link page, String html) {
-        return SECTION.matcher(html)
-                .results()
-                .map(section -> section.group().startsWith("<h1")
-                        ? new Entry(kind, page.text(), page.href(), plain(section.group(2)), plain(section.group(3)))
-                        : new Entry(
-                                kind + ": " + page.text(),
-                                plain(section.group(2)),
-                                page.href() + "#" + section.group(1),
-                                "",
-                                plain(section.group(3))))
-                .toList();
+        List<Entry> entries = new ArrayList<>();
+        for (Matcher section = SECTION.matcher(html); section.find(); ) {
+            String heading = plain(section.group(2));
+            String text = plain(section.group(3));
+            entries.add(
+                    section.group().startsWith("<h1")
+                            ? new Entry(kind, page.text(), page.href(), heading, text)
+                            : new Entry(
+                                    kind + ": " + page.text(),
+                                    heading,
+                                    page.href() + "#" + section.group(1),
+                                    "",
+                                    text));
+        }
+        return entries;
     }
 
     private static String plain(String html) {

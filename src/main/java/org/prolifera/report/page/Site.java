@@ -43,17 +43,13 @@ public final class Site {
 
     /** The first page takes far longer than any other, since the engine's classes are loaded for it. */
     public static void loadTemplates() {
-        ENGINE.process(
-                "layout",
-                new Context(
-                        Locale.ROOT,
-                        Map.of(
-                                "page",
-                                new Layout("", "", true, List.of(new Views.Link("", "")), ""),
-                                "address",
-                                "",
-                                "base",
-                                "")));
+        render("layout", new Layout("", "", true, List.of(new Views.Link("", "")), ""), "");
+    }
+
+    private static String render(String template, Record view, String address) {
+        Map<String, Object> names =
+                Map.of("page", view, "address", address, "base", address.contains("/") ? "../" : "");
+        return ENGINE.process(template, new Context(Locale.ROOT, names));
     }
 
     Page page(String address, String template, String title) {
@@ -110,6 +106,17 @@ public final class Site {
             return file;
         }
 
+        Views.Link download(String label, String name, String text) {
+            return new Views.Link(label, attach(name, text));
+        }
+
+        /** Takes them by the names of their files. */
+        List<Views.Figure> figures(Map<String, Plot> plots) {
+            return plots.entrySet().stream()
+                    .map(plot -> figure(plot.getKey(), plot.getValue()))
+                    .toList();
+        }
+
         Views.Figure figure(Plot plot) {
             return figure("chart-" + ++figures, plot);
         }
@@ -135,31 +142,16 @@ public final class Site {
         }
 
         private Views.Figure figure(String name, Drawing drawing, String readout) {
+            String src = attach(name + ".svg", drawing.svg());
             return new Views.Figure(
-                    drawing.title(),
-                    drawing.caption(),
-                    attach(name + ".svg", drawing.svg()),
-                    drawing.width(),
-                    drawing.height(),
-                    readout);
+                    drawing.title(), drawing.caption(), src, drawing.width(), drawing.height(), readout);
         }
 
         /** Fills the template from a view, which it knows as {@code page}. */
         void write(Record view) {
-            String mainHtml = render(template, view);
-            folder.write(
-                    address,
-                    render(
-                            "layout",
-                            new Layout(title, mainHtml, mainHtml.contains(TexFormula.MARKER), navigation, footer)));
-        }
-
-        private String render(String name, Record view) {
-            return ENGINE.process(
-                    name,
-                    new Context(
-                            Locale.ROOT,
-                            Map.of("page", view, "address", address, "base", address.contains("/") ? "../" : "")));
+            String mainHtml = render(template, view, address);
+            Layout layout = new Layout(title, mainHtml, mainHtml.contains(TexFormula.MARKER), navigation, footer);
+            folder.write(address, render("layout", layout, address));
         }
     }
 }

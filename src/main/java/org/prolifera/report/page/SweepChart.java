@@ -3,10 +3,13 @@ package org.prolifera.report.page;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.scenario.Units;
 import org.prolifera.plot.Plot;
+import org.prolifera.plot.Plot.Ink;
+import org.prolifera.plot.Plot.Mark;
+import org.prolifera.plot.Plot.Scale;
+import org.prolifera.plot.Plot.Series;
 import org.prolifera.report.chart.Drawing;
 import org.prolifera.report.chart.HeatMap;
 import org.prolifera.report.chart.LineChart;
@@ -39,32 +42,22 @@ final class SweepChart {
                         ? ""
                         : " Left blank: " + Numbers.count(never, "point") + " where it does not happen before the end.")
                 + (failed == 0 ? "" : " Left blank: " + Numbers.count(failed, "point") + " that could not be solved.");
-        IntFunction<HeatMap.Values> axis = index -> new HeatMap.Values(
-                Plot.Scale.linear(Units.label(
-                        sweep.axes().get(index).key(),
-                        units.at(sweep.axes().get(index).key()))),
-                points.stream().mapToDouble(point -> point.values()[index]).toArray());
-        HeatMap.Values across = axis.apply(0);
+        HeatMap.Values across = axis(sweep, 0, points, units);
         if (sweep.axes().size() == 1) {
-            return LineChart.draw(new Plot(
-                    label,
-                    caption,
-                    across.scale(),
-                    Plot.Scale.linear(label),
-                    List.of(new Plot.Series(
-                            "",
-                            Plot.Ink.FIRST,
-                            values.length > 50 ? Plot.Mark.LINE : Plot.Mark.JOINED,
-                            across.perCell(),
-                            values))));
+            Series curve =
+                    new Series("", Ink.FIRST, values.length > 50 ? Mark.LINE : Mark.JOINED, across.perCell(), values);
+            return LineChart.draw(new Plot(label, caption, across.scale(), Scale.linear(label), List.of(curve)));
         }
         boolean logarithmic = measure.isTime() && range.getMin() > 0 && range.getMax() > WIDE_RANGE * range.getMin();
-        return new HeatMap(
-                        label,
-                        caption,
-                        across,
-                        axis.apply(1),
-                        new HeatMap.Values(logarithmic ? Plot.Scale.log(label) : Plot.Scale.linear(label), values))
-                .draw();
+        HeatMap.Values shades = new HeatMap.Values(Scale.of(label, logarithmic), values);
+        return new HeatMap(label, caption, across, axis(sweep, 1, points, units), shades).draw();
+    }
+
+    private static HeatMap.Values axis(
+            ScenarioFile.DeclaredSweep sweep, int index, List<Sweep.Point> points, Units units) {
+        String key = sweep.axes().get(index).key();
+        double[] values =
+                points.stream().mapToDouble(point -> point.values()[index]).toArray();
+        return new HeatMap.Values(Scale.linear(Units.label(key, units.at(key))), values);
     }
 }

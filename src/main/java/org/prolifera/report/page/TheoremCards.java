@@ -1,10 +1,10 @@
 package org.prolifera.report.page;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.RunResult;
 import org.prolifera.text.Numbers;
@@ -32,13 +32,12 @@ public final class TheoremCards {
      * A result of the paper.
      *
      * @param claims those that test nothing else; the first with a picture lends it
-     * @param rates of the claims that measure rates near several equilibria, a pattern for the checks near its own
+     * @param rates of the claims that measure rates near several equilibria, words that the names of the checks near its own have
      */
-    private record Result(String name, String source, String statement, List<String> claims, String rates) {
+    private record Result(String name, String source, String statement, List<String> claims, String... rates) {
         boolean isTestedBy(Verdict verdict) {
             return List.of(Probe.CLAIM, LINEAR_RATES).contains(verdict.claim())
-                    ? !rates.isEmpty()
-                            && Pattern.compile(rates).matcher(verdict.check()).find()
+                    ? Arrays.stream(rates).anyMatch(verdict.check()::contains)
                     : claims.contains(verdict.claim());
         }
     }
@@ -49,38 +48,38 @@ public final class TheoremCards {
                     "The authors' own numbers",
                     "Figure 3(j)",
                     "With the paper's scheme, we print what the authors' script prints.",
-                    List.of("authors-script"),
-                    ""),
+                    List.of("authors-script")),
             new Result(
                     "Within bounds",
                     "Theorem 2",
                     "Neither kind of cell falls below zero, and the total never passes the capacity K.",
-                    List.of("non-negativity", "boundedness"),
-                    ""),
+                    List.of("non-negativity", "boundedness")),
             new Result(
                     "One solution",
                     "Theorem 4",
                     "A history has just one solution, so different methods close in on it.",
-                    List.of("one-solution", "continuous-dependence", "lipschitz"),
-                    ""),
+                    List.of("one-solution", "continuous-dependence", "lipschitz")),
             new Result(
                     "Which end is stable",
                     "Theorem 5",
                     "A full tumour of slow cells is stable if β is negative, and one of fast cells if β is positive.",
-                    List.of("bifurcation", "long-run", "equilibria"),
-                    ""),
+                    List.of("bifurcation", "long-run", "equilibria")),
             new Result(
                     "A small tumour grows",
                     "Propositions 6, 7",
                     "The characteristic function G of the empty state has a positive root.",
                     List.of("origin-root", "dominant-root", "root-count"),
-                    "dominant root|the origin"),
+                    "dominant root",
+                    "the origin"),
             new Result(
                     "A full tumour",
                     "Propositions 8 to 10",
                     "Its eigenvalues are −r and β if all cells are slow, and −1 and −β if all are fast.",
                     List.of(LINEAR_RATES, "slow-corner", "fast-corner", "line"),
-                    "\\(., .\\)"));
+                    "(K, 0)",
+                    "(0, K)",
+                    "(1, 0)",
+                    "(0, 1)"));
 
     private TheoremCards() {}
 

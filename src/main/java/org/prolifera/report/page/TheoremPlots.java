@@ -3,19 +3,22 @@ package org.prolifera.report.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.prolifera.model.Model;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
+import org.prolifera.plot.Plot.Ink;
+import org.prolifera.plot.Plot.Mark;
+import org.prolifera.plot.Plot.Scale;
+import org.prolifera.plot.Plot.Series;
 import org.prolifera.run.Claim;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
@@ -38,7 +41,15 @@ final class TheoremPlots {
     /** A departure that shows on a chart, as a share of the capacity. */
     private static final double VISIBLE = 0.01;
 
-    private static final Set<String> CLAIMS = Set.of("non-negativity", "boundedness", "origin-root", "linear-rates");
+    private static final Map<String, Function<TheoremPlots, Optional<Plot>>> BY_CLAIM = Map.of(
+            "non-negativity",
+            TheoremPlots::triangle,
+            "boundedness",
+            TheoremPlots::totals,
+            "origin-root",
+            TheoremPlots::characteristic,
+            "linear-rates",
+            TheoremPlots::corners);
 
     private final String claim;
     private final List<ScenarioResult> solved;
@@ -53,16 +64,8 @@ final class TheoremPlots {
 
     /** Empty for any other claim, and where no scenario gives anything to draw. */
     static Optional<Plot> of(Claim claim, RunResult result) {
-        if (!CLAIMS.contains(claim.id())) {
-            return Optional.empty();
-        }
-        TheoremPlots plots = new TheoremPlots(claim.id(), result);
-        return plots.checked().findAny().flatMap(any -> switch (claim.id()) {
-            case "non-negativity" -> plots.triangle();
-            case "boundedness" -> plots.totals();
-            case "origin-root" -> plots.characteristic();
-            default -> plots.corners();
-        });
+        return Optional.ofNullable(BY_CLAIM.get(claim.id()))
+                .flatMap(draw -> draw.apply(new TheoremPlots(claim.id(), result)));
     }
 
     private Status status(ScenarioResult scenario) {
@@ -78,51 +81,44 @@ final class TheoremPlots {
     private static Trajectory inCapacities(ScenarioResult scenario) {
         Trajectory run = scenario.solved().orElseThrow().drawn();
         double capacity = scenario.scenario().model().carryingCapacity();
+        double end = scenario.scenario().timeline().end();
         return new Trajectory(
-                Grid.map(
-                        run.times(),
-                        time -> time / scenario.scenario().timeline().end()),
+                Grid.map(run.times(), time -> time / end),
                 Grid.map(run.slow(), cells -> cells / capacity),
                 Grid.map(run.fast(), cells -> cells / capacity));
     }
 
     private Optional<Plot> triangle() {
-        List<Plot.Series> series = new ArrayList<>(List.of(new Plot.Series(
-                "", Plot.Ink.GUIDE, Plot.Mark.LINE, new double[] {0, 1, 0, 0}, new double[] {0, 0, 1, 0})));
-        return paths(
-                        series,
-                        scenario -> scenario.scenario().model().contactInhibition(),
-                        Trajectory::slow,
-                        Trajectory::fast,
-                        run -> DoubleStream.concat(Arrays.stream(run.slow()), Arrays.stream(run.fast()))
-                                .anyMatch(share -> share < -VISIBLE))
-                .map(words -> new Plot(
+        Series triangle = Series.line("", Ink.GUIDE, new double[] {0, 1, 0, 0}, new double[] {0, 0, 1, 0});
+        String caption = "The dashed triangle is S ≥ 0, F ≥ 0 and S + F ≤ K. ";
+        return withPaths(
+                new Plot(
                         "Paths in the triangle",
-                        "The dashed triangle is S ≥ 0, F ≥ 0 and S + F ≤ K. " + words,
-                        Plot.Scale.linear("S / K"),
-                        Plot.Scale.linear("F / K"),
-                        series));
+                        caption,
+                        Scale.linear("S / K"),
+                        Scale.linear("F / K"),
+                        List.of(triangle)),
+                scenario -> scenario.scenario().model().contactInhibition(),
+                Trajectory::slow,
+                Trajectory::fast,
+                run -> DoubleStream.concat(Arrays.stream(run.slow()), Arrays.stream(run.fast()))
+                        .anyMatch(share -> share < -VISIBLE));
     }
 
     private Optional<Plot> totals() {
-        List<Plot.Series> series = new ArrayList<>(List.of(Plot.Series.level("", 0, 1, 1)));
-        return paths(
-                        series,
-                        any -> true,
-                        Trajectory::times,
-                        Trajectory::total,
-                        run -> Arrays.stream(run.total()).anyMatch(share -> share > 1 + VISIBLE))
-                .map(words -> new Plot(
-                        "Totals under the capacity",
-                        "The dashed line is the capacity. " + words,
-                        Plot.Scale.linear("Share of the scenario's time"),
-                        Plot.Scale.linear("(S + F) / K").within(0, 1.25),
-                        series));
+        Plot frame = new Plot(
+                "Totals under the capacity",
+                "The dashed line is the capacity. ",
+                Scale.linear("Share of the scenario's time"),
+                Scale.linear("(S + F) / K").within(0, 1.25),
+                List.of(Series.level("", 0, 1, 1)));
+        Predicate<Trajectory> leaves = run -> Arrays.stream(run.total()).anyMatch(share -> share > 1 + VISIBLE);
+        return withPaths(frame, any -> true, Trajectory::times, Trajectory::total, leaves);
     }
 
     /** Adds a line for each scenario that was checked and for each counter-example, and says in words what they are. */
-    private Optional<String> paths(
-            List<Plot.Series> series,
+    private Optional<Plot> withPaths(
+            Plot frame,
             Predicate<ScenarioResult> fits,
             Function<Trajectory, double[]> x,
             Function<Trajectory, double[]> y,
@@ -136,78 +132,78 @@ final class TheoremPlots {
                 .toList();
         List<ScenarioResult> failed =
                 checked.stream().filter(scenario -> status(scenario).isRed()).toList();
-        Set<String> named = new HashSet<>();
-        Stream.of(checked.subList(failed.size(), checked.size()), outside, failed)
-                .flatMap(List::stream)
-                .forEach(scenario -> {
-                    Status status = status(scenario);
-                    String name =
-                            status == Status.PASSED ? "Passed" : status.isRed() ? "Failed" : "Outside the hypotheses";
-                    Trajectory run = inCapacities(scenario);
-                    series.add(new Plot.Series(
-                            named.add(name) ? name : "",
-                            status == Status.PASSED ? Plot.Ink.FIRST : status.isRed() ? Plot.Ink.FAST : Plot.Ink.SECOND,
-                            status == Status.PASSED ? Plot.Mark.THREAD : Plot.Mark.LINE,
-                            x.apply(run),
-                            y.apply(run)));
-                });
+        List<Series> series = new ArrayList<>(frame.series());
+        series.addAll(paths("Passed", Ink.FIRST, Mark.THREAD, checked.subList(failed.size(), checked.size()), x, y));
+        series.addAll(paths("Outside the hypotheses", Ink.SECOND, Mark.LINE, outside, x, y));
+        series.addAll(paths("Failed", Ink.FAST, Mark.LINE, failed, x, y));
         long all = checked().count();
         long unfit = checked().filter(fits.negate()).count();
-        return Optional.of((all > checked.size() ? checked.size() + " of the " : "")
-                        + Numbers.count(all, "checked scenario") + (checked.size() == 1 ? " is" : " are") + " drawn"
-                        + (failed.isEmpty() ? "." : ", of which " + failed.size() + " failed.")
-                        + (unfit == 0
-                                ? ""
-                                : " Those without contact inhibition, " + unfit
-                                        + " in all, are left out, since K does not bound them.")
-                        + (outside.isEmpty()
-                                ? ""
-                                : " What a broken hypothesis can do is shown by "
-                                        + Words.listed(outside.stream()
-                                                .map(ScenarioResult::id)
-                                                .toList()) + "."))
+        List<String> examples = outside.stream().map(ScenarioResult::id).toList();
+        String caption = frame.caption() + (all > checked.size() ? checked.size() + " of the " : "")
+                + Numbers.count(all, "checked scenario") + (checked.size() == 1 ? " is" : " are") + " drawn"
+                + (failed.isEmpty() ? "." : ", of which " + failed.size() + " failed.")
+                + (unfit == 0
+                        ? ""
+                        : " Those without contact inhibition, " + unfit
+                                + " in all, are left out, since K does not bound them.")
+                + (examples.isEmpty()
+                        ? ""
+                        : " What a broken hypothesis can do is shown by " + Words.listed(examples) + ".");
+        return Optional.of(new Plot(frame.title(), caption, frame.x(), frame.y(), series))
                 .filter(any -> !checked.isEmpty());
+    }
+
+    /** The first stands for all in the legend. */
+    private static List<Series> paths(
+            String name,
+            Ink ink,
+            Mark mark,
+            List<ScenarioResult> scenarios,
+            Function<Trajectory, double[]> x,
+            Function<Trajectory, double[]> y) {
+        List<Series> paths = new ArrayList<>();
+        for (ScenarioResult scenario : scenarios) {
+            Trajectory run = inCapacities(scenario);
+            paths.add(new Series(paths.isEmpty() ? name : "", ink, mark, x.apply(run), y.apply(run)));
+        }
+        return paths;
     }
 
     /** One scenario for each case of the paper's proof. G is that of the check, and the root that of the code under test. */
     private Optional<Plot> characteristic() {
         Map<Integer, ScenarioResult> byCase = new TreeMap<>();
-        checked()
-                .filter(scenario -> scenario.spectrum()
-                                .filter(spectrum -> spectrum.dominant().real() > 0)
-                                .isPresent()
-                        && scenario.scenario().model().hasSlowCells())
-                .forEach(scenario ->
-                        byCase.putIfAbsent(Paper.proofCase(scenario.scenario().model()), scenario));
-        List<Plot.Series> series = new ArrayList<>();
+        for (ScenarioResult scenario : checked().toList()) {
+            Model model = scenario.scenario().model();
+            if (model.hasSlowCells()
+                    && scenario.spectrum()
+                            .filter(found -> found.dominant().real() > 0)
+                            .isPresent()) {
+                byCase.putIfAbsent(Paper.proofCase(model), scenario);
+            }
+        }
+        if (byCase.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> cases = new ArrayList<>();
+        List<Series> series = new ArrayList<>();
         ToDoubleFunction<ScenarioResult> root =
                 scenario -> scenario.spectrum().orElseThrow().dominant().real()
                         / scenario.scenario().model().fast().growthRate();
         double[] roots = byCase.values().stream().mapToDouble(root).toArray();
-        double[] lambdas = Grid.even(0, 1.25 * Arrays.stream(roots).max().orElse(1), 80);
+        double[] lambdas = Grid.even(0, 1.25 * Arrays.stream(roots).max().orElseThrow(), 80);
         byCase.forEach((proofCase, scenario) -> {
             Modes modes = Modes.atOrigin(ScenarioUnderTest.asWritten(scenario.file()));
             double unit = scenario.scenario().model().fast().growthRate();
-            series.add(new Plot.Series(
-                    "Case " + proofCase,
-                    Plot.Ink.numbered(series.size()),
-                    Plot.Mark.LINE,
-                    lambdas,
-                    Grid.map(lambdas, lambda -> modes.at(lambda * unit) / (unit * unit))));
+            double[] values = Grid.map(lambdas, lambda -> modes.at(lambda * unit) / (unit * unit));
+            series.add(Series.line("Case " + proofCase, Ink.numbered(series.size()), lambdas, values));
+            cases.add(scenario.id() + " for case " + proofCase);
         });
-        series.add(Plot.Series.level("", 0, lambdas[lambdas.length - 1], 0));
-        series.add(new Plot.Series("Root found", Plot.Ink.TOTAL, Plot.Mark.RINGS, roots, new double[roots.length]));
-        return Optional.of(new Plot(
-                        "G along the real axis",
-                        "Each curve should last cross zero at its diamond. The cases are those of the paper's proof: "
-                                + Words.listed(byCase.entrySet().stream()
-                                        .map(one -> one.getValue().id() + " for case " + one.getKey())
-                                        .toList())
-                                + ".",
-                        Plot.Scale.linear("λ, in units of the fast growth rate"),
-                        Plot.Scale.linear("G(λ)"),
-                        series))
-                .filter(any -> roots.length > 0);
+        series.add(Series.level("", 0, lambdas[lambdas.length - 1], 0));
+        series.add(new Series("Root found", Ink.TOTAL, Mark.RINGS, roots, new double[roots.length]));
+        String caption = "Each curve should last cross zero at its diamond. The cases are those of the paper's proof: "
+                + Words.listed(cases) + ".";
+        Scale across = Scale.linear("λ, in units of the fast growth rate");
+        return Optional.of(new Plot("G along the real axis", caption, across, Scale.linear("G(λ)"), series));
     }
 
     private Optional<Plot> corners() {
@@ -227,31 +223,19 @@ final class TheoremPlots {
             ends[0] = Math.min(ends[0], pair[0]);
             ends[1] = Math.max(ends[1], pair[0]);
         });
-        return Optional.of(new Plot(
-                        "Measured against predicted rates",
-                        "A full tumour of slow cells, and one of fast cells, is nudged and solved in "
-                                + Numbers.count(count / 2, "scenario")
-                                + ". On the dashed line, the rate measured is the eigenvalue. Rates are in units of r_F."
-                                + (leftOut == 0
-                                        ? ""
-                                        : " " + Numbers.count(leftOut, "rate") + " beyond ±"
-                                                + Numbers.brief(LARGEST_RATE) + (leftOut == 1 ? " is" : " are")
-                                                + " not drawn."),
-                        Plot.Scale.linear("The paper's eigenvalue"),
-                        Plot.Scale.linear("Measured rate"),
-                        List.of(
-                                new Plot.Series("", Plot.Ink.GUIDE, Plot.Mark.LINE, ends, ends),
-                                dots("β or −β: rare cells invade", Plot.Ink.FIRST, Plot.Mark.DOTS, invasions),
-                                dots("−r or −1: space fills", Plot.Ink.SECOND, Plot.Mark.RINGS, refills))))
-                .filter(any -> count > 0);
-    }
-
-    private static Plot.Series dots(String name, Plot.Ink ink, Plot.Mark mark, List<double[]> pairs) {
-        return new Plot.Series(
-                name,
-                ink,
-                mark,
-                pairs.stream().mapToDouble(pair -> pair[0]).toArray(),
-                pairs.stream().mapToDouble(pair -> pair[1]).toArray());
+        String beyond = " " + Numbers.count(leftOut, "rate") + " beyond ±" + Numbers.brief(LARGEST_RATE)
+                + (leftOut == 1 ? " is" : " are") + " not drawn.";
+        String caption = "A full tumour of slow cells, and one of fast cells, is nudged and solved in "
+                + Numbers.count(count / 2, "scenario")
+                + ". On the dashed line, the rate measured is the eigenvalue. Rates are in units of r_F."
+                + (leftOut == 0 ? "" : beyond);
+        List<Series> series = List.of(
+                Series.line("", Ink.GUIDE, ends, ends),
+                Series.of("β or −β: rare cells invade", Ink.FIRST, Mark.DOTS, invasions, p -> p[0], p -> p[1]),
+                Series.of("−r or −1: space fills", Ink.SECOND, Mark.RINGS, refills, p -> p[0], p -> p[1]));
+        Scale predicted = Scale.linear("The paper's eigenvalue");
+        Plot plot =
+                new Plot("Measured against predicted rates", caption, predicted, Scale.linear("Measured rate"), series);
+        return Optional.of(plot).filter(any -> count > 0);
     }
 }

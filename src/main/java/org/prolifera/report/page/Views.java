@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.Claim;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.text.Markup;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
@@ -21,20 +22,26 @@ public final class Views {
         static Link toClaim(Claim claim) {
             return new Link(claim.label(), Addresses.claim(claim.id()));
         }
+
+        static Link toCalibration(String text, CalibrationRun run) {
+            return new Link(text, Addresses.calibration(run.file().id()));
+        }
     }
 
     /** A verdict in a word and a sign, so that colour is never the only cue. */
     public record Badge(String key, String sign, String label) {
         static Badge of(Status status) {
-            return new Badge(
-                    status.key(),
-                    switch (status) {
-                        case PASSED -> "✓";
-                        case FAILED -> "✕";
-                        case ERROR -> "!";
-                        case NOT_APPLICABLE -> "–";
-                    },
-                    status.label());
+            String sign = switch (status) {
+                case PASSED -> "✓";
+                case FAILED -> "✕";
+                case ERROR -> "!";
+                case NOT_APPLICABLE -> "–";
+            };
+            return new Badge(status.key(), sign, status.label());
+        }
+
+        Badge saying(String words) {
+            return new Badge(key, sign, words);
         }
 
         /** Nothing is green on which there is no evidence. */
@@ -124,6 +131,13 @@ public final class Views {
             Cell share,
             String barWidth) {
 
+        /** For a page that is about all of them alike. */
+        static List<CheckRow> of(List<Verdict> verdicts) {
+            return verdicts.stream()
+                    .map(verdict -> of(verdict, new Link("", ""), ""))
+                    .toList();
+        }
+
         static CheckRow of(Verdict verdict, Link context, String href) {
             Measurement measurement = verdict.measurement();
             String[] detail = measurement.detail().split("\n", 2);
@@ -164,6 +178,7 @@ public final class Views {
 
     /** Plain text as HTML, with the paper's subscripts set as in print. */
     static String html(String text) {
-        return SUBSCRIPT.matcher(Markup.escape(text)).replaceAll("$1<sub>$2</sub>");
+        String escaped = Markup.escape(text);
+        return escaped.contains("_") ? SUBSCRIPT.matcher(escaped).replaceAll("$1<sub>$2</sub>") : escaped;
     }
 }
