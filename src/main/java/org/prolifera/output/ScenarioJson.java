@@ -16,6 +16,7 @@ import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Scenario;
+import org.prolifera.model.Timeline;
 import org.prolifera.model.Treatment;
 import org.prolifera.parameter.Key;
 import org.prolifera.parameter.WrittenForm;
@@ -25,51 +26,47 @@ import org.prolifera.parameter.WrittenScenario;
 public final class ScenarioJson {
     private ScenarioJson() {}
 
-    public static JsonObject of(Scenario scenario) {
+    public static Json of(Scenario scenario) {
         Model model = scenario.model();
-        JsonObject time = new JsonObject();
-        time.add(Key.END.name(), Json.number(scenario.timeline().end()));
-        time.add("outputStep", Json.number(scenario.timeline().outputStep()));
-        JsonObject json = new JsonObject();
-        json.addProperty("timeUnit", scenario.timeUnit());
-        json.add(Key.CAPACITY.name(), Json.number(model.carryingCapacity()));
-        json.addProperty("contactInhibition", model.contactInhibition());
+        Json json = new Json()
+                .with("timeUnit", scenario.timeUnit())
+                .with(Key.CAPACITY.name(), model.carryingCapacity())
+                .with("contactInhibition", model.contactInhibition());
         if (model.switchingRestartsCycle()) {
-            json.addProperty("switchingRestartsCycle", true);
+            json.with("switchingRestartsCycle", true);
         }
-        json.add("slow", population(model.slow()));
-        json.add("fast", population(model.fast()));
-        json.add("treatments", Json.list(model.treatments(), ScenarioJson::treatment));
+        json.with("slow", population(model.slow()))
+                .with("fast", population(model.fast()))
+                .with("treatments", Json.list(model.treatments(), ScenarioJson::treatment));
         if (model.varies()) {
-            json.add("drugs", Json.list(model.drugs(), ScenarioJson::drug));
+            json.with("drugs", Json.list(model.drugs(), ScenarioJson::drug));
         }
-        json.add("time", time);
-        return json;
+        Timeline time = scenario.timeline();
+        return json.with("time", new Json().with(Key.END.name(), time.end()).with("outputStep", time.outputStep()));
     }
 
     /** The same with its formulas and shorter spellings. A listed window is a pair, and a list of rates a list. */
     public static JsonObject asWritten(WrittenScenario written) {
         WrittenScenario.Outline outline = written.outline();
-        JsonObject json = new JsonObject();
-        json.addProperty("timeUnit", outline.timeUnit());
-        json.addProperty("contactInhibition", outline.contactInhibition());
-        json.addProperty("switchingRestartsCycle", outline.switchingRestartsCycle());
+        JsonObject json = new Json()
+                .with("timeUnit", outline.timeUnit())
+                .with("contactInhibition", outline.contactInhibition())
+                .with("switchingRestartsCycle", outline.switchingRestartsCycle())
+                .tree();
         outline.cells().forEach((name, cells) -> {
-            addForm(section(section(json, name), "kernel"), cells.kernel());
-            addForm(section(section(json, name), "history"), cells.history());
+            section(json, name).add("kernel", form(cells.kernel()));
+            section(json, name).add("history", form(cells.history()));
         });
         Map<String, JsonObject> owners = new TreeMap<>(Map.of("", json));
         json.add("treatments", Json.list(outline.treatments(), name -> {
-            JsonObject treatment = new JsonObject();
-            treatment.addProperty("name", name);
+            JsonObject treatment = new Json().with("name", name).tree();
             owners.put(WrittenScenario.prefixOf(name), treatment);
             return treatment;
         }));
         if (!outline.drugs().isEmpty()) {
-            json.add("drugs", Json.list(List.copyOf(outline.drugs().entrySet()), table -> {
-                JsonObject drug = new JsonObject();
+            json.add("drugs", Json.list(outline.drugs().entrySet(), table -> {
+                JsonObject drug = new Json().with("name", table.getKey()).tree();
                 String prefix = WrittenScenario.DRUGS + table.getKey() + ".";
-                drug.addProperty("name", table.getKey());
                 if (!written.formulas().containsKey(prefix + "amount")) {
                     drug.add("doses", doses(table.getValue()));
                 }
@@ -91,11 +88,9 @@ public final class ScenarioJson {
         return json;
     }
 
-    private static void addForm(JsonObject json, WrittenForm<?> form) {
-        Json.definition(new Definition(
-                        form.form().type(), form.points().isEmpty() ? Map.of() : Map.of("points", form.points())))
-                .asMap()
-                .forEach(json::add);
+    private static JsonObject form(WrittenForm<?> form) {
+        Map<String, List<Double>> numbers = form.points().isEmpty() ? Map.of() : Map.of("points", form.points());
+        return Json.definition(new Definition(form.form().type(), numbers));
     }
 
     private static JsonObject section(JsonObject json, String key) {
@@ -119,25 +114,24 @@ public final class ScenarioJson {
         }
     }
 
-    private static JsonObject population(Population cells) {
-        JsonObject json = new JsonObject();
-        Arrays.stream(Rate.values()).forEach(rate -> json.add(rate.key(), Json.number(rate.of(cells))));
-        cells.formulas().forEach((key, formula) -> json.add(key, formula(formula)));
-        json.add("kernel", Json.definition(cells.kernel().definition()));
-        json.add("history", Json.definition(cells.history().definition()));
-        return json;
+    private static Json population(Population cells) {
+        Json json = new Json();
+        Arrays.stream(Rate.values()).forEach(rate -> json.with(rate.key(), rate.of(cells)));
+        cells.formulas().forEach((key, formula) -> json.with(key, formula(formula)));
+        return json.with("kernel", Json.definition(cells.kernel().definition()))
+                .with("history", Json.definition(cells.history().definition()));
     }
 
-    private static JsonObject treatment(Treatment treatment) {
-        JsonObject json = new JsonObject();
-        json.addProperty("name", treatment.name());
-        json.add(Key.START.name(), Json.number(treatment.start()));
-        json.add(Key.DURATION.name(), Json.number(treatment.duration()));
-        json.add(Key.EVERY.name(), Json.number(treatment.every()));
-        json.add(Key.TIMES.name(), Json.number(treatment.times()));
-        json.add("slow", rates(treatment.slow()));
-        json.add("fast", rates(treatment.fast()));
-        treatment.formulas().forEach((path, formula) -> put(json, path.split("\\.", -1), formula(formula)));
+    private static Json treatment(Treatment treatment) {
+        Json json = new Json()
+                .with("name", treatment.name())
+                .with(Key.START.name(), treatment.start())
+                .with(Key.DURATION.name(), treatment.duration())
+                .with(Key.EVERY.name(), treatment.every())
+                .with(Key.TIMES.name(), Json.number(treatment.times()))
+                .with("slow", rates(treatment.slow()))
+                .with("fast", rates(treatment.fast()));
+        treatment.formulas().forEach((path, formula) -> put(json.tree(), path.split("\\.", -1), formula(formula)));
         return json;
     }
 
@@ -145,26 +139,24 @@ public final class ScenarioJson {
         return formula.isNumber() ? Json.number(formula.value(name -> 0)) : new JsonPrimitive(formula.toString());
     }
 
-    private static JsonObject drug(Drug drug) {
-        JsonObject json = new JsonObject();
-        json.addProperty("name", drug.name());
+    private static Json drug(Drug drug) {
+        Json json = new Json().with("name", drug.name());
         if (Double.isFinite(drug.halfLife())) {
-            json.add("halfLife", Json.number(drug.halfLife()));
+            json.with("halfLife", drug.halfLife());
         }
         if (drug.absorptionHalfLife() > 0) {
-            json.add("absorptionHalfLife", Json.number(drug.absorptionHalfLife()));
+            json.with("absorptionHalfLife", drug.absorptionHalfLife());
         }
-        json.add("doses", doses(drug.doses()));
-        return json;
+        return json.with("doses", doses(drug.doses()));
     }
 
     private static JsonElement doses(List<double[]> doses) {
-        return Json.list(doses, dose -> Json.list(List.of(dose[0], dose[1]), Json::number));
+        return Json.list(doses, dose -> List.of(dose[0], dose[1]));
     }
 
-    private static JsonObject rates(Map<Rate, Double> rates) {
-        JsonObject json = new JsonObject();
-        rates.forEach((rate, value) -> json.add(rate.key(), Json.number(value)));
+    private static Json rates(Map<Rate, Double> rates) {
+        Json json = new Json();
+        rates.forEach((rate, value) -> json.with(rate.key(), value));
         return json;
     }
 }

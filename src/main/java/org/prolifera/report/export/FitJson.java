@@ -11,24 +11,22 @@ public final class FitJson {
     private FitJson() {}
 
     public static String of(Durations data, List<Fit> fits) {
-        JsonObject json = entry(fits.get(0));
-        json.addProperty("completed", data.completed().length);
-        json.addProperty("censored", data.censored().length);
-        json.add("fits", Json.list(fits, FitJson::entry));
-        return Json.print(json);
+        return Json.print(entry(fits.get(0))
+                .with("completed", data.completed().length)
+                .with("censored", data.censored().length)
+                .with("fits", Json.list(fits, FitJson::entry)));
     }
 
-    private static JsonObject entry(Fit fit) {
+    private static Json entry(Fit fit) {
         JsonObject kernel = Json.definition(fit.kernel().definition());
         // No fit has a left cut.
         kernel.remove("min");
-        JsonObject entry = new JsonObject();
-        entry.addProperty("family", fit.family().key());
-        entry.add("kernel", kernel);
-        entry.add("mean", Json.number(fit.mean()));
-        entry.add("logLikelihood", Json.number(fit.logLikelihood()));
-        entry.add("aic", Json.number(fit.aic()));
-        entry.add("ksDistance", Json.number(fit.distance()));
-        return entry;
+        return new Json()
+                .with("family", fit.family().key())
+                .with("kernel", kernel)
+                .with("mean", fit.mean())
+                .with("logLikelihood", fit.logLikelihood())
+                .with("aic", fit.aic())
+                .with("ksDistance", fit.distance());
     }
 }

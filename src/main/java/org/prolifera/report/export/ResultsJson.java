@@ -1,9 +1,8 @@
 package org.prolifera.report.export;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.prolifera.output.Json;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.report.text.RunSummary;
@@ -25,115 +24,99 @@ public final class ResultsJson {
     private ResultsJson() {}
 
     public static String of(RunResult result, Addresses addresses) {
-        JsonObject json = new JsonObject();
         FinishedReport report = result.changes().after();
-        json.addProperty("formatVersion", FORMAT_VERSION);
-        json.addProperty("status", (result.passed() ? Status.PASSED : Status.FAILED).key());
-        json.addProperty("headline", result.headline());
-        json.addProperty("summary", RunSummary.lead(result));
-        json.add("provenance", provenance(result.provenance()));
-        json.addProperty("only", report.only().isEmpty() ? null : report.only());
-        json.add("checks", Json.list(result.verdicts(), verdict -> check(verdict, addresses)));
-        json.add("solves", Json.list(List.copyOf(report.solves().entrySet()), ResultsJson::solve));
-        json.add("baselines", Json.list(List.copyOf(report.baselines().entrySet()), ResultsJson::baseline));
-        json.add("changes", ChangesJson.of(result.changes()));
-        json.add(
-                "diagnoses",
-                Json.list(result.outside().map(OutsideRun::diagnoses).orElse(List.of()), ResultsJson::diagnosis));
-        json.add(
-                "declined",
-                Json.list(result.outside().map(OutsideRun::declined).orElse(List.of()), JsonPrimitive::new));
-        json.add(
-                "notAsked",
-                Json.list(result.outside().map(OutsideRun::notAsked).orElse(List.of()), JsonPrimitive::new));
-        json.add(
-                "unchecked",
-                Json.list(result.outside().map(OutsideRun::unchecked).orElse(List.of()), JsonPrimitive::new));
-        json.add("runs", Json.list(report.runs(), ResultsJson::run));
-        return Json.print(json);
+        Optional<OutsideRun> outside = result.outside();
+        List<Diagnosis> diagnoses = outside.map(OutsideRun::diagnoses).orElse(List.of());
+        return Json.print(new Json()
+                .with("formatVersion", FORMAT_VERSION)
+                .with("status", (result.passed() ? Status.PASSED : Status.FAILED).key())
+                .with("headline", result.headline())
+                .with("summary", RunSummary.lead(result))
+                .with("provenance", provenance(result.provenance()))
+                .with("only", report.only().isEmpty() ? null : report.only())
+                .with("checks", Json.list(result.verdicts(), verdict -> check(verdict, addresses)))
+                .with("solves", Json.list(report.solves().entrySet(), ResultsJson::solve))
+                .with("baselines", Json.list(report.baselines().entrySet(), ResultsJson::baseline))
+                .with("changes", ChangesJson.of(result.changes()))
+                .with("diagnoses", Json.list(diagnoses, ResultsJson::diagnosis))
+                .with("declined", outside.map(OutsideRun::declined).orElse(List.of()))
+                .with("notAsked", outside.map(OutsideRun::notAsked).orElse(List.of()))
+                .with("unchecked", outside.map(OutsideRun::unchecked).orElse(List.of()))
+                .with("runs", Json.list(report.runs(), ResultsJson::run)));
     }
 
-    private static JsonObject provenance(Provenance origin) {
-        JsonObject json = new JsonObject();
-        json.addProperty("version", origin.version());
-        json.addProperty("time", origin.time().toString());
-        json.addProperty("commit", origin.commit().map(GitState.Commit::hash).orElse(null));
-        json.addProperty("dirty", origin.commit().map(GitState.Commit::dirty).orElse(null));
-        json.addProperty("java", origin.java());
-        json.addProperty("solver", origin.solver());
-        json.addProperty("solverDigest", origin.build().digest().orElse(null));
-        json.add("solverFiles", Json.list(origin.build().files(), JsonPrimitive::new));
-        json.addProperty("seed", origin.seed());
-        return json;
+    private static Json provenance(Provenance origin) {
+        return new Json()
+                .with("version", origin.version())
+                .with("time", origin.time().toString())
+                .with("commit", origin.commit().map(GitState.Commit::hash))
+                .with("dirty", origin.commit().map(GitState.Commit::dirty))
+                .with("java", origin.java())
+                .with("solver", origin.solver())
+                .with("solverDigest", origin.build().digest())
+                .with("solverFiles", origin.build().files())
+                .with("seed", origin.seed());
     }
 
-    private static JsonObject check(Verdict verdict, Addresses addresses) {
+    private static Json check(Verdict verdict, Addresses addresses) {
         Measurement measurement = verdict.measurement();
-        JsonObject json = new JsonObject();
-        json.addProperty("id", verdict.id());
-        json.addProperty("claim", verdict.claim());
-        json.addProperty("scenario", verdict.scenario());
-        json.addProperty("check", verdict.check());
-        json.addProperty("finding", verdict.finding());
-        json.addProperty("status", verdict.status().key());
-        json.addProperty("isEvidence", verdict.isEvidence());
-        json.add("measured", Json.number(measurement.measured()));
-        json.add("limit", Json.number(measurement.limit()));
-        json.addProperty(
-                "passesWhen",
-                Double.isNaN(measurement.limit()) ? null : measurement.sense().key());
-        json.addProperty("detail", measurement.detail());
-        json.addProperty("page", addresses.evidence(verdict));
-        return json;
+        Measurement.Sense sense = measurement.sense();
+        return new Json()
+                .with("id", verdict.id())
+                .with("claim", verdict.claim())
+                .with("scenario", verdict.scenario())
+                .with("check", verdict.check())
+                .with("finding", verdict.finding())
+                .with("status", verdict.status().key())
+                .with("isEvidence", verdict.isEvidence())
+                .with("measured", measurement.measured())
+                .with("limit", measurement.limit())
+                .with("passesWhen", Double.isNaN(measurement.limit()) ? null : sense.key())
+                .with("detail", measurement.detail())
+                .with("page", addresses.evidence(verdict));
     }
 
-    private static JsonObject diagnosis(Diagnosis diagnosis) {
-        JsonObject json = new JsonObject();
-        json.addProperty("mistake", diagnosis.mistake());
-        diagnosis.parameter().ifPresent(scaling -> {
-            json.addProperty("key", scaling.key());
-            json.add("factor", Json.number(scaling.factor()));
-        });
-        json.add("residual", Json.number(diagnosis.residual()));
-        json.addProperty("explained", diagnosis.explained());
-        json.addProperty("failing", diagnosis.failing());
-        json.addProperty("detail", diagnosis.describe());
-        return json;
+    private static Json diagnosis(Diagnosis diagnosis) {
+        Json json = new Json().with("mistake", diagnosis.mistake());
+        diagnosis
+                .parameter()
+                .ifPresent(scaling -> json.with("key", scaling.key()).with("factor", scaling.factor()));
+        return json.with("residual", diagnosis.residual())
+                .with("explained", diagnosis.explained())
+                .with("failing", diagnosis.failing())
+                .with("detail", diagnosis.describe());
     }
 
-    private static JsonObject solve(Map.Entry<String, FinishedReport.Solve> solve) {
-        JsonObject json = new JsonObject();
-        json.addProperty("scenario", solve.getKey());
-        ChangesJson.figures(solve.getValue(), json);
-        json.add("truthError", Json.number(solve.getValue().workPrecision().truthError()));
-        json.addProperty("fingerprint", solve.getValue().inputs().orElse(null));
-        return json;
+    private static Json solve(Map.Entry<String, FinishedReport.Solve> solve) {
+        return new Json()
+                .with("scenario", solve.getKey())
+                .with(ChangesJson.figures(solve.getValue()))
+                .with("truthError", solve.getValue().workPrecision().truthError())
+                .with("fingerprint", solve.getValue().inputs());
     }
 
-    private static JsonObject baseline(Map.Entry<String, FinishedReport.UsedBaseline> baseline) {
+    private static Json baseline(Map.Entry<String, FinishedReport.UsedBaseline> baseline) {
         FinishedReport.UsedBaseline used = baseline.getValue();
-        JsonObject json = new JsonObject();
-        json.addProperty("scenario", baseline.getKey());
-        json.addProperty("outcome", used.outcome().key());
-        json.addProperty("digest", used.digest().orElse(null));
-        json.addProperty("reason", used.digest().isPresent() ? used.reason() : null);
-        return json;
+        return new Json()
+                .with("scenario", baseline.getKey())
+                .with("outcome", used.outcome().key())
+                .with("digest", used.digest())
+                .with("reason", used.digest().isPresent() ? used.reason() : null);
     }
 
-    private static JsonObject run(FinishedReport.Run run) {
-        JsonObject json = new JsonObject();
-        json.addProperty("time", run.time());
-        json.addProperty("commit", run.commit());
-        json.addProperty("passed", run.passed());
-        json.addProperty("failed", run.failed());
-        json.addProperty("errors", run.errors());
-        json.addProperty("timestamp", run.origin().timestamp());
-        json.addProperty("commitHash", run.origin().commitHash());
-        json.addProperty("dirty", run.origin().dirty());
-        json.addProperty("solverDigest", run.origin().solverDigest());
-        json.add("worstError", Json.number(run.totals().worstError()));
-        json.add("totalWork", Json.count(run.totals().work()));
-        json.addProperty("casesDigest", run.totals().cases().orElse(null));
-        return json;
+    private static Json run(FinishedReport.Run run) {
+        return new Json()
+                .with("time", run.time())
+                .with("commit", run.commit())
+                .with("passed", run.passed())
+                .with("failed", run.failed())
+                .with("errors", run.errors())
+                .with("timestamp", run.origin().timestamp())
+                .with("commitHash", run.origin().commitHash())
+                .with("dirty", run.origin().dirty())
+                .with("solverDigest", run.origin().solverDigest())
+                .with("worstError", run.totals().worstError())
+                .with("totalWork", run.totals().work())
+                .with("casesDigest", run.totals().cases());
     }
 }

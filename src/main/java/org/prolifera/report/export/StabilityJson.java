@@ -1,10 +1,9 @@
 package org.prolifera.report.export;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.prolifera.model.Scenario;
 import org.prolifera.output.Json;
 import org.prolifera.run.Equilibria;
@@ -17,63 +16,52 @@ public final class StabilityJson {
     private StabilityJson() {}
 
     public static String of(Scenario scenario, Equilibria equilibria) {
-        JsonObject json = new JsonObject();
-        json.addProperty("scenario", scenario.id());
-        json.addProperty("timeUnit", scenario.timeUnit());
-        addStates(equilibria, json);
-        JsonArray alone = new JsonArray();
-        JsonArray together = new JsonArray();
+        List<Json> alone = new ArrayList<>();
+        List<Json> together = new ArrayList<>();
         equilibria.treated().forEach((names, held) -> {
-            JsonObject entry = new JsonObject();
-            entry.addProperty("name", String.join(" + ", names));
-            entry.add("names", Json.list(names, JsonPrimitive::new));
-            addStates(held, entry);
-            (names.size() == 1 ? alone : together).add(entry);
+            Json entry = new Json().with("name", String.join(" + ", names)).with("names", names);
+            (names.size() == 1 ? alone : together).add(entry.with(states(held)));
         });
-        json.add("treatments", alone);
-        json.add("combinations", together);
-        return Json.print(json);
+        return Json.print(new Json()
+                .with("scenario", scenario.id())
+                .with("timeUnit", scenario.timeUnit())
+                .with(states(equilibria))
+                .with("treatments", alone)
+                .with("combinations", together));
     }
 
-    private static void addStates(Equilibria equilibria, JsonObject json) {
-        Root dominant = equilibria.dominant().orElse(new Root(Double.NaN, Double.NaN));
-        JsonObject origin = new JsonObject();
-        origin.add("growthRate", Json.number(dominant.real()));
-        origin.add("angularFrequency", Json.number(Math.abs(dominant.imaginary())));
-        origin.add("dominantRoot", Json.number(equilibria.dimensionlessRoot().real()));
-        origin.add(
-                "unstableRoots",
-                Json.number(equilibria.unstableRoots().stream()
-                        .asDoubleStream()
-                        .findAny()
-                        .orElse(Double.NaN)));
-        json.add("r", Json.number(equilibria.model().r()));
-        json.add("beta", Json.number(equilibria.model().beta()));
-        json.add("origin", equilibria.dominant().isPresent() ? origin : JsonNull.INSTANCE);
-        json.add("corners", Json.list(equilibria.corners(), StabilityJson::corner));
-        json.addProperty("lineOfEquilibria", equilibria.hasLine());
-        json.add("equilibria", Json.list(equilibria.states(), StabilityJson::state));
+    private static Json states(Equilibria equilibria) {
+        OptionalInt count = equilibria.unstableRoots();
+        Optional<Json> origin = equilibria
+                .dominant()
+                .map(dominant -> new Json()
+                        .with("growthRate", dominant.real())
+                        .with("angularFrequency", Math.abs(dominant.imaginary()))
+                        .with("dominantRoot", equilibria.dimensionlessRoot().real())
+                        .with("unstableRoots", count.isPresent() ? count.getAsInt() : Double.NaN));
+        Json json = new Json()
+                .with("r", equilibria.model().r())
+                .with("beta", equilibria.model().beta())
+                .with("origin", origin)
+                .with("corners", Json.list(equilibria.corners(), StabilityJson::corner))
+                .with("lineOfEquilibria", equilibria.hasLine())
+                .with("equilibria", Json.list(equilibria.states(), StabilityJson::state));
         equilibria.omission().ifPresent(omission -> {
-            List.of("r", "beta", "corners", "lineOfEquilibria", "equilibria")
-                    .forEach(key -> json.add(key, JsonNull.INSTANCE));
-            json.addProperty("notComputed", omission);
+            List.of("r", "beta", "corners", "lineOfEquilibria", "equilibria").forEach(key -> json.with(key, null));
+            json.with("notComputed", omission);
         });
+        return json;
     }
 
-    private static JsonObject state(SteadyState steady) {
-        JsonObject state = new JsonObject();
-        state.add("S", Json.number(steady.slow()));
-        state.add("F", Json.number(steady.fast()));
-        state.addProperty("kind", Equilibria.kind(steady.kind()));
-        return state;
+    private static Json state(SteadyState state) {
+        return new Json().with("S", state.slow()).with("F", state.fast()).with("kind", Equilibria.kind(state.kind()));
     }
 
-    private static JsonObject corner(Equilibrium corner) {
-        JsonObject state = new JsonObject();
-        state.add("S", Json.number(corner.slow()));
-        state.add("F", Json.number(corner.fast()));
-        state.addProperty("kind", Equilibria.kind(corner.growthRate()));
-        state.add("eigenvalues", Json.list(corner.jacobian().eigenvalues(), root -> Json.number(root.real())));
-        return state;
+    private static Json corner(Equilibrium corner) {
+        return new Json()
+                .with("S", corner.slow())
+                .with("F", corner.fast())
+                .with("kind", Equilibria.kind(corner.growthRate()))
+                .with("eigenvalues", Json.list(corner.jacobian().eigenvalues(), Root::real));
     }
 }

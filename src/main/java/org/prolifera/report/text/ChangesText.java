@@ -242,12 +242,7 @@ public final class ChangesText {
         gone.addAll(grouped(
                 changes.gone().stream().filter(check -> !check.status().isRed()).toList()));
         Map<String, List<String>> byReason = changes.reaccepted().stream()
-                .collect(Collectors.groupingBy(
-                        name -> Objects.requireNonNull(
-                                        changes.after().baselines().get(name))
-                                .reason(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                .collect(Collectors.groupingBy(name -> reason(changes, name), LinkedHashMap::new, Collectors.toList()));
         return Stream.of(
                         new Listing(
                                 "Newly failing",
@@ -270,6 +265,11 @@ public final class ChangesText {
                         new Listing("Newly fixed", grouped(changes.newlyFixed())))
                 .filter(listing -> !listing.items.isEmpty())
                 .toList();
+    }
+
+    /** That which was given for a re-accepted baseline. */
+    public static String reason(Changes changes, String name) {
+        return Objects.requireNonNull(changes.after().baselines().get(name)).reason();
     }
 
     /** Several checks of one scenario make one line. */

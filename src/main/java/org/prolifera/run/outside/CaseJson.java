@@ -1,7 +1,5 @@
 package org.prolifera.run.outside;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -15,19 +13,17 @@ import org.prolifera.verify.grade.Case;
 
 /** The file that tells a solver from outside what to solve. The manual's page on such solvers gives its keys. */
 public final class CaseJson {
-
     private CaseJson() {}
 
     public static String of(Case asked) {
-        JsonObject json = new JsonObject();
-        json.addProperty("formatVersion", asked.file().scenario().model().varies() ? 2 : 1);
-        json.addProperty("id", asked.id());
-        json.addProperty("title", asked.file().title());
-        json.addProperty("description", asked.file().description());
-        json.add("tags", Json.list(asked.file().tags(), JsonPrimitive::new));
-        ScenarioJson.of(asked.file().scenario()).asMap().forEach(json::add);
-        json.add("times", Json.list(Arrays.stream(asked.times()).boxed().toList(), Json::number));
-        return Json.print(json);
+        return Json.print(new Json()
+                .with("formatVersion", asked.file().scenario().model().varies() ? 2 : 1)
+                .with("id", asked.id())
+                .with("title", asked.file().title())
+                .with("description", asked.file().description())
+                .with("tags", asked.file().tags())
+                .with(ScenarioJson.of(asked.file().scenario()))
+                .with("times", Arrays.stream(asked.times()).boxed().toList()));
     }
 
     /** Empty unless the file is one of these, and so ours to replace. */
