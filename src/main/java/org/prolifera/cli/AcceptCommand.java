@@ -2,7 +2,7 @@ package org.prolifera.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.prolifera.input.InputException;
 import org.prolifera.output.WholeFile;
@@ -19,10 +19,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Makes today's results the baselines.")
-final class AcceptCommand implements Callable<Integer> {
+final class AcceptCommand extends Subcommand {
     private static final int LONGEST_REASON = 10_000;
-
-    private final Terminal terminal;
 
     @Mixin
     private CatalogueOptions selection;
@@ -45,10 +43,6 @@ final class AcceptCommand implements Callable<Integer> {
 
     @Option(names = "--refresh", description = "Also record today's error and work in baselines that have not moved.")
     private boolean refresh;
-
-    AcceptCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() throws IOException {
@@ -86,10 +80,14 @@ final class AcceptCommand implements Callable<Integer> {
             terminal.out().write(describe(acceptance));
             terminal.out().flush();
         }
-        List<ScenarioChange> accepted = plan.stream()
-                .filter(acceptance -> acceptance.replacement().isPresent())
-                .flatMap(acceptance -> acceptance.change().stream())
-                .toList();
+        return summarise(plan, candidate.mostDeclined().orElse(Integer.MAX_VALUE));
+    }
+
+    private int summarise(List<Acceptance> plan, int mostDeclined) throws IOException {
+        List<Acceptance> written =
+                plan.stream().filter(one -> one.replacement().isPresent()).toList();
+        List<ScenarioChange> accepted =
+                written.stream().flatMap(one -> one.change().stream()).toList();
         if (accepted.size() > 1 && ChangesText.hasRatios(accepted)) {
             terminal.out().write(ChangesText.sentence(accepted) + "\n");
         }
@@ -98,26 +96,17 @@ final class AcceptCommand implements Callable<Integer> {
             terminal.note("today's error and work are not in " + Numbers.count(stale, "unchanged baseline")
                     + "; add --refresh to record them");
         }
-        long written = plan.stream()
-                .filter(acceptance -> acceptance.replacement().isPresent())
-                .count();
-        long refused = plan.stream()
-                .filter(acceptance -> !acceptance.objections().isEmpty())
-                .count();
+        long refused = plan.stream().filter(one -> !one.objections().isEmpty()).count();
         long declined = plan.stream().filter(Acceptance::isDeclined).count();
-        boolean declinesTooMany = declined > candidate.mostDeclined().orElse(Integer.MAX_VALUE);
-        if (declinesTooMany) {
+        if (declined > mostDeclined) {
             terminal.out().write("FAILED: more cases are declined than --max-declined allows\n");
         }
-        terminal.out()
-                .write(Numbers.count(written, "baseline") + (dryRun ? " would be written, " : " written, ")
-                        + (plan.size() - written - refused - declined) + " unchanged, " + refused + " refused"
-                        + (declined == 0
-                                ? ""
-                                : ", " + declined + " declined by the solver, which was judged on "
-                                        + (plan.size() - declined) + " of " + Numbers.count(plan.size(), "case"))
-                        + ".\n");
-        return refused == 0 && declined < plan.size() && !declinesTooMany ? Exit.PASSED : Exit.FAILED;
+        String tally = Numbers.count(written.size(), "baseline") + (dryRun ? " would be written, " : " written, ")
+                + (plan.size() - written.size() - refused - declined) + " unchanged, " + refused + " refused";
+        String judged = ", " + declined + " declined by the solver, which was judged on " + (plan.size() - declined)
+                + " of " + Numbers.count(plan.size(), "case");
+        terminal.out().write(tally + (declined == 0 ? "" : judged) + ".\n");
+        return refused == 0 && declined < plan.size() && declined <= mostDeclined ? Exit.PASSED : Exit.FAILED;
     }
 
     private String describe(Acceptance acceptance) {
@@ -132,11 +121,8 @@ final class AcceptCommand implements Callable<Integer> {
                 : regression.outcome() == Regression.Outcome.UNCHANGED
                         ? "its error and work"
                         : regression.verdict().measurement().detail();
+        Optional<String> effect = acceptance.change().flatMap(known -> ChangesText.betterOrWorse(known, regression));
         return (dryRun ? "Would accept " : "Accepted ") + acceptance.id() + ": " + change + "\n"
-                + acceptance
-                        .change()
-                        .flatMap(known -> ChangesText.betterOrWorse(known, regression))
-                        .map(words -> "  " + words + "\n")
-                        .orElse("");
+                + effect.map(words -> "  " + words + "\n").orElse("");
     }
 }

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
+import java.util.Comparator;
 import org.prolifera.input.InputException;
 
 /** Under the C locale Java loses the accents of arguments before the program starts. Linux still has the bytes. */
@@ -23,13 +23,8 @@ final class Arguments {
             String[] all = new String(Files.readAllBytes(Path.of("/proc/self/cmdline")), StandardCharsets.UTF_8)
                     .split("\0", -1);
             String[] last = Arrays.copyOfRange(all, Math.max(0, all.length - 1 - given.length), all.length - 1);
-            UnaryOperator<String> plain = text -> text.replaceAll("[^\\x00-\\x7f]", "");
-            return Arrays.stream(last)
-                            .map(plain)
-                            .toList()
-                            .equals(Arrays.stream(given).map(plain).toList())
-                    ? last
-                    : given;
+            Comparator<String> withoutAccents = Comparator.comparing(text -> text.replaceAll("[^\\x00-\\x7f]", ""));
+            return Arrays.equals(last, given, withoutAccents) ? last : given;
         } catch (IOException notLinux) {
             return given;
         }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.prolifera.input.InputException;
 import org.prolifera.input.observations.ArmFilter;
 import org.prolifera.input.scenario.ScenarioFile;
@@ -26,16 +25,11 @@ final class ArmOption {
         Map<String, List<String>> wanted = new LinkedHashMap<>();
         for (String text : where) {
             Map.Entry<String, String> pair = Terminal.pair("--where", "COLUMN=VALUE", text);
-            wanted.merge(
-                    pair.getKey(),
-                    List.of(pair.getValue()),
-                    (one, other) -> Stream.concat(one.stream(), other.stream()).toList());
+            wanted.computeIfAbsent(pair.getKey(), column -> new ArrayList<>()).add(pair.getValue());
         }
-        List<ScenarioFile> arms = new ArmFilter(wanted)
-                .choose(
-                        file.split(),
-                        arm -> arm.arm().values(),
-                        cause -> new InputException(file.path(), "--where " + cause));
+        ArmFilter filter = new ArmFilter(wanted);
+        List<ScenarioFile> arms = filter.choose(
+                file.split(), arm -> arm.arm().values(), cause -> new InputException(file.path(), "--where " + cause));
         long kinds = arms.stream()
                 .map(arm -> arm.arm().settings().entrySet().stream()
                         .filter(setting -> !replaced.contains(setting.getKey()))
@@ -43,13 +37,12 @@ final class ArmOption {
                 .distinct()
                 .count();
         if (kinds > 1) {
-            throw new InputException(
-                    file.path(),
-                    "has " + arms.size() + " arms" + (where.isEmpty() ? "" : " that match") + "; pick one, as in "
-                            + arms.get(0).arm().values().entrySet().stream()
-                                    .map(entry ->
-                                            "--where " + Markup.shellWord(entry.getKey() + "=" + entry.getValue()))
-                                    .collect(Collectors.joining(" ")));
+            Map<String, String> first = arms.get(0).arm().values();
+            String example = first.keySet().stream()
+                    .map(column -> "--where " + Markup.shellWord(column + "=" + first.get(column)))
+                    .collect(Collectors.joining(" "));
+            String count = arms.size() + " arms" + (where.isEmpty() ? "" : " that match");
+            throw new InputException(file.path(), "has " + count + "; pick one, as in " + example);
         }
         return arms.get(0);
     }

@@ -1,11 +1,10 @@
 package org.prolifera.cli;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.input.InputException;
@@ -14,12 +13,12 @@ import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.report.console.CalibrationText;
 import org.prolifera.report.export.CalibrationJson;
 import org.prolifera.report.page.CalibrationPage;
-import org.prolifera.report.publish.Overwriting;
 import org.prolifera.report.publish.Product;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.run.Calibrations;
 import org.prolifera.run.Workers;
 import org.prolifera.run.calibration.CalibrationRun;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,9 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Estimates a scenario's numbers from observations, with intervals, and predicts data held out.")
-final class CalibrateCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
+final class CalibrateCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             description = "A file in a catalogue's calibrations/, or a scenario with --estimate.")
@@ -60,24 +57,12 @@ final class CalibrateCommand implements Callable<Integer> {
     @Mixin
     private ThreadOption threads;
 
-    CalibrateCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         CalibrationFile file = read();
-        try (SiteFolder folder = out == null
-                        ? null
-                        : SiteFolder.claim(
-                                out,
-                                new Overwriting(
-                                        Product.CALIBRATION,
-                                        Stream.concat(
-                                                        Stream.of(path),
-                                                        file.scenarios().stream()
-                                                                .flatMap(scenario -> scenario.filesRead().stream()))
-                                                .toList()));
+        List<Path> read = new ArrayList<>(List.of(path));
+        file.scenarios().forEach(scenario -> read.addAll(scenario.filesRead()));
+        try (SiteFolder folder = claim(out, Product.CALIBRATION, read);
                 Workers workers = threads.workers()) {
             CalibrationRun run;
             try (Progress progress = Progress.ofLongWork(terminal.err())) {
@@ -85,19 +70,18 @@ final class CalibrateCommand implements Callable<Integer> {
                         .get();
             }
             terminal.out().write(json ? CalibrationJson.of(run) : CalibrationText.of(run));
-            List<Verdict> failures = run.verdicts().stream()
-                    .filter(verdict -> verdict.status().isRed())
-                    .toList();
-            for (Verdict failure : failures) {
-                (json ? terminal.err() : terminal.out())
-                        .write("FAILED " + failure.check() + ": "
-                                + failure.measurement().describe() + "\n");
+            Writer complaints = json ? terminal.err() : terminal.out();
+            for (Verdict verdict : run.verdicts()) {
+                if (verdict.status().isRed()) {
+                    complaints.write("FAILED " + verdict.check() + ": "
+                            + verdict.measurement().describe() + "\n");
+                }
             }
             terminal.out().flush();
             if (folder != null) {
                 terminal.err().println("Open " + CalibrationPage.writeAlone(run, folder, workers));
             }
-            return failures.isEmpty() ? Exit.PASSED : Exit.FAILED;
+            return Status.of(run.verdicts()).isRed() ? Exit.FAILED : Exit.PASSED;
         } finally {
             // The result comes first. A fit rests on none of the theorems, so their hypotheses go unmentioned.
             terminal.usedOnce(file.scenarios().stream().flatMap(scenario -> scenario.tables().stream()));

@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.output.WholeFile;
@@ -15,15 +13,12 @@ import org.prolifera.run.Catalogue;
 import org.prolifera.run.outside.CaseJson;
 import org.prolifera.text.Words;
 import org.prolifera.verify.grade.Case;
-import org.prolifera.verify.grade.Probe;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Writes the cases that a report would ask of your solver, as JSON, and prints their ids.")
-final class CasesCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
+final class CasesCommand extends Subcommand {
     @Mixin
     private CatalogueOptions selection;
 
@@ -32,10 +27,6 @@ final class CasesCommand implements Callable<Integer> {
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write ID.json for each case.")
     private Path out;
-
-    CasesCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() throws IOException {
@@ -49,10 +40,7 @@ final class CasesCommand implements Callable<Integer> {
             throw new InputException(out, "is no folder, but --out needs one");
         }
         Map<Path, Case> cases = new LinkedHashMap<>();
-        Stream.concat(
-                        catalogue.scenarios().stream(),
-                        catalogue.probes().stream().map(Probe::file))
-                .forEach(file -> cases.put(FileNames.existing(out, file.id() + ".json"), Case.of(file)));
+        catalogue.cases().forEach(file -> cases.put(FileNames.existing(out, file.id() + ".json"), Case.of(file)));
 
         for (Path file : cases.keySet()) {
             if (Files.exists(file) && CaseJson.idIn(file).isEmpty()) {
@@ -60,7 +48,7 @@ final class CasesCommand implements Callable<Integer> {
                         file, "is no case that Prolifera wrote; move it away, or give --out another folder");
             }
         }
-        Map<String, Path> stale = catalogue.strayCases(out, selection.only());
+        Map<String, Path> stale = catalogue.strayCases(out);
         for (Map.Entry<Path, Case> entry : cases.entrySet()) {
             WholeFile.write(entry.getKey(), writer -> writer.write(CaseJson.of(entry.getValue())));
             terminal.out().write(entry.getValue().id() + "\n");

@@ -3,14 +3,12 @@ package org.prolifera.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.output.Json;
 import org.prolifera.report.export.ChangesJson;
 import org.prolifera.report.export.ResultsReader;
 import org.prolifera.report.export.SummaryMarkdown;
 import org.prolifera.report.page.ComparePage;
-import org.prolifera.report.publish.Overwriting;
 import org.prolifera.report.publish.Product;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.verify.Verdict;
@@ -22,9 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Says what a change did: compares the error and the work in two finished reports.")
-final class CompareCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
+final class CompareCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "BEFORE", description = "A report's folder, or its results.json.")
     private Path before;
 
@@ -40,10 +36,6 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Also write a page with the table and its chart.")
     private @Nullable Path out;
 
-    CompareCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         Gates gates = gateOptions.gates();
@@ -51,11 +43,9 @@ final class CompareCommand implements Callable<Integer> {
         List<Verdict> verdicts = gates.judge(changes);
         List<Verdict> failures =
                 verdicts.stream().filter(verdict -> verdict.status().isRed()).toList();
-        if (out != null) {
-            try (SiteFolder folder = SiteFolder.claim(
-                    out,
-                    new Overwriting(
-                            Product.COMPARISON, List.of(ResultsReader.fileOf(before), ResultsReader.fileOf(after))))) {
+        List<Path> read = List.of(ResultsReader.fileOf(before), ResultsReader.fileOf(after));
+        try (SiteFolder folder = claim(out, Product.COMPARISON, read)) {
+            if (folder != null) {
                 terminal.err().println("Open " + ComparePage.write(changes, verdicts, folder));
             }
         }

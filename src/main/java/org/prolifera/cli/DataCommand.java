@@ -2,7 +2,6 @@ package org.prolifera.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.prolifera.input.InputException;
 import org.prolifera.input.observations.Measurements;
 import org.prolifera.input.scenario.ScenarioFile;
@@ -13,15 +12,9 @@ import picocli.CommandLine.Parameters;
 @Command(
         description =
                 "Prints a scenario's observations as they were read, each with the cell that it came from, as CSV.")
-final class DataCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
+final class DataCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario file that has observations.")
     private Path path;
-
-    DataCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.fit.Durations;
 import org.prolifera.fit.Family;
@@ -28,11 +28,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Fits a delay kernel to measured cell-cycle durations, by maximum likelihood.")
-final class FitCommand implements Callable<Integer> {
+final class FitCommand extends Subcommand {
     /** Fewer cells than this are fitted before anyone would wonder. */
     private static final int MANY = 10_000;
-
-    private final Terminal terminal;
 
     @Parameters(paramLabel = "DURATIONS.csv", description = "A table with a row for each cell.")
     private Path path;
@@ -96,10 +94,6 @@ final class FitCommand implements Callable<Integer> {
             description = "Draw the fits over the data: a page in this folder, or one chart if the name ends in .svg.")
     private @Nullable Path out;
 
-    FitCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         List<Family> families = families();
@@ -107,16 +101,13 @@ final class FitCommand implements Callable<Integer> {
         boolean isChart =
                 out != null && FileNames.of(out).toLowerCase(Locale.ROOT).endsWith(".svg");
         new Overwriting(Product.CHART, List.of(path)).requireFile(isChart ? out : null);
-        try (SiteFolder folder =
-                out == null || isChart ? null : SiteFolder.claim(out, new Overwriting(Product.FIT, List.of(path)))) {
+        try (SiteFolder folder = claim(isChart ? null : out, Product.FIT, List.of(path))) {
             List<Fit> fits = fit(families, data);
             if (isChart) {
                 terminal.write(out, writer -> writer.write(FitPage.svg(data, fits)));
-            }
-            if (out != null) {
-                terminal.err()
-                        .println("Open "
-                                + (folder == null ? out : FitPage.write(data, fits, FileNames.of(path), folder)));
+                terminal.err().println("Open " + out);
+            } else if (folder != null) {
+                terminal.err().println("Open " + FitPage.write(data, fits, FileNames.of(path), folder));
             }
             terminal.out().write(json ? FitJson.of(data, fits) : FitText.of(data, fits));
         }
@@ -127,13 +118,10 @@ final class FitCommand implements Callable<Integer> {
         CellRange cells = range == null
                 ? CellRange.ALL
                 : CellRange.parse(range).orElseThrow(() -> new InputException("--range " + CellRange.FORM));
-        return new Selection(
-                sheet,
-                where.stream()
-                        .map(text -> Terminal.pair("--where", "COLUMN=VALUE", text))
-                        .toList(),
-                block.strip(),
-                cells);
+        List<Map.Entry<String, String>> pairs = where.stream()
+                .map(text -> Terminal.pair("--where", "COLUMN=VALUE", text))
+                .toList();
+        return new Selection(sheet, pairs, block.strip(), cells);
     }
 
     private Optional<DurationsFile.Flag> flag() {

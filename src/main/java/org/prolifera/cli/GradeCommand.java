@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
@@ -12,11 +11,11 @@ import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.table.Selection;
 import org.prolifera.input.table.TrajectoryFile;
 import org.prolifera.report.page.GradePage;
-import org.prolifera.report.publish.Overwriting;
 import org.prolifera.report.publish.Product;
 import org.prolifera.report.publish.SiteFolder;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Status;
+import org.prolifera.verify.Verdict;
 import org.prolifera.verify.diagnosis.Diagnoser;
 import org.prolifera.verify.diagnosis.Diagnosis;
 import org.prolifera.verify.grade.Grade;
@@ -27,9 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Judges the CSV that another solver wrote for a scenario.")
-final class GradeCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
+final class GradeCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "SCENARIO", description = "A scenario file.")
     private Path path;
 
@@ -54,10 +51,6 @@ final class GradeCommand implements Callable<Integer> {
     @Mixin
     private ArmOption arm;
 
-    GradeCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         Terminal.requirePositive("--tolerance", tolerance);
@@ -67,31 +60,23 @@ final class GradeCommand implements Callable<Integer> {
         TrajectoryFile rows = TrajectoryFile.read(trajectory, Selection.sheet(sheet), terminal);
         List<Path> read =
                 Stream.concat(file.filesRead().stream(), Stream.of(trajectory)).toList();
-        try (SiteFolder folder = out == null ? null : SiteFolder.claim(out, new Overwriting(Product.GRADE, read))) {
-            return grade(file, rows, limits, folder);
+        try (SiteFolder folder = claim(out, Product.GRADE, read)) {
+            Grade grade = Grade.of(file, rows.trajectory(), rows.skippedRows(), limits);
+            List<Diagnosis> diagnoses = Diagnoser.diagnose(List.of(grade), List.of());
+            StringBuilder text = new StringBuilder();
+            for (Verdict verdict : grade.verdicts()) {
+                text.append(String.format(Locale.ROOT, "%-15s", verdict.status().label()));
+                text.append(verdict.check() + ": " + verdict.measurement().describe() + "\n");
+            }
+            grade.hints().forEach(hint -> text.append(hint).append('\n'));
+            diagnoses.forEach(diagnosis -> text.append(diagnosis.describe()).append('\n'));
+            boolean hasPassed = grade.status() == Status.PASSED;
+            text.append((hasPassed ? "Passed" : "Failed") + " at a tolerance of " + Numbers.exact(tolerance) + ".\n");
+            if (folder != null) {
+                text.append("Open " + GradePage.write(grade, diagnoses, FileNames.of(trajectory), folder) + "\n");
+            }
+            terminal.out().append(text);
+            return hasPassed ? Exit.PASSED : Exit.FAILED;
         }
-    }
-
-    private int grade(ScenarioFile file, TrajectoryFile rows, Limits limits, @Nullable SiteFolder folder)
-            throws IOException {
-        Grade grade = Grade.of(file, rows.trajectory(), rows.skippedRows(), limits);
-        List<Diagnosis> diagnoses = Diagnoser.diagnose(List.of(grade), List.of());
-        StringBuilder text = new StringBuilder();
-        grade.verdicts()
-                .forEach(verdict -> text.append(String.format(
-                        Locale.ROOT,
-                        "%-15s%s: %s\n",
-                        verdict.status().label(),
-                        verdict.check(),
-                        verdict.measurement().describe())));
-        grade.hints().forEach(hint -> text.append(hint).append('\n'));
-        diagnoses.forEach(diagnosis -> text.append(diagnosis.describe()).append('\n'));
-        text.append(grade.status() == Status.PASSED ? "Passed" : "Failed")
-                .append(" at a tolerance of " + Numbers.exact(tolerance) + ".\n");
-        if (folder != null) {
-            text.append("Open " + GradePage.write(grade, diagnoses, FileNames.of(trajectory), folder) + "\n");
-        }
-        terminal.out().append(text);
-        return grade.status() == Status.PASSED ? Exit.PASSED : Exit.FAILED;
     }
 }

@@ -6,11 +6,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.ScenarioSchema;
@@ -22,8 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Starts a small catalogue of your own.")
-final class InitCommand implements Callable<Integer> {
-
+final class InitCommand extends Subcommand {
     /** The shipped catalogue's calibration, which serves as the example too. */
     private static final List<String> CALIBRATION = List.of(
             "calibrations/plate.yaml",
@@ -31,8 +27,6 @@ final class InitCommand implements Callable<Integer> {
             "scenarios/plate-control.yaml",
             "scenarios/plate-drug.yaml",
             "scenarios/plate-washout.yaml");
-
-    private final Terminal terminal;
 
     @Parameters(paramLabel = "DIR", description = "Where to put it. No file there is ever overwritten.")
     private Path folder;
@@ -57,10 +51,6 @@ final class InitCommand implements Callable<Integer> {
             description = "Start from a made-up dose series with a plate map, in place of the usual examples.")
     private boolean isStudy;
 
-    InitCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         Optional<Example> example = Optional.ofNullable(language)
@@ -75,8 +65,7 @@ final class InitCommand implements Callable<Integer> {
                     .forEach(name -> files.put(name, Bundle.text("verification/" + name)));
         }
         example.ifPresent(solver -> files.put(solver.file, Bundle.text("solvers/" + solver.file)));
-        Set<String> names = files.keySet();
-        for (String name : names) {
+        for (String name : files.keySet()) {
             Path file = folder.resolve(name);
             for (Path part = file; part != null; part = part.getParent()) {
                 if (Files.exists(part, LinkOption.NOFOLLOW_LINKS) && (part.equals(file) || !Files.isDirectory(part))) {
@@ -84,15 +73,14 @@ final class InitCommand implements Callable<Integer> {
                 }
             }
         }
-        for (String name : names) {
-            WholeFile.write(folder.resolve(name), out -> out.write(Objects.requireNonNull(files.get(name))));
-            terminal.out().write("Wrote " + folder.resolve(name) + "\n");
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            WholeFile.write(folder.resolve(file.getKey()), out -> out.write(file.getValue()));
+            terminal.out().write("Wrote " + folder.resolve(file.getKey()) + "\n");
         }
         Files.createDirectories(folder.resolve("baselines"));
+        Path doses = folder.resolve("calibrations/doses.yaml");
         String next = isStudy && example.isEmpty()
-                ? "calibrate "
-                        + Markup.shellWord(
-                                folder.resolve("calibrations/doses.yaml").toString()) + " --out fitted"
+                ? "calibrate " + Markup.shellWord(doses.toString()) + " --out fitted"
                 : "report " + Markup.shellWord(folder.toString())
                         + example.map(this::option).orElse("");
         terminal.out().write("Next: prolifera " + next + "\n");

@@ -3,6 +3,7 @@ package org.prolifera.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -89,10 +90,9 @@ final class JudgedSolverOptions {
         if (maxDeclined != null && maxDeclined < 0) {
             throw new InputException("--max-declined must be zero or more, but is " + maxDeclined);
         }
-        if (Stream.of(command != null, results != null, !solver.asArguments().isEmpty())
-                        .filter(given -> given)
-                        .count()
-                > 1) {
+        List<Boolean> isChosen =
+                List.of(command != null, results != null, !solver.asArguments().isEmpty());
+        if (Collections.frequency(isChosen, true) > 1) {
             throw new InputException("--solver-command, --results and the options of our solvers exclude each other");
         }
         if (timeout != null && command == null && !solver.isInstalled()) {

@@ -96,18 +96,18 @@ public final class Main {
     private static Callable<Integer> command(String name, Terminal terminal) {
         return switch (name) {
             case "report" -> new ReportCommand(terminal);
-            case "solve" -> new SolveCommand(terminal);
-            case "stability" -> new StabilityCommand(terminal);
-            case "accept" -> new AcceptCommand(terminal);
-            case "compare" -> new CompareCommand(terminal);
-            case "grade" -> new GradeCommand(terminal);
-            case "sweep" -> new SweepCommand(terminal);
-            case "fit" -> new FitCommand(terminal);
-            case "calibrate" -> new CalibrateCommand(terminal);
-            case "data" -> new DataCommand(terminal);
-            case "cases" -> new CasesCommand(terminal);
-            case "reference" -> new ReferenceCommand(terminal);
-            default -> new InitCommand(terminal);
+            case "solve" -> new SolveCommand().on(terminal);
+            case "stability" -> new StabilityCommand().on(terminal);
+            case "accept" -> new AcceptCommand().on(terminal);
+            case "compare" -> new CompareCommand().on(terminal);
+            case "grade" -> new GradeCommand().on(terminal);
+            case "sweep" -> new SweepCommand().on(terminal);
+            case "fit" -> new FitCommand().on(terminal);
+            case "calibrate" -> new CalibrateCommand().on(terminal);
+            case "data" -> new DataCommand().on(terminal);
+            case "cases" -> new CasesCommand().on(terminal);
+            case "reference" -> new ReferenceCommand().on(terminal);
+            default -> new InitCommand().on(terminal);
         };
     }
 

@@ -2,7 +2,7 @@ package org.prolifera.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Timeline;
@@ -21,23 +21,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Solves a scenario by a second, slower method, and prints a reference for a catalogue to keep.")
-final class ReferenceCommand implements Callable<Integer> {
+final class ReferenceCommand extends Subcommand {
     private static final int LEAST_INTERVALS = 50;
 
     /** The share of the capacity says nothing of a small tumour. This is far below any limit on a relative error. */
     private static final double MOST_RELATIVE_ERROR = 1e-6;
-
-    private final Terminal terminal;
 
     @Mixin
     private ScenarioOptions scenarioOptions;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write to a file, such as references/ID.csv.")
     private @Nullable Path out;
-
-    ReferenceCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() throws IOException {
@@ -62,7 +56,7 @@ final class ReferenceCommand implements Callable<Integer> {
             writer.write("# Source: prolifera reference, by " + SecondMethod.NAME
                     + (model.rules().isEmpty() ? "" : ", in the windows that the adaptive solver decided on")
                     + ".\n# Two solves with different steps differ by " + gap + ".\n");
-            Csv.write(new Trajectory(times, answer.slow(), answer.fast()), writer);
+            Csv.write(new Trajectory(times, answer.slow(), answer.fast()), Optional.empty(), writer);
         });
         return Exit.PASSED;
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.scenario.ScenarioFile;
@@ -26,11 +25,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Solves a scenario, and prints t, S, F and P as CSV.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
     /** Estimating the error of a fixed step costs five more solves, which is worth it only for a coarse one. */
     private static final double MOST_ESTIMATED_STEPS = 20_000;
-
-    private final Terminal terminal;
 
     @Mixin
     private ScenarioOptions scenarioOptions;
@@ -43,10 +40,6 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write to a file, not to standard output.")
     private @Nullable Path out;
-
-    SolveCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() throws IOException {
@@ -81,10 +74,8 @@ final class SolveCommand implements Callable<Integer> {
                 warnOfError(error, "the capacity");
                 return;
             }
-            double relativeError = Distance.between(
-                            rows,
-                            Solver.adaptive().sample(problem, rows.times()),
-                            ErrorScale.ofTumour(problem.anyModel()))
+            Trajectory truth = Solver.adaptive().sample(problem, rows.times());
+            double relativeError = Distance.between(rows, truth, ErrorScale.ofTumour(problem.anyModel()))
                     .value();
             if (relativeError > ErrorLimit.USUAL_RELATIVE) {
                 warnOfError(relativeError, "the tumour's own size");

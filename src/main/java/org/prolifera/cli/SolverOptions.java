@@ -46,11 +46,8 @@ final class SolverOptions {
 
     private Solver installed() {
         Map<String, Supplier<Solver>> found = ClassSource.installed();
-        String chosen = Terminal.choice(
-                "--solver",
-                name.substring(name.lastIndexOf('.') + 1),
-                Stream.concat(OURS.stream(), found.keySet().stream()).toList(),
-                word -> word);
+        List<String> all = Stream.concat(OURS.stream(), found.keySet().stream()).toList();
+        String chosen = Terminal.choice("--solver", name.substring(name.lastIndexOf('.') + 1), all, word -> word);
         if (tolerance != null || step != null || intervals != null || !found.containsKey(chosen)) {
             throw new InputException("--tolerance, --step and --intervals are for our own solvers, adaptive and paper");
         }

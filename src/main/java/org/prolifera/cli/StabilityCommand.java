@@ -2,7 +2,6 @@ package org.prolifera.cli;
 
 import java.io.IOException;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Scenario;
 import org.prolifera.report.console.StabilityText;
@@ -15,18 +14,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Prints a scenario's equilibria and their spectra.")
-final class StabilityCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
+final class StabilityCommand extends Subcommand {
     @Mixin
     private ScenarioOptions scenarioOptions;
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
-
-    StabilityCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Stack;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.AxisReader;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Scenario;
 import org.prolifera.report.export.Csv;
 import org.prolifera.report.publish.Overwriting;
 import org.prolifera.report.publish.Product;
@@ -30,10 +30,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 @Command(description = "Solves a scenario over a grid of parameters, and prints a CSV row for each point.")
-final class SweepCommand implements Callable<Integer> {
+final class SweepCommand extends Subcommand {
     private static final long MOST_POINTS = 10_000_000;
-
-    private final Terminal terminal;
 
     @Mixin
     private ScenarioOptions scenarioOptions;
@@ -58,22 +56,17 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", description = "Write to a file, not to standard output.")
     private @Nullable Path out;
 
-    SweepCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         ScenarioFile file = scenarioOptions.read(
                 terminal, any -> axes(any).stream().map(Axis::key).toList());
         Sweep sweep = new Sweep(file.written(), axes(file), solverOptions.solver());
         Optional<WhatIf> whatIf = band.of(file, sweep.axes(), terminal);
-        List<Measure> measures = Measure.of(file.scenario().model());
+        Scenario scenario = file.scenario();
+        List<Measure> measures = Measure.of(scenario.model());
         new Overwriting(Product.SWEEP, file.filesRead()).requireFile(out);
-        sweep.solver()
-                .warnings(Problem.of(
-                        file.scenario().model(), file.scenario().timeline().end()))
-                .forEach(terminal::warn);
+        Problem problem = Problem.of(scenario.model(), scenario.timeline().end());
+        sweep.solver().warnings(problem).forEach(terminal::warn);
         sweep.breaches().forEach(reason -> terminal.warn("the sweep leaves the theorems' hypotheses: " + reason));
         AtomicLong failed = new AtomicLong();
         AtomicLong closeCalls = new AtomicLong();

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
@@ -19,6 +17,7 @@ import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TableUse;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.output.Groups;
 import org.prolifera.output.WholeFile;
 import org.prolifera.text.Numbers;
 
@@ -58,26 +57,20 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) im
     /** A table that many scenarios read is told of once. */
     @Override
     public void usedOnce(Stream<TableUse> uses) {
-        uses.distinct()
-                .collect(Collectors.groupingBy(TableUse::file, LinkedHashMap::new, Collectors.toList()))
-                .forEach((file, alike) -> {
-                    if (alike.size() > 1) {
-                        note(FileNames.shown(file) + ": used "
-                                + Numbers.count(
-                                        alike.stream().mapToLong(TableUse::rows).sum(), "row") + " in all");
-                    } else {
-                        alike.forEach(this::used);
-                    }
-                });
+        for (List<TableUse> alike : Groups.of(uses.distinct(), TableUse::file).values()) {
+            if (alike.size() > 1) {
+                long rows = alike.stream().mapToLong(TableUse::rows).sum();
+                note(FileNames.shown(alike.get(0).file()) + ": used " + Numbers.count(rows, "row") + " in all");
+            } else {
+                used(alike.get(0));
+            }
+        }
     }
 
     /** Each cause once, with the number of further files that share it. */
     void warnOnce(Stream<String> warnings) {
-        warnings.distinct()
-                .collect(Collectors.groupingBy(
-                        warning -> warning.replaceFirst("^.*?: ", ""), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(alike ->
+        Groups.of(warnings.distinct(), warning -> warning.replaceFirst("^.*?: ", ""))
+                .forEach((cause, alike) ->
                         warn(alike.get(0) + (alike.size() == 1 ? "" : " (and in " + (alike.size() - 1) + " more)")));
     }
 

@@ -45,13 +45,10 @@ final class Drafts {
         OPEN.forEach(Folders::deleteQuietly);
     }
 
-    /** In a container, a killed run had the same process id as this one. */
     static synchronized boolean isAbandoned(Path file) {
         Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
         return name.matches()
                 && OPEN.stream().noneMatch(draft -> Objects.equals(draft.getFileName(), file.getFileName()))
-                && ProcessHandle.of(Long.parseLong(name.group(1)))
-                        .filter(owner -> !owner.equals(ProcessHandle.current()))
-                        .isEmpty();
+                && WholeFile.isOursOrEnded(name.group(1));
     }
 }

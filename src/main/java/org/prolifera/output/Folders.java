@@ -5,11 +5,21 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Removes scratch folders. */
+/** Makes folders, and removes scratch ones. */
 public final class Folders {
     private Folders() {}
+
+    /** Returns the file, once there is a folder for it, or a link to one. */
+    public static Path withParent(Path file) throws IOException {
+        Path parent = Objects.requireNonNull(file.getParent());
+        if (!Files.isDirectory(parent)) {
+            Files.createDirectories(parent);
+        }
+        return file;
+    }
 
     /** Follows no link. */
     public static void delete(Path root) throws IOException {

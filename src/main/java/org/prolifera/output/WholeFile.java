@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
@@ -70,6 +69,11 @@ public final class WholeFile {
                 + Long.toHexString(ThreadLocalRandom.current().nextLong());
     }
 
+    /** Whether no other running process has the id in a draft's name. In a container, a killed run had the same id as this one. */
+    public static boolean isOursOrEnded(String processId) {
+        return ProcessHandle.of(Long.parseLong(processId)).stream().allMatch(ProcessHandle.current()::equals);
+    }
+
     public static void write(Path file, Content content) throws IOException {
         if (Files.exists(file)
                 && (!Files.isRegularFile(file) || descriptorOf(file).isPresent())) {
@@ -80,11 +84,7 @@ public final class WholeFile {
             return;
         }
         Path target = destinationOf(file);
-        Path folder = Objects.requireNonNull(target.getParent());
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
-        Path draft = folder.resolve(Drafts.newName());
+        Path draft = Folders.withParent(target).resolveSibling(Drafts.newName());
         try {
             Drafts.create(draft, target);
             try (FileChannel channel =

@@ -2,10 +2,10 @@ package org.prolifera.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.output.WholeFile;
 import org.prolifera.run.calibration.CalibrationRun;
@@ -39,33 +39,24 @@ public record Acceptance(
     public static List<Acceptance> plan(
             Catalogue catalogue, Candidate candidate, String reason, boolean refresh, Workers workers) {
         Supplier<List<CalibrationRun>> calibrations = catalogue.calibrate(candidate, false, workers);
-        return Stream.concat(
-                        workers
-                                .startAll(
-                                        catalogue.scenarios(),
-                                        file -> plan(catalogue, file, candidate, reason, refresh))
-                                .get()
-                                .stream(),
-                        calibrations.get().stream().map(run -> plan(catalogue, run, candidate, reason)))
-                .toList();
+        Supplier<List<Acceptance>> scenarios =
+                workers.startAll(catalogue.scenarios(), file -> plan(catalogue, file, candidate, reason, refresh));
+        List<Acceptance> plan = new ArrayList<>(scenarios.get());
+        calibrations.get().forEach(run -> plan.add(plan(catalogue, run, candidate, reason)));
+        return plan;
     }
 
     private static Acceptance plan(Catalogue catalogue, CalibrationRun run, Candidate candidate, String reason) {
         List<Verdict> objections =
                 run.verdicts().stream().filter(Acceptance::isObjection).toList();
         Regression regression = run.regression().orElseThrow();
-        return new Acceptance(
-                run.name(),
-                catalogue.baselineFile(run.file()),
-                regression,
-                Optional.empty(),
-                objections,
-                false,
-                run.result()
-                        .filter(any -> objections.isEmpty() && regression.outcome() != Regression.Outcome.UNCHANGED)
-                        .map(result -> CalibrationBaseline.of(
-                                        run.file(), result, run.comparison(), candidate.description(), reason)
-                                .text()));
+        Optional<String> text = run.result()
+                .filter(any -> objections.isEmpty() && regression.outcome() != Regression.Outcome.UNCHANGED)
+                .map(result ->
+                        CalibrationBaseline.of(run.file(), result, run.comparison(), candidate.description(), reason))
+                .map(CalibrationBaseline::text);
+        Path target = catalogue.baselineFile(run.file());
+        return new Acceptance(run.name(), target, regression, Optional.empty(), objections, false, text);
     }
 
     private static Acceptance plan(
@@ -79,23 +70,17 @@ public record Acceptance(
                 Optional.ofNullable(catalogue.baselines().get(file.id())).map(FinishedReport.Solve::of),
                 checked.solve());
         boolean isUnchanged = regression.outcome() == Regression.Outcome.UNCHANGED;
-        boolean stands =
-                checked.isDeclined() || !objections.isEmpty() || (isUnchanged && !(refresh && isStale(change)));
+        Optional<String> text = Optional.empty();
+        if (!checked.isDeclined() && objections.isEmpty() && (!isUnchanged || (refresh && isStale(change)))) {
+            Baseline now = Baseline.of(checked.tested(), reason).with(change.now());
+            if (isUnchanged) {
+                now = now.keepingValuesOf(regression.drift().orElseThrow().old());
+            }
+            text = Optional.of(BaselineFile.write(now));
+        }
+        Path target = catalogue.baselineFile(file.id());
         return new Acceptance(
-                file.id(),
-                catalogue.baselineFile(file.id()),
-                regression,
-                Optional.of(change),
-                objections,
-                checked.isDeclined(),
-                stands
-                        ? Optional.empty()
-                        : Optional.of(Baseline.of(checked.tested(), reason).with(change.now()))
-                                .map(now -> isUnchanged
-                                        ? now.keepingValuesOf(
-                                                regression.drift().orElseThrow().old())
-                                        : now)
-                                .map(BaselineFile::write));
+                file.id(), target, regression, Optional.of(change), objections, checked.isDeclined(), text);
     }
 
     /** A poor fit to data, or a poor prediction, is a fact about the model and no reason to distrust the solution. */

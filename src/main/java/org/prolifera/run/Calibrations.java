@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
@@ -52,18 +53,12 @@ public record Calibrations(
         Map<String, Path> baselines = baselineFolder
                 .map(folder -> CatalogueFiles.byId(folder.resolve(FOLDER), "json", wanted))
                 .orElse(Map.of());
-        return new Calibrations(
-                List.copyOf(CatalogueFiles.read(
-                                chosen,
-                                (file, id) -> CalibrationFile.read(
-                                        file,
-                                        id,
-                                        scenarioIds,
-                                        scenario -> Objects.requireNonNull(scenarios.get(scenario))))
-                        .values()),
-                CatalogueFiles.read(baselines, (file, id) -> CalibrationBaseline.read(file)),
-                baselines,
-                judgedBy);
+        Function<String, ScenarioFile> named = id -> Objects.requireNonNull(scenarios.get(id));
+        Map<String, CalibrationFile> files =
+                CatalogueFiles.read(chosen, (file, id) -> CalibrationFile.read(file, id, scenarioIds, named));
+        Map<String, CalibrationBaseline> stored =
+                CatalogueFiles.read(baselines, (file, id) -> CalibrationBaseline.read(file));
+        return new Calibrations(List.copyOf(files.values()), stored, baselines, judgedBy);
     }
 
     /** Reads one by itself, with those scenarios of its catalogue that it names. */
@@ -96,13 +91,10 @@ public record Calibrations(
     /** A calibrated scenario's own numbers are only placeholders, so its observations are judged at the estimates. */
     Verdict deferred(ScenarioFile file, Verdict verdict) {
         String calibration = judgedBy.get(file.fileId());
-        return calibration == null || !verdict.claim().equals(Agreement.OBSERVATIONS.claim())
-                ? verdict
-                : new Verdict(
-                        verdict.claim(),
-                        verdict.scenario(),
-                        verdict.check(),
-                        Measurement.notApplicable(
-                                "they are judged at the estimates of " + CalibrationFile.name(calibration)));
+        if (calibration == null || !verdict.claim().equals(Agreement.OBSERVATIONS.claim())) {
+            return verdict;
+        }
+        String reason = "they are judged at the estimates of " + CalibrationFile.name(calibration);
+        return new Verdict(verdict.claim(), verdict.scenario(), verdict.check(), Measurement.notApplicable(reason));
     }
 }

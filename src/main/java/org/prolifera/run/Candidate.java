@@ -82,12 +82,9 @@ public sealed interface Candidate {
         @Override
         public Checked check(ScenarioFile file, Optional<Reference> reference) {
             ScenarioUnderTest tested = new ScenarioUnderTest(file, code, reference);
+            List<Verdict> verdicts = Checks.run(Checks.ALL, tested);
             return new Checked(
-                    tested,
-                    Checks.run(Checks.ALL, tested),
-                    code.solver().warnings(tested.problem()),
-                    Optional.empty(),
-                    Optional.empty());
+                    tested, verdicts, code.solver().warnings(tested.problem()), Optional.empty(), Optional.empty());
         }
     }
 
@@ -132,10 +129,10 @@ public sealed interface Candidate {
         }
 
         /** A probe is solved once, since it asks for a rate and not for an order. */
-        Examination examine(Probe probe) {
+        OutsideRun.Probed examine(Probe probe) {
             Examination examination = Examination.of(probe.file(), Optional.empty(), source, limits);
             progress.run();
-            return examination;
+            return new OutsideRun.Probed(examination, probe.judge(examination, limits.error()));
         }
     }
 }

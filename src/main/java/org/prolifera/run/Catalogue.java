@@ -3,7 +3,7 @@ package org.prolifera.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +28,7 @@ import org.prolifera.run.outside.CaseJson;
 import org.prolifera.text.Digest;
 import org.prolifera.text.Glob;
 import org.prolifera.verify.Reference;
+import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Baseline;
 import org.prolifera.verify.baseline.BaselineFile;
 import org.prolifera.verify.baseline.Regression;
@@ -43,7 +44,7 @@ import org.prolifera.verify.grade.Probe;
  * @param baselines those that the selection matches, with or without a scenario
  * @param baselineFolder empty for a solver from outside that was given none
  * @param hasClaims whether it has claims of its own, which turns on the studies
- * @param isWhole whether no selection was made
+ * @param only the selection, or null if none was made
  * @param notAsked the ids of the scenarios that were left out, since a solver from outside cannot read their cases
  */
 public record Catalogue(
@@ -57,7 +58,7 @@ public record Catalogue(
         Claims claims,
         List<Path> filesRead,
         boolean hasClaims,
-        boolean isWhole,
+        @Nullable String only,
         List<String> notAsked) {
 
     /** The catalogue inside the jar. */
@@ -79,8 +80,7 @@ public record Catalogue(
                             ? "is no catalogue; name the folder that holds scenarios/, and choose among them with --only"
                             : "no such folder; start a catalogue with 'prolifera init'");
         }
-        Predicate<String> selection =
-                only == null ? id -> true : Glob.of(Normalizer.normalize(only, Normalizer.Form.NFC));
+        Predicate<String> selection = selection(only);
         Map<String, Path> all = CatalogueFiles.byId(folder.resolve("scenarios"), "yaml|yml", id -> true);
         Map<String, Path> chosen = new TreeMap<>(all);
         Map<String, Path> calibrationFiles = Calibrations.find(folder);
@@ -123,6 +123,10 @@ public record Catalogue(
                 scenarios.stream().flatMap(file -> file.tables().stream()),
                 TableUse.merged(ofReferences.tables()).stream()));
         ofReferences.warnings().forEach(notices::warn);
+        List<Path> filesRead = new ArrayList<>();
+        byId.values().forEach(file -> filesRead.addAll(file.filesRead()));
+        Stream.of(baselines, referenceFiles, calibrationFiles, calibrations.baselineFiles())
+                .forEach(files -> filesRead.addAll(files.values()));
         return new Catalogue(
                 folder,
                 scenarios,
@@ -132,18 +136,9 @@ public record Catalogue(
                 references,
                 calibrations,
                 Claims.read(folder),
-                Stream.of(
-                                byId.values().stream()
-                                        .flatMap(file -> file.filesRead().stream())
-                                        .toList(),
-                                baselines.values(),
-                                referenceFiles.values(),
-                                calibrationFiles.values(),
-                                calibrations.baselineFiles().values())
-                        .flatMap(Collection::stream)
-                        .toList(),
+                List.copyOf(filesRead),
                 Files.isDirectory(folder.resolve("claims")),
-                only == null,
+                only,
                 List.of());
     }
 
@@ -172,13 +167,13 @@ public record Catalogue(
                 claims,
                 filesRead,
                 hasClaims,
-                isWhole,
+                only,
                 varying);
     }
 
     /** The small cases that a solver from outside gets beside the scenarios, unless a selection was made. */
     public List<Probe> probes() {
-        List<Probe> probes = isWhole ? Probe.all() : List.of();
+        List<Probe> probes = only == null ? Probe.all() : List.of();
         for (ScenarioFile file : scenarios) {
             if (probes.stream().anyMatch(probe -> probe.file().id().equals(file.id()))) {
                 throw new InputException(file.path(), "has the id of one of Prolifera's probes; rename it");
@@ -187,17 +182,22 @@ public record Catalogue(
         return probes;
     }
 
+    /** All that a solver from outside is asked: the scenarios, and then the probes. */
+    public Stream<ScenarioFile> cases() {
+        return Stream.concat(scenarios.stream(), probes().stream().map(Probe::file));
+    }
+
     /** The cases in a folder that were written for a scenario or an arm of the selection that is no longer there, by id. */
-    public Map<String, Path> strayCases(Path cases, String only) {
-        Set<String> ids = Stream.concat(scenarios.stream(), probes().stream().map(Probe::file))
-                .map(ScenarioFile::id)
-                .collect(Collectors.toSet());
-        Predicate<String> isSelected =
-                only.isEmpty() ? any -> true : withArms(Glob.of(Normalizer.normalize(only, Normalizer.Form.NFC)));
-        Map<String, Path> strays = CatalogueFiles.byId(cases, "json", isSelected.and(id -> !ids.contains(id)));
+    public Map<String, Path> strayCases(Path written) {
+        Map<String, Path> strays = CatalogueFiles.byId(written, "json", withArms(selection(only)));
+        cases().forEach(file -> strays.remove(file.id()));
         // A case under another name is a copy that someone made.
         strays.entrySet().removeIf(file -> !CaseJson.idIn(file.getValue()).equals(Optional.of(file.getKey())));
         return strays;
+    }
+
+    private static Predicate<String> selection(@Nullable String only) {
+        return only == null ? id -> true : Glob.of(Normalizer.normalize(only, Normalizer.Form.NFC));
     }
 
     /** An arm's id is that of its file, an @, and its values. */
@@ -220,11 +220,8 @@ public record Catalogue(
     }
 
     Path baselineFile(CalibrationFile file) {
-        return calibrations
-                .baselineFiles()
-                .getOrDefault(
-                        file.id(),
-                        FileNames.resolve(baselineFolder.orElseThrow(), CalibrationFile.name(file.id()) + ".json"));
+        Path usual = FileNames.resolve(baselineFolder.orElseThrow(), CalibrationFile.name(file.id()) + ".json");
+        return calibrations.baselineFiles().getOrDefault(file.id(), usual);
     }
 
     /** The baseline of a scenario or a calibration, as a report records it. */
@@ -233,53 +230,43 @@ public record Catalogue(
         Optional<String> calibration = calibrations.baselines().keySet().stream()
                 .filter(id -> CalibrationFile.name(id).equals(name))
                 .findFirst();
-        return new FinishedReport.UsedBaseline(
-                regression.outcome(),
-                calibration
-                        .map(calibrations.baselineFiles()::get)
-                        .or(() -> Optional.ofNullable(baselineFiles.get(name)))
-                        .map(file -> Digest.of(TextFile.read(file, 32))),
-                calibration
-                        .map(calibrations.baselines()::get)
-                        .map(CalibrationBaseline::reason)
-                        .or(() -> Optional.ofNullable(baselines.get(name)).map(Baseline::reason))
-                        .orElse(""));
+        Optional<String> digest = calibration
+                .map(calibrations.baselineFiles()::get)
+                .or(() -> Optional.ofNullable(baselineFiles.get(name)))
+                .map(file -> Digest.of(TextFile.read(file, 32)));
+        Optional<String> reason = calibration
+                .map(calibrations.baselines()::get)
+                .map(CalibrationBaseline::reason)
+                .or(() -> Optional.ofNullable(baselines.get(name)).map(Baseline::reason));
+        return new FinishedReport.UsedBaseline(regression.outcome(), digest, reason.orElse(""));
     }
 
     Candidate.Checked check(ScenarioFile file, Candidate candidate) {
         Candidate.Checked checked = candidate.check(file, Optional.ofNullable(references.get(file.id())));
+        List<Verdict> verdicts = checked.verdicts().stream()
+                .map(verdict -> calibrations.deferred(file, verdict))
+                .toList();
         return new Candidate.Checked(
-                checked.tested(),
-                checked.verdicts().stream()
-                        .map(verdict -> calibrations.deferred(file, verdict))
-                        .toList(),
-                checked.warnings(),
-                checked.examination(),
-                checked.convergence());
+                checked.tested(), verdicts, checked.warnings(), checked.examination(), checked.convergence());
     }
 
     /** Starts the calibrations. A solver from outside gets none, since each takes thousands of solves. */
     Supplier<List<CalibrationRun>> calibrate(Candidate candidate, boolean strict, Workers workers) {
-        return candidate instanceof Candidate.Own own
-                ? workers.startAll(
-                        calibrations.files(),
-                        file -> CalibrationRun.of(
-                                file,
-                                Optional.ofNullable(calibrations.baselines().get(file.id())),
-                                own.code(),
-                                strict))
-                : List::of;
+        if (!(candidate instanceof Candidate.Own own)) {
+            return List::of;
+        }
+        Map<String, CalibrationBaseline> stored = calibrations.baselines();
+        return workers.startAll(
+                calibrations.files(),
+                file -> CalibrationRun.of(file, Optional.ofNullable(stored.get(file.id())), own.code(), strict));
     }
 
     Regression compare(Candidate.Checked checked, boolean strict) {
         ScenarioFile file = checked.tested().file();
         Optional<Baseline> baseline = Optional.ofNullable(baselines.get(file.id()));
+        Tolerance tolerance = Tolerance.of(file.absoluteTolerance(), file.relativeTolerance());
         return checked.isDeclined()
                 ? Regression.declined(file.id(), baseline.isPresent(), strict)
-                : Regression.of(
-                        checked.tested(),
-                        baseline,
-                        Tolerance.of(file.absoluteTolerance(), file.relativeTolerance()),
-                        strict);
+                : Regression.of(checked.tested(), baseline, tolerance, strict);
     }
 }

@@ -73,10 +73,9 @@ final class CatalogueFiles {
             }
         });
         if (!errors.isEmpty()) {
-            throw new InputException(errors.stream().limit(MOST_ERRORS_SHOWN).collect(Collectors.joining("\n"))
-                    + (errors.size() > MOST_ERRORS_SHOWN
-                            ? "\nand " + (errors.size() - MOST_ERRORS_SHOWN) + " more"
-                            : ""));
+            String shown = errors.stream().limit(MOST_ERRORS_SHOWN).collect(Collectors.joining("\n"));
+            int more = errors.size() - MOST_ERRORS_SHOWN;
+            throw new InputException(more > 0 ? shown + "\nand " + more + " more" : shown);
         }
         return values;
     }

@@ -2,13 +2,13 @@ package org.prolifera.run;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
 import org.prolifera.input.yaml.Fields;
+import org.prolifera.output.Json;
 
 /**
  * A statement that checks give evidence for, from a Markdown file with YAML front matter.
@@ -67,21 +67,14 @@ public record Claim(String id, String title, String label, String source, Group 
                 fields.text("title"),
                 fields.text("label", FileNames.withoutEnding(file)),
                 fields.text("source"),
-                fields.choice(
-                        "group", List.of(Group.values()), group -> group.name().toLowerCase(Locale.ROOT)),
+                fields.choice("group", List.of(Group.values()), Json::word),
                 fields.number("order"),
                 parts.group(2));
     }
 
     /** Stands in for a file that is missing, so that its verdicts still have a page. */
     static Claim unstated(String id) {
-        return new Claim(
-                id,
-                id,
-                id,
-                "No file in claims/",
-                Group.SUITE,
-                0,
-                "This check has no claim. Write `claims/" + id + ".md`.");
+        String body = "This check has no claim. Write `claims/" + id + ".md`.";
+        return new Claim(id, id, id, "No file in claims/", Group.SUITE, 0, body);
     }
 }

@@ -70,12 +70,11 @@ public record Claims(Map<String, Claim> own) {
                 unchecked.remove(verdict.claim());
             }
         }
+        List<String> unstated =
+                checked.stream().filter(id -> find(id).isEmpty()).toList();
         return List.of(
                 none("Every claim has a check that ran", unchecked, checked.size()),
-                none(
-                        "Every check has a claim",
-                        checked.stream().filter(id -> find(id).isEmpty()).toList(),
-                        checked.size()));
+                none("Every check has a claim", unstated, checked.size()));
     }
 
     private static Verdict none(String check, Collection<String> strays, int claims) {

@@ -3,12 +3,12 @@ package org.prolifera.run;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.prolifera.model.Model;
+import org.prolifera.output.Json;
 import org.prolifera.parameter.Resolution;
 import org.prolifera.stability.Equilibrium;
 import org.prolifera.stability.Origin;
@@ -60,13 +60,10 @@ public record Equilibria(
 
     /** What was left out because rates vary, and why. */
     public Optional<String> omission() {
-        return Optional.of(
-                        Origin.obstacle(model)
-                                .map(why -> "Not computed: the spectrum at (0, 0), since " + why
-                                        + "; and other equilibria.")
-                                .orElse(
-                                        "Not computed: the equilibria other than (0, 0), since the rates depend on the densities."))
-                .filter(any -> varies());
+        String omitted = Origin.obstacle(model)
+                .map(why -> "the spectrum at (0, 0), since " + why + "; and other equilibria.")
+                .orElse("the equilibria other than (0, 0), since the rates depend on the densities.");
+        return varies() ? Optional.of("Not computed: " + omitted) : Optional.empty();
     }
 
     /** Those that only death or spontaneous switching brings about. */
@@ -93,7 +90,7 @@ public record Equilibria(
     }
 
     public static String kind(SteadyState.Kind kind) {
-        return kind.name().toLowerCase(Locale.ROOT);
+        return Json.word(kind);
     }
 
     /** What these rates do to a tumour if they are kept up, to follow "a small tumour". */

@@ -64,26 +64,25 @@ public record OutsideRun(
         if (diagnoses.isEmpty() || models.apply(true).size() > 1) {
             findings.addAll(SharedFeatures.describe(models.apply(true), models.apply(false)));
         }
+        List<String> declined = ids(all.stream().filter(Examination::isDeclined));
+        Stream<Examination> failedProbes = probed.stream()
+                .filter(probe -> Status.of(probe.verdicts).isRed())
+                .map(Probed::examination);
+        List<String> failing = ids(Stream.concat(scenarios.stream().filter(Examination::isWrong), failedProbes));
         return new OutsideRun(
                 all.size(),
-                all.stream()
-                        .filter(Examination::isDeclined)
-                        .map(Examination::id)
-                        .toList(),
-                Stream.concat(
-                                scenarios.stream().filter(Examination::isWrong),
-                                probed.stream()
-                                        .filter(probe ->
-                                                Status.of(probe.verdicts).isRed())
-                                        .map(Probed::examination))
-                        .map(Examination::id)
-                        .toList(),
+                declined,
+                failing,
                 probed,
                 notAsked,
                 unchecked,
                 diagnoses,
                 List.copyOf(findings),
                 expectedOrder);
+    }
+
+    private static List<String> ids(Stream<Examination> examinations) {
+        return examinations.map(Examination::id).toList();
     }
 
     private static List<Grade> grades(List<Examination> examinations) {
@@ -106,6 +105,11 @@ public record OutsideRun(
                 null,
                 "No more cases are declined than --max-declined allows",
                 Measurement.atMost(declined.size(), most, "cases that were declined, of " + cases));
+    }
+
+    /** As in {@code 30 of 33 cases}. */
+    public String ofCases(int count) {
+        return count + " of " + Numbers.count(cases, "case");
     }
 
     public String uncheckedSentence() {

@@ -75,14 +75,18 @@ public record RunResult(
 
     /** The verdict, with how much of the run it rests on. */
     public String headline() {
-        String answered = outside.filter(run -> !run.declined().isEmpty())
-                .map(run ->
-                        " on " + (run.cases() - run.declined().size()) + " of " + Numbers.count(run.cases(), "case"))
-                .orElse("");
         return passed()
-                ? "Passed" + answered
+                ? "Passed" + ifSomeDeclined("")
                 : "Failed, on " + failures().size() + " of " + Numbers.count(verdicts.size(), "check")
-                        + (answered.isEmpty() ? "" : ", and judged" + answered);
+                        + ifSomeDeclined(", and judged");
+    }
+
+    /** Some words, and then on how many of the cases; empty unless a solver from outside declined some. */
+    public String ifSomeDeclined(String words) {
+        return outside.filter(run -> !run.declined().isEmpty())
+                .map(run -> words + " on "
+                        + run.ofCases(run.cases() - run.declined().size()))
+                .orElse("");
     }
 
     /** The counts of each status, in words. */

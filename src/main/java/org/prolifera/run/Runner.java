@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.verify.Evidence;
@@ -40,8 +38,9 @@ public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, G
         List<Probe> probes = candidate instanceof Candidate.Outside ? catalogue.probes() : List.of();
         Supplier<List<ScenarioResult>> started =
                 workers.startAll(catalogue.scenarios(), file -> ScenarioResult.of(catalogue, file, candidate, strict));
-        List<Examination> probed = workers.startAll(probes, probe -> ((Candidate.Outside) candidate).examine(probe))
-                .get();
+        List<OutsideRun.Probed> probed = candidate instanceof Candidate.Outside theirs
+                ? workers.startAll(probes, theirs::examine).get()
+                : List.of();
         List<ScenarioResult> scenarios = started.get();
 
         List<Regression> regressions = new ArrayList<>();
@@ -67,49 +66,21 @@ public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, G
         if (isStudied()) {
             verdicts.addAll(catalogue.claims().coverage(verdicts));
         }
-        Optional<OutsideRun> outside = Optional.empty();
-        if (candidate instanceof Candidate.Outside theirs) {
-            List<Examination> examined = scenarios.stream()
-                    .flatMap(scenario -> scenario.examination().stream())
-                    .toList();
-            List<OutsideRun.Probed> judged = IntStream.range(0, probes.size())
-                    .mapToObj(i -> new OutsideRun.Probed(
-                            probed.get(i),
-                            probes.get(i).judge(probed.get(i), theirs.limits().error())))
-                    .toList();
-            judged.forEach(probe -> verdicts.addAll(probe.verdicts()));
-            OutsideRun run = workers.start(() -> OutsideRun.of(
-                            examined,
-                            judged,
-                            catalogue.notAsked(),
-                            Theorems.unchecked(verdicts),
-                            theirs.expectedOrder()))
-                    .get();
-            verdicts.add(OutsideRun.someAnswered(examined));
-            theirs.mostDeclined().ifPresent(most -> verdicts.add(run.declinedAtMost(most)));
-            if (theirs.expectedOrder().isPresent()) {
-                verdicts.add(Convergence.someMeasured(scenarios.stream()
-                        .flatMap(scenario -> scenario.convergence().stream())
-                        .toList()));
-            }
-            outside = Optional.of(run);
-        }
+        Optional<OutsideRun> outside = candidate instanceof Candidate.Outside theirs
+                ? Optional.of(judgeOutside(theirs, scenarios, probed, verdicts))
+                : Optional.empty();
         Map<String, FinishedReport.Solve> solves = new LinkedHashMap<>();
         scenarios.forEach(scenario -> solves.put(scenario.id(), scenario.solve()));
         Map<String, FinishedReport.UsedBaseline> used = new LinkedHashMap<>();
         regressions.forEach(regression -> used.put(regression.verdict().about(), catalogue.used(regression)));
         List<FinishedReport.Run> earlier = previous.map(FinishedReport::runs).orElse(List.of());
         Supplier<Changes> changes = () -> {
-            FinishedReport now = new FinishedReport(
-                    provenance.solver(),
-                    invocation.only(),
-                    verdicts.stream().map(FinishedReport.Check::of).toList(),
-                    solves,
-                    used,
-                    Stream.concat(
-                                    earlier.stream().skip(Math.max(0, earlier.size() + 1 - MOST_RUNS)),
-                                    Stream.of(provenance.run(verdicts, solves)))
-                            .toList());
+            List<FinishedReport.Run> runs =
+                    new ArrayList<>(earlier.subList(Math.max(0, earlier.size() + 1 - MOST_RUNS), earlier.size()));
+            runs.add(provenance.run(verdicts, solves));
+            List<FinishedReport.Check> checks =
+                    verdicts.stream().map(FinishedReport.Check::of).toList();
+            FinishedReport now = new FinishedReport(provenance.solver(), invocation.only(), checks, solves, used, runs);
             return previous.map(before -> Changes.between(before, now))
                     .orElseGet(() -> Changes.sinceAccepted(catalogue.baselines(), now));
         };
@@ -130,9 +101,32 @@ public record Runner(Catalogue catalogue, Candidate candidate, boolean strict, G
                 (System.nanoTime() - start) / 1e9);
     }
 
+    /** Adds the verdicts on the probes, and those on the run as a whole. */
+    private OutsideRun judgeOutside(
+            Candidate.Outside theirs,
+            List<ScenarioResult> scenarios,
+            List<OutsideRun.Probed> probed,
+            List<Verdict> verdicts) {
+        List<Examination> examined =
+                scenarios.stream().flatMap(one -> one.examination().stream()).toList();
+        probed.forEach(probe -> verdicts.addAll(probe.verdicts()));
+        List<String> unchecked = Theorems.unchecked(verdicts);
+        OutsideRun run = workers.start(
+                        () -> OutsideRun.of(examined, probed, catalogue.notAsked(), unchecked, theirs.expectedOrder()))
+                .get();
+        verdicts.add(OutsideRun.someAnswered(examined));
+        theirs.mostDeclined().ifPresent(most -> verdicts.add(run.declinedAtMost(most)));
+        if (theirs.expectedOrder().isPresent()) {
+            verdicts.add(Convergence.someMeasured(scenarios.stream()
+                    .flatMap(one -> one.convergence().stream())
+                    .toList()));
+        }
+        return run;
+    }
+
     /** The studies exercise our own code, so they say nothing of a solver from outside. */
     private boolean isStudied() {
-        return catalogue.hasClaims() && catalogue.isWhole() && candidate instanceof Candidate.Own;
+        return catalogue.hasClaims() && catalogue.only() == null && candidate instanceof Candidate.Own;
     }
 
     private Supplier<List<StudyResult>> startStudies() {

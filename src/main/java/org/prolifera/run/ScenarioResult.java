@@ -117,19 +117,16 @@ public record ScenarioResult(
         DoubleStream withinSteps = IntStream.iterate(0, i -> i < steps.size(), i -> i + stride)
                 .mapToObj(steps::get)
                 .flatMapToDouble(step -> Arrays.stream(Grid.even(step.start(), step.end(), perStep), 0, perStep));
-        double[] drawn = DoubleStream.concat(
-                        Arrays.stream(Grid.even(0, tested.end(), DRAWN_INTERVALS)),
-                        DoubleStream.concat(
-                                withinSteps,
-                                Arrays.stream(new Schedule(tested.model()).jumps())
-                                        .filter(time -> time < tested.end())))
+        DoubleStream even = Arrays.stream(Grid.even(0, tested.end(), DRAWN_INTERVALS));
+        DoubleStream jumps = Arrays.stream(new Schedule(tested.model()).jumps()).filter(time -> time < tested.end());
+        double[] drawn = DoubleStream.concat(even, DoubleStream.concat(withinSteps, jumps))
                 .sorted()
                 .toArray();
+        double[] asked = tested.isRecorded()
+                ? Case.of(file).times()
+                : file.scenario().timeline().outputTimes();
         return new Solved(
-                solution.at(
-                        tested.isRecorded()
-                                ? Case.of(file).times()
-                                : file.scenario().timeline().outputTimes()),
+                solution.at(asked),
                 solution.at(drawn),
                 Milestones.of(solution, tested.model()),
                 file.observations().map(observations -> Residuals.of(observations, solution)));

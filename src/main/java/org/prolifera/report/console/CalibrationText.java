@@ -1,9 +1,8 @@
 package org.prolifera.report.console;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.report.text.ArmsTable;
 import org.prolifera.report.text.CalibrationAnswer;
@@ -28,24 +27,18 @@ public final class CalibrationText {
         List<ArmsTable.Row> all = ArmsTable.of(run.file(), result).rows();
         ArmsTable arms = new ArmsTable(all.size() <= MOST_LISTED ? all : all.subList(0, WORST_LISTED));
         int more = all.size() - arms.rows().size();
-        return Stream.of(
-                        lines(CalibrationAnswer.headlines(run)),
-                        aligned(EstimatesTable.of(run.file(), result)),
-                        ModelComparison.preference(run)
-                                .map(sentence -> lines(List.of(sentence)) + aligned(ModelComparison.table(run)))
-                                .orElse(""),
-                        aligned(Stream.concat(
-                                                Stream.of(ArmsTable.HEADERS),
-                                                arms.rows().stream().map(ArmsTable.Row::cells))
-                                        .toList())
-                                + (more == 0
-                                        ? ""
-                                        : "These are the worst. --out and --json give the other " + more + ".\n")
-                                + lines(arms.key()),
-                        lines(CalibrationAnswer.remarks(run))
-                                + lines(List.of(CalibrationAnswer.fit(run.file().calibration(), result))))
-                .filter(paragraph -> !paragraph.isEmpty())
-                .collect(Collectors.joining("\n"));
+        List<List<String>> armRows = new ArrayList<>(List.of(ArmsTable.HEADERS));
+        arms.rows().forEach(row -> armRows.add(row.cells()));
+        String others = more == 0 ? "" : "These are the worst. --out and --json give the other " + more + ".\n";
+        String models = ModelComparison.preference(run)
+                .map(sentence -> lines(List.of(sentence)) + aligned(ModelComparison.table(run)) + "\n")
+                .orElse("");
+        return lines(CalibrationAnswer.headlines(run)) + "\n"
+                + aligned(EstimatesTable.of(run.file(), result)) + "\n"
+                + models
+                + aligned(armRows) + others + lines(arms.key()) + "\n"
+                + lines(CalibrationAnswer.remarks(run))
+                + lines(List.of(CalibrationAnswer.fit(run.file().calibration(), result)));
     }
 
     private static String lines(List<String> sentences) {
@@ -56,25 +49,19 @@ public final class CalibrationText {
 
     /** A column that is empty below its header is left out. */
     private static String aligned(List<List<String>> rows) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column ->
-                        rows.stream().skip(1).allMatch(row -> row.get(column).isEmpty())
-                                ? 0
-                                : rows.stream()
-                                        .mapToInt(row -> row.get(column).length())
-                                        .max()
-                                        .orElseThrow())
-                .toArray();
+        StringBuilder format = new StringBuilder();
+        for (int column = 0; column < rows.get(0).size(); column++) {
+            int width = 0;
+            for (List<String> row : rows.subList(1, rows.size())) {
+                width = Math.max(width, row.get(column).length());
+            }
+            if (width > 0) {
+                format.append("%" + (column + 1) + "$-"
+                        + Math.max(width, rows.get(0).get(column).length()) + "s  ");
+            }
+        }
         return rows.stream()
-                .map(row -> IntStream.range(0, row.size())
-                                .filter(column -> widths[column] > 0)
-                                .mapToObj(column -> row.get(column)
-                                        + " "
-                                                .repeat(widths[column]
-                                                        - row.get(column).length()))
-                                .collect(Collectors.joining("  "))
-                                .stripTrailing()
-                        + "\n")
+                .map(row -> format.toString().formatted(row.toArray()).stripTrailing() + "\n")
                 .collect(Collectors.joining());
     }
 }

@@ -1,7 +1,5 @@
 package org.prolifera.report.console;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -52,16 +50,12 @@ public final class FitText {
     public static String line(Fit fit) {
         Definition kernel = fit.kernel().definition();
         for (String key : kernel.numbers().keySet()) {
-            kernel = kernel.with(
-                    key,
-                    Grid.map(
-                            kernel.all(key),
-                            value -> value == Math.rint(value)
-                                    ? value
-                                    : new BigDecimal(value)
-                                            .round(new MathContext(PASTED_DIGITS))
-                                            .doubleValue()));
+            kernel = kernel.with(key, Grid.map(kernel.all(key), FitText::pasted));
         }
         return "kernel: " + Form.make(Form.KERNELS, kernel);
+    }
+
+    private static double pasted(double value) {
+        return value == Math.rint(value) ? value : Double.parseDouble(Numbers.rounded(value, PASTED_DIGITS));
     }
 }

@@ -2,18 +2,17 @@ package org.prolifera.report.console;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.prolifera.output.Groups;
 import org.prolifera.report.text.AcceptAdvice;
 import org.prolifera.report.text.CalibrationAnswer;
 import org.prolifera.report.text.ChangesText;
 import org.prolifera.report.text.RunSummary;
-import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
@@ -28,24 +27,13 @@ public final class Summary {
 
     public static String console(RunResult result, Path frontPage) {
         StringBuilder text = new StringBuilder();
-        list(
-                Verdict.withoutRepeatedErrors(result.failures()),
-                verdict -> verdict.status().name() + " " + verdict.describe(),
-                text);
+        List<Verdict> failures = Verdict.withoutRepeatedErrors(result.failures());
+        list(failures, verdict -> verdict.status().name() + " " + verdict.describe(), text);
         // The arms of a study share a notice.
-        Map<String, List<Verdict>> notices = notices(result).stream()
-                .collect(Collectors.groupingBy(
-                        verdict -> withoutArm(verdict) + verdict.measurement().detail(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        list(
-                List.copyOf(notices.values()),
-                alike -> "NOTICE "
-                        + (alike.size() == 1
-                                ? alike.get(0).scenario()
-                                : withoutArm(alike.get(0)) + " (" + alike.size() + " arms)")
-                        + ": " + alike.get(0).measurement().detail(),
-                text);
+        Map<String, List<Verdict>> notices = Groups.of(
+                notices(result).stream(),
+                verdict -> withoutArm(verdict) + verdict.measurement().detail());
+        list(List.copyOf(notices.values()), Summary::notice, text);
         AcceptAdvice.of(result).ifPresent(advice -> text.append(advice.lead() + "\n  " + advice.command() + "\n"));
         Changes changes = result.changes();
         if (ChangesText.hasRatios(changes.scenarios())) {
@@ -57,31 +45,33 @@ public final class Summary {
                 + result.baselineTally() + ".\nOpen " + frontPage + "\n";
     }
 
+    private static String notice(List<Verdict> alike) {
+        Verdict first = alike.get(0);
+        String about = alike.size() == 1 ? first.scenario() : withoutArm(first) + " (" + alike.size() + " arms)";
+        return "NOTICE " + about + ": " + first.measurement().detail();
+    }
+
     private static String withoutArm(Verdict verdict) {
         return verdict.about().replaceFirst("@[^@/]*=[^@/]*$", "");
     }
 
     /** What is said in sentences: of a solver from outside, and of calibrations that are not shown to meet their data. */
     public static List<String> findings(RunResult result) {
-        return Stream.concat(
-                        result.outside().stream().flatMap(outside -> outsideLines(outside).stream()),
-                        result.calibrations().stream()
-                                .filter(run -> run.result().isPresent() && CalibrationAnswer.tone(run) != Status.PASSED)
-                                .map(run -> run.name() + ": " + CalibrationAnswer.headline(run)))
-                .toList();
-    }
-
-    /** The diagnosis, the cases that were declined, and what went unchecked. */
-    private static List<String> outsideLines(OutsideRun outside) {
-        List<String> lines = new ArrayList<>(outside.findings());
-        List<String> declined = outside.declined();
-        lines.add(outside.tally()
-                + (declined.isEmpty()
-                        ? "."
-                        : declined.stream()
-                                .limit(MOST_LISTED)
-                                .collect(Collectors.joining(", ", ": ", declined.size() > MOST_LISTED ? ", …" : "."))));
-        lines.add(outside.uncheckedSentence());
+        List<String> lines = new ArrayList<>();
+        result.outside().ifPresent(outside -> {
+            List<String> declined = outside.declined();
+            String named = declined.stream()
+                    .limit(MOST_LISTED)
+                    .collect(Collectors.joining(", ", ": ", declined.size() > MOST_LISTED ? ", …" : "."));
+            lines.addAll(outside.findings());
+            lines.add(outside.tally() + (declined.isEmpty() ? "." : named));
+            lines.add(outside.uncheckedSentence());
+        });
+        for (CalibrationRun run : result.calibrations()) {
+            if (run.result().isPresent() && CalibrationAnswer.tone(run) != Status.PASSED) {
+                lines.add(run.name() + ": " + CalibrationAnswer.headline(run));
+            }
+        }
         return lines;
     }
 

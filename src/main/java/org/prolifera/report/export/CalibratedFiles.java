@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Estimate;
@@ -26,45 +25,49 @@ import org.prolifera.report.text.CalibrationAnswer;
  * and its formulas, and gets a table of the observations that it had, and a record of the fit's uncertainty.
  */
 public final class CalibratedFiles {
-    private final CalibrationFile file;
-    private final CalibrationResult result;
-    private final ScenarioFile scenario;
-
-    private CalibratedFiles(CalibrationFile file, CalibrationResult result, ScenarioFile scenario) {
-        this.file = file;
-        this.result = result;
-        this.scenario = scenario;
-    }
+    private CalibratedFiles() {}
 
     /** Each file's text, by its path from the catalogue. */
     public static Map<String, String> of(CalibrationFile file, CalibrationResult result) {
         Map<String, String> files = new LinkedHashMap<>();
         for (ScenarioFile scenario : file.scenarios()) {
-            CalibratedFiles own = new CalibratedFiles(file, result, scenario);
-            files.put("scenarios/" + scenario.fileId() + ".yaml", own.scenario());
-            files.put(own.table(), new TidyTable(scenario).text());
-            scenario.arms().get(0).written().outline().drugs().keySet().stream()
-                    .filter(scenario::hasDoseTable)
-                    .forEach(drug -> files.put(own.doseTable(drug), new TidyTable(scenario).doses(drug)));
-            files.put(own.record(), own.calibrated().text());
+            String data = "data/" + scenario.fileId();
+            String up = "../".repeat(scenario.fileId().split("/", -1).length);
+            TidyTable table = new TidyTable(scenario);
+            Map<Map<String, String>, Map<String, Double>> groups = new LinkedHashMap<>();
+            YamlTree tree =
+                    withEstimates(scenario, result, groups).with("observations", table.keys(up + data + ".csv"));
+            Map<String, String> tables = new LinkedHashMap<>(Map.of(data + ".csv", table.text()));
+            for (String drug :
+                    scenario.arms().get(0).written().outline().drugs().keySet()) {
+                if (scenario.hasDoseTable(drug)) {
+                    String doses = data + ".doses-of-" + drug + ".csv";
+                    tables.put(doses, table.doses(drug));
+                    tree = tree.with(WrittenScenario.DRUGS + drug + ".doses", table.doseKeys(up + doses));
+                }
+            }
+            if (!groups.isEmpty()) {
+                tree = tree.with(
+                        "groups",
+                        groups.entrySet().stream().map(CalibratedFiles::group).toList());
+            }
+            String text = tree.with(Calibrated.KEY, up + data + ".fit.json").text();
+            files.put(
+                    "scenarios/" + scenario.fileId() + ".yaml",
+                    "# A scenario with the estimates of a calibration by Prolifera.\n" + text);
+            files.putAll(tables);
+            files.put(data + ".fit.json", calibrated(file, result, scenario).text());
         }
         return files;
     }
 
-    private String table() {
-        return "data/" + scenario.fileId() + ".csv";
+    private static Map<String, ?> group(Map.Entry<Map<String, String>, Map<String, Double>> group) {
+        return new TreeMap<>(Map.of("where", group.getKey(), "set", group.getValue())).descendingMap();
     }
 
-    private String doseTable(String drug) {
-        return "data/" + scenario.fileId() + ".doses-of-" + drug + ".csv";
-    }
-
-    private String record() {
-        return "data/" + scenario.fileId() + ".fit.json";
-    }
-
-    private String scenario() {
-        String up = "../".repeat(scenario.fileId().split("/", -1).length);
+    /** Numbers that hold only for some arms go into the groups, by the values of those arms' columns. */
+    private static YamlTree withEstimates(
+            ScenarioFile scenario, CalibrationResult result, Map<Map<String, String>, Map<String, Double>> groups) {
         Set<String> paths = scenario.arms().get(0).written().formulas().keySet();
         List<Estimate> own = result.estimates().stream()
                 .filter(estimate -> paths.contains(estimate.unknown().key())
@@ -74,7 +77,6 @@ public final class CalibratedFiles {
                 own.stream().map(estimate -> estimate.unknown().key()).collect(Collectors.toSet());
         YamlTree tree = ScenarioFile.freed(scenario.withTablesWrittenOut(scenario.tree()), estimated)
                 .without("groups");
-        Map<Map<String, String>, Map<String, Double>> groups = new LinkedHashMap<>();
         for (Arm arm : scenario.arms()) {
             arm.settings().forEach((path, value) -> {
                 if (!estimated.contains(path)
@@ -95,27 +97,10 @@ public final class CalibratedFiles {
                         .put(estimate.unknown().key(), estimate.value());
             }
         }
-        tree = tree.with("observations", new TidyTable(scenario).keys(up + table()));
-        for (String drug : scenario.arms().get(0).written().outline().drugs().keySet()) {
-            if (scenario.hasDoseTable(drug)) {
-                tree = tree.with(
-                        WrittenScenario.DRUGS + drug + ".doses",
-                        new TidyTable(scenario).doseKeys(up + doseTable(drug)));
-            }
-        }
-        if (!groups.isEmpty()) {
-            tree = tree.with(
-                    "groups",
-                    groups.entrySet().stream()
-                            .map(group -> new TreeMap<>(Map.of("where", group.getKey(), "set", group.getValue()))
-                                    .descendingMap())
-                            .toList());
-        }
-        return "# A scenario with the estimates of a calibration by Prolifera.\n"
-                + tree.with(Calibrated.KEY, up + record()).text();
+        return tree;
     }
 
-    private Calibrated calibrated() {
+    private static Calibrated calibrated(CalibrationFile file, CalibrationResult result, ScenarioFile scenario) {
         Map<String, List<Double>> ranges = new TreeMap<>();
         for (Curve fit : result.fits()) {
             WrittenScenario written = file.scenario(fit.experiment()).written();
@@ -146,7 +131,7 @@ public final class CalibratedFiles {
                         .orElseThrow(),
                 ranges,
                 CalibrationAnswer.doubtsOfBands(result),
-                Stream.concat(result.fits().stream(), result.predictions().stream())
+                CalibrationAnswer.curves(result)
                         .filter(curve -> curve.experiment().id().equals(scenario.fileId()))
                         .map(curve -> new Calibrated.OfArm(curve.experiment().arm(), curve.uncertainty()))
                         .distinct()

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import org.prolifera.input.Cells;
 import org.prolifera.input.observations.Measurements;
 import org.prolifera.input.observations.Reading;
 import org.prolifera.model.Observations;
+import org.prolifera.output.Json;
 import org.prolifera.run.calibration.WhatIf;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.sweep.Axis;
@@ -24,10 +24,6 @@ import org.prolifera.text.Numbers;
 /** CSV output. A cell is a number, or text that starts with a word of ours, so no spreadsheet can take it for a formula. */
 public final class Csv {
     private Csv() {}
-
-    public static void write(Trajectory trajectory, Appendable out) throws IOException {
-        write(trajectory, Optional.empty(), out);
-    }
 
     /** With the ends of the band of S, F and P as further columns. */
     public static void write(Trajectory trajectory, Optional<WhatIf.Band> band, Appendable out) throws IOException {
@@ -49,14 +45,8 @@ public final class Csv {
                     .collect(Collectors.joining(" "));
             for (Reading one : arm.getValue()) {
                 Observations.Point point = one.point();
-                out.append(String.join(
-                                ",",
-                                plain(name),
-                                plain(one.well()),
-                                cell(point.time()),
-                                point.quantity().name().toLowerCase(Locale.ROOT),
-                                Numbers.rounded(point.value(), 15),
-                                one.source())
+                out.append(plain(name) + "," + plain(one.well()) + "," + cell(point.time()) + ",");
+                out.append(Json.word(point.quantity()) + "," + Numbers.rounded(point.value(), 15) + "," + one.source()
                         + "\n");
             }
         }
@@ -80,7 +70,7 @@ public final class Csv {
     public static String of(Trajectory trajectory) {
         StringBuilder text = new StringBuilder();
         try {
-            write(trajectory, text);
+            write(trajectory, Optional.empty(), text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -79,40 +79,35 @@ public final class ResultsReader {
         String solver = member(provenance, "solver").getAsString();
         Map<String, FinishedReport.Solve> solves = new LinkedHashMap<>();
         if (optional(results, "solves").isPresent()) {
-            list(results, "solves")
-                    .forEach(solve -> solves.put(
-                            member(solve, "scenario").getAsString(),
-                            new FinishedReport.Solve(
-                                    text(solve, "fingerprint"),
-                                    solver,
-                                    new WorkPrecision(
-                                            size(solve, "error"), size(solve, "truthError"), count(solve, "work")),
-                                    optional(solve, "order")
-                                            .map(JsonElement::getAsDouble)
-                                            .orElse(Double.NaN))));
+            for (JsonElement solve : list(results, "solves")) {
+                String scenario = member(solve, "scenario").getAsString();
+                Optional<String> inputs = text(solve, "fingerprint");
+                WorkPrecision figures =
+                        new WorkPrecision(size(solve, "error"), size(solve, "truthError"), count(solve, "work"));
+                solves.put(scenario, new FinishedReport.Solve(inputs, solver, figures, number(solve, "order")));
+            }
         } else {
-            checks.stream()
-                    .filter(check -> check.claim().equals(Grade.ACCURACY))
-                    .forEach(check -> solves.merge(
-                            check.about(),
-                            new FinishedReport.Solve(
-                                    Optional.empty(),
-                                    solver,
-                                    new WorkPrecision(
-                                            ERROR_CHECKS.contains(check.name()) ? check.measured() : Double.NaN,
-                                            Double.NaN,
-                                            OptionalLong.empty()),
-                                    Double.NaN),
-                            (first, next) -> first.workPrecision().hasError() ? first : next));
+            for (FinishedReport.Check check : checks) {
+                FinishedReport.Solve known = solves.get(check.about());
+                if (check.claim().equals(Grade.ACCURACY)
+                        && (known == null || !known.workPrecision().hasError())) {
+                    double error = ERROR_CHECKS.contains(check.name()) ? check.measured() : Double.NaN;
+                    WorkPrecision figures = new WorkPrecision(error, Double.NaN, OptionalLong.empty());
+                    solves.put(check.about(), new FinishedReport.Solve(Optional.empty(), solver, figures, Double.NaN));
+                }
+            }
         }
         Map<String, FinishedReport.UsedBaseline> baselines = new LinkedHashMap<>();
-        list(results, "baselines")
-                .forEach(baseline -> baselines.put(
-                        member(baseline, "scenario").getAsString(),
-                        new FinishedReport.UsedBaseline(
-                                constant(baseline, "outcome", Regression.Outcome.values()),
-                                text(baseline, "digest"),
-                                text(baseline, "reason").orElse(""))));
+        for (JsonElement baseline : list(results, "baselines")) {
+            String scenario = member(baseline, "scenario").getAsString();
+            Regression.Outcome outcome = constant(baseline, "outcome", Regression.Outcome.values());
+            baselines.put(
+                    scenario,
+                    new FinishedReport.UsedBaseline(
+                            outcome,
+                            text(baseline, "digest"),
+                            text(baseline, "reason").orElse("")));
+        }
         List<FinishedReport.Run> runs = new ArrayList<>(
                 list(results, "runs").stream().map(ResultsReader::run).toList());
         if (runs.isEmpty()) {
@@ -120,14 +115,10 @@ public final class ResultsReader {
         }
         // An earlier release has these figures of its own run, though not in its list of runs.
         FinishedReport.Run own = runs.remove(runs.size() - 1);
+        FinishedReport.Origin origin = origin(provenance, "time", "commit");
+        FinishedReport.Totals totals = FinishedReport.Totals.of(solves);
         runs.add(new FinishedReport.Run(
-                own.time(),
-                own.commit(),
-                own.passed(),
-                own.failed(),
-                own.errors(),
-                origin(provenance, "time", "commit"),
-                FinishedReport.Totals.of(solves)));
+                own.time(), own.commit(), own.passed(), own.failed(), own.errors(), origin, totals));
         return new FinishedReport(
                 solver, text(results, "only").orElse(""), checks, solves, baselines, List.copyOf(runs));
     }
@@ -140,7 +131,7 @@ public final class ResultsReader {
                 text(json, "scenario").orElse(claim),
                 member(json, "check").getAsString(),
                 constant(json, "status", Status.values()),
-                optional(json, "measured").map(JsonElement::getAsDouble).orElse(Double.NaN),
+                number(json, "measured"),
                 text(json, "detail").orElse(""));
     }
 
@@ -173,6 +164,11 @@ public final class ResultsReader {
     }
 
     /** NaN for null. */
+    private static double number(JsonElement json, String name) {
+        return optional(json, name).map(JsonElement::getAsDouble).orElse(Double.NaN);
+    }
+
+    /** The same, for one that is finite and not negative. */
     private static double size(JsonElement json, String name) {
         Optional<Double> value = optional(json, name).map(JsonElement::getAsDouble);
         if (value.isPresent() && !(value.get() >= 0 && Double.isFinite(value.get()))) {

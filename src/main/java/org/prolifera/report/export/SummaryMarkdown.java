@@ -27,12 +27,10 @@ public final class SummaryMarkdown {
 
         Summary.findings(result).forEach(line -> text.append("\n" + Markup.escapeMarkdown(line) + "\n"));
         Changes changes = result.changes();
-        table(
-                "Failures",
-                Verdict.withoutRepeatedErrors(result.failures()).stream()
-                        .filter(verdict -> !ChangesTable.shows(changes, verdict.claim(), verdict.about()))
-                        .toList(),
-                text);
+        List<Verdict> failures = Verdict.withoutRepeatedErrors(result.failures()).stream()
+                .filter(verdict -> !ChangesTable.shows(changes, verdict.claim(), verdict.about()))
+                .toList();
+        table("Failures", failures, text);
         text.append("\n### " + ChangesText.heading(changes) + "\n");
         changes(changes, false, text);
         table("Notices", Summary.notices(result), text);
@@ -63,14 +61,7 @@ public final class SummaryMarkdown {
         if (!news.isEmpty()) {
             text.append("\n" + row(table.headers().stream()) + "\n|---|"
                     + "--:|".repeat(table.headers().size() - 2) + "---|\n");
-            Summary.list(
-                    news,
-                    row -> row(Stream.of(
-                                    Stream.of(row.scenario()),
-                                    row.cells().stream().map(ChangesTable.Cell::text),
-                                    Stream.of(row.note()))
-                            .flatMap(cells -> cells)),
-                    text);
+            Summary.list(news, SummaryMarkdown::line, text);
             text.append("\n" + Markup.escapeMarkdown(ChangesTable.KEY) + "\n");
         }
         ChangesText.further(changes).forEach(line -> text.append("\n" + Markup.escapeMarkdown(line) + "\n"));
@@ -78,6 +69,11 @@ public final class SummaryMarkdown {
             text.append("\n#### " + listing.title() + "\n\n");
             Summary.list(listing.items(), item -> "- " + Markup.escapeMarkdown(item), text);
         }
+    }
+
+    private static String line(ChangesTable.Row row) {
+        Stream<String> figures = row.cells().stream().map(ChangesTable.Cell::text);
+        return row(Stream.concat(Stream.concat(Stream.of(row.scenario()), figures), Stream.of(row.note())));
     }
 
     private static String row(Stream<String> cells) {

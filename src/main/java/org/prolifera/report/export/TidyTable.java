@@ -3,7 +3,6 @@ package org.prolifera.report.export;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -14,6 +13,8 @@ import org.prolifera.input.scenario.Arm;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
+import org.prolifera.output.Groups;
+import org.prolifera.output.Json;
 import org.prolifera.text.Numbers;
 
 /** A scenario's observations as one long table, in its own units, and the keys that read that back. */
@@ -42,14 +43,10 @@ public final class TidyTable {
         return Spelling.match(wanted, by).isPresent() ? column(wanted + "2") : wanted;
     }
 
-    private static String key(Quantity quantity) {
-        return quantity.name().toLowerCase(Locale.ROOT);
-    }
-
     Map<String, Object> keys(String file) {
         Map<String, Object> keys = new LinkedHashMap<>(Map.of("file", file));
         keys.put("time", column("time"));
-        quantities.forEach(quantity -> keys.put(key(quantity), column(key(quantity))));
+        quantities.forEach(quantity -> keys.put(Json.word(quantity), column(Json.word(quantity))));
         keys.put("label", scenario.measured());
         if (hasWells) {
             keys.put("series", column("well"));
@@ -62,38 +59,33 @@ public final class TidyTable {
     }
 
     public String text() {
-        StringBuilder text = new StringBuilder(line(
-                by.stream(),
-                column("well"),
-                column("time"),
-                quantities.stream().map(quantity -> column(key(quantity)))));
+        Stream<String> names = quantities.stream().map(quantity -> column(Json.word(quantity)));
+        StringBuilder text = new StringBuilder(line(by.stream(), column("well"), column("time"), names));
         for (Arm arm : scenario.arms()) {
             // S and F of one well at one time share a row.
+            Stream<Observations.Point> all = arm.observations().orElseThrow().points().stream();
             Map<Map.Entry<String, Double>, List<Observations.Point>> readings =
-                    arm.observations().orElseThrow().points().stream()
-                            .collect(Collectors.groupingBy(
-                                    point -> Map.entry(point.well(), point.time()),
-                                    LinkedHashMap::new,
-                                    Collectors.toList()));
+                    Groups.of(all, point -> Map.entry(point.well(), point.time()));
             readings.forEach((reading, points) -> {
-                List<List<Observations.Point>> columns = quantities.stream()
-                        .map(quantity -> points.stream()
-                                .filter(point -> point.quantity() == quantity)
-                                .toList())
-                        .toList();
-                IntStream.range(0, columns.stream().mapToInt(List::size).max().orElseThrow())
-                        .forEach(row -> text.append(line(
-                                arm.values().values().stream(),
-                                reading.getKey(),
-                                Numbers.forData(reading.getValue()),
-                                columns.stream()
-                                        .map(column -> row < column.size()
-                                                ? Numbers.forData(
-                                                        column.get(row).value())
-                                                : "NA"))));
+                String time = Numbers.forData(reading.getValue());
+                rows(points)
+                        .forEach(values ->
+                                text.append(line(arm.values().values().stream(), reading.getKey(), time, values)));
             });
         }
         return text.toString();
+    }
+
+    /** As many as the quantity that was measured most often needs. */
+    private Stream<Stream<String>> rows(List<Observations.Point> points) {
+        Map<Quantity, List<Observations.Point>> columns = Groups.of(points.stream(), Observations.Point::quantity);
+        int count = columns.values().stream().mapToInt(List::size).max().orElseThrow();
+        return IntStream.range(0, count)
+                .mapToObj(row -> quantities.stream()
+                        .map(quantity -> columns.getOrDefault(quantity, List.of()))
+                        .map(column -> row < column.size()
+                                ? Numbers.forData(column.get(row).value())
+                                : "NA"));
     }
 
     private String line(Stream<String> arm, String well, String time, Stream<String> values) {

@@ -37,6 +37,13 @@ public final class SiteFolder implements AutoCloseable {
     static final String LIST = "prolifera-files.txt";
     private static final String SCRATCH = ".prolifera-";
 
+    /** What git, GitHub Pages and file browsers keep in any folder. A new site leaves these as they are. */
+    private static final Pattern BYSTANDER = Pattern.compile(
+            "(.*/)?(\\.git(hub|keep|ignore|attributes)?|\\.nojekyll|CNAME|\\._[^/]*|\\.DS_Store|Thumbs\\.db|desktop\\.ini)");
+
+    /** Maven's reports all go to this one folder, so whatever else is in it belongs there. */
+    private static final Path MAVEN_SITE = Path.of("target", "site");
+
     /** What the folder holds: our files by name, and whether there are others to leave alone. */
     private record Contents(Set<String> ours, Set<String> others) {}
 
@@ -57,7 +64,7 @@ public final class SiteFolder implements AutoCloseable {
         this.draft = draft;
     }
 
-    /** Refuses a folder that holds anything but the same command's earlier output and its {@link Bystanders}. Changes nothing until a file is written. */
+    /** Refuses a folder that holds anything but the same command's earlier output and its bystanders. Changes nothing until a file is written. */
     public static SiteFolder claim(Path out, Overwriting rule) throws IOException {
         if (WholeFile.descriptorOf(out).isPresent()) {
             throw new InputException(out, "is a stream, but --out needs a folder here");
@@ -107,11 +114,10 @@ public final class SiteFolder implements AutoCloseable {
     /** A folder of the draft takes the old one's rights before it holds anything, so that a private site is never open. */
     private synchronized void create(Path part) throws IOException {
         if (!oldFolders.containsKey(part)) {
-            Path parent = Objects.requireNonNull(part.getParent());
-            if (!part.equals(draft)) {
-                create(parent);
-            } else if (!Files.isDirectory(parent)) {
-                Files.createDirectories(parent);
+            if (part.equals(draft)) {
+                Folders.withParent(part);
+            } else {
+                create(Objects.requireNonNull(part.getParent()));
             }
             Path old = folder.resolve(draft.relativize(part));
             if (!Files.isDirectory(old) || !Permissions.startFrom(old, part)) {
@@ -164,10 +170,7 @@ public final class SiteFolder implements AutoCloseable {
         try (Stream<Path> entries = Files.list(parent)) {
             for (Path entry : entries.toList()) {
                 Matcher name = ours.matcher(String.valueOf(entry.getFileName()));
-                boolean stale = name.matches()
-                        && ProcessHandle.of(Long.parseLong(name.group(1)))
-                                .filter(owner -> !owner.equals(ProcessHandle.current()))
-                                .isEmpty();
+                boolean stale = name.matches() && WholeFile.isOursOrEnded(name.group(1));
                 // A site that was set aside is the only copy until another stands in its place.
                 if (stale && (name.group(2) == null || Files.exists(folder))) {
                     Folders.delete(entry);
@@ -202,7 +205,10 @@ public final class SiteFolder implements AutoCloseable {
                     parent = parent.getParent();
                 }
             } else if (!name.equals(LIST)) {
-                Files.move(draft.resolve(name), withParent(folder.resolve(name)), StandardCopyOption.REPLACE_EXISTING);
+                Files.move(
+                        draft.resolve(name),
+                        Folders.withParent(folder.resolve(name)),
+                        StandardCopyOption.REPLACE_EXISTING);
             }
         }
         Files.move(draft.resolve(LIST), folder.resolve(LIST), StandardCopyOption.REPLACE_EXISTING);
@@ -219,7 +225,7 @@ public final class SiteFolder implements AutoCloseable {
             try (Stream<Path> entries = Files.list(waiting.pop())) {
                 for (Path entry : entries.sorted().toList()) {
                     String name = nameOf(entry, folder);
-                    if (Bystanders.isKnown(name)) {
+                    if (BYSTANDER.matcher(name).matches()) {
                         found.others.add(name);
                         continue;
                     }
@@ -230,7 +236,7 @@ public final class SiteFolder implements AutoCloseable {
                         waiting.push(entry);
                     } else if (listed.contains(name) && !Files.isSymbolicLink(entry)) {
                         found.ours.add(name);
-                    } else if (Bystanders.areWelcomeIn(folder)) {
+                    } else if (folder.endsWith(MAVEN_SITE)) {
                         found.others.add(name);
                     } else {
                         throw notOurs(name);
@@ -256,13 +262,5 @@ public final class SiteFolder implements AutoCloseable {
         return new InputException(
                 shown,
                 "holds " + name + ", which Prolifera did not write; move it away, or give --out a new or empty folder");
-    }
-
-    private static Path withParent(Path file) throws IOException {
-        Path parent = Objects.requireNonNull(file.getParent());
-        if (!Files.isDirectory(parent)) {
-            Files.createDirectories(parent);
-        }
-        return file;
     }
 }

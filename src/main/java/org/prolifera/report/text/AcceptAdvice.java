@@ -43,17 +43,13 @@ public record AcceptAdvice(String lead, String command) {
                 .filter(names::contains)
                 .distinct()
                 .toList();
-        return Optional.of(new AcceptAdvice(
-                (refused.isEmpty()
-                                ? ""
-                                : "A result that fails a check cannot be accepted, as for " + Words.some(refused)
-                                        + ". ")
-                        + (refused.isEmpty() ? "To record" : "To record what passes")
-                        + (refused.isEmpty() ? " today's results" : "")
-                        + " as the baselines, put in your reason and run this"
-                        + (invocation.keepsBaselines()
-                                ? ":"
-                                : ", and from then on give report " + invocation.suggestedBaselines() + ":"),
-                invocation.accept(selection, refresh)));
+        String what = refused.isEmpty()
+                ? "To record today's results"
+                : "A result that fails a check cannot be accepted, as for " + Words.some(refused)
+                        + ". To record what passes";
+        String later =
+                invocation.keepsBaselines() ? "" : ", and from then on give report " + invocation.suggestedBaselines();
+        String lead = what + " as the baselines, put in your reason and run this" + later + ":";
+        return Optional.of(new AcceptAdvice(lead, invocation.accept(selection, refresh)));
     }
 }

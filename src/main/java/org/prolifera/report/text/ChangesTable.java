@@ -2,14 +2,11 @@ package org.prolifera.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.OptionalLong;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.WorkPrecision;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.change.Changes;
-import org.prolifera.verify.change.FinishedReport;
 import org.prolifera.verify.change.ScenarioChange;
 
 /** Each scenario's error and work before and after a change, the worst first. */
@@ -32,19 +29,12 @@ public record ChangesTable(List<String> headers, List<Row> rows) {
             headers.add("Order");
         }
         headers.add("Note");
-        Map<String, FinishedReport.Check> baselineChecks = changes.after().checks().stream()
-                .filter(check -> check.claim().equals(Regression.CLAIM))
-                .collect(Collectors.toMap(FinishedReport.Check::about, check -> check, (first, twin) -> first));
-        return new ChangesTable(
-                headers,
-                scenarios.stream()
-                        .filter(change -> change.pairing() != ScenarioChange.Pairing.NOT_SELECTED)
-                        .map(change -> new Row(
-                                change.scenario(),
-                                cells(change, hasOrder),
-                                note(changes, change, Optional.ofNullable(baselineChecks.get(change.scenario()))),
-                                isNews(changes, change)))
-                        .toList());
+        List<Row> rows = scenarios.stream()
+                .filter(change -> change.pairing() != ScenarioChange.Pairing.NOT_SELECTED)
+                .map(change -> new Row(
+                        change.scenario(), cells(change, hasOrder), note(changes, change), isNews(changes, change)))
+                .toList();
+        return new ChangesTable(headers, rows);
     }
 
     /** Whether a failed check is one that the table tells of, so that no list need repeat it. */
@@ -82,40 +72,34 @@ public record ChangesTable(List<String> headers, List<Row> rows) {
                 work(change.now()),
                 ratio(change.workRatio())));
         if (hasOrder) {
-            cells.add(new Cell(
-                    (Double.isNaN(change.oldOrder()) ? "" : ChangesText.order(change.oldOrder()) + " → ")
-                            + ChangesText.order(change.order()),
-                    change.order(),
-                    false));
+            String old = Double.isNaN(change.oldOrder()) ? "" : ChangesText.order(change.oldOrder()) + " → ";
+            cells.add(new Cell(old + ChangesText.order(change.order()), change.order(), false));
         }
         return cells;
     }
 
     private static Cell error(WorkPrecision solved, double resolution) {
-        return new Cell(
-                !solved.hasError()
-                        ? ""
-                        : solved.error() < resolution
-                                ? "< " + Numbers.scientific(resolution)
-                                : Numbers.scientific(solved.error()),
-                solved.error(),
-                false);
+        if (!solved.hasError()) {
+            return new Cell("", solved.error(), false);
+        }
+        String text = solved.error() < resolution
+                ? "< " + Numbers.scientific(resolution)
+                : Numbers.scientific(solved.error());
+        return new Cell(text, solved.error(), false);
     }
 
     private static Cell work(WorkPrecision solved) {
-        return solved.work().isEmpty()
+        OptionalLong work = solved.work();
+        return work.isEmpty()
                 ? new Cell("", Double.NaN, false)
-                : new Cell(
-                        Numbers.grouped(solved.work().getAsLong()),
-                        (double) solved.work().getAsLong(),
-                        false);
+                : new Cell(Numbers.grouped(work.getAsLong()), (double) work.getAsLong(), false);
     }
 
     private static Cell ratio(double value) {
         return new Cell(ChangesText.ratio(value), value, true);
     }
 
-    private static String note(Changes changes, ScenarioChange change, Optional<FinishedReport.Check> baseline) {
+    private static String note(Changes changes, ScenarioChange change) {
         List<String> notes = new ArrayList<>();
         if (change.pairing() == ScenarioChange.Pairing.REMOVED
                 || (change.pairing() == ScenarioChange.Pairing.ADDED
@@ -127,7 +111,11 @@ public record ChangesTable(List<String> headers, List<Row> rows) {
         }
         Regression.Outcome outcome = changes.outcome(change.scenario()).orElse(Regression.Outcome.UNCHANGED);
         if (outcome == Regression.Outcome.NOT_COMPARABLE) {
-            baseline.ifPresent(check -> notes.add("baseline " + check.detail()));
+            changes.after().checks().stream()
+                    .filter(check -> check.claim().equals(Regression.CLAIM)
+                            && check.about().equals(change.scenario()))
+                    .findFirst()
+                    .ifPresent(check -> notes.add("baseline " + check.detail()));
         } else if (change.pairing() == ScenarioChange.Pairing.OTHER_INPUTS) {
             notes.add("inputs changed");
         }

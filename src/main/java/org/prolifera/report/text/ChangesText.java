@@ -3,18 +3,14 @@ package org.prolifera.report.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.prolifera.output.Groups;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.CheckWords;
@@ -73,11 +69,10 @@ public final class ChangesText {
                     .filter(factor -> factor > ScenarioChange.NOTABLE)
                     .summaryStatistics();
             if (factors.getCount() > 0) {
-                parts.add(phrase.apply(
-                                factors.getCount()
-                                        + (parts.isEmpty() ? " of " + Numbers.count(ratios.length, "scenario") : ""),
-                                isUp)
-                        + ", by " + (factors.getCount() > 1 ? "up to " : "") + ratio(factors.getMax()) + " times");
+                String count =
+                        factors.getCount() + (parts.isEmpty() ? " of " + Numbers.count(ratios.length, "scenario") : "");
+                parts.add(phrase.apply(count, isUp) + ", by " + (factors.getCount() > 1 ? "up to " : "")
+                        + ratio(factors.getMax()) + " times");
             }
         }
         return parts.stream().reduce((worse, better) -> worse + ", and " + better);
@@ -105,12 +100,10 @@ public final class ChangesText {
                     .map(errors -> (errors.newError() > errors.oldError() ? "Worse" : "Better")
                             + " in accuracy. The old baseline has no work to compare with.");
         }
+        String mixed =
+                change.errorRatio() > 1 ? "Worse in accuracy, better in work" : "Better in accuracy, worse in work";
         String verdict = change.isWorse()
-                ? (change.isBetter()
-                        ? change.errorRatio() > 1
-                                ? "Worse in accuracy, better in work"
-                                : "Better in accuracy, worse in work"
-                        : "Worse")
+                ? (change.isBetter() ? mixed : "Worse")
                 : change.isBetter() ? "Better" : "About the same";
         return Optional.of(verdict + ": " + ratio(change.errorRatio()) + " times the error"
                 + (Double.isNaN(change.workRatio()) ? "" : ", and " + ratio(change.workRatio()) + " times the work")
@@ -147,12 +140,9 @@ public final class ChangesText {
     }
 
     private static String range(double[] orders) {
-        return DoubleStream.of(
-                        Arrays.stream(orders).min().orElseThrow(),
-                        Arrays.stream(orders).max().orElseThrow())
-                .mapToObj(ChangesText::order)
-                .distinct()
-                .collect(Collectors.joining(" to "));
+        String least = order(Arrays.stream(orders).min().orElseThrow());
+        String most = order(Arrays.stream(orders).max().orElseThrow());
+        return least.equals(most) ? least : least + " to " + most;
     }
 
     static String order(double value) {
@@ -160,16 +150,14 @@ public final class ChangesText {
     }
 
     private static Optional<String> tally(Changes changes) {
+        int gone = changes.gone().size();
+        int reaccepted = changes.reaccepted().size();
+        String lost = " " + Numbers.count(gone, "check") + " gone, "
+                + changes.goneFailing().size() + " of them failing.";
         return changes.before()
                 .map(any -> "Since the previous run: " + changes.newlyFailing().size() + " newly failing, "
-                        + changes.newlyFixed().size() + " newly fixed."
-                        + (changes.gone().isEmpty()
-                                ? ""
-                                : " " + Numbers.count(changes.gone().size(), "check") + " gone, "
-                                        + changes.goneFailing().size() + " of them failing.")
-                        + (changes.reaccepted().isEmpty()
-                                ? ""
-                                : " " + Numbers.count(changes.reaccepted().size(), "baseline") + " re-accepted."));
+                        + changes.newlyFixed().size() + " newly fixed." + (gone == 0 ? "" : lost)
+                        + (reaccepted == 0 ? "" : " " + Numbers.count(reaccepted, "baseline") + " re-accepted."));
     }
 
     /** What differs between the runs, and what was not compared. */
@@ -177,16 +165,12 @@ public final class ChangesText {
         List<String> remarks = new ArrayList<>();
         FinishedReport after = changes.after();
         changes.before().ifPresent(before -> {
+            String oldBuild = before.run().origin().solverDigest();
+            String build = after.run().origin().solverDigest();
             if (!before.solver().equals(after.solver())) {
                 remarks.add("The solver was “" + before.solver() + "”, and is “" + after.solver() + "”.");
-            } else if (before.run().origin().solverDigest() != null
-                    && after.run().origin().solverDigest() != null
-                    && !Objects.equals(
-                            before.run().origin().solverDigest(),
-                            after.run().origin().solverDigest())) {
-                remarks.add(
-                        "The solver is another build: " + after.run().origin().solverDigest() + ", after "
-                                + before.run().origin().solverDigest() + ".");
+            } else if (oldBuild != null && build != null && !oldBuild.equals(build)) {
+                remarks.add("The solver is another build: " + build + ", after " + oldBuild + ".");
             }
             if (!before.only().equals(after.only())) {
                 remarks.add("The runs differ in --only: the earlier had " + selection(before) + ", and the later "
@@ -199,25 +183,23 @@ public final class ChangesText {
                         "A report of an earlier release records no work, inputs or baselines, so a changed scenario or a re-accepted baseline may go unseen.");
             }
         });
-        List<String> changed = names(changes, change -> change.pairing() == ScenarioChange.Pairing.OTHER_INPUTS);
+        List<ScenarioChange> scenarios = changes.scenarios();
+        List<String> changed = scenarios.stream()
+                .filter(change -> change.pairing() == ScenarioChange.Pairing.OTHER_INPUTS)
+                .map(ScenarioChange::scenario)
+                .toList();
         if (!changed.isEmpty()) {
             remarks.add("The inputs changed in " + Words.some(changed) + ", so there is no ratio.");
         }
-        if (!names(
-                        changes,
-                        change -> change.isCountedOtherwise()
-                                && change.now().work().isPresent())
-                .isEmpty()) {
+        if (scenarios.stream()
+                .anyMatch(change ->
+                        change.isCountedOtherwise() && change.now().work().isPresent())) {
             remarks.add("Work has no ratio, since a solver from outside counts it in its own way.");
         }
-        int bare = changes.before().isPresent()
-                ? 0
-                : names(
-                                changes,
-                                change -> change.before().isPresent()
-                                        && !change.old().hasError())
-                        .size();
-        if (bare > 0) {
+        long bare = scenarios.stream()
+                .filter(change -> change.before().isPresent() && !change.old().hasError())
+                .count();
+        if (changes.before().isEmpty() && bare > 0) {
             remarks.add("No error or work is recorded in " + Numbers.count(bare, "baseline")
                     + " of an earlier release; accept --refresh adds them.");
         }
@@ -228,40 +210,24 @@ public final class ChangesText {
         return run.only().isEmpty() ? "every scenario" : "“" + run.only() + "”";
     }
 
-    private static List<String> names(Changes changes, Predicate<ScenarioChange> condition) {
-        return changes.scenarios().stream()
-                .filter(condition)
-                .map(ScenarioChange::scenario)
-                .toList();
-    }
-
     /** What is gone, re-accepted and fixed. A report lists its failures anyway, so only a bare comparison needs the new ones. */
     public static List<Listing> listings(Changes changes, boolean withNewFailures) {
         List<String> gone = new ArrayList<>();
         changes.goneFailing().forEach(check -> gone.add(named(check) + " (was failing)"));
         gone.addAll(grouped(
                 changes.gone().stream().filter(check -> !check.status().isRed()).toList()));
-        Map<String, List<String>> byReason = changes.reaccepted().stream()
-                .collect(Collectors.groupingBy(name -> reason(changes, name), LinkedHashMap::new, Collectors.toList()));
+        List<String> failing = changes.newlyFailing().stream()
+                .filter(check -> withNewFailures && !ChangesTable.shows(changes, check.claim(), check.about()))
+                .map(check -> check.about() + ": " + CheckWords.of(check.name(), check.status()) + ": "
+                        + check.detail().lines().findFirst().orElse(""))
+                .toList();
+        List<String> reaccepted = new ArrayList<>();
+        Groups.of(changes.reaccepted().stream(), name -> reason(changes, name))
+                .forEach((reason, names) -> reaccepted.add(Words.some(names) + ": “" + reason + "”"));
         return Stream.of(
-                        new Listing(
-                                "Newly failing",
-                                changes.newlyFailing().stream()
-                                        .filter(check -> withNewFailures
-                                                && !ChangesTable.shows(changes, check.claim(), check.about()))
-                                        .map(check -> check.about() + ": " + CheckWords.of(check.name(), check.status())
-                                                + ": "
-                                                + check.detail()
-                                                        .lines()
-                                                        .findFirst()
-                                                        .orElse(""))
-                                        .toList()),
+                        new Listing("Newly failing", failing),
                         new Listing("Checks that are gone", gone),
-                        new Listing(
-                                "Baselines that were re-accepted",
-                                byReason.entrySet().stream()
-                                        .map(group -> Words.some(group.getValue()) + ": “" + group.getKey() + "”")
-                                        .toList()),
+                        new Listing("Baselines that were re-accepted", reaccepted),
                         new Listing("Newly fixed", grouped(changes.newlyFixed())))
                 .filter(listing -> !listing.items.isEmpty())
                 .toList();
@@ -274,10 +240,7 @@ public final class ChangesText {
 
     /** Several checks of one scenario make one line. */
     private static List<String> grouped(List<FinishedReport.Check> checks) {
-        return checks.stream()
-                .collect(Collectors.groupingBy(FinishedReport.Check::about, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
+        return Groups.of(checks.stream(), FinishedReport.Check::about).values().stream()
                 .map(alike -> alike.size() == 1
                         ? named(alike.get(0))
                         : alike.get(0).about() + ": " + alike.size() + " checks")

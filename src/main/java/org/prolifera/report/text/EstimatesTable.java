@@ -1,9 +1,7 @@
 package org.prolifera.report.text;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Estimate;
 import org.prolifera.input.calibration.CalibrationFile;
@@ -16,13 +14,16 @@ public final class EstimatesTable {
 
     /** With the one interval to quote. */
     public static List<List<String>> of(CalibrationFile file, CalibrationResult result) {
-        return table(result, List.of("Estimate", "Unit", "95% interval"), estimate -> {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Unknown", "Estimate", "Unit", "95% interval")));
+        for (Estimate estimate : result.estimates()) {
             String value = Numbers.rounded(estimate.value(), digits(estimate));
-            return List.of(
+            rows.add(List.of(
+                    name(estimate),
                     estimate.interval().isClosed() ? value : "(" + value + ")",
                     file.unit(estimate.unknown()),
-                    interval(estimate, estimate.interval()));
-        });
+                    interval(estimate, estimate.interval())));
+        }
+        return rows;
     }
 
     public static String caption(CalibrationResult result) {
@@ -32,37 +33,27 @@ public final class EstimatesTable {
 
     /** With the intervals that it is made of. */
     public static List<List<String>> inDetail(CalibrationResult result) {
-        return table(
-                result,
-                List.of("Profile interval", "Across wells", "Standard error", "Range searched"),
-                estimate -> List.of(
-                        profileInterval(estimate),
-                        estimate.acrossWells()
-                                .map(ends -> span(estimate, ends.lower(), ends.upper()))
-                                .orElse("none"),
-                        (estimate.isDetermined() && estimate.standardError().isPresent())
-                                ? Numbers.rounded(estimate.standardError().getAsDouble(), 2)
-                                : "none",
-                        Numbers.exact(estimate.unknown().from()) + " to "
-                                + Numbers.exact(estimate.unknown().to())));
-    }
-
-    private static List<List<String>> table(
-            CalibrationResult result, List<String> headers, Function<Estimate, List<String>> cells) {
-        BiFunction<String, List<String>, List<String>> row =
-                (first, rest) -> Stream.concat(Stream.of(first), rest.stream()).toList();
-        return Stream.concat(
-                        Stream.of(row.apply("Unknown", headers)),
-                        result.estimates().stream().map(estimate -> row.apply(name(estimate), cells.apply(estimate))))
-                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Unknown", "Profile interval", "Across wells", "Standard error", "Range searched"));
+        for (Estimate estimate : result.estimates()) {
+            rows.add(List.of(
+                    name(estimate),
+                    profileInterval(estimate),
+                    estimate.acrossWells()
+                            .map(ends -> span(estimate, ends.lower(), ends.upper()))
+                            .orElse("none"),
+                    (estimate.isDetermined() && estimate.standardError().isPresent())
+                            ? Numbers.rounded(estimate.standardError().getAsDouble(), 2)
+                            : "none",
+                    Numbers.exact(estimate.unknown().from()) + " to "
+                            + Numbers.exact(estimate.unknown().to())));
+        }
+        return rows;
     }
 
     public static String name(Estimate estimate) {
-        return estimate.name()
-                .substring(
-                        estimate.unknown().key().startsWith(WrittenScenario.PARAMETERS)
-                                ? WrittenScenario.PARAMETERS.length()
-                                : 0);
+        boolean isParameter = estimate.unknown().key().startsWith(WrittenScenario.PARAMETERS);
+        return estimate.name().substring(isParameter ? WrittenScenario.PARAMETERS.length() : 0);
     }
 
     public static String profileInterval(Estimate estimate) {

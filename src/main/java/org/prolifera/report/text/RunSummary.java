@@ -1,6 +1,6 @@
 package org.prolifera.report.text;
 
-import java.util.stream.Collectors;
+import org.prolifera.output.Groups;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
 import org.prolifera.text.Numbers;
@@ -15,33 +15,23 @@ public final class RunSummary {
         if (result.passed()) {
             return result.headline();
         }
+        if (result.outside().isPresent() && !result.outside().get().failing().isEmpty()) {
+            OutsideRun run = result.outside().get();
+            return "Failed, on " + run.ofCases(run.failing().size());
+        }
         long red = claims(result, Status.FAILED) + claims(result, Status.ERROR);
-        String judged = result.outside()
-                .filter(run -> !run.declined().isEmpty())
-                .map(run -> ", and judged on " + (run.cases() - run.declined().size()) + " of "
-                        + Numbers.count(run.cases(), "case"))
-                .orElse("");
-        return "Failed, on "
-                + result.outside()
-                        .filter(run -> !run.failing().isEmpty())
-                        .map(run -> run.failing().size() + " of " + Numbers.count(run.cases(), "case"))
-                        .orElseGet(() ->
-                                red + " of " + Numbers.count(red + claims(result, Status.PASSED), "claim") + judged);
+        return "Failed, on " + red + " of " + Numbers.count(red + claims(result, Status.PASSED), "claim")
+                + result.ifSomeDeclined(", and judged");
     }
 
     public static String lead(RunResult result) {
         if (result.outside().isPresent()) {
             OutsideRun run = result.outside().get();
-            return "Your solver passes "
-                    + (run.cases() - run.failing().size() - run.declined().size()) + " of "
-                    + Numbers.count(run.cases(), "case")
-                    + (run.failing().isEmpty()
-                            ? ""
-                            : (run.declined().isEmpty() ? " and" : ",") + " fails "
-                                    + run.failing().size())
-                    + (run.declined().isEmpty()
-                            ? "."
-                            : " and declines " + run.declined().size() + ".");
+            int failing = run.failing().size();
+            int declined = run.declined().size();
+            return "Your solver passes " + run.ofCases(run.cases() - failing - declined)
+                    + (failing == 0 ? "" : (declined == 0 ? " and" : ",") + " fails " + failing)
+                    + (declined == 0 ? "." : " and declines " + declined + ".");
         }
         long held = claims(result, Status.PASSED);
         long failed = claims(result, Status.FAILED);
@@ -69,11 +59,7 @@ public final class RunSummary {
     }
 
     private static long claims(RunResult result, Status status) {
-        return result.verdicts().stream()
-                .filter(Verdict::isEvidence)
-                .collect(Collectors.groupingBy(Verdict::claim))
-                .values()
-                .stream()
+        return Groups.of(result.verdicts().stream().filter(Verdict::isEvidence), Verdict::claim).values().stream()
                 .filter(verdicts -> Status.of(verdicts) == status)
                 .count();
     }

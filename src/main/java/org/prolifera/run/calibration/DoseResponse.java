@@ -13,21 +13,20 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.input.calibration.CalibrationFile;
+import org.prolifera.model.Model;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
-import org.prolifera.model.ScenarioTemplate;
 import org.prolifera.numeric.Grid;
+import org.prolifera.output.Groups;
 import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
-import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Trajectory;
 
 /**
@@ -58,11 +57,10 @@ public record DoseResponse(
     public record Reading(double dose, double size, boolean isHeldOut) {}
 
     public static List<DoseResponse> all(CalibrationFile file, CalibrationResult result) {
-        Map<String, List<Curve>> byScenario = Stream.concat(result.fits().stream(), result.predictions().stream())
-                .collect(Collectors.groupingBy(
-                        curve -> curve.experiment().id(), LinkedHashMap::new, Collectors.toList()));
+        Stream<Curve> all = Stream.concat(result.fits().stream(), result.predictions().stream());
         List<Supplier<Optional<DoseResponse>>> charts = new ArrayList<>();
-        for (List<Curve> curves : byScenario.values()) {
+        for (List<Curve> curves :
+                Groups.of(all, curve -> curve.experiment().id()).values()) {
             for (String column : ArmColumns.numeric(
                     curves.stream().map(curve -> curve.experiment().arm()).toList())) {
                 series(curves, column)
@@ -77,21 +75,14 @@ public record DoseResponse(
     /** A column that has one dose for each of its values, as a well has, divides no series. */
     private static Map<Map<String, String>, List<Curve>> series(List<Curve> curves, String column) {
         Set<String> dividing = new HashSet<>(curves.get(0).experiment().arm().keySet());
-        dividing.removeIf(other -> curves.stream()
-                        .map(curve -> List.of(cell(curve, other), cell(curve, column)))
-                        .distinct()
-                        .count()
-                == curves.stream().map(curve -> cell(curve, other)).distinct().count());
-        return curves.stream()
-                .collect(Collectors.groupingBy(
-                        curve -> {
-                            Map<String, String> others =
-                                    new LinkedHashMap<>(curve.experiment().arm());
-                            others.keySet().retainAll(dividing);
-                            return others;
-                        },
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        dividing.removeIf(other -> Groups.of(curves.stream(), curve -> cell(curve, other)).values().stream()
+                .allMatch(alike ->
+                        Groups.of(alike.stream(), curve -> cell(curve, column)).size() == 1));
+        return Groups.of(curves.stream(), curve -> {
+            Map<String, String> others = new LinkedHashMap<>(curve.experiment().arm());
+            others.keySet().retainAll(dividing);
+            return others;
+        });
     }
 
     private static String cell(Curve curve, String column) {
@@ -137,16 +128,14 @@ public record DoseResponse(
                     .filter(one -> dose.applyAsDouble(one) >= at)
                     .min(Comparator.comparingDouble(dose))
                     .orElseThrow();
-            Map<String, Double> starts = startsBetween(
-                    curve,
-                    next,
-                    (at - dose.applyAsDouble(curve)) / (dose.applyAsDouble(next) - dose.applyAsDouble(curve)));
-            Function<Map<String, Double>, Optional<double[]>> size = values -> {
+            double share = (at - dose.applyAsDouble(curve)) / (dose.applyAsDouble(next) - dose.applyAsDouble(curve));
+            Map<String, Double> starts = startsBetween(curve, next, share);
+            Function<Map<String, Double>, Optional<double[]>> size = WhatIf.whereSolvable(values -> {
                 Map<String, Double> dosed = new HashMap<>(values);
                 dosed.put(path, at);
                 dosed.putAll(starts);
-                return size(curve.experiment().template(), dosed, quantity, time, isRelative);
-            };
+                return size(curve.experiment().template().resolve(dosed).model(), quantity, time, isRelative);
+            });
             Optional<WhatIf.Band> band = WhatIf.band(curve.uncertainty(), output -> false, size);
             columns[0][i] = size.apply(curve.uncertainty().best())
                     .map(sizes -> sizes[0])
@@ -177,18 +166,18 @@ public record DoseResponse(
 
     /** Only then does one arm's model say what happens between the doses. Their measured starts may differ. */
     private static boolean differOnlyIn(String path, CalibrationFile file, List<Curve> curves) {
-        return curves.stream()
-                        .map(curve -> {
-                            Map<String, Object> numbers = new HashMap<>(
-                                    file.scenario(curve.experiment()).written().formulas());
-                            numbers.replaceAll((key, formula) -> formula.toString());
-                            numbers.putAll(curve.uncertainty().best());
-                            numbers.keySet().removeIf(key -> key.equals(path) || FirstMeasurements.PATHS.contains(key));
-                            return numbers;
-                        })
-                        .distinct()
-                        .count()
-                == 1;
+        Set<Map<String, Object>> kinds = new HashSet<>();
+        for (Curve curve : curves) {
+            Map<String, Object> numbers = new HashMap<>();
+            file.scenario(curve.experiment())
+                    .written()
+                    .formulas()
+                    .forEach((key, formula) -> numbers.put(key, formula.toString()));
+            numbers.putAll(curve.uncertainty().best());
+            numbers.keySet().removeIf(key -> key.equals(path) || FirstMeasurements.PATHS.contains(key));
+            kinds.add(numbers);
+        }
+        return kinds.size() == 1;
     }
 
     /** The measured starts at a share of the way from one arm to the next; none at an arm itself, which has its own. */
@@ -216,17 +205,9 @@ public record DoseResponse(
                 .toArray();
     }
 
-    private static Optional<double[]> size(
-            ScenarioTemplate template, Map<String, Double> values, Quantity quantity, double time, boolean isRelative) {
-        try {
-            Trajectory ends = Solver.adaptive()
-                    .sample(Problem.of(template.resolve(values).model(), time), new double[] {0, time});
-            return Optional.of(new double[] {
-                quantity.of(ends.slow()[1], ends.fast()[1])
-                        / (isRelative ? quantity.of(ends.slow()[0], ends.fast()[0]) : 1)
-            });
-        } catch (SolverException | IllegalArgumentException unsolvable) {
-            return Optional.empty();
-        }
+    private static double[] size(Model model, Quantity quantity, double time, boolean isRelative) {
+        Trajectory ends = Solver.adaptive().sample(Problem.of(model, time), new double[] {0, time});
+        double unit = isRelative ? quantity.of(ends.slow()[0], ends.fast()[0]) : 1;
+        return new double[] {quantity.of(ends.slow()[1], ends.fast()[1]) / unit};
     }
 }

@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 import org.prolifera.calibrate.Uncertainty;
 import org.prolifera.input.InputException;
 import org.prolifera.input.scenario.Calibrated;
@@ -90,14 +91,13 @@ public final class WhatIf {
                     ? List.of(0.0, fit.lastTime() * (1 + SLACK))
                     : fit.ranges().getOrDefault(path, List.of(range[0], range[1]));
             if (range[0] < fitted.get(0) || range[1] > fitted.get(1)) {
+                String from = Numbers.brief(fitted.get(0));
+                String span = fitted.get(0).equals(fitted.get(1))
+                        ? "all have " + from
+                        : "run from " + from + " to " + Numbers.brief(fitted.get(1));
                 found.add("this goes beyond what was fitted: " + path + (range[0] == range[1] ? " is " : " reaches ")
                         + Numbers.brief(range[1] > fitted.get(1) ? range[1] : range[0]) + ", and the fitted data "
-                        + (isEnd
-                                ? "end at " + Numbers.brief(fit.lastTime())
-                                : fitted.get(0).equals(fitted.get(1))
-                                        ? "all have " + Numbers.brief(fitted.get(0))
-                                        : "run from " + Numbers.brief(fitted.get(0)) + " to "
-                                                + Numbers.brief(fitted.get(1))));
+                        + (isEnd ? "end at " + Numbers.brief(fit.lastTime()) : span));
             }
         });
         file.written().outline().treatments().stream()
@@ -124,19 +124,13 @@ public final class WhatIf {
 
     /** Of S, then F, then P, each at all the times. */
     public Band densities(Solver solver, double[] times) {
-        Band band = band(i -> false, values -> {
-                    try {
-                        Scenario scenario = file.written().resolve(values);
-                        Trajectory run = solver.sample(
-                                Problem.of(scenario.model(), scenario.timeline().end()), times);
-                        return Optional.of(Stream.of(run.slow(), run.fast(), run.total())
-                                .flatMapToDouble(Arrays::stream)
-                                .toArray());
-                    } catch (SolverException | IllegalArgumentException unsolvable) {
-                        return Optional.empty();
-                    }
-                })
-                .orElseThrow();
+        Function<Map<String, Double>, double[]> densities = values -> {
+            Scenario scenario = file.written().resolve(values);
+            Trajectory run = solver.sample(
+                    Problem.of(scenario.model(), scenario.timeline().end()), times);
+            return MathArrays.concatenate(run.slow(), run.fast(), run.total());
+        };
+        Band band = band(i -> false, whereSolvable(densities)).orElseThrow();
         double most = mostCells(file.written());
         for (int row = 0; row < times.length; row++) {
             int total = 2 * times.length + row;
@@ -149,18 +143,28 @@ public final class WhatIf {
 
     /** The top of the capacity's own band, where no solution can pass the capacity. */
     private double mostCells(WrittenScenario written) {
-        Function<Map<String, Double>, Optional<double[]>> capacity = values -> {
+        Function<Map<String, Double>, double[]> capacity = values -> {
+            Model model = written.resolve(values).model();
+            boolean isBounded = Stream.of(
+                            Hypothesis.CONTACT_INHIBITION, Hypothesis.SELF_RENEWAL, Hypothesis.BELOW_CAPACITY)
+                    .allMatch(hypothesis -> hypothesis.holds(model));
+            return new double[] {isBounded ? model.carryingCapacity() : Double.POSITIVE_INFINITY};
+        };
+        return band(i -> false, whereSolvable(capacity))
+                .map(ends -> ends.high[0])
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The same outputs, but none for values that give no model, or at which the solver gives up. */
+    static Function<Map<String, Double>, Optional<double[]>> whereSolvable(
+            Function<Map<String, Double>, double[]> outputs) {
+        return values -> {
             try {
-                Model model = written.resolve(values).model();
-                boolean isBounded = Stream.of(
-                                Hypothesis.CONTACT_INHIBITION, Hypothesis.SELF_RENEWAL, Hypothesis.BELOW_CAPACITY)
-                        .allMatch(hypothesis -> hypothesis.holds(model));
-                return Optional.of(new double[] {isBounded ? model.carryingCapacity() : Double.POSITIVE_INFINITY});
+                return Optional.of(outputs.apply(values));
             } catch (SolverException | IllegalArgumentException unsolvable) {
                 return Optional.empty();
             }
         };
-        return band(i -> false, capacity).map(ends -> ends.high[0]).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The linear part of a band knows nothing of what is possible. A size that may be zero has no top on its own scale. */
@@ -172,34 +176,30 @@ public final class WhatIf {
 
     /** Of each measure at one point of a sweep; empty if it cannot be solved. */
     public Optional<Band> measures(Sweep sweep, Sweep.Point point, List<Measure> measures) {
-        return band(
-                        i -> measures.get(i) == Measure.SLOW_SHARE,
-                        values -> Optional.of(sweep.at(point.values(), values))
-                                .filter(moved -> moved.milestones().isPresent())
-                                .map(moved -> measures.stream()
-                                        .mapToDouble(moved::measure)
-                                        .toArray()))
-                .map(band -> {
-                    Map<String, Double> at = new HashMap<>();
-                    IntStream.range(0, axes.size())
-                            .forEach(i -> at.put(axes.get(i).key(), point.values()[i]));
-                    WrittenScenario written = file.written().with(at);
-                    double end = Objects.requireNonNull(written.numbers().get("time.end"));
-                    int total = measures.indexOf(Measure.TOTAL);
-                    limit(band, total, mostCells(written));
-                    for (int i = 0; i < measures.size(); i++) {
-                        Measure measure = measures.get(i);
-                        if (measure == Measure.TIME_ON_DRUG || measure == Measure.LOWEST_TIME) {
-                            limit(band, i, end);
-                        } else if (measure.isTime() && band.high[i] > end) {
-                            // The event may not come within the run.
-                            band.high[i] = Double.NaN;
-                        } else if (!measure.isTime()) {
-                            limit(band, i, measure == Measure.SLOW_SHARE ? 1 : band.high[total]);
-                        }
-                    }
-                    return band;
-                });
+        Function<Map<String, Double>, Optional<double[]>> outputs = values -> Optional.of(
+                        sweep.at(point.values(), values))
+                .filter(moved -> moved.milestones().isPresent())
+                .map(moved -> measures.stream().mapToDouble(moved::measure).toArray());
+        return band(i -> measures.get(i) == Measure.SLOW_SHARE, outputs).map(band -> {
+            Map<String, Double> at = new HashMap<>();
+            IntStream.range(0, axes.size()).forEach(i -> at.put(axes.get(i).key(), point.values()[i]));
+            WrittenScenario written = file.written().with(at);
+            double end = Objects.requireNonNull(written.numbers().get("time.end"));
+            int total = measures.indexOf(Measure.TOTAL);
+            limit(band, total, mostCells(written));
+            for (int i = 0; i < measures.size(); i++) {
+                Measure measure = measures.get(i);
+                if (measure == Measure.TIME_ON_DRUG || measure == Measure.LOWEST_TIME) {
+                    limit(band, i, end);
+                } else if (measure.isTime() && band.high[i] > end) {
+                    // The event may not come within the run.
+                    band.high[i] = Double.NaN;
+                } else if (!measure.isTime()) {
+                    limit(band, i, measure == Measure.SLOW_SHARE ? 1 : band.high[total]);
+                }
+            }
+            return band;
+        });
     }
 
     private Optional<Band> band(IntPredicate isShare, Function<Map<String, Double>, Optional<double[]>> outputs) {
@@ -209,20 +209,19 @@ public final class WhatIf {
     /** A size or a time is taken by its logarithm and a share by its log-odds, so that no band leaves what can be. */
     static Optional<Band> band(
             Uncertainty uncertainty, IntPredicate isShare, Function<Map<String, Double>, Optional<double[]>> outputs) {
-        return uncertainty
-                .of(values -> outputs.apply(values)
-                        .map(plain -> IntStream.range(0, plain.length)
-                                .mapToDouble(i -> Math.log(Math.max(0, plain[i]))
-                                        - (isShare.test(i) ? Math.log1p(-Math.min(1, plain[i])) : 0))
-                                .toArray()))
-                .map(spread -> {
-                    BiFunction<double[], Integer, double[]> end = (reach, sign) -> IntStream.range(0, reach.length)
-                            .mapToDouble(i -> {
-                                double level = spread.centre()[i] + sign * reach[i];
-                                return isShare.test(i) ? 1 / (1 + Math.exp(-level)) : Math.exp(level);
-                            })
-                            .toArray();
-                    return new Band(end.apply(spread.below(), -1), end.apply(spread.above(), 1));
-                });
+        UnaryOperator<double[]> levels = plain -> IntStream.range(0, plain.length)
+                .mapToDouble(i ->
+                        Math.log(Math.max(0, plain[i])) - (isShare.test(i) ? Math.log1p(-Math.min(1, plain[i])) : 0))
+                .toArray();
+        return uncertainty.of(values -> outputs.apply(values).map(levels)).map(spread -> {
+            Band band = new Band(new double[spread.centre().length], new double[spread.centre().length]);
+            Arrays.setAll(band.low, i -> plain(spread.centre()[i] - spread.below()[i], isShare.test(i)));
+            Arrays.setAll(band.high, i -> plain(spread.centre()[i] + spread.above()[i], isShare.test(i)));
+            return band;
+        });
+    }
+
+    private static double plain(double level, boolean isShare) {
+        return isShare ? 1 / (1 + Math.exp(-level)) : Math.exp(level);
     }
 }

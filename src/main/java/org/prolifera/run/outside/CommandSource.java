@@ -109,11 +109,9 @@ public final class CommandSource implements ResultSource {
         if (misconduct.isEmpty() && process.exitValue() == DECLINED) {
             return new Answer.Declined(Printed.lastLine(errors));
         }
-        Answer answer = misconduct
-                .or(() -> Optional.of("the program exited with code " + process.exitValue())
-                        .filter(any -> process.exitValue() != 0))
-                .<Answer>map(Answer.Broken::new)
-                .orElseGet(() -> FolderSource.rowsIn(out, "{out}"));
+        Answer answer = misconduct.isEmpty() && process.exitValue() == 0
+                ? FolderSource.rowsIn(out, "{out}")
+                : new Answer.Broken(misconduct.orElseGet(() -> "the program exited with code " + process.exitValue()));
         if (!(answer instanceof Answer.Broken broken)) {
             return answer;
         }

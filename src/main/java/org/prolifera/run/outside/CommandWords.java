@@ -55,10 +55,9 @@ final class CommandWords {
                         .allMatch(charset -> charset.newEncoder().canEncode(all))) {
             return words;
         }
-        return Stream.concat(
-                        Stream.of("/bin/sh", "-c", DECODER, "sh"),
-                        words.stream().map(CommandWords::octal))
-                .toList();
+        List<String> decoded = new ArrayList<>(List.of("/bin/sh", "-c", DECODER, "sh"));
+        words.forEach(word -> decoded.add(octal(word)));
+        return decoded;
     }
 
     private static String octal(String word) {
