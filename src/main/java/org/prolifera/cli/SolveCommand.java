@@ -55,9 +55,7 @@ final class SolveCommand extends Subcommand {
         try {
             trajectory = solver.sample(problem, times);
         } catch (SolverException e) {
-            throw scenario.model().varies()
-                    ? new SolverException(FileNames.shown(file.path()) + ": " + e.getMessage())
-                    : e;
+            throw new SolverException(FileNames.shown(file.path()) + ": " + e.getMessage());
         }
         if (solverOptions.steps(problem.end()) <= MOST_ESTIMATED_STEPS) {
             warnOfLargeError(solver, problem, trajectory);

@@ -153,6 +153,14 @@ class SolveOutputTest {
     }
 
     @Test
+    void aSolverThatGivesUpNamesTheFileThoughNoRateVaries() {
+        lab.scenario(Lab.SCENARIO);
+
+        assertThat(lab.run("solve @s.yaml --tolerance 1e-16").exits(3).err())
+                .containsPattern("(?m)^error: .*s\\.yaml: .*cannot be reached");
+    }
+
+    @Test
     void aTakeoverThatRoundingDecidesGetsNoReference() {
         lab.scenario(Lab.SCENARIO
                 .replace("value: 30", "value: 1e-12")
