@@ -25,8 +25,8 @@
     <report.options>--strict --quiet --max-error-ratio 10 --max-work-ratio 1.3</report.options>
     <!-- What src/main/launcher/prolifera gives a report. -->
     <report.java>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:+UseSerialGC -Xmn48m</report.java>
-    <!-- The tests, like a report, end before the optimising compiler has repaid its work. -->
-    <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m</argLine>
+    <!-- The tests, like a report, end before the optimising compiler has repaid its work. They outgrow the quick one's 48 MB of code. -->
+    <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xmn128m</argLine>
     <runnable.jar>${project.build.directory}/prolifera.jar</runnable.jar>
   </properties>
 
@@ -133,6 +133,13 @@
       <artifactId>batik-awt-util</artifactId>
       <version>1.20</version>
       <optional>true</optional>
+      <exclusions>
+        <!-- Only its graphics state is used, which needs no other part of Batik. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>

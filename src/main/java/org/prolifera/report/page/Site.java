@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import ognl.OgnlRuntime;
 import org.prolifera.model.Model;
 import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
@@ -70,6 +71,7 @@ public final class Site {
         resolver.setSuffix(".html");
         resolver.setTemplateMode(TemplateMode.HTML);
         resolver.setCharacterEncoding("UTF-8");
+        OgnlRuntime.setMethodAccessor(Record.class, new ViewAccessor());
         TemplateEngine engine = new TemplateEngine();
         engine.setTemplateResolver(resolver);
         return engine;
