@@ -17,6 +17,8 @@ final class Canvas {
     static {
         // Otherwise a label that is turned becomes outlines, which cannot be searched or read aloud.
         TextUtils.setUseDrawRotatedStringWorkaround(false);
+        // Otherwise text is placed by its letters' rounded widths, and a column of labels is ragged.
+        TextUtils.setUseFontMetricsGetStringBounds(true);
     }
 
     private Canvas() {}

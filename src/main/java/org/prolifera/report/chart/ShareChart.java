@@ -1,6 +1,7 @@
 package org.prolifera.report.chart;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jfree.chart.axis.AxisLocation;
@@ -18,7 +19,11 @@ public final class ShareChart {
     public static final double FLOOR = 1e-6;
 
     private static final int ROW_HEIGHT = 18;
+    private static final int GAP = 8;
     private static final int AXIS_HEIGHT = 56;
+
+    /** A little under what fits on one line of a label. */
+    private static final int LETTERS = 28;
 
     private ShareChart() {}
 
@@ -44,6 +49,15 @@ public final class ShareChart {
         CategoryAxis names = new CategoryAxis();
         Canvas.style(names);
         names.setMaximumCategoryLabelWidthRatio(0.6f);
+        // Names that are cut short may all read alike.
+        int lines = Math.min(
+                4,
+                (Collections.max(shares.keySet(), Comparator.comparingInt(String::length))
+                                                .length()
+                                        - 1)
+                                / LETTERS
+                        + 1);
+        names.setMaximumCategoryLabelLines(lines);
         names.setLowerMargin(0.01);
         names.setUpperMargin(0.01);
         double largest = Math.max(10, Collections.max(shares.values()));
@@ -57,6 +71,11 @@ public final class ShareChart {
         area.setDomainGridlinePaint(Theme.GRID.light());
         area.setDomainGridlineStroke(Theme.HAIRLINE);
         area.addRangeMarker(new ValueMarker(0, Theme.TEXT.light(), Theme.HAIRLINE));
-        return Canvas.draw(Canvas.chart(area), title, caption, Canvas.WIDTH, AXIS_HEIGHT + ROW_HEIGHT * shares.size());
+        return Canvas.draw(
+                Canvas.chart(area),
+                title,
+                caption,
+                Canvas.WIDTH,
+                AXIS_HEIGHT + (ROW_HEIGHT * lines + (lines > 1 ? GAP : 0)) * shares.size());
     }
 }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.prolifera.report.chart.Drawing;
-import org.prolifera.report.chart.HeatMap;
 import org.prolifera.report.chart.ShareChart;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.Claim;
@@ -68,12 +67,7 @@ public final class ClaimPage {
         for (Evidence item : result.evidence().getOrDefault(claim.id(), List.of())) {
             if (item instanceof Evidence.Chart chart) {
                 figures.add(page.figure(chart.plot()));
-            } else if (item instanceof Evidence.Surface surface) {
-                HeatMap.Values across = new HeatMap.Values(surface.x(), surface.across());
-                HeatMap.Values up = new HeatMap.Values(surface.y(), surface.up());
-                HeatMap.Values values = new HeatMap.Values(surface.z(), surface.values());
-                HeatMap map = new HeatMap(surface.title(), surface.caption(), across, up, values);
-                figures.add(page.figure("surface-" + figures.size(), map.draw()));
+
             } else if (item instanceof Evidence.Figures table) {
                 tables.add(Views.Table.of(table.caption(), table.headers(), table.rows()));
             } else if (item instanceof Evidence.FaultMatrix matrix) {
