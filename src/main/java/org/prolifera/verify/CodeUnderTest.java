@@ -10,6 +10,7 @@ import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.stability.Origin;
 
 /**
  * The code under test. Checks reach the equations and the solvers only through this, so a fault can be planted by
@@ -64,6 +65,10 @@ public record CodeUnderTest(
         return new Problem(model, equations.apply(model), end);
     }
 
+    public Origin origin(Model model) {
+        return Origin.of(model, equations.apply(model));
+    }
+
     public Solution solve(Solver solver, Model model, double end) {
         return wrapper.apply(solver).solve(problem(model, end));
     }
@@ -71,5 +76,9 @@ public record CodeUnderTest(
     /** For claims about the model, which should not depend on the solver chosen. */
     public Solution solvePrecisely(Model model, double end) {
         return solve(Solver.adaptive(PRECISE), model, end);
+    }
+
+    public Solution solvePrecisely(Scenario scenario) {
+        return solvePrecisely(scenario.model(), scenario.timeline().end());
     }
 }

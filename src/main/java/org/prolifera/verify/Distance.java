@@ -9,11 +9,7 @@ public final class Distance {
 
     /** Between two trajectories on the same times. */
     public static Maximum between(Trajectory result, Trajectory truth, ErrorScale scale) {
-        Maximum worst = new Maximum();
-        for (int i = 0; i < truth.size(); i++) {
-            worst.see(at(i, result, truth, scale), truth.times()[i]);
-        }
-        return worst;
+        return Maximum.ofRows(truth.times(), row -> at(row, result, truth, scale));
     }
 
     public static Maximum between(Trajectory result, Trajectory truth, double capacity) {

@@ -32,14 +32,16 @@ public record ErrorLimit(double value, boolean isOwnBound, String origin) {
     public static ErrorLimit of(Solver solver, Problem problem) {
         try {
             double bound = solver.errorBound(problem);
-            if (bound <= CEILING) {
-                return new ErrorLimit(bound, true, "");
-            }
-            return new ErrorLimit(
-                    CEILING, false, "the limit is the ceiling, as the solver's own bound is " + Numbers.brief(bound));
+            return bound <= CEILING
+                    ? new ErrorLimit(bound, true, "")
+                    : ceiling("the solver's own bound is " + Numbers.brief(bound));
         } catch (SolverException e) {
-            return new ErrorLimit(CEILING, false, "the limit is the ceiling, as the solver states no bound");
+            return ceiling("the solver states no bound");
         }
+    }
+
+    private static ErrorLimit ceiling(String reason) {
+        return new ErrorLimit(CEILING, false, "the limit is the ceiling, as " + reason);
     }
 
     /** Judges a distance from an account that may itself be out by some uncertainty. */
@@ -53,6 +55,6 @@ public record ErrorLimit(double value, boolean isOwnBound, String origin) {
                             + Numbers.rounded(uncertainty, 2));
         }
         Measurement measurement = distance.atMost(limit, scenario);
-        return origin.isEmpty() ? measurement : measurement.withDetail(measurement.detail() + "; " + origin);
+        return origin.isEmpty() ? measurement : measurement.suffixed("; " + origin);
     }
 }

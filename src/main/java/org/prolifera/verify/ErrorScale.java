@@ -41,7 +41,7 @@ public interface ErrorScale {
         return start > 0 ? start : Math.max(Double.MIN_NORMAL, largestPast(model.slow()) + largestPast(model.fast()));
     }
 
-    private static double largestPast(Population cells) {
+    static double largestPast(Population cells) {
         return cells.history().largest(-cells.kernel().max(), 0);
     }
 }

@@ -1,6 +1,8 @@
 package org.prolifera.verify;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.prolifera.model.Scenario;
 
 /** Keeps the largest of some values, and where it was. NaN outranks every number, and so does having seen none. */
@@ -9,13 +11,23 @@ public final class Maximum {
     private double place = Double.NaN;
     private boolean seen;
 
+    /** Of a function at some places. */
+    public static Maximum over(double[] places, DoubleUnaryOperator value) {
+        return ofRows(places, row -> value.applyAsDouble(places[row]));
+    }
+
+    /** Of a value for each row, where each row has a place. */
+    public static Maximum ofRows(double[] places, IntToDoubleFunction value) {
+        Maximum worst = new Maximum();
+        for (int row = 0; row < places.length; row++) {
+            worst.see(value.applyAsDouble(row), places[row]);
+        }
+        return worst;
+    }
+
     /** Which of so many rows has the worst value. */
     public static int rowOf(int rows, IntToDoubleFunction value) {
-        Maximum worst = new Maximum();
-        for (int row = 0; row < rows; row++) {
-            worst.see(value.applyAsDouble(row), row);
-        }
-        return (int) worst.place;
+        return (int) ofRows(IntStream.range(0, rows).asDoubleStream().toArray(), value).place;
     }
 
     public void see(double candidate, double at) {

@@ -1,5 +1,6 @@
 package org.prolifera.verify;
 
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.prolifera.output.Failures;
 import org.prolifera.solve.SolverException;
@@ -15,20 +16,22 @@ import org.prolifera.verify.independent.UnsettledException;
 public record Measurement(Status status, double measured, Sense sense, double limit, String detail) {
     /** The side of the limit that passes. */
     public enum Sense {
-        AT_MOST("≤"),
-        AT_LEAST("≥"),
+        AT_MOST("at-most", "≤"),
+        AT_LEAST("at-least", "≥"),
         /** A counter-example, which passes by breaking the limit. */
-        VIOLATION(">");
+        VIOLATION("above", ">");
 
+        private final String key;
         private final String symbol;
 
-        Sense(String symbol) {
+        Sense(String key, String symbol) {
+            this.key = key;
             this.symbol = symbol;
         }
 
         /** The name in results.json. */
         public String key() {
-            return this == VIOLATION ? "above" : this == AT_MOST ? "at-most" : "at-least";
+            return key;
         }
 
         public String symbol() {
@@ -48,6 +51,10 @@ public record Measurement(Status status, double measured, Sense sense, double li
         return unmeasured(Status.NOT_APPLICABLE, reason);
     }
 
+    public static Measurement failed(String reason) {
+        return unmeasured(Status.FAILED, reason);
+    }
+
     public static Measurement unmeasured(Status status, String reason) {
         return new Measurement(status, Double.NaN, Sense.AT_MOST, Double.NaN, reason);
     }
@@ -58,6 +65,15 @@ public record Measurement(Status status, double measured, Sense sense, double li
                 || cause instanceof SpectrumException
                 || cause instanceof UnsettledException;
         return unmeasured(Status.ERROR, expected ? String.valueOf(cause.getMessage()) : Failures.describe(cause));
+    }
+
+    /** Never throws: a crash is a measurement too. */
+    public static Measurement orError(Supplier<Measurement> measure) {
+        try {
+            return measure.get();
+        } catch (RuntimeException e) {
+            return error(e);
+        }
     }
 
     private static Measurement judged(boolean holds, double measured, Sense sense, double limit, String where) {
@@ -75,8 +91,14 @@ public record Measurement(Status status, double measured, Sense sense, double li
         return status == Status.PASSED && other.status.isRed() ? other : this;
     }
 
-    public Measurement withDetail(String other) {
-        return new Measurement(status, measured, sense, limit, other);
+    /** With words before its detail. */
+    public Measurement prefixed(String words) {
+        return new Measurement(status, measured, sense, limit, words + detail);
+    }
+
+    /** With words after its detail. */
+    public Measurement suffixed(String words) {
+        return new Measurement(status, measured, sense, limit, detail + words);
     }
 
     /** The share of an upper limit that was used; NaN where there is no such share. */

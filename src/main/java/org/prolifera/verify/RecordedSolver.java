@@ -1,7 +1,7 @@
 package org.prolifera.verify;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
@@ -16,35 +16,24 @@ public record RecordedSolver(String description, Trajectory rows, String absence
         return new RecordedSolver(description, new Trajectory(new double[0], new double[0], new double[0]), absence);
     }
 
-    private record Line(double start, double end, double[] slows, double[] fasts) implements Step {
-        @Override
-        public double slow(double time) {
-            return between(slows, time);
-        }
-
-        @Override
-        public double fast(double time) {
-            return between(fasts, time);
-        }
-
-        private double between(double[] ends, double time) {
-            return time == end ? ends[1] : ends[0] + (ends[1] - ends[0]) * ((time - start) / (end - start));
-        }
-    }
-
     @Override
     public Work integrate(Problem problem, Consumer<Step> listener) {
         if (rows.size() == 0) {
             throw new SolverException(absence);
         }
         for (int i = 1; i < rows.size(); i++) {
-            listener.accept(new Line(
-                    rows.times()[i - 1],
-                    rows.times()[i],
-                    Arrays.copyOfRange(rows.slow(), i - 1, i + 1),
-                    Arrays.copyOfRange(rows.fast(), i - 1, i + 1)));
+            listener.accept(
+                    new FunctionStep(rows.times()[i - 1], rows.times()[i], line(rows.slow(), i), line(rows.fast(), i)));
         }
         return new Work(rows.size() - 1, 0, 0);
+    }
+
+    /** From the row before to this one. */
+    private DoubleUnaryOperator line(double[] densities, int row) {
+        double start = rows.times()[row - 1];
+        double end = rows.times()[row];
+        double rise = densities[row] - densities[row - 1];
+        return time -> time == end ? densities[row] : densities[row - 1] + rise * ((time - start) / (end - start));
     }
 
     /** Rows promise nothing. */

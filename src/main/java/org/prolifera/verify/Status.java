@@ -1,29 +1,23 @@
 package org.prolifera.verify;
 
 import java.util.Collection;
-import java.util.Comparator;
+import org.prolifera.output.Json;
 import org.prolifera.text.Numbers;
 
 /** How a check ended. Declared from worst to best, so that the smallest of several sums them up. */
 public enum Status {
-    FAILED("failed"),
-    ERROR("error"),
-    PASSED("passed"),
-    NOT_APPLICABLE("not-applicable");
-
-    private final String key;
-
-    Status(String key) {
-        this.key = key;
-    }
+    FAILED,
+    ERROR,
+    PASSED,
+    NOT_APPLICABLE;
 
     /** The name in results.json. */
     public String key() {
-        return key;
+        return Json.word(this);
     }
 
     public String label() {
-        return key.replace('-', ' ');
+        return key().replace('-', ' ');
     }
 
     public boolean isRed() {
@@ -42,9 +36,6 @@ public enum Status {
     }
 
     public static Status of(Collection<Verdict> verdicts) {
-        return verdicts.stream()
-                .map(Verdict::status)
-                .min(Comparator.naturalOrder())
-                .orElse(NOT_APPLICABLE);
+        return verdicts.isEmpty() ? NOT_APPLICABLE : Verdict.worst(verdicts).status();
     }
 }

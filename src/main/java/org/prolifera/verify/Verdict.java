@@ -1,5 +1,7 @@
 package org.prolifera.verify;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -39,13 +41,21 @@ public record Verdict(
     public static List<Verdict> withoutRepeatedErrors(List<Verdict> verdicts) {
         Set<List<String>> causes = new HashSet<>();
         return verdicts.stream()
-                .filter(verdict -> verdict.status() != Status.ERROR
-                        || causes.add(List.of(
-                                verdict.about(),
-                                verdict.measurement
-                                        .detail()
-                                        .replaceFirst("(?s)^(the scenario was not solved: )?([^\n]*).*", "$2"))))
+                .filter(verdict ->
+                        verdict.status() != Status.ERROR || causes.add(List.of(verdict.about(), verdict.cause())))
                 .toList();
+    }
+
+    private String cause() {
+        return measurement.detail().replaceFirst("(?s)^(the scenario was not solved: )?([^\n]*).*", "$2");
+    }
+
+    public static Verdict worst(Collection<Verdict> verdicts) {
+        return Collections.min(verdicts, WORST_FIRST);
+    }
+
+    public boolean isRed() {
+        return status().isRed();
     }
 
     public Status status() {
@@ -74,7 +84,7 @@ public record Verdict(
 
     /** Whether it says anything for or against its claim. */
     public boolean isEvidence() {
-        return status().isRed() || (status() == Status.PASSED && !isByConstruction);
+        return isRed() || (status() == Status.PASSED && !isByConstruction);
     }
 
     /** The share of its limit that it used; NaN where there is none, or that share says nothing. */

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.prolifera.numeric.Grid;
-import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Digest;
 import org.prolifera.verify.WorkPrecision;
@@ -34,18 +33,14 @@ public record Baseline(
 
     /** Today's result. */
     public static Baseline of(ScenarioUnderTest tested, String reason) {
-        Milestones milestones = Milestones.of(tested.solution(), tested.model());
+
         Map<KeyFigure, Double> figures = new EnumMap<>(KeyFigure.class);
         for (KeyFigure figure : KeyFigure.values()) {
-            figure.of(tested, milestones).ifPresent(value -> figures.put(figure, value));
+            figure.of(tested).ifPresent(value -> figures.put(figure, value));
         }
-        return new Baseline(
-                tested.file().inputs(),
-                tested.code().solver().description(),
-                reason,
-                WorkPrecision.UNKNOWN,
-                figures,
-                tested.solution().at(times(tested.end())));
+        Trajectory rows = tested.solution().at(times(tested.end()));
+        String solver = tested.code().solver().description();
+        return new Baseline(tested.file().inputs(), solver, reason, WorkPrecision.UNKNOWN, figures, rows);
     }
 
     /** A result that has not moved keeps the values that were accepted, so that small moves cannot add up unseen. */

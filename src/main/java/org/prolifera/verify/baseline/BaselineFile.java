@@ -73,13 +73,10 @@ public final class BaselineFile {
         Arrays.stream(KeyFigure.values())
                 .filter(figure -> numbers.has(figure.key()))
                 .forEach(figure -> figures.put(figure, numbers.number(figure.key())));
-        Baseline baseline = new Baseline(
-                inputs,
-                fields.text("solver"),
-                fields.text("reason"),
-                workPrecision(fields),
-                figures,
-                trajectory(fields, stored.number("time.end")));
+        String solver = fields.text("solver");
+        String reason = fields.text("reason");
+        Baseline baseline =
+                new Baseline(inputs, solver, reason, workPrecision(fields), figures, trajectory(fields, stored));
         if (!baseline.fingerprint().equals(fields.text("fingerprint"))) {
             throw fields.error("fingerprint", "does not match the inputs below it");
         }
@@ -94,13 +91,12 @@ public final class BaselineFile {
         if (fields.has("work") && fields.number("work") < 1) {
             throw fields.error("work", "must be 1 or more");
         }
-        return new WorkPrecision(
-                error,
-                Double.NaN,
-                fields.has("work") ? OptionalLong.of((long) fields.number("work")) : OptionalLong.empty());
+        OptionalLong work = fields.has("work") ? OptionalLong.of((long) fields.number("work")) : OptionalLong.empty();
+        return new WorkPrecision(error, Double.NaN, work);
     }
 
-    private static Trajectory trajectory(Fields fields, double end) {
+    private static Trajectory trajectory(Fields fields, Fields inputs) {
+        double end = inputs.number("time.end");
         List<double[]> rows = fields.rows("trajectory", 3);
         IntFunction<double[]> column =
                 index -> rows.stream().mapToDouble(row -> row[index]).toArray();

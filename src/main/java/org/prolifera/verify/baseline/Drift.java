@@ -56,12 +56,7 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
         }
         List<Change> figures = Arrays.stream(KeyFigure.values())
                 .filter(figure -> figure.concerns(tested))
-                .map(figure -> change(
-                        figure,
-                        figure(old, figure),
-                        figure(now, figure),
-                        figure.scale(tested, old, tolerance),
-                        tolerance))
+                .map(figure -> change(figure, old, now, figure.scale(tested, old, tolerance), tolerance))
                 .toList();
         Drift drift = new Drift(old, now, shares, figures, Optional.empty());
         return drift.measurement(tested.scenario()).status() == Status.PASSED
@@ -113,11 +108,8 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
                 .mapToDouble(Change::share)
                 .filter(Double::isFinite)
                 .reduce(share, Math::max);
-        String detail = Regression.describe(worst, where);
-        return Measurement.atMost(
-                worst,
-                1,
-                detail + closeness.map(known -> "; " + known.describe()).orElse(""));
+        String trend = closeness.map(known -> "; " + known.describe()).orElse("");
+        return Regression.judge(worst, where).suffixed(trend);
     }
 
     public static String shown(OptionalDouble figure) {
@@ -129,12 +121,13 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    private static Change change(
-            KeyFigure figure, OptionalDouble old, OptionalDouble now, double scale, Tolerance tolerance) {
-        double share = old.isPresent() && now.isPresent()
-                ? tolerance.share(old.getAsDouble(), now.getAsDouble(), scale)
-                : old.equals(now) ? 0 : Double.POSITIVE_INFINITY;
-        return new Change(figure, old, now, share);
+    private static Change change(KeyFigure figure, Baseline old, Baseline now, double scale, Tolerance tolerance) {
+        OptionalDouble before = figure(old, figure);
+        OptionalDouble after = figure(now, figure);
+        double share = before.isPresent() && after.isPresent()
+                ? tolerance.share(before.getAsDouble(), after.getAsDouble(), scale)
+                : before.equals(after) ? 0 : Double.POSITIVE_INFINITY;
+        return new Change(figure, before, after, share);
     }
 
     private static Optional<Closeness> closeness(Trajectory before, ScenarioUnderTest tested, boolean isRelative) {
@@ -145,13 +138,10 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
         try {
             Trajectory truth =
                     stored.orElseGet(() -> tested.precise().solution().at(before.times()));
-            return Optional.of(new Closeness(
-                    stored.isPresent() ? "the independent reference" : "a tight solve by today's adaptive solver",
-                    isRelative,
-                    Distance.between(onlyAt(truth.times(), before), truth, scale)
-                            .value(),
-                    Distance.between(tested.solution().at(truth.times()), truth, scale)
-                            .value()));
+            Maximum oldError = Distance.between(onlyAt(truth.times(), before), truth, scale);
+            Maximum newError = Distance.between(tested.solution().at(truth.times()), truth, scale);
+            String name = stored.isPresent() ? "the independent reference" : "a tight solve by today's adaptive solver";
+            return Optional.of(new Closeness(name, isRelative, oldError.value(), newError.value()));
         } catch (RuntimeException noTightSolve) {
             // The accuracy check reports why.
             return Optional.empty();

@@ -3,7 +3,6 @@ package org.prolifera.verify.baseline;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.model.Model;
-import org.prolifera.solve.Milestones;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.sweep.Measure;
 import org.prolifera.verify.check.ScenarioUnderTest;
@@ -45,11 +44,11 @@ public enum KeyFigure {
     }
 
     /** Empty for an event that never happens, or a root past the work limit. */
-    OptionalDouble of(ScenarioUnderTest tested, Milestones milestones) {
+    OptionalDouble of(ScenarioUnderTest tested) {
         if (measure == null) {
             return tested.isRecorded() ? OptionalDouble.empty() : growthRate(tested);
         }
-        double value = measure.of(milestones);
+        double value = measure.of(tested.milestones());
         return (measure.isTime() || this == LOWEST_TOTAL) && Double.isNaN(value)
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(value);

@@ -1,10 +1,10 @@
 package org.prolifera.verify.baseline;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.prolifera.output.Json;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
@@ -26,7 +26,7 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
         UNCHANGED;
 
         public String key() {
-            return label().replace(' ', '-');
+            return Json.word(this);
         }
 
         /** Whether {@code accept} is what settles it. */
@@ -40,7 +40,7 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
         }
 
         public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            return key().replace('-', ' ');
         }
     }
 
@@ -55,31 +55,31 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
             return withoutBaseline(id, strict);
         }
         return ofChangedInputs(id, baseline.get().inputs(), tested.file().inputs())
-                .orElseGet(() -> {
-                    try {
-                        Drift drift = Drift.of(baseline.get(), tested, tolerance);
-                        Regression plain = ofMeasurement(id, drift.measurement(tested.scenario()));
-                        return new Regression(plain.outcome, plain.verdict, Optional.of(drift), List.of());
-                    } catch (RuntimeException e) {
-                        return ofMeasurement(id, Measurement.error(e));
-                    }
-                });
+                .orElseGet(() -> ofDrift(id, baseline.get(), tested, tolerance));
+    }
+
+    private static Regression ofDrift(String id, Baseline old, ScenarioUnderTest tested, Tolerance tolerance) {
+        try {
+            Drift drift = Drift.of(old, tested, tolerance);
+            Regression plain = ofMeasurement(id, drift.measurement(tested.scenario()));
+            return new Regression(plain.outcome, plain.verdict, Optional.of(drift), List.of());
+        } catch (RuntimeException e) {
+            return ofMeasurement(id, Measurement.error(e));
+        }
     }
 
     /** Empty if the inputs are those that were accepted. */
     public static Optional<Regression> ofChangedInputs(String id, Map<String, String> old, Map<String, String> now) {
-        List<ChangedInput> changed = changes(old, now);
+        List<ChangedInput> changed = Stream.concat(now.keySet().stream(), old.keySet().stream())
+                .distinct()
+                .map(key -> new ChangedInput(key, old.getOrDefault(key, "nothing"), now.getOrDefault(key, "nothing")))
+                .filter(input -> !input.old().equals(input.now()))
+                .toList();
         return changed.stream()
                 .map(input -> input.key() + " from " + input.old() + " to " + input.now())
                 .reduce((first, second) -> first + ", " + second)
-                .map(which -> new Regression(
-                        Outcome.NOT_COMPARABLE,
-                        verdict(
-                                id,
-                                Measurement.unmeasured(
-                                        Status.FAILED, "not comparable, since the inputs changed: " + which)),
-                        Optional.empty(),
-                        changed));
+                .map(which -> verdict(id, Measurement.failed("not comparable, since the inputs changed: " + which)))
+                .map(verdict -> new Regression(Outcome.NOT_COMPARABLE, verdict, Optional.empty(), changed));
     }
 
     /** From the share of the tolerance that a change uses, or the crash that kept it from being measured. */
@@ -90,15 +90,14 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
         return new Regression(outcome, verdict(id, measurement), Optional.empty(), List.of());
     }
 
-    /** Describes the largest change. Its share is a multiple of the tolerance and no density, so a move says that too. */
-    public static String describe(double share, String change) {
+    /** Judges the largest change. Its share is a multiple of the tolerance and no density, so a move says that too. */
+    public static Measurement judge(double share, String change) {
         if (share <= 1) {
-            return share == 0 ? "identical" : "largest change: " + change;
+            return Measurement.atMost(share, 1, share == 0 ? "identical" : "largest change: " + change);
         }
-        return "moved: " + change
-                + (Double.isFinite(share)
-                        ? ", which is " + Numbers.rounded(share, 3) + " times the change allowed"
-                        : "");
+        String size =
+                Double.isFinite(share) ? ", which is " + Numbers.rounded(share, 3) + " times the change allowed" : "";
+        return Measurement.atMost(share, 1, "moved: " + change + size);
     }
 
     public static Regression withoutBaseline(String id, boolean strict) {
@@ -123,13 +122,5 @@ public record Regression(Outcome outcome, Verdict verdict, Optional<Drift> drift
 
     private static Verdict verdict(String id, Measurement measurement) {
         return new Verdict(CLAIM, id, CHECK, measurement);
-    }
-
-    private static List<ChangedInput> changes(Map<String, String> old, Map<String, String> now) {
-        return Stream.concat(now.keySet().stream(), old.keySet().stream())
-                .distinct()
-                .map(key -> new ChangedInput(key, old.getOrDefault(key, "nothing"), now.getOrDefault(key, "nothing")))
-                .filter(input -> !input.old().equals(input.now()))
-                .toList();
     }
 }

@@ -23,9 +23,8 @@ public record Tolerance(double absolute, double relative, boolean followsTumour)
 
     /** The scale for a density, where the baseline has this total. */
     double scale(Model model, double total) {
-        return Math.min(
-                model.carryingCapacity(),
-                followsTumour ? ErrorScale.ofBoth(model).of(total) : Double.POSITIVE_INFINITY);
+        double capacity = model.carryingCapacity();
+        return followsTumour ? Math.min(capacity, ErrorScale.ofBoth(model).of(total)) : capacity;
     }
 
     /** The share of the allowance that a change uses. */

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -34,7 +34,6 @@ import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.text.Digest;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.baseline.Regression;
 
 /**
@@ -70,47 +69,27 @@ public record CalibrationBaseline(
     private static Map<String, Figure> figures(CalibrationResult result, List<Compared> comparison) {
         Map<String, Figure> figures = new LinkedHashMap<>();
         for (Estimate estimate : result.estimates()) {
-            double spread = estimate.standardError()
-                    .orElse(
-                            estimate.isDetermined()
-                                    ? (estimate.upper().getAsDouble()
-                                                    - estimate.lower().getAsDouble())
-                                            / 4
-                                    : 0);
+            double value = estimate.value();
             // Where a profile is flat, the best value is wherever the search happened to stop.
             if (estimate.isDetermined()) {
-                figures.put(
-                        estimate.name(),
-                        new Figure(estimate.value(), VALUE_SHARE * spread + RELATIVE * Math.abs(estimate.value())));
+                double width = estimate.upper().getAsDouble() - estimate.lower().getAsDouble();
+                double spread = estimate.standardError().orElse(width / 4);
+                figures.put(estimate.name(), new Figure(value, VALUE_SHARE * spread + RELATIVE * Math.abs(value)));
             }
-            BiConsumer<String, Double> addEnd = (name, end) -> figures.put(
-                    name + estimate.name(),
-                    new Figure(
-                            end,
-                            END_SHARE * (estimate.isDetermined() ? Math.abs(end - estimate.value()) / 2 : Math.abs(end))
-                                    + RELATIVE * Math.abs(end)));
-            estimate.lower().ifPresent(end -> addEnd.accept("the lower end of ", end));
-            estimate.upper().ifPresent(end -> addEnd.accept("the upper end of ", end));
+            DoubleFunction<Figure> ofEnd = end -> {
+                double scale = estimate.isDetermined() ? Math.abs(end - value) / 2 : Math.abs(end);
+                return new Figure(end, END_SHARE * scale + RELATIVE * Math.abs(end));
+            };
+            estimate.lower().ifPresent(end -> figures.put("the lower end of " + estimate.name(), ofEnd.apply(end)));
+            estimate.upper().ifPresent(end -> figures.put("the upper end of " + estimate.name(), ofEnd.apply(end)));
         }
         boolean isDetermined = result.estimates().stream().allMatch(Estimate::isDetermined);
-        for (Curve curve : Stream.concat(
-                        result.fits().stream(), result.predictions().stream().filter(any -> isDetermined))
-                .toList()) {
+        for (Curve curve : isDetermined ? CalibrationChecks.curves(result) : result.fits()) {
+            String name = curve.experiment().name();
+            double capacity = curve.experiment().scenario().model().carryingCapacity();
             figures.put(
-                    "the RMSE of "
-                            + (figures.containsKey(
-                                            "the RMSE of " + curve.experiment().name())
-                                    ? "the later times of "
-                                    : "")
-                            + curve.experiment().name(),
-                    new Figure(
-                            curve.rmse(),
-                            VALUE_SHARE * curve.rmse()
-                                    + RELATIVE
-                                            * curve.experiment()
-                                                    .scenario()
-                                                    .model()
-                                                    .carryingCapacity()));
+                    "the RMSE of " + (figures.containsKey("the RMSE of " + name) ? "the later times of " : "") + name,
+                    new Figure(curve.rmse(), VALUE_SHARE * curve.rmse() + RELATIVE * capacity));
         }
         comparison.stream()
                 .skip(1)
@@ -128,16 +107,15 @@ public record CalibrationBaseline(
         if (calibration.noiseOffset() != 0) {
             inputs.put("noiseOffset", Numbers.exact(calibration.noiseOffset()));
         }
-        calibration
-                .unknowns()
-                .forEach(unknown -> inputs.put(
-                        "the range of " + unknown.key(),
-                        Numbers.exact(unknown.from()) + " to " + Numbers.exact(unknown.to())
-                                + (unknown.perScenario() ? " per scenario" : "")
-                                + (unknown.per().isEmpty() ? "" : " per " + Words.listed(unknown.per()))));
+        for (Unknown unknown : calibration.unknowns()) {
+            String range = Numbers.exact(unknown.from()) + " to " + Numbers.exact(unknown.to())
+                    + (unknown.perScenario() ? " per scenario" : "")
+                    + (unknown.per().isEmpty() ? "" : " per " + Words.listed(unknown.per()));
+            inputs.put("the range of " + unknown.key(), range);
+        }
         for (Experiment experiment : Stream.concat(calibration.fitted().stream(), calibration.predicted().stream())
                 .toList()) {
-            boolean isFitted = calibration.fitted().contains(experiment);
+            String role = calibration.fitted().contains(experiment) ? "fitted" : "predicted";
             ScenarioFile scenario = file.scenario(experiment);
             Map<String, String> numbers = new TreeMap<>(scenario.inputs());
             boolean isAmongFitted =
@@ -159,13 +137,8 @@ public record CalibrationBaseline(
                             point.quantity() + " " + Numbers.exact(point.time()) + " " + Numbers.exact(point.value()))
                     .sorted()
                     .collect(Collectors.joining("\n"));
-            inputs.put(
-                    (isFitted ? "the fitted scenario " : "the predicted scenario ") + experiment.name(),
-                    Digest.of(numbers.toString()));
-            inputs.merge(
-                    "the observations of " + experiment.name(),
-                    Digest.of(data),
-                    (earlier, later) -> earlier + " " + later);
+            inputs.put("the " + role + " scenario " + experiment.name(), Digest.of(numbers.toString()));
+            inputs.merge("the observations of " + experiment.name(), Digest.of(data), (old, more) -> old + " " + more);
         }
         file.variants().forEach(variant -> inputs.put("the variant " + variant.name(), variant.changes()));
         return inputs;
@@ -181,10 +154,10 @@ public record CalibrationBaseline(
             String worst = Stream.concat(now.keySet().stream(), figures.keySet().stream())
                     .max(Comparator.comparingDouble(share))
                     .orElseThrow();
-            double used = share.applyAsDouble(worst);
+
             String change = worst + " from " + shown(figures.get(worst)) + " to "
                     + shown(now.containsKey(worst) ? now.get(worst).value : null);
-            return Regression.ofMeasurement(name, Measurement.atMost(used, 1, Regression.describe(used, change)));
+            return Regression.ofMeasurement(name, Regression.judge(share.applyAsDouble(worst), change));
         });
     }
 
@@ -214,25 +187,21 @@ public record CalibrationBaseline(
                         "has formatVersion " + json.get("formatVersion") + ", but this release reads " + FORMAT_VERSION
                                 + "; use a newer Prolifera");
             }
-            Map<String, String> inputs = new LinkedHashMap<>();
-            Map<String, Double> figures = new LinkedHashMap<>();
-            member.apply("inputs")
-                    .getAsJsonObject()
-                    .asMap()
-                    .forEach((key, value) -> inputs.put(key, value.getAsString()));
-            member.apply("figures")
-                    .getAsJsonObject()
-                    .asMap()
-                    .forEach((key, value) -> figures.put(key, value.getAsDouble()));
             return new CalibrationBaseline(
-                    inputs,
+                    entries(member.apply("inputs"), JsonElement::getAsString),
                     member.apply("solver").getAsString(),
                     member.apply("reason").getAsString(),
-                    figures);
+                    entries(member.apply("figures"), JsonElement::getAsDouble));
         } catch (JsonParseException | IllegalStateException | UnsupportedOperationException | NumberFormatException e) {
             throw new InputException(
                     file,
                     "is not a baseline that Prolifera wrote, or is damaged\nRestore that baseline, or delete it and accept again.");
         }
+    }
+
+    private static <T> Map<String, T> entries(JsonElement object, Function<JsonElement, T> read) {
+        Map<String, T> entries = new LinkedHashMap<>();
+        object.getAsJsonObject().asMap().forEach((key, value) -> entries.put(key, read.apply(value)));
+        return entries;
     }
 }

@@ -1,12 +1,14 @@
 package org.prolifera.verify.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.model.Observations;
 import org.prolifera.model.ParameterException;
+import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Maximum;
@@ -61,15 +64,22 @@ public final class CalibrationChecks {
     /** The sum of the squares of the data, on the scale of the residuals. */
     private final double size;
 
+    private final int degreesOfFreedom;
+    private final double variance;
+
     public CalibrationChecks(CalibrationFile file, CalibrationResult result, CodeUnderTest code) {
         this.file = file;
         this.result = result;
         this.code = code;
         best = result.estimates().stream().map(Estimate::value).toList();
-        size = file.calibration().fitted().stream()
+        List<Observations.Point> points = file.calibration().fitted().stream()
                 .flatMap(one -> one.observations().points().stream())
+                .toList();
+        size = points.stream()
                 .mapToDouble(point -> isLognormal() ? 1 : point.value() * point.value())
                 .sum();
+        degreesOfFreedom = points.size() - best.size();
+        variance = Math.max(result.rss(), LEAST_NOISE * LEAST_NOISE * size) / degreesOfFreedom;
     }
 
     public List<Verdict> all() {
@@ -92,33 +102,21 @@ public final class CalibrationChecks {
             Experiment experiment = curve.experiment();
             OptionalDouble most = experiment.observations().maxRmse();
             if (most.isPresent() || (!isFit && noticed.add(experiment.id()))) {
-                verdicts.add(new Verdict(
-                        PREDICTION,
-                        CalibrationFile.name(file.id()),
-                        (isFit ? "The fit of " : "The prediction of ")
-                                + (most.isPresent() ? experiment.name() : experiment.id()) + " is within its maxRmse",
-                        most.isEmpty()
-                                ? Measurement.notApplicable("no maxRmse is set"
-                                        + (experiment.arm().isEmpty()
-                                                ? "; the RMSE is " + Numbers.brief(curve.rmse())
-                                                : ""))
-                                : Measurement.atMost(
-                                        curve.rmse(),
-                                        most.getAsDouble(),
-                                        "RMSE of " + Numbers.count(curve.residuals().length, "observation"))));
+                String name = (isFit ? "The fit of " : "The prediction of ")
+                        + (most.isPresent() ? experiment.name() : experiment.id()) + " is within its maxRmse";
+                String rmse = experiment.arm().isEmpty() ? "; the RMSE is " + Numbers.brief(curve.rmse()) : "";
+                String count = Numbers.count(curve.residuals().length, "observation");
+                Measurement measurement = most.isEmpty()
+                        ? Measurement.notApplicable("no maxRmse is set" + rmse)
+                        : Measurement.atMost(curve.rmse(), most.getAsDouble(), "RMSE of " + count);
+                verdicts.add(new Verdict(PREDICTION, CalibrationFile.name(file.id()), name, measurement));
             }
         }
         return verdicts;
     }
 
     private Verdict verdict(String check, Supplier<Measurement> measure) {
-        Measurement measurement;
-        try {
-            measurement = measure.get();
-        } catch (RuntimeException e) {
-            measurement = Measurement.error(e);
-        }
-        return new Verdict(CLAIM, CalibrationFile.name(file.id()), check, measurement);
+        return new Verdict(CLAIM, CalibrationFile.name(file.id()), check, Measurement.orError(measure));
     }
 
     private boolean isLognormal() {
@@ -151,55 +149,38 @@ public final class CalibrationChecks {
 
     private double rss(Experiment experiment, List<Double> values) {
         List<Observations.Point> points = experiment.observations().points();
-        double[] residuals = Residuals.of(
-                        experiment.observations(), edited(experiment, values).solution())
-                .values();
+        Solution solution = edited(experiment, values).solution();
+        double[] residuals = Residuals.of(experiment.observations(), solution).values();
+        double offset = file.calibration().noiseOffset();
         return IntStream.range(0, residuals.length)
-                .mapToDouble(i -> Math.pow(
-                        isLognormal()
-                                ? Math.log1p(-residuals[i]
-                                        / (points.get(i).value()
-                                                + file.calibration().noiseOffset()))
-                                : residuals[i],
-                        2))
+                .mapToDouble(i -> isLognormal()
+                        ? Math.log1p(-residuals[i] / (points.get(i).value() + offset))
+                        : residuals[i])
+                .map(residual -> Math.pow(residual, 2))
                 .sum();
-    }
-
-    private int degreesOfFreedom() {
-        return file.calibration().fitted().stream()
-                        .mapToInt(one -> one.observations().points().size())
-                        .sum()
-                - best.size();
-    }
-
-    private double variance() {
-        return Math.max(result.rss(), LEAST_NOISE * LEAST_NOISE * size) / degreesOfFreedom();
     }
 
     private Measurement errors() {
         double worst = Math.abs(rss(best) - result.rss())
-                        / (variance() * degreesOfFreedom() + 1e-3 * Math.sqrt(result.rss() * size))
-                + Math.abs(result.observations() - best.size() - degreesOfFreedom());
-        for (Curve curve : curves()) {
+                        / (variance * degreesOfFreedom + 1e-3 * Math.sqrt(result.rss() * size))
+                + Math.abs(result.observations() - best.size() - degreesOfFreedom);
+        for (Curve curve : curves(result)) {
             Observations observed = curve.experiment().observations();
             ScenarioUnderTest tested = edited(curve.experiment(), best);
-            worst = Math.max(
-                    worst,
-                    tested.scenario()
-                                    .inputs()
-                                    .equals(curve.experiment().scenario().inputs())
-                            ? 0
-                            : 1);
-            worst = Math.max(
-                    worst,
-                    Math.abs(Residuals.of(observed, tested.solution()).rmse() - curve.rmse())
-                            / (curve.rmse() + LEAST_NOISE * tested.capacity()));
+            boolean isSame = tested.scenario()
+                    .inputs()
+                    .equals(curve.experiment().scenario().inputs());
+            double gap = Math.abs(Residuals.of(observed, tested.solution()).rmse() - curve.rmse());
+            worst = Math.max(worst, Math.max(isSame ? 0 : 1, gap / (curve.rmse() + LEAST_NOISE * tested.capacity())));
         }
         return Measurement.atMost(
-                worst, SAME_FIGURE, "the sum of squares, and " + Numbers.count(curves().size(), "RMSE"));
+                worst,
+                SAME_FIGURE,
+                "the sum of squares, and " + Numbers.count(curves(result).size(), "RMSE"));
     }
 
-    private List<Curve> curves() {
+    /** The fits, and then the predictions. */
+    static List<Curve> curves(CalibrationResult result) {
         return Stream.concat(result.fits().stream(), result.predictions().stream())
                 .toList();
     }
@@ -213,64 +194,51 @@ public final class CalibrationChecks {
             Unknown range = estimate.unknown();
             double spread = Math.min(
                     (range.to() - range.from()) / 100, estimate.standardError().orElse(Double.POSITIVE_INFINITY));
-            for (double value : range.key().endsWith(".times")
-                    ? new double[] {best.get(i) - 1, best.get(i) + 1}
-                    : new double[] {best.get(i) - NUDGE * spread, best.get(i) + NUDGE * spread}) {
+            double nudge = range.key().endsWith(".times") ? 1 : NUDGE * spread;
+            for (double value : new double[] {best.get(i) - nudge, best.get(i) + nudge}) {
                 List<Double> nudged = new ArrayList<>(best);
                 nudged.set(i, value);
                 try {
-                    steepest.see(
-                            value < range.from() || value > range.to()
-                                    ? 0
-                                    : (least - rss(nudged)) / (NUDGE * variance()),
-                            i);
+                    boolean isOutside = value < range.from() || value > range.to();
+                    steepest.see(isOutside ? 0 : (least - rss(nudged)) / (NUDGE * variance), i);
                 } catch (ParameterException meansNothing) {
                     // As when a window that touches the next is made longer. That is no better fit.
                 }
             }
         }
-        return Measurement.atMost(
-                steepest.value(),
-                MOST_SLOPE,
-                "the steepest way down is along "
-                        + result.estimates().get((int) steepest.place()).name());
+        String along = result.estimates().get((int) steepest.place()).name();
+        return Measurement.atMost(steepest.value(), MOST_SLOPE, "the steepest way down is along " + along);
     }
 
     private Measurement ends() {
-        double quantile = new TDistribution(degreesOfFreedom()).inverseCumulativeProbability(0.975);
-        double rise = quantile * quantile * result.rss() / degreesOfFreedom();
-        double scale = quantile * quantile * variance();
-        double worst = Math.abs(result.threshold() - result.rss() - rise) / scale;
+        double quantile = new TDistribution(degreesOfFreedom).inverseCumulativeProbability(0.975);
+        double rise = quantile * quantile * result.rss() / degreesOfFreedom;
+        double scale = quantile * quantile * variance;
+        DoubleUnaryOperator excess = rss -> (rss - result.rss() - rise) / scale;
+        double worst = Math.abs(excess.applyAsDouble(result.threshold()));
         int count = 0;
         for (Estimate estimate : result.estimates()) {
-            for (Estimate.ProfilePoint point : estimate.profile()) {
-                boolean isEnd = DoubleStream.concat(estimate.lower().stream(), estimate.upper().stream())
-                        .anyMatch(end -> end == point.value());
-                boolean isOutside = point.value() < estimate.lower().orElse(Double.NEGATIVE_INFINITY)
-                        || point.value() > estimate.upper().orElse(Double.POSITIVE_INFINITY);
-                double excess = ((isEnd ? rss(point.values()) : point.rss()) - result.rss() - rise) / scale;
-                // A whole number's interval ends at the last value that fits.
-                worst = Math.max(
-                        worst,
-                        isEnd
-                                ? (estimate.unknown().key().endsWith(".times") ? excess : Math.abs(excess))
-                                : isOutside ? -excess : 0);
-                count += isEnd ? 1 : 0;
-            }
-            count -= (int) (estimate.lower().stream().count()
-                    + estimate.upper().stream()
-                            .distinct()
-                            .filter(end -> !estimate.lower().equals(OptionalDouble.of(end)))
-                            .count());
-        }
-        for (Estimate estimate : result.estimates()) {
-            // A side that is called open must not have crossed.
+            double[] ends = DoubleStream.concat(estimate.lower().stream(), estimate.upper().stream())
+                    .distinct()
+                    .toArray();
+            count -= ends.length;
             List<Estimate.ProfilePoint> profile = estimate.profile();
+            for (Estimate.ProfilePoint point : profile) {
+                if (Arrays.stream(ends).anyMatch(end -> end == point.value())) {
+                    double miss = excess.applyAsDouble(rss(point.values()));
+                    // A whole number's interval ends at the last value that fits.
+                    worst = Math.max(worst, estimate.unknown().key().endsWith(".times") ? miss : Math.abs(miss));
+                    count++;
+                } else if (point.value() < estimate.lower().orElse(Double.NEGATIVE_INFINITY)
+                        || point.value() > estimate.upper().orElse(Double.POSITIVE_INFINITY)) {
+                    worst = Math.max(worst, -excess.applyAsDouble(point.rss()));
+                }
+            }
+            // A side that is called open must not have crossed.
             for (boolean isLower : new boolean[] {true, false}) {
                 if (!estimate.isConfounded() && (isLower ? estimate.lower() : estimate.upper()).isEmpty()) {
-                    worst = Math.max(
-                            worst,
-                            (profile.get(isLower ? 0 : profile.size() - 1).rss() - result.rss() - rise) / scale);
+                    Estimate.ProfilePoint outermost = profile.get(isLower ? 0 : profile.size() - 1);
+                    worst = Math.max(worst, excess.applyAsDouble(outermost.rss()));
                 }
             }
         }
@@ -279,14 +247,12 @@ public final class CalibrationChecks {
     }
 
     private Measurement certified() {
-        Verdict worst = curves().stream()
+        Verdict worst = curves(result).stream()
                 .flatMap(curve -> Checks.run(Checks.CERTIFYING, edited(curve.experiment(), best)).stream()
                         .map(verdict ->
                                 new Verdict(CLAIM, curve.experiment().name(), verdict.check(), verdict.measurement())))
                 .min(Verdict.WORST_FIRST)
                 .orElseThrow();
-        return worst.measurement()
-                .withDetail(worst.about() + ": " + worst.finding() + "; "
-                        + worst.measurement().detail());
+        return worst.measurement().prefixed(worst.about() + ": " + worst.finding() + "; ");
     }
 }

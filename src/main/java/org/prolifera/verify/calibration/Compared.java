@@ -1,7 +1,7 @@
 package org.prolifera.verify.calibration;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.ModelFit;
 import org.prolifera.input.calibration.CalibrationFile;
@@ -17,18 +17,17 @@ import org.prolifera.solve.SolverException;
 public record Compared(String name, String title, String changes, ModelFit fit) {
     /** The file's own model, and then each variant fitted afresh. */
     public static List<Compared> all(CalibrationFile file, CalibrationResult result, Solver solver) {
-        Stream<Compared> variants = file.variants().stream().map(variant -> {
+        List<Compared> all =
+                new ArrayList<>(List.of(new Compared(Variants.FULL, Variants.FULL, "", result.modelFit())));
+        file.variants().forEach(variant -> {
             try {
-                return new Compared(
-                        variant.name(),
-                        variant.title(),
-                        variant.changes(),
-                        ModelFit.ofVariant(file.calibration(), result, variant.fitted(), variant.unknowns(), solver));
+                ModelFit fit =
+                        ModelFit.ofVariant(file.calibration(), result, variant.fitted(), variant.unknowns(), solver);
+                all.add(new Compared(variant.name(), variant.title(), variant.changes(), fit));
             } catch (SolverException e) {
                 throw new SolverException("the variant " + variant.name() + " cannot be fitted: " + e.getMessage());
             }
         });
-        return Stream.concat(Stream.of(new Compared(Variants.FULL, Variants.FULL, "", result.modelFit())), variants)
-                .toList();
+        return List.copyOf(all);
     }
 }

@@ -60,39 +60,39 @@ public record Changes(
             FinishedReport.Check later = now.get(check.id());
             if (later == null
                     ? check.status() == Status.ERROR && resumed.contains(List.of(check.claim(), check.about()))
-                    : check.status().isRed() && later.status() == Status.PASSED) {
+                    : check.isRed() && later.status() == Status.PASSED) {
                 fixed.add(check);
             } else if (later == null
-                    ? check.status().isRed() || !isLeftOutNow.test(check.about())
+                    ? check.isRed() || !isLeftOutNow.test(check.about())
                     : isJudged(check) && !isJudged(later)) {
                 gone.add(check);
             }
         }
+        List<ScenarioChange> scenarios = Stream.concat(
+                        before.solves().keySet().stream(), after.solves().keySet().stream())
+                .distinct()
+                .map(id -> new ScenarioChange(id, pairing(id, before, after), before.solve(id), after.solve(id)))
+                .sorted(ScenarioChange.WORST_FIRST)
+                .toList();
+        List<FinishedReport.Check> failing = now.values().stream()
+                .filter(check -> check.isRed()
+                        && !(old.containsKey(check.id()) && old.get(check.id()).isRed()))
+                .toList();
+        List<FinishedReport.Check> selected = added.stream()
+                .filter(check -> !leftOut(before, after).test(check.about()))
+                .toList();
+        List<String> reaccepted = after.baselines().keySet().stream()
+                .filter(name -> differ(digest(before, name), digest(after, name)))
+                .toList();
         return new Changes(
                 Optional.of(before),
                 after,
-                Stream.concat(before.solves().keySet().stream(), after.solves().keySet().stream())
-                        .distinct()
-                        .map(id -> new ScenarioChange(
-                                id,
-                                pairing(id, before, after),
-                                Optional.ofNullable(before.solves().get(id)),
-                                Optional.ofNullable(after.solves().get(id))))
-                        .sorted(ScenarioChange.WORST_FIRST)
-                        .toList(),
-                now.values().stream()
-                        .filter(check -> check.status().isRed()
-                                && !(old.containsKey(check.id())
-                                        && old.get(check.id()).status().isRed()))
-                        .toList(),
+                scenarios,
+                failing,
                 List.copyOf(fixed),
-                added.stream()
-                        .filter(check -> !leftOut(before, after).test(check.about()))
-                        .toList(),
+                selected,
                 List.copyOf(gone),
-                after.baselines().keySet().stream()
-                        .filter(name -> differ(digest(before, name), digest(after, name)))
-                        .toList());
+                reaccepted);
     }
 
     private static boolean isJudged(FinishedReport.Check check) {
@@ -110,13 +110,10 @@ public record Changes(
     private static ScenarioChange.Pairing pairing(String id, FinishedReport before, FinishedReport after) {
         FinishedReport.Solve old = before.solves().get(id);
         FinishedReport.Solve now = after.solves().get(id);
-        if (old == null) {
-            return leftOut(before, after).test(id) ? ScenarioChange.Pairing.NOT_SELECTED : ScenarioChange.Pairing.ADDED;
-        }
-        if (now == null) {
-            return leftOut(after, before).test(id)
-                    ? ScenarioChange.Pairing.NOT_SELECTED
-                    : ScenarioChange.Pairing.REMOVED;
+        if (old == null || now == null) {
+            Predicate<String> isLeftOut = old == null ? leftOut(before, after) : leftOut(after, before);
+            ScenarioChange.Pairing change = old == null ? ScenarioChange.Pairing.ADDED : ScenarioChange.Pairing.REMOVED;
+            return isLeftOut.test(id) ? ScenarioChange.Pairing.NOT_SELECTED : change;
         }
         // An earlier release stored no inputs, so a baseline that only one of the runs can be compared with has to
         // tell.
@@ -140,7 +137,7 @@ public record Changes(
     }
 
     public List<FinishedReport.Check> goneFailing() {
-        return gone.stream().filter(check -> check.status().isRed()).toList();
+        return gone.stream().filter(FinishedReport.Check::isRed).toList();
     }
 
     public Optional<ScenarioChange> of(String scenario) {

@@ -1,12 +1,13 @@
 package org.prolifera.verify.change;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.text.Digest;
 import org.prolifera.verify.Status;
@@ -43,6 +44,10 @@ public record FinishedReport(
                     verdict.status(),
                     verdict.measurement().measured(),
                     verdict.measurement().detail());
+        }
+
+        boolean isRed() {
+            return status.isRed();
         }
     }
 
@@ -93,23 +98,25 @@ public record FinishedReport(
             solved.values().removeIf(solve -> !solve.workPrecision.hasError());
             List<WorkPrecision> all =
                     solved.values().stream().map(Solve::workPrecision).toList();
+            long[] works =
+                    all.stream().flatMapToLong(one -> one.work().stream()).toArray();
+            StringJoiner cases = new StringJoiner("\n");
+            solved.forEach((id, solve) -> cases.add(id + " " + solve.inputs.orElse("") + " " + solve.isFromOutside()));
             return new Totals(
                     all.stream().mapToDouble(WorkPrecision::error).max().orElse(Double.NaN),
-                    all.isEmpty() || all.stream().anyMatch(one -> one.work().isEmpty())
+                    works.length < all.size()
                             ? OptionalLong.empty()
-                            : OptionalLong.of(all.stream()
-                                    .mapToLong(one -> one.work().getAsLong())
-                                    .sum()),
-                    Optional.of(Digest.of(solved.entrySet().stream()
-                            .map(entry -> entry.getKey() + " "
-                                    + entry.getValue().inputs.orElse("") + " "
-                                    + entry.getValue().isFromOutside())
-                            .collect(Collectors.joining("\n")))));
+                            : Arrays.stream(works).reduce(Long::sum),
+                    Optional.of(Digest.of(cases.toString())));
         }
     }
 
     public Run run() {
         return runs.get(runs.size() - 1);
+    }
+
+    Optional<Solve> solve(String scenario) {
+        return Optional.ofNullable(solves.get(scenario));
     }
 
     /** The gates judge a comparison, and so are no part of the next one. */

@@ -1,6 +1,7 @@
 package org.prolifera.verify.change;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,7 +10,6 @@ import java.util.function.ToDoubleFunction;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.Measurement;
-import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 
 /** The limits on how much worse than before a scenario may be, each as a ratio. */
@@ -29,14 +29,9 @@ public record Gates(OptionalDouble errorRatio, OptionalDouble workRatio) {
                     .map(FinishedReport.Check::about)
                     .distinct()
                     .toList();
-            verdicts.add(new Verdict(
-                    CLAIM,
-                    null,
-                    "No check that was failing is gone",
-                    Measurement.atMost(
-                            changes.goneFailing().size(),
-                            0,
-                            where.isEmpty() ? "against the previous run" : "gone from " + Words.some(where))));
+            String detail = where.isEmpty() ? "against the previous run" : "gone from " + Words.some(where);
+            Measurement gone = Measurement.atMost(changes.goneFailing().size(), 0, detail);
+            verdicts.add(new Verdict(CLAIM, null, "No check that was failing is gone", gone));
         }
         return verdicts;
     }
@@ -54,32 +49,23 @@ public record Gates(OptionalDouble errorRatio, OptionalDouble workRatio) {
         List<ScenarioChange> compared = changes.scenarios().stream()
                 .filter(change -> !Double.isNaN(ratio.applyAsDouble(change)))
                 .toList();
-        Measurement measurement = compared.stream()
-                .max(Comparator.comparingDouble(ratio))
-                .map(worst -> Measurement.atMost(
-                        ratio.applyAsDouble(worst),
-                        limit,
-                        compared.stream()
-                                        .filter(change -> ratio.applyAsDouble(change) > limit)
-                                        .count() + " of " + Numbers.count(compared.size(), "scenario") + " above it"
-                                + (ratio.applyAsDouble(worst) > 1
-                                        ? ", and " + worst.scenario() + " has the largest ratio"
-                                        : "")
-                                + (compared.size() < changes.scenarios().size()
-                                        ? "; " + (changes.scenarios().size() - compared.size())
-                                                + " more could not be compared"
-                                        : "")))
-                .orElse(Measurement.unmeasured(
-                        Status.FAILED,
-                        "no scenario has its " + figure + " both before and after, so nothing was compared"));
-        return new Verdict(
-                CLAIM,
-                null,
-                "No scenario's " + figure + " grows more than --max-" + figure + "-ratio allows",
-                lost.isEmpty()
-                        ? measurement
-                        : measurement.and(Measurement.unmeasured(
-                                Status.FAILED,
-                                "the " + figure + " of " + Words.some(lost) + " was known before, and is not now")));
+        String name = "No scenario's " + figure + " grows more than --max-" + figure + "-ratio allows";
+        if (compared.isEmpty()) {
+            String reason = "no scenario has its " + figure + " both before and after, so nothing was compared";
+            return new Verdict(CLAIM, null, name, Measurement.failed(reason));
+        }
+        ScenarioChange worst = Collections.max(compared, Comparator.comparingDouble(ratio));
+        long above =
+                compared.stream().mapToDouble(ratio).filter(one -> one > limit).count();
+        int others = changes.scenarios().size() - compared.size();
+        String detail = above + " of " + Numbers.count(compared.size(), "scenario") + " above it"
+                + (ratio.applyAsDouble(worst) > 1 ? ", and " + worst.scenario() + " has the largest ratio" : "")
+                + (others > 0 ? "; " + others + " more could not be compared" : "");
+        Measurement measurement = Measurement.atMost(ratio.applyAsDouble(worst), limit, detail);
+        if (!lost.isEmpty()) {
+            measurement = measurement.and(Measurement.failed(
+                    "the " + figure + " of " + Words.some(lost) + " was known before, and is not now"));
+        }
+        return new Verdict(CLAIM, null, name, measurement);
     }
 }

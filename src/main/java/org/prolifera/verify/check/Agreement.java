@@ -7,7 +7,6 @@ import org.prolifera.verify.Distance;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Residuals;
-import org.prolifera.verify.Status;
 
 /** The solution against other accounts of the same scenario. */
 public final class Agreement {
@@ -23,7 +22,7 @@ public final class Agreement {
 
     public static final Check OBSERVATIONS = Check.of(
                     "observations", "The solution fits the observations", Agreement::observations)
-            .onlyWhen(tested -> tested.observations().isPresent());
+            .onlyWhen(tested -> tested.file().observations().isPresent());
 
     /** References are printed to 14 digits, and their makers estimate their errors at 1e-13 or less. */
     public static final double REFERENCE_ERROR = 1e-12;
@@ -35,16 +34,18 @@ public final class Agreement {
 
     private static Measurement accuracy(ScenarioUnderTest tested) {
         Standard standard = tested.standard();
-        return standard.noted(tested.errorLimit()
-                .judge(
-                        Distance.between(tested.solution(), standard.trajectory(), tested.capacity()),
-                        standard.uncertainty(),
-                        tested.scenario()));
+        return judge(tested, standard.trajectory(), standard.uncertainty()).suffixed(standard.note());
     }
 
     private static Measurement relativeAccuracy(ScenarioUnderTest tested) {
         Standard standard = tested.standard();
-        return standard.noted(judgeRelative(tested, standard.trajectory(), standard.relativeUncertainty()));
+        return judgeRelative(tested, standard.trajectory(), standard.relativeUncertainty())
+                .suffixed(standard.note());
+    }
+
+    private static Measurement judge(ScenarioUnderTest tested, Trajectory truth, double uncertainty) {
+        Maximum distance = Distance.between(tested.solution(), truth, tested.capacity());
+        return tested.errorLimit().judge(distance, uncertainty, tested.scenario());
     }
 
     private static Measurement judgeRelative(ScenarioUnderTest tested, Trajectory truth, double uncertainty) {
@@ -54,35 +55,25 @@ public final class Agreement {
     private static Measurement reference(ScenarioUnderTest tested) {
         Trajectory truth = tested.reference().orElseThrow().trajectory();
         if (truth.size() == 0 || truth.times()[0] < 0 || truth.times()[truth.size() - 1] != tested.end()) {
-            return Measurement.unmeasured(Status.FAILED, "the reference does not run from 0 to the scenario's end");
+            return Measurement.failed("the reference does not run from 0 to the scenario's end");
         }
         if (truth.size() < LEAST_REFERENCE_ROWS) {
-            return Measurement.unmeasured(Status.FAILED, "the reference has too few rows to judge a run by");
+            return Measurement.failed("the reference has too few rows to judge a run by");
         }
-        return tested.errorLimit()
-                .judge(
-                        Distance.between(tested.solution(), truth, tested.capacity()),
-                        REFERENCE_ERROR,
-                        tested.scenario())
-                .and(judgeRelative(tested, truth, REFERENCE_ERROR));
+        return judge(tested, truth, REFERENCE_ERROR).and(judgeRelative(tested, truth, REFERENCE_ERROR));
     }
 
     private static Measurement observations(ScenarioUnderTest tested) {
-        Observations observations = tested.observations().orElseThrow();
+        Observations observations = tested.file().observations().orElseThrow();
         Residuals residuals = Residuals.of(observations, tested.solution());
-        Maximum worst = new Maximum();
-        for (int i = 0; i < residuals.values().length; i++) {
-            worst.see(
-                    Math.abs(residuals.values()[i]),
-                    observations.points().get(i).time());
+        if (observations.maxRmse().isEmpty()) {
+            return Measurement.notApplicable("no maxRmse is set; the RMSE is " + Numbers.brief(residuals.rmse()));
         }
-        return observations.maxRmse().isEmpty()
-                ? Measurement.notApplicable("no maxRmse is set; the RMSE is " + Numbers.brief(residuals.rmse()))
-                : Measurement.atMost(
-                        residuals.rmse(),
-                        observations.maxRmse().getAsDouble(),
-                        "RMSE of " + Numbers.count(residuals.values().length, "observation")
-                                + "; the largest residual is at t = "
-                                + tested.scenario().describeTime(worst.place()));
+        double[] values = residuals.values();
+        int worst = Maximum.rowOf(values.length, i -> Math.abs(values[i]));
+        String detail = "RMSE of " + Numbers.count(values.length, "observation") + "; the largest residual is at t = "
+                + tested.scenario()
+                        .describeTime(observations.points().get(worst).time());
+        return Measurement.atMost(residuals.rmse(), observations.maxRmse().getAsDouble(), detail);
     }
 }

@@ -4,18 +4,18 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.numeric.Grid;
+import org.prolifera.solve.Solution;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Step;
+import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.ErrorLimit;
 import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.independent.Rates;
-import org.prolifera.verify.independent.Regime;
 import org.prolifera.verify.independent.WrittenModel;
 
 /** Theorem 2 and Lemma 3: S and F stay at or above zero, and their sum at or below the capacity. */
@@ -57,27 +57,10 @@ public final class Bounds {
     /** The bounds rest on births that are never negative, and that stop at the capacity. Formulas are tried for that along the solution. */
     public static Optional<Measurement> breachByFormulas(ScenarioUnderTest tested, boolean needsCapacity) {
         for (double time : tested.model().varies() ? tested.precise().times() : new double[0]) {
-            WrittenModel model = tested.written();
-            double[] state = {
-                tested.precise().solution().slow(time),
-                tested.precise().solution().fast(time)
-            };
-            double[] full = Grid.map(state, density -> density / (state[0] + state[1]) * model.capacity());
-            for (Function<Regime, Rates> kind : List.<Function<Regime, Rates>>of(Regime::slow, Regime::fast)) {
-                Rates now = kind.apply(model.at(time, state[0], state[1]));
-                String breach = now.growth() == 0
-                        ? ""
-                        : now.symmetric() < 0.5
-                                ? "symmetricDivision falls below 1/2"
-                                : model.room(now, state) < -ROUNDED_CROWDING
-                                        ? "crowding turns negative"
-                                        : (needsCapacity
-                                                        && model.room(
-                                                                        kind.apply(model.at(time, full[0], full[1])),
-                                                                        full)
-                                                                > ROUNDED_CROWDING)
-                                                ? "crowding would not stop births at the capacity"
-                                                : "";
+            Solution solution = tested.precise().solution();
+            double[] state = {solution.slow(time), solution.fast(time)};
+            for (int kind = 0; kind < 2; kind++) {
+                String breach = breach(tested.written(), kind, time, state, needsCapacity);
                 if (!breach.isEmpty()) {
                     return Optional.of(Measurement.notApplicable(
                             breach + ", at t = " + tested.scenario().describeTime(time)));
@@ -85,6 +68,24 @@ public final class Bounds {
             }
         }
         return Optional.empty();
+    }
+
+    /** Empty if one population's births are as the bounds need them. */
+    private static String breach(WrittenModel model, int kind, double time, double[] state, boolean needsCapacity) {
+        Rates now = model.at(time, state[0], state[1]).of(kind);
+        if (now.growth() == 0) {
+            return "";
+        }
+        if (now.symmetric() < 0.5) {
+            return "symmetricDivision falls below 1/2";
+        }
+        if (model.room(now, state) < -ROUNDED_CROWDING) {
+            return "crowding turns negative";
+        }
+        double[] full = Grid.map(state, density -> density / (state[0] + state[1]) * model.capacity());
+        return needsCapacity && model.room(model.at(time, full[0], full[1]).of(kind), full) > ROUNDED_CROWDING
+                ? "crowding would not stop births at the capacity"
+                : "";
     }
 
     /** The measurement alone, whatever the hypotheses. */
@@ -116,11 +117,9 @@ public final class Bounds {
                 worst.see(excess.applyAsDouble(step.slow(time), step.fast(time)), time);
             }
         }
-        return Measurement.atMost(
-                Math.max(0, worst.value()),
-                Math.min(
-                        tested.code().solver().overshootBound(),
-                        tested.code().maxError().orElse(ErrorLimit.CEILING)),
-                extreme + " at t = " + tested.scenario().describeTime(worst.place()));
+        CodeUnderTest code = tested.code();
+        double limit = Math.min(code.solver().overshootBound(), code.maxError().orElse(ErrorLimit.CEILING));
+        String where = extreme + " at t = " + tested.scenario().describeTime(worst.place());
+        return Measurement.atMost(Math.max(0, worst.value()), limit, where);
     }
 }

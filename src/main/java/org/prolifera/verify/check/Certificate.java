@@ -1,5 +1,6 @@
 package org.prolifera.verify.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Step;
@@ -27,15 +28,11 @@ public record Certificate(Maximum populations, Maximum total, double limit) {
             tested -> tested.certificate().total.atMost(tested.certificate().limit, tested.scenario()));
 
     /** The same on the first step and one other, for a study that has a thousand scenarios to check. */
-    static final Check SAMPLED = Check.of(
-            BOTH.claim(),
-            BOTH.name(),
-            tested -> of(
-                            tested.written(),
-                            new PreciseSolution(
-                                    tested.solution(), tested.errorLimit().value()),
-                            2)
-                    .ofPopulations(tested.scenario()));
+    static final Check SAMPLED = Check.of(BOTH.claim(), BOTH.name(), tested -> {
+        PreciseSolution usual =
+                new PreciseSolution(tested.solution(), tested.errorLimit().value());
+        return of(tested.written(), usual, 2).ofPopulations(tested.scenario());
+    });
 
     /** The rebuilt densities and their Gauss rules are good to about 1e-12, and may add this much. */
     private static final double OWN_ERROR = 1e-11;
@@ -45,14 +42,13 @@ public record Certificate(Maximum populations, Maximum total, double limit) {
 
     static Certificate of(WrittenModel model, PreciseSolution precise, int mostSteps) {
         List<Step> steps = precise.solution().steps();
-        IntegralForm form = new IntegralForm(
-                model,
-                steps.stream()
-                        .map(step -> new Piece(step.start(), step.end(), step::slow, 0))
-                        .toList(),
-                steps.stream()
-                        .map(step -> new Piece(step.start(), step.end(), step::fast, 0))
-                        .toList());
+        List<Piece> slow = new ArrayList<>();
+        List<Piece> fast = new ArrayList<>();
+        for (Step step : steps) {
+            slow.add(new Piece(step.start(), step.end(), step::slow, 0));
+            fast.add(new Piece(step.start(), step.end(), step::fast, 0));
+        }
+        IntegralForm form = new IntegralForm(model, slow, fast);
         Certificate certificate = new Certificate(new Maximum(), new Maximum(), precise.tolerance() + OWN_ERROR);
         int count = Math.min(mostSteps, steps.size());
         for (int i = 0; i < count; i++) {

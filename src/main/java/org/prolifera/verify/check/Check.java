@@ -38,14 +38,14 @@ public record Check(
     }
 
     /** For a theorem about the untreated equations, which must be the paper's. */
-    Check ofPapersRates() {
+    Check ofPapersRates(Hypothesis... needed) {
         return new Check(
-                claim, name, hypotheses, EnumSet.complementOf(EnumSet.of(Scope.NO_TREATMENT)), concerns, measure);
+                claim, name, List.of(needed), EnumSet.complementOf(EnumSet.of(Scope.NO_TREATMENT)), concerns, measure);
     }
 
     /** For a theorem about whole solutions of the paper's model. */
-    Check ofPapersModel() {
-        return new Check(claim, name, hypotheses, EnumSet.allOf(Scope.class), concerns, measure);
+    Check ofPapersModel(Hypothesis... needed) {
+        return new Check(claim, name, List.of(needed), EnumSet.allOf(Scope.class), concerns, measure);
     }
 
     /** Leaves the check out of a scenario that is all the paper's. */
@@ -56,7 +56,9 @@ public record Check(
     /** Never throws: a crash is a verdict too. */
     public Verdict run(ScenarioUnderTest tested) {
         long start = System.nanoTime();
-        return new Verdict(claim, tested.scenario().id(), name, read(tested)).startedAt(start);
+        Measurement measurement =
+                Measurement.orError(() -> breach(tested.model()).orElseGet(() -> measure.apply(tested)));
+        return new Verdict(claim, tested.scenario().id(), name, measurement).startedAt(start);
     }
 
     /** The measurement of a model that breaks a hypothesis, if this one does. */
@@ -76,13 +78,5 @@ public record Check(
         return model.slow().equals(Population.NONE)
                 && List.of(Bounds.NON_NEGATIVITY.claim, Bounds.BOUNDEDNESS.claim)
                         .contains(claim);
-    }
-
-    private Measurement read(ScenarioUnderTest tested) {
-        try {
-            return breach(tested.model()).orElseGet(() -> measure.apply(tested));
-        } catch (RuntimeException e) {
-            return Measurement.error(e);
-        }
     }
 }

@@ -10,9 +10,7 @@ import org.prolifera.verify.independent.DosingRule;
 /** Each decision of a dosing rule against the solution that resulted, with the rule as other code reads it from the file. */
 final class DosingDecisions {
     static final Check CHECK = Check.of(
-                    "dosing-decisions",
-                    "Each dosing decision follows from the solution",
-                    tested -> judge(tested.written().rules(), tested.precise().solution(), tested.scenario()))
+                    "dosing-decisions", "Each dosing decision follows from the solution", DosingDecisions::measure)
             .onlyWhen(tested -> tested.file().written().formulas().keySet().stream()
                     .anyMatch(path -> path.endsWith(".adaptive.every")));
 
@@ -21,8 +19,10 @@ final class DosingDecisions {
 
     private DosingDecisions() {}
 
-    static Measurement judge(List<DosingRule> rules, Solution solution, Scenario scenario) {
-        List<DosingRule.Audit> audits = rules.stream()
+    private static Measurement measure(ScenarioUnderTest tested) {
+        Scenario scenario = tested.scenario();
+        Solution solution = tested.precise().solution();
+        List<DosingRule.Audit> audits = tested.written().rules().stream()
                 .map(rule -> rule.audit(solution::total, solution.end(), CLOSE))
                 .toList();
         List<Double> wrong =
@@ -37,10 +37,7 @@ final class DosingDecisions {
                             : "the decision at t = " + scenario.describeTime(unsure.get(0))
                                     + " is too close to call; none of the others is wrong");
         }
-        return Measurement.atMost(
-                wrong.size(),
-                0,
-                "wrong decisions in " + Numbers.count(visits, "visit")
-                        + (wrong.isEmpty() ? "" : ", the first at t = " + scenario.describeTime(wrong.get(0))));
+        String first = wrong.isEmpty() ? "" : ", the first at t = " + scenario.describeTime(wrong.get(0));
+        return Measurement.atMost(wrong.size(), 0, "wrong decisions in " + Numbers.count(visits, "visit") + first);
     }
 }

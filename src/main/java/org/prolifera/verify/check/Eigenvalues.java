@@ -1,6 +1,7 @@
 package org.prolifera.verify.check;
 
 import java.util.List;
+import java.util.function.Function;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.numeric.Grid;
 import org.prolifera.stability.Equilibrium;
@@ -12,39 +13,33 @@ import org.prolifera.verify.Measurement;
 
 /** Propositions 8 to 10: the linearised right-hand side against the paper's eigenvalues. */
 final class Eigenvalues {
-    private static final Hypothesis[] NEEDED = {Hypothesis.POSITIVE_RATES, Hypothesis.CONTACT_INHIBITION};
+    static final Check SLOW_CORNER = check(
+            "slow-corner",
+            "The eigenvalues at (1, 0) are −r and β",
+            tested -> compare(tested, 1, -r(tested), beta(tested)));
 
-    static final Check SLOW_CORNER = Check.of(
-                    "slow-corner",
-                    "The eigenvalues at (1, 0) are −r and β",
-                    tested -> compare(tested, 1, -r(tested), beta(tested)),
-                    NEEDED)
-            .ofPapersRates();
+    static final Check FAST_CORNER = check(
+            "fast-corner", "The eigenvalues at (0, 1) are −1 and −β", tested -> compare(tested, 0, -1, -beta(tested)));
 
-    static final Check FAST_CORNER = Check.of(
-                    "fast-corner",
-                    "The eigenvalues at (0, 1) are −1 and −β",
-                    tested -> compare(tested, 0, -1, -beta(tested)),
-                    NEEDED)
-            .ofPapersRates();
-
-    static final Check LINE = Check.of(
-                    "line", "The eigenvalues on the line are 0 and u(1 − r) − 1", Eigenvalues::alongLine, NEEDED)
-            .ofPapersRates();
+    static final Check LINE =
+            check("line", "The eigenvalues on the line are 0 and u(1 − r) − 1", Eigenvalues::alongLine);
 
     /** The differences are exact but for rounding, which adds up to about 1e-15. */
     private static final double LIMIT = 1e-13;
 
     private Eigenvalues() {}
 
+    private static Check check(String claim, String name, Function<ScenarioUnderTest, Measurement> measure) {
+        return Check.of(claim, name, measure).ofPapersRates(Hypothesis.POSITIVE_RATES, Hypothesis.CONTACT_INHIBITION);
+    }
+
     private static Measurement alongLine(ScenarioUnderTest tested) {
         if (Paper.switching(tested.model()) != 0) {
             return Measurement.notApplicable("the switching rates differ, so there is no line of equilibria");
         }
-        Maximum worst = new Maximum();
-        for (double share : Grid.even(0, 1, 20)) {
-            worst.see(compare(tested, share, 0, share * (1 - r(tested)) - 1).measured(), share);
-        }
+        Maximum worst = Maximum.over(
+                Grid.even(0, 1, 20),
+                u -> compare(tested, u, 0, u * (1 - r(tested)) - 1).measured());
         return Measurement.atMost(worst.value(), LIMIT, "worst at u = " + Numbers.brief(worst.place()));
     }
 
@@ -62,11 +57,9 @@ final class Eigenvalues {
                         + Math.abs(right.imaginary()))
                 / scale;
         double determinantError = Math.abs(right.real() * left.real() - first * unit * second * unit) / (scale * scale);
-        double delayTerms = Jacobian.delayed(tested.equations(), state.slow(), state.fast(), tested.capacity())
-                        .norm()
-                / scale;
+        Jacobian delayed = Jacobian.delayed(tested.equations(), state.slow(), state.fast(), tested.capacity());
         return Measurement.atMost(
-                Math.max(delayTerms, Math.max(traceError, determinantError)),
+                Math.max(delayed.norm() / scale, Math.max(traceError, determinantError)),
                 LIMIT,
                 "found " + Numbers.brief((first >= second ? right : left).real() / unit) + " and "
                         + Numbers.brief((first >= second ? left : right).real() / unit) + "; the paper gives "

@@ -7,25 +7,20 @@ import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Treatment;
-import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
-import org.prolifera.verify.independent.Modes;
 
 /** The dominant root at the origin decides a small tumour's fate, untreated and under each treatment held on. */
 final class Extinction {
-    static final Check ROOTS = Check.of(
+    static final Check ROOTS = HeldRates.check(
                     "dominant-root",
                     "Under each treatment, the dominant root is a root, and none lies to its right",
-                    tested -> HeldRates.worst(
-                            tested,
-                            held -> OriginRoots.rightmost(
-                                    new Modes(tested.written(), held.regime(), 0, 0), held.dominantRoot(tested))))
+                    held -> OriginRoots.rightmost(held.modesAtOrigin(), held.dominantRoot()))
             .onlyWhen(tested -> !tested.model().treatments().isEmpty());
 
-    static final Check CHECK = Check.of(
+    static final Check CHECK = HeldRates.check(
                     "extinction",
                     "A small tumour grows or dies out at the dominant root",
-                    tested -> HeldRates.worst(tested, held -> measure(tested, held)),
+                    Extinction::measure,
                     Hypothesis.SELF_RENEWAL)
             .ofExtension();
 
@@ -39,11 +34,12 @@ final class Extinction {
 
     private Extinction() {}
 
-    private static Measurement measure(ScenarioUnderTest tested, HeldRates held) {
+    private static Measurement measure(HeldRates held) {
+        ScenarioUnderTest tested = held.tested();
         Model model = held.model();
-        double rate = held.dominantRoot(tested).real();
+        double rate = held.dominantRoot().real();
         double span = Math.min(3 / Math.abs(rate), LONGEST / Math.max(Paper.largestRate(model), 1 / tested.end()));
-        double[] shares = new Modes(tested.written(), held.regime(), 0, 0).shares(rate);
+        double[] shares = held.modesAtOrigin().shares(rate);
         double seed = SEED * tested.capacity();
         // Losses start at time 0 and the past is thinned by hand, since a fast-dying mode's own past would overflow.
         Model seeded = model.withSlow(cells -> thinned(model, cells, shares[0] * seed, rate))
@@ -55,22 +51,18 @@ final class Extinction {
                         .withFast(Rate.SPONTANEOUS_SWITCHING, model.fast().spontaneousSwitchingRate())));
         double folds = Math.log(tested.solvePrecisely(seeded, span).solution().total(span) / seed);
         return Measurement.atMost(
-                Math.abs(folds - rate * span),
-                LIMIT,
-                "measured " + Numbers.rounded(folds / span, 6) + " per "
-                        + tested.scenario().timeUnit() + " against " + Numbers.rounded(rate, 6));
+                Math.abs(folds - rate * span), LIMIT, LinearRates.describe(folds / span, rate, tested));
     }
 
     private static Population thinned(Model model, Population cells, double density, double rate) {
         // What rounding leaves of a population that is absent from the mode needs
         // no past, nor does one that never divides.
-        double pastRate = rate + model.cycleLossRate(cells);
+        double pastRate = cells.growthRate() == 0
+                ? 0
+                : Math.max(
+                        rate + model.cycleLossRate(cells), -700 / cells.kernel().max());
         return cells.with(Rate.DEATH, 0)
                 .with(Rate.SPONTANEOUS_SWITCHING, 0)
-                .withHistory(History.exponential(
-                        density,
-                        cells.growthRate() == 0
-                                ? 0
-                                : Math.max(pastRate, -700 / cells.kernel().max())));
+                .withHistory(History.exponential(density, pastRate));
     }
 }

@@ -2,7 +2,7 @@ package org.prolifera.verify.check;
 
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
-import org.prolifera.model.Population;
+import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.independent.UnsettledException;
@@ -10,11 +10,8 @@ import org.prolifera.verify.independent.UnsettledException;
 /** Solutions from nearby histories part no faster than e^(Lt). */
 final class Gronwall {
     static final Check CHECK = Check.of(
-                    "continuous-dependence",
-                    "Nearby histories stay within the Grönwall bound",
-                    Gronwall::measure,
-                    Hypothesis.values())
-            .ofPapersModel();
+                    "continuous-dependence", "Nearby histories stay within the Grönwall bound", Gronwall::measure)
+            .ofPapersModel(Hypothesis.values());
 
     /** Ten million times the solver's error, so that the gap is all but exact. */
     private static final double NUDGE = 1e-4;
@@ -32,7 +29,8 @@ final class Gronwall {
         PreciseSolution plain = end == tested.end() ? tested.precise() : tested.solvePrecisely(model, end);
         PreciseSolution nudged = tested.solvePrecisely(
                 model.withBoth(cells -> cells.withHistory(cells.history().scaled(1, 1 - NUDGE))), end);
-        double firstGap = NUDGE * Math.hypot(largestPast(model.slow()), largestPast(model.fast()));
+        double firstGap =
+                NUDGE * Math.hypot(ErrorScale.largestPast(model.slow()), ErrorScale.largestPast(model.fast()));
         if (firstGap < Double.MIN_NORMAL) {
             throw new UnsettledException("the histories are too small for a double to hold a nudge");
         }
@@ -44,9 +42,5 @@ final class Gronwall {
             worst.see(Math.max(0, Math.log(gap / firstGap)) / (constant * time), time);
         }
         return worst.atMost(1, tested.scenario());
-    }
-
-    private static double largestPast(Population cells) {
-        return cells.history().largest(-cells.kernel().max(), 0);
     }
 }

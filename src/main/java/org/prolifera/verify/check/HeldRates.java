@@ -3,47 +3,43 @@ package org.prolifera.verify.check;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
-import org.prolifera.stability.Origin;
 import org.prolifera.stability.Root;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.Measurement;
-import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
+import org.prolifera.verify.independent.Modes;
 import org.prolifera.verify.independent.Regime;
+import org.prolifera.verify.independent.WrittenModel;
 
 /** The untreated rates, or those of some treatments held on: as the model has them, and as other code reads them. */
-record HeldRates(String name, Model model, Regime regime) {
+record HeldRates(String name, ScenarioUnderTest tested, Model model, Regime regime) {
+    /** A check of the worst of them. */
+    static Check check(String claim, String name, Function<HeldRates, Measurement> measure, Hypothesis... hypotheses) {
+        return Check.of(claim, name, tested -> worst(tested, measure), hypotheses);
+    }
 
     /** The worst of a measurement over the untreated rates, each treatment, and each combination in force, of those that are constant. */
-    static Measurement worst(ScenarioUnderTest tested, Function<HeldRates, Measurement> measure) {
-        List<HeldRates> all = new ArrayList<>(List.of(new HeldRates(
-                "untreated",
-                tested.model().withTreatments(List.of()),
-                tested.written().untreated())));
-        tested.file()
-                .arm()
-                .resolution()
-                .heldRates()
-                .forEach((names, model) -> all.add(new HeldRates(
-                        "under " + Words.listed(names), model, tested.written().under(names))));
+    private static Measurement worst(ScenarioUnderTest tested, Function<HeldRates, Measurement> measure) {
+        WrittenModel written = tested.written();
+        List<HeldRates> all = new ArrayList<>();
+        all.add(new HeldRates("untreated", tested, tested.model().withTreatments(List.of()), written.untreated()));
+        Map<List<String>, Model> treated = tested.file().arm().resolution().heldRates();
+        treated.forEach((names, model) ->
+                all.add(new HeldRates("under " + Words.listed(names), tested, model, written.under(names))));
         all.removeIf(held -> held.model.varies());
         if (all.isEmpty()) {
             return Measurement.notApplicable("the rates vary, so none can be held");
         }
-        for (Regime inForce : tested.written().regimes().stream()
-                .filter(regime -> !regime.varies())
-                .toList()) {
-            if (all.stream()
-                    .noneMatch(held -> held.regime.slow().equals(inForce.slow())
-                            && held.regime.fast().equals(inForce.fast()))) {
-                return Measurement.unmeasured(
-                        Status.FAILED,
-                        "the rates in force from t = " + Numbers.brief(inForce.start())
-                                + " are those of no listed combination");
+        for (Regime inForce : written.regimes()) {
+            if (!inForce.varies() && all.stream().noneMatch(held -> held.regime.hasNumbersOf(inForce))) {
+                return Measurement.failed("the rates in force from t = " + Numbers.brief(inForce.start())
+                        + " are those of no listed combination");
             }
         }
         Set<Object> seen = new HashSet<>();
@@ -52,11 +48,14 @@ record HeldRates(String name, Model model, Regime regime) {
                 .map(held -> new Verdict("", null, held.name, measure.apply(held)))
                 .min(Verdict.WORST_FIRST)
                 .orElseThrow();
-        return worst.measurement()
-                .withDetail(worst.finding() + ": " + worst.measurement().detail());
+        return worst.measurement().prefixed(worst.finding() + ": ");
     }
 
-    Root dominantRoot(ScenarioUnderTest tested) {
-        return Origin.of(model, tested.code().equations().apply(model)).dominantRoot();
+    Root dominantRoot() {
+        return tested.code().origin(model).dominantRoot();
+    }
+
+    Modes modesAtOrigin() {
+        return new Modes(tested.written(), regime, 0, 0);
     }
 }

@@ -68,9 +68,9 @@ final class Invariances {
 
     private static Measurement dimensionless(ScenarioUnderTest tested) {
         double unit = tested.model().fast().growthRate();
-        double leader = Math.max(
-                tested.model().slow().history().at(0),
-                tested.model().fast().history().at(0));
+        Model model = tested.model();
+        double leader =
+                Math.max(model.slow().history().at(0), model.fast().history().at(0));
         // Rescaling rounds the histories, which counts for much where one of them all but fills the capacity.
         double rounding = Math.min(MOST_ROUNDING, 4 * Math.ulp(1.0) / Math.abs(1 - leader / tested.capacity()));
         rounding += movedByEdges(tested);
@@ -78,19 +78,16 @@ final class Invariances {
         PreciseSolution other = tested.solvePrecisely(tested.model().dimensionless(), tested.end() * unit);
         Trajectory scaled = other.solution().at(Grid.map(times, time -> time * unit));
         DoubleUnaryOperator toCells = density -> density * tested.capacity();
-        return compare(
-                tested,
-                new Trajectory(times, Grid.map(scaled.slow(), toCells), Grid.map(scaled.fast(), toCells)),
-                other.tolerance() + rounding);
+        Trajectory inCells = new Trajectory(times, Grid.map(scaled.slow(), toCells), Grid.map(scaled.fast(), toCells));
+        return compare(tested, inCells, other.tolerance() + rounding);
     }
 
     /** Rescaling rounds the edges of each window too, which moves a solution by that time at the window's rates. */
     private static double movedByEdges(ScenarioUnderTest tested) {
-        return tested.model().treatments().stream()
-                .mapToDouble(treatment -> 4
-                        * Math.ulp(tested.end())
-                        * treatment.times()
-                        * Paper.largestRate(tested.model().under(treatment)))
+        Model model = tested.model();
+        double rounding = 4 * Math.ulp(tested.end());
+        return model.treatments().stream()
+                .mapToDouble(treatment -> rounding * treatment.times() * Paper.largestRate(model.under(treatment)))
                 .sum();
     }
 
@@ -105,14 +102,12 @@ final class Invariances {
         WrittenModel written = tested.written();
         Rates slow = written.untreated().slow();
         Rates fast = written.untreated().fast();
-        return Measurement.atMost(
-                DoubleStream.of(
-                                Distance.relative(model.r(), slow.growth() / fast.growth()),
-                                Distance.relative(model.beta(), (slow.induced() - fast.induced()) / fast.growth()),
-                                Distance.relative(model.slow().kernel().mean(), written.meanCycle(0)),
-                                Distance.relative(model.fast().kernel().mean(), written.meanCycle(1)))
-                        .reduce(0, Math::max),
-                RATIO_LIMIT,
-                "r = " + Numbers.brief(model.r()) + ", β = " + Numbers.brief(model.beta()));
+        DoubleStream misses = DoubleStream.of(
+                Distance.relative(model.r(), slow.growth() / fast.growth()),
+                Distance.relative(model.beta(), (slow.induced() - fast.induced()) / fast.growth()),
+                Distance.relative(model.slow().kernel().mean(), written.meanCycle(0)),
+                Distance.relative(model.fast().kernel().mean(), written.meanCycle(1)));
+        String ratios = "r = " + Numbers.brief(model.r()) + ", β = " + Numbers.brief(model.beta());
+        return Measurement.atMost(misses.reduce(0, Math::max), RATIO_LIMIT, ratios);
     }
 }

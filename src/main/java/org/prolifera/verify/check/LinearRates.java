@@ -7,7 +7,6 @@ import org.prolifera.model.Model;
 import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
-import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.independent.Modes;
 
@@ -15,13 +14,8 @@ import org.prolifera.verify.independent.Modes;
 public final class LinearRates {
     private static final String CLAIM = "linear-rates";
 
-    static final Check ORIGIN = Check.of(
-                    CLAIM,
-                    "A small tumour grows at the dominant root",
-                    LinearRates::atOrigin,
-                    Hypothesis.POSITIVE_RATES,
-                    Hypothesis.SELF_RENEWAL)
-            .ofPapersModel();
+    static final Check ORIGIN = Check.of(CLAIM, "A small tumour grows at the dominant root", LinearRates::atOrigin)
+            .ofPapersModel(Hypothesis.POSITIVE_RATES, Hypothesis.SELF_RENEWAL);
 
     static final Check SLOW_CORNER = corner("Perturbations of (K, 0) change at its eigenvalues", true);
     static final Check FAST_CORNER = corner("Perturbations of (0, K) change at its eigenvalues", false);
@@ -56,32 +50,28 @@ public final class LinearRates {
         return Check.of(
                         CLAIM,
                         name,
-                        tested -> judge(tested, tested.cornerRates().get(slowCorner ? 0 : 1)),
-                        Hypothesis.POSITIVE_RATES,
-                        Hypothesis.CONTACT_INHIBITION)
-                .ofPapersModel();
+                        tested -> judge(tested, tested.cornerRates().get(slowCorner ? 0 : 1)))
+                .ofPapersModel(Hypothesis.POSITIVE_RATES, Hypothesis.CONTACT_INHIBITION);
     }
 
     private static Measurement atOrigin(ScenarioUnderTest tested) {
         double rate = tested.dominantRoot().real();
         if (!(rate > 0)) {
-            return Measurement.unmeasured(Status.FAILED, "no positive root was found");
+            return Measurement.failed("no positive root was found");
         }
         double seed = ORIGIN_SEED * tested.capacity() * rate / Paper.largestRate(tested.model());
         double[] shares = Modes.atOrigin(tested.written()).shares(rate);
-        Solution solution = tested.solvePrecisely(
-                        tested.model()
-                                .withHistories(
-                                        History.exponential(shares[0] * seed, rate),
-                                        History.exponential(shares[1] * seed, rate)),
-                        3 / rate)
-                .solution();
+        Model seeded = tested.model()
+                .withHistories(
+                        History.exponential(shares[0] * seed, rate), History.exponential(shares[1] * seed, rate));
+        Solution solution = tested.solvePrecisely(seeded, 3 / rate).solution();
         double measured = Math.log(solution.total(solution.end()) / seed) / solution.end();
-        return Measurement.atMost(
-                Math.abs(measured / rate - 1),
-                ORIGIN_LIMIT,
-                "measured " + Numbers.rounded(measured, 6) + " per "
-                        + tested.scenario().timeUnit() + " against " + Numbers.rounded(rate, 6));
+        return Measurement.atMost(Math.abs(measured / rate - 1), ORIGIN_LIMIT, describe(measured, rate, tested));
+    }
+
+    static String describe(double measured, double root, ScenarioUnderTest tested) {
+        return "measured " + Numbers.rounded(measured, 6) + " per "
+                + tested.scenario().timeUnit() + " against " + Numbers.rounded(root, 6);
     }
 
     /** Free space shrinks at one eigenvalue, and a rare population in a full tumour grows at the other. */
@@ -99,19 +89,15 @@ public final class LinearRates {
                 .solution();
         double invasion = Math.log((slowCorner ? invaded.fast(span) : invaded.slow(span)) / nudge) / span;
 
-        return new AtCorner(
-                refill,
-                -(slowCorner ? model.slow() : model.fast()).growthRate(),
-                invasion,
-                (slowCorner ? 1 : -1) * Paper.switching(model));
+        double growth = (slowCorner ? model.slow() : model.fast()).growthRate();
+        return new AtCorner(refill, -growth, invasion, (slowCorner ? 1 : -1) * Paper.switching(model));
     }
 
     private static Measurement judge(ScenarioUnderTest tested, AtCorner rates) {
+        double miss = Math.max(
+                Math.abs(rates.refill - rates.expectedRefill), Math.abs(rates.invasion - rates.expectedInvasion));
         return Measurement.atMost(
-                Math.max(
-                                Math.abs(rates.refill - rates.expectedRefill),
-                                Math.abs(rates.invasion - rates.expectedInvasion))
-                        / Paper.largestRate(tested.model()),
+                miss / Paper.largestRate(tested.model()),
                 CORNER_LIMIT,
                 "measured " + Numbers.brief(rates.refill) + " and " + Numbers.brief(rates.invasion) + " per "
                         + tested.scenario().timeUnit() + " against " + Numbers.brief(rates.expectedRefill) + " and "

@@ -15,10 +15,8 @@ final class Lipschitz {
     static final Check CHECK = Check.of(
                     "lipschitz",
                     "The paper's constant L bounds the right-hand side",
-                    tested -> new Lipschitz(tested).measure(),
-                    Hypothesis.POSITIVE_RATES,
-                    Hypothesis.CONTACT_INHIBITION)
-            .ofPapersRates();
+                    tested -> new Lipschitz(tested).measure())
+            .ofPapersRates(Hypothesis.POSITIVE_RATES, Hypothesis.CONTACT_INHIBITION);
 
     private static final int PAIRS = 200;
 
@@ -49,12 +47,8 @@ final class Lipschitz {
         static Pair draw(Random random, double apart) {
             Segment a = Segment.draw(random);
             Segment b = a.towards(Segment.draw(random), apart);
-            return new Pair(
-                    a,
-                    b,
-                    Math.max(
-                            Math.hypot(a.pastSlow - b.pastSlow, a.pastFast - b.pastFast),
-                            Math.hypot(a.slow - b.slow, a.fast - b.fast)));
+            double inPast = Math.hypot(a.pastSlow - b.pastSlow, a.pastFast - b.pastFast);
+            return new Pair(a, b, Math.max(inPast, Math.hypot(a.slow - b.slow, a.fast - b.fast)));
         }
     }
 
@@ -68,8 +62,7 @@ final class Lipschitz {
     private Lipschitz(ScenarioUnderTest tested) {
         model = tested.model();
         equations = tested.equations();
-        double reach =
-                Math.max(model.slow().kernel().max(), model.fast().kernel().max());
+        double reach = Paper.reach(model);
         slowLag = reach > 0 ? model.slow().kernel().mean() / reach : 0;
         fastLag = reach > 0 ? model.fast().kernel().mean() / reach : 0;
     }
@@ -88,10 +81,8 @@ final class Lipschitz {
             Pair pair = SAMPLE.get(i);
             double[] first = rates(pair.first);
             double[] second = rates(pair.second);
-            worst.see(
-                    Math.hypot(first[0] - second[0], first[1] - second[1])
-                            / (constant * pair.distance * model.carryingCapacity()),
-                    i + 1);
+            double change = Math.hypot(first[0] - second[0], first[1] - second[1]);
+            worst.see(change / (constant * pair.distance * model.carryingCapacity()), i + 1);
         }
         return Measurement.atMost(
                 worst.value(),

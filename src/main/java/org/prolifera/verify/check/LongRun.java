@@ -11,9 +11,8 @@ import org.prolifera.verify.independent.UnsettledException;
 
 /** Theorem 5: where a run ends. It is run for as long as its rates demand, whatever the scenario's own end. */
 public final class LongRun {
-    static final Check CHECK = Check.of(
-                    "long-run", "A long run ends at the stable equilibrium", LongRun::measure, Hypothesis.values())
-            .ofPapersModel();
+    static final Check CHECK = Check.of("long-run", "A long run ends at the stable equilibrium", LongRun::measure)
+            .ofPapersModel(Hypothesis.values());
 
     /** The horizon leaves e^−20 of the distance, and the solver adds its tolerance at most. */
     public static final double LIMIT = 1e-6;
@@ -29,8 +28,7 @@ public final class LongRun {
     /** Time enough to fill the capacity at the slowest rate of growth. */
     private static double fillingTime(Model model) {
         double capacity = model.carryingCapacity();
-        double reach =
-                Math.max(model.slow().kernel().max(), model.fast().kernel().max());
+        double reach = Paper.reach(model);
         double slow = model.slow().history().at(0);
         double fast = model.fast().history().at(0);
         // This rate solves λ ≤ r e^(−λU) for both populations, so neither grows more slowly.
@@ -89,10 +87,8 @@ public final class LongRun {
 
         Trajectory last = settle(tested.code(), model);
         double switching = Paper.switching(model);
-        return Measurement.atMost(
-                miss(model, last.slow()[0], last.fast()[0]),
-                LIMIT,
-                "from " + (switching == 0 ? "the line S + F = K" : switching > 0 ? "(0, K)" : "(K, 0)") + " after "
-                        + horizon);
+        String state = switching == 0 ? "the line S + F = K" : switching > 0 ? "(0, K)" : "(K, 0)";
+        double miss = miss(model, last.slow()[0], last.fast()[0]);
+        return Measurement.atMost(miss, LIMIT, "from " + state + " after " + horizon);
     }
 }

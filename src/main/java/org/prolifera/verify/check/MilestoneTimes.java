@@ -46,11 +46,12 @@ final class MilestoneTimes {
         DoubleSummaryStatistics after = new DoubleSummaryStatistics();
         for (Step step : solution.steps()) {
             for (double time : Grid.even(step.start(), step.end(), LOOKS_PER_STEP)) {
+                double slow = step.slow(time);
+                double fast = step.fast(time);
                 if (time < full) {
-                    worst.see(Math.max(0, (step.slow(time) + step.fast(time)) / capacity - NEARLY_FULL), time);
+                    worst.see(Math.max(0, (slow + fast) / capacity - NEARLY_FULL), time);
                 }
-                (milestones.takeoverTime().isPresent() && time <= takeover ? before : after)
-                        .accept(lead(step.slow(time), step.fast(time)));
+                (milestones.takeoverTime().isPresent() && time <= takeover ? before : after).accept(lead(slow, fast));
             }
         }
         // After the last takeover, or throughout if there is none, only one population ever leads.

@@ -1,12 +1,13 @@
 package org.prolifera.verify.check;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.numeric.Grid;
+import org.prolifera.output.Json;
 import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
@@ -18,31 +19,18 @@ import org.prolifera.verify.independent.WrittenModel;
 public final class MixedStates {
     public static final String CLAIM = "mixed-equilibrium";
 
-    static final Check AT_REST = Check.of(
-                    CLAIM,
-                    "Each listed equilibrium is at rest",
-                    tested -> HeldRates.worst(
-                            tested, held -> drift(tested.written(), held.regime(), SteadyState.of(held.model()))))
-            .ofExtension();
+    static final Check AT_REST = check(
+            "Each listed equilibrium is at rest",
+            (held, states) -> drift(held.tested().written(), held.regime(), states));
 
-    static final Check SPECTRA = Check.of(
-                    CLAIM,
-                    "Each is stable or not as a second count of its roots says",
-                    tested -> HeldRates.worst(
-                            tested, held -> spectra(tested.written(), held.regime(), SteadyState.of(held.model()))))
-            .ofExtension();
+    static final Check SPECTRA = check(
+            "Each is stable or not as a second count of its roots says",
+            (held, states) -> spectra(held.tested().written(), held.regime(), states));
 
-    static final Check NONE_MISSED = Check.of(
-                    CLAIM,
-                    "No equilibrium is missing from the list",
-                    tested -> HeldRates.worst(
-                            tested,
-                            held -> missed(
-                                    tested.written(),
-                                    held.regime(),
-                                    SteadyState.of(held.model()),
-                                    SteadyState.formLine(held.model()))))
-            .ofExtension();
+    static final Check NONE_MISSED = check(
+            "No equilibrium is missing from the list",
+            (held, states) ->
+                    missed(held.tested().written(), held.regime(), states, SteadyState.formLine(held.model())));
 
     /** The share of cells that survive a cycle comes from two quadratures, each good to 1e-13 of the kernel's mass. */
     private static final double LIMIT = 1e-11;
@@ -53,6 +41,11 @@ public final class MixedStates {
     private static final int SHARES = 400;
 
     private MixedStates() {}
+
+    private static Check check(String name, BiFunction<HeldRates, List<SteadyState>, Measurement> measure) {
+        return HeldRates.check(CLAIM, name, held -> measure.apply(held, SteadyState.of(held.model())))
+                .ofExtension();
+    }
 
     /** The fastest change of any state, per cell and over the fastest rate. */
     public static Measurement drift(WrittenModel model, Regime regime, List<SteadyState> states) {
@@ -69,14 +62,8 @@ public final class MixedStates {
         long wrong = states.stream()
                 .filter(state -> !isOfKind(new Modes(model, regime, state.slow(), state.fast()), state.kind()))
                 .count();
-        return Measurement.atMost(
-                (double) wrong,
-                0,
-                states.isEmpty()
-                        ? "only the empty state is at rest"
-                        : states.stream()
-                                .map(state -> state.kind().name().toLowerCase(Locale.ROOT))
-                                .collect(Collectors.joining(", ")));
+        String kinds = states.stream().map(state -> Json.word(state.kind())).collect(Collectors.joining(", "));
+        return Measurement.atMost((double) wrong, 0, states.isEmpty() ? "only the empty state is at rest" : kinds);
     }
 
     private static boolean isOfKind(Modes modes, SteadyState.Kind kind) {
@@ -86,10 +73,8 @@ public final class MixedStates {
         int unstable = modes.largestRate() == 0
                 ? 0
                 : modes.rootsRightOf(hasZeroRoot ? 10 * ROUNDING * modes.largestRate() : 0);
-        return kind
-                == (unstable > 0
-                        ? SteadyState.Kind.UNSTABLE
-                        : hasZeroRoot ? SteadyState.Kind.NEUTRAL : SteadyState.Kind.STABLE);
+        SteadyState.Kind unlessUnstable = hasZeroRoot ? SteadyState.Kind.NEUTRAL : SteadyState.Kind.STABLE;
+        return kind == (unstable > 0 ? SteadyState.Kind.UNSTABLE : unlessUnstable);
     }
 
     /**
@@ -103,10 +88,8 @@ public final class MixedStates {
                 .anyMatch(share -> share >= from && share <= to);
         if (!model.hasSlowCells(regime)) {
             int expected = Double.isNaN(flow.turn(0)) ? 0 : 1;
-            return Measurement.atMost(
-                    hasLine ? 0 : Math.abs(states.size() - expected),
-                    0,
-                    states.size() + " listed, of fast cells alone");
+            int wrong = hasLine ? 0 : Math.abs(states.size() - expected);
+            return Measurement.atMost(wrong, 0, states.size() + " listed, of fast cells alone");
         }
         int missed = 0;
         boolean moves = false;
@@ -125,21 +108,14 @@ public final class MixedStates {
                 missed++;
             }
         }
-        if (!model.isCrowded()) {
-            missed += flow.uncrowdedShare().stream()
-                                    .filter(share -> !isListed.test(share - 1e-6, share + 1e-6))
-                                    .count()
-                            > 0
-                    ? 1
-                    : 0;
+        if (!model.isCrowded()
+                && flow.uncrowdedShare().stream().anyMatch(share -> !isListed.test(share - 1e-6, share + 1e-6))) {
+            missed++;
         }
         boolean isLineWrong = hasLine ? moves && !flow.hasIdleCells() : resting > 2 && !moves;
-        return Measurement.atMost(
-                missed + (isLineWrong ? 1 : 0),
-                0,
-                isLineWrong
-                        ? "it is wrong about a line of equilibria"
-                        : states.size() + " listed, " + missed + " more seen");
+        return isLineWrong
+                ? Measurement.atMost(missed + 1, 0, "it is wrong about a line of equilibria")
+                : Measurement.atMost(missed, 0, states.size() + " listed, " + missed + " more seen");
     }
 
     /** The written equations for a tumour that has long been of one size. */
@@ -188,14 +164,10 @@ public final class MixedStates {
         /** Without crowding, growth per cell is a straight line in the share, and the share's motion one in the size. */
         OptionalDouble uncrowdedShare() {
             double share = growth(0, 1) / (growth(0, 1) - growth(1, 1));
-            if (!(share > 1e-6 && share < 1 - 1e-6)) {
-                return OptionalDouble.empty();
-            }
             double small = turn(share, 1e-12);
             double change = small - turn(share, 1);
-            return Math.abs(change) > ROUNDING && small / change > 1e-6
-                    ? OptionalDouble.of(share)
-                    : OptionalDouble.empty();
+            boolean rests = share > 1e-6 && share < 1 - 1e-6 && Math.abs(change) > ROUNDING && small / change > 1e-6;
+            return rests ? OptionalDouble.of(share) : OptionalDouble.empty();
         }
 
         /** Cells that neither divide, die nor switch are at rest in any number. */

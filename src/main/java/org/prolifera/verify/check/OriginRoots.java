@@ -2,7 +2,7 @@ package org.prolifera.verify.check;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
@@ -11,29 +11,21 @@ import org.prolifera.stability.Root;
 import org.prolifera.stability.SpectrumException;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
-import org.prolifera.verify.Status;
 import org.prolifera.verify.independent.Modes;
 
 /** Propositions 6 and 7: the roots found at the origin, against G as other code builds it from the file. */
 public final class OriginRoots {
     static final Check POSITIVE_ROOT = Check.of(
-                    "origin-root",
-                    "The dominant root is positive and solves G",
-                    OriginRoots::positiveRoot,
-                    Hypothesis.POSITIVE_RATES,
-                    Hypothesis.SELF_RENEWAL)
-            .ofPapersRates();
+                    "origin-root", "The dominant root is positive and solves G", OriginRoots::positiveRoot)
+            .ofPapersRates(Hypothesis.POSITIVE_RATES, Hypothesis.SELF_RENEWAL);
 
     static final Check RIGHTMOST = Check.of(
             "dominant-root",
             "The dominant root is a root, and none lies to its right",
-            tested -> obstacle(tested)
-                    .orElseGet(() -> rightmost(Modes.atOrigin(tested.written()), tested.dominantRoot())));
+            withSpectrum(tested -> rightmost(tested.modes(), tested.dominantRoot())));
 
-    static final Check COUNT = Check.of(
-            "root-count",
-            "The winding number equals the roots located",
-            tested -> obstacle(tested).orElseGet(() -> count(tested)));
+    static final Check COUNT =
+            Check.of("root-count", "The winding number equals the roots located", withSpectrum(OriginRoots::count));
 
     /** Each quadrature is good to about 1e-13 of a kernel's mass, and a transform may be a small part of that mass. */
     private static final double RESIDUAL = 1e-10;
@@ -49,19 +41,21 @@ public final class OriginRoots {
 
     private OriginRoots() {}
 
-    private static Optional<Measurement> obstacle(ScenarioUnderTest tested) {
-        return Origin.obstacle(tested.model())
-                .map(why -> Measurement.notApplicable("the origin has no spectrum, since " + why));
+    private static Function<ScenarioUnderTest, Measurement> withSpectrum(
+            Function<ScenarioUnderTest, Measurement> measure) {
+        return tested -> Origin.obstacle(tested.model())
+                .map(why -> Measurement.notApplicable("the origin has no spectrum, since " + why))
+                .orElseGet(() -> measure.apply(tested));
     }
 
     private static Measurement positiveRoot(ScenarioUnderTest tested) {
         Model model = tested.model();
         Root root = tested.dominantRoot();
         if (!(root.real() > 0)) {
-            return Measurement.unmeasured(Status.FAILED, "no positive root was found");
+            return Measurement.failed("no positive root was found");
         }
         return Measurement.atMost(
-                residuals(Modes.atOrigin(tested.written()), List.of(root))[0],
+                residuals(tested.modes(), List.of(root))[0],
                 RESIDUAL,
                 "λ = " + Numbers.rounded(root.real() / model.fast().growthRate(), 6) + ", in the paper's case "
                         + Paper.proofCase(model));
@@ -70,7 +64,7 @@ public final class OriginRoots {
     /** Counts what is wrong with a root that is said to be the dominant one. */
     public static Measurement rightmost(Modes modes, Root root) {
         if (!Double.isFinite(root.real() + root.imaginary())) {
-            return Measurement.unmeasured(Status.FAILED, "the dominant root is not a number");
+            return Measurement.failed("the dominant root is not a number");
         }
         double gap = GAP * Math.abs(root.real()) + 2 * ZERO * modes.largestRate();
         int beyond = modes.rootsRightOf(root.real() + (gap > 0 ? gap : 1));
@@ -89,8 +83,8 @@ public final class OriginRoots {
     }
 
     private static Measurement count(ScenarioUnderTest tested) {
-        int counted = tested.origin().unstableRootCount();
-        Modes modes = Modes.atOrigin(tested.written());
+        int counted = tested.code().origin(tested.model()).unstableRootCount();
+        Modes modes = tested.modes();
         int second = secondCount(modes);
         long worst = Math.abs(counted - second);
         String detail = "counted " + counted + ", and " + second + " by a second method; ";

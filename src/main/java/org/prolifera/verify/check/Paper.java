@@ -1,7 +1,8 @@
 package org.prolifera.verify.check;
 
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.prolifera.model.Model;
+import org.prolifera.model.Population;
 import org.prolifera.stability.Jacobian;
 
 /** The paper's formulas, copied from its text on purpose: they must not share code with what they check. */
@@ -35,20 +36,21 @@ public final class Paper {
 
     /** The fastest rate in the model, which rates are measured against. */
     static double largestRate(Model model) {
-        return Math.max(
-                Math.abs(switching(model)),
-                Stream.of(model.slow(), model.fast())
-                        .mapToDouble(cells -> cells.growthRate() + cells.deathRate() + cells.spontaneousSwitchingRate())
-                        .max()
-                        .orElseThrow());
+        ToDoubleFunction<Population> turnover =
+                cells -> cells.growthRate() + cells.deathRate() + cells.spontaneousSwitchingRate();
+        double fastest = Math.max(turnover.applyAsDouble(model.slow()), turnover.applyAsDouble(model.fast()));
+        return Math.max(Math.abs(switching(model)), fastest);
+    }
+
+    /** U, the longest delay. */
+    static double reach(Model model) {
+        return Math.max(model.slow().kernel().max(), model.fast().kernel().max());
     }
 
     /** Which case of Proposition 7's proof a model falls under. */
     public static int proofCase(Model model) {
-        return 2 + (int) Math.signum(caseNumber(model));
-    }
-
-    private static double caseNumber(Model model) {
-        return 2 * (model.slow().symmetricDivision() + model.fast().symmetricDivision()) - 3;
+        return 2
+                + (int) Math.signum(
+                        2 * (model.slow().symmetricDivision() + model.fast().symmetricDivision()) - 3);
     }
 }

@@ -10,7 +10,6 @@ import org.prolifera.verify.Distance;
 import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
-import org.prolifera.verify.Status;
 import org.prolifera.verify.independent.EulerScheme;
 
 /** The paper solver against its scheme, written again on densities and histories that other code reads from the file. */
@@ -28,8 +27,7 @@ final class PaperScheme {
 
     private static Measurement measure(ScenarioUnderTest tested) {
         Model model = tested.model();
-        double reach =
-                Math.max(model.slow().kernel().max(), model.fast().kernel().max());
+        double reach = Paper.reach(model);
         double stable = 0.5 / Paper.largestRate(model);
         double usual = reach > 0 ? Math.min(stable, 1.37 * reach / STEPS) : stable;
         // Treatments are laid out only as far as the scenario's end.
@@ -49,23 +47,17 @@ final class PaperScheme {
             boolean dips = model.varies()
                     && Arrays.stream(expected).flatMapToDouble(Arrays::stream).anyMatch(density -> density < 0);
             return (Double.isFinite(expected[0][STEPS] + expected[1][STEPS]) && !dips)
-                    ? Measurement.unmeasured(Status.FAILED, "the scheme has an answer, but " + e.getMessage())
+                    ? Measurement.failed("the scheme has an answer, but " + e.getMessage())
                     : Measurement.notApplicable(
                             "the scheme has no answer that means something, and the solver says so");
         }
-        double[][] expected =
+        double[][] followed =
                 EulerScheme.follow(new double[][] {solved.slow(), solved.fast()}, tested.written(), step, INTERVALS);
-        Maximum worst = new Maximum();
-        for (int i = 0; i <= STEPS; i++) {
-            double total = Math.abs(expected[0][Math.max(0, i - 1)]) + Math.abs(expected[1][Math.max(0, i - 1)]);
-            worst.see(
-                    Distance.at(
-                            i,
-                            solved,
-                            new Trajectory(times, expected[0], expected[1]),
-                            ErrorScale.ofCapacity(total + Double.MIN_NORMAL)),
-                    times[i]);
-        }
+        Trajectory expected = new Trajectory(times, followed[0], followed[1]);
+        Maximum worst = Maximum.ofRows(times, i -> {
+            double total = Math.abs(followed[0][Math.max(0, i - 1)]) + Math.abs(followed[1][Math.max(0, i - 1)]);
+            return Distance.at(i, solved, expected, ErrorScale.ofCapacity(total + Double.MIN_NORMAL));
+        });
         return worst.atMost(LIMIT, tested.scenario());
     }
 }

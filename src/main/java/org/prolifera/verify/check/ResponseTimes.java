@@ -1,9 +1,7 @@
 package org.prolifera.verify.check;
 
 import java.util.Optional;
-import org.prolifera.model.Scenario;
 import org.prolifera.numeric.Grid;
-import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Response;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Step;
@@ -14,26 +12,14 @@ import org.prolifera.verify.Measurement;
 /** The response to treatment against its definitions, on a finer scan of the solution than the one that found it. */
 final class ResponseTimes {
     static final Check CHECK = Check.of(
-                    "milestones",
-                    "The lowest point and the regrowth meet their definitions",
-                    tested -> judge(
-                            Milestones.of(tested.solution(), tested.model()).response(),
-                            tested.written().firstDose(),
-                            tested.solution(),
-                            tested.scenario()))
-            .onlyWhen(tested -> Double.isFinite(tested.model().firstDose())
-                    || Double.isFinite(tested.written().firstDose()));
+                    "milestones", "The lowest point and the regrowth meet their definitions", ResponseTimes::regrowth)
+            .onlyWhen(ResponseTimes::isDosed);
 
     static final Check PROGRESSION = Check.of(
                     "milestones",
                     "The time on drug and the progression meet their definitions",
-                    tested -> progression(
-                            Milestones.of(tested.solution(), tested.model()).response(),
-                            tested.written().timeOnDrug(),
-                            tested.solution(),
-                            tested.scenario()))
-            .onlyWhen(tested -> Double.isFinite(tested.model().firstDose())
-                    || Double.isFinite(tested.written().firstDose()));
+                    ResponseTimes::progression)
+            .onlyWhen(ResponseTimes::isDosed);
 
     private static final int LOOKS_PER_STEP = 19;
 
@@ -45,32 +31,31 @@ final class ResponseTimes {
 
     private ResponseTimes() {}
 
-    static Measurement judge(Optional<Response> found, double firstDose, Solution solution, Scenario scenario) {
-        if (found.isEmpty() || firstDose >= solution.end()) {
+    private static boolean isDosed(ScenarioUnderTest tested) {
+        return Double.isFinite(tested.model().firstDose())
+                || Double.isFinite(tested.written().firstDose());
+    }
+
+    private static Measurement regrowth(ScenarioUnderTest tested) {
+        Optional<Response> found = tested.milestones().response();
+        double firstDose = tested.written().firstDose();
+        Solution solution = tested.solution();
+        boolean isUntreated = firstDose >= solution.end();
+        if (found.isEmpty() || isUntreated) {
             return Measurement.atMost(
-                    found.isEmpty() == firstDose >= solution.end() ? 0 : 1,
-                    0,
-                    "a response exists only if a dose is given");
+                    found.isEmpty() == isUntreated ? 0 : 1, 0, "a response exists only if a dose is given");
         }
         Response response = found.get();
         double first = solution.total(firstDose);
         double back = first * (1 - TIE);
         double regrowth = response.regrowthTime().orElse(Double.POSITIVE_INFINITY);
         Maximum worst = new Maximum();
-        worst.see(
-                Distance.relative(response.firstDose(), firstDose)
-                        + Distance.relative(response.totalAtFirstDose(), first),
-                firstDose);
-        worst.see(
-                excess(response.lowestTotal(), solution.total(response.lowestTime()))
-                        + excess(solution.total(response.lowestTime()), response.lowestTotal()),
-                response.lowestTime());
+        double dosedAt = Distance.relative(response.firstDose(), firstDose);
+        worst.see(dosedAt + Distance.relative(response.totalAtFirstDose(), first), firstDose);
+        worst.see(gap(response.lowestTotal(), solution.total(response.lowestTime())), response.lowestTime());
         if (response.regrowthTime().isPresent()) {
-            worst.see(
-                    regrowth > response.lowestTime() && response.hasShrunk()
-                            ? Distance.relative(solution.total(regrowth), back)
-                            : 1,
-                    regrowth);
+            boolean isInOrder = regrowth > response.lowestTime() && response.hasShrunk();
+            worst.see(isInOrder ? Distance.relative(solution.total(regrowth), back) : 1, regrowth);
         }
         for (Step step : solution.steps()) {
             for (double time : step.end() > firstDose
@@ -78,17 +63,17 @@ final class ResponseTimes {
                     : new double[0]) {
                 double total = step.slow(time) + step.fast(time);
                 worst.see(excess(response.hasShrunk() ? response.lowestTotal() : back, total), time);
-                worst.see(
-                        response.hasShrunk() && time > response.lowestTime() && time < regrowth
-                                ? excess(total, back)
-                                : 0,
-                        time);
+                boolean isRegrowing = response.hasShrunk() && time > response.lowestTime() && time < regrowth;
+                worst.see(isRegrowing ? excess(total, back) : 0, time);
             }
         }
-        return worst.atMost(LIMIT, scenario);
+        return worst.atMost(LIMIT, tested.scenario());
     }
 
-    static Measurement progression(Optional<Response> found, double timeOnDrug, Solution solution, Scenario scenario) {
+    private static Measurement progression(ScenarioUnderTest tested) {
+        Optional<Response> found = tested.milestones().response();
+        double timeOnDrug = tested.written().timeOnDrug();
+        Solution solution = tested.solution();
         if (found.isEmpty()) {
             return Measurement.atMost(timeOnDrug, 0, "without a response, no drug may have been given");
         }
@@ -98,19 +83,19 @@ final class ResponseTimes {
         Maximum worst = new Maximum();
         worst.see(Math.abs(response.timeOnDrug() - timeOnDrug) / solution.end(), solution.end());
         if (response.timeToProgression().isPresent()) {
-            double size = solution.total(Math.min(progression, solution.end()));
-            worst.see(excess(size, threshold) + excess(threshold, size), progression);
+            worst.see(gap(solution.total(Math.min(progression, solution.end())), threshold), progression);
         }
         for (Step step : solution.steps()) {
             for (double time : Grid.even(step.start(), step.end(), LOOKS_PER_STEP)) {
-                worst.see(
-                        time > response.firstDose() && time < progression
-                                ? excess(step.slow(time) + step.fast(time), threshold)
-                                : 0,
-                        time);
+                boolean isHeld = time > response.firstDose() && time < progression;
+                worst.see(isHeld ? excess(step.slow(time) + step.fast(time), threshold) : 0, time);
             }
         }
-        return worst.atMost(LIMIT, scenario);
+        return worst.atMost(LIMIT, tested.scenario());
+    }
+
+    private static double gap(double one, double other) {
+        return excess(one, other) + excess(other, one);
     }
 
     /** Sizes that have underflowed have no digits to compare. */

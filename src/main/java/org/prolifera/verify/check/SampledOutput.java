@@ -7,7 +7,6 @@ import org.prolifera.verify.Distance;
 import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
-import org.prolifera.verify.Status;
 import org.prolifera.verify.independent.WrittenModel;
 
 /** The rows that {@code solve} prints, by the path that it takes, against the solution that the other checks judge. */
@@ -25,8 +24,7 @@ final class SampledOutput {
         Solution solution = tested.solution();
         Trajectory sampled = tested.code().solver().sample(tested.problem(), times);
         if (!areOutputTimes(sampled.times(), tested.written())) {
-            return Measurement.unmeasured(
-                    Status.FAILED, "the times are not the multiples of outputStep, and then the end");
+            return Measurement.failed("the times are not the multiples of outputStep, and then the end");
         }
         ErrorScale scale = ErrorScale.ofTumour(tested.model());
         Maximum worst = new Maximum();

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
-import org.prolifera.model.Observations;
+import org.prolifera.model.Population;
 import org.prolifera.model.Scenario;
+import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.SolverException;
@@ -25,6 +26,7 @@ import org.prolifera.verify.ErrorLimit;
 import org.prolifera.verify.RecordedSolver;
 import org.prolifera.verify.Reference;
 import org.prolifera.verify.WorkPrecision;
+import org.prolifera.verify.independent.Modes;
 import org.prolifera.verify.independent.WrittenModel;
 
 /** One scenario under test. It solves on first use and remembers, so it serves one thread. */
@@ -43,9 +45,14 @@ public final class ScenarioUnderTest {
     private final Supplier<WrittenModel> written = once(() -> asWritten(file()));
     private final Supplier<Certificate> certificate =
             once(() -> Certificate.of(written(), precise(), Integer.MAX_VALUE));
-    private final Supplier<Root> dominantRoot = once(() -> origin().dominantRoot());
-    private final Supplier<List<Root>> unstableRoots = once(() -> origin().unstableRoots());
-    private final Supplier<Origin.Contour> contour = once(() -> origin().contour());
+    private final Supplier<Milestones> milestones = once(() -> Milestones.of(solution(), model()));
+    private final Supplier<Modes> modes = once(() -> Modes.atOrigin(written()));
+    private final Supplier<Root> dominantRoot =
+            once(() -> code().origin(model()).dominantRoot());
+    private final Supplier<List<Root>> unstableRoots =
+            once(() -> code().origin(model()).unstableRoots());
+    private final Supplier<Origin.Contour> contour =
+            once(() -> code().origin(model()).contour());
     private final Supplier<List<LinearRates.AtCorner>> cornerRates =
             once(() -> List.of(LinearRates.atCorner(this, true), LinearRates.atCorner(this, false)));
     private final Supplier<List<Sweep.Point>> sweep = once(() -> file().sweep()
@@ -68,9 +75,8 @@ public final class ScenarioUnderTest {
         return new WrittenModel(file.modelTree().entries(), file::table, new WrittenModel.Choices() {
             @Override
             public double max(String cells) {
-                return (cells.equals("slow") ? model.slow() : model.fast())
-                        .kernel()
-                        .max();
+                Population population = cells.equals("slow") ? model.slow() : model.fast();
+                return population.kernel().max();
             }
 
             @Override
@@ -98,6 +104,11 @@ public final class ScenarioUnderTest {
     /** The model as other code reads it from the file's text. */
     public WrittenModel written() {
         return written.get();
+    }
+
+    /** The written model's, at the origin. */
+    Modes modes() {
+        return modes.get();
     }
 
     /** How well every step of the precise solution meets the written equations. */
@@ -130,10 +141,6 @@ public final class ScenarioUnderTest {
         return reference;
     }
 
-    Optional<Observations> observations() {
-        return file.observations();
-    }
-
     Equations equations() {
         return code.equations().apply(model());
     }
@@ -145,6 +152,10 @@ public final class ScenarioUnderTest {
     /** By the solver under test. */
     public Solution solution() {
         return solution.get();
+    }
+
+    public Milestones milestones() {
+        return milestones.get();
     }
 
     /** The steps taken so far, which are there even if the solver gave up. */
@@ -172,14 +183,11 @@ public final class ScenarioUnderTest {
     /** Of one of our solvers, as the check of its accuracy measures it. */
     public WorkPrecision workPrecision() {
         try {
-            Trajectory truth = standard().trajectory();
+            Standard truth = standard();
+            Trajectory result = solution().at(truth.trajectory().times());
+            OptionalLong work = OptionalLong.of(solution().work().total());
             return WorkPrecision.of(
-                    solution().at(truth.times()),
-                    truth,
-                    capacity(),
-                    standard().uncertainty(),
-                    standard().relativeUncertainty(),
-                    OptionalLong.of(solution().work().total()));
+                    result, truth.trajectory(), capacity(), truth.uncertainty(), truth.relativeUncertainty(), work);
         } catch (RuntimeException reportedByThatCheck) {
             return WorkPrecision.UNKNOWN;
         }
@@ -209,10 +217,6 @@ public final class ScenarioUnderTest {
         } catch (SolverException e) {
             throw new SolverException("the scenario was not solved: " + e.getMessage());
         }
-    }
-
-    Origin origin() {
-        return Origin.of(model(), equations());
     }
 
     /** Remembers a failure too, since running into a work limit twice takes twice as long. */

@@ -2,7 +2,7 @@ package org.prolifera.verify.check;
 
 import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Maximum;
 import org.prolifera.verify.independent.SecondMethod;
 import org.prolifera.verify.independent.UnsettledException;
 
@@ -19,10 +19,8 @@ record Standard(Trajectory trajectory, double uncertainty, double relativeUncert
         PreciseSolution precise = tested.precise();
         double[] times = precise.times();
         Standard certified = new Standard(precise.solution().at(times), precise.tolerance(), precise.tolerance(), "");
-        boolean isSameSolve = tested.solution().work().equals(precise.solution().work())
-                && Distance.between(tested.solution(), certified.trajectory, tested.capacity())
-                                .value()
-                        == 0;
+        Maximum gap = Distance.between(tested.solution(), certified.trajectory, tested.capacity());
+        boolean isSameSolve = tested.solution().work().equals(precise.solution().work()) && gap.value() == 0;
         if (!isSameSolve && precise.tolerance() <= tested.errorLimit().value() / 10) {
             return certified;
         }
@@ -40,9 +38,5 @@ record Standard(Trajectory trajectory, double uncertainty, double relativeUncert
             }
             return certified;
         }
-    }
-
-    Measurement noted(Measurement measurement) {
-        return measurement.withDetail(measurement.detail() + note);
     }
 }

@@ -9,21 +9,11 @@ import org.prolifera.verify.Measurement;
 
 /** Theorem 5's list of equilibria, with the origin on it at every β. */
 final class SteadyStates {
-    static final Check LISTED = Check.of(
-                    "equilibria",
-                    "The listed states are at rest",
-                    SteadyStates::largestDrift,
-                    Hypothesis.POSITIVE_RATES,
-                    Hypothesis.CONTACT_INHIBITION)
-            .ofPapersRates();
+    static final Check LISTED = Check.of("equilibria", "The listed states are at rest", SteadyStates::largestDrift)
+            .ofPapersRates(Hypothesis.POSITIVE_RATES, Hypothesis.CONTACT_INHIBITION);
 
-    static final Check NO_OTHERS = Check.of(
-                    "equilibria",
-                    "No other state is at rest",
-                    SteadyStates::strays,
-                    Hypothesis.POSITIVE_RATES,
-                    Hypothesis.CONTACT_INHIBITION)
-            .ofPapersRates();
+    static final Check NO_OTHERS = Check.of("equilibria", "No other state is at rest", SteadyStates::strays)
+            .ofPapersRates(Hypothesis.POSITIVE_RATES, Hypothesis.CONTACT_INHIBITION);
 
     /** A few dozen roundings of the largest term. */
     private static final double ROUNDING = 1e-14;
@@ -41,10 +31,9 @@ final class SteadyStates {
             double slow = slowAtCapacity(i, capacity);
             drift = Math.max(drift, speed(equations, slow, capacity - slow));
         }
-        return Measurement.atMost(
-                drift / (capacity * Paper.largestRate(tested.model())),
-                ROUNDING,
-                line ? "the origin and " + (CELLS + 1) + " points of the line S + F = K" : "(0, 0), (K, 0) and (0, K)");
+        String states =
+                line ? "the origin and " + (CELLS + 1) + " points of the line S + F = K" : "(0, 0), (K, 0) and (0, K)";
+        return Measurement.atMost(drift / (capacity * Paper.largestRate(tested.model())), ROUNDING, states);
     }
 
     /** A rate that keeps one sign over a region has no zero there. */
@@ -67,10 +56,9 @@ final class SteadyStates {
                 }
             }
         }
-        return Measurement.atMost(
-                strays.size(),
-                0,
-                strays.isEmpty() ? "the flow has the foreseen sign all over the grid" : "first at " + strays.get(0));
+        String detail =
+                strays.isEmpty() ? "the flow has the foreseen sign all over the grid" : "first at " + strays.get(0);
+        return Measurement.atMost(strays.size(), 0, detail);
     }
 
     /** Rounded so that the capacity less it is exact, and the two add up to the capacity exactly. */

@@ -5,13 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.prolifera.input.InputException;
+import org.prolifera.model.Model;
 import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.SolverException;
+import org.prolifera.solve.Trajectory;
 import org.prolifera.sweep.Axis;
 import org.prolifera.sweep.Measure;
 import org.prolifera.sweep.Sweep;
@@ -20,10 +23,9 @@ import org.prolifera.verify.ErrorLimit;
 import org.prolifera.verify.ErrorScale;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
-import org.prolifera.verify.Status;
 
 /** A sweep against the scenario's file, edited to each point and solved afresh. */
-public final class SweepPoints {
+final class SweepPoints {
     static final Check CHECK = Check.of("sweep", "Each point equals a solve of the edited file", SweepPoints::measure)
             .onlyWhen(tested -> tested.file().sweep().isPresent());
 
@@ -40,10 +42,10 @@ public final class SweepPoints {
         List<Sweep.Point> points = tested.sweep();
         List<double[]> grid = List.of(new double[0]);
         for (Axis axis : axes) {
-            grid = extended(grid, axis.from().doubleValue(), axis.to().doubleValue(), axis.count());
+            grid = extended(grid, axis);
         }
         if (!isGrid(points.stream().map(Sweep.Point::values).toList(), grid)) {
-            return Measurement.unmeasured(Status.FAILED, "the points are not the whole grid in order");
+            return Measurement.failed("the points are not the whole grid in order");
         }
         int count = Math.min(MOST_SOLVED, points.size());
         Maximum worst = new Maximum();
@@ -58,33 +60,24 @@ public final class SweepPoints {
                     .mapToDouble(point::measure)
                     .toArray();
             worst.see(mismatch(shown, edited), index + 1);
-            error.see(
-                    edited.map(one -> error(one, ErrorScale.ofCapacity(one.capacity())))
-                            .orElse(0.0),
-                    index + 1);
-            relativeError.see(
-                    edited.map(one -> error(one, ErrorScale.ofTumour(one.model())))
-                            .orElse(0.0),
-                    index + 1);
+            error.see(error(edited, model -> ErrorScale.ofCapacity(model.carryingCapacity())), index + 1);
+            relativeError.see(error(edited, ErrorScale::ofTumour), index + 1);
         }
-        return Measurement.atMost(
-                        worst.value(),
-                        LIMIT,
-                        count + " of " + points.size() + " solved again; worst at point " + (int) worst.place())
-                .and(Measurement.atMost(
-                        error.value(),
-                        tested.code().maxError().orElse(ErrorLimit.CEILING),
-                        "the solver's error at point " + (int) error.place()))
-                .and(Measurement.atMost(
-                        relativeError.value(),
-                        tested.code().maxRelativeError(),
-                        "the solver's relative error at point " + (int) relativeError.place()));
+        double maxError = tested.code().maxError().orElse(ErrorLimit.CEILING);
+        return atMost(worst, LIMIT, count + " of " + points.size() + " solved again; worst")
+                .and(atMost(error, maxError, "the solver's error"))
+                .and(atMost(relativeError, tested.code().maxRelativeError(), "the solver's relative error"));
+    }
+
+    private static Measurement atMost(Maximum worst, double limit, String what) {
+        return Measurement.atMost(worst.value(), limit, what + " at point " + (int) worst.place());
     }
 
     /** Each row with every value of one more axis. */
-    public static List<double[]> extended(List<double[]> grid, double from, double to, int count) {
+    private static List<double[]> extended(List<double[]> grid, Axis axis) {
+        double[] values = Grid.even(axis.from().doubleValue(), axis.to().doubleValue(), axis.count() - 1);
         return grid.stream()
-                .flatMap(row -> Arrays.stream(Grid.even(from, to, count - 1))
+                .flatMap(row -> Arrays.stream(values)
                         .mapToObj(value -> DoubleStream.concat(Arrays.stream(row), DoubleStream.of(value))
                                 .toArray()))
                 .toList();
@@ -120,7 +113,7 @@ public final class SweepPoints {
         Arrays.fill(expected, Double.NaN);
         edited.ifPresent(tested -> {
             Solution solution = tested.solution();
-            Milestones milestones = Milestones.of(solution, tested.model());
+            Milestones milestones = tested.milestones();
             expected[0] = solution.slow(tested.end());
             expected[1] = solution.fast(tested.end());
             expected[2] = expected[0] + expected[1];
@@ -140,10 +133,14 @@ public final class SweepPoints {
                 .reduce(0, Math::max);
     }
 
-    private static double error(ScenarioUnderTest edited, ErrorScale scale) {
-        double[] times = Grid.even(0, edited.end(), 50);
-        return Distance.between(
-                        edited.solution().at(times), edited.precise().solution().at(times), scale)
+    private static double error(Optional<ScenarioUnderTest> edited, Function<Model, ErrorScale> scale) {
+        if (edited.isEmpty()) {
+            return 0;
+        }
+        ScenarioUnderTest one = edited.get();
+        double[] times = Grid.even(0, one.end(), 50);
+        Trajectory truth = one.precise().solution().at(times);
+        return Distance.between(one.solution().at(times), truth, scale.apply(one.model()))
                 .value();
     }
 }

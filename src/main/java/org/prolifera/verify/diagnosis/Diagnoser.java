@@ -36,6 +36,11 @@ public final class Diagnoser {
         boolean explains() {
             return graded.fails() && residual <= MOST_LEFT_IN_A_CASE * graded.error();
         }
+
+        Diagnosis.Example example() {
+            return new Diagnosis.Example(
+                    graded.scenario(), graded.isRelative(), graded.theirs(), graded.ours(), mistaken);
+        }
     }
 
     private Diagnoser(List<GradedCase> cases) {
@@ -61,38 +66,17 @@ public final class Diagnoser {
 
     private List<Diagnosis> diagnose() {
         List<Diagnosis> found = new ArrayList<>(Mistakes.ALL.parallelStream()
-                .flatMap(mistake -> judge(
-                        mistake.id(),
-                        mistake.words(),
-                        Optional.empty(),
-                        graded -> graded.solve(
-                                end -> mistake.problem(graded.scenario().model(), end), TOLERANCE))
-                        .stream())
+                .flatMap(mistake -> judge(mistake).stream())
                 .toList());
         judge(
                         "columns-swapped",
                         "S and F in each other's columns",
                         Optional.empty(),
-                        graded -> Optional.of(new Trajectory(
-                                graded.ours().times(),
-                                /* slow= */ graded.ours().fast(),
-                                /* fast= */ graded.ours().slow())))
+                        graded -> Optional.of(Grade.swapped(graded.ours())))
                 .ifPresent(found::add);
         // Where a named mistake leaves next to nothing, no fitted factor could do better.
         if (found.stream().noneMatch(diagnosis -> diagnosis.leftOver() < MOST_LEFT / 10)) {
-            for (Diagnosis.Scaling scaling : FactorSearch.candidates(cases)) {
-                String words = scaling.key()
-                        + (scaling.key().matches("(slow|fast|treatments)\\..*|carryingCapacity")
-                                ? ""
-                                : " of both populations")
-                        + " multiplied by " + Numbers.rounded(scaling.factor(), 3);
-                judge(
-                                "parameter",
-                                words,
-                                Optional.of(scaling),
-                                graded -> FactorSearch.solve(graded, scaling, TOLERANCE))
-                        .ifPresent(found::add);
-            }
+            FactorSearch.candidates(cases).forEach(scaling -> judge(scaling).ifPresent(found::add));
         }
         found.sort(Comparator.comparingDouble(Diagnoser::rank));
         Set<String> named = new HashSet<>();
@@ -108,26 +92,38 @@ public final class Diagnoser {
         return diagnosis.leftOver() * (diagnosis.parameter().isPresent() ? FITTING_ADVANTAGE : 1);
     }
 
+    private Optional<Diagnosis> judge(Mistake mistake) {
+        Function<GradedCase, Optional<Trajectory>> solver =
+                graded -> graded.solve(end -> mistake.problem(graded.scenario().model(), end), TOLERANCE);
+        return judge(mistake.id(), mistake.words(), Optional.empty(), solver);
+    }
+
+    private Optional<Diagnosis> judge(Diagnosis.Scaling scaling) {
+        boolean isOne = scaling.key().matches("(slow|fast|treatments)\\..*|carryingCapacity");
+        String words = scaling.key() + (isOne ? "" : " of both populations") + " multiplied by "
+                + Numbers.rounded(scaling.factor(), 3);
+        return judge(
+                "parameter", words, Optional.of(scaling), graded -> FactorSearch.solve(graded, scaling, TOLERANCE));
+    }
+
     private Optional<Diagnosis> judge(
             String id,
             String words,
             Optional<Diagnosis.Scaling> parameter,
             Function<GradedCase, Optional<Trajectory>> solver) {
-        List<Attempt> attempts = cases.stream()
-                .map(graded -> {
-                    // A mistake that cannot be solved on a case explains nothing there, and contradicts nothing.
-                    Trajectory mistaken = solver.apply(graded).orElse(graded.ours());
-                    return new Attempt(graded, mistaken, graded.distanceTo(mistaken));
-                })
-                .toList();
+        List<Attempt> attempts = new ArrayList<>();
+        for (GradedCase graded : cases) {
+            // A mistake that cannot be solved on a case explains nothing there, and contradicts nothing.
+            Trajectory mistaken = solver.apply(graded).orElse(graded.ours());
+            attempts.add(new Attempt(graded, mistaken, graded.distanceTo(mistaken)));
+        }
         List<Attempt> explained = attempts.stream().filter(Attempt::explains).toList();
-        List<Attempt> counted = Stream.concat(
-                        explained.stream(),
-                        attempts.stream()
-                                .filter(attempt -> !attempt.explains() && !attempt.graded.hasBrokenDown())
-                                .sorted(Comparator.comparingDouble(attempt -> -attempt.residual))
-                                .skip(explained.size() / EXPLAINED_PER_OUTLIER))
-                .toList();
+        List<Attempt> counted = new ArrayList<>(explained);
+        attempts.stream()
+                .filter(attempt -> !attempt.explains() && !attempt.graded.hasBrokenDown())
+                .sorted(Comparator.comparingDouble(attempt -> -attempt.residual))
+                .skip(explained.size() / EXPLAINED_PER_OUTLIER)
+                .forEachOrdered(counted::add);
         double leftOver = Math.sqrt(squares(counted, attempt -> attempt.residual / Math.max(1, attempt.graded.error()))
                 / squares(counted, attempt -> Math.min(1, attempt.graded.error())));
         if (explained.isEmpty() || !(leftOver <= MOST_LEFT)) {
@@ -137,7 +133,7 @@ public final class Diagnoser {
         List<Attempt> shown = explained.stream()
                 .filter(attempt -> attempt.graded.isProbe() == byProbes)
                 .toList();
-        Attempt example = Collections.max(
+        Attempt clearest = Collections.max(
                 shown,
                 Comparator.comparingDouble(attempt -> attempt.graded.hasBrokenDown() ? 0 : attempt.graded.error()));
         return Optional.of(new Diagnosis(
@@ -152,12 +148,7 @@ public final class Diagnoser {
                         .filter(graded -> graded.fails() && graded.isProbe() == byProbes)
                         .count(),
                 byProbes ? "probe" : "scenario",
-                new Diagnosis.Example(
-                        example.graded.scenario(),
-                        example.graded.isRelative(),
-                        example.graded.theirs(),
-                        example.graded.ours(),
-                        example.mistaken)));
+                clearest.example()));
     }
 
     private static double squares(List<Attempt> attempts, ToDoubleFunction<Attempt> size) {

@@ -76,12 +76,8 @@ final class FactorSearch {
             if (GRID[lowest] == 0 ? !pointsTheWay(first, key) : shares[lowest] > HOPELESS) {
                 continue;
             }
-            double found = minimum(
-                    onFirst,
-                    GRID[Math.max(0, lowest - 1)],
-                    GRID[lowest],
-                    GRID[Math.min(GRID.length - 1, lowest + 1)],
-                    1e-3);
+            double from = GRID[Math.max(0, lowest - 1)];
+            double found = minimum(onFirst, from, GRID[lowest], GRID[Math.min(GRID.length - 1, lowest + 1)], 1e-3);
             if (onFirst.applyAsDouble(found) < PROMISING) {
                 DoubleUnaryOperator onAll = log -> concerned.stream()
                         .mapToDouble(graded -> Math.min(1, share(graded, key, log)))
@@ -119,12 +115,9 @@ final class FactorSearch {
 
     private static double minimum(
             DoubleUnaryOperator function, double from, double start, double to, double precision) {
+        UnivariateObjectiveFunction objective = new UnivariateObjectiveFunction(function::applyAsDouble);
         return new BrentOptimizer(precision, 1e-9)
-                .optimize(
-                        MaxEval.unlimited(),
-                        new UnivariateObjectiveFunction(function::applyAsDouble),
-                        GoalType.MINIMIZE,
-                        new SearchInterval(from, to, start))
+                .optimize(MaxEval.unlimited(), objective, GoalType.MINIMIZE, new SearchInterval(from, to, start))
                 .getPoint();
     }
 

@@ -76,11 +76,10 @@ record GradedCase(
 
     /** A relative distance is over the larger of the two tumours. Else any large one would be near enough to theirs. */
     double distanceTo(Trajectory other) {
-        Maximum worst = new Maximum();
-        for (int row = 0; row < theirs.size(); row++) {
+        Maximum worst = Maximum.ofRows(theirs.times(), row -> {
             double distance = Distance.at(row, theirs, other, scale);
-            worst.see(isRelative ? Math.min(distance, Distance.at(row, other, theirs, scale)) : distance, row);
-        }
+            return isRelative ? Math.min(distance, Distance.at(row, other, theirs, scale)) : distance;
+        });
         return worst.value();
     }
 

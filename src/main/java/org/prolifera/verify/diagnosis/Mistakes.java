@@ -1,12 +1,15 @@
 package org.prolifera.verify.diagnosis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.prolifera.model.Definition;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
@@ -50,11 +53,10 @@ public final class Mistakes {
             model -> model.withSlow(cells -> withLevelPast(cells, model.fast().kernel()))
                     .withFast(cells -> withLevelPast(cells, model.slow().kernel())));
 
-    public static final Mistake HISTORY_LEVEL = Mistake.ofModel(
+    public static final Mistake HISTORY_LEVEL = ofCells(
             "history-ignored",
             "each history held at its value at time 0",
-            model -> model.withBoth(
-                    cells -> cells.withHistory(History.constant(cells.history().at(0)))));
+            cells -> cells.withHistory(History.constant(cells.history().at(0))));
 
     public static final Mistake NO_SURVIVAL = new Mistake(
             "no-survival",
@@ -88,26 +90,10 @@ public final class Mistakes {
                     "restart-ignored",
                     "switchingRestartsCycle ignored",
                     model -> model.withSwitchingRestartsCycle(false)),
-            Mistake.ofModel(
-                    "mean-delay",
-                    "a fixed delay at each kernel's mean",
-                    model -> model.withBoth(cells ->
-                            cells.withKernel(Kernel.discrete(cells.kernel().mean())))),
-            Mistake.ofModel(
-                    "mean-delay",
-                    "a fixed delay at each kernel's mean before its cut",
-                    model -> model.withBoth(cells -> withLevelPast(
-                            cells,
-                            Kernel.discrete(uncut(cells.kernel())
-                                    .map(WrittenLifetime::mean)
-                                    .orElse(cells.kernel().mean()))))),
+            ofCells("mean-delay", "a fixed delay at each kernel's mean", Mistakes::meanDelay),
+            ofCells("mean-delay", "a fixed delay at each kernel's mean before its cut", Mistakes::uncutMeanDelay),
             HISTORY_LEVEL,
-            Mistake.ofModel(
-                    "history-ignored",
-                    "no cells before time 0",
-                    model -> model.withBoth(cells -> cells.withHistory(History.tabulated(
-                            new double[] {-cells.kernel().max() - 1, 0, 0},
-                            new double[] {0, 0, cells.history().at(0)})))),
+            ofCells("history-ignored", "no cells before time 0", Mistakes::withoutPast),
             DELAYED_CROWDING,
             NO_SURVIVAL,
             new Mistake(
@@ -142,19 +128,37 @@ public final class Mistakes {
 
     private Mistakes() {}
 
+    private static Mistake ofCells(String id, String words, UnaryOperator<Population> change) {
+        return Mistake.ofModel(id, words, model -> model.withBoth(change));
+    }
+
+    private static Population meanDelay(Population cells) {
+        return cells.withKernel(Kernel.discrete(cells.kernel().mean()));
+    }
+
+    private static Population uncutMeanDelay(Population cells) {
+        Kernel kernel = cells.kernel();
+        double mean = uncut(kernel).map(WrittenLifetime::mean).orElse(kernel.mean());
+        return withLevelPast(cells, Kernel.discrete(mean));
+    }
+
+    private static Population withoutPast(Population cells) {
+        double[] times = {-cells.kernel().max() - 1, 0, 0};
+        double[] densities = {0, 0, cells.history().at(0)};
+        return cells.withHistory(History.tabulated(times, densities));
+    }
+
     private static Model swapped(Model model, Rate rate) {
+        List<Treatment> treatments = new ArrayList<>();
+        for (Treatment old : model.treatments()) {
+            Map<Rate, Double> slow = taking(old.slow(), old.fast(), rate);
+            Map<Rate, Double> fast = taking(old.fast(), old.slow(), rate);
+            treatments.add(
+                    new Treatment(old.name(), old.start(), old.duration(), old.every(), old.times(), slow, fast));
+        }
         return model.withSlow(cells -> cells.with(rate, rate.of(model.fast())))
                 .withFast(cells -> cells.with(rate, rate.of(model.slow())))
-                .withTreatments(model.treatments().stream()
-                        .map(old -> new Treatment(
-                                old.name(),
-                                old.start(),
-                                old.duration(),
-                                old.every(),
-                                old.times(),
-                                taking(old.slow(), old.fast(), rate),
-                                taking(old.fast(), old.slow(), rate)))
-                        .toList());
+                .withTreatments(treatments);
     }
 
     private static Map<Rate, Double> taking(Map<Rate, Double> own, Map<Rate, Double> other, Rate rate) {
@@ -164,13 +168,10 @@ public final class Mistakes {
     }
 
     private static Mistake ofTreatments(String id, String words, Function<Treatment, List<Treatment>> change) {
-        return Mistake.ofModel(
-                id,
-                words,
-                model -> model.withTreatments(model.treatments().stream()
-                        .map(change)
-                        .flatMap(List::stream)
-                        .toList()));
+        return Mistake.ofModel(id, words, model -> {
+            Stream<Treatment> changed = model.treatments().stream().map(change).flatMap(List::stream);
+            return model.withTreatments(changed.toList());
+        });
     }
 
     /** So many of its windows, from one onwards. */

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Schedule;
@@ -22,14 +22,13 @@ public record Case(ScenarioFile file, double[] times) {
     /** The times of a baseline, those of the observations, and the edges of treatments, so that no pulse can hide. */
     public static Case of(ScenarioFile file) {
         NavigableSet<Double> times = new TreeSet<>();
-        Arrays.stream(Baseline.times(file.scenario().timeline().end())).forEach(times::add);
-        DoubleStream.concat(
-                        file.observations().stream()
-                                .flatMap(observations -> observations.points().stream())
-                                .mapToDouble(Observations.Point::time),
-                        Arrays.stream(new Schedule(file.scenario().model()).jumps())
-                                .filter(time ->
-                                        time < file.scenario().timeline().end()))
+        double end = file.scenario().timeline().end();
+        Arrays.stream(Baseline.times(end)).forEach(times::add);
+        DoubleStream observed = file.observations().stream()
+                .flatMap(observations -> observations.points().stream())
+                .mapToDouble(Observations.Point::time);
+        double[] jumps = new Schedule(file.scenario().model()).jumps();
+        DoubleStream.concat(observed, Arrays.stream(jumps).filter(time -> time < end))
                 .distinct()
                 .limit(MOST_FURTHER_TIMES)
                 // Two times must stay apart when they are printed to five digits.
@@ -49,19 +48,17 @@ public record Case(ScenarioFile file, double[] times) {
 
     /** For each time, the row that answers it, or −1. The rows must be in order of time. */
     int[] rowsAnswering(double[] given) {
-        return Arrays.stream(times)
-                .mapToInt(time -> {
-                    int found = Arrays.binarySearch(given, time);
-                    return found >= 0
-                            ? found
-                            : IntStream.of(-found - 2, -found - 1)
-                                    .filter(row -> row >= 0
-                                            && row < given.length
-                                            && Math.abs(given[row] - time) <= slack(time))
-                                    .boxed()
-                                    .min(Comparator.comparingDouble(row -> Math.abs(given[row] - time)))
-                                    .orElse(-1);
-                })
-                .toArray();
+        return Arrays.stream(times).mapToInt(time -> rowAnswering(time, given)).toArray();
+    }
+
+    private static int rowAnswering(double time, double[] given) {
+        int found = Arrays.binarySearch(given, time);
+        if (found >= 0) {
+            return found;
+        }
+        return Stream.of(-found - 2, -found - 1)
+                .filter(row -> row >= 0 && row < given.length && Math.abs(given[row] - time) <= slack(time))
+                .min(Comparator.comparingDouble(row -> Math.abs(given[row] - time)))
+                .orElse(-1);
     }
 }

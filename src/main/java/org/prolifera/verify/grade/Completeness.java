@@ -1,12 +1,13 @@
 package org.prolifera.verify.grade;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.function.BiFunction;
 import org.prolifera.model.Scenario;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Verdict;
 
 /** Whether another program's output covers enough of a run to be judged. */
 final class Completeness {
@@ -17,49 +18,35 @@ final class Completeness {
 
     private Completeness() {}
 
-    /** By the name of each check. */
-    static Map<String, Measurement> of(double[] times, int unreadRows, Scenario scenario) {
-        Map<String, Measurement> measurements = new LinkedHashMap<>();
-        measurements.put(
-                "Every row holds numbers",
-                Measurement.atMost(
-                        unreadRows, 0, Numbers.count(unreadRows, "row") + " with a NaN, infinite or missing value"));
-        measurements.put("The run reaches the end", reach(times, scenario));
-        measurements.put("There are enough points to judge", points(times));
-        measurements.put("No long stretch is left out", longestGap(times, scenario));
-        return measurements;
+    static List<Verdict> of(double[] times, int unreadRows, Scenario scenario) {
+        BiFunction<String, Measurement, Verdict> verdict =
+                (check, measurement) -> new Verdict(Examination.COMPLETENESS, scenario.id(), check, measurement);
+        String unread = Numbers.count(unreadRows, "row") + " with a NaN, infinite or missing value";
+        return List.of(
+                verdict.apply("Every row holds numbers", Measurement.atMost(unreadRows, 0, unread)),
+                verdict.apply("The run reaches the end", reach(times, scenario)),
+                verdict.apply("There are enough points to judge", points(times)),
+                verdict.apply("No long stretch is left out", longestGap(times, scenario)));
     }
 
     private static Measurement reach(double[] times, Scenario scenario) {
         double last = times.length == 0 ? 0 : times[times.length - 1];
         double end = scenario.timeline().end();
-        boolean early = last < end * (1 - TIME_SLACK);
-        return Measurement.atLeast(
-                last / end,
-                1 - TIME_SLACK,
-                (early ? "it stops early, at " : "it ends at ") + scenario.describeTime(last) + " of "
-                        + scenario.describeTime(end));
+        String stop = last < end * (1 - TIME_SLACK) ? "it stops early, at " : "it ends at ";
+        String detail = stop + scenario.describeTime(last) + " of " + scenario.describeTime(end);
+        return Measurement.atLeast(last / end, 1 - TIME_SLACK, detail);
     }
 
     private static Measurement points(double[] times) {
         long count = Arrays.stream(times).distinct().count();
-        return Measurement.atLeast(
-                (double) count,
-                LEAST_TIMES,
-                (count < LEAST_TIMES ? "too few points: " : "") + Numbers.count(count, "different time"));
+        String detail = (count < LEAST_TIMES ? "too few points: " : "") + Numbers.count(count, "different time");
+        return Measurement.atLeast((double) count, LEAST_TIMES, detail);
     }
 
     private static Measurement longestGap(double[] times, Scenario scenario) {
-        Maximum gap = new Maximum();
-        for (int i = 0; i < times.length; i++) {
-            gap.see(
-                    (times[i] - (i == 0 ? 0 : times[i - 1]))
-                            / scenario.timeline().end(),
-                    times[i]);
-        }
-        return Measurement.atMost(
-                gap.value(),
-                0.5,
-                "the longest gap, as a share of the run, ends at t = " + scenario.describeTime(gap.place()));
+        double end = scenario.timeline().end();
+        Maximum gap = Maximum.ofRows(times, i -> (times[i] - (i == 0 ? 0 : times[i - 1])) / end);
+        String where = "the longest gap, as a share of the run, ends at t = " + scenario.describeTime(gap.place());
+        return Measurement.atMost(gap.value(), 0.5, where);
     }
 }

@@ -3,10 +3,11 @@ package org.prolifera.verify.grade;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.Measurement;
@@ -35,38 +36,30 @@ public record Convergence(double[] errors, double rounding, Optional<Measurement
         if (source.refined(1).isEmpty() || !first.workPrecision().hasError()) {
             return Optional.empty();
         }
+        Grade grade = first.grade().orElseThrow();
         List<Examination> runs = new ArrayList<>(List.of(first));
         Optional<Measurement> obstacle = Optional.empty();
         for (int factor : REFINEMENTS.subList(1, REFINEMENTS.size())) {
-            Examination run = Examination.of(
-                    first.tested().file(),
-                    Optional.empty(),
-                    source.refined(factor).orElseThrow(),
-                    first.grade().orElseThrow().limits());
+            ResultSource refined = source.refined(factor).orElseThrow();
+            Examination run = Examination.of(first.tested().file(), Optional.empty(), refined, grade.limits());
             if (!run.workPrecision().hasError()) {
-                String cause = Collections.min(run.verdicts(), Verdict.WORST_FIRST)
-                        .measurement()
-                        .detail();
-                obstacle = Optional.of(Measurement.unmeasured(
-                        run.isDeclined() ? Status.NOT_APPLICABLE : Status.ERROR,
-                        "with {refine} at " + factor + ": " + cause));
+                String cause = Verdict.worst(run.verdicts()).measurement().detail();
+                Status status = run.isDeclined() ? Status.NOT_APPLICABLE : Status.ERROR;
+                obstacle = Optional.of(Measurement.unmeasured(status, "with {refine} at " + factor + ": " + cause));
                 break;
             }
             runs.add(run);
         }
-        return Optional.of(new Convergence(
-                runs.stream().mapToDouble(run -> run.workPrecision().error()).toArray(),
-                Math.max(
-                        first.workPrecision().truthError(),
-                        printedRounding(first.grade().orElseThrow())),
-                obstacle));
+        double[] errors =
+                runs.stream().mapToDouble(run -> run.workPrecision().error()).toArray();
+        double rounding = Math.max(first.workPrecision().truthError(), printedRounding(grade));
+        return Optional.of(new Convergence(errors, rounding, obstacle));
     }
 
     /** Half a unit in the last digit of the largest value, where all have as many digits as the longest. */
     private static double printedRounding(Grade grade) {
-        double[] values = DoubleStream.concat(
-                        Arrays.stream(grade.theirs().slow()),
-                        Arrays.stream(grade.theirs().fast()))
+        Trajectory rows = grade.theirs();
+        double[] values = DoubleStream.concat(Arrays.stream(rows.slow()), Arrays.stream(rows.fast()))
                 .map(Math::abs)
                 .filter(value -> value > 0)
                 .distinct()
@@ -76,15 +69,13 @@ public record Convergence(double[] errors, double rounding, Optional<Measurement
             return 0;
         }
         int digits = Arrays.stream(values)
-                .mapToInt(value -> new BigDecimal(Numbers.exact(value))
-                        .stripTrailingZeros()
-                        .precision())
+                .mapToObj(value -> new BigDecimal(Numbers.exact(value)).stripTrailingZeros())
+                .mapToInt(BigDecimal::precision)
                 .max()
                 .orElseThrow();
         double largest = Arrays.stream(values).max().orElseThrow();
-        return 0.5
-                * Math.pow(10, Math.floor(Math.log10(largest)) + 1 - digits)
-                / Math.max(largest, grade.scenario().model().carryingCapacity());
+        double lastDigit = Math.pow(10, Math.floor(Math.log10(largest)) + 1 - digits);
+        return 0.5 * lastDigit / Math.max(largest, grade.scenario().model().carryingCapacity());
     }
 
     /** The slope of log error against log step, without the finest runs where they are too near rounding. NaN if that leaves one. */
@@ -100,34 +91,26 @@ public record Convergence(double[] errors, double rounding, Optional<Measurement
     }
 
     public Verdict verdict(String scenario, double expected) {
-        String found = "the errors are "
-                + Words.listed(Arrays.stream(errors)
-                        .mapToObj(error -> Numbers.rounded(error, 2))
-                        .toList());
         return new Verdict(
-                CLAIM,
-                scenario,
-                "The error falls at the expected order",
-                obstacle.orElseGet(() -> Double.isNaN(order())
-                        ? Measurement.notApplicable(
-                                found + ", too near rounding (" + Numbers.rounded(rounding, 2) + ") to tell an order")
-                        : Measurement.atLeast(
-                                order(),
-                                expected - SHORTFALL,
-                                found
-                                        + (errors[0] == errors[1]
-                                                ? "; does the program divide its step by {refine}?"
-                                                : ""))));
+                CLAIM, scenario, "The error falls at the expected order", obstacle.orElseGet(() -> judge(expected)));
+    }
+
+    private Measurement judge(double expected) {
+        Stream<String> sizes = Arrays.stream(errors).mapToObj(error -> Numbers.rounded(error, 2));
+        String found = "the errors are " + Words.listed(sizes.toList());
+        if (Double.isNaN(order())) {
+            return Measurement.notApplicable(
+                    found + ", too near rounding (" + Numbers.rounded(rounding, 2) + ") to tell an order");
+        }
+        String hint = errors[0] == errors[1] ? "; does the program divide its step by {refine}?" : "";
+        return Measurement.atLeast(order(), expected - SHORTFALL, found + hint);
     }
 
     /** An order that no scenario could show has not been met. */
     public static Verdict someMeasured(List<Convergence> all) {
         long measured = all.stream().filter(one -> !Double.isNaN(one.order())).count();
+        String detail = "scenarios whose errors are far enough from rounding, of " + all.size();
         return new Verdict(
-                CLAIM,
-                null,
-                "Some scenario shows an order",
-                Measurement.atLeast(
-                        (double) measured, 1, "scenarios whose errors are far enough from rounding, of " + all.size()));
+                CLAIM, null, "Some scenario shows an order", Measurement.atLeast((double) measured, 1, detail));
     }
 }

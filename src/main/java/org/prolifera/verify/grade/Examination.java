@@ -41,13 +41,10 @@ public record Examination(ScenarioUnderTest tested, Answer answer, Optional<Grad
                     ? Measurement.unmeasured(Status.ERROR, broken.reason())
                     : Measurement.notApplicable(
                             "declined" + ((Answer.Declined) answer).reason().replaceFirst("^(?=.)", ": "));
-            return new Examination(
-                    tested.apply(RecordedSolver.without(
-                            source.description(),
-                            none.detail().lines().findFirst().orElse(""))),
-                    answer,
-                    Optional.empty(),
-                    List.of(new Verdict(Grade.ACCURACY, file.id(), ANSWERS, none).startedAt(start)));
+            String reason = none.detail().lines().findFirst().orElse("");
+            ScenarioUnderTest unsolved = tested.apply(RecordedSolver.without(source.description(), reason));
+            Verdict verdict = new Verdict(Grade.ACCURACY, file.id(), ANSWERS, none).startedAt(start);
+            return new Examination(unsolved, answer, Optional.empty(), List.of(verdict));
         }
         int[] answering = asked.rowsAnswering(rows.trajectory().times());
         Trajectory all = withTimesAsAsked(rows.trajectory(), asked.times(), answering);
@@ -64,24 +61,14 @@ public record Examination(ScenarioUnderTest tested, Answer answer, Optional<Grad
             grade = Optional.of(Grade.of(file, all, rows.unread(), limits));
             verdicts.addAll(grade.get().verdicts());
         } catch (RuntimeException e) {
-            Measurement error = Measurement.error(e);
-            verdicts.add(new Verdict(
-                    Grade.ACCURACY,
-                    file.id(),
-                    Grade.WITHIN_TOLERANCE,
-                    error.withDetail("we have no solution to compare with: " + error.detail())));
+            Measurement error = Measurement.error(e).prefixed("we have no solution to compare with: ");
+            verdicts.add(new Verdict(Grade.ACCURACY, file.id(), Grade.WITHIN_TOLERANCE, error));
         }
-        verdicts.add(new Verdict(
-                COMPLETENESS,
-                file.id(),
-                "Every time asked for has a row",
-                Measurement.atMost(
-                        missing.length,
-                        0,
-                        missing.length == 0
-                                ? "all " + answering.length + " are there"
-                                : "the first without one is t = "
-                                        + file.scenario().describeTime(asked.times()[missing[0]]))));
+        String detail = missing.length == 0
+                ? "all " + answering.length + " are there"
+                : "the first without one is t = " + file.scenario().describeTime(asked.times()[missing[0]]);
+        Measurement gaps = Measurement.atMost(missing.length, 0, detail);
+        verdicts.add(new Verdict(COMPLETENESS, file.id(), "Every time asked for has a row", gaps));
         verdicts.set(0, verdicts.get(0).startedAt(start));
         verdicts.addAll(Checks.run(List.of(Agreement.OBSERVATIONS), theirs));
         return new Examination(theirs, answer, grade, List.copyOf(verdicts));
@@ -96,9 +83,8 @@ public record Examination(ScenarioUnderTest tested, Answer answer, Optional<Grad
 
     /** Unknown for an answer with gaps, which would look better and cheaper than it is. */
     public WorkPrecision workPrecision() {
-        boolean isComplete = verdicts.stream()
-                .noneMatch(verdict ->
-                        verdict.claim().equals(COMPLETENESS) && verdict.status().isRed());
+        boolean isComplete =
+                verdicts.stream().noneMatch(verdict -> verdict.claim().equals(COMPLETENESS) && verdict.isRed());
         return answer instanceof Answer.Rows rows && grade.isPresent() && isComplete
                 ? grade.get().workPrecision(rows.work())
                 : WorkPrecision.UNKNOWN;
@@ -115,8 +101,7 @@ public record Examination(ScenarioUnderTest tested, Answer answer, Optional<Grad
     /** Whether the solver is at fault. A poor fit to observations is a fact about the model. */
     public boolean isWrong() {
         return verdicts.stream()
-                .anyMatch(
-                        verdict -> verdict.status().isRed() && !verdict.claim().equals(Agreement.OBSERVATIONS.claim()));
+                .anyMatch(verdict -> verdict.isRed() && !verdict.claim().equals(Agreement.OBSERVATIONS.claim()));
     }
 
     public List<String> warnings() {

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
@@ -58,7 +59,8 @@ public record Grade(
     public static Grade of(ScenarioFile file, Trajectory rows, int unreadRows, Limits limits) {
         Scenario scenario = file.scenario();
         double end = scenario.timeline().end();
-        double capacity = scenario.model().carryingCapacity();
+        Model model = scenario.model();
+        double capacity = model.carryingCapacity();
         Trajectory theirs = rows.rows(IntStream.range(0, rows.size())
                 .filter(i -> rows.times()[i] >= 0 && rows.times()[i] <= end * (1 + Completeness.TIME_SLACK))
                 .toArray());
@@ -71,43 +73,18 @@ public record Grade(
                 : Measurement.unmeasured(
                         Status.ERROR, "our own solution fails the check of the equations: " + certificate.describe());
 
+        Measurement absolute = error.apply(new ErrorLimit(limits.error(), false, ""), ErrorScale.ofCapacity(capacity));
+        Measurement relative = error.apply(ErrorLimit.relative(limits.relativeError()), ErrorScale.ofTumour(model));
+        DoubleBinaryOperator rise = (slow, fast) -> Bounds.rise(slow, fast, capacity);
         List<Verdict> verdicts = new ArrayList<>(List.of(
-                new Verdict(
-                        ACCURACY,
-                        scenario.id(),
-                        WITHIN_TOLERANCE,
-                        error.apply(new ErrorLimit(limits.error(), false, ""), ErrorScale.ofCapacity(capacity))),
-                new Verdict(
-                        ACCURACY,
-                        scenario.id(),
-                        Agreement.RELATIVE_ERROR.name(),
-                        error.apply(
-                                ErrorLimit.relative(limits.relativeError()), ErrorScale.ofTumour(scenario.model()))),
-                bound(
-                        Bounds.NON_NEGATIVITY,
-                        certified,
-                        theirs,
-                        Bounds.dip(scenario.model()),
-                        Math.min(limits.error(), DIP_LIMIT)),
-                bound(
-                        Bounds.BOUNDEDNESS,
-                        certified,
-                        theirs,
-                        (s, f) -> Bounds.rise(s, f, capacity),
-                        Math.min(limits.error(), RISE_LIMIT))));
-        Completeness.of(theirs.times(), unreadRows, scenario)
-                .forEach((check, measurement) ->
-                        verdicts.add(new Verdict(Examination.COMPLETENESS, scenario.id(), check, measurement)));
+                new Verdict(ACCURACY, scenario.id(), WITHIN_TOLERANCE, absolute),
+                new Verdict(ACCURACY, scenario.id(), Agreement.RELATIVE_ERROR.name(), relative),
+                bound(Bounds.NON_NEGATIVITY, certified, theirs, Bounds.dip(model), Math.min(limits.error(), DIP_LIMIT)),
+                bound(Bounds.BOUNDEDNESS, certified, theirs, rise, Math.min(limits.error(), RISE_LIMIT))));
+        verdicts.addAll(Completeness.of(theirs.times(), unreadRows, scenario));
         verdicts.sort(Comparator.comparing(Verdict::status));
-
-        return new Grade(
-                scenario,
-                limits,
-                theirs,
-                ours,
-                standard.tolerance(),
-                List.copyOf(verdicts),
-                rows.size() - theirs.size());
+        int outside = rows.size() - theirs.size();
+        return new Grade(scenario, limits, theirs, ours, standard.tolerance(), List.copyOf(verdicts), outside);
     }
 
     WorkPrecision workPrecision(OptionalLong work) {
@@ -147,8 +124,8 @@ public record Grade(
     /** Likely causes of a failure, and rows that were left out. */
     public List<String> hints() {
         List<String> hints = new ArrayList<>();
-        Trajectory swapped = new Trajectory(theirs.times(), /* slow= */ theirs.fast(), /* fast= */ theirs.slow());
-        double swappedError = Distance.between(swapped, ours, scale()).value();
+
+        double swappedError = Distance.between(swapped(theirs), ours, scale()).value();
         if (isInaccurate() && swappedError < error(scale()) / 10) {
             hints.add("S and F look swapped: the other way round, the error is " + Numbers.rounded(swappedError, 3)
                     + ".");
@@ -158,6 +135,11 @@ public record Grade(
                     "Not judged: " + Numbers.count(rowsOutside, "row") + " before time 0 or after the scenario's end.");
         }
         return hints;
+    }
+
+    /** With S and F in each other's columns. */
+    public static Trajectory swapped(Trajectory rows) {
+        return new Trajectory(rows.times(), /* slow= */ rows.fast(), /* fast= */ rows.slow());
     }
 
     public Status status() {
@@ -179,19 +161,11 @@ public record Grade(
     private static Verdict bound(
             Check check, ScenarioUnderTest ours, Trajectory theirs, DoubleBinaryOperator excess, double limit) {
         Scenario scenario = ours.scenario();
-        Maximum worst = new Maximum();
-        for (int i = 0; i < theirs.size(); i++) {
-            worst.see(excess.applyAsDouble(theirs.slow()[i], theirs.fast()[i]), theirs.times()[i]);
-        }
-        return new Verdict(
-                check.claim(),
-                scenario.id(),
-                check.name(),
-                check.breach(scenario.model())
-                        .or(() -> Bounds.breachByFormulas(ours, check.equals(Bounds.BOUNDEDNESS)))
-                        .orElseGet(() -> Measurement.atMost(
-                                Math.max(0, worst.value()),
-                                limit,
-                                worst.atMost(limit, scenario).detail())));
+        Maximum worst = Maximum.ofRows(theirs.times(), i -> excess.applyAsDouble(theirs.slow()[i], theirs.fast()[i]));
+        String where = worst.atMost(limit, scenario).detail();
+        Measurement measurement = check.breach(scenario.model())
+                .or(() -> Bounds.breachByFormulas(ours, check.equals(Bounds.BOUNDEDNESS)))
+                .orElse(Measurement.atMost(Math.max(0, worst.value()), limit, where));
+        return new Verdict(check.claim(), scenario.id(), check.name(), measurement);
     }
 }

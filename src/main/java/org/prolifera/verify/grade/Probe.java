@@ -1,9 +1,7 @@
 package org.prolifera.verify.grade;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.solve.Problem;
@@ -48,51 +46,32 @@ public record Probe(ScenarioFile file, String name, double expected, DoubleBinar
     /** With one kind of cell, the room left falls exponentially at r times the history's density. */
     private static Probe refill(boolean slow) {
         double rate = slow ? SLOW_RATE : FAST_RATE;
-        return new Probe(
-                file(
-                        slow ? "slow-refill" : "fast-refill",
-                        FAST_RATE,
-                        LONG_CYCLE,
-                        level(slow ? 1 - NUDGE : 0),
-                        level(slow ? 0 : 1 - NUDGE),
-                        0.5 / rate),
-                slow ? "Near (1, 0), free space fills at −r" : "Near (0, 1), free space fills at −1",
-                -rate,
-                (s, f) -> Math.pow(1 - s - f, 1 / (1 - NUDGE)),
-                1e-8);
+        ScenarioFile file = nearCorner(slow, "refill", 0, 0.5 / rate);
+        String name = slow ? "Near (1, 0), free space fills at −r" : "Near (0, 1), free space fills at −1";
+        return new Probe(file, name, -rate, (s, f) -> Math.pow(1 - s - f, 1 / (1 - NUDGE)), 1e-8);
     }
 
     /** In a full tumour no cell is born, and the odds of the rarer kind change exactly exponentially. */
     private static Probe invasion(boolean slow) {
-        return new Probe(
-                file(
-                        slow ? "slow-invaded" : "fast-invaded",
-                        FAST_RATE,
-                        LONG_CYCLE,
-                        level(slow ? 1 - NUDGE : NUDGE),
-                        level(slow ? NUDGE : 1 - NUDGE),
-                        0.5 / NET_SWITCHING),
-                slow ? "Near (1, 0), fast cells change at β" : "Near (0, 1), slow cells change at −β",
-                slow ? NET_SWITCHING : -NET_SWITCHING,
-                (s, f) -> slow ? f / s : s / f,
-                1e-8);
+        ScenarioFile file = nearCorner(slow, "invaded", NUDGE, 0.5 / NET_SWITCHING);
+        String name = slow ? "Near (1, 0), fast cells change at β" : "Near (0, 1), slow cells change at −β";
+        return new Probe(file, name, slow ? NET_SWITCHING : -NET_SWITCHING, (s, f) -> slow ? f / s : s / f, 1e-8);
+    }
+
+    /** One kind of cell all but fills the capacity, and the rarer kind has some share of it. */
+    private static ScenarioFile nearCorner(boolean slow, String what, double rarer, double end) {
+        String id = (slow ? "slow-" : "fast-") + what;
+        return file(id, FAST_RATE, LONG_CYCLE, level(slow ? 1 - NUDGE : rarer), level(slow ? rarer : 1 - NUDGE), end);
     }
 
     /** Fast cells alone, started in their mode. Crowding slows them by at most the share of the capacity that they reach. */
     private static Probe origin() {
         double fastRate = ROOT * Math.pow(1 + ROOT / 0.4, 8);
-        return new Probe(
-                file(
-                        "origin",
-                        fastRate,
-                        "{type: erlang, shape: 8, rate: 0.4, max: 140}",
-                        level(0),
-                        "{type: exponential, value: " + SEED * CAPACITY + ", rate: " + ROOT + "}",
-                        2 / ROOT),
-                "Near the origin, cells grow at the positive root of G",
-                ROOT,
-                (s, f) -> f,
-                SEED * Math.exp(2));
+        String kernel = "{type: erlang, shape: 8, rate: 0.4, max: 140}";
+        String mode = "{type: exponential, value: " + SEED * CAPACITY + ", rate: " + ROOT + "}";
+        ScenarioFile file = file("origin", fastRate, kernel, level(0), mode, 2 / ROOT);
+        String name = "Near the origin, cells grow at the positive root of G";
+        return new Probe(file, name, ROOT, (s, f) -> f, SEED * Math.exp(2));
     }
 
     private static String level(double share) {
@@ -101,33 +80,24 @@ public record Probe(ScenarioFile file, String name, double expected, DoubleBinar
 
     private static ScenarioFile file(
             String id, double fastRate, String fastKernel, String slowHistory, String fastHistory, double end) {
-        return ScenarioFile.parse(
-                Path.of("probe-" + id + ".yaml"),
-                String.format(
-                        Locale.ROOT,
-                        """
-                        carryingCapacity: %s
-                        slow: {growthRate: %s, symmetricDivision: 1, switchingRate: %s, kernel: %s, history: %s}
-                        fast: {growthRate: %s, symmetricDivision: 1, switchingRate: 0.02, kernel: %s, history: %s}
-                        time: {end: %s}
-                        """,
-                        CAPACITY,
-                        SLOW_RATE,
-                        Numbers.brief(0.02 + NET_SWITCHING),
-                        LONG_CYCLE,
-                        slowHistory,
-                        Numbers.rounded(fastRate, 15),
-                        fastKernel,
-                        fastHistory,
-                        Numbers.rounded(end, 3)));
+        String text = "carryingCapacity: " + CAPACITY + "\n"
+                + cells("slow", Numbers.exact(SLOW_RATE), 0.02 + NET_SWITCHING, LONG_CYCLE, slowHistory)
+                + cells("fast", Numbers.rounded(fastRate, 15), 0.02, fastKernel, fastHistory)
+                + "time: {end: " + Numbers.rounded(end, 3) + "}\n";
+        return ScenarioFile.parse(Path.of("probe-" + id + ".yaml"), text);
+    }
+
+    private static String cells(String kind, String growth, double switching, String kernel, String history) {
+        return kind + ": {growthRate: " + growth + ", symmetricDivision: 1, switchingRate: " + Numbers.brief(switching)
+                + ", kernel: " + kernel + ", history: " + history + "}\n";
     }
 
     /** The rate that was recovered, and the worst of the ordinary checks of the case. */
     public List<Verdict> judge(Examination examination, double maxError) {
-        Verdict worst = Collections.min(examination.verdicts(), Verdict.WORST_FIRST);
+        Verdict worst = Verdict.worst(examination.verdicts());
         Measurement ordinary = worst.measurement();
         if (!(examination.answer() instanceof Answer.Rows)) {
-            return List.of(new Verdict(CLAIM, null, name, ordinary.withDetail(file.id() + ": " + ordinary.detail())));
+            return List.of(new Verdict(CLAIM, null, name, ordinary.prefixed(file.id() + ": ")));
         }
         Measurement rate;
         try {
@@ -141,7 +111,7 @@ public record Probe(ScenarioFile file, String name, double expected, DoubleBinar
                         CLAIM,
                         null,
                         file.id() + " is accurate and complete",
-                        ordinary.withDetail(worst.finding() + ": " + ordinary.detail())));
+                        ordinary.prefixed(worst.finding() + ": ")));
     }
 
     private Measurement rate(ScenarioUnderTest theirs, double maxError) {
@@ -149,8 +119,7 @@ public record Probe(ScenarioFile file, String name, double expected, DoubleBinar
         double first = gauge.applyAsDouble(
                 theirs.model().slow().history().at(0) / CAPACITY,
                 theirs.model().fast().history().at(0) / CAPACITY);
-        DoubleBinaryOperator miss =
-                (s, f) -> Math.abs(Math.log(gauge.applyAsDouble(s, f) / first) / end / expected - 1);
+
         // The limit is the most that an error of the size allowed, in S and in F, could do to a right trajectory.
         Solution right = Solver.adaptive().solve(Problem.of(theirs.model(), end));
         double rightGauge = gauge.applyAsDouble(right.slow(end) / CAPACITY, right.fast(end) / CAPACITY);
@@ -168,10 +137,9 @@ public record Probe(ScenarioFile file, String name, double expected, DoubleBinar
         double slow = theirs.solution().slow(end) / CAPACITY;
         double fast = theirs.solution().fast(end) / CAPACITY;
         double unit = theirs.model().fast().growthRate();
-        return Measurement.atMost(
-                miss.applyAsDouble(slow, fast),
-                bias + spread,
-                "found " + Numbers.brief(Math.log(gauge.applyAsDouble(slow, fast) / first) / end / unit) + " on "
-                        + file.id() + "; the paper gives " + Numbers.brief(expected / unit));
+        double found = Math.log(gauge.applyAsDouble(slow, fast) / first) / end;
+        String detail = "found " + Numbers.brief(found / unit) + " on " + file.id() + "; the paper gives "
+                + Numbers.brief(expected / unit);
+        return Measurement.atMost(Math.abs(found / expected - 1), bias + spread, detail);
     }
 }

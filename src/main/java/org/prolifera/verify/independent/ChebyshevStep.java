@@ -109,14 +109,7 @@ final class ChebyshevStep {
     void extend(int kind, WeightedPast past) {
         past.pieces.add(piece(kind));
         if (model.varies()) {
-            List<Piece> both = List.of(piece(0), piece(1));
-            past.hazard.add(
-                    start,
-                    end,
-                    time -> model.lossRate(kind, model.at(regime, time, new double[] {
-                        both.get(0).at(time), both.get(1).at(time)
-                    })),
-                    0);
+            past.hazard.add(start, end, model.lossRate(kind, regime, piece(0), piece(1)), 0);
         }
     }
 
@@ -137,12 +130,10 @@ final class ChebyshevStep {
 
     /** What the rounding of the births leaves undetermined in a population. */
     private double noise(int kind) {
+        Rates other = typical.of(1 - kind);
+        double feeding = other.otherBirths() + (regime.feedsByFormula(1 - kind) ? other.growth() : 0);
         double births = Math.abs(typical.of(kind).ownBirths()) * (largestPast[kind] + size(kind))
-                + (typical.of(1 - kind).otherBirths()
-                                + (regime.feedsByFormula(1 - kind)
-                                        ? typical.of(1 - kind).growth()
-                                        : 0))
-                        * (largestPast[1 - kind] + size(1 - kind));
+                + feeding * (largestPast[1 - kind] + size(1 - kind));
         double relaxation = Math.max(
                 Math.max(typical.slow().growth(), typical.fast().growth()),
                 model.isCrowded() ? births / model.capacity() : 0);
@@ -201,9 +192,8 @@ final class ChebyshevStep {
             double correction = corrections[row] * scales[kind];
             values[kind][row % POINTS + 1] += correction;
             // At constant rates convergence is quadratic, so a correction of 1e-10 leaves only rounding.
-            change = Math.max(
-                    change,
-                    Math.abs(correction) / ((regime.varies() ? 2e-14 : 1e-10) * size(kind) + 100 * noise[kind]));
+            double allowed = (regime.varies() ? 2e-14 : 1e-10) * size(kind) + 100 * noise[kind];
+            change = Math.max(change, Math.abs(correction) / allowed);
         }
         return change;
     }
@@ -268,16 +258,15 @@ final class ChebyshevStep {
         }
         // A miss in the slope acts over 1% of the step at most, and rounding makes one 1000 times its own size.
         double hidden = Math.abs(length * rate - rise) / (1000 * (1 + length * stiffness));
-        double clock = 4 * Math.ulp(end) * Math.abs(rate);
+        double speed = Math.abs(rate);
         if (regime.varies()) {
             double[] weighed = IntStream.rangeClosed(0, POINTS)
                     .mapToDouble(i -> values[kind][i] * gains[kind][i] - values[kind][0])
                     .toArray();
             hidden = Math.max(hidden, Chebyshev.tail(Chebyshev.series(weighed)));
-            clock = 4
-                    * Math.ulp(end)
-                    * Arrays.stream(rates[kind]).map(Math::abs).max().orElseThrow();
+            speed = Arrays.stream(rates[kind]).map(Math::abs).max().orElseThrow();
         }
+        double clock = 4 * Math.ulp(end) * speed;
         return Math.max(Chebyshev.tail(series), hidden) / (tolerance * size(kind) + noise + clock);
     }
 

@@ -2,8 +2,6 @@ package org.prolifera.verify.independent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -48,9 +46,7 @@ public record DosingRule(
     }
 
     private boolean isOn(double time) {
-        int found =
-                Collections.binarySearch(windows, new double[] {time}, Comparator.comparingDouble(window -> window[0]));
-        int last = found >= 0 ? found : -found - 2;
+        int last = Piece.firstOf(windows.size(), i -> windows.get(i)[0] > time) - 1;
         return last >= 0 && time < windows.get(last)[1];
     }
 }

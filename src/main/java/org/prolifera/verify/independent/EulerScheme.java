@@ -1,6 +1,5 @@
 package org.prolifera.verify.independent;
 
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** The scheme of the paper's section 5, written out plainly and slowly, to check the solver that implements it. */
@@ -23,14 +22,14 @@ public final class EulerScheme {
 
     private static void fill(double[][] values, double[][] known, WrittenModel model, double step, int intervals) {
         double[][] weights = {weights(model.kernel(0), intervals), weights(model.kernel(1), intervals)};
-        List<Hazard> hazards = List.of(new Hazard(model, 0), new Hazard(model, 1));
+        Hazard[] hazards = {new Hazard(model, 0), new Hazard(model, 1)};
         values[0][0] = model.history(0).start();
         values[1][0] = model.history(1).start();
         for (int n = 0; n + 1 < values[0].length; n++) {
             double[] state = {known[0][n], known[1][n]};
             double[] delayed = {
-                delayed(model, 0, hazards.get(0), weights[0], known[0], step, n),
-                delayed(model, 1, hazards.get(1), weights[1], known[1], step, n)
+                delayed(model, 0, hazards[0], weights[0], known[0], step, n),
+                delayed(model, 1, hazards[1], weights[1], known[1], step, n)
             };
             for (int kind = 0; kind < 2; kind++) {
                 values[kind][n + 1] = state[kind];
@@ -41,7 +40,7 @@ public final class EulerScheme {
                     Regime now = model.at(model.regimes().get(regime), from, state);
                     values[kind][n + 1] += (to - from) * model.rate(kind, now, state, delayed);
                     if (model.varies()) {
-                        hazards.get(kind).add(from, model.lossRate(kind, now));
+                        hazards[kind].add(from, model.lossRate(kind, now));
                     }
                     from = to;
                 }

@@ -1,6 +1,6 @@
 package org.prolifera.verify.independent;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
@@ -12,12 +12,9 @@ record Gauss(double[] points, double[] weights) {
 
     private static Gauss of(int count) {
         GaussIntegrator rule = new GaussIntegrator(new LegendreRuleFactory().getRule(count));
-        return new Gauss(
-                IntStream.range(0, count)
-                        .mapToDouble(i -> (1 + rule.getPoint(i)) / 2)
-                        .toArray(),
-                IntStream.range(0, count)
-                        .mapToDouble(i -> rule.getWeight(i) / 2)
-                        .toArray());
+        Gauss unit = new Gauss(new double[count], new double[count]);
+        Arrays.setAll(unit.points, i -> (1 + rule.getPoint(i)) / 2);
+        Arrays.setAll(unit.weights, i -> rule.getWeight(i) / 2);
+        return unit;
     }
 }

@@ -2,7 +2,6 @@ package org.prolifera.verify.independent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -50,22 +49,14 @@ final class Hazard {
         } else if (Arrays.stream(rates).allMatch(one -> one == rates[0])) {
             add(from, rates[0]);
         } else {
-            spans.add(new Span(
-                    from,
-                    largest,
-                    Optional.of(new Piece(from, to, time -> Chebyshev.value(series, (time - from) / (to - from)), 0))));
+            Piece integral = new Piece(from, to, time -> Chebyshev.value(series, (time - from) / (to - from)), 0);
+            spans.add(new Span(from, largest, Optional.of(integral)));
         }
     }
 
     /** The index of the span in force just before a time. */
     int before(double time) {
-        return Math.max(
-                0,
-                -Collections.binarySearch(
-                                spans,
-                                new Span(time, 0, Optional.empty()),
-                                (span, key) -> span.start < key.start ? -1 : 1)
-                        - 2);
+        return Math.max(0, Piece.firstOf(spans.size(), i -> !(spans.get(i).start < time)) - 1);
     }
 
     /** Its integral over a duration that ends now. */

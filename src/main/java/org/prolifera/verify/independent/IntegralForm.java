@@ -53,19 +53,11 @@ public final class IntegralForm {
         }
         stride = model.longestStride();
         for (int i = 0; model.varies() && i < slow.size(); i++) {
-            List<Piece> both = List.of(slow.get(i), fast.get(i));
-            parts(slow.get(i).start(), slow.get(i).end(), 1, (regime, from, width) -> {
+            Piece slowStep = slow.get(i);
+            Piece fastStep = fast.get(i);
+            parts(slowStep.start(), slowStep.end(), 1, (regime, from, width) -> {
                 for (int kind = 0; kind < 2; kind++) {
-                    int own = kind;
-                    pasts.get(kind)
-                            .hazard
-                            .add(
-                                    from,
-                                    from + width,
-                                    time -> model.lossRate(own, model.at(regime, time, new double[] {
-                                        both.get(0).at(time), both.get(1).at(time)
-                                    })),
-                                    0);
+                    pasts.get(kind).hazard.add(from, from + width, model.lossRate(kind, regime, slowStep, fastStep), 0);
                 }
             });
         }
@@ -150,10 +142,8 @@ public final class IntegralForm {
                 Math.abs(model.room(regime.slow(), state)) + fullness,
                 Math.abs(model.room(regime.fast(), state)) + fullness
             };
-            double meetings = 2
-                    * Math.abs(regime.slow().induced() - regime.fast().induced())
-                    * size[0]
-                    * (size[1] / model.capacity());
+            double switching = Math.abs(regime.slow().induced() - regime.fast().induced());
+            double meetings = 2 * switching * size[0] * (size[1] / model.capacity());
             for (int kind = 0; kind < 2; kind++) {
                 Rates own = regime.of(kind);
                 Rates other = regime.of(1 - kind);
@@ -172,13 +162,10 @@ public final class IntegralForm {
                         ? TAIL_SHARE * other.growth() * (parents[1 - kind] + size[1 - kind])
                         : 0;
                 gains[kind] += weight * model.rate(kind, regime, state, delayed);
-                sizes[kind] += weight
-                        * (unswitched
-                                + meetings
-                                + own.spontaneous() * size[kind]
-                                + other.spontaneous() * size[1 - kind]);
+                double leaving = own.spontaneous() * size[kind];
+                sizes[kind] += weight * (unswitched + meetings + leaving + other.spontaneous() * size[1 - kind]);
                 // Switching cancels in the sum, but for its rounding.
-                sizes[2] += weight * (unswitched + TAIL_SHARE * (meetings + own.spontaneous() * size[kind]));
+                sizes[2] += weight * (unswitched + TAIL_SHARE * (meetings + leaving));
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 
@@ -16,13 +17,12 @@ final class Longhand {
     /** The manual's promise for a kernel without a max. */
     private static final double MOST_CUT_OFF = 1e-16;
 
-    private static final Map<String, Object> NO_CELLS = Map.of(
-            "growthRate",
-            0,
-            "kernel",
-            Map.of("type", "discrete", "delay", 0),
-            "history",
-            Map.of("type", "constant", "value", 0));
+    private static final Section NO_CELLS = new Section(Map.of("growthRate", 0))
+            .with("kernel", Map.of("type", "discrete", "delay", 0))
+            .with("history", Map.of("type", "constant", "value", 0));
+
+    /** The keys whose values are no formulas. */
+    private static final Pattern LITERAL = Pattern.compile("(?i)name|type|file|sheet|points");
 
     private final Section text;
     final Arithmetic arithmetic;
@@ -41,15 +41,13 @@ final class Longhand {
         Section plain = text.with("carryingCapacity", arithmetic.value(text.text("carryingCapacity")));
         List<String> names = List.of("slow", "fast");
         List<Section> written = names.stream()
-                .map(name -> workedOut(text.has(name) ? text.section(name) : new Section(NO_CELLS)))
+                .map(name -> workedOut(text.has(name) ? text.section(name) : NO_CELLS))
                 .toList();
-        ToDoubleFunction<String> atStart = arithmetic.at(
-                0,
-                written.stream()
-                        .mapToDouble(cells -> WrittenHistory.of(cells.section("history"), tables)
-                                .start())
-                        .toArray(),
-                Map.of());
+        double[] state = written.stream()
+                .map(cells -> WrittenHistory.of(cells.section("history"), tables))
+                .mapToDouble(WrittenHistory::start)
+                .toArray();
+        ToDoubleFunction<String> atStart = arithmetic.at(0, state, Map.of());
         Map<String, Object> starting = new HashMap<>();
         for (int kind = 0; kind < 2; kind++) {
             Map<Object, Object> formulas = new HashMap<>(written.get(kind).entries());
@@ -63,22 +61,18 @@ final class Longhand {
             }
             plain = plain.with(names.get(kind), cells.entries());
         }
+        List<?> treatments = text.sections("treatments").stream()
+                .flatMap(treatment -> windows(workedOut(treatment)).stream())
+                .map(Section::entries)
+                .toList();
         return plain.with("starting", starting)
                 .with("drugs", workedOut(text.list("drugs")))
-                .with(
-                        "treatments",
-                        text.list("treatments").stream()
-                                .flatMap(entry -> windows(workedOut(new Section((Map<?, ?>) entry))).stream())
-                                .map(Section::entries)
-                                .toList());
+                .with("treatments", treatments);
     }
 
     private Section workedOut(Section section) {
-        Map<Object, Object> numbers = new LinkedHashMap<>();
-        section.entries()
-                .forEach((key, value) -> numbers.put(
-                        key,
-                        String.valueOf(key).matches("(?i)name|type|file|sheet|points") ? value : workedOut(value)));
+        Map<Object, Object> numbers = new LinkedHashMap<>(section.entries());
+        numbers.replaceAll((key, value) -> LITERAL.matcher(String.valueOf(key)).matches() ? value : workedOut(value));
         return new Section(numbers);
     }
 
@@ -109,22 +103,19 @@ final class Longhand {
         if (cells.has("doublingTime")) {
             cells = cells.with("growthRate", needed.applyAsDouble(Math.log(2) / cells.number("doublingTime")));
         }
+        if (!isBalanced) {
+            return cells;
+        }
         double low = -death;
         double high = kept * cells.number("growthRate") - death;
-        for (int halvings = 0; isBalanced && halvings < 60 && low < high; halvings++) {
+        for (int halvings = 0; halvings < 60 && low < high; halvings++) {
             double middle = (low + high) / 2;
             boolean isBelow = needed.applyAsDouble(middle) < cells.number("growthRate");
             low = isBelow ? middle : low;
             high = isBelow ? high : middle;
         }
-        return isBalanced
-                ? cells.with(
-                        "history",
-                        cells.section("history")
-                                .with("type", "exponential")
-                                .with("rate", high)
-                                .entries())
-                : cells;
+        Section history = cells.section("history").with("type", "exponential").with("rate", high);
+        return cells.with("history", history.entries());
     }
 
     private Section byMoments(String name, Section kernel) {
@@ -152,10 +143,7 @@ final class Longhand {
 
     /** Every window of a list or a rule keeps its treatment's name. */
     private List<Section> windows(Section treatment) {
-        List<double[]> windows = treatment.list("windows").stream()
-                .map(pair ->
-                        ((List<?>) pair).stream().mapToDouble(Section::parse).toArray())
-                .toList();
+        List<double[]> windows = treatment.rows("windows");
         if (treatment.has("adaptive")) {
             Section rule = treatment.section("adaptive");
             windows = choices.windows(treatment.text("name"));

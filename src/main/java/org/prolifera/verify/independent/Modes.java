@@ -36,9 +36,11 @@ public final class Modes {
         return new Modes(model, model.atOrigin(), 0, 0);
     }
 
-    /** L(λ + δ) of one population, at a real λ. */
-    private double transform(int kind, double real) {
-        return line(kind, real, 0).at(0)[0].getReal();
+    /** L(λ + δ) of both populations, each with its derivative. */
+    private Complex[][] transforms(double real, double imaginary) {
+        return new Complex[][] {
+            line(0, real, imaginary).at(imaginary), line(1, real, imaginary).at(imaginary)
+        };
     }
 
     private Transform line(int kind, double real, double frequency) {
@@ -62,16 +64,16 @@ public final class Modes {
 
     /** The shares of slow and of fast cells in the pure mode that grows at the dominant root, which must be real. */
     public double[] shares(double root) {
-        double[] transforms = {counts(0) ? transform(0, root) : 0, counts(1) ? transform(1, root) : 0};
+        Complex[][] transforms = transforms(root, 0);
         double[] parts = new double[2];
         // Each row of M − λI gives the null vector, or nothing; their sum serves whichever does.
-        Arrays.setAll(
-                parts,
-                kind -> present[kind][1 - kind]
-                        + delayed[kind][1 - kind] * transforms[1 - kind]
-                        + Math.abs(root
-                                - present[1 - kind][1 - kind]
-                                - delayed[1 - kind][1 - kind] * transforms[1 - kind]));
+        for (int kind = 0; kind < 2; kind++) {
+            int other = 1 - kind;
+            double transform = transforms[other][0].getReal();
+            parts[kind] = present[kind][other]
+                    + delayed[kind][other] * transform
+                    + Math.abs(root - present[other][other] - delayed[other][other] * transform);
+        }
         double sum = parts[0] + parts[1];
         return sum > 0 ? new double[] {parts[0] / sum, parts[1] / sum} : new double[] {0.5, 0.5};
     }
@@ -86,16 +88,12 @@ public final class Modes {
         double[] residuals = new double[real.length];
         for (int i = 0; i < real.length; i++) {
             Complex lambda = new Complex(real[i], imaginary[i]);
-            Complex[][] transforms = {
-                line(0, real[i], imaginary[i]).at(imaginary[i]),
-                line(1, real[i], imaginary[i]).at(imaginary[i])
-            };
+            Complex[][] transforms = transforms(real[i], imaginary[i]);
             double[] sizes = new double[4];
-            Arrays.setAll(
-                    sizes,
-                    k -> Math.abs(present[k / 2][k % 2])
-                            + Math.abs(delayed[k / 2][k % 2]) * transforms[k % 2][0].norm()
-                            + (k % 3 == 0 ? lambda.norm() : 0));
+            for (int k = 0; k < 4; k++) {
+                double births = Math.abs(delayed[k / 2][k % 2]) * transforms[k % 2][0].norm();
+                sizes[k] = Math.abs(present[k / 2][k % 2]) + births + (k % 3 == 0 ? lambda.norm() : 0);
+            }
             double value = value(lambda, transforms)[0].norm();
             residuals[i] = value == 0 ? 0 : value / (sizes[0] * sizes[3] + sizes[1] * sizes[2]);
         }
@@ -104,9 +102,7 @@ public final class Modes {
 
     /** G at a real λ. */
     public double at(double real) {
-        return value(
-                new Complex(real),
-                new Complex[][] {line(0, real, 0).at(0), line(1, real, 0).at(0)})[0].getReal();
+        return value(new Complex(real), transforms(real, 0))[0].getReal();
     }
 
     /** G and G′. */
@@ -137,7 +133,7 @@ public final class Modes {
         double top = lastFrequency(real, undelayed);
         Transform slow = line(0, real, top);
         Transform fast = line(1, real, top);
-        double[][] moments = {slow.moments(), fast.moments()};
+        double curvature = curvature(real, top, new double[][] {slow.moments(), fast.moments()});
         Complex[] here = value(new Complex(real), new Complex[][] {slow.at(0), fast.at(0)});
         double turn = 0;
         long work = 0;
@@ -145,7 +141,7 @@ public final class Modes {
             // Within a stride G moves by less than its own size, so it cannot pass round zero unseen.
             double room = 0.9 * here[0].norm();
             double slope = here[1].norm();
-            double stride = 2 * room / (slope + Math.sqrt(slope * slope + 2 * curvature(real, top, moments) * room));
+            double stride = 2 * room / (slope + Math.sqrt(slope * slope + 2 * curvature * room));
             work += slow.size() + fast.size() + 20;
             if (!(frequency + stride > frequency) || work > MOST_WORK) {
                 throw new UnsettledException("a second count of the roots is past the work limit, or meets a root");

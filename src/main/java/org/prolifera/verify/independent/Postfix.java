@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 final class Postfix {
     private static final Pattern TOKEN =
             Pattern.compile("([\\d.]+(?:[eE][-+]?\\d+)?)|([\\p{L}_][\\p{L}\\p{Nd}_]*)(\\()?|.");
+    private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}\\u200b]");
     private static final String NEGATION = "~";
 
     /** A number, a name, or an operator or a function that takes so many values. */
@@ -25,7 +26,8 @@ final class Postfix {
 
     /** Takes a formula that the scenario reader has accepted. */
     Postfix(Object formula) {
-        Matcher token = TOKEN.matcher(String.valueOf(formula).replace('−', '-').replaceAll("[\\s\\p{Z}\\u200b]", ""));
+        String text = String.valueOf(formula).replace('−', '-');
+        Matcher token = TOKEN.matcher(BLANK.matcher(text).replaceAll(""));
         Deque<Item> waiting = new ArrayDeque<>();
         boolean wantsOperand = true;
         while (token.find()) {

@@ -40,7 +40,12 @@ public record Regime(double start, Rates slow, Rates fast, Map<String, Postfix> 
         return Rates.of(all);
     }
 
-    Rates of(int kind) {
+    /** Whether its numbers are the same as another's. */
+    public boolean hasNumbersOf(Regime other) {
+        return slow.equals(other.slow) && fast.equals(other.fast);
+    }
+
+    public Rates of(int kind) {
         return kind == 0 ? slow : fast;
     }
 
@@ -49,7 +54,7 @@ public record Regime(double start, Rates slow, Rates fast, Map<String, Postfix> 
         Regime untreated = new Regime(Double.NEGATIVE_INFINITY, Rates.NONE, Rates.NONE, Map.of())
                 .under(scenario.section("starting"))
                 .under(scenario);
-        Windows windows = new Windows(treatments(scenario));
+        Windows windows = new Windows(scenario.sections("treatments"));
         NavigableSet<Double> doses = new TreeSet<>();
         drugs.forEach(drug -> drug.doses().forEach(dose -> doses.add(dose[0] + 0.0)));
         NavigableSet<Double> edges = windows.edges(doses);
@@ -61,8 +66,7 @@ public record Regime(double start, Rates slow, Rates fast, Map<String, Postfix> 
                 regime = regime.under(treatment);
             }
             Regime last = regimes.get(regimes.size() - 1);
-            if (!regime.slow.equals(last.slow)
-                    || !regime.fast.equals(last.fast)
+            if (!regime.hasNumbersOf(last)
                     || !regime.formulas.equals(last.formulas)
                     || !doses.subSet(edge, inside).isEmpty()) {
                 regimes.add(regime);
@@ -71,14 +75,8 @@ public record Regime(double start, Rates slow, Rates fast, Map<String, Postfix> 
         return regimes;
     }
 
-    private static List<Section> treatments(Section scenario) {
-        return scenario.list("treatments").stream()
-                .map(entry -> new Section((Map<?, ?>) entry))
-                .toList();
-    }
-
     static double timeOn(Section scenario, double end) {
-        Windows windows = new Windows(treatments(scenario));
+        Windows windows = new Windows(scenario.sections("treatments"));
         NavigableSet<Double> edges = windows.edges(Set.of());
         double sum = 0;
         for (double edge : edges.headSet(end)) {

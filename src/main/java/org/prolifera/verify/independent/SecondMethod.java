@@ -73,10 +73,8 @@ public final class SecondMethod {
                 .forEach(asked -> stops.putIfAbsent(asked, ROUGHEST_IGNORED));
         for (int attempts = 0; time < model.end(); attempts++) {
             length = Math.min(length, stride * growth / 1.5);
-            if (model.regimes()
-                            .get(model.regimeBefore(time + 2e-14 * time + Double.MIN_VALUE))
-                            .start()
-                    >= time * (1 - 2e-14)) {
+            int regime = model.regimeBefore(time + 2e-14 * time + Double.MIN_VALUE);
+            if (model.regimes().get(regime).start() >= time * (1 - 2e-14)) {
                 length = Math.min(length, 10 * model.shortestElimination());
             }
             Map.Entry<Double, Integer> stop = stops.higherEntry(time * (1 + 1e-14));
@@ -103,13 +101,15 @@ public final class SecondMethod {
                 length = (end - time) / 2;
             }
         }
-        return pasts.stream()
-                .map(past -> Arrays.stream(times)
-                        .map(at -> past.pieces
-                                .get(Piece.indexAt(past.pieces, Math.max(at, Double.MIN_VALUE)))
-                                .at(at))
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] densities = new double[2][times.length];
+        for (int kind = 0; kind < 2; kind++) {
+            List<Piece> pieces = pasts.get(kind).pieces;
+            Arrays.setAll(
+                    densities[kind],
+                    i -> pieces.get(Piece.indexAt(pieces, Math.max(times[i], Double.MIN_VALUE)))
+                            .at(times[i]));
+        }
+        return densities;
     }
 
     private static double attempt(ChebyshevStep step, double tolerance, double[] floors) {

@@ -4,29 +4,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Part of a scenario's text, as nested maps, lists and strings. */
 record Section(Map<?, ?> entries) {
+    /** Each word met so far in its plain form, since the same few keys are compared over and over. */
+    private static final Map<String, String> PLAIN = new ConcurrentHashMap<>();
+
     @Nullable
     Object find(String key) {
+        String wanted = plain(key);
         for (Map.Entry<?, ?> entry : entries.entrySet()) {
-            if (plain(String.valueOf(entry.getKey())).equals(plain(key))) {
+            if (plain(entry.getKey()).equals(wanted)) {
                 return entry.getValue();
             }
         }
         return null;
     }
 
-    private static String plain(String word) {
-        StringBuilder letters = new StringBuilder();
-        for (char c : word.toLowerCase(Locale.ROOT).toCharArray()) {
-            if (Character.isLetterOrDigit(c)) {
-                letters.append(c);
-            }
-        }
-        return letters.toString();
+    private static String plain(Object word) {
+        return PLAIN.computeIfAbsent(
+                String.valueOf(word), text -> text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{Nd}]", ""));
     }
 
     /** A copy with a value under a key. */
@@ -38,7 +38,7 @@ record Section(Map<?, ?> entries) {
 
     Section without(String key) {
         Map<Object, Object> copy = new LinkedHashMap<>(entries);
-        copy.keySet().removeIf(other -> plain(String.valueOf(other)).equals(plain(key)));
+        copy.keySet().removeIf(other -> plain(other).equals(plain(key)));
         return new Section(copy);
     }
 
@@ -65,17 +65,36 @@ record Section(Map<?, ?> entries) {
         return value instanceof List<?> items ? items : value == null ? List.of() : List.of(value);
     }
 
+    List<Section> sections(String key) {
+        return list(key).stream().map(entry -> new Section((Map<?, ?>) entry)).toList();
+    }
+
+    double[] numbers(String key) {
+        return list(key).stream().mapToDouble(Section::parse).toArray();
+    }
+
+    /** A list of lists of numbers. */
+    List<double[]> rows(String key) {
+        return list(key).stream()
+                .map(row -> ((List<?>) row).stream().mapToDouble(Section::parse).toArray())
+                .toList();
+    }
+
     double number(String key) {
-        return parse(text(key));
+        return parse(find(key));
     }
 
     double number(String key, double otherwise) {
         return has(key) ? number(key) : otherwise;
     }
 
-    static double parse(Object text) {
-        return Double.parseDouble(
-                String.valueOf(text).replace('−', '-').replace("\u200b", "").replace('\u202f', ' '));
+    static double parse(@Nullable Object text) {
+        return text instanceof Double number
+                ? number
+                : Double.parseDouble(String.valueOf(text)
+                        .replace('−', '-')
+                        .replace("\u200b", "")
+                        .replace('\u202f', ' '));
     }
 
     /** The two columns of a tabulated kernel or history. */
@@ -83,10 +102,10 @@ record Section(Map<?, ?> entries) {
         if (has("file")) {
             return tables.apply(text("file"), has("sheet") ? text("sheet") : "");
         }
-        List<?> rows = list("points");
+        List<double[]> rows = rows("points");
         double[][] columns = new double[2][rows.size()];
         for (int i = 0; i < 2 * rows.size(); i++) {
-            columns[i % 2][i / 2] = parse(((List<?>) rows.get(i / 2)).get(i % 2));
+            columns[i % 2][i / 2] = rows.get(i / 2)[i % 2];
         }
         return columns;
     }

@@ -30,25 +30,18 @@ record SmoothShape(DoubleUnaryOperator logDensity, double centre, double order) 
                 double rate = kernel.number("rate");
                 // Below a shape of 1 the library loses digits near zero, so the next shape up is divided by z.
                 GammaDistribution standard = new GammaDistribution(shape < 1 ? shape + 1 : shape, 1);
-                return new SmoothShape(
-                        z -> standard.logDensity(rate * z) + Math.log(shape < 1 ? shape / z : rate),
-                        shape / rate,
-                        shape);
+                DoubleUnaryOperator log = z -> standard.logDensity(rate * z) + Math.log(shape < 1 ? shape / z : rate);
+                return new SmoothShape(log, shape / rate, shape);
             }
             case "lognormal" -> {
-                return new SmoothShape(
-                        new LogNormalDistribution(kernel.number("mu"), kernel.number("sigma"))::logDensity,
-                        Math.exp(kernel.number("mu")),
-                        Double.POSITIVE_INFINITY);
+                LogNormalDistribution lognormal =
+                        new LogNormalDistribution(kernel.number("mu"), kernel.number("sigma"));
+                return new SmoothShape(lognormal::logDensity, Math.exp(kernel.number("mu")), Double.POSITIVE_INFINITY);
             }
             case "hypoexponential" -> {
-                double[] rates = kernel.list("rates").stream()
-                        .mapToDouble(Section::parse)
-                        .toArray();
-                return new SmoothShape(
-                        new HypoexponentialDensity(rates)::logDensity,
-                        Arrays.stream(rates).map(rate -> 1 / rate).sum(),
-                        rates.length);
+                double[] rates = kernel.numbers("rates");
+                double mean = Arrays.stream(rates).map(rate -> 1 / rate).sum();
+                return new SmoothShape(new HypoexponentialDensity(rates)::logDensity, mean, rates.length);
             }
             default -> throw new UnsettledException("no second account of a " + kernel.text("type") + " kernel exists");
         }

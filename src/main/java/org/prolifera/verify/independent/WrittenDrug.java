@@ -1,7 +1,6 @@
 package org.prolifera.verify.independent;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -12,10 +11,7 @@ record WrittenDrug(String name, List<double[]> doses, double elimination, double
 
     /** Takes a section without formulas, whose doses are no table. */
     static WrittenDrug of(Section text) {
-        List<double[]> doses = new ArrayList<>();
-        text.list("doses")
-                .forEach(pair -> doses.add(
-                        ((List<?>) pair).stream().mapToDouble(Section::parse).toArray()));
+        List<double[]> doses = new ArrayList<>(text.rows("doses"));
         for (int k = 0; text.has("amount") && k < text.number("times", 1); k++) {
             doses.add(new double[] {text.number("start") + k * text.number("every", 0), text.number("amount")});
         }
@@ -31,8 +27,7 @@ record WrittenDrug(String name, List<double[]> doses, double elimination, double
     double level(double time, double givenBy) {
         double sum = 0;
         double slowest = Math.min(elimination, absorption);
-        int last =
-                -Collections.binarySearch(doses, new double[] {givenBy}, (dose, key) -> dose[0] <= key[0] ? -1 : 1) - 2;
+        int last = Piece.firstOf(doses.size(), k -> doses.get(k)[0] > givenBy) - 1;
         for (int k = last; k >= 0 && slowest * (time - doses.get(k)[0]) < SPENT; k--) {
             double part = doses.get(k)[1] * left(Math.max(0, time - doses.get(k)[0]));
             sum += part;
@@ -49,13 +44,11 @@ record WrittenDrug(String name, List<double[]> doses, double elimination, double
             return Math.exp(-elimination * elapsed);
         }
         double half = (absorption - elimination) * elapsed / 2;
-        return Math.abs(half) > 1
-                ? absorption
-                        / (absorption - elimination)
-                        * (Math.exp(-elimination * elapsed) - Math.exp(-absorption * elapsed))
-                : absorption
-                        * elapsed
-                        * Math.exp(-(absorption + elimination) * elapsed / 2)
-                        * (half == 0 ? 1 : Math.sinh(half) / half);
+        if (Math.abs(half) > 1) {
+            double difference = Math.exp(-elimination * elapsed) - Math.exp(-absorption * elapsed);
+            return absorption / (absorption - elimination) * difference;
+        }
+        double decay = Math.exp(-(absorption + elimination) * elapsed / 2);
+        return absorption * elapsed * decay * (half == 0 ? 1 : Math.sinh(half) / half);
     }
 }

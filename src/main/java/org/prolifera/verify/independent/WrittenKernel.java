@@ -42,12 +42,10 @@ record WrittenKernel(
             case "discrete" -> point(kernel.number("delay"), kernel.number("delay"), kernel.number("delay"));
             case "uniform" -> lines(new double[][] {{kernel.number("min"), kernel.number("max")}, {1, 1}});
             case "tabulated" -> lines(kernel.columns(tables));
-            default ->
-                SmoothShape.of(kernel)
-                        .cut(
-                                kernel.number("min", 0),
-                                kernel.number("max"),
-                                tailRatioWithin.applyAsDouble(kernel.number("max")));
+            default -> {
+                double max = kernel.number("max");
+                yield SmoothShape.of(kernel).cut(kernel.number("min", 0), max, tailRatioWithin.applyAsDouble(max));
+            }
         };
     }
 

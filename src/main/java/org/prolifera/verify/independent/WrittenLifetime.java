@@ -3,11 +3,10 @@ package org.prolifera.verify.independent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.hipparchus.distribution.RealDistribution;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.hipparchus.distribution.continuous.LogNormalDistribution;
 
@@ -17,10 +16,6 @@ public final class WrittenLifetime {
 
     public WrittenLifetime(Map<?, ?> kernel) {
         this.kernel = new Section(kernel);
-    }
-
-    private double[] rates() {
-        return kernel.list("rates").stream().mapToDouble(Section::parse).toArray();
     }
 
     public double max() {
@@ -36,18 +31,17 @@ public final class WrittenLifetime {
     public double survival(double duration) {
         if (kernel.has("rates")) {
             // A cell that has not divided is in one of the phases, which it leaves at that phase's rate.
-            double[] rates = rates();
+            double[] rates = kernel.numbers("rates");
             return IntStream.range(0, rates.length)
                     .mapToDouble(i ->
                             Math.exp(new HypoexponentialDensity(Arrays.copyOf(rates, i + 1)).logDensity(duration))
                                     / rates[i])
                     .sum();
         }
-        return 1
-                - (kernel.has("mu")
-                                ? new LogNormalDistribution(kernel.number("mu"), kernel.number("sigma"))
-                                : new GammaDistribution(kernel.number("shape"), 1 / kernel.number("rate")))
-                        .cumulativeProbability(duration);
+        RealDistribution distribution = kernel.has("mu")
+                ? new LogNormalDistribution(kernel.number("mu"), kernel.number("sigma"))
+                : new GammaDistribution(kernel.number("shape"), 1 / kernel.number("rate"));
+        return 1 - distribution.cumulativeProbability(duration);
     }
 
     public double logLikelihood(double[] completed, double[] censored) {
@@ -57,19 +51,19 @@ public final class WrittenLifetime {
 
     /** Members of the same family close by: each free number moved a little, and each whole one by 1. */
     public List<WrittenLifetime> neighbours() {
-        List<Map<String, Object>> changes = new ArrayList<>();
+        List<Section> changes = new ArrayList<>();
         for (int sign : new int[] {-1, 1}) {
             double factor = 1 + sign * 1e-3;
             if (kernel.has("mu")) {
-                changes.add(Map.of("mu", kernel.number("mu") + sign * 1e-3));
-                changes.add(Map.of("sigma", kernel.number("sigma") * factor));
+                changes.add(kernel.with("mu", kernel.number("mu") + sign * 1e-3));
+                changes.add(kernel.with("sigma", kernel.number("sigma") * factor));
             } else if (kernel.has("shape")) {
                 double shape = kernel.number("shape");
                 double other = kernel.word("type").equals("erlang") ? Math.max(1, shape + sign) : shape * factor;
-                changes.add(Map.of("rate", kernel.number("rate") * factor));
-                changes.add(Map.of("shape", other, "rate", kernel.number("rate") * other / shape));
+                changes.add(kernel.with("rate", kernel.number("rate") * factor));
+                changes.add(kernel.with("shape", other).with("rate", kernel.number("rate") * other / shape));
             } else {
-                double[] rates = rates();
+                double[] rates = kernel.numbers("rates");
                 int quick = rates.length - 1;
                 int other = Math.max(1, Math.min(199, quick + sign));
                 changes.add(phases(Math.min(rates[1], rates[0] * factor), quick, rates[1]));
@@ -78,18 +72,13 @@ public final class WrittenLifetime {
             }
         }
         return changes.stream()
-                .map(change -> {
-                    Map<Object, Object> moved = new HashMap<>(kernel.entries());
-                    moved.putAll(change);
-                    return new WrittenLifetime(moved);
-                })
+                .map(moved -> new WrittenLifetime(moved.entries()))
                 .toList();
     }
 
-    private static Map<String, Object> phases(double slowRate, int quick, double quickRate) {
-        return Map.of(
-                "rates",
-                Stream.concat(Stream.of(slowRate), Collections.nCopies(quick, quickRate).stream())
-                        .toList());
+    private Section phases(double slowRate, int quick, double quickRate) {
+        List<Double> rates = new ArrayList<>(Collections.nCopies(quick, quickRate));
+        rates.add(0, slowRate);
+        return kernel.with("rates", rates);
     }
 }

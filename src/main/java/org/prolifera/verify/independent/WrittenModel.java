@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -54,8 +55,8 @@ public final class WrittenModel {
         isCrowded = !NO.contains(text.word("contactInhibition"));
         end = text.section("time").number("end");
         arithmetic = longhand.arithmetic;
-        drugs = text.list("drugs").stream()
-                .map(entry -> WrittenDrug.of(new Section((Map<?, ?>) entry)))
+        drugs = text.sections("drugs").stream()
+                .map(WrittenDrug::of)
                 .filter(drug -> isUsed(drug.name()))
                 .toList();
         regimes = Regime.all(text, drugs, end);
@@ -102,8 +103,7 @@ public final class WrittenModel {
     }
 
     private boolean isUsed(String name) {
-        return Stream.concat(
-                        Stream.of(text), text.list("treatments").stream().map(entry -> new Section((Map<?, ?>) entry)))
+        return Stream.concat(Stream.of(text), text.sections("treatments").stream())
                 .flatMap(owner ->
                         Stream.of("slow", "fast").flatMap(cells -> owner.section(cells).entries().values().stream()))
                 .anyMatch(value -> value instanceof Postfix formula && arithmetic.uses(formula, name));
@@ -122,11 +122,10 @@ public final class WrittenModel {
         Map<String, Double> levels = new HashMap<>();
         drugs.forEach(drug -> levels.put(drug.name(), drug.level(time, regime.start() * (1 + 2e-14))));
         Regime now = regime.frozen(arithmetic.at(time, state, levels));
-        boolean isNumber = !Double.isNaN(rate(0, now, state, new double[2]) + rate(1, now, state, new double[2]))
-                && Stream.of(0, 1)
-                        .noneMatch(kind -> regime.formulas().containsKey(kind + "crowding")
-                                && Double.isNaN(now.of(kind).crowding()));
-        if (isNumber) {
+        boolean lacksCrowding = (Double.isNaN(now.slow().crowding())
+                        && regime.formulas().containsKey("0crowding"))
+                || (Double.isNaN(now.fast().crowding()) && regime.formulas().containsKey("1crowding"));
+        if (!lacksCrowding && !Double.isNaN(changeWithoutBirths(now, state))) {
             return now;
         }
         if (Math.min(state[0], state[1]) < 0) {
@@ -144,17 +143,20 @@ public final class WrittenModel {
     /** The untreated rates in a tumour that is all but empty. */
     Regime atOrigin() {
         Regime empty = at(untreated(), 0, new double[2]);
-        return Double.isFinite(
-                        rate(0, empty, new double[2], new double[2]) + rate(1, empty, new double[2], new double[2]))
+        return Double.isFinite(changeWithoutBirths(empty, new double[2]))
                 ? empty
                 : at(untreated(), 0, new double[] {0, 1e-250 * capacity});
+    }
+
+    /** Of the total. It is a number only if all the rates are. */
+    private double changeWithoutBirths(Regime now, double[] state) {
+        return rate(0, now, state, new double[2]) + rate(1, now, state, new double[2]);
     }
 
     /** The rates with some treatments held on, by their names. */
     public Regime under(List<String> names) {
         Regime regime = untreated();
-        for (Object entry : text.list("treatments")) {
-            Section treatment = new Section((Map<?, ?>) entry);
+        for (Section treatment : text.sections("treatments")) {
             regime = names.contains(treatment.text("name")) ? regime.under(treatment) : regime;
         }
         return regime;
@@ -174,6 +176,11 @@ public final class WrittenModel {
         return regime.of(kind).death() + (restartsCycle ? regime.of(kind).spontaneous() : 0);
     }
 
+    /** The same through time, along a step of S and F. */
+    DoubleUnaryOperator lossRate(int kind, Regime regime, Piece slow, Piece fast) {
+        return time -> lossRate(kind, at(regime, time, new double[] {slow.at(time), fast.at(time)}));
+    }
+
     /** Whether the text has slow cells, or fast ones become slow under these rates. */
     public boolean hasSlowCells(Regime regime) {
         return namesSlowCells || regime.fast().otherBirths() + regime.fast().spontaneous() > 0;
@@ -185,12 +192,8 @@ public final class WrittenModel {
                 .flatMap(drug -> drug.doses().stream())
                 .filter(dose -> dose[1] > 0)
                 .mapToDouble(dose -> dose[0]);
-        return DoubleStream.concat(
-                        doses,
-                        text.list("treatments").stream()
-                                .mapToDouble(entry -> new Section((Map<?, ?>) entry).number("start")))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        DoubleStream starts = text.sections("treatments").stream().mapToDouble(treatment -> treatment.number("start"));
+        return DoubleStream.concat(doses, starts).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Whether a population that has all but vanished can come back: its rival may die, or the rates may change. */
@@ -205,12 +208,11 @@ public final class WrittenModel {
 
     /** With tails that are deep enough to be weighted by e^(−tilt·z). */
     WrittenKernel kernel(int kind, double tilt) {
-        return -tilt * kernel(kind).max() < 3
-                ? kernel(kind)
-                : WrittenKernel.of(
-                        text.section(kind == 0 ? "slow" : "fast").section("kernel"),
-                        tables,
-                        reach -> Math.min(1e280, Math.exp(-tilt * reach)));
+        if (-tilt * kernel(kind).max() < 3) {
+            return kernel(kind);
+        }
+        Section written = text.section(kind == 0 ? "slow" : "fast").section("kernel");
+        return WrittenKernel.of(written, tables, reach -> Math.min(1e280, Math.exp(-tilt * reach)));
     }
 
     /** In order; the first is the untreated past. */
@@ -220,17 +222,7 @@ public final class WrittenModel {
 
     /** The index of the regime in force just before a time. */
     int regimeBefore(double time) {
-        int low = 0;
-        int high = regimes.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (regimes.get(middle).start() < time) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
+        return Math.max(0, Piece.firstOf(regimes.size(), i -> !(regimes.get(i).start() < time)) - 1);
     }
 
     /** The time at which a regime ends. */

@@ -1,6 +1,8 @@
 package org.prolifera.verify.study;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
 import org.prolifera.model.Timeline;
@@ -12,6 +14,7 @@ import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Maximum;
+import org.prolifera.verify.Measurement;
 
 /** A problem with an answer that owes nothing to the solvers. */
 public record KnownSolution(String name, Model model, Trajectory truth) {
@@ -31,6 +34,11 @@ public record KnownSolution(String name, Model model, Trajectory truth) {
         return Grid.even(0, end, INTERVALS);
     }
 
+    /** Checks the chosen solver against each of some answers. */
+    public static Study study(String claim, Supplier<List<KnownSolution>> answers) {
+        return new Study(claim, (inputs, result) -> answers.get().forEach(known -> known.judge(inputs.code(), result)));
+    }
+
     double end() {
         return truth.times()[truth.size() - 1];
     }
@@ -43,16 +51,23 @@ public record KnownSolution(String name, Model model, Trajectory truth) {
         return Distance.between(solution, truth, model.carryingCapacity());
     }
 
+    /** As a share of the capacity. */
+    public double error(CodeUnderTest code, Solver solver) {
+        return error(solve(code, solver)).value();
+    }
+
+    /** Those of the paper's scheme, at each length of step. */
+    public double[] paperErrors(CodeUnderTest code, double... steps) {
+        return Grid.map(steps, step -> error(code, Solver.paper(step, Solver.PAPER_INTERVALS)));
+    }
+
     /** Checks the chosen solver against this answer, and draws both. */
     public void judge(CodeUnderTest code, StudyResult result) {
         Solution solution = solve(code, code.chosen());
         Trajectory solved = solution.at(truth.times());
         Scenario scenario = new Scenario(name, "h", model, Timeline.until(end()));
-        result.add(
-                name,
-                code.errorLimit(code.problem(model, end()))
-                        .judge(error(solution), OWN_ERROR, scenario)
-                        .and(code.judgeRelative(solved, truth, OWN_ERROR, scenario)));
+        Measurement absolute = code.errorLimit(code.problem(model, end())).judge(error(solution), OWN_ERROR, scenario);
+        result.expect(name).by(absolute.and(code.judgeRelative(solved, truth, OWN_ERROR, scenario)));
         result.show(Plot.overlay(name, "h", solved, "solved", truth, "known").shaded(model.treatments()));
     }
 }

@@ -11,7 +11,7 @@ public record Study(String claim, BiConsumer<StudyInputs, StudyResult> body) {
         try {
             body.accept(inputs, result);
         } catch (RuntimeException e) {
-            result.add("The study runs to its end", Measurement.error(e));
+            result.expect("The study runs to its end").by(Measurement.error(e));
         }
         return result;
     }

@@ -36,7 +36,12 @@ public record StudyInputs(CodeUnderTest code, Map<String, ScenarioFile> scenario
     }
 
     public Solution solvePrecisely(String id) {
-        return code.solvePrecisely(model(id), scenario(id).timeline().end());
+        return code.solvePrecisely(scenario(id));
+    }
+
+    /** With some of its numbers changed, by their paths. */
+    public Solution solvePrecisely(String id, Map<String, Double> changes) {
+        return code.solvePrecisely(file(id).written().resolve(changes));
     }
 
     public KnownSolution stored(String id) {

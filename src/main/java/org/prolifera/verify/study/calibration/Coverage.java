@@ -14,7 +14,6 @@ import org.prolifera.model.Scenario;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
 import org.prolifera.solve.Solver;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyResult;
@@ -41,52 +40,35 @@ public final class Coverage {
                 LogisticFit.madeUp(times, 0, 0).experiment("replicate").scenario();
         List<List<Estimate>> found = IntStream.range(0, replicates)
                 .parallel()
-                .mapToObj(seed -> new Calibration(
-                                List.of(new Experiment(
-                                        scenario,
-                                        LogisticFit.madeUp(times, 3, ScenarioUnderTest.SEED + seed)
-                                                .observations())),
-                                List.of(),
-                                unknowns,
-                                Noise.NORMAL,
-                                1)
-                        .run(solver, share -> {})
-                        .estimates())
+                .mapToObj(seed -> LogisticFit.madeUp(times, 3, ScenarioUnderTest.SEED + seed))
+                .map(counts -> List.of(new Experiment(scenario, counts.observations())))
+                .map(fitted -> new Calibration(fitted, List.of(), unknowns, Noise.NORMAL, 1))
+                .map(calibration -> calibration.run(solver, share -> {}).estimates())
                 .toList();
-        BinomialDistribution covered = new BinomialDistribution(replicates, 0.95);
+        int leastHits = new BinomialDistribution(replicates, 0.95).inverseCumulativeProbability(CHANCE);
+        TDistribution student = new TDistribution(times.length - unknowns.size());
+        double nearShare = 2 * student.cumulativeProbability(student.inverseCumulativeProbability(0.975) / 4) - 1;
+        int mostNear = new BinomialDistribution(replicates, nearShare).inverseCumulativeProbability(1 - CHANCE);
         for (int i = 0; i < unknowns.size(); i++) {
             int index = i;
             double truth = LogisticFit.truth()[i];
             List<Estimate> each =
                     found.stream().map(estimates -> estimates.get(index)).toList();
-            long hits = each.stream()
-                    .filter(one -> one.isDetermined()
-                            && one.lower().getAsDouble() <= truth
-                            && truth <= one.upper().getAsDouble())
-                    .count();
-            String detail = hits + " of " + replicates + " intervals hold it";
-            result.add(
-                    "The intervals of " + unknowns.get(i).key() + " hold the truth often enough",
-                    Measurement.atLeast((double) hits, covered.inverseCumulativeProbability(CHANCE), detail));
+            int hits = 0;
+            int near = 0;
+            for (Estimate one : each.stream().filter(Estimate::isDetermined).toList()) {
+                double lower = one.lower().getAsDouble();
+                double upper = one.upper().getAsDouble();
+                hits += lower <= truth && truth <= upper ? 1 : 0;
+                near += Math.abs(one.value() - truth) < (upper - lower) / 8 ? 1 : 0;
+            }
+            String intervals = "The intervals of " + unknowns.get(i).key();
+            result.expect(intervals + " hold the truth often enough")
+                    .atLeast(hits, leastHits, hits + " of " + replicates + " intervals hold it");
             // Forty intervals may well all hold the truth, so a small study looks at their widths too.
-            long near = each.stream()
-                    .filter(one -> one.isDetermined()
-                            && Math.abs(one.value() - truth)
-                                    < (one.upper().getAsDouble() - one.lower().getAsDouble()) / 8)
-                    .count();
-            double share = 2
-                            * new TDistribution(times.length - unknowns.size())
-                                    .cumulativeProbability(new TDistribution(times.length - unknowns.size())
-                                                    .inverseCumulativeProbability(0.975)
-                                            / 4)
-                    - 1;
-            result.add(
-                    "The intervals of " + unknowns.get(i).key() + " are not too wide",
-                    Measurement.atMost(
-                            (double) near,
-                            new BinomialDistribution(replicates, share).inverseCumulativeProbability(1 - CHANCE),
-                            near + " of " + replicates + " hold it in their middle quarter, where "
-                                    + Math.round(share * replicates) + " are expected"));
+            String inMiddle = near + " of " + replicates + " hold it in their middle quarter, where "
+                    + Math.round(nearShare * replicates) + " are expected";
+            result.expect(intervals + " are not too wide").atMost(near, mostNear, inMiddle);
             result.show(intervals(each, truth));
         }
     }
@@ -99,12 +81,9 @@ public final class Coverage {
                 one.upper().orElse(one.unknown().to())
             };
             boolean holds = ends[0] <= truth && truth <= ends[1];
-            series.add(new Plot.Series(
-                    "",
-                    holds ? Plot.Ink.FIRST : Plot.Ink.FAST,
-                    holds ? Plot.Mark.THREAD : Plot.Mark.JOINED,
-                    new double[] {series.size(), series.size()},
-                    ends));
+            Plot.Ink ink = holds ? Plot.Ink.FIRST : Plot.Ink.FAST;
+            Plot.Mark mark = holds ? Plot.Mark.THREAD : Plot.Mark.JOINED;
+            series.add(new Plot.Series("", ink, mark, new double[] {series.size(), series.size()}, ends));
         }
         return new Plot(
                 each.get(0).name(),

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -91,12 +92,12 @@ public record LogisticFit(double[] times, double[] counts) {
     }
 
     private double[][] jacobian(double[] at, int held) {
-        return Arrays.stream(times)
-                .mapToObj(time -> gradient(at, time))
-                .map(row -> IntStream.range(0, 3)
-                        .mapToDouble(i -> i == held ? 0 : row[i])
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] rows = new double[times.length][];
+        Arrays.setAll(rows, i -> gradient(at, times[i]));
+        for (int i = 0; held >= 0 && i < rows.length; i++) {
+            rows[i][held] = 0;
+        }
+        return rows;
     }
 
     /** s²(JᵀJ)⁻¹. */
@@ -116,12 +117,8 @@ public record LogisticFit(double[] times, double[] counts) {
         double threshold = rss(best) * (1 + quantile() * quantile() / (times.length - 3));
         double far =
                 best[index] + sign * 2 * quantile() * Math.sqrt(covariance(best).getEntry(index, index));
-        return new BrentSolver(1e-12, 0, 0)
-                .solve(
-                        200,
-                        value -> rss(best(index, value)) - threshold,
-                        Math.min(best[index], far),
-                        Math.max(best[index], far));
+        UnivariateFunction excess = value -> rss(best(index, value)) - threshold;
+        return new BrentSolver(1e-12, 0, 0).solve(200, excess, Math.min(best[index], far), Math.max(best[index], far));
     }
 
     public Experiment experiment(String id) {

@@ -60,21 +60,14 @@ public record MadeUpPlate(int number, int leastWells, double seeding) {
                 for (double time : Grid.even(0, 80, TIMES[number / WELLS.length % TIMES.length] - 1)) {
                     double count =
                             LogisticFit.value(truth, time) * (arm == distorted ? factorAtTime.applyAsDouble(time) : 1);
-                    points.add(new Observations.Point(
-                            Quantity.TOTAL,
-                            time,
-                            noise == Noise.NORMAL
-                                    ? count + 2 * random.nextGaussian()
-                                    : count * Math.exp(0.05 * random.nextGaussian()),
-                            "well " + well));
+                    double error = random.nextGaussian();
+                    double seen = noise == Noise.NORMAL ? count + 2 * error : count * Math.exp(0.05 * error);
+                    points.add(new Observations.Point(Quantity.TOTAL, time, seen, "well " + well));
                 }
             }
             WrittenScenario written = WRITTEN.with(Map.of("parameters.times", STARTS[arm]));
-            arms.add(new Experiment(
-                    written.resolve(Map.of()),
-                    new Observations(points, OptionalDouble.empty()),
-                    Map.of("row", String.valueOf(arm)),
-                    written));
+            Observations counts = new Observations(points, OptionalDouble.empty());
+            arms.add(new Experiment(written.resolve(Map.of()), counts, Map.of("row", String.valueOf(arm)), written));
         }
         List<Unknown> unknowns = List.of(
                 Unknown.shared("carryingCapacity", 20, 500),

@@ -1,15 +1,14 @@
 package org.prolifera.verify.study.calibration;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.calibrate.CalibrationResult;
+import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Diagnostic;
 import org.prolifera.calibrate.Estimate;
 import org.prolifera.calibrate.Experiment;
@@ -56,12 +55,11 @@ public final class Recovery {
         ScenarioFile file = ScenarioFile.parse(Path.of("truth.yaml"), TRUTH);
         double[] times = Grid.even(0, 100, 10);
         SecondMethod.Answer answer = SecondMethod.solve(ScenarioUnderTest.asWritten(file), times);
-        List<Observations.Point> points = IntStream.range(0, times.length)
-                .boxed()
-                .flatMap(i -> Stream.of(
-                        new Observations.Point(Quantity.SLOW, times[i], answer.slow()[i]),
-                        new Observations.Point(Quantity.FAST, times[i], answer.fast()[i])))
-                .toList();
+        List<Observations.Point> points = new ArrayList<>();
+        for (int i = 0; i < times.length; i++) {
+            points.add(new Observations.Point(Quantity.SLOW, times[i], answer.slow()[i]));
+            points.add(new Observations.Point(Quantity.FAST, times[i], answer.fast()[i]));
+        }
         List<Unknown> unknowns = List.of(
                 Unknown.shared("fast.growthRate", 0, 1),
                 Unknown.shared("fast.kernel.max", 13, 60),
@@ -70,80 +68,65 @@ public final class Recovery {
         // The file is given wrong values, so that nothing can be copied from it.
         Scenario blind = Parameter.replaced(
                 file.scenario(), Map.of("fast.growthRate", 0.5, "fast.kernel.max", 50.0, "treatments.drug.start", 5.0));
-        List<Estimate> found = new Calibration(
-                        List.of(new Experiment(blind, new Observations(points, OptionalDouble.empty()))),
-                        List.of(),
-                        unknowns,
-                        Noise.LOGNORMAL,
-                        4)
-                .run(solver, share -> {})
-                .estimates();
+        Experiment data = new Experiment(blind, new Observations(points, OptionalDouble.empty()));
+        Calibration calibration = new Calibration(List.of(data), List.of(), unknowns, Noise.LOGNORMAL, 4);
+        List<Estimate> found = calibration.run(solver, share -> {}).estimates();
         for (int i = 0; i < truth.length; i++) {
-            result.add(
-                    unknowns.get(i).key() + " is recovered from exact data",
-                    Measurement.atMost(
-                            Distance.relative(found.get(i).value(), truth[i]),
-                            LIMIT,
-                            "found " + Numbers.rounded(found.get(i).value(), 10) + " for " + Numbers.exact(truth[i])));
+            double value = found.get(i).value();
+            String detail = "found " + Numbers.rounded(value, 10) + " for " + Numbers.exact(truth[i]);
+            result.expect(unknowns.get(i).key() + " is recovered from exact data")
+                    .atMost(Distance.relative(value, truth[i]), LIMIT, detail);
         }
     }
 
     private static void open(Solver solver, StudyResult result) {
-        BiFunction<Experiment, List<Unknown>, CalibrationResult> run = (data, unknowns) ->
-                new Calibration(List.of(data), List.of(), unknowns, Noise.NORMAL, 2).run(solver, share -> {});
+
         Experiment early = LogisticFit.madeUp(Grid.even(0, 6, 12), 0.5, ScenarioUnderTest.SEED)
                 .experiment("early");
-        result.add(
-                "K from a curve that never levels off is bounded only from below",
-                says(
-                        run.apply(
-                                early,
-                                List.of(
-                                        Unknown.shared("carryingCapacity", 6, 1e6),
-                                        Unknown.shared("fast.growthRate", 0.01, 1))),
-                        found -> first(found).lower().isPresent()
-                                && first(found).upper().isEmpty()));
+        CalibrationResult rising = fit(
+                solver, early, Unknown.shared("carryingCapacity", 6, 1e6), Unknown.shared("fast.growthRate", 0.01, 1));
+        result.expect("K from a curve that never levels off is bounded only from below")
+                .by(says(
+                        rising,
+                        first(rising).lower().isPresent()
+                                && first(rising).upper().isEmpty()));
         Experiment whole = LogisticFit.madeUp(Grid.even(0, 80, 10), 1, ScenarioUnderTest.SEED)
                 .experiment("whole");
-        result.add(
-                "A best fit beyond its range is flagged",
-                says(
-                        run.apply(whole, List.of(Unknown.shared("fast.growthRate", 0.2, 1))),
-                        found ->
-                                first(found).isOnBound() && first(found).lower().isEmpty()));
+        CalibrationResult beyond = fit(solver, whole, Unknown.shared("fast.growthRate", 0.2, 1));
+        result.expect("A best fit beyond its range is flagged")
+                .by(says(
+                        beyond,
+                        first(beyond).isOnBound() && first(beyond).lower().isEmpty()));
         Scenario twins = Parameter.replaced(
                 whole.scenario(), Map.of("slow.growthRate", 0.1, "slow.history.value", 2.5, "fast.history.value", 2.5));
-        result.add(
-                "Switching between cells that divide alike cannot be seen in totals",
-                says(
-                        run.apply(
-                                new Experiment(twins, whole.observations()),
-                                List.of(Unknown.shared("fast.switchingRate", 0, 0.1))),
-                        found -> first(found).lower().isEmpty()
-                                && first(found).upper().isEmpty()));
+        CalibrationResult unseen =
+                fit(solver, new Experiment(twins, whole.observations()), Unknown.shared("fast.switchingRate", 0, 0.1));
+        result.expect("Switching between cells that divide alike cannot be seen in totals")
+                .by(says(
+                        unseen,
+                        first(unseen).lower().isEmpty() && first(unseen).upper().isEmpty()));
         List<Observations.Point> halves = whole.observations().points().stream()
                 .map(point -> new Observations.Point(Quantity.SLOW, point.time(), point.value() / 2))
                 .toList();
-        result.add(
-                "The two switching rates act only through their difference",
-                says(
-                        run.apply(
-                                new Experiment(twins, new Observations(halves, OptionalDouble.empty())),
-                                List.of(
-                                        Unknown.shared("slow.switchingRate", 0, 0.1),
-                                        Unknown.shared("fast.switchingRate", 0.01, 0.02))),
-                        found ->
-                                found.estimates().stream().allMatch(one -> one.isConfounded() && !one.isDetermined())));
+        CalibrationResult both = fit(
+                solver,
+                new Experiment(twins, new Observations(halves, OptionalDouble.empty())),
+                Unknown.shared("slow.switchingRate", 0, 0.1),
+                Unknown.shared("fast.switchingRate", 0.01, 0.02));
+        result.expect("The two switching rates act only through their difference")
+                .by(says(both, both.estimates().stream().allMatch(one -> one.isConfounded() && !one.isDetermined())));
+    }
+
+    private static CalibrationResult fit(Solver solver, Experiment data, Unknown... unknowns) {
+        return new Calibration(List.of(data), List.of(), List.of(unknowns), Noise.NORMAL, 2).run(solver, share -> {});
     }
 
     /** Two dishes whose capacities differ fourfold. Without replicates, only a large error is a miss. */
     private static void misfit(Solver solver, StudyResult result) {
         LogisticFit small = LogisticFit.madeUp(Grid.even(0, 80, 30), 0.5, ScenarioUnderTest.SEED);
         Experiment one = small.experiment("small");
-        Experiment other = new LogisticFit(
-                        small.times(),
-                        Grid.map(small.times(), time -> LogisticFit.value(new double[] {400, 0.1, 5}, time)))
-                .experiment("large");
+        double[] large = Grid.map(small.times(), time -> LogisticFit.value(new double[] {400, 0.1, 5}, time));
+        Experiment other = new LogisticFit(small.times(), large).experiment("large");
         BiFunction<Boolean, Boolean, CalibrationResult> run = (isHeldOut, perScenario) -> new Calibration(
                         isHeldOut ? List.of(one) : List.of(one, other),
                         isHeldOut ? List.of(other) : List.of(),
@@ -151,26 +134,18 @@ public final class Recovery {
                         Noise.NORMAL,
                         1)
                 .run(solver, share -> {});
-        result.add(
-                "A scenario's own value is recovered",
-                Measurement.atMost(
-                        Distance.relative(
-                                run.apply(false, true).estimates().get(1).value(), 400),
-                        LIMIT,
-                        "of the larger of two capacities"));
-        result.add(
-                "One value for two that differ leaves streaks",
-                says(run.apply(false, false), found -> found.cautions().contains(Diagnostic.Kind.STREAKS)));
+        double own = run.apply(false, true).estimates().get(1).value();
+        result.expect("A scenario's own value is recovered")
+                .atMost(Distance.relative(own, 400), LIMIT, "of the larger of two capacities");
+        CalibrationResult shared = run.apply(false, false);
+        result.expect("One value for two that differ leaves streaks")
+                .by(says(shared, shared.cautions().contains(Diagnostic.Kind.STREAKS)));
         CalibrationResult heldOut = run.apply(true, false);
-        result.add(
-                "A prediction that is wrong misses, and the right fit does not",
-                Measurement.atMost(
-                        (heldOut.predictions().get(0).misses() ? 0 : 1)
-                                + (heldOut.fits().get(0).misses() ? 1 : 0),
-                        0,
-                        "the RMSEs are "
-                                + Numbers.brief(heldOut.predictions().get(0).rmse()) + " and "
-                                + Numbers.brief(heldOut.fits().get(0).rmse())));
+        Curve prediction = heldOut.predictions().get(0);
+        Curve fit = heldOut.fits().get(0);
+        String errors = "the RMSEs are " + Numbers.brief(prediction.rmse()) + " and " + Numbers.brief(fit.rmse());
+        result.expect("A prediction that is wrong misses, and the right fit does not")
+                .atMost((prediction.misses() ? 0 : 1) + (fit.misses() ? 1 : 0), 0, errors);
     }
 
     private static Estimate first(CalibrationResult found) {
@@ -178,10 +153,8 @@ public final class Recovery {
     }
 
     /** Counts the faults: a result that is not as it should be, and one that has no remark to say so. */
-    private static Measurement says(CalibrationResult found, Predicate<CalibrationResult> isRight) {
-        return Measurement.atMost(
-                (isRight.test(found) ? 0 : 1) + (found.remarks().isEmpty() ? 1 : 0),
-                0,
-                found.remarks().stream().findFirst().orElse("it has no remark"));
+    private static Measurement says(CalibrationResult found, boolean isRight) {
+        String remark = found.remarks().stream().findFirst().orElse("it has no remark");
+        return Measurement.atMost((isRight ? 0 : 1) + (found.remarks().isEmpty() ? 1 : 0), 0, remark);
     }
 }

@@ -34,60 +34,39 @@ public final class VerdictRates {
 
     public static void run(Solver solver, int plates, StudyResult result) {
         List<CalibrationResult> right = each(plates, number -> new MadeUpPlate(number, 1, 0).calibrated(solver));
-        rarely(
-                "A right model is rarely told that it misses",
-                right,
-                0.05,
-                found -> curves(found).anyMatch(Curve::misses),
-                result);
-        rarely(
-                "A right model rarely gets a caution",
-                right,
-                0.05,
-                found -> found.diagnostics().stream().anyMatch(Diagnostic::isCaution),
-                result);
+        result.expect("A right model is rarely told that it misses")
+                .by(rarely(right, 0.05, found -> curves(found).anyMatch(Curve::misses)));
+        result.expect("A right model rarely gets a caution")
+                .by(rarely(right, 0.05, found -> found.diagnostics().stream().anyMatch(Diagnostic::isCaution)));
+        List<CalibrationResult> replicated = IntStream.range(0, plates)
+                .filter(number -> new MadeUpPlate(number, 1, 0).wells() > 1)
+                .mapToObj(right::get)
+                .toList();
         // Otherwise a method that could never tell would pass.
-        rarely(
-                "With replicates, a right model usually meets all its data",
-                IntStream.range(0, plates)
-                        .filter(number -> new MadeUpPlate(number, 1, 0).wells() > 1)
-                        .mapToObj(right::get)
-                        .toList(),
-                0.1,
-                found -> !curves(found).allMatch(VerdictRates::meets),
-                result);
+        result.expect("With replicates, a right model usually meets all its data")
+                .by(rarely(replicated, 0.1, found -> !curves(found).allMatch(VerdictRates::meets)));
 
         List<CalibrationResult> uneven = each(plates, number -> new MadeUpPlate(number, 2, 0.1).calibrated(solver));
         for (int i = 0; i < LogisticFit.KEYS.size(); i++) {
             int index = i;
             double truth = LogisticFit.truth()[i];
-            rarely(
-                    "Where wells differ, the interval across wells rarely misses the true " + LogisticFit.KEYS.get(i),
-                    uneven,
-                    0.1,
-                    found -> found.estimates()
-                            .get(index)
-                            .acrossWells()
-                            .filter(ends -> ends.lower() <= truth && truth <= ends.upper())
-                            .isEmpty(),
-                    result);
+            Predicate<CalibrationResult> holds = found -> found.estimates().get(index).acrossWells().stream()
+                    .anyMatch(ends -> ends.lower() <= truth && truth <= ends.upper());
+            String key = LogisticFit.KEYS.get(i);
+            result.expect("Where wells differ, the interval across wells rarely misses the true " + key)
+                    .by(rarely(uneven, 0.1, holds.negate()));
         }
 
-        long met = each(plates, number -> {
-                    // Five has no factor in common with the number of designs, so each
-                    // design meets each distortion in turn.
-                    int arm = 1 + number / 5 % 2;
-                    return curves(new MadeUpPlate(number, 1, 0)
-                                    .calibrated(solver, arm, DISTORTIONS.get(number % 5 % DISTORTIONS.size())))
-                            .toList()
-                            .get(arm);
-                })
-                .stream()
-                .filter(VerdictRates::meets)
-                .count();
-        result.add(
-                "A plainly wrong model never meets its data",
-                Measurement.atMost((double) met, 0, "of " + plates + " arms whose counts were distorted"));
+        List<Curve> distorted = each(plates, number -> {
+            // Five has no factor in common with the number of designs, so each design meets each distortion in turn.
+            int arm = 1 + number / 5 % 2;
+            DoubleUnaryOperator distortion = DISTORTIONS.get(number % 5 % DISTORTIONS.size());
+            CalibrationResult found = new MadeUpPlate(number, 1, 0).calibrated(solver, arm, distortion);
+            return curves(found).toList().get(arm);
+        });
+        long met = distorted.stream().filter(VerdictRates::meets).count();
+        result.expect("A plainly wrong model never meets its data")
+                .atMost((double) met, 0, "of " + plates + " arms whose counts were distorted");
     }
 
     private static <T> List<T> each(int plates, IntFunction<T> calibrate) {
@@ -102,19 +81,11 @@ public final class VerdictRates {
         return curve.judgement().verdict() == Judgement.Verdict.MEETS;
     }
 
-    private static void rarely(
-            String check,
-            List<CalibrationResult> found,
-            double rate,
-            Predicate<CalibrationResult> isWrong,
-            StudyResult result) {
+    private static Measurement rarely(
+            List<CalibrationResult> found, double rate, Predicate<CalibrationResult> isWrong) {
         long wrong = found.stream().filter(isWrong).count();
-        result.add(
-                check,
-                Measurement.atMost(
-                        (double) wrong,
-                        Math.floor(rate * found.size()),
-                        wrong + " of " + found.size() + " plates are exceptions, where up to " + Numbers.percent(rate)
-                                + " may be"));
+        String detail = wrong + " of " + found.size() + " plates are exceptions, where up to " + Numbers.percent(rate)
+                + " may be";
+        return Measurement.atMost((double) wrong, Math.floor(rate * found.size()), detail);
     }
 }

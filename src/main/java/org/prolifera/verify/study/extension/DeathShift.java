@@ -1,8 +1,5 @@
 package org.prolifera.verify.study.extension;
 
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
@@ -12,12 +9,10 @@ import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
-import org.prolifera.stability.Origin;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Maximum;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.StepBudget;
 import org.prolifera.verify.study.KnownSolution;
 import org.prolifera.verify.study.Study;
@@ -56,62 +51,43 @@ public final class DeathShift {
     private DeathShift() {}
 
     private static void roots(CodeUnderTest code, StudyResult result) {
-        DoubleUnaryOperator root = death -> {
-            Model model = LINEAR.withBoth(cells -> cells.with(Rate.DEATH, death));
-            return Origin.of(model, code.equations().apply(model))
-                    .dominantRoot()
-                    .real();
-        };
         double[] deaths = Grid.even(0, 0.1, 10);
-        double[] roots = Grid.map(deaths, root);
-        Maximum worst = new Maximum();
-        IntStream.range(0, deaths.length)
-                .forEach(i -> worst.see(
-                        Math.abs(roots[i] + deaths[i] - roots[0])
-                                / LINEAR.fast().growthRate(),
-                        deaths[i]));
-        result.add(
-                "The dominant root shifts by −δ",
-                Measurement.atMost(worst.value(), ROOT_LIMIT, "worst at δ = " + Numbers.brief(worst.place())));
-        result.show(new Plot(
+        double[] roots = Grid.map(deaths, death -> {
+            Model model = LINEAR.withBoth(cells -> cells.with(Rate.DEATH, death));
+            return code.origin(model).dominantRoot().real();
+        });
+        double unit = LINEAR.fast().growthRate();
+        Maximum worst = Maximum.ofRows(deaths, i -> Math.abs(roots[i] + deaths[i] - roots[0]) / unit);
+        result.expect("The dominant root shifts by −δ")
+                .atMost(worst.value(), ROOT_LIMIT, "worst at δ = " + Numbers.brief(worst.place()));
+        double[] shifted = Grid.map(deaths, death -> roots[0] - death);
+        result.plot(
                 "The dominant root against death",
                 "The roots lie on a line of slope −1. A small tumour dies out once δ passes " + Numbers.brief(roots[0])
                         + " per h.",
                 Plot.Scale.linear("Death rate δ (per h)"),
                 Plot.Scale.linear("Dominant root (per h)"),
-                List.of(
-                        Plot.Series.level("", 0, 0.1, 0),
-                        new Plot.Series(
-                                "Root at δ = 0, less δ",
-                                Plot.Ink.FIRST,
-                                Plot.Mark.BAND,
-                                deaths,
-                                Grid.map(deaths, death -> roots[0] - death)),
-                        new Plot.Series("Found", Plot.Ink.FIRST, Plot.Mark.DOTS, deaths, roots))));
+                Plot.Series.level("", 0, 0.1, 0),
+                new Plot.Series("Root at δ = 0, less δ", Plot.Ink.FIRST, Plot.Mark.BAND, deaths, shifted),
+                new Plot.Series("Found", Plot.Ink.FIRST, Plot.Mark.DOTS, deaths, roots));
     }
 
     private static void solution(CodeUnderTest code, StudyResult result) {
         Solution immortal = solve(code, LINEAR, END);
-        Solution mortal = solve(
-                code,
-                LINEAR.withBoth(cells -> cells.with(Rate.DEATH, DEATH)
-                        .withHistory(History.exponential(cells.history().at(0), PAST_RATE - DEATH))),
-                END);
-        Maximum worst = new Maximum();
-        for (double time : KnownSolution.times(END)) {
+        Model dying = LINEAR.withBoth(cells -> cells.with(Rate.DEATH, DEATH)
+                .withHistory(History.exponential(cells.history().at(0), PAST_RATE - DEATH)));
+        Solution mortal = solve(code, dying, END);
+        Maximum worst = Maximum.over(KnownSolution.times(END), time -> {
             double survival = Math.exp(-DEATH * time);
-            worst.see(
-                    Math.max(
-                            Distance.relative(mortal.slow(time), survival * immortal.slow(time)),
-                            Distance.relative(mortal.fast(time), survival * immortal.fast(time))),
-                    time);
-        }
-        result.add(
-                "Death multiplies an uncrowded tumour by e^(−δt)",
-                Measurement.atMost(
+            return Math.max(
+                    Distance.relative(mortal.slow(time), survival * immortal.slow(time)),
+                    Distance.relative(mortal.fast(time), survival * immortal.fast(time)));
+        });
+        result.expect("Death multiplies an uncrowded tumour by e^(−δt)")
+                .atMost(
                         worst.value(),
                         2 * CodeUnderTest.PRECISE,
-                        "worst at t = " + Numbers.brief(worst.place()) + " h"));
+                        "worst at t = " + Numbers.brief(worst.place()) + " h");
     }
 
     /** Cells that switch away and then die leave a past that dwarfs them, and their decay is set by the kernel's far tail. */
@@ -123,7 +99,7 @@ public final class DeathShift {
                 new Population(1e-12, 1, 0, Kernel.erlang(2, phaseRate, 0, cut), History.constant(100), leaving, 0);
         Model model = new Model(
                 500, false, slow, new Population(0, 1, 0, Kernel.discrete(0), History.constant(0), 0, leaving));
-        Solution run = solve(code, model, 200);
+        double left = solve(code, model, 200).slow(200);
         // So few are born that all births come from the history and the first decay.
         // They are 1e-10 ((level + slope·t) e^(−bt) − beyondCut).
         double beyondCut = (1 + phaseRate * cut) * Math.exp(-phaseRate * cut);
@@ -133,12 +109,8 @@ public final class DeathShift {
         double expected = 1e-10
                 * (Math.exp(-phaseRate * 200) * ((level + slope * 200) / gap - slope / (gap * gap))
                         - beyondCut / leaving);
-        result.add(
-                "A tumour far below its own past is still followed",
-                Measurement.atMost(
-                        Distance.relative(run.slow(200), expected),
-                        FLUSHED_LIMIT,
-                        "S is " + Numbers.brief(run.slow(200)) + " cells"));
+        result.expect("A tumour far below its own past is still followed")
+                .atMost(Distance.relative(left, expected), FLUSHED_LIMIT, "S is " + Numbers.brief(left) + " cells");
     }
 
     private static Solution solve(CodeUnderTest code, Model model, double end) {

@@ -2,9 +2,8 @@ package org.prolifera.verify.study.extension;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
@@ -12,9 +11,9 @@ import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
 import org.prolifera.numeric.Grid;
+import org.prolifera.output.Json;
 import org.prolifera.plot.Plot;
 import org.prolifera.solve.Solution;
-import org.prolifera.stability.Origin;
 import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
@@ -66,22 +65,16 @@ public final class Equilibration {
                         dying.with(Rate.SPONTANEOUS_SWITCHING, toSlow));
                 Solution run = code.solvePrecisely(model, END);
                 List<SteadyState> listed = SteadyState.of(model);
-                double miss = listed.size() == 1 && listed.get(0).kind() == SteadyState.Kind.STABLE
-                        ? DoubleStream.of(
-                                        run.slow(END) - known[0],
-                                        run.fast(END) - known[1],
-                                        listed.get(0).slow() - known[0],
-                                        listed.get(0).fast() - known[1])
-                                .map(Math::abs)
-                                .reduce(0, Math::max)
+                boolean isListed = listed.size() == 1 && listed.get(0).kind() == SteadyState.Kind.STABLE;
+                DoubleBinaryOperator gap = (s, f) -> Math.max(Math.abs(s - known[0]), Math.abs(f - known[1]));
+                double ofRun = gap.applyAsDouble(run.slow(END), run.fast(END));
+                double ofList = isListed
+                        ? gap.applyAsDouble(listed.get(0).slow(), listed.get(0).fast())
                         : Double.NaN;
-                result.add(
-                        "A long run and the listed state meet the closed form, at δ = " + Numbers.brief(death)
-                                + " and β = " + Numbers.brief(beta),
-                        Measurement.atMost(
-                                miss / CAPACITY,
-                                LIMIT,
-                                "S = " + Numbers.rounded(known[0], 6) + " and F = " + Numbers.rounded(known[1], 6)));
+                String rates = "δ = " + Numbers.brief(death) + " and β = " + Numbers.brief(beta);
+                String state = "S = " + Numbers.rounded(known[0], 6) + " and F = " + Numbers.rounded(known[1], 6);
+                result.expect("A long run and the listed state meet the closed form, at " + rates)
+                        .atMost(Math.max(ofRun, ofList) / CAPACITY, LIMIT, state);
                 if (beta > 0) {
                     result.show(Plot.densities(
                             death == 0 ? "A mixed tumour persists" : "Death holds it below capacity",
@@ -102,26 +95,19 @@ public final class Equilibration {
             Population fast = CELLS.with(Rate.DEATH, share * threshold).withHistory(History.constant(400));
             Model model = new Model(CAPACITY, true, fast.withGrowthRate(0.03).withHistory(History.constant(90)), fast);
             Solution run = code.solvePrecisely(model, END);
-            double root = Origin.of(model, code.equations().apply(model))
-                    .dominantRoot()
-                    .real();
+            double root = code.origin(model).dominantRoot().real();
             double left = run.total(END) / CAPACITY;
-            result.add(
-                    "At " + Numbers.brief(share) + " of the critical death rate, the root is "
-                            + (share < 1 ? "positive and the tumour persists" : "negative and the tumour dies out"),
-                    Measurement.atMost(
-                            (root > 0 == share < 1 ? 0 : 1)
-                                    + (share < 1 ? (left > 1e-2 ? 0 : 1) : (left < 1e-8 ? 0 : 1)),
-                            0,
-                            "the root is " + Numbers.brief(root) + " per h, and " + Numbers.brief(left)
-                                    + " of K is left"));
+            boolean persists = share < 1;
+            String fate = persists ? "positive and the tumour persists" : "negative and the tumour dies out";
+            int wrong = (root > 0 == persists ? 0 : 1) + ((persists ? left > 1e-2 : left < 1e-8) ? 0 : 1);
+            String found =
+                    "the root is " + Numbers.brief(root) + " per h, and " + Numbers.brief(left) + " of K is left";
+            result.expect("At " + Numbers.brief(share) + " of the critical death rate, the root is " + fate)
+                    .atMost(wrong, 0, found);
             double[] times = Grid.even(0, 5000, 250);
+            Plot.Ink ink = Plot.Ink.numbered(series.size());
             series.add(new Plot.Series(
-                    "δ × " + Numbers.brief(share),
-                    Plot.Ink.numbered(series.size()),
-                    Plot.Mark.LINE,
-                    times,
-                    Grid.map(times, run::total)));
+                    "δ × " + Numbers.brief(share), ink, Plot.Mark.LINE, times, Grid.map(times, run::total)));
         }
         result.show(new Plot(
                 "Either side of the critical death rate",
@@ -140,27 +126,22 @@ public final class Equilibration {
                 true,
                 CELLS.withGrowthRate(0.01).withSwitchingRate(2).with(Rate.DEATH, 0.2),
                 CELLS.with(Rate.SPONTANEOUS_SWITCHING, 0.1));
-        DoubleUnaryOperator left =
-                start -> code.solvePrecisely(model.withHistories(History.constant(0), History.constant(start)), 3000)
-                                .total(3000)
-                        / CAPACITY;
-        double root =
-                Origin.of(model, code.equations().apply(model)).dominantRoot().real();
+        DoubleUnaryOperator left = start -> {
+            Model started = model.withHistories(History.constant(0), History.constant(start));
+            return code.solvePrecisely(started, 3000).total(3000) / CAPACITY;
+        };
+        double root = code.origin(model).dominantRoot().real();
         List<SteadyState.Kind> kinds =
                 SteadyState.of(model).stream().map(SteadyState::kind).toList();
-        result.add(
-                "An unstable state divides the tumours that die out from those that persist",
-                Measurement.atMost(
-                        kinds.equals(List.of(SteadyState.Kind.UNSTABLE, SteadyState.Kind.STABLE)) ? 0 : 1,
-                        0,
-                        "the states with cells are " + kinds.toString().toLowerCase(Locale.ROOT)));
-        result.add(
-                "With induced switching a large tumour can outlive a negative root",
-                Measurement.atMost(
-                                root < 0 && left.applyAsDouble(1) < 1e-8 ? left.applyAsDouble(300) : Double.NaN,
-                                1e-8,
-                                "the root is " + Numbers.brief(root)
-                                        + " per h; a start of 1 cell dies out, and one of 300 does not")
-                        .expectedToBreak());
+        boolean divides = kinds.equals(List.of(SteadyState.Kind.UNSTABLE, SteadyState.Kind.STABLE));
+        String states =
+                "the states with cells are " + kinds.stream().map(Json::word).toList();
+        result.expect("An unstable state divides the tumours that die out from those that persist")
+                .atMost(divides ? 0 : 1, 0, states);
+        double ofLarge = root < 0 && left.applyAsDouble(1) < 1e-8 ? left.applyAsDouble(300) : Double.NaN;
+        String fates =
+                "the root is " + Numbers.brief(root) + " per h; a start of 1 cell dies out, and one of 300 does not";
+        result.expect("With induced switching a large tumour can outlive a negative root")
+                .by(Measurement.atMost(ofLarge, 1e-8, fates).expectedToBreak());
     }
 }

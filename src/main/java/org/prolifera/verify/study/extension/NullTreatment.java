@@ -1,13 +1,13 @@
 package org.prolifera.verify.study.extension;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Treatment;
+import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Distance;
@@ -39,31 +39,28 @@ public final class NullTreatment {
             same = same.withSlow(rate, rate.of(MODEL.slow())).withFast(rate, rate.of(MODEL.fast()));
             allButSame = allButSame.withFast(rate, Math.nextUp(rate.of(MODEL.fast())));
         }
-        UnaryOperator<Treatment> killing = windows -> windows.withFast(Rate.DEATH, 0.1);
-        List<Treatment> whole = List.of(killing.apply(Treatment.once("drug", 50.1, 60)));
-        result.add(
-                "A treatment that sets each rate to its own value changes nothing",
-                gap(code, List.of(), List.of(same)));
-        result.add(
-                "Nor does one that moves them by a rounding, though steps end at its edges",
-                gap(code, List.of(), List.of(allButSame)));
-        result.add(
-                "Nor does a dose after the end",
-                gap(code, List.of(), List.of(killing.apply(Treatment.once("late", END, 50)))));
-        result.add(
-                "Windows that touch act as one",
-                gap(
-                        code,
-                        whole,
-                        List.of(killing.apply(Treatment.once("drug", 50.1, 0.1).repeated(0.1, 600)))));
-        result.add("A real dose is told from none", gap(code, List.of(), whole).expectedToBreak());
+        Solution untreated = solve(code);
+        Solution whole = solve(code, killing("drug", 50.1, 60));
+        result.expect("A treatment that sets each rate to its own value changes nothing")
+                .by(gap(untreated, solve(code, same)));
+        result.expect("Nor does one that moves them by a rounding, though steps end at its edges")
+                .by(gap(untreated, solve(code, allButSame)));
+        result.expect("Nor does a dose after the end").by(gap(untreated, solve(code, killing("late", END, 50))));
+        result.expect("Windows that touch act as one")
+                .by(gap(whole, solve(code, killing("drug", 50.1, 0.1).repeated(0.1, 600))));
+        result.expect("A real dose is told from none").by(gap(untreated, whole).expectedToBreak());
     }
 
-    private static Measurement gap(CodeUnderTest code, List<Treatment> one, List<Treatment> other) {
-        Maximum distance = Distance.between(
-                code.solvePrecisely(MODEL.withTreatments(one), END),
-                code.solvePrecisely(MODEL.withTreatments(other), END).at(KnownSolution.times(END)),
-                MODEL.carryingCapacity());
+    private static Treatment killing(String name, double start, double duration) {
+        return Treatment.once(name, start, duration).withFast(Rate.DEATH, 0.1);
+    }
+
+    private static Solution solve(CodeUnderTest code, Treatment... treatments) {
+        return code.solvePrecisely(MODEL.withTreatments(List.of(treatments)), END);
+    }
+
+    private static Measurement gap(Solution one, Solution other) {
+        Maximum distance = Distance.between(one, other.at(KnownSolution.times(END)), MODEL.carryingCapacity());
         return Measurement.atMost(
                 distance.value(), 2 * CodeUnderTest.PRECISE, "worst at t = " + Numbers.brief(distance.place()) + " h");
     }

@@ -3,7 +3,6 @@ package org.prolifera.verify.study.extension;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Model;
 import org.prolifera.verify.study.KnownSolution;
@@ -11,27 +10,32 @@ import org.prolifera.verify.study.Study;
 
 /** Rates that vary, in cases whose solution is known. */
 public final class VaryingClosedForms {
-    public static final Study GROWTH_LAWS = new Study(
-            "growth-laws", (inputs, result) -> growthLaws().forEach(known -> known.judge(inputs.code(), result)));
-    public static final Study DEATH = new Study(
-            "varying-death", (inputs, result) -> death().forEach(known -> known.judge(inputs.code(), result)));
-    public static final Study DOSES =
-            new Study("drug-level", (inputs, result) -> doses().forEach(known -> known.judge(inputs.code(), result)));
-    public static final Study FULL_DISH =
-            new Study("full-dish", (inputs, result) -> fullDish().forEach(known -> known.judge(inputs.code(), result)));
+    public static final Study GROWTH_LAWS = KnownSolution.study("growth-laws", VaryingClosedForms::growthLaws);
+    public static final Study DEATH = KnownSolution.study("varying-death", VaryingClosedForms::death);
+    public static final Study DOSES = KnownSolution.study("drug-level", VaryingClosedForms::doses);
+    public static final Study FULL_DISH = KnownSolution.study("full-dish", VaryingClosedForms::fullDish);
 
     private static final double END = 300;
 
     /** The rate at which the cells that no drug kills grow, in the cases with a delay. */
     private static final double GROWTH = 0.012;
 
+    /** A kernel as a file writes it, and its Laplace transform at {@link #GROWTH}. */
+    private record Cycle(String kernel, double transform) {
+        static final Cycle ERLANG = new Cycle("erlang, shape: 6, rate: 0.3, max: 200", Math.pow(1 + GROWTH / 0.3, -6));
+        static final Cycle UNIFORM =
+                new Cycle("uniform, min: 5, max: 45", (Math.exp(-5 * GROWTH) - Math.exp(-45 * GROWTH)) / (40 * GROWTH));
+
+        static Cycle fixed(int delay) {
+            return new Cycle("discrete, delay: " + delay, Math.exp(-delay * GROWTH));
+        }
+    }
+
     private VaryingClosedForms() {}
 
     private static KnownSolution known(String name, String keys, DoubleUnaryOperator slow, DoubleUnaryOperator fast) {
-        Model model = ScenarioFile.parse(
-                        Path.of("known.yaml"), "carryingCapacity: 1000\ntime: {end: " + END + "}\n" + keys)
-                .scenario()
-                .model();
+        String text = "carryingCapacity: 1000\ntime: {end: " + END + "}\n" + keys;
+        Model model = ScenarioFile.parse(Path.of("known.yaml"), text).scenario().model();
         return KnownSolution.of(name, model, END, slow, fast);
     }
 
@@ -57,94 +61,55 @@ fast: {growthRate: 0.03, symmetricDivision: 0.5, crowding: 1 - S / 600, kernel: 
                         t -> 200));
     }
 
-    /** Takes the kernel's Laplace transform at {@link #GROWTH}, and the integral of the death rate from time 0. */
+    /** Takes the integral of the death rate from time 0. */
     private static KnownSolution dying(
-            String name,
-            String drugs,
-            String kernel,
-            double transform,
-            String deathRate,
-            double before,
-            DoubleUnaryOperator deaths) {
-        return known(
-                name,
-                drugs + "\ncontactInhibition: false\nfast: {growthRate: " + GROWTH / transform + ", deathRate: '"
-                        + deathRate + "', kernel: {type: " + kernel
-                        + "}, history: {type: exponential, value: 200, rate: " + (GROWTH - before) + "}}",
-                t -> 0,
-                t -> 200 * Math.exp(GROWTH * t - deaths.applyAsDouble(t)));
+            String name, String drugs, Cycle cycle, String deathRate, double before, DoubleUnaryOperator deaths) {
+        String keys = drugs + "\ncontactInhibition: false\nfast: {growthRate: " + GROWTH / cycle.transform
+                + ", deathRate: '" + deathRate + "', kernel: {type: " + cycle.kernel
+                + "}, history: {type: exponential, value: 200, rate: " + (GROWTH - before) + "}}";
+        return known(name, keys, t -> 0, t -> 200 * Math.exp(GROWTH * t - deaths.applyAsDouble(t)));
     }
 
     private static List<KnownSolution> death() {
         String rate = "0.01 * (1 + sin(t / 9))";
         DoubleUnaryOperator deaths = t -> 0.01 * (t + 9 * (1 - Math.cos(t / 9)));
         return List.of(
-                dying("With a fixed delay", "", "discrete, delay: 17", Math.exp(-17 * GROWTH), rate, 0.01, deaths),
-                dying(
-                        "With a uniform kernel",
-                        "",
-                        "uniform, min: 5, max: 45",
-                        (Math.exp(-5 * GROWTH) - Math.exp(-45 * GROWTH)) / (40 * GROWTH),
-                        rate,
-                        0.01,
-                        deaths),
-                dying(
-                        "With an Erlang kernel",
-                        "",
-                        "erlang, shape: 6, rate: 0.3, max: 200",
-                        Math.pow(1 + GROWTH / 0.3, -6),
-                        rate,
-                        0.01,
-                        deaths));
+                dying("With a fixed delay", "", Cycle.fixed(17), rate, 0.01, deaths),
+                dying("With a uniform kernel", "", Cycle.UNIFORM, rate, 0.01, deaths),
+                dying("With an Erlang kernel", "", Cycle.ERLANG, rate, 0.01, deaths));
     }
 
     private static List<KnownSolution> doses() {
         String drug = "drugs: [{name: level, start: 11, every: 7, times: 40, amount: 2, halfLife: 5";
         double k = Math.log(2) / 5;
         double u = Math.log(2) / 1.5;
+        String rate = "0.006 * level";
+        DoubleUnaryOperator byTablets = t -> 0.006 * u / (u - k) * (area(k, t) - area(u, t));
         return List.of(
-                dying(
-                        "Forty injections",
-                        drug + "}]",
-                        "discrete, delay: 14",
-                        Math.exp(-14 * GROWTH),
-                        "0.006 * level",
-                        0,
-                        t -> 0.006 * area(k, t)),
-                dying(
-                        "Forty tablets",
-                        drug + ", absorptionHalfLife: 1.5}]",
-                        "erlang, shape: 6, rate: 0.3, max: 200",
-                        Math.pow(1 + GROWTH / 0.3, -6),
-                        "0.006 * level",
-                        0,
-                        t -> 0.006 * u / (u - k) * (area(k, t) - area(u, t))));
+                dying("Forty injections", drug + "}]", Cycle.fixed(14), rate, 0, t -> 0.006 * area(k, t)),
+                dying("Forty tablets", drug + ", absorptionHalfLife: 1.5}]", Cycle.ERLANG, rate, 0, byTablets));
     }
 
     /** Under the level of those doses if each decays at a rate, by the sum of a geometric series. */
     private static double area(double rate, double time) {
         double given = Math.max(0, Math.min(40, Math.floor((time - 11) / 7) + 1));
-        return 2
-                / rate
-                * (given
-                        - Math.exp(-rate * (time - 11 - 7 * (given - 1)))
-                                * Math.expm1(-7 * rate * given)
-                                / Math.expm1(-7 * rate));
+        double ofLast = Math.exp(-rate * (time - 11 - 7 * (given - 1)));
+        return 2 / rate * (given - ofLast * Math.expm1(-7 * rate * given) / Math.expm1(-7 * rate));
     }
 
     private static List<KnownSolution> fullDish() {
-        return DoubleStream.of(0.02, 0.04)
-                .mapToObj(steady -> {
-                    DoubleUnaryOperator slow =
-                            t -> 1000 / (1 + 1.5 * Math.exp(0.03 * (t + 8 * (1 - Math.cos(t / 8))) - steady * t));
-                    return known(
-                            (steady < 0.03 ? "Fast" : "Slow") + " cells gain, since the mean favours them",
-                            """
+        return List.of(fullDish(0.02), fullDish(0.04));
+    }
+
+    private static KnownSolution fullDish(double steady) {
+        DoubleUnaryOperator slow =
+                t -> 1000 / (1 + 1.5 * Math.exp(0.03 * (t + 8 * (1 - Math.cos(t / 8))) - steady * t));
+        return known(
+                (steady < 0.03 ? "Fast" : "Slow") + " cells gain, since the mean favours them",
+                """
 slow: {growthRate: 0.02, switchingRate: 0.03 * (1 + sin(t / 8)), kernel: {type: uniform, min: 30, max: 70}, history: 400}
 fast: {growthRate: 0.05, kernel: {type: discrete, delay: 20}, history: 600, switchingRate:\s""" + steady + "}",
-                            slow,
-                            t -> 1000 - slow.applyAsDouble(t));
-                })
-                .toList();
+                slow,
+                t -> 1000 - slow.applyAsDouble(t));
     }
 }

@@ -8,6 +8,7 @@ import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
+import org.prolifera.model.Population;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Step;
@@ -34,12 +35,7 @@ record Fault(String name, CodeUnderTest code) {
             ofTerm("Cells that turn slow stay in F too", Fault::oneSidedSwitching),
             of("A cut kernel is not renormalised", Mistakes.NOT_NORMALISED),
             of("The kernels are swapped", Mistakes.KERNELS_SWAPPED),
-            of(
-                    "A fixed delay is off by one step of 0.1 h",
-                    model -> model.withBoth(cells -> cells.kernel() instanceof ContinuousKernel
-                            ? cells
-                            : cells.withKernel(Kernel.discrete(cells.kernel().max() + 0.1))),
-                    Model::equations),
+            of("A fixed delay is off by one step of 0.1 h", model -> model.withBoth(Fault::later), Model::equations),
             of("The history is ignored but for its last value", Mistakes.HISTORY_LEVEL),
             of("Dead cells go on dividing", Mistakes.NO_SURVIVAL),
             of("The first pulse is skipped", Mistakes.FIRST_PULSE_SKIPPED),
@@ -58,12 +54,8 @@ record Fault(String name, CodeUnderTest code) {
     }
 
     static Fault of(String name, UnaryOperator<Model> onModel, Function<Model, Equations> equations) {
-        return new Fault(
-                name,
-                new CodeUnderTest(
-                        equations,
-                        Solver.adaptive(),
-                        solver -> new FaultySolver(solver, onModel, (problem, step) -> step)));
+        UnaryOperator<Solver> wrapper = solver -> new FaultySolver(solver, onModel, (problem, step) -> step);
+        return new Fault(name, new CodeUnderTest(equations, Solver.adaptive(), wrapper));
     }
 
     private static Fault ofTerm(String name, Function<Model, Term> slip) {
@@ -71,10 +63,14 @@ record Fault(String name, CodeUnderTest code) {
     }
 
     private static Fault ofSteps(String name, BiFunction<Problem, Step, Step> slip) {
-        return new Fault(
-                name,
-                new CodeUnderTest(
-                        Model::equations, Solver.adaptive(), solver -> new FaultySolver(solver, model -> model, slip)));
+        UnaryOperator<Solver> wrapper = solver -> new FaultySolver(solver, model -> model, slip);
+        return new Fault(name, new CodeUnderTest(Model::equations, Solver.adaptive(), wrapper));
+    }
+
+    private static Population later(Population cells) {
+        return cells.kernel() instanceof ContinuousKernel
+                ? cells
+                : cells.withKernel(Kernel.discrete(cells.kernel().max() + 0.1));
     }
 
     private static Term oneSidedSwitching(Model model) {

@@ -4,6 +4,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Step;
+import org.prolifera.verify.FunctionStep;
 
 /** Ways to spoil a step. */
 final class FaultySteps {
@@ -12,24 +13,11 @@ final class FaultySteps {
 
     private static final double[] NODES = Grid.map(Grid.even(0, Math.PI, DEGREE), angle -> (1 - Math.cos(angle)) / 2);
 
-    private record Spoiled(double start, double end, DoubleUnaryOperator slowAt, DoubleUnaryOperator fastAt)
-            implements Step {
-        @Override
-        public double slow(double time) {
-            return slowAt.applyAsDouble(time);
-        }
-
-        @Override
-        public double fast(double time) {
-            return fastAt.applyAsDouble(time);
-        }
-    }
-
     private FaultySteps() {}
 
     /** Passes each time and density through a function. */
     static Step mapped(Step step, DoubleBinaryOperator change) {
-        return new Spoiled(
+        return new FunctionStep(
                 step.start(),
                 step.end(),
                 time -> change.applyAsDouble(time, step.slow(time)),
@@ -37,7 +25,8 @@ final class FaultySteps {
     }
 
     static Step oneDegreeLower(Step step) {
-        return new Spoiled(step.start(), step.end(), interpolated(step, step::slow), interpolated(step, step::fast));
+        return new FunctionStep(
+                step.start(), step.end(), interpolated(step, step::slow), interpolated(step, step::fast));
     }
 
     /** The barycentric formula on Chebyshev points. */

@@ -6,7 +6,6 @@ import org.prolifera.solve.Solver;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Evidence;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.check.Checks;
@@ -21,13 +20,7 @@ import org.prolifera.verify.study.solver.ObservedOrder;
 
 /** Runs part of the suite on each planted fault. Baselines take no part, and a crash does not count as a catch. */
 public final class PlantedFaults {
-    public static final Study STUDY = new Study(
-            "planted-faults",
-            (inputs, result) -> run(
-                    inputs,
-                    Stream.concat(Fault.ALL.stream(), VaryingFaults.ALL.stream())
-                            .toList(),
-                    result));
+    public static final Study STUDY = new Study("planted-faults", PlantedFaults::run);
 
     /** Quick to check, and between them: cut kernels, fixed delays, and the line of equilibria. */
     private static final List<String> SCENARIOS = List.of("hard-truncation", "discrete-delays", "balanced-switching");
@@ -49,47 +42,41 @@ public final class PlantedFaults {
 
     private PlantedFaults() {}
 
+    private static void run(StudyInputs inputs, StudyResult result) {
+        run(
+                inputs,
+                Stream.concat(Fault.ALL.stream(), VaryingFaults.ALL.stream()).toList(),
+                result);
+    }
+
     static void run(StudyInputs inputs, List<Fault> faults, StudyResult result) {
         StudyInputs sound = inputs.with(CodeUnderTest.of(Solver.adaptive()));
-        List<Verdict> control = Stream.of(false, true)
-                .flatMap(varying -> suite(sound, varying).stream())
-                .toList();
-        result.add(
-                "Without a fault, nothing fails",
-                Measurement.atMost(
-                        (double) control.stream()
-                                .filter(verdict -> verdict.status().isRed())
-                                .count(),
-                        0,
-                        "of " + Numbers.count(control.size(), "check")));
-        List<Evidence.Catch> catches = faults.parallelStream()
-                .map(fault -> new Evidence.Catch(
-                        fault.name(),
-                        suite(inputs.with(fault.code()), VaryingFaults.ALL.contains(fault)).stream()
-                                .filter(verdict -> verdict.status() == Status.FAILED)
-                                .map(Verdict::claim)
-                                .distinct()
-                                .toList()))
-                .toList();
+        List<Verdict> control =
+                Stream.concat(suite(sound, false), suite(sound, true)).toList();
+        long red = control.stream().filter(Verdict::isRed).count();
+        result.expect("Without a fault, nothing fails")
+                .atMost((double) red, 0, "of " + Numbers.count(control.size(), "check"));
+        List<Evidence.Catch> catches =
+                faults.parallelStream().map(fault -> plant(fault, inputs)).toList();
         for (Evidence.Catch row : catches) {
             int count = row.claims().size();
-            result.add(
-                    "Caught: " + row.fault(),
-                    Measurement.atLeast(
-                            count, 1, count == 0 ? "the fault survived" : "by " + Numbers.count(count, "claim")));
+            result.expect("Caught: " + row.fault())
+                    .atLeast(count, 1, count == 0 ? "the fault survived" : "by " + Numbers.count(count, "claim"));
         }
         result.show(new Evidence.FaultMatrix(catches));
     }
 
-    private static List<Verdict> suite(StudyInputs inputs, boolean varying) {
-        if (varying) {
-            return VARYING.stream()
-                    .flatMap(study -> study.run(inputs).verdicts().stream())
-                    .toList();
-        }
+    private static Evidence.Catch plant(Fault fault, StudyInputs inputs) {
+        Stream<String> claims = suite(inputs.with(fault.code()), VaryingFaults.ALL.contains(fault))
+                .filter(verdict -> verdict.status() == Status.FAILED)
+                .map(Verdict::claim);
+        return new Evidence.Catch(fault.name(), claims.distinct().toList());
+    }
+
+    private static Stream<Verdict> suite(StudyInputs inputs, boolean varying) {
+        Stream<String> scenarios = varying ? Stream.of() : SCENARIOS.stream();
         return Stream.concat(
-                        SCENARIOS.stream().flatMap(id -> Checks.run(Checks.ALL, inputs.tested(id)).stream()),
-                        STUDIES.stream().flatMap(study -> study.run(inputs).verdicts().stream()))
-                .toList();
+                scenarios.flatMap(id -> Checks.run(Checks.ALL, inputs.tested(id)).stream()),
+                (varying ? VARYING : STUDIES).stream().flatMap(study -> study.run(inputs).verdicts().stream()));
     }
 }

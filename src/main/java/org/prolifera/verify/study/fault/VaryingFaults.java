@@ -1,8 +1,10 @@
 package org.prolifera.verify.study.fault;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.prolifera.model.Drug;
 import org.prolifera.model.Dynamics;
@@ -54,15 +56,14 @@ final class VaryingFaults {
     private VaryingFaults() {}
 
     private static Model late(Model model) {
-        return model.withDrugs(model.drugs().stream()
-                .map(drug -> new Drug(
-                        drug.name(),
-                        drug.doses().stream()
-                                .map(dose -> new double[] {dose[0] + 0.1, dose[1]})
-                                .toList(),
-                        drug.halfLife(),
-                        drug.absorptionHalfLife()))
-                .toList());
+        List<Drug> drugs = new ArrayList<>();
+        for (Drug drug : model.drugs()) {
+            List<double[]> doses = drug.doses().stream()
+                    .map(dose -> new double[] {dose[0] + 0.1, dose[1]})
+                    .toList();
+            drugs.add(new Drug(drug.name(), doses, drug.halfLife(), drug.absorptionHalfLife()));
+        }
+        return model.withDrugs(drugs);
     }
 
     private static Equations frozen(Model model) {
@@ -74,13 +75,11 @@ final class VaryingFaults {
     }
 
     private static Fault ofTerms(String name, BiFunction<Model, Terms, Terms> slip) {
-        return Fault.of(
-                name,
-                model -> model,
-                model -> changed(
-                        model,
-                        new double[0],
-                        (right, time) -> (instant, now, slow, fast) -> slip.apply(model, instant.terms(slow, fast))));
+        Function<Model, Equations> equations = model -> changed(
+                model,
+                new double[0],
+                (right, time) -> (instant, now, slow, fast) -> slip.apply(model, instant.terms(slow, fast)));
+        return Fault.of(name, model -> model, equations);
     }
 
     /** Takes further jumps, and the change for the regime that holds a time. */

@@ -1,9 +1,8 @@
 package org.prolifera.verify.study.paper;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
 import org.prolifera.solve.Solution;
@@ -11,8 +10,6 @@ import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.Evidence;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
 import org.prolifera.verify.study.StudyResult;
@@ -49,17 +46,11 @@ public final class AuthorsScript {
     private static void run(StudyInputs inputs, StudyResult result) {
         Solution solution = inputs.code().solve(Solver.paper(), inputs.model(ID), 1000);
         Trajectory ours = solution.at(PRINTED.times());
-        result.add(
-                ID,
-                "The paper's scheme gives the values that the authors' script prints",
-                Measurement.atMost(gap(ours), LIMIT, "the largest of 12 differences, in cells"));
-        result.add(
-                ID,
-                "The comparison tells the exact solution from theirs",
-                Measurement.atLeast(
-                        gap(inputs.solvePrecisely(ID).at(PRINTED.times())),
-                        1000 * LIMIT,
-                        "the same for the adaptive solver, which lacks the scheme's error"));
+        result.expect(ID, "The paper's scheme gives the values that the authors' script prints")
+                .atMost(gap(ours), LIMIT, "the largest of 12 differences, in cells");
+        Trajectory exact = inputs.solvePrecisely(ID).at(PRINTED.times());
+        result.expect(ID, "The comparison tells the exact solution from theirs")
+                .atLeast(gap(exact), 1000 * LIMIT, "the same for the adaptive solver, which lacks the scheme's error");
         List<Plot.Series> series = new ArrayList<>(
                 Plot.Series.populations(solution.at(Grid.even(0, 1000, 250)), Plot.Mark.LINE, ", ours"));
         series.addAll(Plot.Series.populations(PRINTED, Plot.Mark.RINGS, ", theirs"));
@@ -69,19 +60,14 @@ public final class AuthorsScript {
                 Plot.Scale.time("h"),
                 Plot.Scale.density(),
                 series));
-        result.show(new Evidence.Figures(
-                "The values that are compared",
-                List.of("Time (h)", "S, theirs", "S, ours", "F, theirs", "F, ours"),
-                IntStream.range(0, PRINTED.size())
-                        .mapToObj(i -> DoubleStream.of(
-                                        PRINTED.times()[i],
-                                        PRINTED.slow()[i],
-                                        ours.slow()[i],
-                                        PRINTED.fast()[i],
-                                        ours.fast()[i])
-                                .mapToObj(value -> Numbers.rounded(value, 15))
-                                .toList())
-                        .toList()));
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = 0; i < PRINTED.size(); i++) {
+            double[] row = {PRINTED.times()[i], PRINTED.slow()[i], ours.slow()[i], PRINTED.fast()[i], ours.fast()[i]};
+            rows.add(Arrays.stream(row)
+                    .mapToObj(value -> Numbers.rounded(value, 15))
+                    .toList());
+        }
+        result.table("The values that are compared", rows, "Time (h)", "S, theirs", "S, ours", "F, theirs", "F, ours");
     }
 
     private static double gap(Trajectory ours) {

@@ -1,17 +1,15 @@
 package org.prolifera.verify.study.paper;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.stream.DoubleStream;
 import org.prolifera.model.Equations;
 import org.prolifera.model.History;
 import org.prolifera.model.Model;
+import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.stability.Equilibrium;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Maximum;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.check.LongRun;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
@@ -49,48 +47,34 @@ public final class Bifurcation {
                 onLine.accept(shares[i]);
             }
         }
-        result.add(
-                "Runs end at (K, 0) for β < 0, at (0, K) for β > 0, and on the line for β = 0",
-                Measurement.atMost(
-                        miss.value(),
-                        LongRun.LIMIT,
-                        "worst of " + betas.length + " runs at β = " + Numbers.brief(miss.place())));
-        result.add(
-                "At β = 0 the end depends on the history",
-                Measurement.atLeast(
-                        onLine.getMax() - onLine.getMin(),
-                        LEAST_SPREAD,
-                        "slow shares from " + Numbers.brief(onLine.getMin()) + " to "
-                                + Numbers.brief(onLine.getMax())));
-        result.show(new Plot(
+        String worst = "worst of " + betas.length + " runs at β = " + Numbers.brief(miss.place());
+        result.expect("Runs end at (K, 0) for β < 0, at (0, K) for β > 0, and on the line for β = 0")
+                .atMost(miss.value(), LongRun.LIMIT, worst);
+        String range = "slow shares from " + Numbers.brief(onLine.getMin()) + " to " + Numbers.brief(onLine.getMax());
+        result.expect("At β = 0 the end depends on the history")
+                .atLeast(onLine.getMax() - onLine.getMin(), LEAST_SPREAD, range);
+        result.plot(
                 "The bifurcation diagram",
                 "Long runs end with only slow cells for negative β, only fast cells for positive β, and anywhere between at zero.",
                 Plot.Scale.linear("Net switching β (dimensionless)"),
                 Plot.Scale.linear("Slow share at equilibrium"),
-                List.of(
-                        branches(inputs, base, true),
-                        branches(inputs, base, false),
-                        new Plot.Series("Ends of long runs", Plot.Ink.TOTAL, Plot.Mark.DOTS, betas, shares))));
+                branches(inputs, base, true),
+                branches(inputs, base, false),
+                new Plot.Series("Ends of long runs", Plot.Ink.TOTAL, Plot.Mark.DOTS, betas, shares));
     }
 
     /** The corners of one kind, joined in order of β. NaN breaks the unstable branches, which do not meet. */
     private static Plot.Series branches(StudyInputs inputs, Model base, boolean stable) {
-        DoubleStream.Builder betas = DoubleStream.builder();
-        DoubleStream.Builder shares = DoubleStream.builder();
-        for (double beta : new double[] {BETAS[0], -1e-6, 0, 1e-6, BETAS[BETAS.length - 1]}) {
+        double[] betas = {BETAS[0], -1e-6, 0, 1e-6, BETAS[BETAS.length - 1]};
+        double[] shares = Grid.map(betas, beta -> {
             Equations equations = inputs.code().equations().apply(withBeta(base, beta));
-            boolean slowAttracts = Equilibrium.atCapacity(equations, base.carryingCapacity(), 1)
-                            .growthRate()
-                    < 0;
-            betas.add(beta);
-            shares.add(beta == 0 ? (stable ? 0.5 : Double.NaN) : slowAttracts == stable ? 1 : 0);
-        }
-        return new Plot.Series(
-                stable ? "Stable" : "Unstable",
-                stable ? Plot.Ink.FIRST : Plot.Ink.GUIDE,
-                stable ? Plot.Mark.BAND : Plot.Mark.LINE,
-                betas.build().toArray(),
-                shares.build().toArray());
+            Equilibrium allSlow = Equilibrium.atCapacity(equations, base.carryingCapacity(), 1);
+            boolean slowAttracts = allSlow.growthRate() < 0;
+            return beta == 0 ? (stable ? 0.5 : Double.NaN) : slowAttracts == stable ? 1 : 0;
+        });
+        return stable
+                ? new Plot.Series("Stable", Plot.Ink.FIRST, Plot.Mark.BAND, betas, shares)
+                : new Plot.Series("Unstable", Plot.Ink.GUIDE, Plot.Mark.LINE, betas, shares);
     }
 
     private static Model withBeta(Model model, double beta) {

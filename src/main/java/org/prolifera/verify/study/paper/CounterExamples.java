@@ -4,6 +4,7 @@ import java.util.Map;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
 import org.prolifera.solve.Solver;
+import org.prolifera.solve.Trajectory;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.check.Bounds;
 import org.prolifera.verify.check.ScenarioUnderTest;
@@ -25,10 +26,8 @@ public final class CounterExamples {
 
     private static void asymmetry(StudyInputs inputs, StudyResult result) {
         ScenarioUnderTest tested = inputs.tested("negative-density");
-        result.add(
-                tested.scenario().id(),
-                "With α below ½ the density goes negative",
-                Bounds.dipBelowZero(tested).expectedToBreak());
+        result.expect(tested.scenario().id(), "With α below ½ the density goes negative")
+                .by(Bounds.dipBelowZero(tested).expectedToBreak());
         result.show(Plot.densities(
                 "The model, with α below ½",
                 "S falls below zero, because each division removes more slow cells than it makes.",
@@ -40,17 +39,11 @@ public final class CounterExamples {
         String id = "stiff-switching";
         CodeUnderTest paper = inputs.code().with(Solver.paper());
         ScenarioUnderTest tested = ScenarioUnderTest.of(inputs.file(id).edited(Map.of("time.end", FIRST_STEPS)), paper);
-        result.add(
-                id,
-                "The paper's scheme goes negative on stiff switching",
-                Bounds.dipBelowZero(tested).expectedToBreak());
+        result.expect(id, "The paper's scheme goes negative on stiff switching")
+                .by(Bounds.dipBelowZero(tested).expectedToBreak());
         double[] times = Grid.even(0, FIRST_STEPS, 90);
-        result.show(Plot.overlay(
-                "The paper's scheme on " + id,
-                "h",
-                tested.solution().at(times),
-                "paper",
-                tested.precise().solution().at(times),
-                "adaptive"));
+        Trajectory theirs = tested.solution().at(times);
+        Trajectory ours = tested.precise().solution().at(times);
+        result.show(Plot.overlay("The paper's scheme on " + id, "h", theirs, "paper", ours, "adaptive"));
     }
 }

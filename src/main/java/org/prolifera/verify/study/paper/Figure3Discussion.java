@@ -2,6 +2,7 @@ package org.prolifera.verify.study.paper;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.numeric.Grid;
@@ -12,7 +13,6 @@ import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Maximum;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.check.LongRun;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
@@ -40,49 +40,32 @@ public final class Figure3Discussion {
         String id = "figure-3i";
         Trajectory run = hourly(inputs.solvePrecisely(id));
         double capacity = inputs.model(id).carryingCapacity();
-        double hours = (double) Arrays.stream(run.fast())
+        int hours = (int) Arrays.stream(run.fast())
                 .filter(fast -> fast >= 0.95 * capacity)
                 .count();
-        result.add(
-                id,
-                "Fast cells seem settled for a long time",
-                Measurement.atLeast(hours, LONG_TIME, "hours with F above 95% of K"));
-        result.addByConstruction(
-                id,
-                "Slow cells take over all the same",
-                Measurement.atLeast(
-                        run.slow()[run.size() - 1] / capacity,
-                        0.5,
-                        "S / K at the end; we chose β_F to give this, so it is no evidence"));
-        result.show(Plot.densities(
-                "(i) A false plateau",
-                "F stays above 95% of the capacity for " + Numbers.brief(hours) + " h, and then gives way to S.",
-                "h",
-                run));
+        result.expect(id, "Fast cells seem settled for a long time")
+                .atLeast(hours, LONG_TIME, "hours with F above 95% of K");
+        double last = run.slow()[run.size() - 1] / capacity;
+        result.expectByConstruction(id, "Slow cells take over all the same")
+                .atLeast(last, 0.5, "S / K at the end; we chose β_F to give this, so it is no evidence");
+        String caption =
+                "F stays above 95% of the capacity for " + Numbers.brief(hours) + " h, and then gives way to S.";
+        result.show(Plot.densities("(i) A false plateau", caption, "h", run));
     }
 
     private static void dormancy(StudyInputs inputs, StudyResult result) {
         String id = "figure-3j";
         Trajectory run = hourly(inputs.solvePrecisely(id));
         double[] total = run.total();
-        double hours = (double) Arrays.stream(total)
-                        .takeWhile(density -> density <= 1.05 * total[0])
-                        .count()
-                - 1;
-        result.add(
-                id,
-                "The tumour lies dormant for a long time",
-                Measurement.atLeast(hours, LONG_TIME, "hours before P has grown by 5%"));
-        result.add(
-                id,
-                "The tumour then fills the capacity",
-                Measurement.atLeast(
-                        total[total.length - 1] / inputs.model(id).carryingCapacity(), 0.99, "P / K at the end"));
-        result.show(Plot.densities(
-                "(j) A long dormancy",
-                "P grows by less than 5% in the first " + Numbers.brief(hours) + " h, and then fills the capacity.",
-                "h",
-                run));
+        DoubleStream dormant = Arrays.stream(total).takeWhile(density -> density <= 1.05 * total[0]);
+        int hours = (int) dormant.count() - 1;
+        result.expect(id, "The tumour lies dormant for a long time")
+                .atLeast(hours, LONG_TIME, "hours before P has grown by 5%");
+        result.expect(id, "The tumour then fills the capacity")
+                .atLeast(total[total.length - 1] / inputs.model(id).carryingCapacity(), 0.99, "P / K at the end");
+        String caption =
+                "P grows by less than 5% in the first " + Numbers.brief(hours) + " h, and then fills the capacity.";
+        result.show(Plot.densities("(j) A long dormancy", caption, "h", run));
     }
 
     private static void lateChange(StudyInputs inputs, StudyResult result) {
@@ -93,10 +76,8 @@ public final class Figure3Discussion {
         double share = solution.slow(full) / solution.total(full);
         String change = "the slow share goes from " + Numbers.percent(share) + " at " + Numbers.brief(full)
                 + " h, when P reaches 99% of K, to " + Numbers.percent(milestones.endSlowShare());
-        result.add(
-                id,
-                "The composition changes after growth has stopped",
-                Measurement.atLeast(milestones.endSlowShare() - share, VERY_DIFFERENT, change));
+        result.expect(id, "The composition changes after growth has stopped")
+                .atLeast(milestones.endSlowShare() - share, VERY_DIFFERENT, change);
         result.show(Plot.densities("(e) Change after growth", "In panel (e) " + change + ".", "h", hourly(solution)));
     }
 
@@ -105,32 +86,21 @@ public final class Figure3Discussion {
             Model model = inputs.model(id);
             Model instant = model.withBoth(cells -> cells.withKernel(Kernel.discrete(0)));
             double capacity = model.carryingCapacity();
-            Trajectory delayed = hourly(inputs.solvePrecisely(id));
-            Trajectory undelayed = hourly(inputs.code()
-                    .solvePrecisely(instant, inputs.scenario(id).timeline().end()));
+            Solution solution = inputs.solvePrecisely(id);
+            Trajectory delayed = hourly(solution);
+            Trajectory undelayed = hourly(inputs.code().solvePrecisely(instant, solution.end()));
             Maximum apart = Distance.between(undelayed, delayed, capacity);
-            double endGap = Distance.between(
-                            LongRun.settle(inputs.code(), instant), LongRun.settle(inputs.code(), model), capacity)
-                    .value();
-            result.add(
-                    id,
-                    "Both models end at the same equilibrium",
-                    Measurement.atMost(endGap, 2 * LongRun.LIMIT, "distance between the ends of two long runs"));
-            result.add(
-                    id,
-                    "Their transients are very different",
-                    Measurement.atLeast(
-                            apart.value(),
-                            VERY_DIFFERENT,
-                            "furthest apart at t = " + Numbers.brief(apart.place()) + " h"));
+            Trajectory last = LongRun.settle(inputs.code(), instant);
+            Maximum endGap = Distance.between(last, LongRun.settle(inputs.code(), model), capacity);
+            result.expect(id, "Both models end at the same equilibrium")
+                    .atMost(endGap.value(), 2 * LongRun.LIMIT, "distance between the ends of two long runs");
+            String where = "furthest apart at t = " + Numbers.brief(apart.place()) + " h";
+            result.expect(id, "Their transients are very different").atLeast(apart.value(), VERY_DIFFERENT, where);
             result.show(Plot.densities(
                     id + " with delays", "The paper's model, with the Erlang kernels of its Figure 3.", "h", delayed));
-            result.show(Plot.densities(
-                    id + " without delays",
-                    "The same rates with both delays set to zero. The two differ by up to "
-                            + Numbers.percent(apart.value()) + " of the capacity.",
-                    "h",
-                    undelayed));
+            String caption = "The same rates with both delays set to zero. The two differ by up to "
+                    + Numbers.percent(apart.value()) + " of the capacity.";
+            result.show(Plot.densities(id + " without delays", caption, "h", undelayed));
         }
     }
 

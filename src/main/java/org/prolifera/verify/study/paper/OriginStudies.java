@@ -8,7 +8,6 @@ import org.prolifera.plot.Plot;
 import org.prolifera.plot.SpectrumPlots;
 import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.check.Paper;
 import org.prolifera.verify.check.ScenarioUnderTest;
 import org.prolifera.verify.study.Study;
@@ -28,10 +27,8 @@ public final class OriginStudies {
         for (String id : List.of("figure-3b", "negative-density")) {
             ScenarioUnderTest tested = inputs.tested(id);
             int winding = tested.contour().windingNumber();
-            result.add(
-                    id,
-                    "G(Γ) winds round zero at least once",
-                    Measurement.atLeast(winding, 1, "in the paper's case " + Paper.proofCase(tested.model())));
+            result.expect(id, "G(Γ) winds round zero at least once")
+                    .atLeast(winding, 1, "in the paper's case " + Paper.proofCase(tested.model()));
             result.show(SpectrumPlots.contour("G(Γ) for " + id, tested.contour()));
             result.show(SpectrumPlots.roots(
                     "Roots for " + id, tested.unstableRoots(), tested.scenario().timeUnit()));
@@ -46,25 +43,20 @@ public final class OriginStudies {
         Model seeded = inputs.model(id).withHistories(History.constant(1e-36), History.exponential(1e-40, 1));
         Solution solution = inputs.code().solvePrecisely(seeded, end);
         double measured = Math.log(solution.total(end) / solution.total(0.9 * end)) / (0.1 * end);
-        result.add(
-                id,
-                "An arbitrary seed settles to the dominant root",
-                Measurement.atMost(
-                        Math.abs(measured / rate - 1),
-                        1e-9,
-                        "measured " + Numbers.rounded(measured, 9) + " per h over the last tenth of the run"));
+        String found = "measured " + Numbers.rounded(measured, 9) + " per h over the last tenth of the run";
+        result.expect(id, "An arbitrary seed settles to the dominant root")
+                .atMost(Math.abs(measured / rate - 1), 1e-9, found);
 
         double[] times = Grid.even(0, end / 5, 200);
         double lag = 1e-4 / rate;
         double[] local = Grid.map(times, time -> Math.log(solution.total(time + lag) / solution.total(time)) / lag);
-        result.show(new Plot(
+        result.plot(
                 "The growth rate of a tiny tumour",
                 "From an arbitrary tiny history, the growth rate of " + id
                         + " swings about the dominant root and settles on it.",
                 Plot.Scale.time("h"),
                 Plot.Scale.linear("P′/P (per h)"),
-                List.of(
-                        Plot.Series.level("Dominant root", 0, end / 5, rate),
-                        new Plot.Series("Simulated", Plot.Ink.FIRST, Plot.Mark.LINE, times, local))));
+                Plot.Series.level("Dominant root", 0, end / 5, rate),
+                new Plot.Series("Simulated", Plot.Ink.FIRST, Plot.Mark.LINE, times, local));
     }
 }

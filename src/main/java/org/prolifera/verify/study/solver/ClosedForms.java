@@ -1,5 +1,6 @@
 package org.prolifera.verify.study.solver;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.hipparchus.util.CombinatoricsUtils;
@@ -7,9 +8,7 @@ import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
-import org.prolifera.stability.Origin;
 import org.prolifera.text.Numbers;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.study.KnownSolution;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
@@ -17,10 +16,8 @@ import org.prolifera.verify.study.StudyResult;
 
 /** Special cases of the model that can be solved on paper. */
 public final class ClosedForms {
-    public static final Study LOGISTIC =
-            new Study("logistic", (inputs, result) -> logistic().judge(inputs.code(), result));
-    public static final Study METHOD_OF_STEPS =
-            new Study("method-of-steps", (inputs, result) -> methodOfSteps().judge(inputs.code(), result));
+    public static final Study LOGISTIC = KnownSolution.study("logistic", () -> List.of(logistic()));
+    public static final Study METHOD_OF_STEPS = KnownSolution.study("method-of-steps", () -> List.of(methodOfSteps()));
     public static final Study EXPONENTIAL = new Study("exponential-growth", ClosedForms::judgeExponential);
 
     /** The rate of the exponential solution, per hour. The growth rates are chosen to fit it. */
@@ -92,21 +89,13 @@ public final class ClosedForms {
         // With α = 0.9 and 0.8: λS = 0.8 x + 0.4 y and λF = 0.2 x + 0.6 y, where x and y are the births.
         double slowBirths = RATE * (0.6 * slow - 0.4 * fast) / 0.4;
         double fastBirths = RATE * (0.8 * fast - 0.2 * slow) / 0.4;
+        double slowRate = slowBirths / (slow * slowTransform);
+        double fastRate = fastBirths / (fast * fastTransform);
         Model model = new Model(
                 CAPACITY,
                 false,
-                new Population(
-                        slowBirths / (slow * slowTransform),
-                        0.9,
-                        0,
-                        Kernel.erlang(10, 0.25, 0, 320),
-                        History.exponential(slow, RATE)),
-                new Population(
-                        fastBirths / (fast * fastTransform),
-                        0.8,
-                        0,
-                        Kernel.erlang(6, 0.5, 0, 140),
-                        History.exponential(fast, RATE)));
+                new Population(slowRate, 0.9, 0, Kernel.erlang(10, 0.25, 0, 320), History.exponential(slow, RATE)),
+                new Population(fastRate, 0.8, 0, Kernel.erlang(6, 0.5, 0, 140), History.exponential(fast, RATE)));
         return KnownSolution.of(
                 "Exponential growth", model, end, t -> slow * Math.exp(RATE * t), t -> fast * Math.exp(RATE * t));
     }
@@ -114,11 +103,8 @@ public final class ClosedForms {
     private static void judgeExponential(StudyInputs inputs, StudyResult result) {
         KnownSolution known = exponential(200);
         known.judge(inputs.code(), result);
-        double root = Origin.of(known.model(), inputs.code().equations().apply(known.model()))
-                .dominantRoot()
-                .real();
-        result.add(
-                "The dominant root is the rate built in",
-                Measurement.atMost(Math.abs(root / RATE - 1), 1e-12, "found " + Numbers.rounded(root, 12) + " per h"));
+        double root = inputs.code().origin(known.model()).dominantRoot().real();
+        result.expect("The dominant root is the rate built in")
+                .atMost(Math.abs(root / RATE - 1), 1e-12, "found " + Numbers.rounded(root, 12) + " per h");
     }
 }

@@ -16,7 +16,6 @@ import org.prolifera.numeric.Grid;
 import org.prolifera.output.Json;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Maximum;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.independent.WrittenLifetime;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyResult;
@@ -66,13 +65,10 @@ public final class KernelFits {
             }
         }
         Map.Entry<String, Double> worst = Collections.max(misses.entrySet(), Map.Entry.comparingByValue());
-        result.add(
-                "The figures of each fit are right, with " + data,
-                Measurement.atMost(worst.getValue(), FIGURE_LIMIT, "worst is " + worst.getKey()));
-        result.add(
-                "Each family's fit is a maximum, with " + data,
-                Measurement.atMost(
-                        gain.value(), LIKELIHOOD_LIMIT, "the most that a neighbour gains in log-likelihood"));
+        result.expect("The figures of each fit are right, with " + data)
+                .atMost(worst.getValue(), FIGURE_LIMIT, "worst is " + worst.getKey());
+        result.expect("Each family's fit is a maximum, with " + data)
+                .atMost(gain.value(), LIKELIHOOD_LIMIT, "the most that a neighbour gains in log-likelihood");
     }
 
     /** Kolmogorov's distance from the Kaplan–Meier estimate. A cell censored at a division's time was still at risk. */
@@ -94,35 +90,23 @@ public final class KernelFits {
 
     private static void recovery(StudyResult result) {
         double[] shares = Grid.even(0.5 / 1000, 1 - 0.5 / 1000, 999);
-        recover(
-                Family.GAMMA,
-                Grid.map(shares, new GammaDistribution(9, 1 / 0.45)::inverseCumulativeProbability),
-                Map.of("shape", 9.0, "rate", 0.45),
-                result);
-        recover(
-                Family.LOGNORMAL,
-                Grid.map(shares, share -> Math.exp(3 + 0.3 * Math.sqrt(2) * Erf.erfInv(2 * share - 1))),
-                Map.of("mu", 3.0, "sigma", 0.3),
-                result);
+        double[] gamma = Grid.map(shares, new GammaDistribution(9, 1 / 0.45)::inverseCumulativeProbability);
+        recover(Family.GAMMA, gamma, Map.of("shape", 9.0, "rate", 0.45), result);
+        double[] lognormal = Grid.map(shares, share -> Math.exp(3 + 0.3 * Math.sqrt(2) * Erf.erfInv(2 * share - 1)));
+        recover(Family.LOGNORMAL, lognormal, Map.of("mu", 3.0, "sigma", 0.3), result);
     }
 
     private static void recover(Family family, double[] cycles, Map<String, Double> truth, StudyResult result) {
         double filmEnd = 23;
-        Durations seen = Durations.of(
-                Arrays.stream(cycles).filter(cycle -> cycle < filmEnd).toArray(),
-                Arrays.stream(cycles)
-                        .filter(cycle -> cycle >= filmEnd)
-                        .map(cycle -> filmEnd)
-                        .toArray());
+        double[] divided =
+                Arrays.stream(cycles).filter(cycle -> cycle < filmEnd).toArray();
+        Durations seen = Durations.of(divided, Grid.map(new double[cycles.length - divided.length], any -> filmEnd));
         Definition found = family.fit(seen).kernel().definition();
-        result.add(
-                "A known " + family.key() + " is recovered from a film that ends early",
-                Measurement.atMost(
-                        truth.entrySet().stream()
-                                .mapToDouble(known -> Distance.relative(found.number(known.getKey()), known.getValue()))
-                                .reduce(0, Math::max),
-                        RECOVERY_LIMIT,
-                        "relative error of its parameters, with " + seen.censored().length + " of " + cycles.length
-                                + " cells censored"));
+        double miss = truth.entrySet().stream()
+                .mapToDouble(known -> Distance.relative(found.number(known.getKey()), known.getValue()))
+                .reduce(0, Math::max);
+        String censored = seen.censored().length + " of " + cycles.length + " cells censored";
+        result.expect("A known " + family.key() + " is recovered from a film that ends early")
+                .atMost(miss, RECOVERY_LIMIT, "relative error of its parameters, with " + censored);
     }
 }

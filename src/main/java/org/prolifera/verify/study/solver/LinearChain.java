@@ -42,14 +42,8 @@ public final class LinearChain {
         }
 
         Population population() {
-            return new Population(
-                    r,
-                    alpha,
-                    beta,
-                    Kernel.erlang(shape, rate, 0, REACH / rate),
-                    History.exponential(value, pastRate),
-                    gamma,
-                    delta);
+            Kernel kernel = Kernel.erlang(shape, rate, 0, REACH / rate);
+            return new Population(r, alpha, beta, kernel, History.exponential(value, pastRate), gamma, delta);
         }
 
         Cells dyingAt(double other) {
@@ -78,34 +72,28 @@ public final class LinearChain {
                     new Cells(0.02, 1, 0, 3, 0.05, 5, 0),
                     new Cells(0.1, 0.95, 0.02, 1, 0.1, 30, 0.02)));
 
-    public static final Study STUDY =
-            new Study("linear-chain", (inputs, result) -> KNOWN.forEach(known -> known.judge(inputs.code(), result)));
+    public static final Study STUDY = KnownSolution.study("linear-chain", () -> KNOWN);
 
     private static final Cells DYING_SLOW = new Cells(0.03, 0.9, 0.004, 8, 0.1, 60, 0.01, 0.002, 0.003);
     private static final Cells DYING_FAST = new Cells(0.16, 0.8, 0.001, 3, 0.5, 200, 0.02, 0.005, 0.01);
 
     private static final List<KnownSolution> KNOWN_TREATED = List.of(
             solve("Death and spontaneous switching", DYING_SLOW, DYING_FAST),
-            solve(
+            treated(
                     "Three doses, the first at time 0",
-                    DYING_SLOW,
-                    DYING_FAST,
                     new Course(Treatment.once("drug", 0, 30).repeated(100, 3), 0.01, 0.15, 0, 30, 100, 130, 200, 230)),
-            solve(
-                    "A pulse of six minutes",
-                    DYING_SLOW,
-                    DYING_FAST,
-                    new Course(Treatment.once("drug", 301.3, 0.1), 2, 8, 301.3, 301.4)),
-            solve(
+            treated("A pulse of six minutes", new Course(Treatment.once("drug", 301.3, 0.1), 2, 8, 301.3, 301.4)),
+            treated(
                     "A kill to one cell in 1e13, and the regrowth",
-                    DYING_SLOW,
-                    DYING_FAST,
                     new Course(Treatment.once("drug", 10, 10), 3, 3, 10, 20)));
 
-    public static final Study TREATED = new Study(
-            "treated-chain", (inputs, result) -> KNOWN_TREATED.forEach(known -> known.judge(inputs.code(), result)));
+    public static final Study TREATED = KnownSolution.study("treated-chain", () -> KNOWN_TREATED);
 
     private LinearChain() {}
+
+    private static KnownSolution treated(String name, Course course) {
+        return solve(name, DYING_SLOW, DYING_FAST, course);
+    }
 
     private static KnownSolution solve(String name, Cells slow, Cells fast) {
         return solve(name, slow, fast, new Course(Treatment.once("none", 0, 1), 0, 0));
@@ -132,15 +120,8 @@ public final class LinearChain {
                 truth.fast()[row] = state.getPrimaryState()[slow.shape + 1];
             }
         }
-        return new KnownSolution(
-                name,
-                new Model(
-                        CAPACITY,
-                        true,
-                        slow.population(),
-                        fast.population(),
-                        course.edges.length == 0 ? List.of() : List.of(course.treatment())),
-                truth);
+        List<Treatment> given = course.edges.length == 0 ? List.of() : List.of(course.treatment());
+        return new KnownSolution(name, new Model(CAPACITY, true, slow.population(), fast.population(), given), truth);
     }
 
     /** The density itself, then its history as each phase has filtered it. */

@@ -10,7 +10,7 @@ import org.prolifera.solve.Solver;
 import org.prolifera.solve.Step;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
-import org.prolifera.verify.Measurement;
+import org.prolifera.verify.Maximum;
 import org.prolifera.verify.study.KnownSolution;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyResult;
@@ -48,18 +48,13 @@ public final class ObservedOrder {
     private static double errorWithin(Step step) {
         DoubleUnaryOperator exact =
                 time -> step.slow(step.start()) * Math.exp(ClosedForms.RATE * (time - step.start()));
-        double[] errors = Grid.map(
-                Grid.even(step.start(), step.end(), 200),
-                time -> Math.abs(step.slow(time) - exact.applyAsDouble(time)));
-        return Arrays.stream(errors).max().orElseThrow() / exact.applyAsDouble((step.start() + step.end()) / 2);
+        double[] times = Grid.even(step.start(), step.end(), 200);
+        Maximum error = Maximum.over(times, time -> Math.abs(step.slow(time) - exact.applyAsDouble(time)));
+        return error.value() / exact.applyAsDouble((step.start() + step.end()) / 2);
     }
 
     private static void paper(CodeUnderTest code, StudyResult result) {
-        KnownSolution known = ClosedForms.methodOfSteps();
-        double[] errors = Grid.map(
-                PAPER_STEPS,
-                step -> known.error(known.solve(code, Solver.paper(step, Solver.PAPER_INTERVALS)))
-                        .value());
+        double[] errors = ClosedForms.methodOfSteps().paperErrors(code, PAPER_STEPS);
         judge("The paper's scheme", 1, 0.05, PAPER_STEPS, errors, result);
     }
 
@@ -78,19 +73,18 @@ public final class ObservedOrder {
             String solver, int order, double slack, double[] steps, double[] errors, StudyResult result) {
         double slope = slope(Grid.map(steps, Math::log), Grid.map(errors, Math::log));
         String found = "observed order " + Numbers.brief(slope) + ", from " + steps.length + " lengths of step";
-        result.add(solver + " has order " + order, Measurement.atMost(Math.abs(slope - order), slack, found));
+        result.expect(solver + " has order " + order).atMost(Math.abs(slope - order), slack, found);
         double[] ends = {
             Arrays.stream(steps).min().orElseThrow(), Arrays.stream(steps).max().orElseThrow()
         };
         double[] expected =
                 Grid.map(ends, step -> geometricMean(errors) * Math.pow(step / geometricMean(steps), order));
-        result.show(new Plot(
+        result.plot(
                 solver,
                 "Error against the length of the step: " + found + ".",
                 Plot.Scale.log("Step (h)"),
                 Plot.Scale.log("Relative error"),
-                List.of(
-                        new Plot.Series("Order " + order, Plot.Ink.GUIDE, Plot.Mark.LINE, ends, expected),
-                        new Plot.Series("Measured", Plot.Ink.FIRST, Plot.Mark.DOTS, steps, errors))));
+                new Plot.Series("Order " + order, Plot.Ink.GUIDE, Plot.Mark.LINE, ends, expected),
+                new Plot.Series("Measured", Plot.Ink.FIRST, Plot.Mark.DOTS, steps, errors));
     }
 }

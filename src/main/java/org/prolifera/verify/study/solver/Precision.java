@@ -3,6 +3,7 @@ package org.prolifera.verify.study.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.numeric.Grid;
@@ -12,7 +13,6 @@ import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Maximum;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.study.KnownSolution;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
@@ -33,51 +33,31 @@ public final class Precision {
 
     private static void achievedAgainstAsked(StudyInputs inputs, StudyResult result) {
         Problem problem = Problem.of(ClosedForms.logistic().model(), 1);
-        result.addByConstruction(
-                null,
-                "The bounds that the adaptive solver states are its tolerance",
-                Measurement.atMost(
-                        Arrays.stream(TOLERANCES)
-                                .map(asked -> Math.max(
-                                                Solver.adaptive(asked).errorBound(problem),
-                                                Solver.adaptive(asked).overshootBound())
-                                        / asked)
-                                .reduce(Solver.adaptive().errorBound(problem) / 1e-9, Math::max),
-                        1,
-                        "the bound over the tolerance asked for, or over the default of 1e-9"));
-        sweep(
-                "Against closed forms and the chain",
-                List.of(
-                        ClosedForms.logistic(),
-                        ClosedForms.methodOfSteps(),
-                        ClosedForms.exponential(200),
-                        LinearChain.KNOWN.get(0)),
-                inputs,
-                result);
-        sweep(
-                "Against stored references",
-                Stream.of("figure-3j", "uniform-kernels", "discrete-delays", "hard-truncation")
-                        .map(inputs::stored)
-                        .toList(),
-                inputs,
-                result);
+        double overstated = Arrays.stream(TOLERANCES)
+                .map(asked -> {
+                    Solver solver = Solver.adaptive(asked);
+                    return Math.max(solver.errorBound(problem), solver.overshootBound()) / asked;
+                })
+                .reduce(Solver.adaptive().errorBound(problem) / 1e-9, Math::max);
+        result.expectByConstruction(null, "The bounds that the adaptive solver states are its tolerance")
+                .atMost(overstated, 1, "the bound over the tolerance asked for, or over the default of 1e-9");
+        List<KnownSolution> closed = List.of(
+                ClosedForms.logistic(),
+                ClosedForms.methodOfSteps(),
+                ClosedForms.exponential(200),
+                LinearChain.KNOWN.get(0));
+        sweep("Against closed forms and the chain", closed, inputs, result);
+        Stream<String> stored = Stream.of("figure-3j", "uniform-kernels", "discrete-delays", "hard-truncation");
+        sweep("Against stored references", stored.map(inputs::stored).toList(), inputs, result);
     }
 
     private static void sweep(String title, List<KnownSolution> problems, StudyInputs inputs, StudyResult result) {
         List<Plot.Series> series = new ArrayList<>();
         for (KnownSolution known : problems) {
-            double[] errors = Grid.map(
-                    TOLERANCES,
-                    asked -> known.error(known.solve(inputs.code(), Solver.adaptive(asked)))
-                            .value());
-            Maximum worst = new Maximum();
-            for (int i = 0; i < errors.length; i++) {
-                worst.see(errors[i] / TOLERANCES[i], TOLERANCES[i]);
-            }
-            result.add(
-                    known.name() + ": the error is within each tolerance",
-                    Measurement.atMost(
-                            worst.value(), 1, "error over tolerance, worst at " + Numbers.brief(worst.place())));
+            double[] errors = Grid.map(TOLERANCES, asked -> known.error(inputs.code(), Solver.adaptive(asked)));
+            Maximum worst = Maximum.ofRows(TOLERANCES, i -> errors[i] / TOLERANCES[i]);
+            result.expect(known.name() + ": the error is within each tolerance")
+                    .atMost(worst.value(), 1, "error over tolerance, worst at " + Numbers.brief(worst.place()));
             series.add(new Plot.Series(
                     known.name(), Plot.Ink.numbered(series.size()), Plot.Mark.JOINED, TOLERANCES, errors));
         }
@@ -93,37 +73,28 @@ public final class Precision {
     private static void workAgainstError(StudyInputs inputs, StudyResult result) {
         for (String id : List.of("figure-3e", "figure-3j")) {
             KnownSolution known = inputs.stored(id);
-            Plot.Series adaptive = curve(
-                    "Adaptive, tolerance 1e-4 to 1e-12",
-                    Plot.Ink.FIRST,
-                    known,
-                    inputs,
-                    Arrays.stream(TOLERANCES).mapToObj(Solver::adaptive));
-            Plot.Series paper = curve(
-                    "Paper, step 0.8 to 0.1 h",
-                    Plot.Ink.SECOND,
-                    known,
-                    inputs,
-                    Arrays.stream(PAPER_STEPS).mapToObj(step -> Solver.paper(step, Solver.PAPER_INTERVALS)));
+            Stream<Solver> byTolerance = Arrays.stream(TOLERANCES).mapToObj(Solver::adaptive);
+            Stream<Solver> byStep =
+                    Arrays.stream(PAPER_STEPS).mapToObj(step -> Solver.paper(step, Solver.PAPER_INTERVALS));
+            Plot.Series adaptive =
+                    curve("Adaptive, tolerance 1e-4 to 1e-12", Plot.Ink.FIRST, known, inputs, byTolerance);
+            Plot.Series paper = curve("Paper, step 0.8 to 0.1 h", Plot.Ink.SECOND, known, inputs, byStep);
             int finest = PAPER_STEPS.length - 1;
             double cheapest = IntStream.range(0, TOLERANCES.length)
                     .filter(i -> CLEAR_LEAD * adaptive.y()[i] <= paper.y()[finest])
                     .mapToDouble(i -> adaptive.x()[i])
                     .min()
                     .orElse(Double.NaN);
-            result.add(
-                    id,
-                    "The adaptive solver is a hundred times as accurate for less work",
-                    Measurement.atMost(
-                            cheapest / paper.x()[finest],
-                            1,
-                            Numbers.brief(cheapest) + " operations against " + Numbers.brief(paper.x()[finest])));
-            result.show(new Plot(
+            String work = Numbers.brief(cheapest) + " operations against " + Numbers.brief(paper.x()[finest]);
+            result.expect(id, "The adaptive solver is a hundred times as accurate for less work")
+                    .atMost(cheapest / paper.x()[finest], 1, work);
+            result.plot(
                     id,
                     "Error against counted work on " + id + ". Lower and further left is better.",
                     Plot.Scale.log("Evaluations and delay terms"),
                     Plot.Scale.log("Error / K"),
-                    List.of(adaptive, paper)));
+                    adaptive,
+                    paper);
         }
     }
 
@@ -131,15 +102,9 @@ public final class Precision {
             String name, Plot.Ink ink, KnownSolution known, StudyInputs inputs, Stream<Solver> solvers) {
         List<Solution> solutions =
                 solvers.map(solver -> known.solve(inputs.code(), solver)).toList();
-        return new Plot.Series(
-                name,
-                ink,
-                Plot.Mark.JOINED,
-                solutions.stream()
-                        .mapToDouble(solution -> (double) solution.work().total())
-                        .toArray(),
-                solutions.stream()
-                        .mapToDouble(solution -> known.error(solution).value())
-                        .toArray());
+        DoubleStream work =
+                solutions.stream().mapToDouble(run -> (double) run.work().total());
+        DoubleStream errors = solutions.stream().map(known::error).mapToDouble(Maximum::value);
+        return new Plot.Series(name, ink, Plot.Mark.JOINED, work.toArray(), errors.toArray());
     }
 }

@@ -4,18 +4,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.prolifera.model.Rate;
 
-/** Adds death, spontaneous switching and treatments to a random scenario, with each hazard given a fair chance. */
-final class RandomExtension {
-    private final SplittableRandom random;
-    private final double unit;
-    private final double end;
-
-    /** The unit is the scenario's typical rate. */
-    RandomExtension(SplittableRandom random, double unit, double end) {
-        this.random = random;
-        this.unit = unit;
-        this.end = end;
-    }
+/** Adds death, spontaneous switching and treatments to a random scenario whose typical rate is the unit, with each hazard given a fair chance. */
+record RandomExtension(SplittableRandom random, double unit, double end) implements Draws {
 
     /** Lines for one population. */
     String rates() {
@@ -53,13 +43,5 @@ final class RandomExtension {
                 + (rate.isShare()
                         ? random.nextDouble(0.5, 1)
                         : chance(0.2) ? 0 : unit * spread(0.03, rate == Rate.GROWTH ? 2 : 10));
-    }
-
-    private boolean chance(double probability) {
-        return random.nextDouble() < probability;
-    }
-
-    private double spread(double low, double high) {
-        return RandomScenarioWriter.spread(random, low, high);
     }
 }

@@ -2,18 +2,14 @@ package org.prolifera.verify.study.solver;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.prolifera.input.scenario.ScenarioFile;
-import org.prolifera.model.Rate;
 import org.prolifera.verify.check.ScenarioUnderTest;
 
 /** Writes scenario files with every kind of kernel and history, with each edge given a fair chance. */
-public final class RandomScenarioWriter {
+public final class RandomScenarioWriter implements Draws {
     private static final double EDGE_CHANCE = 0.15;
 
     /** One scenario in so many leaves the theorems' hypotheses on purpose. */
@@ -62,16 +58,12 @@ public final class RandomScenarioWriter {
         double minority = total * (edge() ? (total > 0.99 * capacity ? 1e-5 : 1e-12) : spread(1e-3, 0.5));
         double slow = random.nextBoolean() ? minority : total - minority;
         boolean mayBlowUp = Math.min(slowAlpha, fastAlpha) < 0.5;
+        Cycle longer = one.mean >= other.mean ? one : other;
+        Cycle shorter = one.mean >= other.mean ? other : one;
         String paper = "carryingCapacity: " + capacity + "\n"
                 + (strays && edge() ? "contactInhibition: false\n" : "")
-                + population("slow", slowRate, slowAlpha, slowSwitching, one.mean >= other.mean ? one : other, slow)
-                + population(
-                        "fast",
-                        fastRate,
-                        fastAlpha,
-                        fastSwitching,
-                        one.mean >= other.mean ? other : one,
-                        Math.max(minority, total - slow));
+                + population("slow", slowRate, slowAlpha, slowSwitching, longer, slow)
+                + population("fast", fastRate, fastAlpha, fastSwitching, shorter, Math.max(minority, total - slow));
         double end = (mayBlowUp ? spread(0.5, 5) : spread(5, strays ? 20 : 100)) / fastRate;
         String time = "time: {end: " + end + "}\n";
         if (varies) {
@@ -88,16 +80,11 @@ public final class RandomScenarioWriter {
     }
 
     private String population(String name, double rate, double alpha, double switching, Cycle cycle, double start) {
-        Map<Rate, Double> rates =
-                new EnumMap<>(Map.of(Rate.GROWTH, rate, Rate.SYMMETRIC_DIVISION, alpha, Rate.SWITCHING, switching));
-        return name + ":\n"
-                + rates.entrySet().stream()
-                        .map(entry -> "  " + entry.getKey().key() + ": " + entry.getValue() + "\n")
-                        .collect(Collectors.joining())
-                + (strays && edge()
-                        ? steepPast(cycle.mean + 0.1 / rate, start)
-                        : "  kernel: {type: " + cycle.text + "}\n  history: {type: " + history(start, cycle.max)
-                                + "}\n");
+        String delays = strays && edge()
+                ? steepPast(cycle.mean + 0.1 / rate, start)
+                : "  kernel: {type: " + cycle.text + "}\n  history: {type: " + history(start, cycle.max) + "}\n";
+        return name + ":\n  growthRate: " + rate + "\n  symmetricDivision: " + alpha + "\n  switchingRate: " + switching
+                + "\n" + delays;
     }
 
     private double alpha() {
@@ -126,12 +113,10 @@ public final class RandomScenarioWriter {
                         ? uncutErlang(mean)
                         : new Cycle("erlang, shape: " + Math.rint(shape) + ", rate: " + shape / mean + cuts, mean, max);
             case 3 -> new Cycle("gamma, shape: " + gamma + ", rate: " + gamma / mean + cuts, mean, max);
-            case 4 ->
-                new Cycle(
-                        "lognormal, mu: " + StrictMath.log(mean) + ", sigma: " + spread(edge() ? 1e-5 : 0.03, 1.5)
-                                + cuts,
-                        mean,
-                        max);
+            case 4 -> {
+                double sigma = spread(edge() ? 1e-5 : 0.03, 1.5);
+                yield new Cycle("lognormal, mu: " + StrictMath.log(mean) + ", sigma: " + sigma + cuts, mean, max);
+            }
             case 5 -> new Cycle("hypoexponential, rates: " + phases(mean) + cuts, mean, max);
             default -> new Cycle(table(from, max, 1, true), (from + max) / 2, max);
         };
@@ -190,15 +175,11 @@ public final class RandomScenarioWriter {
     }
 
     private boolean edge() {
-        return random.nextDouble() < EDGE_CHANCE;
+        return chance(EDGE_CHANCE);
     }
 
-    /** Uniform in the logarithm. */
-    private double spread(double low, double high) {
-        return spread(random, low, high);
-    }
-
-    static double spread(SplittableRandom random, double low, double high) {
-        return low * StrictMath.pow(high / low, random.nextDouble());
+    @Override
+    public SplittableRandom random() {
+        return random;
     }
 }

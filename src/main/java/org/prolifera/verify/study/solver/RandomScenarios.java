@@ -1,15 +1,15 @@
 package org.prolifera.verify.study.solver;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 import org.prolifera.verify.CodeUnderTest;
-import org.prolifera.verify.Evidence;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.StepBudget;
@@ -51,13 +51,9 @@ public final class RandomScenarios {
     private RandomScenarios() {}
 
     public static void run(CodeUnderTest unlimited, int longhand, StudyResult result) {
-        run(
-                unlimited,
-                longhand,
-                IntStream.iterate(1, number -> number + 4)
-                        .limit((long) Math.ceil(VARYING_SHARE * longhand))
-                        .toArray(),
-                result);
+        int[] varying = new int[(int) Math.ceil(VARYING_SHARE * longhand)];
+        Arrays.setAll(varying, i -> 4 * i + 1);
+        run(unlimited, longhand, varying, result);
     }
 
     static void run(CodeUnderTest unlimited, int longhand, int[] varyingNumbers, StudyResult result) {
@@ -65,30 +61,19 @@ public final class RandomScenarios {
         int shorthand = (int) Math.ceil(SHORTHAND_SHARE * longhand);
 
         int count = longhand + shorthand + varying;
-        CodeUnderTest code = new CodeUnderTest(
-                unlimited.equations(),
-                unlimited.chosen(),
-                solver -> new StepBudget(unlimited.wrapper().apply(solver), MOST_STEPS));
+        UnaryOperator<Solver> budgeted =
+                solver -> new StepBudget(unlimited.wrapper().apply(solver), MOST_STEPS);
+        CodeUnderTest code = new CodeUnderTest(unlimited.equations(), unlimited.chosen(), budgeted);
         List<List<Verdict>> results = new ArrayList<>();
         // A fault that fails many scenarios often slows them too, and the rest would tell nothing new.
         while (results.size() < count
-                && results.stream()
-                                .filter(verdicts -> verdicts.stream()
-                                        .anyMatch(verdict -> verdict.status().isRed()))
-                                .count()
-                        < ENOUGH_FAILURES) {
+                && results.stream().map(Status::of).filter(Status::isRed).count() < ENOUGH_FAILURES) {
             results.addAll(IntStream.range(results.size(), Math.min(count, results.size() + BATCH))
                     .map(index -> index < varying
                             ? RandomScenarioWriter.VARYING + varyingNumbers[index]
                             : index - varying - shorthand)
                     .parallel()
-                    .mapToObj(number -> check(
-                            ScenarioUnderTest.of(RandomScenarioWriter.write(number), code),
-                            number
-                                            % ((number < 0 || number >= RandomScenarioWriter.VARYING)
-                                                    ? SHORTHAND_THOROUGH_EVERY
-                                                    : THOROUGH_EVERY)
-                                    == 0))
+                    .mapToObj(number -> check(number, code))
                     .toList());
         }
         List<List<String>> rows = new ArrayList<>();
@@ -99,29 +84,21 @@ public final class RandomScenarios {
                     .filter(verdict ->
                             verdict.check().equals(check.name()) && verdict.status() != Status.NOT_APPLICABLE)
                     .toList();
-            result.add(check.name(), summary(verdicts));
-            rows.add(List.of(
-                    check.name(),
-                    String.valueOf(verdicts.size()),
-                    String.valueOf(verdicts.stream()
-                            .filter(verdict -> verdict.status().isRed())
-                            .count())));
+            result.expect(check.name()).by(summary(verdicts));
+            long failed = verdicts.stream().filter(Verdict::isRed).count();
+            rows.add(List.of(check.name(), String.valueOf(verdicts.size()), String.valueOf(failed)));
         }
         long refused = results.stream().filter(List::isEmpty).count();
-        result.add(
-                "Few scenarios outside the hypotheses are refused",
-                Measurement.atMost(
-                        (double) refused / results.size(),
-                        MOST_REFUSED,
-                        refused + " blew up, stalled or were too sensitive"));
-        result.show(new Evidence.Figures(
-                "The " + results.size() + " scenarios drawn from seed " + ScenarioUnderTest.SEED,
-                List.of("Check", "Applied to", "Failed on"),
-                rows));
+        String how = refused + " blew up, stalled or were too sensitive";
+        result.expect("Few scenarios outside the hypotheses are refused")
+                .atMost((double) refused / results.size(), MOST_REFUSED, how);
+        String caption = "The " + results.size() + " scenarios drawn from seed " + ScenarioUnderTest.SEED;
+        result.table(caption, rows, "Check", "Applied to", "Failed on");
     }
 
     /** Empty for a scenario that the solver may refuse, and does. */
-    private static List<Verdict> check(ScenarioUnderTest tested, boolean thoroughly) {
+    private static List<Verdict> check(int number, CodeUnderTest code) {
+        ScenarioUnderTest tested = ScenarioUnderTest.of(RandomScenarioWriter.write(number), code);
         try {
             tested.solution();
         } catch (SolverException e) {
@@ -130,7 +107,8 @@ public final class RandomScenarios {
             }
         }
         List<Verdict> verdicts = new ArrayList<>(Checks.run(Checks.QUICK, tested));
-        if (thoroughly) {
+        boolean isLonghand = number >= 0 && number < RandomScenarioWriter.VARYING;
+        if (number % (isLonghand ? THOROUGH_EVERY : SHORTHAND_THOROUGH_EVERY) == 0) {
             verdicts.addAll(Checks.run(Checks.THOROUGH, tested));
         }
         return verdicts;
@@ -138,17 +116,15 @@ public final class RandomScenarios {
 
     private static Measurement summary(List<Verdict> verdicts) {
         if (verdicts.isEmpty()) {
-            return Measurement.unmeasured(Status.FAILED, "it applied to no scenario");
+            return Measurement.failed("it applied to no scenario");
         }
-        Verdict worst = Collections.min(verdicts, Verdict.WORST_FIRST);
-        String detail = "worst of " + verdicts.size() + " is " + worst.scenario() + ": "
-                + worst.measurement().detail();
+        Verdict worst = Verdict.worst(verdicts);
+        Measurement found =
+                worst.measurement().prefixed("worst of " + verdicts.size() + " is " + worst.scenario() + ": ");
         int number = Integer.parseInt(worst.about().substring("random-".length()));
-        return worst.measurement()
-                .withDetail(
-                        worst.status().isRed()
-                                ? detail + "\n# This scenario file reproduces it.\n"
-                                        + RandomScenarioWriter.write(number).source()
-                                : detail);
+        return worst.isRed()
+                ? found.suffixed("\n# This scenario file reproduces it.\n"
+                        + RandomScenarioWriter.write(number).source())
+                : found;
     }
 }

@@ -3,18 +3,11 @@ package org.prolifera.verify.study.solver;
 import java.util.SplittableRandom;
 
 /** Writes scenario files in the short form: formulas, doubling times, means, balanced histories, lists and rules. */
-final class RandomShorthand {
-    private final SplittableRandom random;
-
-    /** The fast cells' doubling time, which sets the unit of time. */
-    private final double doubling;
-
-    RandomShorthand(SplittableRandom random) {
-        this.random = random;
-        doubling = spread(1e-2, 1e3);
-    }
+record RandomShorthand(SplittableRandom random) implements Draws {
 
     String text() {
+        // The fast cells' doubling time sets the unit of time.
+        double doubling = spread(1e-2, 1e3);
         boolean hasSlow = random.nextInt(4) > 0;
         double end = doubling * spread(5, 25);
         return "parameters: {K: " + spread(1, 1e9) + ", k: " + spread(1e-3, 0.3) + ", T: " + doubling + ", dose: "
@@ -62,14 +55,5 @@ final class RandomShorthand {
         double[] edges = random.doubles(4, 0, 1.2 * end).sorted().toArray();
         return "windows: [[" + pick(0.0, edges[0]) + ", " + edges[1] + "], [" + pick(edges[1], edges[2]) + ", "
                 + edges[3] + " + T]]";
-    }
-
-    @SafeVarargs
-    private <T> T pick(T... choices) {
-        return choices[random.nextInt(choices.length)];
-    }
-
-    private double spread(double low, double high) {
-        return RandomScenarioWriter.spread(random, low, high);
     }
 }

@@ -3,44 +3,38 @@ package org.prolifera.verify.study.solver;
 import java.util.SplittableRandom;
 
 /** Gives a random scenario formulas for some of its rates, and a drug. Each formula keeps to its range, and no crowding is negative below K. */
-record RandomVariation(SplittableRandom random, double unit, double end) {
+record RandomVariation(SplittableRandom random, double unit, double end) implements Draws {
     /** Takes a scenario whose populations have a line for each key, and no death. */
     String varied(String scenario) {
         StringBuilder text = new StringBuilder();
         for (String line : scenario.lines().toList()) {
             String[] pair = line.split(": ", 2);
             boolean isRate = line.matches("  \\w+(Rate|Division): .*") && random.nextInt(3) == 0;
-            text.append(
-                            !isRate
-                                    ? line
-                                    : pair[0] + ": '"
-                                            + (line.contains("Rate")
-                                                    ? pair[1] + " * " + share()
-                                                    : "1 - 0.5 * " + share())
-                                            + "'")
-                    .append('\n');
+            if (isRate) {
+                String formula = (line.contains("Rate") ? pair[1] + " * " : "1 - 0.5 * ") + share();
+                text.append(pair[0] + ": '" + formula + "'\n");
+            } else {
+                text.append(line + "\n");
+            }
             if (line.matches("(slow|fast):")) {
-                text.append(
-                                random.nextBoolean()
-                                        ? "  deathRate: '" + unit * spread(0.01, 2) + " * " + share() + "'\n"
-                                        : "")
-                        .append(
-                                random.nextInt(3) == 0
-                                        ? "  spontaneousSwitchingRate: '" + unit * spread(1e-3, 2) + " * " + share()
-                                                + "'\n"
-                                        : "")
-                        .append(pick(
-                                "",
-                                "",
-                                "  crowding: 1 - (P / K)^" + spread(0.2, 3) + "\n",
-                                "  crowding: log(K / P)\n",
-                                "  crowding: max(0, 1 - (S + 1.2 * F) / K)\n"));
+                text.append(random.nextBoolean() ? "  deathRate: " + rate(0.01, 2) + "\n" : "");
+                text.append(random.nextInt(3) == 0 ? "  spontaneousSwitchingRate: " + rate(1e-3, 2) + "\n" : "");
+                text.append(pick(
+                        "",
+                        "",
+                        "  crowding: 1 - (P / K)^" + spread(0.2, 3) + "\n",
+                        "  crowding: log(K / P)\n",
+                        "  crowding: max(0, 1 - (S + 1.2 * F) / K)\n"));
             }
         }
         return text + "switchingRestartsCycle: " + random.nextBoolean() + "\n" + drug()
                 + "treatments: [{name: window, start: " + end * random.nextDouble(0.7) + ", duration: "
-                + end * spread(0.01, 0.4) + ", fast: {deathRate: '" + unit * spread(0.1, 1) + " * " + share()
-                + "'}}]\n";
+                + end * spread(0.01, 0.4) + ", fast: {deathRate: " + rate(0.1, 1) + "}}]\n";
+    }
+
+    /** A formula, in quotes, whose largest value lies between two multiples of the unit. */
+    private String rate(double low, double high) {
+        return "'" + unit * spread(low, high) + " * " + share() + "'";
     }
 
     /** A formula that stays from 0 to 1. */
@@ -71,13 +65,5 @@ record RandomVariation(SplittableRandom random, double unit, double end) {
                         "start: " + end * random.nextDouble(0.5) + ", every: " + end * spread(0.02, 0.3)
                                 + ", times: 5, amount: 2")
                 + "}]\n";
-    }
-
-    private String pick(String... choices) {
-        return choices[random.nextInt(choices.length)];
-    }
-
-    private double spread(double low, double high) {
-        return RandomScenarioWriter.spread(random, low, high);
     }
 }

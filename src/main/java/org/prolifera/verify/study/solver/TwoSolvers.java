@@ -3,13 +3,13 @@ package org.prolifera.verify.study.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.prolifera.model.Scenario;
 import org.prolifera.plot.Plot;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
-import org.prolifera.verify.Measurement;
 import org.prolifera.verify.study.Study;
 import org.prolifera.verify.study.StudyInputs;
 import org.prolifera.verify.study.StudyResult;
@@ -32,29 +32,21 @@ public final class TwoSolvers {
             double capacity = scenario.model().carryingCapacity();
             Trajectory adaptive =
                     inputs.solvePrecisely(id).at(scenario.timeline().outputTimes());
+            double end = scenario.timeline().end();
             List<Trajectory> euler = Arrays.stream(STEPS)
-                    .mapToObj(step -> inputs.code()
-                            .solve(
-                                    Solver.paper(step, Solver.PAPER_INTERVALS),
-                                    scenario.model(),
-                                    scenario.timeline().end())
-                            .at(adaptive.times()))
+                    .mapToObj(step -> Solver.paper(step, Solver.PAPER_INTERVALS))
+                    .map(solver ->
+                            inputs.code().solve(solver, scenario.model(), end).at(adaptive.times()))
                     .toList();
-            double[] gaps = euler.stream()
-                    .mapToDouble(
-                            one -> Distance.between(one, adaptive, capacity).value())
-                    .toArray();
+            ToDoubleFunction<Trajectory> gap =
+                    one -> Distance.between(one, adaptive, capacity).value();
+            double[] gaps = euler.stream().mapToDouble(gap).toArray();
             int last = STEPS.length - 1;
-            double limitGap = Distance.between(extrapolated(euler.get(last - 1), euler.get(last)), adaptive, capacity)
-                    .value();
-            result.add(
-                    id,
-                    "The paper's scheme tends to the adaptive solution",
-                    Measurement.atMost(
-                            limitGap / gaps[last],
-                            LEFT_OVER,
-                            "a gap of " + Numbers.rounded(gaps[last], 2) + " K at the finest step falls to "
-                                    + Numbers.rounded(limitGap, 2) + " K on extrapolating to a step of zero"));
+            double limitGap = gap.applyAsDouble(extrapolated(euler.get(last - 1), euler.get(last)));
+            String fall = "a gap of " + Numbers.rounded(gaps[last], 2) + " K at the finest step falls to "
+                    + Numbers.rounded(limitGap, 2) + " K on extrapolating to a step of zero";
+            result.expect(id, "The paper's scheme tends to the adaptive solution")
+                    .atMost(limitGap / gaps[last], LEFT_OVER, fall);
             series.add(new Plot.Series(id, Plot.Ink.numbered(series.size()), Plot.Mark.JOINED, STEPS, gaps));
         }
         result.show(new Plot(
