@@ -33,14 +33,15 @@ public final class Coverage {
 
     public static void run(Solver solver, int replicates, StudyResult result) {
         List<Unknown> unknowns = List.of(
-                Unknown.shared(LogisticFit.KEYS.get(0), 50, 200), Unknown.shared(LogisticFit.KEYS.get(1), 0.03, 0.3));
+                Unknown.shared(LogisticCounts.KEYS.get(0), 50, 200),
+                Unknown.shared(LogisticCounts.KEYS.get(1), 0.03, 0.3));
         // So few points that an interval which forgot Student's correction would show.
         double[] times = Grid.even(10, 70, 5);
         Scenario scenario =
-                LogisticFit.madeUp(times, 0, 0).experiment("replicate").scenario();
+                LogisticCounts.madeUp(times, 0, 0).experiment("replicate").scenario();
         List<List<Estimate>> found = IntStream.range(0, replicates)
                 .parallel()
-                .mapToObj(seed -> LogisticFit.madeUp(times, 3, ScenarioUnderTest.SEED + seed))
+                .mapToObj(seed -> LogisticCounts.madeUp(times, 3, ScenarioUnderTest.SEED + seed))
                 .map(counts -> List.of(new Experiment(scenario, counts.observations())))
                 .map(fitted -> new Calibration(fitted, List.of(), unknowns, Noise.NORMAL, 1))
                 .map(calibration -> calibration.run(solver, share -> {}).estimates())
@@ -51,7 +52,7 @@ public final class Coverage {
         int mostNear = new BinomialDistribution(replicates, nearShare).inverseCumulativeProbability(1 - CHANCE);
         for (int i = 0; i < unknowns.size(); i++) {
             int index = i;
-            double truth = LogisticFit.truth()[i];
+            double truth = LogisticCounts.truth()[i];
             List<Estimate> each =
                     found.stream().map(estimates -> estimates.get(index)).toList();
             int hits = 0;

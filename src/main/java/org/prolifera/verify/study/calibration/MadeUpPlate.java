@@ -26,7 +26,7 @@ import org.prolifera.verify.check.ScenarioUnderTest;
  *
  * @param seeding the standard deviation of the logarithm of a well's start
  */
-public record MadeUpPlate(int number, int leastWells, double seeding) {
+record MadeUpPlate(int number, int leastWells, double seeding) {
     private static final int[] WELLS = {1, 2, 3, 6};
     private static final int[] TIMES = {5, 12, 30};
 
@@ -47,7 +47,7 @@ public record MadeUpPlate(int number, int leastWells, double seeding) {
         return Math.max(leastWells, WELLS[number % WELLS.length]);
     }
 
-    /** Estimates K, r and the start, in the order of {@link LogisticFit#truth}. One arm's counts may be distorted. */
+    /** Estimates K, r and the start, in the order of {@link LogisticCounts#truth}. One arm's counts may be distorted. */
     public CalibrationResult calibrated(Solver solver, int distorted, DoubleUnaryOperator factorAtTime) {
         Random random = new Random(new SplittableRandom(ScenarioUnderTest.SEED + number).nextLong());
         Noise noise = number / (WELLS.length * TIMES.length) % 2 == 0 ? Noise.NORMAL : Noise.LOGNORMAL;
@@ -55,11 +55,11 @@ public record MadeUpPlate(int number, int leastWells, double seeding) {
         for (int arm = 0; arm < STARTS.length; arm++) {
             List<Observations.Point> points = new ArrayList<>();
             for (int well = 1; well <= wells(); well++) {
-                double[] truth = LogisticFit.truth();
+                double[] truth = LogisticCounts.truth();
                 truth[2] *= STARTS[arm] * Math.exp(seeding * random.nextGaussian());
                 for (double time : Grid.even(0, 80, TIMES[number / WELLS.length % TIMES.length] - 1)) {
-                    double count =
-                            LogisticFit.value(truth, time) * (arm == distorted ? factorAtTime.applyAsDouble(time) : 1);
+                    double count = LogisticCounts.value(truth, time)
+                            * (arm == distorted ? factorAtTime.applyAsDouble(time) : 1);
                     double error = random.nextGaussian();
                     double seen = noise == Noise.NORMAL ? count + 2 * error : count * Math.exp(0.05 * error);
                     points.add(new Observations.Point(Quantity.TOTAL, time, seen, "well " + well));

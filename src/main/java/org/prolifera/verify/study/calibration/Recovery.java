@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
@@ -80,31 +80,23 @@ public final class Recovery {
     }
 
     private static void open(Solver solver, StudyResult result) {
-
-        Experiment early = LogisticFit.madeUp(Grid.even(0, 6, 12), 0.5, ScenarioUnderTest.SEED)
+        Experiment early = LogisticCounts.madeUp(Grid.even(0, 6, 12), 0.5, ScenarioUnderTest.SEED)
                 .experiment("early");
         CalibrationResult rising = fit(
                 solver, early, Unknown.shared("carryingCapacity", 6, 1e6), Unknown.shared("fast.growthRate", 0.01, 1));
         result.expect("K from a curve that never levels off is bounded only from below")
-                .by(says(
-                        rising,
-                        first(rising).lower().isPresent()
-                                && first(rising).upper().isEmpty()));
-        Experiment whole = LogisticFit.madeUp(Grid.even(0, 80, 10), 1, ScenarioUnderTest.SEED)
+                .by(says(rising, one -> one.lower().isPresent() && one.upper().isEmpty()));
+        Experiment whole = LogisticCounts.madeUp(Grid.even(0, 80, 10), 1, ScenarioUnderTest.SEED)
                 .experiment("whole");
         CalibrationResult beyond = fit(solver, whole, Unknown.shared("fast.growthRate", 0.2, 1));
         result.expect("A best fit beyond its range is flagged")
-                .by(says(
-                        beyond,
-                        first(beyond).isOnBound() && first(beyond).lower().isEmpty()));
+                .by(says(beyond, one -> one.isOnBound() && one.lower().isEmpty()));
         Scenario twins = Parameter.replaced(
                 whole.scenario(), Map.of("slow.growthRate", 0.1, "slow.history.value", 2.5, "fast.history.value", 2.5));
         CalibrationResult unseen =
                 fit(solver, new Experiment(twins, whole.observations()), Unknown.shared("fast.switchingRate", 0, 0.1));
         result.expect("Switching between cells that divide alike cannot be seen in totals")
-                .by(says(
-                        unseen,
-                        first(unseen).lower().isEmpty() && first(unseen).upper().isEmpty()));
+                .by(says(unseen, one -> one.lower().isEmpty() && one.upper().isEmpty()));
         List<Observations.Point> halves = whole.observations().points().stream()
                 .map(point -> new Observations.Point(Quantity.SLOW, point.time(), point.value() / 2))
                 .toList();
@@ -123,24 +115,22 @@ public final class Recovery {
 
     /** Two dishes whose capacities differ fourfold. Without replicates, only a large error is a miss. */
     private static void misfit(Solver solver, StudyResult result) {
-        LogisticFit small = LogisticFit.madeUp(Grid.even(0, 80, 30), 0.5, ScenarioUnderTest.SEED);
+        LogisticCounts small = LogisticCounts.madeUp(Grid.even(0, 80, 30), 0.5, ScenarioUnderTest.SEED);
         Experiment one = small.experiment("small");
-        double[] large = Grid.map(small.times(), time -> LogisticFit.value(new double[] {400, 0.1, 5}, time));
-        Experiment other = new LogisticFit(small.times(), large).experiment("large");
-        BiFunction<Boolean, Boolean, CalibrationResult> run = (isHeldOut, perScenario) -> new Calibration(
-                        isHeldOut ? List.of(one) : List.of(one, other),
-                        isHeldOut ? List.of(other) : List.of(),
-                        List.of(new Unknown("carryingCapacity", 50, 500, perScenario)),
-                        Noise.NORMAL,
-                        1)
-                .run(solver, share -> {});
-        double own = run.apply(false, true).estimates().get(1).value();
+        double[] large = Grid.map(small.times(), time -> LogisticCounts.value(new double[] {400, 0.1, 5}, time));
+        Experiment other = new LogisticCounts(small.times(), large).experiment("large");
+        List<Unknown> each = List.of(new Unknown("carryingCapacity", 50, 500, true));
+        List<Unknown> single = List.of(Unknown.shared("carryingCapacity", 50, 500));
+        double own = run(solver, List.of(one, other), List.of(), each)
+                .estimates()
+                .get(1)
+                .value();
         result.expect("A scenario's own value is recovered")
                 .atMost(Distance.relative(own, 400), LIMIT, "of the larger of two capacities");
-        CalibrationResult shared = run.apply(false, false);
+        CalibrationResult shared = run(solver, List.of(one, other), List.of(), single);
         result.expect("One value for two that differ leaves streaks")
                 .by(says(shared, shared.cautions().contains(Diagnostic.Kind.STREAKS)));
-        CalibrationResult heldOut = run.apply(true, false);
+        CalibrationResult heldOut = run(solver, List.of(one), List.of(other), single);
         Curve prediction = heldOut.predictions().get(0);
         Curve fit = heldOut.fits().get(0);
         String errors = "the RMSEs are " + Numbers.brief(prediction.rmse()) + " and " + Numbers.brief(fit.rmse());
@@ -148,8 +138,14 @@ public final class Recovery {
                 .atMost((prediction.misses() ? 0 : 1) + (fit.misses() ? 1 : 0), 0, errors);
     }
 
-    private static Estimate first(CalibrationResult found) {
-        return found.estimates().get(0);
+    private static CalibrationResult run(
+            Solver solver, List<Experiment> fitted, List<Experiment> predicted, List<Unknown> unknowns) {
+        return new Calibration(fitted, predicted, unknowns, Noise.NORMAL, 1).run(solver, share -> {});
+    }
+
+    /** Of the first estimate. */
+    private static Measurement says(CalibrationResult found, Predicate<Estimate> isRight) {
+        return says(found, isRight.test(found.estimates().get(0)));
     }
 
     /** Counts the faults: a result that is not as it should be, and one that has no remark to say so. */

@@ -47,12 +47,12 @@ public final class VerdictRates {
                 .by(rarely(replicated, 0.1, found -> !curves(found).allMatch(VerdictRates::meets)));
 
         List<CalibrationResult> uneven = each(plates, number -> new MadeUpPlate(number, 2, 0.1).calibrated(solver));
-        for (int i = 0; i < LogisticFit.KEYS.size(); i++) {
+        for (int i = 0; i < LogisticCounts.KEYS.size(); i++) {
             int index = i;
-            double truth = LogisticFit.truth()[i];
+            double truth = LogisticCounts.truth()[i];
             Predicate<CalibrationResult> holds = found -> found.estimates().get(index).acrossWells().stream()
                     .anyMatch(ends -> ends.lower() <= truth && truth <= ends.upper());
-            String key = LogisticFit.KEYS.get(i);
+            String key = LogisticCounts.KEYS.get(i);
             result.expect("Where wells differ, the interval across wells rarely misses the true " + key)
                     .by(rarely(uneven, 0.1, holds.negate()));
         }

@@ -1,11 +1,7 @@
 package org.prolifera.verify.study.calibration;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -17,37 +13,20 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.prolifera.calibrate.Experiment;
-import org.prolifera.input.scenario.ScenarioFile;
-import org.prolifera.model.Observations;
-import org.prolifera.model.Quantity;
 import org.prolifera.numeric.Grid;
 
 /** Logistic growth fitted in closed form by Hipparchus, with exact derivatives. It shares no code with a calibration. */
+@SuppressWarnings("ArrayRecordComponent") // Two fits are never compared.
 public record LogisticFit(double[] times, double[] counts) {
-    /** K, r and the density at time 0, as a scenario calls them. */
-    public static final List<String> KEYS = List.of("carryingCapacity", "fast.growthRate", "fast.history.value");
+    public static final List<String> KEYS = LogisticCounts.KEYS;
+    public static final String SCENARIO = LogisticCounts.SCENARIO;
 
-    /** With no delay and no slow cells, the model is logistic. */
-    public static final String SCENARIO = """
-        carryingCapacity: 100
-        slow: {growthRate: 0.01, symmetricDivision: 1, switchingRate: 0, kernel: {type: discrete, delay: 0}, history: {type: constant, value: 0}}
-        fast: {growthRate: 0.1, symmetricDivision: 1, switchingRate: 0, kernel: {type: discrete, delay: 0}, history: {type: constant, value: 5}}
-        time: {end: 80}
-        """;
-
-    /** The truth behind made-up counts, which is also that scenario's. */
-    static double[] truth() {
-        return new double[] {100, 0.1, 5};
-    }
-
-    /** Counts at some times, with normal noise. */
     public static LogisticFit madeUp(double[] times, double noise, long seed) {
-        Random random = new Random(new SplittableRandom(seed).nextLong());
-        return new LogisticFit(times, Grid.map(times, time -> value(truth(), time) + noise * random.nextGaussian()));
+        return new LogisticFit(times, LogisticCounts.madeUp(times, noise, seed).counts());
     }
 
     public static double value(double[] at, double time) {
-        return at[0] * at[2] / (at[2] + (at[0] - at[2]) * Math.exp(-at[1] * time));
+        return LogisticCounts.value(at, time);
     }
 
     public static double[] gradient(double[] at, double time) {
@@ -83,7 +62,7 @@ public record LogisticFit(double[] times, double[] counts) {
                                 free -> Grid.map(times, time -> value(whole.apply(free), time)),
                                 free -> jacobian(whole.apply(free), held))
                         .target(counts)
-                        .start(truth())
+                        .start(LogisticCounts.truth())
                         .maxEvaluations(1000)
                         .maxIterations(1000)
                         .build())
@@ -122,15 +101,6 @@ public record LogisticFit(double[] times, double[] counts) {
     }
 
     public Experiment experiment(String id) {
-        return new Experiment(
-                ScenarioFile.parse(Path.of(id + ".yaml"), SCENARIO).scenario(), observations());
-    }
-
-    Observations observations() {
-        return new Observations(
-                IntStream.range(0, times.length)
-                        .mapToObj(i -> new Observations.Point(Quantity.TOTAL, times[i], counts[i]))
-                        .toList(),
-                OptionalDouble.empty());
+        return new LogisticCounts(times, counts).experiment(id);
     }
 }
