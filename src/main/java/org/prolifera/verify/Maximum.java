@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.prolifera.model.Scenario;
+import org.prolifera.text.Numbers;
 
 /** Keeps the largest of some values, and where it was. NaN outranks every number, and so does having seen none. */
 public final class Maximum {
@@ -50,5 +51,10 @@ public final class Maximum {
     public Measurement atMost(double limit, Scenario scenario) {
         return Measurement.atMost(
                 value, limit, seen ? "worst at t = " + scenario.describeTime(place) : "nothing to compare");
+    }
+
+    /** The same of times in hours, which a study chose. */
+    public Measurement atMost(double limit) {
+        return Measurement.atMost(value, limit, "worst at t = " + Numbers.brief(place) + " h");
     }
 }

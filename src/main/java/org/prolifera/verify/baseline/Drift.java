@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
@@ -68,11 +69,9 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
     /** The row of the largest change, among those beyond the tolerance if there are any. */
     public int worstRow() {
         boolean moved = !(largestShare() <= 1);
-        return Maximum.rowOf(
-                shares.length,
-                row -> moved && shares[row] <= 1
-                        ? 0
-                        : Math.max(Math.abs(change(Trajectory::slow, row)), Math.abs(change(Trajectory::fast, row))));
+        IntToDoubleFunction size =
+                row -> Math.max(Math.abs(change(Trajectory::slow, row)), Math.abs(change(Trajectory::fast, row)));
+        return Maximum.rowOf(shares.length, row -> moved && shares[row] <= 1 ? 0 : size.applyAsDouble(row));
     }
 
     /** Whether the tumour is small where it moved most, so that an error in shares of the capacity would tell nothing. */

@@ -154,7 +154,6 @@ public record CalibrationBaseline(
             String worst = Stream.concat(now.keySet().stream(), figures.keySet().stream())
                     .max(Comparator.comparingDouble(share))
                     .orElseThrow();
-
             String change = worst + " from " + shown(figures.get(worst)) + " to "
                     + shown(now.containsKey(worst) ? now.get(worst).value : null);
             return Regression.ofMeasurement(name, Regression.judge(share.applyAsDouble(worst), change));

@@ -23,6 +23,7 @@ import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.model.Observations;
 import org.prolifera.model.ParameterException;
+import org.prolifera.model.Scenario;
 import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
@@ -167,16 +168,13 @@ public final class CalibrationChecks {
         for (Curve curve : curves(result)) {
             Observations observed = curve.experiment().observations();
             ScenarioUnderTest tested = edited(curve.experiment(), best);
-            boolean isSame = tested.scenario()
-                    .inputs()
-                    .equals(curve.experiment().scenario().inputs());
+            Scenario given = curve.experiment().scenario();
+            boolean isSame = tested.scenario().inputs().equals(given.inputs());
             double gap = Math.abs(Residuals.of(observed, tested.solution()).rmse() - curve.rmse());
             worst = Math.max(worst, Math.max(isSame ? 0 : 1, gap / (curve.rmse() + LEAST_NOISE * tested.capacity())));
         }
-        return Measurement.atMost(
-                worst,
-                SAME_FIGURE,
-                "the sum of squares, and " + Numbers.count(curves(result).size(), "RMSE"));
+        String rmses = Numbers.count(curves(result).size(), "RMSE");
+        return Measurement.atMost(worst, SAME_FIGURE, "the sum of squares, and " + rmses);
     }
 
     /** The fits, and then the predictions. */

@@ -70,10 +70,9 @@ public final class Agreement {
             return Measurement.notApplicable("no maxRmse is set; the RMSE is " + Numbers.brief(residuals.rmse()));
         }
         double[] values = residuals.values();
-        int worst = Maximum.rowOf(values.length, i -> Math.abs(values[i]));
+        Observations.Point worst = observations.points().get(Maximum.rowOf(values.length, i -> Math.abs(values[i])));
         String detail = "RMSE of " + Numbers.count(values.length, "observation") + "; the largest residual is at t = "
-                + tested.scenario()
-                        .describeTime(observations.points().get(worst).time());
+                + tested.scenario().describeTime(worst.time());
         return Measurement.atMost(residuals.rmse(), observations.maxRmse().getAsDouble(), detail);
     }
 }

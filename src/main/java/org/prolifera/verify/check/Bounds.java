@@ -22,16 +22,17 @@ import org.prolifera.verify.independent.WrittenModel;
 public final class Bounds {
     /** The argument for non-negativity does not use contact inhibition. */
     public static final Check NON_NEGATIVITY = Check.of(
-            "non-negativity",
-            "S and F stay at or above zero",
-            tested -> breachByFormulas(tested, false).orElseGet(() -> dipBelowZero(tested)),
-            EnumSet.complementOf(EnumSet.of(Hypothesis.CONTACT_INHIBITION)).toArray(new Hypothesis[0]));
+                    "non-negativity",
+                    "S and F stay at or above zero",
+                    tested -> breachByFormulas(tested, false).orElseGet(() -> dipBelowZero(tested)))
+            .assuming(EnumSet.complementOf(EnumSet.of(Hypothesis.CONTACT_INHIBITION))
+                    .toArray(new Hypothesis[0]));
 
     public static final Check BOUNDEDNESS = Check.of(
-            "boundedness",
-            "The total stays at or below K",
-            tested -> breachByFormulas(tested, true).orElseGet(() -> riseAboveCapacity(tested)),
-            Hypothesis.values());
+                    "boundedness",
+                    "The total stays at or below K",
+                    tested -> breachByFormulas(tested, true).orElseGet(() -> riseAboveCapacity(tested)))
+            .assuming(Hypothesis.values());
 
     /** Three for each coefficient of the adaptive solver's polynomials. */
     private static final int LOOKS_PER_STEP = 36;

@@ -28,9 +28,12 @@ public record Check(
         Predicate<ScenarioUnderTest> concerns,
         Function<ScenarioUnderTest, Measurement> measure) {
 
-    static Check of(
-            String claim, String name, Function<ScenarioUnderTest, Measurement> measure, Hypothesis... hypotheses) {
-        return new Check(claim, name, List.of(hypotheses), Set.of(), tested -> true, measure);
+    static Check of(String claim, String name, Function<ScenarioUnderTest, Measurement> measure) {
+        return new Check(claim, name, List.of(), Set.of(), tested -> true, measure);
+    }
+
+    Check assuming(Hypothesis... needed) {
+        return new Check(claim, name, List.of(needed), scope, concerns, measure);
     }
 
     Check onlyWhen(Predicate<ScenarioUnderTest> condition) {
@@ -39,8 +42,8 @@ public record Check(
 
     /** For a theorem about the untreated equations, which must be the paper's. */
     Check ofPapersRates(Hypothesis... needed) {
-        return new Check(
-                claim, name, List.of(needed), EnumSet.complementOf(EnumSet.of(Scope.NO_TREATMENT)), concerns, measure);
+        Set<Scope> untreated = EnumSet.complementOf(EnumSet.of(Scope.NO_TREATMENT));
+        return new Check(claim, name, List.of(needed), untreated, concerns, measure);
     }
 
     /** For a theorem about whole solutions of the paper's model. */
@@ -63,11 +66,10 @@ public record Check(
 
     /** The measurement of a model that breaks a hypothesis, if this one does. */
     public Optional<Measurement> breach(Model model) {
-        return Stream.concat(
-                        hypotheses.stream()
-                                .filter(hypothesis -> !(isForOneKindToo(model) && hypothesis.needsSlowCells()))
-                                .map(hypothesis -> hypothesis.breach(model)),
-                        scope.stream().map(limit -> limit.breach(model)))
+        Stream<Optional<String>> assumed = hypotheses.stream()
+                .filter(hypothesis -> !(isForOneKindToo(model) && hypothesis.needsSlowCells()))
+                .map(hypothesis -> hypothesis.breach(model));
+        return Stream.concat(assumed, scope.stream().map(limit -> limit.breach(model)))
                 .flatMap(Optional::stream)
                 .reduce((first, second) -> first + "; " + second)
                 .map(Measurement::notApplicable);

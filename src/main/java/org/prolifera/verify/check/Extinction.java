@@ -18,10 +18,8 @@ final class Extinction {
             .onlyWhen(tested -> !tested.model().treatments().isEmpty());
 
     static final Check CHECK = HeldRates.check(
-                    "extinction",
-                    "A small tumour grows or dies out at the dominant root",
-                    Extinction::measure,
-                    Hypothesis.SELF_RENEWAL)
+                    "extinction", "A small tumour grows or dies out at the dominant root", Extinction::measure)
+            .assuming(Hypothesis.SELF_RENEWAL)
             .ofExtension();
 
     /** A hundred times the precise solver's tolerance, over three e-folds. The seed keeps the nonlinear terms below that. */
@@ -57,10 +55,8 @@ final class Extinction {
     private static Population thinned(Model model, Population cells, double density, double rate) {
         // What rounding leaves of a population that is absent from the mode needs
         // no past, nor does one that never divides.
-        double pastRate = cells.growthRate() == 0
-                ? 0
-                : Math.max(
-                        rate + model.cycleLossRate(cells), -700 / cells.kernel().max());
+        double steepest = -700 / cells.kernel().max();
+        double pastRate = cells.growthRate() == 0 ? 0 : Math.max(rate + model.cycleLossRate(cells), steepest);
         return cells.with(Rate.DEATH, 0)
                 .with(Rate.SPONTANEOUS_SWITCHING, 0)
                 .withHistory(History.exponential(density, pastRate));

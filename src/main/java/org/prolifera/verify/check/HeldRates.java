@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Model;
 import org.prolifera.stability.Root;
 import org.prolifera.text.Numbers;
@@ -20,8 +19,8 @@ import org.prolifera.verify.independent.WrittenModel;
 /** The untreated rates, or those of some treatments held on: as the model has them, and as other code reads them. */
 record HeldRates(String name, ScenarioUnderTest tested, Model model, Regime regime) {
     /** A check of the worst of them. */
-    static Check check(String claim, String name, Function<HeldRates, Measurement> measure, Hypothesis... hypotheses) {
-        return Check.of(claim, name, tested -> worst(tested, measure), hypotheses);
+    static Check check(String claim, String name, Function<HeldRates, Measurement> measure) {
+        return Check.of(claim, name, tested -> worst(tested, measure));
     }
 
     /** The worst of a measurement over the untreated rates, each treatment, and each combination in force, of those that are constant. */

@@ -1,6 +1,7 @@
 package org.prolifera.verify.check;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -24,10 +25,8 @@ final class Invariances {
             "switching-difference", "Raising both switching rates changes nothing", Invariances::raisedSwitching);
 
     static final Check DIMENSIONLESS = Check.of(
-            "dimensionless",
-            "The dimensionless form gives the same solution",
-            Invariances::dimensionless,
-            Hypothesis.POSITIVE_RATES);
+                    "dimensionless", "The dimensionless form gives the same solution", Invariances::dimensionless)
+            .assuming(Hypothesis.POSITIVE_RATES);
 
     static final Check RATIOS =
             Check.of("dimensionless", "r, β and the mean cycles are those of the file", Invariances::ratios);
@@ -41,12 +40,13 @@ final class Invariances {
 
     private static Measurement raisedSwitching(ScenarioUnderTest tested) {
         double rise = Math.max(Paper.largestRate(tested.model()), 1 / tested.end());
+        List<Treatment> treatments = tested.model().treatments().stream()
+                .map(treatment -> raised(treatment, rise))
+                .toList();
         Model raised = tested.model()
                 .withBoth(cells -> cells.withSwitchingRate(cells.switchingRate() + rise)
                         .withFormulas(raised(cells.formulas(), rise)))
-                .withTreatments(tested.model().treatments().stream()
-                        .map(treatment -> raised(treatment, rise).withFormulas(raised(treatment.formulas(), rise)))
-                        .toList());
+                .withTreatments(treatments);
         PreciseSolution other = tested.solvePrecisely(raised, tested.end());
         return compare(tested, other.solution().at(tested.precise().times()), other.tolerance());
     }
@@ -63,19 +63,20 @@ final class Invariances {
         Double slow = treatment.slow().get(Rate.SWITCHING);
         Double fast = treatment.fast().get(Rate.SWITCHING);
         Treatment half = slow == null ? treatment : treatment.withSlow(Rate.SWITCHING, slow + rise);
-        return fast == null ? half : half.withFast(Rate.SWITCHING, fast + rise);
+        Treatment whole = fast == null ? half : half.withFast(Rate.SWITCHING, fast + rise);
+        return whole.withFormulas(raised(treatment.formulas(), rise));
     }
 
     private static Measurement dimensionless(ScenarioUnderTest tested) {
-        double unit = tested.model().fast().growthRate();
         Model model = tested.model();
+        double unit = model.fast().growthRate();
         double leader =
                 Math.max(model.slow().history().at(0), model.fast().history().at(0));
         // Rescaling rounds the histories, which counts for much where one of them all but fills the capacity.
         double rounding = Math.min(MOST_ROUNDING, 4 * Math.ulp(1.0) / Math.abs(1 - leader / tested.capacity()));
         rounding += movedByEdges(tested);
         double[] times = tested.precise().times();
-        PreciseSolution other = tested.solvePrecisely(tested.model().dimensionless(), tested.end() * unit);
+        PreciseSolution other = tested.solvePrecisely(model.dimensionless(), tested.end() * unit);
         Trajectory scaled = other.solution().at(Grid.map(times, time -> time * unit));
         DoubleUnaryOperator toCells = density -> density * tested.capacity();
         Trajectory inCells = new Trajectory(times, Grid.map(scaled.slow(), toCells), Grid.map(scaled.fast(), toCells));

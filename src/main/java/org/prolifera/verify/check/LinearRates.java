@@ -8,7 +8,6 @@ import org.prolifera.solve.Solution;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Verdict;
-import org.prolifera.verify.independent.Modes;
 
 /** Rates measured from small perturbations, against the linear theory. */
 public final class LinearRates {
@@ -60,7 +59,7 @@ public final class LinearRates {
             return Measurement.failed("no positive root was found");
         }
         double seed = ORIGIN_SEED * tested.capacity() * rate / Paper.largestRate(tested.model());
-        double[] shares = Modes.atOrigin(tested.written()).shares(rate);
+        double[] shares = tested.modes().shares(rate);
         Model seeded = tested.model()
                 .withHistories(
                         History.exponential(shares[0] * seed, rate), History.exponential(shares[1] * seed, rate));

@@ -83,7 +83,7 @@ public final class OriginRoots {
     }
 
     private static Measurement count(ScenarioUnderTest tested) {
-        int counted = tested.code().origin(tested.model()).unstableRootCount();
+        int counted = tested.origin().unstableRootCount();
         Modes modes = tested.modes();
         int second = secondCount(modes);
         long worst = Math.abs(counted - second);

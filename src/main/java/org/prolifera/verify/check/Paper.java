@@ -3,30 +3,20 @@ package org.prolifera.verify.check;
 import java.util.function.ToDoubleFunction;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
-import org.prolifera.stability.Jacobian;
 
 /** The paper's formulas, copied from its text on purpose: they must not share code with what they check. */
 public final class Paper {
     private Paper() {}
 
-    /** The paper's κ₁ to κ₄, laid out as the births of a Jacobian. */
-    static Jacobian kappas(Model model) {
-        double slowAlpha = model.slow().symmetricDivision();
-        double fastAlpha = model.fast().symmetricDivision();
-        double slowRate = model.slow().growthRate();
-        double fastRate = model.fast().growthRate();
-        return new Jacobian(
-                (2 * slowAlpha - 1) * slowRate,
-                2 * (1 - fastAlpha) * fastRate,
-                2 * (1 - slowAlpha) * slowRate,
-                (2 * fastAlpha - 1) * fastRate);
-    }
-
     /** Theorem 4's L for histories of norm at most M = K. */
     static double lipschitzConstant(Model model) {
-        Jacobian kappa = kappas(model);
-        return 5 * (Math.hypot(kappa.slowSlow(), kappa.fastSlow()) + Math.hypot(kappa.slowFast(), kappa.fastFast()))
-                + 2 * Math.sqrt(2) * Math.abs(switching(model));
+        return 5 * (births(model.slow()) + births(model.fast())) + 2 * Math.sqrt(2) * Math.abs(switching(model));
+    }
+
+    /** The norm of those two of the paper's κ₁ to κ₄ that are births from these cells. */
+    private static double births(Population cells) {
+        double alpha = cells.symmetricDivision();
+        return Math.hypot((2 * alpha - 1) * cells.growthRate(), 2 * (1 - alpha) * cells.growthRate());
     }
 
     /** β_S − β_F. */
@@ -49,8 +39,7 @@ public final class Paper {
 
     /** Which case of Proposition 7's proof a model falls under. */
     public static int proofCase(Model model) {
-        return 2
-                + (int) Math.signum(
-                        2 * (model.slow().symmetricDivision() + model.fast().symmetricDivision()) - 3);
+        double alphas = model.slow().symmetricDivision() + model.fast().symmetricDivision();
+        return 2 + (int) Math.signum(2 * alphas - 3);
     }
 }

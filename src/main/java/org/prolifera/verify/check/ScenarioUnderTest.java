@@ -47,12 +47,9 @@ public final class ScenarioUnderTest {
             once(() -> Certificate.of(written(), precise(), Integer.MAX_VALUE));
     private final Supplier<Milestones> milestones = once(() -> Milestones.of(solution(), model()));
     private final Supplier<Modes> modes = once(() -> Modes.atOrigin(written()));
-    private final Supplier<Root> dominantRoot =
-            once(() -> code().origin(model()).dominantRoot());
-    private final Supplier<List<Root>> unstableRoots =
-            once(() -> code().origin(model()).unstableRoots());
-    private final Supplier<Origin.Contour> contour =
-            once(() -> code().origin(model()).contour());
+    private final Supplier<Root> dominantRoot = once(() -> origin().dominantRoot());
+    private final Supplier<List<Root>> unstableRoots = once(() -> origin().unstableRoots());
+    private final Supplier<Origin.Contour> contour = once(() -> origin().contour());
     private final Supplier<List<LinearRates.AtCorner>> cornerRates =
             once(() -> List.of(LinearRates.atCorner(this, true), LinearRates.atCorner(this, false)));
     private final Supplier<List<Sweep.Point>> sweep = once(() -> file().sweep()
@@ -217,6 +214,10 @@ public final class ScenarioUnderTest {
         } catch (SolverException e) {
             throw new SolverException("the scenario was not solved: " + e.getMessage());
         }
+    }
+
+    Origin origin() {
+        return code.origin(model());
     }
 
     /** Remembers a failure too, since running into a work limit twice takes twice as long. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.prolifera.input.InputException;
 import org.prolifera.model.Model;
@@ -40,11 +39,7 @@ final class SweepPoints {
     private static Measurement measure(ScenarioUnderTest tested) {
         List<Axis> axes = tested.file().sweep().orElseThrow().axes();
         List<Sweep.Point> points = tested.sweep();
-        List<double[]> grid = List.of(new double[0]);
-        for (Axis axis : axes) {
-            grid = extended(grid, axis);
-        }
-        if (!isGrid(points.stream().map(Sweep.Point::values).toList(), grid)) {
+        if (!isGrid(points, axes)) {
             return Measurement.failed("the points are not the whole grid in order");
         }
         int count = Math.min(MOST_SOLVED, points.size());
@@ -73,25 +68,21 @@ final class SweepPoints {
         return Measurement.atMost(worst.value(), limit, what + " at point " + (int) worst.place());
     }
 
-    /** Each row with every value of one more axis. */
-    private static List<double[]> extended(List<double[]> grid, Axis axis) {
-        double[] values = Grid.even(axis.from().doubleValue(), axis.to().doubleValue(), axis.count() - 1);
-        return grid.stream()
-                .flatMap(row -> Arrays.stream(values)
-                        .mapToObj(value -> DoubleStream.concat(Arrays.stream(row), DoubleStream.of(value))
-                                .toArray()))
-                .toList();
-    }
-
-    /** Values are compared on the scale of their axis, since one that should be zero may miss it by rounding. */
-    private static boolean isGrid(List<double[]> rows, List<double[]> grid) {
-        double[] first = grid.get(0);
-        double[] last = grid.get(grid.size() - 1);
-        return rows.size() == grid.size()
-                && IntStream.range(0, grid.size())
-                        .allMatch(row -> IntStream.range(0, first.length)
-                                .allMatch(i -> Math.abs(rows.get(row)[i] - grid.get(row)[i])
-                                        <= LIMIT * (Math.abs(first[i]) + Math.abs(last[i]))));
+    /** The last axis varies fastest. Values are compared on the scale of their axis, since one that should be zero may miss it by rounding. */
+    private static boolean isGrid(List<Sweep.Point> points, List<Axis> axes) {
+        int stride = 1;
+        for (int i = axes.size() - 1; i >= 0; i--) {
+            Axis axis = axes.get(i);
+            double[] values = Grid.even(axis.from().doubleValue(), axis.to().doubleValue(), axis.count() - 1);
+            double allowed = LIMIT * (Math.abs(values[0]) + Math.abs(values[values.length - 1]));
+            for (int row = 0; row < points.size(); row++) {
+                if (!(Math.abs(points.get(row).values()[i] - values[row / stride % values.length]) <= allowed)) {
+                    return false;
+                }
+            }
+            stride *= values.length;
+        }
+        return points.size() == stride;
     }
 
     /** Empty if the edited file is refused, or the solver gives up on it. */

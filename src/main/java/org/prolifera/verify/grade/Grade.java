@@ -124,7 +124,6 @@ public record Grade(
     /** Likely causes of a failure, and rows that were left out. */
     public List<String> hints() {
         List<String> hints = new ArrayList<>();
-
         double swappedError = Distance.between(swapped(theirs), ours, scale()).value();
         if (isInaccurate() && swappedError < error(scale()) / 10) {
             hints.add("S and F look swapped: the other way round, the error is " + Numbers.rounded(swappedError, 3)

@@ -105,13 +105,10 @@ public record Probe(ScenarioFile file, String name, double expected, DoubleBinar
         } catch (SolverException e) {
             rate = Measurement.error(e);
         }
+        Measurement whole = ordinary.prefixed(worst.finding() + ": ");
         return List.of(
                 new Verdict(CLAIM, null, name, rate),
-                new Verdict(
-                        CLAIM,
-                        null,
-                        file.id() + " is accurate and complete",
-                        ordinary.prefixed(worst.finding() + ": ")));
+                new Verdict(CLAIM, null, file.id() + " is accurate and complete", whole));
     }
 
     private Measurement rate(ScenarioUnderTest theirs, double maxError) {

@@ -101,15 +101,7 @@ public final class SecondMethod {
                 length = (end - time) / 2;
             }
         }
-        double[][] densities = new double[2][times.length];
-        for (int kind = 0; kind < 2; kind++) {
-            List<Piece> pieces = pasts.get(kind).pieces;
-            Arrays.setAll(
-                    densities[kind],
-                    i -> pieces.get(Piece.indexAt(pieces, Math.max(times[i], Double.MIN_VALUE)))
-                            .at(times[i]));
-        }
-        return densities;
+        return new double[][] {pasts.get(0).densities(times), pasts.get(1).densities(times)};
     }
 
     private static double attempt(ChebyshevStep step, double tolerance, double[] floors) {

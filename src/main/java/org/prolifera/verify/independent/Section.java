@@ -89,12 +89,11 @@ record Section(Map<?, ?> entries) {
     }
 
     static double parse(@Nullable Object text) {
-        return text instanceof Double number
-                ? number
-                : Double.parseDouble(String.valueOf(text)
-                        .replace('−', '-')
-                        .replace("\u200b", "")
-                        .replace('\u202f', ' '));
+        if (text instanceof Double number) {
+            return number;
+        }
+        String signed = String.valueOf(text).replace('−', '-');
+        return Double.parseDouble(signed.replace("\u200b", "").replace('\u202f', ' '));
     }
 
     /** The two columns of a tabulated kernel or history. */

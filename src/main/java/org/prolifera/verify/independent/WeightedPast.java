@@ -1,6 +1,7 @@
 package org.prolifera.verify.independent;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** One population's past against its kernel and its survival, by Gauss rules that no edge of any of them crosses. */
@@ -36,13 +37,26 @@ final class WeightedPast {
 
     final Hazard hazard;
 
-    private final double[] densities = new double[12];
+    private final double[] scratch = new double[12];
+
+    /** Each panel's density at the twelve nodes across all of it, where that has been asked for. */
+    private final double[][] wholePanels;
+
     private final WrittenKernel kernel;
 
     WeightedPast(WrittenModel model, int kind) {
         this.hazard = new Hazard(model, kind);
         this.kernel = model.kernel(kind);
         this.pieces = new ArrayList<>(model.history(kind).pieces());
+        this.wholePanels = new double[kernel.panels().size()][];
+    }
+
+    /** At times from zero on. */
+    double[] densities(double[] times) {
+        return Arrays.stream(times)
+                .map(time -> pieces.get(Piece.indexAt(pieces, Math.max(time, Double.MIN_VALUE)))
+                        .at(time))
+                .toArray();
     }
 
     Sum at(double now) {
@@ -84,18 +98,16 @@ final class WeightedPast {
                         Math.min(longest, piece.end() - piece.start()),
                         panel.isLine() ? Double.POSITIVE_INFINITY : panel.to() - panel.from());
                 Gauss rule = (width < SHORT * scale && span.integral().isEmpty()) ? Gauss.FOUR : Gauss.TWELVE;
-                for (int i = 0; i < rule.points().length; i++) {
-                    densities[i] = (z - panel.from() + width * rule.points()[i]) / (panel.to() - panel.from());
+                boolean isWhole = rule.points().length == scratch.length && z == panel.from() && next == panel.to();
+                if (isWhole && wholePanels[panelIndex] == null) {
+                    wholePanels[panelIndex] = atNodes(panel, z, width, rule).clone();
                 }
-                Chebyshev.replaceByValues(panel.series(), densities, rule.points().length);
+                double[] densities = isWhole ? wholePanels[panelIndex] : atNodes(panel, z, width, rule);
                 for (int i = 0; i < rule.points().length; i++) {
                     double offset = width * rule.points()[i];
                     double lost = deaths + span.lost(now - z, offset);
-                    sink.add(
-                            piece,
-                            now - z - offset,
-                            width * rule.weights()[i] * densities[i],
-                            lost == 0 ? 1 : Math.exp(-lost));
+                    double mass = width * rule.weights()[i] * densities[i];
+                    sink.add(piece, now - z - offset, mass, lost == 0 ? 1 : Math.exp(-lost));
                 }
                 deaths += span.lost(now - z, width);
                 z = next;
@@ -104,5 +116,14 @@ final class WeightedPast {
             pieceIndex -= now - piece.start() <= z ? 1 : 0;
             spanIndex -= now - span.start() <= z ? 1 : 0;
         }
+    }
+
+    /** The kernel's density at the nodes of a rule on part of a panel. The next call overwrites it. */
+    private double[] atNodes(WrittenKernel.Panel panel, double from, double width, Gauss rule) {
+        for (int i = 0; i < rule.points().length; i++) {
+            scratch[i] = (from - panel.from() + width * rule.points()[i]) / (panel.to() - panel.from());
+        }
+        Chebyshev.replaceByValues(panel.series(), scratch, rule.points().length);
+        return scratch;
     }
 }

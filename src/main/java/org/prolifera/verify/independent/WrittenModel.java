@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -122,10 +123,9 @@ public final class WrittenModel {
         Map<String, Double> levels = new HashMap<>();
         drugs.forEach(drug -> levels.put(drug.name(), drug.level(time, regime.start() * (1 + 2e-14))));
         Regime now = regime.frozen(arithmetic.at(time, state, levels));
-        boolean lacksCrowding = (Double.isNaN(now.slow().crowding())
-                        && regime.formulas().containsKey("0crowding"))
-                || (Double.isNaN(now.fast().crowding()) && regime.formulas().containsKey("1crowding"));
-        if (!lacksCrowding && !Double.isNaN(changeWithoutBirths(now, state))) {
+        IntPredicate lacksCrowding = kind ->
+                Double.isNaN(now.of(kind).crowding()) && regime.formulas().containsKey(kind + "crowding");
+        if (!lacksCrowding.test(0) && !lacksCrowding.test(1) && !Double.isNaN(changeWithoutBirths(now, state))) {
             return now;
         }
         if (Math.min(state[0], state[1]) < 0) {

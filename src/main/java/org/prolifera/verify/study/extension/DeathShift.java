@@ -83,11 +83,7 @@ public final class DeathShift {
                     Distance.relative(mortal.slow(time), survival * immortal.slow(time)),
                     Distance.relative(mortal.fast(time), survival * immortal.fast(time)));
         });
-        result.expect("Death multiplies an uncrowded tumour by e^(−δt)")
-                .atMost(
-                        worst.value(),
-                        2 * CodeUnderTest.PRECISE,
-                        "worst at t = " + Numbers.brief(worst.place()) + " h");
+        result.expect("Death multiplies an uncrowded tumour by e^(−δt)").by(worst.atMost(2 * CodeUnderTest.PRECISE));
     }
 
     /** Cells that switch away and then die leave a past that dwarfs them, and their decay is set by the kernel's far tail. */

@@ -70,11 +70,9 @@ public final class DosingStudy {
                 "Mean total",
                 "To progression (h)",
                 "Slow at the end (%)");
+        double apart = Distance.relative(totalDoses.get(1), totalDoses.get(0));
         result.expectByConstruction(null, "Both schedules give the same total dose")
-                .atMost(
-                        Distance.relative(totalDoses.get(1), totalDoses.get(0)),
-                        LIMIT,
-                        "without a break, and in pulses");
+                .atMost(apart, LIMIT, "without a break, and in pulses");
         double unbroken = meanTotal(inputs.solvePrecisely(CONTINUOUS, Map.of()));
         Solution touching = inputs.solvePrecisely(PULSED, Map.of(DOSE, 1.0, "treatments.drug.duration", 168.0));
         result.expect("Pulses that touch give the dose without a break")

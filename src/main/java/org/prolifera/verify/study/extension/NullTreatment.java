@@ -8,7 +8,6 @@ import org.prolifera.model.Population;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Treatment;
 import org.prolifera.solve.Solution;
-import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.Maximum;
@@ -61,7 +60,6 @@ public final class NullTreatment {
 
     private static Measurement gap(Solution one, Solution other) {
         Maximum distance = Distance.between(one, other.at(KnownSolution.times(END)), MODEL.carryingCapacity());
-        return Measurement.atMost(
-                distance.value(), 2 * CodeUnderTest.PRECISE, "worst at t = " + Numbers.brief(distance.place()) + " h");
+        return distance.atMost(2 * CodeUnderTest.PRECISE);
     }
 }

@@ -18,10 +18,10 @@ public final class Outlook {
 
     private static final double WEEK = 168;
 
-    private Outlook() {}
-
     /** A scenario's solution with its formula, and with a number in its place. */
     private record Twins(Solution varying, Solution constant) {}
+
+    private Outlook() {}
 
     private static void run(StudyInputs inputs, StudyResult result) {
         Solution periodic = shown(inputs, "periodic-switching", "slow.switchingRate", 0.01, "its mean", result).varying;

@@ -20,7 +20,10 @@ import org.prolifera.verify.study.solver.ObservedOrder;
 
 /** Runs part of the suite on each planted fault. Baselines take no part, and a crash does not count as a catch. */
 public final class PlantedFaults {
-    public static final Study STUDY = new Study("planted-faults", PlantedFaults::run);
+    private static final List<Fault> FAULTS =
+            Stream.concat(Fault.ALL.stream(), VaryingFaults.ALL.stream()).toList();
+
+    public static final Study STUDY = new Study("planted-faults", (inputs, result) -> run(inputs, FAULTS, result));
 
     /** Quick to check, and between them: cut kernels, fixed delays, and the line of equilibria. */
     private static final List<String> SCENARIOS = List.of("hard-truncation", "discrete-delays", "balanced-switching");
@@ -41,13 +44,6 @@ public final class PlantedFaults {
             VaryingClosedForms.FULL_DISH);
 
     private PlantedFaults() {}
-
-    private static void run(StudyInputs inputs, StudyResult result) {
-        run(
-                inputs,
-                Stream.concat(Fault.ALL.stream(), VaryingFaults.ALL.stream()).toList(),
-                result);
-    }
 
     static void run(StudyInputs inputs, List<Fault> faults, StudyResult result) {
         StudyInputs sound = inputs.with(CodeUnderTest.of(Solver.adaptive()));

@@ -33,12 +33,11 @@ public final class Precision {
 
     private static void achievedAgainstAsked(StudyInputs inputs, StudyResult result) {
         Problem problem = Problem.of(ClosedForms.logistic().model(), 1);
-        double overstated = Arrays.stream(TOLERANCES)
-                .map(asked -> {
-                    Solver solver = Solver.adaptive(asked);
-                    return Math.max(solver.errorBound(problem), solver.overshootBound()) / asked;
-                })
-                .reduce(Solver.adaptive().errorBound(problem) / 1e-9, Math::max);
+        double overstated = Solver.adaptive().errorBound(problem) / 1e-9;
+        for (double asked : TOLERANCES) {
+            Solver solver = Solver.adaptive(asked);
+            overstated = Math.max(overstated, Math.max(solver.errorBound(problem), solver.overshootBound()) / asked);
+        }
         result.expectByConstruction(null, "The bounds that the adaptive solver states are its tolerance")
                 .atMost(overstated, 1, "the bound over the tolerance asked for, or over the default of 1e-9");
         List<KnownSolution> closed = List.of(

@@ -6,7 +6,6 @@ import org.prolifera.model.Rate;
 
 /** Adds death, spontaneous switching and treatments to a random scenario whose typical rate is the unit, with each hazard given a fair chance. */
 record RandomExtension(SplittableRandom random, double unit, double end) implements Draws {
-
     /** Lines for one population. */
     String rates() {
         return (chance(0.5) ? "  deathRate: " + unit * spread(1e-3, 2) + "\n" : "")
