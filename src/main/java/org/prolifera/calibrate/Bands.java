@@ -5,10 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
+import org.prolifera.model.Scenario;
 import org.prolifera.model.Schedule;
 import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Solution;
@@ -23,22 +27,11 @@ final class Bands {
     private static final double LINEAR_REACH = 0.25;
 
     /** An experiment at the estimates, not yet judged. */
-    record Solved(
-            Experiment experiment,
-            Trajectory solution,
-            List<Curve.Band> bands,
-            double[] residuals,
-            double shareInBand,
-            Uncertainty uncertainty,
-            Misfit asPrediction) {
-        Curve curve(Judgement judgement) {
-            return new Curve(experiment, solution, bands, residuals, shareInBand, judgement, uncertainty);
-        }
-    }
+    record Solved(Function<Judgement, Curve> curve, Misfit asPrediction) {}
 
     private final Findings findings;
+    private final Optimum optimum;
     private final Objective objective;
-    private final double[] best;
     private final double noiseHalfWidth;
     /** That of a reading from a new well. */
     private final double readingHalfWidth;
@@ -50,26 +43,21 @@ final class Bands {
 
     Bands(Findings findings, ClusterJackknife acrossWells, WellEffects wells) {
         this.findings = findings;
-        objective = findings.objective();
-        best = findings.best().scaled();
+        optimum = findings.optimum();
+        objective = optimum.objective;
         noiseHalfWidth = findings.noiseHalfWidth();
         readingHalfWidth = wells.widened(noiseHalfWidth, objective.degreesOfFreedom());
-        covariance = Sensitivity.covariance(
-                findings.sensitivity().axes.stream()
-                        .filter(axis -> noiseHalfWidth
-                                        * Arrays.stream(axis)
-                                                .map(Math::abs)
-                                                .max()
-                                                .orElse(0)
-                                < LINEAR_REACH)
-                        .toList(),
-                best.length);
-        widening = IntStream.range(0, best.length)
-                .mapToDouble(i -> acrossWells.halfWidth(i).isPresent()
-                        ? acrossWells.halfWidth(i).getAsDouble()
-                                / (noiseHalfWidth * Math.sqrt(findings.sensitivity().freeCovariance[i][i]))
-                        : 1)
-                .toArray();
+        int size = objective.coordinates.size();
+        List<double[]> linear = optimum.axes.stream()
+                .filter(axis -> noiseHalfWidth * Vectors.largest(axis) < LINEAR_REACH)
+                .toList();
+        covariance = Optimum.covariance(linear, size);
+        widening = new double[size];
+        for (int i = 0; i < size; i++) {
+            double linearHalfWidth = noiseHalfWidth * Math.sqrt(optimum.freeCovariance[i][i]);
+            OptionalDouble halfWidth = acrossWells.halfWidth(i);
+            widening[i] = halfWidth.isPresent() ? halfWidth.getAsDouble() / linearHalfWidth : 1;
+        }
     }
 
     private Uncertainty uncertainty(int[] reaching) {
@@ -79,35 +67,33 @@ final class Bands {
         for (double[] axis : Vectors.halfAxes(Vectors.part(covariance, reaching))) {
             Map<String, Double> change = new LinkedHashMap<>();
             for (int k = 0; k < reaching.length; k++) {
-                Coordinate coordinate = objective.coordinates.get(reaching[k]);
-                change.put(
-                        coordinate.unknown().key(),
-                        covariance[reaching[k]][reaching[k]] == 0
-                                ? 0
-                                : halfWidth * axis[k] * coordinate.slope(best[reaching[k]]));
+                int i = reaching[k];
+                String path = optimum.coordinate(i).unknown().key();
+                change.put(path, covariance[i][i] == 0 ? 0 : halfWidth * axis[k] * optimum.slope(i));
             }
             halfAxes.add(change);
         }
         List<Map<String, Double>> profilePoints = new ArrayList<>();
-        for (int side : Arrays.stream(reaching)
-                .flatMap(i -> IntStream.of(2 * i, 2 * i + 1))
-                .toArray()) {
-            Profiler.Side profile = findings.sides().get(side);
-            List<Point> inside = profile.points().stream()
-                    .filter(point -> point.rss() <= findings.threshold()
-                            || profile.end().filter(point::equals).isPresent())
-                    .toList();
-            // The last is the furthest. A long, flat profile needs some on the way too.
-            for (int i = inside.size() - 1; i > 0; i -= 4) {
-                profilePoints.add(
-                        objective.binding.values(reaching, inside.get(i).scaled()));
+        for (int coordinate : reaching) {
+            for (Profiler.Side side : List.of(findings.below(coordinate), findings.above(coordinate))) {
+                List<Point> inside = side.points().stream()
+                        .filter(point -> point.rss() <= findings.threshold()
+                                || side.end().equals(Optional.of(point)))
+                        .toList();
+                // The last is the furthest. A long, flat profile needs some on the way too.
+                for (int i = inside.size() - 1; i > 0; i -= 4) {
+                    profilePoints.add(
+                            objective.binding.values(reaching, inside.get(i).scaled()));
+                }
             }
         }
-        return new Uncertainty(objective.binding.values(reaching, best), halfAxes, profilePoints);
+        return new Uncertainty(objective.binding.values(reaching, optimum.best.scaled()), halfAxes, profilePoints);
     }
 
-    Solved solve(Experiment experiment, NoiseScale noise) {
-        Uncertainty uncertainty = uncertainty(objective.binding.reaching(experiment));
+    Solved solve(Objective.Arm arm) {
+        Experiment experiment = arm.experiment();
+        NoiseScale noise = arm.data().noise;
+        Uncertainty uncertainty = uncertainty(arm.reaching());
         double end = experiment.scenario().timeline().end();
         Solution centre;
         try {
@@ -115,32 +101,27 @@ final class Bands {
         } catch (SolverException | IllegalArgumentException e) {
             throw new SolverException(experiment.name() + " cannot be solved with the estimates: " + e.getMessage());
         }
-        Experiment calibrated = new Experiment(
-                experiment.template().resolve(uncertainty.best()),
-                experiment.observations(),
-                experiment.arm(),
-                experiment.template());
-        List<Observations.Point> points = experiment.observations().points();
+        Scenario scenario = experiment.template().resolve(uncertainty.best());
+        Experiment calibrated =
+                new Experiment(scenario, experiment.observations(), experiment.arm(), experiment.template());
+        List<Observations.Point> points = experiment.points();
         double[] times = times(calibrated);
+        int rows = times.length;
         List<Quantity> quantities = points.stream()
                 .map(Observations.Point::quantity)
                 .distinct()
                 .sorted()
                 .toList();
+        Function<Solution, double[]> levels = solution -> Vectors.of(
+                quantities.size() * rows,
+                i -> noise.level(ObservationModel.density(solution, quantities.get(i / rows), times[i % rows])));
         Uncertainty.Spread spread = uncertainty
-                .of(values -> objective.solver.solve(experiment, values, end).map(solution -> {
-                    double[] levels = new double[quantities.size() * times.length];
-                    Arrays.setAll(
-                            levels,
-                            i -> noise.level(ObservationModel.density(
-                                    solution, quantities.get(i / times.length), times[i % times.length])));
-                    return levels;
-                }))
+                .of(values -> objective.solver.solve(experiment, values, end).map(levels))
                 .orElseThrow();
         // A count cannot be negative, unless a background was taken off it.
         double least = points.stream().anyMatch(point -> point.value() < 0) ? Double.NEGATIVE_INFINITY : 0;
         List<Curve.Band> bands = IntStream.range(0, quantities.size())
-                .mapToObj(q -> band(quantities.get(q), spread, q * times.length, times.length, noise, least))
+                .mapToObj(q -> band(quantities.get(q), spread, q * rows, rows, noise, least))
                 .toList();
         long inBand = points.stream()
                 .filter(point -> {
@@ -150,41 +131,31 @@ final class Bands {
                 })
                 .count();
 
-        ObservationModel data = new ObservationModel(experiment.observations(), noise);
-        double[] misses = Misfit.residuals(data, data.levels(centre));
-        double[] halfWidths = new double[misses.length];
-        for (int i = 0; i < halfWidths.length; i++) {
-            int row = quantities.indexOf(data.samples.get(i).quantity()) * times.length
-                    + Arrays.binarySearch(times, data.samples.get(i).time());
-            halfWidths[i] = (misses[i] > 0 ? spread.above() : spread.below())[row];
-        }
+        double[] residuals = points.stream()
+                .mapToDouble(one -> one.value() - ObservationModel.density(centre, one.quantity(), one.time()))
+                .toArray();
+        double shareInBand = (double) inBand / points.size();
+        Trajectory trajectory = centre.at(times);
+
+        double[] misses = arm.data().meanResiduals(centre);
+        double[] halfWidths = Vectors.of(misses.length, i -> {
+            ObservationModel.Sample sample = arm.samples().get(i);
+            int row = quantities.indexOf(sample.quantity()) * rows + Arrays.binarySearch(times, sample.time());
+            return (misses[i] > 0 ? spread.above() : spread.below())[row];
+        });
+        List<double[]> startEffects = MeasuredStart.of(optimum, arm, misses).stream()
+                .map(MeasuredStart::effect)
+                .toList();
         return new Solved(
-                calibrated,
-                centre.at(times),
-                bands,
-                points.stream()
-                        .mapToDouble(point ->
-                                point.value() - ObservationModel.density(centre, point.quantity(), point.time()))
-                        .toArray(),
-                (double) inBand / points.size(),
-                uncertainty,
-                new Misfit(
-                        experiment,
-                        data,
-                        true,
-                        misses,
-                        halfWidths,
-                        new double[misses.length],
-                        MeasuredStart.of(objective.solver, experiment, data, uncertainty.best(), misses).stream()
-                                .map(MeasuredStart::effect)
-                                .toList()));
+                judgement -> new Curve(calibrated, trajectory, bands, residuals, shareInBand, judgement, uncertainty),
+                new Misfit(experiment, arm.data(), true, misses, halfWidths, new double[misses.length], startEffects));
     }
 
     private static double[] times(Experiment experiment) {
         double end = experiment.scenario().timeline().end();
         return Stream.of(
                         Arrays.stream(Grid.even(0, end, INTERVALS)),
-                        experiment.observations().points().stream().mapToDouble(Observations.Point::time),
+                        experiment.points().stream().mapToDouble(Observations.Point::time),
                         Arrays.stream(new Schedule(experiment.scenario().model()).jumps())
                                 .filter(time -> time < end))
                 .flatMapToDouble(some -> some)

@@ -10,23 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.prolifera.model.ParameterException;
-import org.prolifera.parameter.Key;
 import org.prolifera.text.Words;
 
-/** Which estimates there are, and which of them reach each experiment. Shared, per scenario and per group are cases of that. */
-final class Binding {
-    /** In the order of the unknowns, and then of the fitted experiments. */
-    final List<Coordinate> coordinates;
-
-    private final List<Unknown> unknowns;
-    private final Map<List<Object>, Integer> indices;
-
-    private Binding(List<Coordinate> coordinates, List<Unknown> unknowns, Map<List<Object>, Integer> indices) {
-        this.coordinates = coordinates;
-        this.unknowns = unknowns;
-        this.indices = indices;
-    }
-
+/**
+ * Which estimates there are, and which of them reach each experiment. Shared, per scenario and per group are cases of that.
+ *
+ * @param coordinates in the order of the unknowns, and then of the fitted experiments
+ */
+record Binding(List<Coordinate> coordinates, List<Unknown> unknowns, Map<List<Object>, Integer> indices) {
     static Binding of(List<Unknown> unknowns, List<Experiment> fitted) {
         UsualSizes usual = UsualSizes.of(fitted);
         List<Set<String>> paths =
@@ -39,11 +30,7 @@ final class Binding {
                 Experiment one = fitted.get(e);
                 if (paths.get(e).contains(unknown.key())
                         && indices.putIfAbsent(identity(unknown, one), coordinates.size()) == null) {
-                    coordinates.add(Coordinate.of(
-                            unknown,
-                            scenario(unknown, one),
-                            group(unknown, one),
-                            usual.of(Key.at(unknown.key()).unit())));
+                    coordinates.add(Coordinate.of(unknown, scenario(unknown, one), group(unknown, one), usual));
                 }
             }
             if (coordinates.size() == before) {
@@ -104,9 +91,8 @@ final class Binding {
     Map<String, Double> values(int[] reaching, double[] scaled) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (int index : reaching) {
-            values.put(
-                    coordinates.get(index).unknown().key(),
-                    coordinates.get(index).value(scaled[index]));
+            Coordinate coordinate = coordinates.get(index);
+            values.put(coordinate.unknown().key(), coordinate.value(scaled[index]));
         }
         return values;
     }

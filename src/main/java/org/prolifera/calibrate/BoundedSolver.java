@@ -14,7 +14,7 @@ import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 
 /** Solves experiments for other numbers, within limits on the work of one solve and of a whole calibration. */
-final class BoundedSolver {
+record BoundedSolver(Solver solver, long extraSteps, AtomicLong stepsInAll) {
     private static final long MOST_STEPS_IN_ALL = 50_000_000;
 
     /** A solve that needs more steps than these allow has stalled, as one that is about to blow up does. */
@@ -22,26 +22,16 @@ final class BoundedSolver {
 
     private static final int STEPS_PER_WINDOW = 100;
 
-    private final Solver solver;
-    private final long extraSteps;
-    private final AtomicLong stepsInAll;
-
     BoundedSolver(Solver solver) {
         this(solver, 0, new AtomicLong());
-    }
-
-    private BoundedSolver(Solver solver, long extraSteps, AtomicLong stepsInAll) {
-        this.solver = solver;
-        this.extraSteps = extraSteps;
-        this.stepsInAll = stepsInAll;
     }
 
     /** Another solver, which may take many times the steps that it needs on some scenarios. */
     BoundedSolver with(Solver other, List<Scenario> typical) {
         long steps = typical.stream()
-                .mapToLong(scenario -> other.integrate(
-                                Problem.of(scenario.model(), scenario.timeline().end()), step -> {})
-                        .steps())
+                .map(scenario ->
+                        Problem.of(scenario.model(), scenario.timeline().end()))
+                .mapToLong(problem -> other.integrate(problem, step -> {}).steps())
                 .max()
                 .orElseThrow();
         return new BoundedSolver(other, 10 * steps, stepsInAll);

@@ -68,7 +68,7 @@ public record Calibration(
      * @param progress is told the share of the work that is done, from any thread
      */
     public CalibrationResult run(Solver solver, DoubleConsumer progress) {
-        return new Inference(this, solver, progress).result();
+        return new Inference(this, progress).result(solver);
     }
 
     NoiseScale scale() {

@@ -1,7 +1,6 @@
 package org.prolifera.calibrate;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -49,15 +48,8 @@ public record CalibrationResult(
 
     /** What it is compared with other models by. */
     public ModelFit modelFit() {
-        return new ModelFit(
-                estimates.size(),
-                rss,
-                logLikelihood,
-                fits.stream()
-                        .map(fit -> fit.judgement().verdict())
-                        .min(Comparator.naturalOrder())
-                        .orElseThrow(),
-                List.of());
+        Judgement.Verdict worst = Judgement.worst(fits.stream().map(Curve::judgement));
+        return new ModelFit(estimates.size(), rss, logLikelihood, worst, List.of());
     }
 
     /**

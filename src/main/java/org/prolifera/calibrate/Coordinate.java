@@ -23,10 +23,10 @@ record Coordinate(
     /** Past this, asinh x is ln 2x to rounding, and x itself may overflow. */
     private static final double LARGE = 1e9;
 
-    /** Takes the size that the data suggest for a number of its unit. */
-    static Coordinate of(Unknown unknown, Optional<String> scenario, Map<String, String> group, double usual) {
+    static Coordinate of(Unknown unknown, Optional<String> scenario, Map<String, String> group, UsualSizes sizes) {
         Key key = Key.at(unknown.key());
         requireMeaning(unknown, key);
+        double usual = sizes.of(key.unit());
         double largest = Math.max(-unknown.from(), unknown.to());
         double knee = key.range() == Key.Range.WHOLE || key.range() == Key.Range.SHARE
                 ? LARGE * largest
@@ -69,9 +69,8 @@ record Coordinate(
 
     double scaled(double value) {
         double size = Math.abs(value);
-        return Math.copySign(
-                        size / LARGE > knee ? Math.log(size) - Math.log(knee / 2) : FastMath.asinh(size / knee), value)
-                / span;
+        double folds = size / LARGE > knee ? Math.log(size) - Math.log(knee / 2) : FastMath.asinh(size / knee);
+        return Math.copySign(folds, value) / span;
     }
 
     double low() {
@@ -84,7 +83,7 @@ record Coordinate(
 
     /** Within the range, and exactly its end there. */
     double value(double scaled) {
-        if (scaled <= low() || scaled >= high()) {
+        if (isOnBound(scaled)) {
             return scaled <= low() ? unknown.from() : unknown.to();
         }
         double value = unbounded(scaled);

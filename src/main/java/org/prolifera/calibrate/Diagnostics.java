@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.Diagnostic.Finding;
@@ -19,30 +20,26 @@ record Diagnostics(Calibration calibration, List<Curve> fits, List<Curve> predic
     List<Diagnostic> all(Heteroscedasticity noise, WellEffects wells) {
         List<Curve> correlated = fits.stream().filter(Curve::hasStreaks).toList();
         boolean hasTimes = fits.stream()
-                .anyMatch(fit -> fit.experiment().observations().points().stream()
-                                .mapToDouble(Observations.Point::time)
-                                .distinct()
-                                .count()
-                        >= LEAST_TIMES);
+                .map(fit -> fit.experiment().points().stream().mapToDouble(Observations.Point::time))
+                .anyMatch(times -> times.distinct().count() >= LEAST_TIMES);
         boolean isLognormal = calibration.noise() == Noise.LOGNORMAL;
         List<Diagnostic> all = new ArrayList<>();
         all.add(of(Kind.STREAKS, hasTimes, !correlated.isEmpty(), () -> Wording.autocorrelated(correlated)));
+        double spread = isLognormal ? Math.expm1(wells.pooled().spread()) : 0;
         all.add(of(
                 Kind.WELLS_DIFFER,
                 wells.pooled().isTestable(),
                 wells.differ(),
-                () -> Wording.wellsDiffer(
-                        isLognormal ? Math.expm1(wells.pooled().spread()) : 0, estimates)));
+                () -> Wording.wellsDiffer(spread, estimates)));
         if (!isLognormal) {
             all.add(of(Kind.NOISE_GROWS, noise.isTestable(), noise.isFound(), () -> Wording.noiseGrows(noise.ratio())));
         }
         Map<String, List<Curve>> typed = new LinkedHashMap<>();
         for (Curve curve : predictions) {
-            Stream.concat(
-                            Reach.drugsWithoutEstimate(curve).stream().map("treatments."::concat),
-                            unknownsWithoutEstimate(curve))
-                    .forEach(path -> typed.computeIfAbsent(path, any -> new ArrayList<>())
-                            .add(curve));
+            Consumer<String> note = path ->
+                    typed.computeIfAbsent(path, any -> new ArrayList<>()).add(curve);
+            Reach.drugsWithoutEstimate(curve).forEach(drug -> note.accept("treatments." + drug));
+            unknownsWithoutEstimate(curve).forEach(note);
         }
         typed.forEach((path, arms) -> all.add(of(Kind.NOT_ESTIMATED, true, true, () -> Wording.typedIn(path, arms))));
         return List.copyOf(all);

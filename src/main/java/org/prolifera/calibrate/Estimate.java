@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.prolifera.text.Words;
 
 /**
@@ -53,17 +54,11 @@ public record Estimate(
 
     /** The one to quote: it holds both the profile interval and the one across wells. */
     public Ends interval() {
-        return new Ends(
-                lower.stream()
-                        .map(end ->
-                                Math.min(end, acrossWells.map(Interval::lower).orElse(end)))
-                        .filter(end -> end > unknown.from())
-                        .findAny(),
-                upper.stream()
-                        .map(end ->
-                                Math.max(end, acrossWells.map(Interval::upper).orElse(end)))
-                        .filter(end -> end < unknown.to())
-                        .findAny());
+        double low = acrossWells.map(Interval::lower).orElse(Double.POSITIVE_INFINITY);
+        double high = acrossWells.map(Interval::upper).orElse(Double.NEGATIVE_INFINITY);
+        DoubleStream below = lower.stream().map(end -> Math.min(end, low)).filter(end -> end > unknown.from());
+        DoubleStream above = upper.stream().map(end -> Math.max(end, high)).filter(end -> end < unknown.to());
+        return new Ends(below.findAny(), above.findAny());
     }
 
     /** The two ends of an interval. */

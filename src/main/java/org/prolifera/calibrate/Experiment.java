@@ -23,10 +23,10 @@ public record Experiment(
     /** Refuses observations that are none, or lie outside the scenario's time, with a {@link ParameterException}. */
     public Experiment {
         double end = scenario.timeline().end();
-        if (observations.points().isEmpty()
-                || !observations.points().stream()
-                        .allMatch(
-                                point -> point.time() >= 0 && point.time() <= end && Double.isFinite(point.value()))) {
+        List<Observations.Point> points = observations.points();
+        if (points.isEmpty()
+                || !points.stream()
+                        .allMatch(one -> one.time() >= 0 && one.time() <= end && Double.isFinite(one.value()))) {
             throw new ParameterException(
                     "observations", "must be one finite value or more, at times from 0 to the scenario's end");
         }
@@ -49,19 +49,17 @@ public record Experiment(
     }
 
     Experiment withFreeShapes(List<Unknown> unknowns) {
+        List<String> paths = unknowns.stream().map(Unknown::key).toList();
         return template instanceof WrittenScenario written
-                ? new Experiment(
-                        scenario,
-                        observations,
-                        arm,
-                        written.withFreeShapes(
-                                unknowns.stream().map(Unknown::key).toList()))
+                ? new Experiment(scenario, observations, arm, written.withFreeShapes(paths))
                 : this;
     }
 
+    List<Observations.Point> points() {
+        return observations.points();
+    }
+
     DoubleSummaryStatistics times() {
-        return observations.points().stream()
-                .mapToDouble(Observations.Point::time)
-                .summaryStatistics();
+        return points().stream().mapToDouble(Observations.Point::time).summaryStatistics();
     }
 }

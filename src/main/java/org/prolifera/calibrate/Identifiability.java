@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Finds what the data leave open about the estimates. */
@@ -32,53 +31,48 @@ final class Identifiability {
     record Remark(Kind kind, double value, List<String> names) {}
 
     private final Findings findings;
-    private final Sensitivity sensitivity;
-    private final List<Coordinate> coordinates;
+    private final Optimum optimum;
     private final List<Remark> remarks = new ArrayList<>();
 
     private Identifiability(Findings findings) {
         this.findings = findings;
-        sensitivity = findings.sensitivity();
-        coordinates = findings.objective().coordinates;
+        optimum = findings.optimum();
     }
 
     static List<Remark> of(Findings findings, List<Estimate> estimates) {
         Identifiability found = new Identifiability(findings);
         found.confounded();
         IntStream.range(0, estimates.size())
-                .filter(i -> !found.sensitivity.isConfounded[i])
+                .filter(i -> !found.optimum.isConfounded[i])
                 .forEach(i -> found.open(i, estimates.get(i)));
-
         return found.remarks;
     }
 
     /** What holds for several estimates, such as the starts of many wells, is one remark. */
     private void add(Kind kind, double value, int index) {
-        if (remarks.stream().noneMatch(one -> one.kind == kind && one.value == value)) {
-            remarks.add(new Remark(kind, value, new ArrayList<>()));
-        }
+        String name = optimum.coordinate(index).name();
         remarks.stream()
                 .filter(one -> one.kind == kind && one.value == value)
-                .forEach(one -> one.names.add(coordinates.get(index).name()));
+                .findAny()
+                .ifPresentOrElse(
+                        one -> one.names.add(name),
+                        () -> remarks.add(new Remark(kind, value, new ArrayList<>(List.of(name)))));
     }
 
     private void confounded() {
-        List<Integer> members = IntStream.range(0, coordinates.size())
-                .filter(i -> sensitivity.isConfounded[i])
+        List<Integer> members = IntStream.range(0, optimum.isConfounded.length)
+                .filter(i -> optimum.isConfounded[i])
                 .boxed()
                 .toList();
         Set<Integer> paired = new HashSet<>();
         for (int one : members) {
             for (int other : members) {
-                double cosine =
-                        sensitivity.curvature[one][other] / (sensitivity.length(one) * sensitivity.length(other));
+                double cosine = optimum.curvature[one][other] / (optimum.length(one) * optimum.length(other));
                 if (one < other && 1 - Math.abs(cosine) < SAME * SAME) {
-                    remarks.add(new Remark(
-                            combination(one, other, cosine < 0),
-                            0,
-                            List.of(
-                                    coordinates.get(one).name(),
-                                    coordinates.get(other).name())));
+                    List<String> names = List.of(
+                            optimum.coordinate(one).name(),
+                            optimum.coordinate(other).name());
+                    remarks.add(new Remark(combination(one, other, cosine < 0), 0, names));
                     paired.addAll(List.of(one, other));
                 }
             }
@@ -89,13 +83,8 @@ final class Identifiability {
     }
 
     private Kind combination(int one, int other, boolean areOpposed) {
-        double[] best = findings.best().scaled();
-        IntToDoubleFunction effect =
-                i -> sensitivity.length(i) / coordinates.get(i).slope(best[i]);
-        double ratio = effect.applyAsDouble(one) / effect.applyAsDouble(other);
-        double relative = ratio
-                * Math.abs(coordinates.get(one).value(best[one])
-                        / coordinates.get(other).value(best[other]));
+        double ratio = (optimum.length(one) / optimum.slope(one)) / (optimum.length(other) / optimum.slope(other));
+        double relative = ratio * Math.abs(optimum.value(one) / optimum.value(other));
         if (Math.abs(ratio - 1) < SAME) {
             return areOpposed ? Kind.DIFFERENCE : Kind.SUM;
         }
@@ -103,30 +92,24 @@ final class Identifiability {
     }
 
     private void open(int index, Estimate estimate) {
-        Coordinate coordinate = coordinates.get(index);
         Estimate.Ends ends = estimate.interval();
-        boolean stopsBelow = findings.sides().get(2 * index).isCutShort();
-        boolean stopsAbove = findings.sides().get(2 * index + 1).isCutShort();
+        boolean stopsBelow = findings.below(index).isCutShort();
+        boolean stopsAbove = findings.above(index).isCutShort();
         if (ends.lower().isEmpty() && ends.upper().isEmpty() && !stopsBelow && !stopsAbove) {
-            add((sensitivity.isIdle[index] && !coordinate.isWhole()) ? Kind.NO_EFFECT : Kind.UNBOUNDED, 0, index);
+            add(optimum.hasNoEffect(index) ? Kind.NO_EFFECT : Kind.UNBOUNDED, 0, index);
             return;
         }
         List<Estimate.ProfilePoint> profile = estimate.profile();
+        Unknown range = estimate.unknown();
         if (ends.lower().isEmpty()) {
-            add(
-                    stopsBelow ? Kind.UNSOLVABLE_BELOW : Kind.OPEN_BELOW,
-                    stopsBelow ? profile.get(0).value() : estimate.unknown().from(),
-                    index);
+            double last = stopsBelow ? profile.get(0).value() : range.from();
+            add(stopsBelow ? Kind.UNSOLVABLE_BELOW : Kind.OPEN_BELOW, last, index);
         }
         if (ends.upper().isEmpty()) {
-            add(
-                    stopsAbove ? Kind.UNSOLVABLE_ABOVE : Kind.OPEN_ABOVE,
-                    stopsAbove
-                            ? profile.get(profile.size() - 1).value()
-                            : estimate.unknown().to(),
-                    index);
+            double last = stopsAbove ? profile.get(profile.size() - 1).value() : range.to();
+            add(stopsAbove ? Kind.UNSOLVABLE_ABOVE : Kind.OPEN_ABOVE, last, index);
         }
-        if (coordinate.isOnChosenEdge(findings.best().scaled()[index])) {
+        if (optimum.coordinate(index).isOnChosenEdge(optimum.best.scaled()[index])) {
             add(Kind.ON_CHOSEN_EDGE, estimate.value(), index);
         }
     }

@@ -1,13 +1,11 @@
 package org.prolifera.calibrate;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 
@@ -19,13 +17,11 @@ final class Inference {
     private static final double SEARCH_SHARE = 0.6;
 
     private final Calibration calibration;
-    private final Solver solver;
     private final DoubleConsumer progress;
     private double done;
 
-    Inference(Calibration calibration, Solver solver, DoubleConsumer progress) {
+    Inference(Calibration calibration, DoubleConsumer progress) {
         this.calibration = calibration;
-        this.solver = solver;
         this.progress = progress;
     }
 
@@ -34,7 +30,7 @@ final class Inference {
         progress.accept(done);
     }
 
-    CalibrationResult result() {
+    CalibrationResult result(Solver solver) {
         Search search = Search.of(
                 calibration.fitted(),
                 calibration.unknowns(),
@@ -42,131 +38,67 @@ final class Inference {
                 calibration.starts(),
                 Map.of(),
                 share -> advance(SEARCH_SHARE * share));
-        double[] start = search.ends().get(0).scaled();
-        Objective objective = search.rough().with(solver, start);
-        for (int restarts = 0; restarts <= MOST_RESTARTS; restarts++) {
-            Point best = Search.polished(objective, start);
-            Sensitivity sensitivity = new Sensitivity(objective, best);
-            Profiler profiler = new Profiler(objective, best, sensitivity);
-            List<Profiler.Side> sides = profiles(objective, profiler, best, search.ends());
-            Optional<Point> better =
-                    points(sides).filter(profiler::isBetter).min(Comparator.comparingDouble(Point::rss));
+        Optimum optimum = search.optimum(solver);
+        int sideCount = 2 * optimum.best.scaled().length;
+        for (int restarts = 0; ; restarts++) {
+            Profiler profiler = new Profiler(optimum);
+            List<Profiler.Side> sides = profiler.sides(search.ends(), () -> advance((1 - SEARCH_SHARE) / sideCount));
+            Optional<Point> better = profiler.better(sides);
             if (better.isEmpty()) {
                 return assembled(
-                        new Findings(objective, best, sensitivity, sides, profiler.threshold()),
-                        search.summary(best, restarts));
+                        new Findings(optimum, sides, profiler.threshold()), search.summary(optimum.best, restarts));
             }
-            start = better.get().scaled();
+            if (restarts == MOST_RESTARTS) {
+                throw new SolverException("the profiles found a better optimum " + MOST_RESTARTS
+                        + " times over; narrow the ranges, or estimate fewer numbers");
+            }
+            optimum = new Optimum(optimum.objective, better.get().scaled());
         }
-        throw new SolverException("the profiles found a better optimum " + MOST_RESTARTS
-                + " times over; narrow the ranges, or estimate fewer numbers");
-    }
-
-    /**
-     * The lower and then the upper side of each coordinate. A profile can only overstate the least sum of squares, so
-     * wherever a start or another profile has found a good fit beyond one's end, it is taken up again from there.
-     */
-    private List<Profiler.Side> profiles(Objective objective, Profiler profiler, Point best, List<Point> ends) {
-        int count = 2 * best.scaled().length;
-        List<Profiler.Side> sides = IntStream.range(0, count)
-                .parallel()
-                .mapToObj(side -> {
-                    Profiler.Side walked = profiler.side(side / 2, sign(side));
-                    advance((1 - SEARCH_SHARE) / count);
-                    return walked;
-                })
-                .toList();
-        List<Point> others = ends.parallelStream()
-                .flatMap(end -> objective.point(end.scaled()).stream())
-                .toList();
-        for (int round = 0; round < 3 && points(sides).noneMatch(profiler::isBetter); round++) {
-            List<Profiler.Side> known = sides;
-            List<Point> good = Stream.concat(others.stream(), points(known))
-                    .filter(point -> point.rss() < profiler.threshold() - 0.02 * (profiler.threshold() - best.rss()))
-                    .toList();
-            sides = IntStream.range(0, count)
-                    .parallel()
-                    .mapToObj(side -> extended(known.get(side), side, good, objective, profiler))
-                    .toList();
-        }
-        return sides;
-    }
-
-    private static Profiler.Side extended(
-            Profiler.Side old, int side, List<Point> good, Objective objective, Profiler profiler) {
-        ToDoubleFunction<Point> outwards =
-                point -> sign(side) * objective.coordinates.get(side / 2).nearest(point.scaled()[side / 2]);
-        Optional<Point> beyond = good.stream()
-                .max(Comparator.comparingDouble(point -> sign(side) * point.scaled()[side / 2]))
-                .filter(point -> old.end().isPresent()
-                        && outwards.applyAsDouble(point)
-                                > outwards.applyAsDouble(old.end().get()));
-        if (beyond.isEmpty()) {
-            return old;
-        }
-        Profiler.Side further = profiler.walk(beyond.get(), side / 2, sign(side));
-        return new Profiler.Side(
-                Stream.concat(old.points().stream(), further.points().stream()).toList(),
-                further.end(),
-                further.isCutShort());
-    }
-
-    private static int sign(int side) {
-        return side % 2 == 0 ? -1 : 1;
-    }
-
-    private static Stream<Point> points(List<Profiler.Side> sides) {
-        return sides.stream().flatMap(side -> side.points().stream());
     }
 
     private CalibrationResult assembled(Findings findings, CalibrationResult.Search search) {
-        Objective objective = findings.objective();
+        Optimum optimum = findings.optimum();
+        Objective objective = optimum.objective;
         int fitted = objective.arms.size();
-        List<List<MeasuredStart>> starts = IntStream.range(0, fitted)
-                .mapToObj(i -> MeasuredStart.ofFit(objective, findings.best(), i))
-                .toList();
-        ClusterJackknife acrossWells = new ClusterJackknife(findings, starts);
+        List<List<MeasuredStart>> starts = MeasuredStart.ofFits(optimum);
+        ClusterJackknife acrossWells = new ClusterJackknife(optimum, starts);
         WellEffects wells =
                 WellEffects.of(objective.arms.stream().map(Objective.Arm::data).toList());
-        boolean hasMeasuredStart = calibration.fitted().stream()
-                .anyMatch(one -> !MeasuredStart.paths(one).isEmpty());
         Bands bands = new Bands(findings, acrossWells, wells);
-        List<Bands.Solved> solved =
-                Stream.concat(calibration.fitted().stream(), calibration.predicted().stream()).toList().parallelStream()
-                        .map(one -> bands.solve(one.withFreeShapes(calibration.unknowns()), calibration.scale()))
-                        .toList();
-        List<Misfit> misfits = IntStream.range(0, solved.size())
-                .mapToObj(i -> i < fitted
-                        ? Misfit.ofFit(objective, findings.best(), findings.sensitivity(), i, starts.get(i))
-                        : solved.get(i).asPrediction())
-                .toList();
+        List<Objective.Arm> arms = new ArrayList<>(objective.arms);
+        calibration.predicted().forEach(one -> arms.add(Objective.Arm.of(one, objective.binding, calibration.scale())));
+        List<Bands.Solved> solved = arms.parallelStream().map(bands::solve).toList();
+        List<Misfit> misfits = new ArrayList<>(Misfit.ofFits(optimum, starts));
+        solved.subList(fitted, solved.size()).forEach(one -> misfits.add(one.asPrediction()));
         Verdicts verdicts = new Verdicts(misfits);
         List<Curve> curves = IntStream.range(0, solved.size())
-                .mapToObj(i -> solved.get(i).curve(verdicts.on(i)))
+                .mapToObj(i -> solved.get(i).curve().apply(verdicts.on(i)))
                 .toList();
         List<Curve> fits = curves.subList(0, fitted);
         List<Curve> predictions = curves.subList(fitted, curves.size());
         List<Estimate> estimates = findings.estimates(acrossWells);
         List<Diagnostic> diagnostics =
                 new Diagnostics(calibration, fits, predictions, estimates).all(verdicts.heteroscedasticity, wells);
+        List<String> remarks = new ArrayList<>();
+        diagnostics.stream().filter(Diagnostic::isCaution).forEach(caution -> remarks.add(caution.sentence()));
+        Identifiability.of(findings, estimates).forEach(remark -> remarks.add(Wording.of(remark)));
+        if (search.reachedBest() <= 1 && search.starts() > 1) {
+            remarks.add(Wording.FEW_REACHED_BEST);
+        }
+        if (calibration.fitted().stream()
+                .anyMatch(one -> !MeasuredStart.paths(one).isEmpty())) {
+            Wording.measuredStart(estimates).ifPresent(remarks::add);
+        }
         return new CalibrationResult(
-                findings.best().rss(),
+                optimum.best.rss(),
                 objective.observations,
                 findings.threshold(),
                 estimates,
                 fits,
                 predictions,
                 search,
-                Stream.of(
-                                diagnostics.stream()
-                                        .filter(Diagnostic::isCaution)
-                                        .map(Diagnostic::sentence),
-                                Identifiability.of(findings, estimates).stream().map(Wording::of),
-                                Wording.search(search).stream(),
-                                Wording.measuredStart(estimates).filter(any -> hasMeasuredStart).stream())
-                        .flatMap(sentences -> sentences)
-                        .toList(),
-                objective.logLikelihood(findings.best().rss()),
+                List.copyOf(remarks),
+                objective.logLikelihood(optimum.best.rss()),
                 diagnostics);
     }
 }

@@ -3,7 +3,7 @@ package org.prolifera.calibrate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.prolifera.model.Observations;
+import java.util.stream.Stream;
 
 /**
  * Whether a curve is consistent with its data.
@@ -84,13 +84,16 @@ public record Judgement(
                 OptionalDouble.empty());
     }
 
+    static Verdict worst(Stream<Judgement> judgements) {
+        return judgements.map(Judgement::verdict).min(Verdict::compareTo).orElseThrow();
+    }
+
     /** Of residuals by themselves, under normal noise. */
     static Judgement of(Experiment experiment, double[] residuals) {
         ObservationModel data = new ObservationModel(experiment.observations(), NoiseScale.PLAIN);
-        List<Observations.Point> points = experiment.observations().points();
         double[] means = new double[data.samples.size()];
         for (int i = 0; i < residuals.length; i++) {
-            int sample = data.indexOf(points.get(i));
+            int sample = data.indexOf(experiment.points().get(i));
             means[sample] += residuals[i] / data.samples.get(sample).size();
         }
         double[] none = new double[means.length];

@@ -26,7 +26,7 @@ record LevenbergMarquardt(Objective objective, double enough, boolean isSecondOr
     Point from(Point start, int held) {
         Point here = start;
         double radius = LONGEST_STEP;
-        double leastDamping = Math.pow(Sensitivity.UNSEEN * objective.scale, 2) + Double.MIN_NORMAL;
+        double leastDamping = Math.pow(Optimum.UNSEEN * objective.scale, 2) + Double.MIN_NORMAL;
         double damping = leastDamping;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             Quadratic model = new Quadratic(objective, here, held, isSecondOrder);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.parameter.FirstMeasurements;
@@ -23,23 +24,19 @@ record MeasuredStart(String path, double[] effect) {
                 fitted.observations(), fitted.template().numbers());
     }
 
-    static List<MeasuredStart> ofFit(Objective objective, Point best, int index) {
-        Objective.Arm arm = objective.arms.get(index);
-        return of(
-                objective.solver,
-                arm.experiment(),
-                arm.data(),
-                objective.binding.values(arm.reaching(), best.scaled()),
-                objective.meanResiduals(best, index));
+    /** For each fitted arm. */
+    static List<List<MeasuredStart>> ofFits(Optimum optimum) {
+        List<Objective.Arm> arms = optimum.objective.arms;
+        return IntStream.range(0, arms.size())
+                .mapToObj(i -> of(optimum, arms.get(i), optimum.meanResiduals(i)))
+                .toList();
     }
 
-    /** Takes the estimates, and the samples' residuals at them. */
-    static List<MeasuredStart> of(
-            BoundedSolver solver,
-            Experiment experiment,
-            ObservationModel data,
-            Map<String, Double> values,
-            double[] residuals) {
+    /** Takes the samples' residuals at the estimates. */
+    static List<MeasuredStart> of(Optimum optimum, Objective.Arm arm, double[] residuals) {
+        BoundedSolver solver = optimum.objective.solver;
+        Map<String, Double> values = optimum.objective.binding.values(arm.reaching(), optimum.best.scaled());
+        Experiment experiment = arm.experiment();
         List<MeasuredStart> starts = new ArrayList<>();
         double end = Math.max(Double.MIN_NORMAL, experiment.times().getMax());
         for (String path : FirstMeasurements.PATHS) {
@@ -47,7 +44,7 @@ record MeasuredStart(String path, double[] effect) {
             Map<String, Double> moved = new HashMap<>(values);
             if (start != 0 && moved.putIfAbsent(path, (1 + STEP) * start) == null) {
                 solver.solve(experiment, moved, end)
-                        .map(solution -> Vectors.plus(residuals, -1, Misfit.residuals(data, data.levels(solution))))
+                        .map(solution -> Vectors.plus(residuals, -1, arm.data().meanResiduals(solution)))
                         .ifPresent(change -> starts.add(new MeasuredStart(path, Vectors.times(1 / STEP, change))));
             }
         }
@@ -57,7 +54,7 @@ record MeasuredStart(String path, double[] effect) {
     /** For a well's name, how the curve's level at each sample would differ had that well not been measured. */
     static Function<String, double[]> shiftWithout(List<MeasuredStart> starts, Objective.Arm arm) {
         List<String> paths = paths(arm.experiment());
-        List<Observations.Point> all = arm.experiment().observations().points();
+        List<Observations.Point> all = arm.experiment().points();
         // A later count cannot stand in for a well that alone was counted first.
         Map<Quantity, Double> earliest = all.stream()
                 .collect(Collectors.toMap(Observations.Point::quantity, Observations.Point::time, Math::min));
@@ -65,7 +62,7 @@ record MeasuredStart(String path, double[] effect) {
                 .filter(point -> point.time() == earliest.getOrDefault(point.quantity(), 0.0))
                 .toList();
         return well -> {
-            double[] shift = new double[arm.data().samples.size()];
+            double[] shift = new double[arm.samples().size()];
             for (MeasuredStart start : starts) {
                 if (paths.contains(start.path)) {
                     shift = Vectors.plus(shift, start.changeWithout(well, firsts), start.effect);

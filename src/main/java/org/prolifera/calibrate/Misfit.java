@@ -1,7 +1,6 @@
 package org.prolifera.calibrate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.prolifera.statistics.Heteroscedasticity;
@@ -22,40 +21,27 @@ record Misfit(
         double[] halfWidths,
         double[] leverages,
         List<double[]> startEffects) {
-    /** A curve that has no cells where some were counted is taken as so many e-folds off. */
-    private static final double FURTHEST = 700;
-
     /** Less of a start's effect than this is left only by the error of the derivatives. */
     private static final double LEAST_LEFT = 1e-3;
 
-    static Misfit ofFit(
-            Objective objective, Point best, Sensitivity sensitivity, int index, List<MeasuredStart> starts) {
-        Objective.Arm arm = objective.arms.get(index);
-        double[] residuals = objective.meanResiduals(best, index);
-        List<double[]> startEffects = new ArrayList<>();
-        for (MeasuredStart start : starts) {
-            double[] left = sensitivity
-                    .response(objective, sensitivity.covariance, index, start.effect())
-                    .left();
-            if (Vectors.length(left) > LEAST_LEFT * Vectors.length(start.effect())) {
-                startEffects.add(left);
+    /** Takes the measured starts of each fitted arm. */
+    static List<Misfit> ofFits(Optimum optimum, List<List<MeasuredStart>> starts) {
+        List<Misfit> fits = new ArrayList<>();
+        for (int i = 0; i < starts.size(); i++) {
+            List<double[]> effects = new ArrayList<>();
+            for (MeasuredStart start : starts.get(i)) {
+                double[] left =
+                        optimum.response(optimum.covariance, i, start.effect()).left();
+                if (Vectors.length(left) > LEAST_LEFT * Vectors.length(start.effect())) {
+                    effects.add(left);
+                }
             }
+            Objective.Arm arm = optimum.objective.arms.get(i);
+            double[] residuals = optimum.meanResiduals(i);
+            double[] none = new double[residuals.length];
+            fits.add(new Misfit(arm.experiment(), arm.data(), false, residuals, none, optimum.leverages(i), effects));
         }
-        return new Misfit(
-                arm.experiment(),
-                arm.data(),
-                false,
-                residuals,
-                new double[residuals.length],
-                sensitivity.leverages(objective, index),
-                startEffects);
-    }
-
-    static double[] residuals(ObservationModel data, double[] levels) {
-        double[] residuals = new double[levels.length];
-        Arrays.setAll(
-                residuals, i -> Double.isFinite(levels[i]) ? data.samples.get(i).mean() - levels[i] : FURTHEST);
-        return residuals;
+        return fits;
     }
 
     /** One for each quantity that was measured, since S and F may scatter differently. */
@@ -89,10 +75,8 @@ record Misfit(
                         : sample.size() * Math.pow(fit.residuals[i], 2) / (1 - fit.leverages[i]);
                 // Counts that were all set to one value, as at a normalised start, say nothing of the noise.
                 if (squares > Math.pow(1e-4 * floor, 2) && (hasReplicates || fit.leverages[i] < 0.99)) {
-                    scatters.add(new Heteroscedasticity.Scatter(
-                            Math.max(floor, Math.abs(sample.mean() - (hasReplicates ? 0 : fit.residuals[i]))),
-                            squares,
-                            hasReplicates ? sample.size() - 1 : 1));
+                    double size = Math.max(floor, Math.abs(sample.mean() - (hasReplicates ? 0 : fit.residuals[i])));
+                    scatters.add(new Heteroscedasticity.Scatter(size, squares, hasReplicates ? sample.size() - 1 : 1));
                 }
             }
         }

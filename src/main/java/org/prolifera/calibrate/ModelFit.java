@@ -1,6 +1,5 @@
 package org.prolifera.calibrate;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -33,26 +32,17 @@ public record ModelFit(int unknowns, double rss, double logLikelihood, Judgement
             Solver solver) {
         Map<String, Double> known = result.estimates().stream()
                 .collect(Collectors.toMap(Estimate::name, Estimate::value, (first, same) -> first));
-        Search search = Search.of(fitted, unknowns, full.scale(), full.starts(), known, share -> {});
-        double[] start = search.ends().get(0).scaled();
-        Objective objective = search.rough().with(solver, start);
-        Point best = Search.polished(objective, start);
-        Sensitivity sensitivity = new Sensitivity(objective, best);
-        Verdicts verdicts = new Verdicts(IntStream.range(0, fitted.size())
-                .mapToObj(i -> Misfit.ofFit(objective, best, sensitivity, i, MeasuredStart.ofFit(objective, best, i)))
-                .toList());
-        return new ModelFit(
-                start.length,
-                best.rss(),
-                objective.logLikelihood(best.rss()),
-                IntStream.range(0, fitted.size())
-                        .mapToObj(i -> verdicts.on(i).verdict())
-                        .min(Comparator.naturalOrder())
-                        .orElseThrow(),
-                IntStream.range(0, start.length)
-                        .filter(i -> sensitivity.isIdle[i]
-                                && !objective.coordinates.get(i).isWhole())
-                        .mapToObj(i -> objective.coordinates.get(i).name())
-                        .toList());
+        Optimum optimum = Search.of(fitted, unknowns, full.scale(), full.starts(), known, share -> {})
+                .optimum(solver);
+        Verdicts verdicts = new Verdicts(Misfit.ofFits(optimum, MeasuredStart.ofFits(optimum)));
+        Judgement.Verdict worst =
+                Judgement.worst(IntStream.range(0, fitted.size()).mapToObj(verdicts::on));
+        int count = optimum.best.scaled().length;
+        List<String> idle = IntStream.range(0, count)
+                .filter(optimum::hasNoEffect)
+                .mapToObj(i -> optimum.coordinate(i).name())
+                .toList();
+        double rss = optimum.best.rss();
+        return new ModelFit(count, rss, optimum.objective.logLikelihood(rss), worst, idle);
     }
 }

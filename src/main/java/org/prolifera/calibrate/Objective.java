@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.prolifera.calibrate.ObservationModel.Sample;
+import org.prolifera.model.Scenario;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 
@@ -20,12 +22,25 @@ final class Objective {
     private static final double NEARLY_LINEAR = 2e-3;
 
     /**
-     * One fitted experiment.
+     * One experiment.
      *
      * @param reaching the indices of its coordinates
      * @param end the time up to which it must be solved
      */
-    record Arm(Experiment experiment, ObservationModel data, int[] reaching, double end) {}
+    record Arm(Experiment experiment, ObservationModel data, int[] reaching, double end) {
+        static Arm of(Experiment experiment, Binding binding, NoiseScale noise) {
+            double last = experiment.times().getMax();
+            return new Arm(
+                    experiment.withFreeShapes(binding.unknowns()),
+                    new ObservationModel(experiment.observations(), noise),
+                    binding.reaching(experiment),
+                    last > 0 ? last : experiment.scenario().timeline().end());
+        }
+
+        List<Sample> samples() {
+            return data.samples;
+        }
+    }
 
     /** The derivatives of each arm's weighted residuals, by arm and then in the order of its coordinates. */
     record Jacobian(double[][][] blocks) {}
@@ -55,15 +70,7 @@ final class Objective {
 
     static Objective of(List<Experiment> fitted, List<Unknown> unknowns, NoiseScale noise, Solver solver) {
         Binding binding = Binding.of(unknowns, fitted);
-        List<Arm> arms = fitted.stream()
-                .map(one -> new Arm(
-                        one.withFreeShapes(unknowns),
-                        new ObservationModel(one.observations(), noise),
-                        binding.reaching(one),
-                        one.times().getMax() > 0
-                                ? one.times().getMax()
-                                : one.scenario().timeline().end()))
-                .toList();
+        List<Arm> arms = fitted.stream().map(one -> Arm.of(one, binding, noise)).toList();
         return new Objective(binding, arms, new BoundedSolver(solver), null);
     }
 
@@ -72,11 +79,11 @@ final class Objective {
         this.arms = arms;
         this.solver = solver;
         this.tangent = tangent;
-        coordinates = binding.coordinates;
+        coordinates = binding.coordinates();
         observations = arms.stream().mapToInt(arm -> arm.data.size()).sum();
-        scale = Math.sqrt(
-                        arms.stream().mapToDouble(arm -> arm.data.squaredSize()).sum())
-                + Double.MIN_NORMAL;
+        double squaredSize =
+                arms.stream().mapToDouble(arm -> arm.data.squaredSize()).sum();
+        scale = Math.sqrt(squaredSize) + Double.MIN_NORMAL;
         pureError = arms.stream().mapToDouble(arm -> arm.data.pureError()).sum();
         low = coordinates.stream().mapToDouble(Coordinate::low).toArray();
         high = coordinates.stream().mapToDouble(Coordinate::high).toArray();
@@ -87,15 +94,10 @@ final class Objective {
 
     /** With another solver, whose limit on steps is set at a point. */
     Objective with(Solver other, double[] scaled) {
-        return new Objective(
-                binding,
-                arms,
-                solver.with(
-                        other,
-                        arms.stream()
-                                .map(arm -> arm.experiment.template().resolve(binding.values(arm.reaching, scaled)))
-                                .toList()),
-                null);
+        List<Scenario> typical = arms.stream()
+                .map(arm -> arm.experiment.template().resolve(binding.values(arm.reaching, scaled)))
+                .toList();
+        return new Objective(binding, arms, solver.with(other, typical), null);
     }
 
     Objective rescaled(List<Coordinate> others) {
@@ -116,8 +118,14 @@ final class Objective {
         return Math.max(rss, Math.pow(1e-8 * scale, 2)) / degreesOfFreedom();
     }
 
+    /** At the noise's best spread. It is the density of the counts themselves, so that the two noises can be compared. */
     double logLikelihood(double rss) {
-        return ObservationModel.logLikelihood(arms.stream().map(Arm::data).toList(), rss);
+        double logCounts = arms.stream()
+                .filter(arm -> arm.data.noise.isLogarithmic())
+                .flatMap(arm -> arm.samples().stream())
+                .mapToDouble(sample -> sample.size() * sample.mean())
+                .sum();
+        return -observations / 2.0 * (Math.log(2 * Math.PI * rss / observations) + 1) - logCounts;
     }
 
     /** Empty if an arm cannot be solved there. */
@@ -149,12 +157,9 @@ final class Objective {
 
     private double[] extrapolated(Tangent from, int arm, double[] scaled) {
         int[] reaching = arms.get(arm).reaching;
-        double[] residuals = from.at.residuals()[arm];
-        for (int k = 0; k < reaching.length; k++) {
-            residuals = Vectors.plus(
-                    residuals, scaled[reaching[k]] - from.at.scaled()[reaching[k]], from.jacobian.blocks[arm][k]);
-        }
-        return residuals;
+        double[] moves =
+                Vectors.of(reaching.length, k -> scaled[reaching[k]] - from.at.scaled()[reaching[k]]);
+        return Vectors.plus(from.at.residuals()[arm], moves, from.jacobian.blocks[arm]);
     }
 
     private Optional<double[]> residuals(Arm arm, Map<String, Double> values) {
@@ -235,14 +240,5 @@ final class Objective {
         } catch (SolverException | IllegalArgumentException e) {
             return String.valueOf(e.getMessage());
         }
-    }
-
-    /** Each sample's mean less the curve. */
-    double[] meanResiduals(Point at, int arm) {
-        List<ObservationModel.Sample> samples = arms.get(arm).data().samples;
-        return IntStream.range(0, samples.size())
-                .mapToDouble(
-                        i -> at.residuals()[arm][i] / Math.sqrt(samples.get(i).size()))
-                .toArray();
     }
 }

@@ -3,22 +3,30 @@ package org.prolifera.calibrate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.solve.Solution;
 
-/**
- * How one experiment's measurements relate to the truth. It owns each measurement's well, and the likelihood.
- */
+/** How one experiment's measurements relate to the truth. It owns each measurement's well. */
 final class ObservationModel {
+    /** A curve that has no cells where some were counted is taken as so many e-folds off. */
+    private static final double FURTHEST = 700;
+
     /** The measurements of one quantity at one time. Only their mean level can tell one model from another. */
     record Sample(Quantity quantity, double time, double[] levels, List<String> wells, double mean) {
         int size() {
             return levels.length;
+        }
+
+        /** What its mean's residual is multiplied by in a fit. */
+        double weight() {
+            return Math.sqrt(size());
         }
 
         /** The sum of squares about the mean, which no model can reduce. */
@@ -28,6 +36,9 @@ final class ObservationModel {
                     .sum();
         }
     }
+
+    /** One measurement, with the index, the time and the mean level of its sample. */
+    record Reading(int row, double time, double mean, double level) {}
 
     final NoiseScale noise;
 
@@ -67,6 +78,19 @@ final class ObservationModel {
                 .orElseThrow();
     }
 
+    /** The measurements of some samples, by the names of their wells. */
+    Map<String, List<Reading>> byWell(Predicate<Sample> among) {
+        Map<String, List<Reading>> wells = new LinkedHashMap<>();
+        for (int row = 0; row < samples.size(); row++) {
+            Sample sample = samples.get(row);
+            for (int i = 0; among.test(sample) && i < sample.size(); i++) {
+                wells.computeIfAbsent(sample.wells.get(i), name -> new ArrayList<>())
+                        .add(new Reading(row, sample.time, sample.mean, sample.levels[i]));
+            }
+        }
+        return wells;
+    }
+
     int size() {
         return samples.stream().mapToInt(Sample::size).sum();
     }
@@ -88,13 +112,8 @@ final class ObservationModel {
                 .sum();
     }
 
-    /** The level of a solution at each sample. */
-    double[] levels(Solution solution) {
-        double[] levels = new double[samples.size()];
-        for (int i = 0; i < levels.length; i++) {
-            levels[i] = noise.level(density(solution, samples.get(i).quantity, samples.get(i).time));
-        }
-        return levels;
+    private double level(Solution solution, Sample sample) {
+        return noise.level(density(solution, sample.quantity, sample.time));
     }
 
     static double density(Solution solution, Quantity quantity, double time) {
@@ -103,23 +122,17 @@ final class ObservationModel {
                 : quantity == Quantity.SLOW ? solution.slow(time) : solution.fast(time);
     }
 
-    /** Each sample's mean residual times the root of its size. Their squares and the pure error add up to the rss. */
-    double[] weightedResiduals(Solution solution) {
-        double[] residuals = levels(solution);
-        for (int i = 0; i < residuals.length; i++) {
-            residuals[i] = Math.sqrt(samples.get(i).size()) * (samples.get(i).mean - residuals[i]);
-        }
-        return residuals;
+    /** Each sample's mean less the curve. */
+    double[] meanResiduals(Solution solution) {
+        return Vectors.of(samples.size(), i -> {
+            double level = level(solution, samples.get(i));
+            return Double.isFinite(level) ? samples.get(i).mean - level : FURTHEST;
+        });
     }
 
-    /** At the noise's best spread. It is the density of the counts themselves, so that the two noises can be compared. */
-    static double logLikelihood(List<ObservationModel> models, double rss) {
-        int n = models.stream().mapToInt(ObservationModel::size).sum();
-        double logCounts = models.stream()
-                .filter(model -> model.noise.isLogarithmic())
-                .flatMap(model -> model.samples.stream())
-                .mapToDouble(sample -> sample.size() * sample.mean)
-                .sum();
-        return -n / 2.0 * (Math.log(2 * Math.PI * rss / n) + 1) - logCounts;
+    /** Each sample's mean residual times the root of its size. Their squares and the pure error add up to the rss. */
+    double[] weightedResiduals(Solution solution) {
+        return Vectors.of(
+                samples.size(), i -> samples.get(i).weight() * (samples.get(i).mean - level(solution, samples.get(i))));
     }
 }

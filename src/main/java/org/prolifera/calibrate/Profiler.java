@@ -2,8 +2,13 @@ package org.prolifera.calibrate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.FDistribution;
 
 /** Follows the least sum of squares outwards from the optimum, with one coordinate held at each value in turn. */
@@ -36,17 +41,21 @@ final class Profiler {
     private final Objective objective;
     private final LevenbergMarquardt descent;
     private final Point best;
-    private final Sensitivity sensitivity;
+    private final Optimum optimum;
     private final double variance;
 
     /** F(0.95; 1, n − p). */
     private final double quantile;
 
-    Profiler(Objective objective, Point best, Sensitivity sensitivity) {
+    Profiler(Optimum optimum) {
+        this(optimum, optimum.objective);
+    }
+
+    private Profiler(Optimum optimum, Objective objective) {
         this.objective = objective;
         this.descent = new LevenbergMarquardt(objective, 3e-3, false);
-        this.best = best;
-        this.sensitivity = sensitivity;
+        this.best = optimum.best;
+        this.optimum = optimum;
         this.variance = objective.variance(best.rss());
         this.quantile = new FDistribution(1, objective.degreesOfFreedom()).inverseCumulativeProbability(0.95);
     }
@@ -55,8 +64,65 @@ final class Profiler {
         return best.rss() + quantile * variance;
     }
 
-    boolean isBetter(Point point) {
+    private boolean isBetter(Point point) {
         return point.rss() < best.rss() - BETTER * variance;
+    }
+
+    /** The lowest of their points, if it is better than the optimum. */
+    Optional<Point> better(List<Side> sides) {
+        return points(sides).filter(this::isBetter).min(Comparator.comparingDouble(Point::rss));
+    }
+
+    private static Stream<Point> points(List<Side> sides) {
+        return sides.stream().flatMap(side -> side.points.stream());
+    }
+
+    /**
+     * The lower and then the upper side of each coordinate. A profile can only overstate the least sum of squares, so
+     * wherever a start or another profile has found a good fit beyond one's end, it is taken up again from there.
+     */
+    List<Side> sides(List<Point> searchEnds, Runnable afterEachSide) {
+        List<Side> sides = eachSide(side -> {
+            Side walked = side(side / 2, sign(side));
+            afterEachSide.run();
+            return walked;
+        });
+        List<Point> others = searchEnds.parallelStream()
+                .flatMap(end -> objective.point(end.scaled()).stream())
+                .toList();
+        for (int round = 0; round < 3 && better(sides).isEmpty(); round++) {
+            List<Side> known = sides;
+            List<Point> good = Stream.concat(others.stream(), points(known))
+                    .filter(point -> point.rss() < threshold() - 0.02 * (threshold() - best.rss()))
+                    .toList();
+            sides = eachSide(side -> extended(known.get(side), side / 2, sign(side), good));
+        }
+        return sides;
+    }
+
+    private List<Side> eachSide(IntFunction<Side> follow) {
+        return IntStream.range(0, 2 * best.scaled().length)
+                .parallel()
+                .mapToObj(follow)
+                .toList();
+    }
+
+    private static int sign(int side) {
+        return side % 2 == 0 ? -1 : 1;
+    }
+
+    private Side extended(Side old, int coordinate, int sign, List<Point> good) {
+        ToDoubleFunction<Point> outwards =
+                point -> sign * optimum.coordinate(coordinate).nearest(point.scaled()[coordinate]);
+        Optional<Point> beyond = good.stream()
+                .max(Comparator.comparingDouble(point -> sign * point.scaled()[coordinate]))
+                .filter(point ->
+                        old.end.isPresent() && outwards.applyAsDouble(point) > outwards.applyAsDouble(old.end.get()));
+        if (beyond.isEmpty()) {
+            return old;
+        }
+        Side further = walk(beyond.get(), coordinate, sign);
+        return new Side(points(List.of(old, further)).toList(), further.end, further.isCutShort);
     }
 
     /** The profile t statistic over its critical value: 0 at the optimum, 1 at the threshold, and straight for a linear model. */
@@ -68,9 +134,9 @@ final class Profiler {
      * From the optimum, upwards if the sign is 1. One well's own number hardly moves the other wells, so solving them all at
      * every stride would make the work go as the square of their number. They are solved once, to confirm the end.
      */
-    Side side(int coordinate, int sign) {
+    private Side side(int coordinate, int sign) {
         if (objective.arms.size() > MANY_ARMS * objective.armsReached[coordinate]) {
-            Side quick = new Profiler(objective.linearBeyond(coordinate, best, sensitivity.jacobian), best, sensitivity)
+            Side quick = new Profiler(optimum, objective.linearBeyond(coordinate, best, optimum.jacobian))
                     .walk(best, coordinate, sign);
             if (quick.end
                     .flatMap(end -> objective.point(end.scaled()))
@@ -83,21 +149,15 @@ final class Profiler {
     }
 
     /** From a point below the threshold. It stops early at a better optimum. */
-    Side walk(Point from, int coordinate, int sign) {
+    private Side walk(Point from, int coordinate, int sign) {
         Coordinate held = objective.coordinates.get(coordinate);
-        double[] covariances = sensitivity.covariance[coordinate];
-        boolean hasSpread = !sensitivity.isSingular(coordinate) && covariances[coordinate] > 0;
-        double stride = held.isWhole()
-                ? 0
-                : Math.min(
-                        LONGEST_STRIDE / 2,
-                        RISE
-                                * Math.sqrt(quantile * variance)
-                                * (hasSpread
-                                        ? Math.sqrt(covariances[coordinate])
-                                        : sensitivity.isSingular(coordinate)
-                                                ? Double.POSITIVE_INFINITY
-                                                : 1 / sensitivity.length(coordinate)));
+        double[] covariances = optimum.covariance[coordinate];
+        boolean hasSpread = !optimum.isSingular(coordinate) && covariances[coordinate] > 0;
+        double spread = optimum.isSingular(coordinate)
+                ? Double.POSITIVE_INFINITY
+                : hasSpread ? Math.sqrt(covariances[coordinate]) : 1 / optimum.length(coordinate);
+        double stride =
+                held.isWhole() ? 0 : Math.min(LONGEST_STRIDE / 2, RISE * Math.sqrt(quantile * variance) * spread);
         double[] tangent = Vectors.times(hasSpread ? 1 / covariances[coordinate] : 0, covariances);
         List<Point> points = new ArrayList<>(List.of(from));
         Point inside = from;

@@ -42,11 +42,7 @@ final class Quadratic {
 
     /** The largest change in any coordinate. */
     double distance(double[] target) {
-        double distance = 0;
-        for (int i = 0; i < origin.length; i++) {
-            distance = Math.max(distance, Math.abs(target[i] - origin[i]));
-        }
-        return distance;
+        return Vectors.largest(Vectors.plus(target, -1, origin));
     }
 
     /** The least of it plus a damping times the squared step, within the ranges. An active-set method: every move is downhill. */
@@ -65,9 +61,7 @@ final class Quadratic {
     /** Half the gradient of the damped sum, at a target. */
     private double[] slope(double[] target, double damping) {
         double[] step = Vectors.plus(target, -1, origin);
-        double[] slope = new double[origin.length];
-        Arrays.setAll(slope, i -> gradient[i] + Vectors.dot(curvature[i], step) + damping * step[i]);
-        return slope;
+        return Vectors.of(step.length, i -> gradient[i] + Vectors.dot(curvature[i], step) + damping * step[i]);
     }
 
     /**

@@ -14,6 +14,7 @@ import org.prolifera.model.Rate;
 import org.prolifera.model.Scenario;
 import org.prolifera.model.Treatment;
 import org.prolifera.solve.SolverException;
+import org.prolifera.text.Words;
 
 /** Finds which estimates a scenario really depends on, by moving each. A rate of killing does not reach an arm whose dose is 0. */
 final class Reach {
@@ -74,7 +75,7 @@ final class Reach {
 
     /** The windows of a list or a rule are one drug. */
     private static String drug(Treatment window) {
-        return window.name().replaceFirst(" #\\d+$", "");
+        return Words.withoutNumber(window.name(), " #");
     }
 
     private static List<Double> untreatedRates(Model model) {

@@ -1,13 +1,14 @@
 package org.prolifera.calibrate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.random.SobolSequenceGenerator;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
 
@@ -24,6 +25,12 @@ record Search(Objective rough, int starts, List<Point> ends) {
     private static final double TOO_SENSITIVE = 100;
 
     private static final int MOST_RESCALINGS = 8;
+
+    /** So many points are looked at for each start. */
+    private static final int LOOKS_PER_START = 4;
+
+    /** One point in so many ranges over implausible values too, however many decades of them there are. */
+    private static final int BOLD = 4;
 
     /**
      * @param known values from which to start too, by the names of their estimates
@@ -49,11 +56,7 @@ record Search(Objective rough, int starts, List<Point> ends) {
     }
 
     private static Search from(Objective objective, int count, Map<String, Double> known, DoubleConsumer progress) {
-        List<double[]> starts = new ArrayList<>(Starts.of(
-                objective,
-                UsualSizes.of(
-                        objective.arms.stream().map(Objective.Arm::experiment).toList()),
-                count));
+        List<double[]> starts = new ArrayList<>(spreadStarts(objective, count));
         if (!known.isEmpty()) {
             starts.add(objective.coordinates.stream()
                     .mapToDouble(one -> one.scaled(
@@ -78,43 +81,72 @@ record Search(Objective rough, int starts, List<Point> ends) {
         return new Search(objective, count, ends);
     }
 
+    /**
+     * Points spread evenly over the ranges, the same on every run. Half are the first points of Sobol's sequence, whatever their
+     * fit. The others are the best of its further points. All the groups of one unknown start from one value.
+     */
+    private static List<double[]> spreadStarts(Objective objective, int count) {
+        UsualSizes usual = UsualSizes.of(
+                objective.arms.stream().map(Objective.Arm::experiment).toList());
+        List<Coordinate> coordinates = objective.coordinates;
+        List<Unknown> unknowns =
+                coordinates.stream().map(Coordinate::unknown).distinct().toList();
+        if (unknowns.isEmpty()) {
+            return List.of(new double[0]);
+        }
+        SobolSequenceGenerator sobol = new SobolSequenceGenerator(unknowns.size());
+        sobol.nextVector();
+        List<double[]> spread = new ArrayList<>();
+        for (int look = 1; look <= LOOKS_PER_START * count; look++) {
+            double[] shares = sobol.nextVector();
+            double[] start = new double[coordinates.size()];
+            for (int i = 0; i < start.length; i++) {
+                Coordinate one = coordinates.get(i);
+                double[] ends = look % BOLD == 0 ? new double[] {one.low(), one.high()} : usual.plausiblePart(one);
+                start[i] = ends[0] + shares[unknowns.indexOf(one.unknown())] * (ends[1] - ends[0]);
+            }
+            spread.add(start);
+        }
+        double[] rss = spread.parallelStream()
+                .skip(count / 2)
+                .mapToDouble(start -> objective.point(start).map(Point::rss).orElse(Double.POSITIVE_INFINITY))
+                .toArray();
+        Stream<double[]> best = IntStream.range(0, rss.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> rss[i]))
+                .map(i -> spread.get(count / 2 + i));
+        return Stream.concat(spread.stream().limit(count / 2), best)
+                .limit(count)
+                .toList();
+    }
+
     /** A number may turn out to matter far below its knee, as a concentration in moles does. Its knee then moves down. */
     private List<Coordinate> finerScales() {
         Point best = ends.get(0);
         double[][] curvature = rough.curvature(rough.jacobian(best, LevenbergMarquardt.NONE_HELD, false));
-        return IntStream.range(0, curvature.length)
-                .mapToObj(i -> {
-                    Coordinate old = rough.coordinates.get(i);
-                    double value = old.value(best.scaled()[i]);
-                    Coordinate finer =
-                            old.withKnee(Math.max(Math.abs(value), 1e-4 * Math.min(old.knee(), old.slope(0))));
-                    boolean helps = finer.slope(finer.scaled(value)) < old.slope(best.scaled()[i]) / 10;
-                    return helps && Math.sqrt(curvature[i][i]) > TOO_SENSITIVE * rough.scale ? finer : old;
-                })
-                .toList();
+        List<Coordinate> scales = new ArrayList<>();
+        for (int i = 0; i < curvature.length; i++) {
+            Coordinate old = rough.coordinates.get(i);
+            double value = old.value(best.scaled()[i]);
+            Coordinate finer = old.withKnee(Math.max(Math.abs(value), 1e-4 * Math.min(old.knee(), old.slope(0))));
+            boolean helps = finer.slope(finer.scaled(value)) < old.slope(best.scaled()[i]) / 10;
+            scales.add(helps && Math.sqrt(curvature[i][i]) > TOO_SENSITIVE * rough.scale ? finer : old);
+        }
+        return scales;
     }
 
-    /** The floor of a valley, by the solver that was asked for. */
-    static Point polished(Objective objective, double[] start) {
-        double[] scaled = new double[start.length];
-        Arrays.setAll(scaled, i -> objective.coordinates.get(i).nearest(start[i]));
-        return new LevenbergMarquardt(objective, 1e-9, true)
-                .from(
-                        objective
-                                .point(scaled)
-                                .orElseThrow(() -> new SolverException(
-                                        "the best fit cannot be solved by the solver that was asked for")),
-                        LevenbergMarquardt.NONE_HELD);
+    /** The floor of the best valley, by the solver that was asked for. */
+    Optimum optimum(Solver solver) {
+        double[] start = ends.get(0).scaled();
+        return new Optimum(rough.with(solver, start), start);
     }
 
     CalibrationResult.Search summary(Point best, int restarts) {
         // Judged by the rough solver, whose error is far below the last term.
         double lowest = rough.point(best.scaled()).orElse(ends.get(0)).rss();
         double reached = lowest + 0.1 * rough.variance(lowest) + Math.pow(1e-5 * rough.scale, 2);
-        return new CalibrationResult.Search(
-                starts,
-                (int) ends.stream().filter(end -> end.rss() <= reached).count(),
-                starts - ends.size(),
-                restarts);
+        int reachedBest =
+                (int) ends.stream().filter(end -> end.rss() <= reached).count();
+        return new CalibrationResult.Search(starts, reachedBest, starts - ends.size(), restarts);
     }
 }

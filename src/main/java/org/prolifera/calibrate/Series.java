@@ -51,10 +51,8 @@ final class Series {
                 ? 1
                 : rootMeanSquare(samples.stream().mapToDouble(ObservationModel.Sample::mean));
         bandWidth = rootMeanSquare(Arrays.stream(rows).mapToDouble(i -> misfit.halfWidths()[i])) / unit;
-        UnaryOperator<double[]> weigh = all -> Arrays.stream(rows)
-                .mapToDouble(
-                        i -> all[i] * Math.sqrt(misfit.data().samples.get(i).size()))
-                .toArray();
+        UnaryOperator<double[]> weigh = all ->
+                Vectors.of(rows.length, i -> all[rows[i]] * samples.get(i).weight());
         List<double[]> removed = new ArrayList<>();
         for (double[] effect : misfit.startEffects()) {
             double[] direction = without(removed, weigh.apply(effect));
@@ -67,10 +65,9 @@ final class Series {
                 ? left
                 : new double[rows.length];
         double[] allowed = weigh.apply(misfit.halfWidths());
-        unexplained = IntStream.range(0, rows.length)
-                .mapToDouble(i -> Math.copySign(
-                        Math.max(0, Math.abs(weighted[i]) - HALF_WIDTHS_ALLOWED * allowed[i]), weighted[i]))
-                .toArray();
+        unexplained = Vectors.of(
+                rows.length,
+                i -> Math.copySign(Math.max(0, Math.abs(weighted[i]) - HALF_WIDTHS_ALLOWED * allowed[i]), weighted[i]));
         degreesOfFreedom = rows.length
                 - removed.size()
                 - Arrays.stream(rows).mapToDouble(i -> misfit.leverages()[i]).sum();
@@ -123,11 +120,9 @@ final class Series {
         double differences = IntStream.range(1, weighted.length)
                 .mapToDouble(i -> Math.pow(weighted[i] - weighted[i - 1], 2))
                 .sum();
-        return 2
-                * Math.min(
-                        Autocorrelation.durbinWatson(
-                                differences / Vectors.dot(unexplained, unexplained), weighted.length),
-                        Autocorrelation.longestRun(unexplained));
+        double statistic = differences / Vectors.dot(unexplained, unexplained);
+        double durbinWatson = Autocorrelation.durbinWatson(statistic, weighted.length);
+        return 2 * Math.min(durbinWatson, Autocorrelation.longestRun(unexplained));
     }
 
     /** The typical 95% half-width of a sample's mean, as a share of the counts. There must be replicates. */

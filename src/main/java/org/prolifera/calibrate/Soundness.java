@@ -15,25 +15,23 @@ final class Soundness {
 
     static void require(
             List<Experiment> fitted, List<Experiment> predicted, List<Unknown> unknowns, NoiseScale noise, int starts) {
+        double offset = noise.offset();
         require(
-                noise.offset() >= 0 && Double.isFinite(noise.offset()),
+                offset >= 0 && Double.isFinite(offset),
                 "noiseOffset",
-                "must be zero or more, but is " + Numbers.exact(noise.offset()));
-        require(
-                noise.offset() == 0 || noise.isLogarithmic(),
-                "noiseOffset",
-                "has a meaning only with noise: lognormal");
+                "must be zero or more, but is " + Numbers.exact(offset));
+        require(offset == 0 || noise.isLogarithmic(), "noiseOffset", "has a meaning only with noise: lognormal");
         require(!fitted.isEmpty(), "fit", "must name a scenario");
         require(!unknowns.isEmpty(), "estimate", "must name a number to estimate");
         require(
                 starts >= 1 && starts <= Calibration.MOST_STARTS,
                 "starts",
                 "must be from 1 to " + Calibration.MOST_STARTS + ", but is " + starts);
+        int arms = fitted.size() + predicted.size();
         require(
-                fitted.size() + predicted.size() <= Calibration.MOST_ARMS,
+                arms <= Calibration.MOST_ARMS,
                 "fit",
-                "has " + (fitted.size() + predicted.size()) + " arms with those predicted, past the limit of "
-                        + Calibration.MOST_ARMS);
+                "has " + arms + " arms with those predicted, past the limit of " + Calibration.MOST_ARMS);
         Map<String, Double> fittedUntil = new HashMap<>();
         fitted.forEach(one -> require(
                 fittedUntil.put(one.name(), one.times().getMax()) == null, "fit", "names " + one.name() + " twice"));
@@ -54,31 +52,28 @@ final class Soundness {
                 "names " + unknowns.size() + " keys, past the limit of " + Calibration.MOST_ESTIMATES);
         Binding binding = Binding.of(unknowns, fitted);
         predicted.forEach(binding::reaching);
-        int estimates = binding.coordinates.size();
-        int observations = fitted.stream()
-                .mapToInt(one -> one.observations().points().size())
-                .sum();
+        int estimates = binding.coordinates().size();
+        List<Observations.Point> points =
+                fitted.stream().flatMap(one -> one.points().stream()).toList();
         require(
                 estimates <= Calibration.MOST_VALUES,
                 "estimate",
                 "asks for " + estimates + " numbers, past the limit of " + Calibration.MOST_VALUES);
         require(
-                estimates < observations,
+                estimates < points.size(),
                 "estimate",
                 "asks for " + Numbers.count(estimates, "unknown") + " from "
-                        + Numbers.count(observations, "observation")
+                        + Numbers.count(points.size(), "observation")
                         + "; there must be more observations than unknowns");
         require(
-                fitted.stream()
-                        .flatMap(one -> one.observations().points().stream())
-                        .anyMatch(point -> point.value() != 0),
+                points.stream().anyMatch(point -> point.value() != 0),
                 "fit",
                 "has observations that are all zero, so there is nothing to estimate from");
         fitted.forEach(one -> requireLevels(one, noise));
     }
 
     private static void requireLevels(Experiment experiment, NoiseScale noise) {
-        for (Observations.Point point : experiment.observations().points()) {
+        for (Observations.Point point : experiment.points()) {
             if (!Double.isFinite(noise.level(point.value()))) {
                 throw new ParameterException(
                         "noise",

@@ -11,19 +11,16 @@ record UsualSizes(double lastTime, double leastCount, double largestCount) {
     private static final double PLAUSIBLE = 1e3;
 
     static UsualSizes of(List<Experiment> experiments) {
-        List<Observations.Point> points = experiments.stream()
-                .flatMap(one -> one.observations().points().stream())
-                .toList();
+        List<Observations.Point> points =
+                experiments.stream().flatMap(one -> one.points().stream()).toList();
         double last =
                 points.stream().mapToDouble(Observations.Point::time).max().orElse(0);
         DoubleSummaryStatistics counts = points.stream()
                 .mapToDouble(point -> Math.abs(point.value()))
                 .filter(count -> count > 0)
                 .summaryStatistics();
-        return new UsualSizes(
-                last > 0 ? last : 1,
-                counts.getCount() > 0 ? counts.getMin() : 1,
-                counts.getCount() > 0 ? counts.getMax() : 1);
+        boolean hasCounts = counts.getCount() > 0;
+        return new UsualSizes(last > 0 ? last : 1, hasCounts ? counts.getMin() : 1, hasCounts ? counts.getMax() : 1);
     }
 
     double of(Key.Unit unit) {

@@ -1,6 +1,8 @@
 package org.prolifera.calibrate;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
@@ -8,6 +10,12 @@ import org.hipparchus.linear.SingularValueDecomposition;
 /** Arithmetic on plain arrays. */
 final class Vectors {
     private Vectors() {}
+
+    static double[] of(int length, IntToDoubleFunction entry) {
+        double[] vector = new double[length];
+        Arrays.setAll(vector, entry);
+        return vector;
+    }
 
     static double dot(double[] a, double[] b) {
         double sum = 0;
@@ -21,6 +29,15 @@ final class Vectors {
         return Math.sqrt(dot(a, a));
     }
 
+    /** The largest magnitude of an entry. */
+    static double largest(double[] a) {
+        double largest = 0;
+        for (double entry : a) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
+
     /** a + factor · b. */
     static double[] plus(double[] a, double factor, double[] b) {
         double[] sum = new double[a.length];
@@ -28,6 +45,19 @@ final class Vectors {
             sum[i] = a[i] + factor * b[i];
         }
         return sum;
+    }
+
+    /** a + Σ factors[k] · vectors[k]. */
+    static double[] plus(double[] a, double[] factors, double[][] vectors) {
+        double[] sum = a;
+        for (int k = 0; k < factors.length; k++) {
+            sum = plus(sum, factors[k], vectors[k]);
+        }
+        return sum;
+    }
+
+    static double[] times(double[][] matrix, double[] a) {
+        return of(matrix.length, row -> dot(matrix[row], a));
     }
 
     static double[] times(double factor, double[] a) {

@@ -40,18 +40,10 @@ final class Verdicts {
                         })
                         .toList())
                 .toList();
-        missCutOff = Holm.cutOff(
-                arms.stream()
-                        .flatMap(List::stream)
-                        .mapToDouble(Tested::lackOfFit)
-                        .toArray(),
-                MISS_LEVEL);
-        autocorrelationCutOff = Holm.cutOff(
-                arms.stream()
-                        .flatMap(List::stream)
-                        .mapToDouble(Tested::autocorrelation)
-                        .toArray(),
-                AUTOCORRELATION_LEVEL);
+        List<Tested> all = arms.stream().flatMap(List::stream).toList();
+        missCutOff = Holm.cutOff(all.stream().mapToDouble(Tested::lackOfFit).toArray(), MISS_LEVEL);
+        autocorrelationCutOff =
+                Holm.cutOff(all.stream().mapToDouble(Tested::autocorrelation).toArray(), AUTOCORRELATION_LEVEL);
     }
 
     Judgement on(int arm) {

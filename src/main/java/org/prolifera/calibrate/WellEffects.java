@@ -1,12 +1,13 @@
 package org.prolifera.calibrate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.prolifera.calibrate.ObservationModel.Reading;
+import org.prolifera.calibrate.ObservationModel.Sample;
 import org.prolifera.model.Quantity;
 import org.prolifera.statistics.Anova;
 import org.prolifera.statistics.Holm;
@@ -43,9 +44,6 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
         }
     }
 
-    /** Of one measurement, from the mean of the wells at its time. */
-    private record Deviation(double time, double level) {}
-
     static WellEffects of(List<ObservationModel> arms) {
         List<Lines> byArm = arms.stream()
                 .map(arm -> Arrays.stream(Quantity.values())
@@ -56,33 +54,26 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
     }
 
     private static Lines lines(ObservationModel arm, Quantity quantity) {
-        Map<String, List<Deviation>> deviations = new LinkedHashMap<>();
+        Predicate<Sample> isCompared = sample -> sample.quantity() == quantity
+                && sample.size() > 1
+                && !sample.wells().contains("");
         double total = 0;
         int degrees = 0;
-        for (ObservationModel.Sample sample : arm.samples) {
-            if (sample.quantity() == quantity
-                    && sample.size() > 1
-                    && !sample.wells().contains("")) {
-                for (int i = 0; i < sample.size(); i++) {
-                    deviations
-                            .computeIfAbsent(sample.wells().get(i), well -> new ArrayList<>())
-                            .add(new Deviation(sample.time(), sample.levels()[i] - sample.mean()));
-                }
+        for (Sample sample : arm.samples) {
+            if (isCompared.test(sample)) {
                 total += sample.pureError();
                 degrees += sample.size() - 1;
             }
         }
-        int wells = deviations.size();
-        if (wells < 2 || degrees <= wells - 1) {
+        Collection<List<Reading>> wells = arm.byWell(isCompared).values();
+        int between = wells.size() - 1;
+        if (between < 1 || degrees <= between) {
             return Lines.NONE;
         }
-        double levels = deviations.values().stream()
+        double levels = wells.stream()
                 .mapToDouble(well -> squaresAlong(well, time -> 1))
                 .sum();
-        double slopes = deviations.values().stream()
-                .mapToDouble(WellEffects::squaresOfSlope)
-                .sum();
-        int between = wells - 1;
+        double slopes = wells.stream().mapToDouble(WellEffects::squaresOfSlope).sum();
         return new Lines(
                 new Anova(levels, between, Math.max(0, total - levels), degrees - between),
                 degrees > 2 * between
@@ -90,17 +81,18 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
                         : Anova.NONE);
     }
 
-    private static double squaresOfSlope(List<Deviation> well) {
-        double middle = well.stream().mapToDouble(Deviation::time).average().orElseThrow();
+    private static double squaresOfSlope(List<Reading> well) {
+        double middle = well.stream().mapToDouble(Reading::time).average().orElseThrow();
         return squaresAlong(well, time -> time - middle);
     }
 
     /** The sum of squares that a multiple of a pattern in time explains. */
-    private static double squaresAlong(List<Deviation> well, DoubleUnaryOperator pattern) {
-        double[] along = well.stream().mapToDouble(Deviation::time).map(pattern).toArray();
+    private static double squaresAlong(List<Reading> well, DoubleUnaryOperator pattern) {
+        double[] along = well.stream().mapToDouble(Reading::time).map(pattern).toArray();
         double length = Vectors.length(along);
-        double[] levels = well.stream().mapToDouble(Deviation::level).toArray();
-        return length > 0 ? Math.pow(Vectors.dot(along, levels) / length, 2) : 0;
+        double[] deviations =
+                well.stream().mapToDouble(one -> one.level() - one.mean()).toArray();
+        return length > 0 ? Math.pow(Vectors.dot(along, deviations) / length, 2) : 0;
     }
 
     /** Of two readings of one well in an arm: the larger of its own estimate and that of all arms. */
@@ -120,12 +112,8 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
         DoubleUnaryOperator squaredT =
                 degrees -> Math.pow(new TDistribution(degrees).inverseCumulativeProbability(0.975), 2);
         double variance = levels.between() / (levels.betweenDegrees() + levels.withinDegrees());
-        return Math.sqrt(halfWidth * halfWidth
-                + variance
-                        * Math.max(
-                                0,
-                                squaredT.applyAsDouble(levels.betweenDegrees())
-                                        - squaredT.applyAsDouble(degreesOfFreedom)));
+        double more = squaredT.applyAsDouble(levels.betweenDegrees()) - squaredT.applyAsDouble(degreesOfFreedom);
+        return Math.sqrt(halfWidth * halfWidth + variance * Math.max(0, more));
     }
 
     boolean differ() {

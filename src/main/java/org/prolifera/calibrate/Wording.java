@@ -13,6 +13,9 @@ import org.prolifera.text.Words;
  * must be here, since the library cannot import {@code report.text}, which has all others. Nothing reads one back.
  */
 final class Wording {
+    static final String FEW_REACHED_BEST =
+            "At most one start reached the best fit, so a better one may exist. Narrow the ranges, or use more starts.";
+
     private Wording() {}
 
     static String reason(Judgement.Basis basis, ErrorSize size, Misfit misfit) {
@@ -52,10 +55,9 @@ final class Wording {
     }
 
     private static String arms(List<Curve> curves) {
-        return curves.size() > 3
-                ? curves.size() + " arms"
-                : Words.listed(
-                        curves.stream().map(curve -> curve.experiment().name()).toList());
+        List<String> names =
+                curves.stream().map(curve -> curve.experiment().name()).toList();
+        return names.size() > 3 ? names.size() + " arms" : Words.listed(names);
     }
 
     static String autocorrelated(List<Curve> fits) {
@@ -126,12 +128,6 @@ final class Wording {
                 "The best value of " + each + " is " + value
                         + ", on the edge of its range. A better fit may lie beyond it.";
         };
-    }
-
-    static Optional<String> search(CalibrationResult.Search search) {
-        return Optional.of(
-                        "At most one start reached the best fit, so a better one may exist. Narrow the ranges, or use more starts.")
-                .filter(any -> search.reachedBest() <= 1 && search.starts() > 1);
     }
 
     /** Empty if intervals across wells allow for the noise of a measured start. */

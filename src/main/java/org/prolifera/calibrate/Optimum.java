@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.prolifera.solve.SolverException;
 
-/** What the Jacobian J at the optimum says: which numbers the data cannot see or tell apart, and how the rest co-vary. */
-final class Sensitivity {
+/** The best fit, and what the Jacobian J there says: which numbers the data cannot see or tell apart, and how the rest co-vary. */
+final class Optimum {
     /** A scaled change of 1 that moves the residuals by less than this share of the data is none: J is good to a tenth of it. */
     static final double UNSEEN = 1e-6;
 
@@ -16,6 +17,8 @@ final class Sensitivity {
     /** A number takes part in a blind direction if it gives this share of what the largest part does. */
     private static final double TAKES_PART = 0.01;
 
+    final Objective objective;
+    final Point best;
     final Objective.Jacobian jacobian;
     final double[][] curvature;
 
@@ -35,18 +38,23 @@ final class Sensitivity {
 
     private final double unseen;
 
-    Sensitivity(Objective objective, Point at) {
-        int size = at.scaled().length;
+    /** Goes down to the floor of the valley in which a start lies. */
+    Optimum(Objective objective, double[] start) {
+        this.objective = objective;
+        int size = start.length;
+        Point first = objective
+                .point(Vectors.of(size, i -> coordinate(i).nearest(start[i])))
+                .orElseThrow(
+                        () -> new SolverException("the best fit cannot be solved by the solver that was asked for"));
+        best = new LevenbergMarquardt(objective, 1e-9, true).from(first, LevenbergMarquardt.NONE_HELD);
         unseen = UNSEEN * objective.scale;
-        jacobian = objective.jacobian(at, LevenbergMarquardt.NONE_HELD, true);
+        jacobian = objective.jacobian(best, LevenbergMarquardt.NONE_HELD, true);
         curvature = objective.curvature(jacobian);
         isIdle = new boolean[size];
         isConfounded = new boolean[size];
         IntStream.range(0, size).forEach(i -> isIdle[i] = length(i) < unseen);
         int[] active = IntStream.range(0, size).filter(i -> !isIdle[i]).toArray();
-        int[] free = Arrays.stream(active)
-                .filter(i -> !objective.coordinates.get(i).isOnBound(at.scaled()[i]))
-                .toArray();
+        int[] free = Arrays.stream(active).filter(i -> !isOnBound(i)).toArray();
         List<double[]> all = seenDirections(active);
         axes = free.length == active.length ? all : seenDirections(free);
         covariance = covariance(axes, size);
@@ -69,8 +77,7 @@ final class Sensitivity {
             if (effect >= Math.max(CANCELLED, unseen * Vectors.length(direction))) {
                 seen.add(Vectors.times(1 / effect, direction));
             } else {
-                double largest =
-                        Arrays.stream(pair.vector()).map(Math::abs).max().orElseThrow();
+                double largest = Vectors.largest(pair.vector());
                 IntStream.range(0, among.length)
                         .forEach(i -> isConfounded[among[i]] |= Math.abs(pair.vector()[i]) > TAKES_PART * largest);
             }
@@ -91,20 +98,49 @@ final class Sensitivity {
         return sum;
     }
 
+    Coordinate coordinate(int index) {
+        return objective.coordinates.get(index);
+    }
+
+    double value(int coordinate) {
+        return coordinate(coordinate).value(best.scaled()[coordinate]);
+    }
+
+    /** The derivative of that value with respect to the scaled one. */
+    double slope(int coordinate) {
+        return coordinate(coordinate).slope(best.scaled()[coordinate]);
+    }
+
+    boolean isOnBound(int coordinate) {
+        return coordinate(coordinate).isOnBound(best.scaled()[coordinate]);
+    }
+
     /** Of a column of J. */
     double length(int coordinate) {
         return Math.sqrt(curvature[coordinate][coordinate]);
+    }
+
+    /** A whole number has no derivative, so J says nothing of its effect. */
+    boolean hasNoEffect(int coordinate) {
+        return isIdle[coordinate] && !coordinate(coordinate).isWhole();
     }
 
     boolean isSingular(int coordinate) {
         return isIdle[coordinate] || isConfounded[coordinate];
     }
 
+    /** Each sample's mean less the curve. */
+    double[] meanResiduals(int arm) {
+        List<ObservationModel.Sample> samples = objective.arms.get(arm).samples();
+        return Vectors.of(
+                samples.size(), i -> best.residuals()[arm][i] / samples.get(i).weight());
+    }
+
     /** The share of each of an arm's samples that the fit has spent on following it: the diagonal of the hat matrix. */
-    double[] leverages(Objective objective, int arm) {
+    double[] leverages(int arm) {
         double[][] block = jacobian.blocks()[arm];
         double[][] own = Vectors.part(covariance, objective.arms.get(arm).reaching());
-        double[] leverages = new double[objective.arms.get(arm).data().samples.size()];
+        double[] leverages = new double[best.residuals()[arm].length];
         for (int k = 0; k < block.length; k++) {
             for (int l = 0; l < block.length; l++) {
                 for (int row = 0; row < leverages.length; row++) {
@@ -124,14 +160,12 @@ final class Sensitivity {
     record Response(double[] move, double[] left) {}
 
     /** Takes the covariance that says which numbers may move. */
-    Response response(Objective objective, double[][] covariance, int index, double[] change) {
+    Response response(double[][] covariance, int index, double[] change) {
         Objective.Arm arm = objective.arms.get(index);
         double[][] block = jacobian.blocks()[index];
-        double[] weights = arm.data().samples.stream()
-                .mapToDouble(sample -> Math.sqrt(sample.size()))
-                .toArray();
-        double[] weighted = new double[change.length];
-        Arrays.setAll(weighted, row -> weights[row] * change[row]);
+        double[] weights =
+                Vectors.of(change.length, row -> arm.samples().get(row).weight());
+        double[] weighted = Vectors.of(change.length, row -> weights[row] * change[row]);
         double[] move = new double[covariance.length];
         for (int k = 0; k < block.length; k++) {
             move = Vectors.plus(move, Vectors.dot(block[k], weighted), covariance[arm.reaching()[k]]);
