@@ -37,33 +37,26 @@ record AdaptiveSolver(double tolerance) implements Solver {
             throw new SolverException("a tolerance of " + Numbers.exact(tolerance)
                     + " cannot be reached in double precision; the tightest is " + Numbers.exact(TIGHTEST));
         }
-        double stepTolerance = Math.min(STEP_SHARE * tolerance, LOOSEST_STEP_TOLERANCE);
+        // A step is held to the usual tolerance, or where two runs are compared, to two of these.
+        double usual = Math.min(STEP_SHARE * tolerance, LOOSEST_STEP_TOLERANCE);
+        double tight = Math.max(usual / 1000, TIGHTEST / 10);
+        double between = Math.max(usual / 10, 10 * tight);
         boolean needsSecondSolve = mayAmplifyErrors(problem.anyModel()) || mayAmplifyRounding(problem.anyModel());
-        Integration run = new Integration(problem, needsSecondSolve ? tightened(stepTolerance) : stepTolerance);
-        Work work = needsSecondSolve ? compared(run, problem, stepTolerance, listener, "") : alone(run, listener);
-        if (!needsSecondSolve && run.hasNegativeBirths()) {
+        Integration run = new Integration(problem, needsSecondSolve ? tight : usual);
+        Work work = needsSecondSolve
+                ? compared(run, new Integration(problem, between), problem, listener, "")
+                : alone(run, listener);
+        if (!needsSecondSolve && run.collocation.hasNegativeBirths()) {
             // That formulas feed back negatively shows only once they are followed.
-            confirm(problem, stepTolerance);
+            compared(new Integration(problem, tight), new Integration(problem, usual), problem, step -> {}, "");
         }
-        if (problem.anyModel().isExtended() && run.roundingLoss().isPossible()) {
-            compared(
-                    new Integration(problem, tightened(stepTolerance)),
-                    run.roundingLoss().perturbed(problem),
-                    stepTolerance,
-                    step -> {},
-                    "; cells grow back there from fewer than rounding can tell from none");
+        RoundingLoss loss = run.collocation.roundingLoss();
+        if (problem.anyModel().isExtended() && loss.isPossible()) {
+            Problem perturbed = loss.perturbed(problem);
+            String cause = "; cells grow back there from fewer than rounding can tell from none";
+            compared(new Integration(problem, tight), new Integration(perturbed, between), problem, step -> {}, cause);
         }
         return work;
-    }
-
-    /** Gives up if the run that was handed on parts from a tighter one. */
-    private void confirm(Problem problem, double stepTolerance) {
-        compared(
-                new Integration(problem, tightened(stepTolerance)),
-                new Integration(problem, stepTolerance),
-                problem,
-                step -> {},
-                "");
     }
 
     private static Work alone(Integration run, Consumer<Step> listener) {
@@ -71,10 +64,6 @@ record AdaptiveSolver(double tolerance) implements Solver {
             listener.accept(run.advance());
         }
         return run.work();
-    }
-
-    private static double tightened(double stepTolerance) {
-        return Math.max(stepTolerance / 1000, TIGHTEST / 10);
     }
 
     /** Negative feedback through a delay can oscillate, and then small steps' errors no longer stay small. */
@@ -97,16 +86,6 @@ record AdaptiveSolver(double tolerance) implements Solver {
     }
 
     /** Hands on the steps of a tight run, with a looser one beside it, and gives up where the two part. */
-    private Work compared(
-            Integration run, Problem problem, double stepTolerance, Consumer<Step> listener, String cause) {
-        return compared(
-                run,
-                new Integration(problem, Math.max(stepTolerance / 10, 10 * tightened(stepTolerance))),
-                problem,
-                listener,
-                cause);
-    }
-
     private Work compared(Integration run, Integration loose, Problem problem, Consumer<Step> listener, String cause) {
         Step looseStep = loose.advance();
         while (!run.isFinished()) {

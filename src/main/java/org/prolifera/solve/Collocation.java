@@ -34,7 +34,6 @@ final class Collocation {
     private Model model;
 
     private StageRates rates;
-    private boolean hadNegativeBirths;
     private int iterations;
     private long evaluations;
 
@@ -43,32 +42,25 @@ final class Collocation {
         mayShrink = whole.isExtended();
         slow = new PopulationState(whole, whole.slow(), tolerance);
         fast = new PopulationState(whole, whole.fast(), tolerance);
-        model = regimes.rates();
-        rates = ratesOf(regimes, model, slow, fast, tolerance);
-        updateRates(0);
+        enter(regimes, 0);
     }
 
     /** Takes up the rates of the regime that starts now. */
     void enter(Regimes regimes, double time) {
-        hadNegativeBirths = hasNegativeBirths();
         model = regimes.rates();
-        rates = ratesOf(regimes, model, slow, fast, tolerance);
-        updateRates(time);
-    }
-
-    private static StageRates ratesOf(
-            Regimes regimes, Model model, PopulationState slow, PopulationState fast, double tolerance) {
         Equations equations = regimes.equations();
-        return equations instanceof VaryingEquations varying
+        rates = equations instanceof VaryingEquations varying
                 ? new VaryingRates(model, varying, slow, fast, tolerance)
                 : new ConstantRates(model, equations, slow, fast);
+        updateRates(time);
     }
 
     /** Whether a formula has made births negative so far. */
     boolean hasNegativeBirths() {
-        return hadNegativeBirths || (rates instanceof VaryingRates varying && varying.hasNegativeBirths);
+        return slow.hadNegativeBirths || fast.hadNegativeBirths;
     }
 
+    /** What rounding may have hidden so far. */
     RoundingLoss roundingLoss() {
         return new RoundingLoss(
                 slow.fellBelowRounding || fast.fellBelowRounding, slow.hasUnderflowed, fast.hasUnderflowed);
@@ -107,14 +99,11 @@ final class Collocation {
         if (!iterate(half)) {
             return Double.POSITIVE_INFINITY;
         }
-        if (rates instanceof VaryingRates varying) {
-            varying.weighSurvival();
-        }
+        rates.settle();
         defects[0] = slow.defect(half);
         defects[1] = fast.defect(half);
         matrix.damp(DEFECT_TO_ERROR, defects);
-        double error = Math.max(error(slow, defects[0]), error(fast, defects[1]));
-        return rates instanceof VaryingRates varying ? varying.allowingForCorners(error) : error;
+        return rates.allowingForCorners(Math.max(error(slow, defects[0]), error(fast, defects[1])));
     }
 
     Step accept(double start, double end) {

@@ -32,9 +32,6 @@ record ConstantRates(Model model, Equations atMiddle, PopulationState slow, Popu
     }
 
     @Override
-    public void begin(double start, double end) {}
-
-    @Override
     public void evaluate() {
         for (int i = 0; i < Radau.STAGES; i++) {
             double s = slow.at(i);
@@ -59,7 +56,4 @@ record ConstantRates(Model model, Equations atMiddle, PopulationState slow, Popu
         return ROUNDING
                 * (Math.abs(perSlow) * slow.stages.largestSeen() + Math.abs(perFast) * fast.stages.largestSeen());
     }
-
-    @Override
-    public void check(Step step) {}
 }

@@ -67,22 +67,17 @@ final class ErlangChain implements DelayIntegral {
     /** Empty unless the kernel's cut is beyond all its mass, and the history an exponential that cannot outweigh that. */
     static Optional<ErlangChain> of(Population cells, double historyLossRate) {
         Kernel kernel = cells.kernel();
-        if (kernel.min() > 0
-                || !(kernel.quadrature().to() < kernel.max())
-                || !(cells.history().exponentialRate().orElse(-1) >= 0)) {
+        double historyRate = cells.history().exponentialRate().orElse(-1);
+        if (kernel.min() > 0 || !(kernel.quadrature().to() < kernel.max()) || !(historyRate >= 0)) {
             return Optional.empty();
         }
         Definition form = kernel.definition();
-        boolean isWhole = (form.type().equals("erlang") || form.type().equals("gamma"))
-                && form.number("shape") % 1 == 0
-                && form.number("shape") <= MOST_PHASES;
-        return isWhole
-                ? Optional.of(new ErlangChain(
-                        (int) form.number("shape"),
-                        form.number("rate"),
-                        cells.history().at(0),
-                        cells.history().exponentialRate().getAsDouble() + historyLossRate))
-                : Optional.empty();
+        boolean isGamma = form.type().equals("erlang") || form.type().equals("gamma");
+        if (!isGamma || form.number("shape") % 1 != 0 || form.number("shape") > MOST_PHASES) {
+            return Optional.empty();
+        }
+        return Optional.of(new ErlangChain(
+                (int) form.number("shape"), form.number("rate"), cells.history().at(0), historyRate + historyLossRate));
     }
 
     @Override

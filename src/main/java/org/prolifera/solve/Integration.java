@@ -24,9 +24,10 @@ final class Integration {
     /** Times that differ by less than this share are one time, with no step between them. */
     static final double SAME_TIME = 1e-13;
 
+    final Collocation collocation;
+
     private final Problem problem;
     private final int mostAttempts;
-    private final Collocation collocation;
     private final BreakingPoints breakingPoints;
     private Regimes regimes;
     private double time;
@@ -51,15 +52,6 @@ final class Integration {
 
     Work work() {
         return new Work(steps, collocation.evaluations(), collocation.delayTerms());
-    }
-
-    /** What rounding may have hidden so far. */
-    RoundingLoss roundingLoss() {
-        return collocation.roundingLoss();
-    }
-
-    boolean hasNegativeBirths() {
-        return collocation.hasNegativeBirths();
     }
 
     Step advance() {

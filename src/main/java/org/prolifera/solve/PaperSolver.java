@@ -54,8 +54,8 @@ record PaperSolver(double step, int intervals) implements Solver {
         Regimes regimes = new Regimes(problem);
         Equations equations = regimes.equations();
         Model rates = regimes.rates();
-        double slow = problem.anyModel().slow().history().at(0);
-        double fast = problem.anyModel().fast().history().at(0);
+        double slow = model.slow().history().at(0);
+        double fast = model.fast().history().at(0);
         for (int n = 0; n < steps; n++) {
             double slowMean = delayedSlow.next(slow);
             double fastMean = delayedFast.next(fast);
@@ -114,11 +114,10 @@ record PaperSolver(double step, int intervals) implements Solver {
     public double errorBound(Problem problem) {
         Solution coarse = solve(problem);
         double[] change = {0};
-        new PaperSolver(step / 2, Math.min(MOST_INTERVALS, 2 * intervals))
-                .integrate(
-                        problem,
-                        fine -> change[0] =
-                                Math.max(change[0], Gap.between(fine, coarse::slow, coarse::fast, problem)));
+        Solver finer = new PaperSolver(step / 2, Math.min(MOST_INTERVALS, 2 * intervals));
+        finer.integrate(
+                problem,
+                fine -> change[0] = Math.max(change[0], Gap.between(fine, coarse::slow, coarse::fast, problem)));
         return 4 * change[0] + overshootBound();
     }
 

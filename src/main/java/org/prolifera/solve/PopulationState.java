@@ -44,6 +44,9 @@ final class PopulationState {
     boolean fellBelowRounding;
     boolean hasUnderflowed;
 
+    /** Whether a formula ever made its births negative. That feedback through a delay can oscillate. */
+    boolean hadNegativeBirths;
+
     private final Population population;
     private final double capacity;
     private final Past past;
@@ -138,13 +141,8 @@ final class PopulationState {
             return own;
         }
         // These slopes come from values and not from derivatives, which magnifies their rounding.
-        return Math.max(
-                own,
-                truncationShare(
-                        varyingLoss.slopes,
-                        size() * Math.min(1, 1 / varyingLoss.survival(Radau.STAGES - 1)),
-                        16,
-                        tolerance));
+        double size = size() * Math.min(1, 1 / varyingLoss.survival(Radau.STAGES - 1));
+        return Math.max(own, truncationShare(varyingLoss.slopes, size, 16, tolerance));
     }
 
     /** The Legendre terms left out, summed as a geometric series at the rate at which the last ones fall. */

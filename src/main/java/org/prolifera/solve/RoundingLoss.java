@@ -24,20 +24,18 @@ record RoundingLoss(boolean fellBelowRounding, boolean slowUnderflowed, boolean 
     /** The problem with as many cells added as rounding could have lost. Its solution differs only if they matter. */
     Problem perturbed(Problem problem) {
         Dynamics dynamics = Dynamics.of(problem.equations());
-        return new Problem(
-                problem.anyModel(),
-                new Dynamics() {
-                    @Override
-                    public Equations at(double time) {
-                        return perturbed(dynamics.at(time));
-                    }
+        Dynamics perturbed = new Dynamics() {
+            @Override
+            public Equations at(double time) {
+                return perturbed(dynamics.at(time));
+            }
 
-                    @Override
-                    public double[] jumps() {
-                        return dynamics.jumps();
-                    }
-                },
-                problem.end());
+            @Override
+            public double[] jumps() {
+                return dynamics.jumps();
+            }
+        };
+        return new Problem(problem.anyModel(), perturbed, problem.end());
     }
 
     /** Only the rarer cells gain births: a gain for the others would take as much room away again. */

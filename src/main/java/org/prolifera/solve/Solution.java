@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.prolifera.numeric.Grid;
 import org.prolifera.text.Numbers;
 
 /** A solution that can be evaluated at any time from 0 to its end. Immutable. */
@@ -55,10 +56,7 @@ public final class Solution {
 
     /** The solution at the given times. */
     public Trajectory at(double[] times) {
-        return new Trajectory(
-                times.clone(),
-                Arrays.stream(times).map(this::slow).toArray(),
-                Arrays.stream(times).map(this::fast).toArray());
+        return new Trajectory(times.clone(), Grid.map(times, this::slow), Grid.map(times, this::fast));
     }
 
     private Step stepAt(double time) {

@@ -14,7 +14,7 @@ sealed interface StageRates permits ConstantRates, VaryingRates {
     double fastestGrowth();
 
     /** Before the populations begin a step. */
-    void begin(double start, double end);
+    default void begin(double start, double end) {}
 
     /** Sets both populations' rates at the nodes, from their slopes. */
     void evaluate();
@@ -25,6 +25,14 @@ sealed interface StageRates permits ConstantRates, VaryingRates {
     /** What rounding leaves undetermined in dS/dt and in dF/dt. */
     double[] rounding();
 
+    /** Once the iteration has converged, and before the step's error is estimated. */
+    default void settle() {}
+
+    /** Takes an estimate of the step's error that assumes smooth rates. */
+    default double allowingForCorners(double error) {
+        return error;
+    }
+
     /** Refuses an accepted step on which a rate means nothing. */
-    void check(Step step);
+    default void check(Step step) {}
 }

@@ -16,9 +16,6 @@ final class VaryingRates implements StageRates, Equations {
 
     private static final double CORNER_FACTOR = 100;
 
-    /** Whether births were ever negative. That feedback through a delay can oscillate. */
-    boolean hasNegativeBirths;
-
     /** The last state that was tried and in which a rate meant nothing: its time, S and F. */
     private double[] unsound = {};
 
@@ -61,8 +58,8 @@ final class VaryingRates implements StageRates, Equations {
         startGaps = hasCorners ? equations.at(time).cornerGaps(slow.density, fast.density) : startGaps;
         hasCorners = startGaps.length > 0;
         departure = Math.max(now.slowLoss(), now.fastLoss());
-        hasNegativeBirths |= Math.min(now.slowFromSlow() * now.slowCrowding(), now.fastFromFast() * now.fastCrowding())
-                < NEGATIVE * growth;
+        slow.hadNegativeBirths |= now.slowFromSlow() * now.slowCrowding() < NEGATIVE * growth;
+        fast.hadNegativeBirths |= now.fastFromFast() * now.fastCrowding() < NEGATIVE * growth;
     }
 
     @Override
@@ -99,7 +96,7 @@ final class VaryingRates implements StageRates, Equations {
             slow.lose(i, terms[i].slowLoss());
             fast.lose(i, terms[i].fastLoss());
         }
-        weighSurvival();
+        settle();
         for (int i = 0; i < Radau.STAGES; i++) {
             double delayedS = slow.delayedAt(i);
             double delayedF = fast.delayedAt(i);
@@ -108,7 +105,9 @@ final class VaryingRates implements StageRates, Equations {
         }
     }
 
-    void weighSurvival() {
+    /** Brings the survival through the step up to date with the slopes. */
+    @Override
+    public void settle() {
         slow.varyingLoss.update(halfStep, slow.density, slow.slopes);
         fast.varyingLoss.update(halfStep, fast.density, fast.slopes);
     }
@@ -117,7 +116,8 @@ final class VaryingRates implements StageRates, Equations {
      * The estimate of a step's error assumes smooth rates. Across a corner it may be ten times too small, and it cannot see two corners
      * between neighbouring nodes at all, so a step that comes that near to one is tried shorter.
      */
-    double allowingForCorners(double error) {
+    @Override
+    public double allowingForCorners(double error) {
         double worst = error;
         double[] before = startGaps;
         double[] last = startGaps;
