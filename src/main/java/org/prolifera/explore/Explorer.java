@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.prolifera.model.Formula;
 import org.prolifera.model.Hypothesis;
+import org.prolifera.model.Kernel;
 import org.prolifera.model.Model;
 import org.prolifera.model.Timeline;
 import org.prolifera.model.Treatment;
@@ -69,28 +70,24 @@ public final class Explorer {
         Map<String, WrittenScenario.Cells> cells = new LinkedHashMap<>();
         for (String name : List.of("slow", "fast")) {
             if (words.containsKey(name + ".kernel.type")) {
-                cells.put(
-                        name,
-                        new WrittenScenario.Cells(
-                                form(Form.KERNELS, name + ".kernel."), form(Form.HISTORIES, name + ".history.")));
+                WrittenForm<Kernel> kernel = form(Form.KERNELS, name + ".kernel.");
+                cells.put(name, new WrittenScenario.Cells(kernel, form(Form.HISTORIES, name + ".history.")));
             }
         }
         Map<String, List<double[]>> drugs = new LinkedHashMap<>();
         words.getOrDefault("drugs", List.of()).forEach(name -> drugs.put(name, List.of()));
         double end = number("time.end");
         double step = number("time.outputStep");
-        Resolution resolution = new WrittenScenario(
-                        new WrittenScenario.Outline(
-                                "",
-                                "",
-                                word("contactInhibition").equals("true"),
-                                word("switchingRestartsCycle").equals("true"),
-                                cells,
-                                words.getOrDefault("treatments", List.of()),
-                                drugs,
-                                end / step > MOST_ROWS ? Timeline.until(end) : new Timeline(end, step)),
-                        formulas)
-                .resolution(Map.of());
+        WrittenScenario.Outline outline = new WrittenScenario.Outline(
+                "",
+                "",
+                word("contactInhibition").equals("true"),
+                word("switchingRestartsCycle").equals("true"),
+                cells,
+                words.getOrDefault("treatments", List.of()),
+                drugs,
+                end / step > MOST_ROWS ? Timeline.until(end) : new Timeline(end, step));
+        Resolution resolution = new WrittenScenario(outline, formulas).resolution(Map.of());
         Model model = resolution.scenario().model();
         Solution solution = Solver.adaptive().solve(Problem.of(model, end));
         double[] stepEnds = solution.steps().size() > MOST_DRAWN_STEPS

@@ -2,11 +2,20 @@ package org.prolifera.fit;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimplePointChecker;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
 /** Measured cell cycles. A censored one had not ended when watching stopped, so it lasted at least that long. */
 public final class Durations {
     private static final int MOST = 100_000;
+    private static final int MOST_ITERATIONS = 1000;
 
     private final double[] completed;
     private final double[] censored;
@@ -87,5 +96,17 @@ public final class Durations {
     /** The same to about ten digits, at a cost that hardly grows with the data. */
     double searchedLogLikelihood(Lifetime lifetime) {
         return searchedCompleted.sum(lifetime::logDensity) + searchedCensored.sum(lifetime::logSurvival);
+    }
+
+    /** The most likely member of a family whose parameters are unconstrained and of order one, such as logarithms. */
+    <T extends Lifetime> T mostLikely(Function<double[], T> family, double... start) {
+        ObjectiveFunction score = new ObjectiveFunction(point -> {
+            double logLikelihood = searchedLogLikelihood(family.apply(point));
+            return Double.isNaN(logLikelihood) ? Double.NEGATIVE_INFINITY : logLikelihood;
+        });
+        NelderMeadSimplex simplex = new NelderMeadSimplex(start.length, 0.2);
+        return family.apply(new SimplexOptimizer(new SimplePointChecker<>(0, 1e-8, MOST_ITERATIONS))
+                .optimize(MaxEval.unlimited(), score, GoalType.MAXIMIZE, new InitialGuess(start), simplex)
+                .getPoint());
     }
 }

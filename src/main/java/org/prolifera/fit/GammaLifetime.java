@@ -23,19 +23,15 @@ record GammaLifetime(double shape, double rate, boolean isErlang) implements Lif
             return new GammaLifetime(shape, shape / mean, false);
         }
         // A start as broad as an exponential is not thrown by a cell that was censored far out.
-        return Likelihood.maximise(
-                data,
-                p -> new GammaLifetime(Math.exp(p[0]), Math.exp(p[0] - p[1]), false),
-                0,
-                Math.log(data.longest() / 2));
+        return data.mostLikely(
+                p -> new GammaLifetime(Math.exp(p[0]), Math.exp(p[0] - p[1]), false), 0, Math.log(data.longest() / 2));
     }
 
     static GammaLifetime fitErlang(Durations data) {
         GammaLifetime gamma = fit(data);
         return DoubleStream.of(Math.max(1, Math.floor(gamma.shape)), Math.ceil(gamma.shape))
                 .mapToObj(k -> data.isCensored()
-                        ? Likelihood.maximise(
-                                data, p -> new GammaLifetime(k, k / Math.exp(p[0]), true), Math.log(gamma.mean()))
+                        ? data.mostLikely(p -> new GammaLifetime(k, k / Math.exp(p[0]), true), Math.log(gamma.mean()))
                         : new GammaLifetime(k, k / gamma.mean(), true))
                 .max(Comparator.comparingDouble(data::searchedLogLikelihood))
                 .orElseThrow();

@@ -34,8 +34,7 @@ record HypoexponentialLifetime(int quickPhases, double quickRate, double slowRat
 
     /** The second parameter enters squared, so that the slow phase can be as quick as the others but no quicker. */
     private static HypoexponentialLifetime fit(Durations data, int phases, GammaLifetime gamma) {
-        return Likelihood.maximise(
-                data,
+        return data.mostLikely(
                 p -> {
                     double longer = 1 + p[1] * p[1];
                     double quickRate = (phases + longer) / Math.exp(p[0]);

@@ -9,7 +9,7 @@ record LognormalLifetime(double mu, double sigma) implements Lifetime {
     static LognormalLifetime fit(Durations data) {
         double mu = data.meanOf(Math::log);
         return data.isCensored()
-                ? Likelihood.maximise(data, p -> new LognormalLifetime(p[0], Math.exp(p[1])), mu, 0)
+                ? data.mostLikely(p -> new LognormalLifetime(p[0], Math.exp(p[1])), mu, 0)
                 : new LognormalLifetime(mu, Math.sqrt(data.meanOf(t -> Math.pow(Math.log(t) - mu, 2))));
     }
 

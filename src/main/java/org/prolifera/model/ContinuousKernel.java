@@ -33,6 +33,11 @@ public abstract non-sealed class ContinuousKernel extends Kernel {
         return max;
     }
 
+    /** Adds the ends to a family's own numbers. */
+    final Definition withEnds(Definition uncut) {
+        return uncut.with("min", min).with("max", max);
+    }
+
     /** The normalised density: zero outside {@code [min, max]}. */
     public final double density(double z) {
         return z < min || z > max ? 0 : Math.exp(logShape(z) - quadrature().logMass());

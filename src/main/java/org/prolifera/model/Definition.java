@@ -49,7 +49,7 @@ public record Definition(String type, Map<String, List<Double>> numbers) {
 
     /** As text, and as fingerprints take it: without a default {@code min}, and with a digest for a table. */
     Map<String, String> parameters() {
-        Keys keys = Keys.ofType(type);
+        Keys keys = new Keys().with("type", type);
         numbers.forEach((key, values) -> {
             if (key.equals("points")) {
                 StringBuilder points = new StringBuilder();

@@ -44,11 +44,10 @@ public final class Drug {
                 doses.size() <= MOST_DOSES, "doses", "within the limit of " + MOST_DOSES + " in number", doses.size());
         List<double[]> sorted = new ArrayList<>(doses);
         for (int k = 0; k < sorted.size(); k++) {
-            if (!(sorted.get(k)[0] >= 0
-                    && sorted.get(k)[1] >= 0
-                    && Double.isFinite(sorted.get(k)[0] + sorted.get(k)[1]))) {
-                Require.nonNegative("doses." + (k + 1) + ".time", sorted.get(k)[0]);
-                Require.nonNegative("doses." + (k + 1) + ".amount", sorted.get(k)[1]);
+            double[] dose = sorted.get(k);
+            if (!(dose[0] >= 0 && dose[1] >= 0 && Double.isFinite(dose[0] + dose[1]))) {
+                Require.nonNegative("doses." + (k + 1) + ".time", dose[0]);
+                Require.nonNegative("doses." + (k + 1) + ".amount", dose[1]);
             }
         }
         sorted.sort(Comparator.comparingDouble(dose -> dose[0]));
@@ -65,10 +64,10 @@ public final class Drug {
             }
             levels[k] = (isHeld() ? 0 : after(k - 1, times[k])) + (absorptionHalfLife > 0 ? 0 : amounts[k]);
             if (absorptionHalfLife > 0) {
-                unabsorbed[k] = amounts[k]
-                        + (k == 0
-                                ? 0
-                                : unabsorbed[k - 1] * Math.exp(-rate(absorptionHalfLife) * (times[k] - times[k - 1])));
+                double left = k == 0
+                        ? 0
+                        : unabsorbed[k - 1] * Math.exp(-rate(absorptionHalfLife) * (times[k] - times[k - 1]));
+                unabsorbed[k] = amounts[k] + left;
             }
         }
     }
@@ -138,13 +137,9 @@ public final class Drug {
     }
 
     Drug inUnits(double perTime) {
-        return new Drug(
-                name,
-                doses().stream()
-                        .map(dose -> new double[] {dose[0] * perTime, dose[1]})
-                        .toList(),
-                halfLife * perTime,
-                absorptionHalfLife * perTime);
+        List<double[]> doses = doses();
+        doses.forEach(dose -> dose[0] *= perTime);
+        return new Drug(name, doses, halfLife * perTime, absorptionHalfLife * perTime);
     }
 
     Map<String, String> inputs() {

@@ -1,8 +1,5 @@
 package org.prolifera.model;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 
 /** A right-hand side that changes at known times. As plain {@link Equations} it gives the rates from before time 0. */
@@ -33,9 +30,6 @@ public interface Dynamics extends Equations {
 
     /** Follows a model's treatments, with a right-hand side that is made from the rates in force. */
     static Dynamics of(Model model, Function<Model, Equations> equations) {
-        Schedule schedule = new Schedule(model);
-        Map<Model, Equations> byPhase = new HashMap<>();
-        schedule.phases().forEach(phase -> byPhase.put(phase, equations.apply(phase)));
-        return new ScheduledEquations(schedule.jumps(), time -> Objects.requireNonNull(byPhase.get(schedule.at(time))));
+        return ScheduledEquations.of(model, equations.andThen(steady -> time -> steady));
     }
 }

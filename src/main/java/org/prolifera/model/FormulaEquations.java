@@ -190,19 +190,19 @@ record FormulaEquations(Model phase, Program program, int[] lastDoses) implement
                         (place < FAST ? phase.slow() : phase.fast()).formulas().get(key);
                 double value = get(place);
                 double allowed = 2 * error.applyAsDouble(place);
-                String problem = !Double.isFinite(value)
-                        ? "is no finite number"
-                        : kind == CROWDING
-                                ? (value < 0 && Math.min(slow, fast) < -slack
-                                        ? "drives " + (slow < fast ? "S" : "F") + " below zero"
-                                        : "")
-                                : value < -allowed
-                                        ? "falls below zero"
-                                        : (kind == ALPHA && value > 1 + allowed) ? "rises above 1" : "";
+                String problem = "";
+                if (!Double.isFinite(value)) {
+                    problem = "is no finite number";
+                } else if (kind == CROWDING && value < 0 && Math.min(slow, fast) < -slack) {
+                    problem = "drives " + (slow < fast ? "S" : "F") + " below zero";
+                } else if (kind != CROWDING && value < -allowed) {
+                    problem = "falls below zero";
+                } else if (kind == ALPHA && value > 1 + allowed) {
+                    problem = "rises above 1";
+                }
                 if (formula != null && !problem.isEmpty()) {
-                    return Optional.of(
-                            (formula.source.isEmpty() ? (place < FAST ? "slow." : "fast.") + key : formula.source) + " "
-                                    + problem + ": it is " + Numbers.brief(value));
+                    String path = formula.source.isEmpty() ? (place < FAST ? "slow." : "fast.") + key : formula.source;
+                    return Optional.of(path + " " + problem + ": it is " + Numbers.brief(value));
                 }
             }
             return Optional.empty();

@@ -116,11 +116,11 @@ final class FormulaParser {
     }
 
     private Expression call(String name, int start) {
-        if (!Operator.FUNCTIONS.contains(name)) {
+        if (!Operator.functions().contains(name)) {
             throw error(
                     "has an unknown function '" + name + "'",
                     start,
-                    "the functions are " + String.join(", ", Operator.FUNCTIONS));
+                    "the functions are " + String.join(", ", Operator.functions()));
         }
         int bracket = at;
         List<Expression> arguments = new ArrayList<>();
@@ -145,7 +145,7 @@ final class FormulaParser {
     }
 
     private Expression operation(Expression left, int position, Expression right) {
-        return Expression.of(Operator.of(text.charAt(position)), position, List.of(left, right));
+        return Expression.of(Operator.of(text.substring(position, position + 1)), position, List.of(left, right));
     }
 
     private void close(int opened) {

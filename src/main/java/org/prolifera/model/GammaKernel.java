@@ -30,11 +30,7 @@ final class GammaKernel extends ContinuousKernel {
 
     @Override
     public Definition definition() {
-        return Definition.of(type)
-                .with("shape", shape)
-                .with("rate", rate)
-                .with("min", min())
-                .with("max", max());
+        return withEnds(Definition.of(type).with("shape", shape).with("rate", rate));
     }
 
     @Override

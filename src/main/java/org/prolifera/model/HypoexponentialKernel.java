@@ -3,6 +3,7 @@ package org.prolifera.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.prolifera.numeric.Grid;
 
 /**
  * The time to pass through exponential phases in turn.
@@ -26,9 +27,7 @@ final class HypoexponentialKernel extends ContinuousKernel {
         super(min, max);
         int phases = rates.length;
         Require.that(phases >= 1 && phases <= MOST_PHASES, "rates", "1 to " + MOST_PHASES + " in number", phases);
-        this.rates = Arrays.stream(rates)
-                .map(rate -> Require.positive("rates", rate))
-                .toArray();
+        this.rates = Grid.map(rates, rate -> Require.positive("rates", rate));
         this.slowest = Arrays.stream(rates).min().orElseThrow();
         this.fastest = Arrays.stream(rates).max().orElseThrow();
         Require.that(fastest * max <= WIDEST_SPREAD, "rates", "at most 1e15 / max", fastest);
@@ -92,15 +91,11 @@ final class HypoexponentialKernel extends ContinuousKernel {
 
     @Override
     public Definition definition() {
-        return Definition.of("hypoexponential")
-                .with("rates", rates)
-                .with("min", min())
-                .with("max", max());
+        return withEnds(Definition.of("hypoexponential").with("rates", rates));
     }
 
     @Override
     Kernel stretched(double factor) {
-        return new HypoexponentialKernel(
-                Arrays.stream(rates).map(rate -> rate / factor).toArray(), min() * factor, max() * factor);
+        return new HypoexponentialKernel(Grid.map(rates, rate -> rate / factor), min() * factor, max() * factor);
     }
 }

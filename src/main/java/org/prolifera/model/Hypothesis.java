@@ -2,6 +2,7 @@ package org.prolifera.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.prolifera.text.Numbers;
 
 /** The conditions under which the paper states its theorems. A model may break them and still be solved. A rate that has a formula counts here by its value before time 0. */
@@ -98,9 +99,8 @@ public enum Hypothesis {
 
     /** A history matters only as far back as its own kernel looks. */
     private static double pastTotal(Model model, double time) {
-        return model.slow().history().at(Math.max(time, -model.slow().kernel().max()))
-                + model.fast()
-                        .history()
-                        .at(Math.max(time, -model.fast().kernel().max()));
+        ToDoubleFunction<Population> past =
+                cells -> cells.history().at(Math.max(time, -cells.kernel().max()));
+        return past.applyAsDouble(model.slow()) + past.applyAsDouble(model.fast());
     }
 }

@@ -1,5 +1,6 @@
 package org.prolifera.model;
 
+import java.util.Arrays;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
@@ -40,15 +41,14 @@ public final class KernelQuadrature {
 
     private final double[][] runMasses;
 
-    /** Takes over the pieces and normalises them; the true density is theirs times {@code exp(logScale)}. */
-    KernelQuadrature(double[] cuts, double[][] pieces, double massAtZero, double logScale) {
-        this(cuts, pieces, pieces.length == 0 ? cuts[0] : 0, massAtZero, logScale);
-    }
-
-    private KernelQuadrature(double[] cuts, double[][] pieces, double pointAt, double pointMass, double logScale) {
+    /**
+     * Takes over the pieces and normalises them; the true density is theirs times {@code exp(logScale)}. The point mass lies at
+     * zero, or without pieces at the only cut.
+     */
+    KernelQuadrature(double[] cuts, double[][] pieces, double pointMass, double logScale) {
         this.cuts = cuts;
         this.pieces = pieces;
-        this.pointAt = pointAt;
+        pointAt = pieces.length == 0 ? cuts[0] : 0;
         int levels = pieces.length <= 1 ? 1 : 33 - Integer.numberOfLeadingZeros(pieces.length - 1);
         runNodes = new double[levels][];
         runMasses = new double[levels][];
@@ -147,17 +147,8 @@ public final class KernelQuadrature {
     }
 
     private int pieceAt(double z) {
-        int low = 0;
-        int high = pieces.length;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (cuts[middle] <= z) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        int found = Arrays.binarySearch(cuts, z);
+        return found >= 0 ? found : -found - 2;
     }
 
     /** A Gauss rule on part of one piece. Twelve Horner chains run side by side, since each waits on itself. */

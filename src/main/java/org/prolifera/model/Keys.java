@@ -10,10 +10,6 @@ import org.prolifera.text.Numbers;
 final class Keys {
     private final Map<String, String> values = new LinkedHashMap<>();
 
-    static Keys ofType(String type) {
-        return new Keys().with("type", type);
-    }
-
     static String inline(Map<String, String> values) {
         return values.entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + entry.getValue())

@@ -33,11 +33,7 @@ final class LognormalKernel extends ContinuousKernel {
 
     @Override
     public Definition definition() {
-        return Definition.of("lognormal")
-                .with("mu", mu)
-                .with("sigma", sigma)
-                .with("min", min())
-                .with("max", max());
+        return withEnds(Definition.of("lognormal").with("mu", mu).with("sigma", sigma));
     }
 
     @Override

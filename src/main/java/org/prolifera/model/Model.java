@@ -1,10 +1,6 @@
 package org.prolifera.model;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
@@ -69,16 +65,9 @@ public record Model(
     /** The right-hand side of the two equations. With treatments it is a {@link Dynamics}, and so it is with formulas: one that gives {@link VaryingEquations}. */
     public Equations equations() {
         if (varies()) {
-            Schedule schedule = new Schedule(this);
-            Map<Model, DoubleFunction<Equations>> byPhase = new HashMap<>();
-            schedule.phases()
-                    .forEach(phase -> byPhase.put(
-                            phase,
-                            phase.varies() ? FormulaEquations.of(phase) : time -> new ProliferationEquations(phase)));
-            return new ScheduledEquations(
-                    schedule.jumps(),
-                    time -> Objects.requireNonNull(byPhase.get(schedule.at(time)))
-                            .apply(time));
+            return ScheduledEquations.of(
+                    this,
+                    phase -> phase.varies() ? FormulaEquations.of(phase) : time -> new ProliferationEquations(phase));
         }
         return treatments.isEmpty() ? new ProliferationEquations(this) : Dynamics.of(this, ProliferationEquations::new);
     }
@@ -87,20 +76,17 @@ public record Model(
     public boolean varies() {
         return !slow.formulas().isEmpty()
                 || !fast.formulas().isEmpty()
-                || treatments.stream()
-                        .anyMatch(treatment -> !treatment.formulas().isEmpty());
+                || treatments.stream().anyMatch(one -> !one.formulas().isEmpty());
     }
 
     /** When the first window opens or the first dose is given; infinite if there is none. */
     public double firstDose() {
-        return DoubleStream.concat(
-                        treatments.stream().mapToDouble(Treatment::start),
-                        drugs.stream()
-                                .flatMap(drug -> drug.doses().stream())
-                                .filter(dose -> dose[1] > 0)
-                                .mapToDouble(dose -> dose[0]))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        DoubleStream doses = drugs.stream()
+                .flatMap(drug -> drug.doses().stream())
+                .filter(dose -> dose[1] > 0)
+                .mapToDouble(dose -> dose[0]);
+        DoubleStream windows = treatments.stream().mapToDouble(Treatment::start);
+        return DoubleStream.concat(windows, doses).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** A copy with other drugs. */

@@ -3,7 +3,7 @@ package org.prolifera.model;
 import java.util.Arrays;
 import java.util.List;
 
-/** What a node of a formula does. */
+/** What a node of a formula does. Those from {@link #EXP} on are written as functions. */
 enum Operator {
     NUMBER(""),
     NAME(""),
@@ -21,16 +21,10 @@ enum Operator {
     MAX("max"),
     HILL("hill");
 
-    static final List<String> FUNCTIONS = List.of("exp", "log", "sqrt", "sin", "cos", "min", "max", "hill");
-
     private final String word;
 
     Operator(String word) {
         this.word = word;
-    }
-
-    static Operator of(char sign) {
-        return of(String.valueOf(sign));
     }
 
     static Operator of(String word) {
@@ -40,8 +34,15 @@ enum Operator {
                 .orElseThrow();
     }
 
+    static List<String> functions() {
+        return Arrays.stream(values())
+                .filter(Operator::isFunction)
+                .map(Operator::word)
+                .toList();
+    }
+
     boolean isFunction() {
-        return FUNCTIONS.contains(word);
+        return compareTo(EXP) >= 0;
     }
 
     String word() {

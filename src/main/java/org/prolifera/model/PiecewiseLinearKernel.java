@@ -59,7 +59,7 @@ final class PiecewiseLinearKernel extends ContinuousKernel {
 
     @Override
     public Definition definition() {
-        return table == null ? Definition.of("uniform").with("min", min()).with("max", max()) : table.definition();
+        return table == null ? withEnds(Definition.of("uniform")) : table.definition();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.prolifera.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.prolifera.numeric.Grid;
 
 /** Straight lines through points in order, with values that are not negative; level beyond the ends. Two points at one place are a jump. */
 record Polyline(double[] x, double[] y) {
@@ -17,11 +18,8 @@ record Polyline(double[] x, double[] y) {
             Require.finite("file", x[i]);
             // Adding zero makes −0 into 0, which a search would take for another place.
             x[i] += 0.0;
-            Require.that(
-                    (i < 1 || x[i] >= x[i - 1]) && (i < 2 || x[i] > x[i - 2]),
-                    "file",
-                    "increasing in its first column",
-                    x[i]);
+            boolean isInOrder = (i < 1 || x[i] >= x[i - 1]) && (i < 2 || x[i] > x[i - 2]);
+            Require.that(isInOrder, "file", "increasing in its first column", x[i]);
         }
     }
 
@@ -56,9 +54,7 @@ record Polyline(double[] x, double[] y) {
     }
 
     Polyline scaled(double xFactor, double yFactor) {
-        return new Polyline(
-                Arrays.stream(x).map(v -> v * xFactor).toArray(),
-                Arrays.stream(y).map(v -> v * yFactor).toArray());
+        return new Polyline(Grid.map(x, v -> v * xFactor), Grid.map(y, v -> v * yFactor));
     }
 
     Definition definition() {

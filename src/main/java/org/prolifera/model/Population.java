@@ -86,6 +86,11 @@ public record Population(
 
     /** The population with a value for each rate. */
     public static Population of(ToDoubleFunction<Rate> rates, Kernel kernel, History history) {
+        return of(rates, kernel, history, Map.of());
+    }
+
+    private static Population of(
+            ToDoubleFunction<Rate> rates, Kernel kernel, History history, Map<String, Formula> formulas) {
         return new Population(
                 rates.applyAsDouble(Rate.GROWTH),
                 rates.applyAsDouble(Rate.SYMMETRIC_DIVISION),
@@ -93,7 +98,8 @@ public record Population(
                 kernel,
                 history,
                 rates.applyAsDouble(Rate.SPONTANEOUS_SWITCHING),
-                rates.applyAsDouble(Rate.DEATH));
+                rates.applyAsDouble(Rate.DEATH),
+                formulas);
     }
 
     /** A copy with another value of one rate, which is then constant. */
@@ -103,15 +109,7 @@ public record Population(
 
     /** A copy with these formulas in place of its own. */
     public Population withFormulas(Map<String, Formula> others) {
-        return new Population(
-                growthRate,
-                symmetricDivision,
-                switchingRate,
-                kernel,
-                history,
-                spontaneousSwitchingRate,
-                deathRate,
-                others);
+        return of(rate -> rate.of(this), kernel, history, others);
     }
 
     /** The net gain to this population for each of its cells that is ready to divide: (2α − 1) r. */
@@ -146,20 +144,19 @@ public record Population(
 
     /** A copy with another kernel. */
     public Population withKernel(Kernel value) {
-        return of(rate -> rate.of(this), value, history).withFormulas(formulas);
+        return of(rate -> rate.of(this), value, history, formulas);
     }
 
     /** A copy with another history. */
     public Population withHistory(History value) {
-        return of(rate -> rate.of(this), kernel, value).withFormulas(formulas);
+        return of(rate -> rate.of(this), kernel, value, formulas);
     }
 
     Population with(Map<Rate, Double> changes, Map<String, Formula> more) {
         Map<String, Formula> all = new HashMap<>(formulas);
         changes.keySet().forEach(rate -> all.remove(rate.key()));
         all.putAll(more);
-        return of(rate -> changes.getOrDefault(rate, rate.of(this)), kernel, history)
-                .withFormulas(all);
+        return of(rate -> changes.getOrDefault(rate, rate.of(this)), kernel, history, all);
     }
 
     boolean isExtended() {
@@ -168,10 +165,10 @@ public record Population(
 
     Population inUnits(double perTime, double density) {
         return of(
-                        rate -> rate.of(this) / (rate.isShare() ? 1 : perTime),
-                        kernel.stretched(perTime),
-                        history.scaled(perTime, 1 / density))
-                .withFormulas(inUnits(formulas, perTime, density));
+                rate -> rate.of(this) / (rate.isShare() ? 1 : perTime),
+                kernel.stretched(perTime),
+                history.scaled(perTime, 1 / density),
+                inUnits(formulas, perTime, density));
     }
 
     static Map<String, Formula> inUnits(Map<String, Formula> formulas, double perTime, double density) {

@@ -1,66 +1,28 @@
 package org.prolifera.model;
 
-import java.util.function.ToDoubleFunction;
-
 /** The numbers that govern a population's cells. None may be negative. Later releases may add more. */
 public enum Rate {
     /** The paper's r. */
-    GROWTH(
-            "growthRate",
-            "Growth rate r",
-            "The rate of division without crowding.",
-            false,
-            true,
-            Population::growthRate),
+    GROWTH("growthRate", "Growth rate r", "The rate of division without crowding."),
     /** The paper's α. */
     SYMMETRIC_DIVISION(
-            "symmetricDivision",
-            "Symmetric division α",
-            "The share of daughters that keep their parent's state.",
-            true,
-            true,
-            Population::symmetricDivision),
+            "symmetricDivision", "Symmetric division α", "The share of daughters that keep their parent's state."),
     /** The paper's β. */
-    SWITCHING(
-            "switchingRate",
-            "Switching rate β",
-            "The rate at which these cells are induced to switch.",
-            false,
-            true,
-            Population::switchingRate),
+    SWITCHING("switchingRate", "Switching rate β", "The rate at which these cells are induced to switch."),
     /** γ, which extends the paper's model. */
     SPONTANEOUS_SWITCHING(
-            "spontaneousSwitchingRate",
-            "Spontaneous switching γ",
-            "The rate at which these cells switch unprompted.",
-            false,
-            false,
-            Population::spontaneousSwitchingRate),
+            "spontaneousSwitchingRate", "Spontaneous switching γ", "The rate at which these cells switch unprompted."),
     /** δ, which extends the paper's model. */
-    DEATH("deathRate", "Death rate δ", "The rate at which these cells die.", false, false, Population::deathRate);
+    DEATH("deathRate", "Death rate δ", "The rate at which these cells die.");
 
     private final String key;
     private final String label;
     private final String meaning;
-    private final boolean isShare;
-    private final boolean isRequired;
 
-    @SuppressWarnings("ImmutableEnumChecker") // An accessor of an immutable record.
-    private final ToDoubleFunction<Population> accessor;
-
-    Rate(
-            String key,
-            String label,
-            String meaning,
-            boolean isShare,
-            boolean isRequired,
-            ToDoubleFunction<Population> accessor) {
+    Rate(String key, String label, String meaning) {
         this.key = key;
         this.label = label;
         this.meaning = meaning;
-        this.isShare = isShare;
-        this.isRequired = isRequired;
-        this.accessor = accessor;
     }
 
     /** Its key in a scenario file. */
@@ -80,21 +42,27 @@ public enum Rate {
 
     /** Whether it is a share from 0 to 1. The others are per unit of time. */
     public boolean isShare() {
-        return isShare;
+        return this == SYMMETRIC_DIVISION;
     }
 
     /** Whether the paper's model has it. The others extend that model, and are 0 in it. */
     public boolean isRequired() {
-        return isRequired;
+        return this == GROWTH || this == SYMMETRIC_DIVISION || this == SWITCHING;
     }
 
     /** Its value in a population. */
     public double of(Population cells) {
-        return accessor.applyAsDouble(cells);
+        return switch (this) {
+            case GROWTH -> cells.growthRate();
+            case SYMMETRIC_DIVISION -> cells.symmetricDivision();
+            case SWITCHING -> cells.switchingRate();
+            case SPONTANEOUS_SWITCHING -> cells.spontaneousSwitchingRate();
+            case DEATH -> cells.deathRate();
+        };
     }
 
     void require(double value) {
-        if (isShare) {
+        if (isShare()) {
             Require.that(value >= 0 && value <= 1, key, "from 0 to 1", value);
         } else {
             Require.nonNegative(key, value);

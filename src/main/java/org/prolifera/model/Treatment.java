@@ -43,11 +43,8 @@ public record Treatment(
         if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
             throw new ParameterException("name", "must be some text on one line");
         }
-        Require.that(
-                Require.finite("start", start) >= 0,
-                "start",
-                "zero or more, since nothing is treated before time 0",
-                start);
+        Require.finite("start", start);
+        Require.that(start >= 0, "start", "zero or more, since nothing is treated before time 0", start);
         Require.positive("duration", duration);
         Require.nonNegative("every", every);
         windows(times);
@@ -89,9 +86,8 @@ public record Treatment(
         Map<String, Formula> own = new HashMap<>();
         formulas.forEach((path, formula) -> {
             if (path.startsWith(prefix)) {
-                own.put(
-                        path.substring(prefix.length()),
-                        formula.from("treatments." + Words.withoutNumber(name, " #") + "." + path));
+                String source = "treatments." + Words.withoutNumber(name, " #") + "." + path;
+                own.put(path.substring(prefix.length()), formula.from(source));
             }
         });
         return own;
@@ -122,38 +118,22 @@ public record Treatment(
      * own: {@code drug #1}, {@code drug #2} and so on, or just {@code drug} if it is the only one.
      */
     public List<Treatment> during(List<double[]> windows) {
-        Require.that(
-                !windows.isEmpty() && windows.size() <= MOST_WINDOWS,
-                "windows",
-                "1 to " + MOST_WINDOWS + " in number",
-                windows.size());
+        int count = windows.size();
+        Require.that(count >= 1 && count <= MOST_WINDOWS, "windows", "1 to " + MOST_WINDOWS + " in number", count);
         List<Treatment> each = new ArrayList<>();
         double free = 0;
         List<Integer> order = new ArrayList<>();
         windows.forEach(any -> order.add(order.size()));
         order.sort(Comparator.comparingDouble(i -> windows.get(i)[0]));
         for (int index : order) {
-            double[] window = windows.get(index);
+            double from = windows.get(index)[0];
+            double to = windows.get(index)[1];
             String key = "windows." + (index + 1);
-            Require.that(
-                    window[0] >= free * (1 - 1e-14),
-                    key + ".from",
-                    each.isEmpty() ? "zero or more" : "no earlier than the end of the window before",
-                    window[0]);
-            free = Require.that(
-                    window[1] - window[0] > SHORTEST * window[1],
-                    key + ".to",
-                    "later than the window's start",
-                    window[1]);
-            each.add(new Treatment(
-                    windows.size() == 1 ? name : name + " #" + (each.size() + 1),
-                    window[0],
-                    window[1] - window[0],
-                    0,
-                    1,
-                    slow,
-                    fast,
-                    formulas));
+            String earliest = each.isEmpty() ? "zero or more" : "no earlier than the end of the window before";
+            Require.that(from >= free * (1 - 1e-14), key + ".from", earliest, from);
+            free = Require.that(to - from > SHORTEST * to, key + ".to", "later than the window's start", to);
+            String numbered = count == 1 ? name : name + " #" + (each.size() + 1);
+            each.add(new Treatment(numbered, from, to - from, 0, 1, slow, fast, formulas));
         }
         return each;
     }
@@ -164,11 +144,8 @@ public record Treatment(
     }
 
     private static int windows(double count) {
-        return (int) Require.that(
-                count >= 1 && count <= MOST_WINDOWS && count == Math.rint(count),
-                "times",
-                "a whole number from 1 to the limit of " + MOST_WINDOWS,
-                count);
+        boolean isAllowed = count >= 1 && count <= MOST_WINDOWS && count == Math.rint(count);
+        return (int) Require.that(isAllowed, "times", "a whole number from 1 to the limit of " + MOST_WINDOWS, count);
     }
 
     private static Map<Rate, Double> plus(Map<Rate, Double> rates, Rate rate, double value) {

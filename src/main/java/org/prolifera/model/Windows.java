@@ -30,10 +30,8 @@ final class Windows {
         for (int i = 0; i < edges.size(); ) {
             double time = edges.get(i).time;
             for (; i < edges.size() && edges.get(i).time <= time * (1 + SAME_TIME); i++) {
-                open.merge(
-                        edges.get(i).treatment,
-                        edges.get(i).change,
-                        (count, change) -> count + change == 0 ? null : count + change);
+                Edge edge = edges.get(i);
+                open.merge(edge.treatment, edge.change, (count, change) -> count + change == 0 ? null : count + change);
             }
             List<Treatment> on = open.keySet().stream().map(treatments::get).toList();
             requireNoClash(on, time);

@@ -3,6 +3,7 @@ package org.prolifera.sweep;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.Function;
 import org.prolifera.model.Model;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Response;
@@ -66,20 +67,17 @@ public enum Measure {
             case SLOW_SHARE -> milestones.endSlowShare();
             case TIME_TO_CAPACITY -> milestones.timeToCapacity().orElse(Double.NaN);
             case TAKEOVER_TIME -> milestones.takeoverTime().orElse(Double.NaN);
-            case LOWEST_TOTAL ->
-                milestones.response().map(Response::lowestTotal).orElse(Double.NaN);
-            case LOWEST_TIME -> milestones.response().map(Response::lowestTime).orElse(Double.NaN);
-            case TIME_ON_DRUG -> milestones.response().map(Response::timeOnDrug).orElse(Double.NaN);
-            case TIME_TO_PROGRESSION ->
-                milestones
-                        .response()
-                        .map(response -> response.timeToProgression().orElse(Double.NaN))
-                        .orElse(Double.NaN);
+            case LOWEST_TOTAL -> ofResponse(milestones, Response::lowestTotal);
+            case LOWEST_TIME -> ofResponse(milestones, Response::lowestTime);
             case REGROWTH_TIME ->
-                milestones
-                        .response()
-                        .map(response -> response.regrowthTime().orElse(Double.NaN))
-                        .orElse(Double.NaN);
+                ofResponse(milestones, one -> one.regrowthTime().orElse(Double.NaN));
+            case TIME_ON_DRUG -> ofResponse(milestones, Response::timeOnDrug);
+            case TIME_TO_PROGRESSION ->
+                ofResponse(milestones, one -> one.timeToProgression().orElse(Double.NaN));
         };
+    }
+
+    private static double ofResponse(Milestones milestones, Function<Response, Double> part) {
+        return milestones.response().map(part).orElse(Double.NaN);
     }
 }

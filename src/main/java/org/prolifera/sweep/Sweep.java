@@ -75,12 +75,8 @@ public record Sweep(WrittenScenario scenario, List<Axis> axes, Solver solver) {
         try {
             Resolution resolved = scenario.resolution(changes);
             Scenario varied = resolved.scenario();
-            return new Point(
-                    values,
-                    Optional.of(Milestones.of(
-                            solver, Problem.of(varied.model(), varied.timeline().end()))),
-                    "",
-                    resolved.hasCloseCall());
+            Problem problem = Problem.of(varied.model(), varied.timeline().end());
+            return new Point(values, Optional.of(Milestones.of(solver, problem)), "", resolved.hasCloseCall());
         } catch (SolverException | IllegalArgumentException e) {
             return new Point(values, Optional.empty(), String.valueOf(e.getMessage()), false);
         }
