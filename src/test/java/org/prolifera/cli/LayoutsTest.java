@@ -143,6 +143,9 @@ class LayoutsTest {
         t,c,a¶0,1E10,5¶0,10E9,6 | total: a, by: [c] | c=1E10,,0,total,5,C2¶c=10E9,,0,total,6,C3
         Key¶v,0,x¶d,5,y¶¶g,t,a¶o,0,1¶v,0,2¶d,0,3 | total: a | ,,0,total,1,C6¶,,0,total,2,C7¶,,0,total,3,C8
         t,c,a¶0,2D3,5¶0,2E3,6 | total: a, where: {c: 2E3} | ,,0,total,6,C3
+        t,c,a¶0,1E10,5¶0,10E9,6 | total: a, where: {c: 10E9} | ,,0,total,6,C3
+        t,c,a¶0,1,5¶2,1.0,6 | total: a, by: [c], where: {c: 1.00} | c=1,,0,total,5,C2¶c=1,,2,total,6,C3
+        t,c,a¶0,2.50,5¶0,1e5,6 | total: a, by: [c], where: {c: [2.5, 1E5]} | c=2.5,,0,total,5,C2¶c=100000,,0,total,6,C3
         line,t,a¶SEM,0,5¶SEM,2,6 | total: a | ,,0,total,5,C2¶,,2,total,6,C3
         t (hh:mm:ss),a¶30:00,1¶1:00:00,2 | total: a | ,,0.5,total,1,B2¶,,1,total,2,B3
         t (h:mm),a¶12:00,1¶24:00:00,2 | total: a | ,,12,total,1,B2¶,,24,total,2,B3
@@ -173,6 +176,10 @@ class LayoutsTest {
         t,dose,u,a¶0,300,nM,1¶0,1,uM,2¶0,3,µM,2 | total: a, by: [dose] | 0 | several units, nM and µM,
         t,a,b¶0,1,¶1,2,¶2,3,4 | total: {replicates: [a, b]} | 0 | skipped 2 cells that are empty, NA, NaN or infinite, with any measurement that needs them (C2 and C3)
         t,a,b¶0,1,2¶1,2,3¶2,3,4¶3,4¶4,5 | total: {replicates: [a, b]} | 0 | short lines lack their last cells (lines 5, 6)
+        t,c,a¶0,1.1,5¶0,1.2,5¶0,1.10,6 | total: a, by: [c] | 0 | d: took '1.1' (line 2) and '1.10' (line 4) in column 'c' for the number 1.1;
+        t,c,a¶0,1.1,5¶0,1.2,5¶0,1.10,6 | total: a, where: {c: 1.10} | 0 | d: took '1.1' (line 2) and '1.10' (line 4) in column 'c'
+        t,A1,A2¶0,1,2§well,c,k¶A1,1.1,x¶A2,1.10,x | MAP, total: well, by: [c, k] | 0 | m: took '1.1' (line 2) and '1.10' (line 3) in column 'c'
+        t,c,a¶0,2E3,5¶0,4E7,6 | total: a, by: [c] | 0 | took '2E3' (line 2) in column 'c' for the number 2000;
         t;a¶0;1.246¶1;1.895 | total: a | 0 | may part thousands
         t 0¶,1,2¶A,1,2¶,5,6 | total: A1 | 0 | numbers but no letter
         t,a,b¶0,1,2¶1,3¶2,3,4 | total: a | 2 | d:3: has fewer cells

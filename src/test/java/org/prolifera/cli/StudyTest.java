@@ -198,6 +198,32 @@ class StudyTest {
         assertThat(lab.run("solve @scenarios/BF_11.yaml").exits(2).err()).contains("no row has '100'");
     }
 
+    @ParameterizedTest
+    @CsvSource({"1E10, 10E9", "1.1, 1.10"})
+    void armsWhoseNamesHaveOneValueAreChosenAndDosedApart(String one, String other) {
+        lab.write("d.csv", "c,t,n,given\n" + one + ",0,5,1\n" + other + ",0,6,2\nparent,0,7,3\n");
+        lab.write("s.yaml", """
+                carryingCapacity: 100
+                drugs: [{name: level, doses: {file: d.csv, time: t, amount: given}}]
+                fast: {growthRate: 0, deathRate: level, kernel: none, history: firstTotal}
+                time: {end: 1, outputStep: 1}
+                observations: {file: d.csv, time: t, total: n, by: [c]}
+                """);
+
+        assertThat(lab.run("solve @s.yaml --where c=" + one).exits(0).out()).contains("\n1,0,1.839");
+        assertThat(lab.run("solve @s.yaml --where c=" + other).exits(0).out()).contains("\n1,0,0.812");
+    }
+
+    @Test
+    void aColumnThatSetsAParameterHoldsNumbersHoweverTheyAreSpelt() {
+        lab.write("data/map.csv", lab.read("data/map.csv").replace(",10.0,", ",1E1,"));
+
+        Run run = lab.run("data @scenarios/BF_11.yaml");
+
+        assertThat(run.exits(0).out()).contains("dose=10");
+        assertThat(run.err()).doesNotContain("1E1");
+    }
+
     @Test
     void aWellThatIsForgottenAmongWellsWithFreeNamesIsWarnedOf() {
         edit("data/wide.csv", "C1,", "blank,");

@@ -1,19 +1,17 @@
 package org.prolifera.input.observations;
 
-import java.text.Normalizer;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
+import org.prolifera.input.table.Label;
 import org.prolifera.input.yaml.Fields;
-import org.prolifera.text.Numbers;
 
 /**
  * Chooses arms by the values of their columns. Numbers match by value, and text to the letter.
@@ -42,32 +40,23 @@ public record ArmFilter(Map<String, List<String>> wanted) {
             Function<T, String> cell =
                     arm -> Objects.requireNonNull(values.apply(arm).get(column));
             List<String> present = arms.stream().map(cell).distinct().toList();
+            Set<String> taken = new HashSet<>();
             for (String value : entry.getValue()) {
-                if (present.stream().noneMatch(one -> isSame(one, value))) {
+                List<String> matches = Label.of(value).among(present);
+                taken.addAll(matches);
+                if (matches.isEmpty()) {
                     throw error.apply("matches no arm with " + column + " " + InputException.quote(value)
                             + "; the arms have " + String.join(", ", present.subList(0, Math.min(24, present.size())))
                             + (present.size() > 24 ? ", …" : ""));
                 }
             }
             chosen = chosen.stream()
-                    .filter(arm -> entry.getValue().stream().anyMatch(value -> isSame(cell.apply(arm), value)))
+                    .filter(arm -> taken.contains(cell.apply(arm)))
                     .toList();
         }
         if (chosen.isEmpty()) {
             throw error.apply("matches no arm, since none has these values together");
         }
         return chosen;
-    }
-
-    private static boolean isSame(String cell, String wanted) {
-        return plain(cell).equals(plain(wanted));
-    }
-
-    /** The one spelling of a value. */
-    static String plain(String cell) {
-        OptionalDouble number = Cells.plainNumber(cell);
-        return number.isPresent()
-                ? Numbers.rounded(number.getAsDouble(), 12)
-                : Normalizer.normalize(cell, Normalizer.Form.NFKC);
     }
 }

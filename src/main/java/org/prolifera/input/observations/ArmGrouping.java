@@ -9,21 +9,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.prolifera.input.Notices;
+import org.prolifera.input.table.Label;
 import org.prolifera.input.table.Rows;
-import org.prolifera.text.Numbers;
 
 /** Gathers measurements into arms, by their cells in the {@code by} columns. */
 final class ArmGrouping {
     private final List<String> columns;
-    private final List<List<Rows.Label>> cells = new ArrayList<>();
+    private final List<List<Label>> cells = new ArrayList<>();
     private final List<Reading> measurements = new ArrayList<>();
 
     ArmGrouping(List<String> columns) {
         this.columns = columns;
     }
 
-    void add(List<Rows.Label> arm, Reading measurement) {
+    void add(List<Label> arm, Reading measurement) {
         cells.add(arm);
         measurements.add(measurement);
     }
@@ -34,23 +39,17 @@ final class ArmGrouping {
 
     /** In the order of the columns. Numbers go by value, so that 0.30 is 0.3, and other labels as they first come. */
     Map<Map<String, String>, List<Reading>> arms() {
-        List<Map<Rows.Label, String>> spellings = new ArrayList<>();
+        List<Map<Label, String>> spellings = new ArrayList<>();
         Comparator<Map<String, String>> order = Comparator.comparingInt(Map::size);
         for (int i = 0; i < columns.size(); i++) {
             int column = i;
-            List<Rows.Label> seen =
-                    cells.stream().map(arm -> arm.get(column)).distinct().toList();
-            boolean areNumbers =
-                    seen.stream().allMatch(label -> label.number().isPresent()) && !hasClonesOfOneValue(seen);
-            Map<Rows.Label, String> spelling = new HashMap<>();
+            List<Label> seen = seen(column);
+            boolean areNumbers = areNumbers(seen);
+            Map<Label, String> spelling = new HashMap<>();
             Map<String, Double> ranks = new HashMap<>();
-            for (Rows.Label label : seen) {
-                // Twelve digits make one dose of 0.3 and a spreadsheet's 0.1 + 0.2.
+            for (Label label : seen) {
                 spelling.put(
-                        label,
-                        areNumbers
-                                ? Numbers.rounded(label.number().orElseThrow(), 12)
-                                : Normalizer.normalize(label.text(), Normalizer.Form.NFC));
+                        label, areNumbers ? label.plain() : Normalizer.normalize(label.text(), Normalizer.Form.NFC));
                 ranks.putIfAbsent(
                         spelling.get(label), areNumbers ? label.number().orElseThrow() : ranks.size());
             }
@@ -69,11 +68,38 @@ final class ArmGrouping {
         return arms;
     }
 
-    /** 1E10 and 10E9 are two wells of a cloning plate, and nobody's two ways to write a dose. */
-    private static boolean hasClonesOfOneValue(List<Rows.Label> labels) {
-        List<Rows.Label> clones = labels.stream()
-                .filter(label -> label.text().matches("\\d+E\\d+"))
-                .toList();
-        return clones.stream().map(Rows.Label::number).distinct().count() < clones.size();
+    /**
+     * Warns of rivals that became one arm, and of a clone that goes by its value.
+     *
+     * @param source the rows whose last labels are those of the arms
+     * @param parameters a column that sets one of these is sure to hold numbers
+     */
+    void warnOfNames(Rows source, List<String> parameters, Notices notices) {
+        for (int i = 0; i < columns.size(); i++) {
+            List<Label> seen = seen(i);
+            Optional<List<Label>> doubtful = namesByValue(seen)
+                    .filter(names -> names.size() > 1 || names.get(0).isClone())
+                    .findFirst();
+            if (doubtful.isPresent() && areNumbers(seen) && !parameters.contains(columns.get(i))) {
+                notices.warn(source.takenByValue(doubtful.get(), columns.size() - i, columns.get(i)));
+            }
+        }
+    }
+
+    private List<Label> seen(int column) {
+        return cells.stream().map(arm -> arm.get(column)).distinct().toList();
+    }
+
+    private static boolean areNumbers(List<Label> column) {
+        return column.stream().allMatch(label -> label.number().isPresent())
+                && namesByValue(column)
+                        .noneMatch(names -> names.size() > 1 && names.get(0).isClone());
+    }
+
+    private static Stream<List<Label>> namesByValue(List<Label> column) {
+        Map<OptionalDouble, List<Label>> names = column.stream()
+                .filter(Label::mayBeName)
+                .collect(Collectors.groupingBy(Label::number, LinkedHashMap::new, Collectors.toList()));
+        return names.values().stream();
     }
 }

@@ -2,7 +2,7 @@ package org.prolifera.input.observations;
 
 import java.util.List;
 import java.util.Locale;
-import org.prolifera.input.table.Rows;
+import org.prolifera.input.table.Label;
 import org.prolifera.model.Quantity;
 
 /**
@@ -12,7 +12,7 @@ import org.prolifera.model.Quantity;
  * @param wellName the same as the user wrote it
  * @param arm what a plate map says of that well; empty if the rows say so, or there are no arms
  */
-record ColumnSum(Quantity quantity, List<String> columns, String well, String wellName, List<Rows.Label> arm) {
+record ColumnSum(Quantity quantity, List<String> columns, String well, String wellName, List<Label> arm) {
     static String key(Quantity quantity) {
         return quantity.name().toLowerCase(Locale.ROOT);
     }

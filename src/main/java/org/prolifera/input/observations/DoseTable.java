@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.Notices;
+import org.prolifera.input.table.Label;
 import org.prolifera.input.table.Names;
 import org.prolifera.input.table.Rows;
 import org.prolifera.input.table.Selection;
@@ -31,15 +33,17 @@ public final class DoseTable {
     /** The {@code by} columns that the table has. */
     private final List<String> shared;
 
-    private final Map<List<String>, List<Integer>> rowsByArm = new LinkedHashMap<>();
+    private final Map<Map<String, String>, List<Integer>> rowsByArm = new HashMap<>();
+    /** The labels of the rows that no arm takes. */
+    private final Set<String> strays = new LinkedHashSet<>();
 
-    public DoseTable(Fields fields, String timeUnit, Collection<String> by, Notices notices) {
+    public DoseTable(Fields fields, String timeUnit, Collection<Map<String, String>> arms, Notices notices) {
         this.fields = fields.allow("file", "sheet", "block", "range", "where", "time", "timeScale", "amount");
         this.notices = notices;
         timeScale = ObservationsReader.positive(fields, "timeScale");
         List<String> names = List.of(fields.text("time"), fields.text("amount"));
         Selection selection = ObservationsReader.selection(fields);
-        shared = by.stream()
+        shared = arms.iterator().next().keySet().stream()
                 .filter(new Table(
                         fields.file("file"), selection, new Names(names.subList(0, 1), List.of()), warning -> {})::has)
                 .toList();
@@ -58,20 +62,28 @@ public final class DoseTable {
             throw fields.error("amount", "names a column without any amount");
         }
         table.report(rows.size(), columns);
-        for (int row = 0; row < rows.size(); row++) {
-            int at = row;
-            rowsByArm
-                    .computeIfAbsent(
-                            IntStream.range(0, shared.size())
-                                    .mapToObj(i -> rows.labels(i).get(at))
-                                    .map(label -> ArmFilter.plain(
-                                            label.number().isPresent()
-                                                    ? Numbers.exact(
-                                                            label.number().getAsDouble())
-                                                    : label.text()))
-                                    .toList(),
-                            any -> new ArrayList<>())
-                    .add(row);
+        arms.forEach(arm -> rowsByArm.put(arm, new ArrayList<>()));
+        Map<List<String>, List<Map<String, String>>> byValue = arms.stream().collect(Collectors.groupingBy(this::key));
+        IntStream.range(0, rows.size()).forEach(row -> giveToItsArms(row, byValue));
+    }
+
+    private List<String> key(Map<String, String> arm) {
+        return shared.stream().map(arm::get).map(Label::of).map(Label::plain).toList();
+    }
+
+    private void giveToItsArms(int row, Map<List<String>, List<Map<String, String>>> byValue) {
+        List<String> key = rows.labelsOf(row).stream().map(Label::plain).toList();
+        List<Map<String, String>> arms = byValue.getOrDefault(key, List.of());
+        for (int i = 0; i < shared.size(); i++) {
+            String column = shared.get(i);
+            List<String> present =
+                    arms.stream().map(arm -> arm.get(column)).distinct().toList();
+            List<String> meant = rows.labels(i).get(row).among(present);
+            arms = arms.stream().filter(arm -> meant.contains(arm.get(column))).toList();
+        }
+        arms.forEach(arm -> Objects.requireNonNull(rowsByArm.get(arm)).add(row));
+        if (arms.isEmpty()) {
+            strays.add(String.join(", ", key));
         }
     }
 
@@ -79,7 +91,7 @@ public final class DoseTable {
     public List<double[]> of(Map<String, String> arm, boolean isHeld) {
         List<double[]> doses = new ArrayList<>();
         Map<Double, Double> seen = new HashMap<>();
-        for (int row : rowsByArm.getOrDefault(key(arm), List.of())) {
+        for (int row : rowsByArm.getOrDefault(arm, List.of())) {
             double[] dose = {rows.column(0)[row] * timeScale, rows.column(1)[row]};
             Double earlier = seen.put(dose[0], dose[1]);
             if (earlier != null && isHeld && earlier != dose[1]) {
@@ -101,22 +113,13 @@ public final class DoseTable {
         return doses;
     }
 
-    private List<String> key(Map<String, String> arm) {
-        return shared.stream()
-                .map(column -> ArmFilter.plain(arm.getOrDefault(column, "")))
-                .toList();
-    }
-
     /** A misspelt label would otherwise leave an arm untreated in silence. */
-    public void warnOfRowsOfNoArm(Collection<Map<String, String>> arms) {
-        Set<List<String>> known = arms.stream().map(this::key).collect(Collectors.toSet());
-        List<String> strays = rowsByArm.keySet().stream()
-                .filter(key -> !known.contains(key))
-                .map(key -> String.join(", ", key))
-                .toList();
-        if (!strays.isEmpty() && !rowsByArm.keySet().containsAll(known)) {
+    public void warnOfRowsOfNoArm() {
+        if (!strays.isEmpty() && rowsByArm.containsValue(List.of())) {
             notices.warn(fields.describe(
-                    "file", "has doses for " + Words.some(strays) + ", which no arm is, while some arms get none"));
+                    "file",
+                    "has doses for " + Words.some(List.copyOf(strays))
+                            + ", which no arm is, while some arms get none"));
         }
     }
 }

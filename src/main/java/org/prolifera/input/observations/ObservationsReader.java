@@ -74,7 +74,9 @@ public final class ObservationsReader {
         return columns;
     }
 
-    public static Measurements read(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
+    /** Takes the names of the scenario's parameters, which its columns may set. */
+    public static Measurements read(
+            Fields fields, WrittenScenario.Outline scenario, List<String> parameters, Notices notices) {
         fields.allow(
                 "file",
                 "sheet",
@@ -95,10 +97,10 @@ public final class ObservationsReader {
                 "scale",
                 "decimalMark",
                 "maxRmse");
-        return new ObservationsReader(fields, scenario, notices).read();
+        return new ObservationsReader(fields, scenario, notices).read(parameters);
     }
 
-    private Measurements read() {
+    private Measurements read(List<String> parameters) {
         Path file = fields.file("file");
         if (Arrays.stream(Quantity.values())
                 .allMatch(quantity -> !fields.isSection(ColumnSum.key(quantity))
@@ -168,6 +170,7 @@ public final class ObservationsReader {
                 new LinkedHashMap<>(tidy.arms().arms());
         arms.forEach((arm, own) -> byArm.put(
                 arm, new Observations(own.stream().map(Reading::point).toList(), fields.nonNegative("maxRmse"))));
+        tidy.arms().warnOfNames(map.map(PlateMap::rows).orElse(rows), parameters, notices);
         Repeats.in(arms.values()).ifPresent(repeat -> notices.warn(FileNames.shown(file) + ": " + repeat));
         if (byArm.size() > Calibration.MOST_ARMS) {
             throw fields.error(

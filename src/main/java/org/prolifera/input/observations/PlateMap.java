@@ -14,6 +14,7 @@ import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
+import org.prolifera.input.table.Label;
 import org.prolifera.input.table.Names;
 import org.prolifera.input.table.Rows;
 import org.prolifera.input.table.Selection;
@@ -70,12 +71,12 @@ final class PlateMap {
     }
 
     private void add(int row, List<String> names) {
-        List<String> cells = rows.labelsOf(row).stream().map(Rows.Label::text).toList();
+        List<String> cells = rows.labelsOf(row).stream().map(Label::text).toList();
         String well = cells.subList(0, naming).stream()
                 .filter(cell -> !cell.isEmpty())
                 .findFirst()
                 .orElse("");
-        List<Rows.Label> arm = rows.labelsOf(row).subList(naming, names.size());
+        List<Label> arm = rows.labelsOf(row).subList(naming, names.size());
         int next = 0;
         for (Quantity quantity : Quantity.values()) {
             int count = fields.texts(ColumnSum.key(quantity)).size();
@@ -98,6 +99,10 @@ final class PlateMap {
                     "has nothing in column " + InputException.quote(names.get(cells.indexOf("")))
                             + "; fill it in, or leave this well out with where");
         }
+    }
+
+    Rows rows() {
+        return rows;
     }
 
     List<ColumnSum> sums() {

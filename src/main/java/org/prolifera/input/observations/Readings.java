@@ -16,6 +16,7 @@ import org.prolifera.input.Cells;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
+import org.prolifera.input.table.Label;
 import org.prolifera.input.table.Place;
 import org.prolifera.input.table.Rows;
 import org.prolifera.input.table.Timing;
@@ -142,8 +143,8 @@ final class Readings {
             // No culture can go back in time.
             run += !seen.add(times[row]) && times[row] < last && mayRestart ? 1 : 0;
             last = times[row];
-            List<Rows.Label> labels = rows.labelsOf(row);
-            List<Rows.Label> series = labels.subList(0, rules.series);
+            List<Label> labels = rows.labelsOf(row);
+            List<Label> series = labels.subList(0, rules.series);
             double total = 0;
             for (int column : columns) {
                 total += rows.column(column)[row];
@@ -175,7 +176,7 @@ final class Readings {
         }
     }
 
-    private List<Rows.Label> arm(int row, List<Rows.Label> labels) {
+    private List<Label> arm(int row, List<Label> labels) {
         for (int i = 0; i < labels.size(); i++) {
             if (labels.get(i).text().isEmpty()) {
                 throw rows.error(
@@ -186,13 +187,13 @@ final class Readings {
         return labels;
     }
 
-    private static String well(List<Rows.Label> series, String replicate, int run) {
+    private static String well(List<Label> series, String replicate, int run) {
         if (series.isEmpty()) {
             return run == 1 ? replicate : replicate + "#" + run;
         }
         return series.stream().allMatch(label -> Cells.isMissing(label.text()))
                 ? ""
-                : series.stream().map(Rows.Label::text).collect(Collectors.joining("/"))
+                : series.stream().map(Label::text).collect(Collectors.joining("/"))
                         + (replicate.isEmpty() ? "" : "/" + replicate);
     }
 }

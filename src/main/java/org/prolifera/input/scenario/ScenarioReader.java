@@ -64,8 +64,8 @@ final class ScenarioReader {
                                 .isPresent())
                 .forEach(table -> notices.warn(
                         table.describe("time", "has no timeScale, though the observations in the same file have one")));
-        Optional<Measurements> measured =
-                observations.map(section -> ObservationsReader.read(section, model.outline(), notices));
+        Optional<Measurements> measured = observations.map(section -> ObservationsReader.read(
+                section, model.outline(), model.numbers().declared(), notices));
         Map<Map<String, String>, Map<String, List<double[]>>> doses =
                 doses(model, measured.map(found -> found.byArm().keySet()).orElse(Set.of(Map.of())), notices);
         List<Arm> arms = measured.isPresent()
@@ -108,12 +108,11 @@ final class ScenarioReader {
             ModelReader model, Set<Map<String, String>> arms, Notices notices) {
         Map<Map<String, String>, Map<String, List<double[]>>> doses = new HashMap<>();
         model.doseTables.forEach((drug, section) -> {
-            DoseTable table = new DoseTable(
-                    section, model.outline().timeUnit(), arms.iterator().next().keySet(), notices);
+            DoseTable table = new DoseTable(section, model.outline().timeUnit(), arms, notices);
             boolean isHeld = !model.numbers().formulas().containsKey(WrittenScenario.DRUGS + drug + ".halfLife");
             arms.forEach(
                     arm -> doses.computeIfAbsent(arm, any -> new HashMap<>()).put(drug, table.of(arm, isHeld)));
-            table.warnOfRowsOfNoArm(arms);
+            table.warnOfRowsOfNoArm();
         });
         return doses;
     }

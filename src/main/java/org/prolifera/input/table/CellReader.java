@@ -53,10 +53,9 @@ final class CellReader {
         return row.cell(column);
     }
 
-    Rows.Label label(Row row, int column) {
+    Label label(Row row, int column) {
         String text = text(row, column);
-        return new Rows.Label(
-                text, Cells.isNumber(text) ? OptionalDouble.of(number(row, column)) : OptionalDouble.empty());
+        return new Label(text, Cells.isNumber(text) ? OptionalDouble.of(number(row, column)) : OptionalDouble.empty());
     }
 
     /** NaN for a missing cell. */

@@ -3,6 +3,7 @@ package org.prolifera.input.table;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 
@@ -18,7 +20,8 @@ import org.prolifera.input.InputException;
 final class RowFilter {
     private static final int MOST_SHOWN = 12;
 
-    private record Condition(int column, String text, OptionalDouble number, Set<String> seen) {}
+    /** @param names the cells that it matched by value and that may be names, each with its first place */
+    private record Condition(int column, Label wanted, Set<String> seen, Map<Label, String> names) {}
 
     private final Columns columns;
     private final List<Condition> conditions;
@@ -33,9 +36,9 @@ final class RowFilter {
         this.conditions = where.stream()
                 .map(entry -> new Condition(
                         columns.named(entry.getKey()),
-                        composed(entry.getValue()),
-                        Cells.plainNumber(entry.getValue()),
-                        new LinkedHashSet<>()))
+                        new Label(composed(entry.getValue()), Cells.plainNumber(entry.getValue())),
+                        new LinkedHashSet<>(),
+                        new LinkedHashMap<>()))
                 .toList();
     }
 
@@ -66,29 +69,43 @@ final class RowFilter {
         if (condition.seen.size() < MOST_SHOWN) {
             condition.seen.add(InputException.quote(cell));
         }
-        if (condition.number.isPresent() && Cells.isNumber(cell)) {
-            // A spreadsheet's 0.1 + 0.2 is the user's 0.3.
-            double wanted = condition.number.getAsDouble();
-            return Math.abs(cells.number(row, condition.column) - wanted) <= 4 * Math.ulp(wanted);
+        if (condition.wanted.number().isPresent() && Cells.isNumber(cell)) {
+            return matchesByValue(row, condition);
         }
-        if (!cell.equals(condition.text)
+        if (!cell.equals(condition.wanted.text())
                 && doubt.isEmpty()
-                && (cell.isEmpty() || cell.equalsIgnoreCase(condition.text))) {
+                && (cell.isEmpty() || cell.equalsIgnoreCase(condition.wanted.text()))) {
             doubt = Optional.of(columns.origin().places((int) row.line()) + " has "
                     + (cell.isEmpty() ? "nothing" : InputException.quote(cell))
                     + " in " + columns.described(condition.column)
-                    + ", so it and its like were not taken for " + InputException.quote(condition.text));
+                    + ", so it and its like were not taken for " + InputException.quote(condition.wanted.text()));
         }
-        return cell.equals(condition.text);
+        return cell.equals(condition.wanted.text());
+    }
+
+    private boolean matchesByValue(Row row, Condition condition) {
+        double value = cells.number(row, condition.column);
+        Label cell = new Label(row.cell(condition.column), OptionalDouble.of(value));
+        // A spreadsheet's 0.1 + 0.2 is the user's 0.3.
+        double wanted = condition.wanted.number().orElseThrow();
+        boolean matches = Math.abs(value - wanted) <= 4 * Math.ulp(wanted)
+                && !(cell.isClone() && cell.isRivalOf(condition.wanted));
+        if (matches && cell.mayBeName()) {
+            condition.names.computeIfAbsent(cell, any -> columns.origin().places((int) row.line()));
+        }
+        return matches;
     }
 
     boolean selectsBy(int column) {
         return conditions.stream().anyMatch(condition -> condition.column == column);
     }
 
-    /** A row that was left out and may have been meant: by another letter case, or below a cell that once was merged. */
-    Optional<String> doubt() {
-        return doubt;
+    /** Rivals that were kept together, and a row that was left out and may have been meant: by another letter case, or below a cell that once was merged. */
+    Stream<String> doubts() {
+        Stream<String> rivals = conditions.stream()
+                .filter(condition -> condition.names.size() > 1)
+                .map(condition -> Label.takenByValue(condition.names, columns.described(condition.column)));
+        return Stream.concat(doubt.stream(), rivals);
     }
 
     void requireMatch() {
@@ -98,7 +115,7 @@ final class RowFilter {
                     IntStream.range(0, conditions.size())
                             .filter(i -> !hasKept || !met.contains(i))
                             .mapToObj(conditions::get)
-                            .map(condition -> InputException.quote(condition.text) + " in "
+                            .map(condition -> InputException.quote(condition.wanted.text()) + " in "
                                     + columns.described(condition.column) + ", which holds "
                                     + String.join(", ", condition.seen)
                                     + (condition.seen.size() == MOST_SHOWN ? ", …" : ""))

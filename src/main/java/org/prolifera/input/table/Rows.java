@@ -2,9 +2,10 @@ package org.prolifera.input.table;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,8 +15,6 @@ import org.prolifera.text.Numbers;
 
 /** Columns of numbers and of labels, with the line that each row came from. */
 public final class Rows {
-    /** A cell that says what its row belongs to: its text, and its value if the file means a number by it. */
-    public record Label(String text, OptionalDouble number) {}
 
     private final Origin origin;
     private final int[] fileColumns;
@@ -71,6 +70,14 @@ public final class Rows {
 
     public int[] lines() {
         return lines;
+    }
+
+    /** A warning that some labels were taken by their one value. Their column is counted back from the last. */
+    public String takenByValue(List<Label> some, int fromLast, String name) {
+        List<Label> column = labels.get(labels.size() - fromLast);
+        Map<Label, String> places = new LinkedHashMap<>();
+        some.forEach(label -> places.put(label, origin.places(lines[column.indexOf(label)])));
+        return origin.remark(Label.takenByValue(places, origin.column() + " " + InputException.quote(name)));
     }
 
     /** An error that names the place of a row. */

@@ -105,7 +105,7 @@ public final class Table {
     private Rows rows(int[] numbers, int[] labels, Predicate<Row> isLate, ToDoubleBiFunction<Row, Integer> reader) {
         List<DoubleStream.Builder> values =
                 Stream.generate(DoubleStream::builder).limit(numbers.length).toList();
-        List<List<Rows.Label>> texts = Stream.<List<Rows.Label>>generate(ArrayList::new)
+        List<List<Label>> texts = Stream.<List<Label>>generate(ArrayList::new)
                 .limit(labels.length)
                 .toList();
         IntStream.Builder lines = IntStream.builder();
@@ -173,7 +173,7 @@ public final class Table {
     /** Says which columns and how many of the rows last read were used, and accounts for every other row. */
     public void report(long usedRows, int... used) {
         account.warn(names, used, notices);
-        filter.doubt().ifPresent(doubt -> notices.warn(columns.origin().remark(doubt)));
+        filter.doubts().forEach(doubt -> notices.warn(columns.origin().remark(doubt)));
         notices.used(account.use(usedRows, used, filter::selectsBy));
     }
 }

@@ -72,7 +72,7 @@ final class TimeColumn {
     private boolean wraps(Rows rows) {
         double[] times = rows.column(0);
         double day = 86_400 / ElapsedTime.secondsIn(unit).orElseThrow();
-        Map<List<Rows.Label>, Double> last = new HashMap<>();
+        Map<List<Label>, Double> last = new HashMap<>();
         double longestStep = 0;
         boolean goesBack = false;
         for (int row = 0; row < times.length; row++) {

@@ -218,12 +218,10 @@ class FoundTableTest {
         assertThat(table.names()).containsExactly("well", "dose", "n");
         assertThat(rows.labels(1))
                 .containsExactly(
-                        new Rows.Label("0,5", OptionalDouble.of(0.5)),
-                        new Rows.Label("none", OptionalDouble.empty()),
-                        new Rows.Label("1.000", OptionalDouble.of(1000)));
-        assertThat(rows.complete(notices).labels(0))
-                .extracting(Rows.Label::text)
-                .containsExactly("A1", "Total");
+                        new Label("0,5", OptionalDouble.of(0.5)),
+                        new Label("none", OptionalDouble.empty()),
+                        new Label("1.000", OptionalDouble.of(1000)));
+        assertThat(rows.complete(notices).labels(0)).extracting(Label::text).containsExactly("A1", "Total");
     }
 
     @ParameterizedTest
@@ -232,7 +230,7 @@ class FoundTableTest {
     void aTableMayHoldOnlyLabels(String text) {
         Table table = new Table(file(text), Selection.ALL, new Names(List.of(), List.of("well", "line")), notices);
         assertThat(table.rows(new int[0], new int[] {table.column("well")}).labels(0))
-                .extracting(Rows.Label::text)
+                .extracting(Label::text)
                 .containsExactly("A1", "B2", "C3");
     }
 
