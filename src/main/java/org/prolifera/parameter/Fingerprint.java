@@ -21,14 +21,13 @@ public final class Fingerprint {
         Map<String, Double> values = resolution.values();
         Consumer<String> asWritten = prefix -> {
             inputs.keySet().removeIf(path -> path.startsWith(prefix) && !path.equals(prefix + "type"));
-            written.formulas().keySet().stream()
-                    .filter(path -> path.startsWith(prefix))
-                    .forEach(path -> inputs.put(
-                            path,
-                            resolution
-                                    .varying()
-                                    .getOrDefault(path, Formula.of(Objects.requireNonNull(values.get(path))))
-                                    .toString()));
+            for (String path : written.formulas().keySet()) {
+                if (path.startsWith(prefix)) {
+                    Formula value = Formula.of(Objects.requireNonNull(values.get(path)));
+                    inputs.put(
+                            path, resolution.varying().getOrDefault(path, value).toString());
+                }
+            }
         };
         written.outline().cells().forEach((name, cells) -> {
             if (values.containsKey(name + "." + Key.DOUBLING_TIME.name())) {

@@ -2,36 +2,40 @@ package org.prolifera.parameter;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.prolifera.model.Definition;
 import org.prolifera.model.History;
 import org.prolifera.model.Kernel;
+import org.prolifera.parameter.Key.Range;
+import org.prolifera.parameter.Key.Unit;
 
 /**
  * A type of kernel or history, with its keys and the way to make one from their numbers. A tabulated one has no keys.
  */
 public record Form<T>(String type, List<Key> keys, Function<Definition, T> maker) {
-    private static final Key MIN =
-            new Key("min", Key.Unit.TIME, Key.Range.NOT_NEGATIVE, OptionalDouble.of(0), "The shortest duration.");
-    private static final Key MAX = Key.required("max", Key.Unit.TIME, Key.Range.POSITIVE, "The longest duration.");
-    private static final Key RATE =
-            Key.required("rate", Key.Unit.PER_TIME, Key.Range.POSITIVE, "The shape over the mean duration.");
-    private static final Key VALUE =
-            Key.required("value", Key.Unit.DENSITY, Key.Range.NOT_NEGATIVE, "The density at time 0.");
+    private static final Key SHORTEST = Key.notNegative("min", Unit.TIME, "The shortest duration.");
+    private static final Key MIN = SHORTEST.orElse(0);
+    private static final Key MAX = Key.positive("max", Unit.TIME, "The longest duration.");
+    private static final Key SHAPE = Key.positive("shape", Unit.NONE, "The squared mean over the variance.");
+    private static final Key PHASES = Key.required("shape", Unit.NONE, Range.WHOLE, "The number of equal phases.");
+    private static final Key RATE = Key.positive("rate", Unit.PER_TIME, "The shape over the mean duration.");
+    private static final Key MU = Key.required("mu", Unit.NONE, Range.ANY, "The mean of the duration's logarithm.");
+    private static final Key SIGMA = Key.positive("sigma", Unit.NONE, "The standard deviation of that logarithm.");
+    private static final Key RATES =
+            Key.required("rates", Unit.PER_TIME, Range.POSITIVE_LIST, "The rate of leaving each phase.");
+    private static final Key DELAY = Key.notNegative("delay", Unit.TIME, "The duration of every cycle.");
+    private static final Key VALUE = Key.notNegative("value", Unit.DENSITY, "The density at time 0.");
+    private static final Key GROWTH =
+            Key.required("rate", Unit.PER_TIME, Range.ANY, "The rate at which it grew up to time 0.");
 
     private static final List<Key> MOMENTS = List.of(
-            Key.required("mean", Key.Unit.TIME, Key.Range.POSITIVE, "The mean duration, before any cut."),
-            Key.required("sd", Key.Unit.TIME, Key.Range.POSITIVE, "Its standard deviation."),
+            Key.positive("mean", Unit.TIME, "The mean duration, before any cut."),
+            Key.positive("sd", Unit.TIME, "Its standard deviation."),
             MIN,
-            new Key(
-                    "max",
-                    Key.Unit.TIME,
-                    Key.Range.POSITIVE,
-                    OptionalDouble.of(Double.POSITIVE_INFINITY),
-                    "The longest duration. By default it cuts off under 1e-16 of the mass."));
+            Key.positive("max", Unit.TIME, "The longest duration. By default it cuts off under 1e-16 of the mass.")
+                    .optional());
 
     /** Its rate depends on the cells, so {@link Resolver} fills that in. */
     static final Form<History> BALANCED =
@@ -39,79 +43,39 @@ public record Form<T>(String type, List<Key> keys, Function<Definition, T> maker
 
     /** A type may have two forms, with different keys. */
     public static final List<Form<Kernel>> KERNELS = List.of(
-            new Form<>(
-                    "gamma",
-                    List.of(
-                            Key.required(
-                                    "shape", Key.Unit.NONE, Key.Range.POSITIVE, "The squared mean over the variance."),
-                            RATE,
-                            MIN,
-                            MAX),
-                    d -> Kernel.gamma(d.number("shape"), d.number("rate"), d.number("min"), d.number("max"))),
-            new Form<>(
-                    "erlang",
-                    List.of(
-                            Key.required("shape", Key.Unit.NONE, Key.Range.WHOLE, "The number of equal phases."),
-                            RATE,
-                            MIN,
-                            MAX),
-                    d -> Kernel.erlang(d.number("shape"), d.number("rate"), d.number("min"), d.number("max"))),
-            new Form<>(
-                    "lognormal",
-                    List.of(
-                            Key.required("mu", Key.Unit.NONE, Key.Range.ANY, "The mean of the duration's logarithm."),
-                            Key.required(
-                                    "sigma",
-                                    Key.Unit.NONE,
-                                    Key.Range.POSITIVE,
-                                    "The standard deviation of that logarithm."),
-                            MIN,
-                            MAX),
-                    d -> Kernel.lognormal(d.number("mu"), d.number("sigma"), d.number("min"), d.number("max"))),
+            family("gamma", List.of(SHAPE, RATE, MIN, MAX), Kernel::gamma),
+            family("erlang", List.of(PHASES, RATE, MIN, MAX), Kernel::erlang),
+            family("lognormal", List.of(MU, SIGMA, MIN, MAX), Kernel::lognormal),
             new Form<>(
                     "hypoexponential",
-                    List.of(
-                            Key.required(
-                                    "rates",
-                                    Key.Unit.PER_TIME,
-                                    Key.Range.POSITIVE_LIST,
-                                    "The rate of leaving each phase."),
-                            MIN,
-                            MAX),
+                    List.of(RATES, MIN, MAX),
                     d -> Kernel.hypoexponential(d.all("rates"), d.number("min"), d.number("max"))),
-            new Form<>(
-                    "uniform",
-                    List.of(Key.required("min", Key.Unit.TIME, Key.Range.NOT_NEGATIVE, MIN.meaning()), MAX),
-                    d -> Kernel.uniform(d.number("min"), d.number("max"))),
-            new Form<>(
-                    "discrete",
-                    List.of(Key.required(
-                            "delay", Key.Unit.TIME, Key.Range.NOT_NEGATIVE, "The duration of every cycle.")),
-                    d -> Kernel.discrete(d.number("delay"))),
+            new Form<>("uniform", List.of(SHORTEST, MAX), d -> Kernel.uniform(d.number("min"), d.number("max"))),
+            new Form<>("discrete", List.of(DELAY), d -> Kernel.discrete(d.number("delay"))),
             tabulated(Kernel::tabulated),
-            new Form<>(
-                    "gamma",
-                    MOMENTS,
-                    d -> Kernel.gammaWithMean(d.number("mean"), d.number("sd"), d.number("min"), d.number("max"))),
-            new Form<>(
-                    "lognormal",
-                    MOMENTS,
-                    d -> Kernel.lognormalWithMean(d.number("mean"), d.number("sd"), d.number("min"), d.number("max"))));
+            family("gamma", MOMENTS, Kernel::gammaWithMean),
+            family("lognormal", MOMENTS, Kernel::lognormalWithMean));
 
     public static final List<Form<History>> HISTORIES = List.of(
             new Form<>("constant", List.of(VALUE), d -> History.constant(d.number("value"))),
             new Form<>(
                     "exponential",
-                    List.of(
-                            VALUE,
-                            Key.required(
-                                    "rate",
-                                    Key.Unit.PER_TIME,
-                                    Key.Range.ANY,
-                                    "The rate at which it grew up to time 0.")),
+                    List.of(VALUE, GROWTH),
                     d -> History.exponential(d.number("value"), d.number("rate"))),
             BALANCED,
             tabulated(History::tabulated));
+
+    /** A distribution of two numbers, cut off at both ends. */
+    private interface Family {
+        Kernel of(double first, double second, double min, double max);
+    }
+
+    private static Form<Kernel> family(String type, List<Key> keys, Family family) {
+        String first = keys.get(0).name();
+        String second = keys.get(1).name();
+        return new Form<>(
+                type, keys, d -> family.of(d.number(first), d.number(second), d.number("min"), d.number("max")));
+    }
 
     private static <T> Form<T> tabulated(BiFunction<double[], double[], T> constructor) {
         return new Form<>("tabulated", List.of(), definition -> {

@@ -15,64 +15,57 @@ import org.prolifera.text.Words;
  * @param meaning a sentence for an editor to show
  */
 public record Key(String name, Unit unit, Range range, OptionalDouble fallback, String meaning) {
-    public static final Key CAPACITY =
-            required("carryingCapacity", Unit.DENSITY, Range.POSITIVE, "K: the largest total density.");
-    public static final Key END = required("end", Unit.TIME, Range.POSITIVE, "The last time.");
+    public static final Key CAPACITY = positive("carryingCapacity", Unit.DENSITY, "K: the largest total density.");
+    public static final Key END = positive("end", Unit.TIME, "The last time.");
 
-    public static final Key START = required("start", Unit.TIME, Range.NOT_NEGATIVE, "When the first window opens.");
+    public static final Key START = notNegative("start", Unit.TIME, "When the first window opens.");
     public static final Key DURATION =
-            required("duration", Unit.TIME, Range.NOT_NEGATIVE, "How long each window stays open. 0 means no window.");
-    public static final Key EVERY = new Key(
-            "every",
-            Unit.TIME,
-            Range.NOT_NEGATIVE,
-            OptionalDouble.of(0),
-            "From the start of one window to the start of the next.");
+            notNegative("duration", Unit.TIME, "How long each window stays open. 0 means no window.");
+    public static final Key EVERY = notNegative(
+                    "every", Unit.TIME, "From the start of one window to the start of the next.")
+            .orElse(0);
     public static final Key TIMES =
-            new Key("times", Unit.NONE, Range.WHOLE, OptionalDouble.of(1), "The number of windows.");
+            required("times", Unit.NONE, Range.WHOLE, "The number of windows.").orElse(1);
 
     /** Those that say when a treatment is on. */
     public static final List<Key> WINDOWS = List.of(START, DURATION, EVERY, TIMES);
 
-    public static final Key DOUBLING_TIME = required(
+    public static final Key DOUBLING_TIME = positive(
             "doublingTime",
             Unit.TIME,
-            Range.POSITIVE,
             "In place of growthRate: the time in which these cells double by themselves, far from the capacity.");
 
     /** Those of a dosing rule. */
     public static final List<Key> ADAPTIVE = List.of(
-            required("every", Unit.TIME, Range.POSITIVE, "The time between visits."),
-            required(
-                    "stopBelow",
-                    Unit.NONE,
-                    Range.NOT_NEGATIVE,
-                    "The drug is stopped at or below this multiple of the total at its start."),
-            required("resumeAbove", Unit.NONE, Range.NOT_NEGATIVE, "It is resumed at or above this multiple."));
+            positive("every", Unit.TIME, "The time between visits."),
+            notNegative(
+                    "stopBelow", Unit.NONE, "The drug is stopped at or below this multiple of the total at its start."),
+            notNegative("resumeAbove", Unit.NONE, "It is resumed at or above this multiple."));
 
     /** The two ends of a listed window. */
-    public static final List<Key> EDGES = List.of(
-            required("from", Unit.TIME, Range.NOT_NEGATIVE, "When it opens."),
-            required("to", Unit.TIME, Range.POSITIVE, "When it closes."));
+    public static final List<Key> EDGES =
+            List.of(notNegative("from", Unit.TIME, "When it opens."), positive("to", Unit.TIME, "When it closes."));
 
-    public static final Key CROWDING = optional(
-            Population.CROWDING,
-            Unit.NONE,
-            Range.ANY,
-            "The factor on the births from these cells, in place of 1 − P/K.");
+    public static final Key CROWDING = required(
+                    Population.CROWDING,
+                    Unit.NONE,
+                    Range.ANY,
+                    "The factor on the births from these cells, in place of 1 − P/K.")
+            .optional();
 
     public static final List<Key> HALF_LIVES = List.of(
-            optional(
-                    "halfLife",
-                    Unit.TIME,
-                    Range.POSITIVE,
-                    "The time in which the level halves. Without it, each level is held until the next."),
-            optional("absorptionHalfLife", Unit.TIME, Range.POSITIVE, "The time in which half of a dose is absorbed."));
+            positive(
+                            "halfLife",
+                            Unit.TIME,
+                            "The time in which the level halves. Without it, each level is held until the next.")
+                    .optional(),
+            positive("absorptionHalfLife", Unit.TIME, "The time in which half of a dose is absorbed.")
+                    .optional());
 
     /** The two numbers of a dose. */
     public static final List<Key> DOSE = List.of(
-            required("time", Unit.TIME, Range.NOT_NEGATIVE, "When it is given."),
-            required("amount", Unit.NONE, Range.NOT_NEGATIVE, "The size of each dose."));
+            notNegative("time", Unit.TIME, "When it is given."),
+            notNegative("amount", Unit.NONE, "The size of each dose."));
 
     public static final Key NAMED =
             required("parameters", Unit.NONE, Range.ANY, "A named number, or a formula in the others.");
@@ -105,19 +98,32 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
         return new Key(name, unit, range, OptionalDouble.empty(), meaning);
     }
 
-    private static Key optional(String name, Unit unit, Range range, String meaning) {
-        return new Key(name, unit, range, OptionalDouble.of(Double.POSITIVE_INFINITY), meaning);
+    static Key positive(String name, Unit unit, String meaning) {
+        return required(name, unit, Range.POSITIVE, meaning);
+    }
+
+    static Key notNegative(String name, Unit unit, String meaning) {
+        return required(name, unit, Range.NOT_NEGATIVE, meaning);
+    }
+
+    Key orElse(double value) {
+        return new Key(name, unit, range, OptionalDouble.of(value), meaning);
+    }
+
+    Key optional() {
+        return orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public static List<String> names(List<Key> keys) {
+        return keys.stream().map(Key::name).toList();
     }
 
     public static Key of(Rate rate) {
-        return new Key(
-                rate.key(),
-                rate.isShare() ? Unit.NONE : Unit.PER_TIME,
-                rate.isShare() ? Range.SHARE : Range.NOT_NEGATIVE,
-                rate == Rate.GROWTH
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(rate == Rate.SYMMETRIC_DIVISION ? 1 : 0),
-                rate.label() + ". " + rate.meaning());
+        String meaning = rate.label() + ". " + rate.meaning();
+        Key key = rate.isShare()
+                ? required(rate.key(), Unit.NONE, Range.SHARE, meaning)
+                : notNegative(rate.key(), Unit.PER_TIME, meaning);
+        return rate == Rate.GROWTH ? key : key.orElse(rate == Rate.SYMMETRIC_DIVISION ? 1 : 0);
     }
 
     /** The row of the number that has a path. */
@@ -129,19 +135,15 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
         String whole = Words.withoutNumber(path, ".");
         String last = whole.substring(whole.lastIndexOf('.') + 1);
         String owner = whole.substring(0, whole.length() - last.length());
-        Stream<Key> candidates = List.of("slow.kernel.", "fast.kernel.", "slow.history.", "fast.history.")
-                        .contains(owner)
-                ? (owner.endsWith(".kernel.") ? Form.KERNELS : Form.HISTORIES)
-                        .stream().flatMap(form -> form.keys().stream())
-                : Stream.of(
-                                List.of(CAPACITY, END, DOUBLING_TIME, CROWDING),
-                                HALF_LIVES,
-                                DOSE,
-                                WINDOWS,
-                                ADAPTIVE,
-                                EDGES,
-                                Arrays.stream(Rate.values()).map(Key::of).toList())
+        List<Key> rates = Arrays.stream(Rate.values()).map(Key::of).toList();
+        List<Key> single = List.of(CAPACITY, END, DOUBLING_TIME, CROWDING);
+        Stream<Key> candidates = switch (owner) {
+            case "slow.kernel.", "fast.kernel." -> Form.KERNELS.stream().flatMap(form -> form.keys().stream());
+            case "slow.history.", "fast.history." -> Form.HISTORIES.stream().flatMap(form -> form.keys().stream());
+            default ->
+                Stream.of(single, HALF_LIVES, DOSE, WINDOWS, ADAPTIVE, EDGES, rates)
                         .flatMap(List::stream);
+        };
         return candidates.filter(key -> key.name.equals(last)).findFirst().orElse(NAMED);
     }
 }

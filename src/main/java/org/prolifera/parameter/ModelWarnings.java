@@ -63,10 +63,8 @@ public final class ModelWarnings {
             }
         });
         for (Drug drug : model.drugs()) {
-            if (drug.doses().stream()
-                    .findFirst()
-                    .filter(dose -> dose[0] >= scenario.timeline().end())
-                    .isPresent()) {
+            if (!drug.doses().isEmpty()
+                    && drug.doses().get(0)[0] >= scenario.timeline().end()) {
                 warn.accept(WrittenScenario.DRUGS + drug.name(), "has no dose before time.end, so it is never given");
             }
         }
@@ -105,15 +103,15 @@ public final class ModelWarnings {
                     .dominantRoot()
                     .real();
             double gap = Math.abs(without - with);
-            return gap > MUCH * Math.max(Math.abs(without), Math.abs(with))
-                            && gap * scenario.timeline().end() > 0.1
-                    ? Optional.of(
-                            "is not set, so a cell that switches still gives birth in the state that it left. That matters here: "
-                                    + (drugs.isEmpty() ? "untreated" : "under " + String.join(" and ", drugs))
-                                    + ", the dominant root is " + Numbers.rounded(without, 3) + " per "
-                                    + scenario.timeUnit() + ", and would be " + Numbers.rounded(with, 3)
-                                    + " with it. Set it to true, or to false to keep this")
-                    : Optional.empty();
+            if (!(gap > MUCH * Math.max(Math.abs(without), Math.abs(with))
+                    && gap * scenario.timeline().end() > 0.1)) {
+                return Optional.empty();
+            }
+            return Optional.of("is not set, so a cell that switches still gives birth in the state that it left."
+                    + " That matters here: " + (drugs.isEmpty() ? "untreated" : "under " + String.join(" and ", drugs))
+                    + ", the dominant root is " + Numbers.rounded(without, 3) + " per "
+                    + scenario.timeUnit() + ", and would be " + Numbers.rounded(with, 3)
+                    + " with it. Set it to true, or to false to keep this");
         } catch (SpectrumException pastItsWorkLimit) {
             return Optional.empty();
         }

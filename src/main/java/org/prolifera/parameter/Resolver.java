@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.prolifera.model.Drug;
 import org.prolifera.model.Formula;
 import org.prolifera.model.History;
@@ -51,18 +50,13 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
             String prefix = WrittenScenario.prefixOf(name);
             Treatment drug = under(prefix, () -> treatment(name, prefix));
             boolean isRule = values.containsKey(prefix + "adaptive.every");
-            courses.put(
-                    name,
-                    new AdaptiveDosing.Course(
-                            isRule ? List.of() : under(prefix, () -> windows(drug, prefix)), List.of()));
+            List<Treatment> windows = isRule ? List.of() : under(prefix, () -> windows(drug, prefix));
+            courses.put(name, new AdaptiveDosing.Course(windows, List.of()));
             if (isRule) {
-                rules.add(under(
-                        prefix,
-                        () -> new AdaptiveDosing(
-                                drug,
-                                number(prefix + "adaptive.every"),
-                                number(prefix + "adaptive.stopBelow"),
-                                number(prefix + "adaptive.resumeAbove"))));
+                double every = number(prefix + "adaptive.every");
+                double stopBelow = number(prefix + "adaptive.stopBelow");
+                double resumeAbove = number(prefix + "adaptive.resumeAbove");
+                rules.add(under(prefix, () -> new AdaptiveDosing(drug, every, stopBelow, resumeAbove)));
             }
         }
         if (!rules.isEmpty()) {
@@ -71,11 +65,8 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
                 courses.put(rules.get(i).drug().name(), decided.get(i));
             }
         }
-        return new Resolution(
-                new Scenario(outline.id(), outline.timeUnit(), treated(untreated, courses), timeline),
-                values,
-                varying,
-                courses);
+        Scenario scenario = new Scenario(outline.id(), outline.timeUnit(), treated(untreated, courses), timeline);
+        return new Resolution(scenario, values, varying, courses);
     }
 
     private static Model treated(Model model, Map<String, AdaptiveDosing.Course> courses) {
@@ -89,13 +80,9 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
         List<Drug> drugs = new ArrayList<>();
         outline.drugs().forEach((name, table) -> {
             String prefix = WrittenScenario.DRUGS + name + ".";
-            Drug drug = under(
-                    prefix,
-                    () -> new Drug(
-                            name,
-                            doses(prefix, table),
-                            values.getOrDefault(prefix + "halfLife", Double.POSITIVE_INFINITY),
-                            values.getOrDefault(prefix + "absorptionHalfLife", 0.0)));
+            double halfLife = values.getOrDefault(prefix + "halfLife", Double.POSITIVE_INFINITY);
+            double absorption = values.getOrDefault(prefix + "absorptionHalfLife", 0.0);
+            Drug drug = under(prefix, () -> new Drug(name, doses(prefix, table), halfLife, absorption));
             if (varying.entrySet().stream()
                     .anyMatch(one -> !one.getKey().startsWith(WrittenScenario.PARAMETERS)
                             && one.getValue().names().containsKey(name))) {
@@ -110,18 +97,16 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
         doses.addAll(pairs(prefix + "doses.", Key.DOSE));
         if (values.containsKey(prefix + "amount")) {
             double times = number(prefix + "times");
-            require(
-                    times >= 0 && times <= Drug.MOST_DOSES && times % 1 == 0,
-                    "times",
-                    "a whole number from 0 to the limit of " + Drug.MOST_DOSES,
-                    times);
-            require(times <= 1 || number(prefix + "every") > 0, "every", "positive", number(prefix + "every"));
-            List.of("start", "amount")
-                    .forEach(key -> require(number(prefix + key) >= 0, key, "zero or more", number(prefix + key)));
+            double every = number(prefix + "every");
+            double start = number(prefix + "start");
+            double amount = number(prefix + "amount");
+            boolean isCount = times >= 0 && times <= Drug.MOST_DOSES && times % 1 == 0;
+            require(isCount, "times", "a whole number from 0 to the limit of " + Drug.MOST_DOSES, times);
+            require(times <= 1 || every > 0, "every", "positive", every);
+            require(start >= 0, "start", "zero or more", start);
+            require(amount >= 0, "amount", "zero or more", amount);
             for (int k = 0; k < times; k++) {
-                doses.add(
-                        new double[] {number(prefix + "start") + k * number(prefix + "every"), number(prefix + "amount")
-                        });
+                doses.add(new double[] {start + k * every, amount});
             }
         }
         return doses;
@@ -135,11 +120,10 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
 
     private List<double[]> pairs(String prefix, List<Key> keys) {
         List<double[]> pairs = new ArrayList<>();
-        for (int k = 1; values.containsKey(prefix + k + "." + keys.get(0).name()); k++) {
-            pairs.add(new double[] {
-                number(prefix + k + "." + keys.get(0).name()),
-                number(prefix + k + "." + keys.get(1).name())
-            });
+        String first = "." + keys.get(0).name();
+        String second = "." + keys.get(1).name();
+        for (int k = 1; values.containsKey(prefix + k + first); k++) {
+            pairs.add(new double[] {number(prefix + k + first), number(prefix + k + second)});
         }
         return pairs;
     }
@@ -167,12 +151,8 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
         if (formula == null) {
             return values.getOrDefault(path, 0.0);
         }
-        ToDoubleFunction<String> start = cells -> Optional.ofNullable(
-                        outline.cells().get(cells))
-                .map(forms -> build(cells + ".history.", forms.history()).at(0))
-                .orElse(0.0);
-        double slow = start.applyAsDouble("slow");
-        double fast = start.applyAsDouble("fast");
+        double slow = startingDensity("slow");
+        double fast = startingDensity("fast");
         Map<String, Double> named =
                 Map.of("S", slow, "F", fast, "P", slow + fast, "K", number(Key.CAPACITY.name()), "pi", Math.PI);
         double value = formula.valueOrNaN(name -> named.getOrDefault(name, 0.0));
@@ -182,6 +162,11 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
                             + ", but is " + Numbers.brief(value) + " at t = 0, before any drug");
         }
         return value;
+    }
+
+    private double startingDensity(String cells) {
+        WrittenScenario.Cells forms = outline.cells().get(cells);
+        return forms == null ? 0 : build(cells + ".history.", forms.history()).at(0);
     }
 
     private double number(String path) {
@@ -198,16 +183,16 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
         Double doublingTime = values.get(prefix + Key.DOUBLING_TIME.name());
         Map<Rate, Double> starting = new TreeMap<>();
         Arrays.stream(Rate.values()).forEach(rate -> starting.put(rate, startingValue(prefix + rate.key(), rate)));
-        return under(prefix, () -> {
-                    Population cells = Population.of(rate -> starting.getOrDefault(rate, 0.0), kernel, history);
-                    cells = doublingTime == null ? cells : BalancedGrowth.withDoublingTime(cells, doublingTime);
-                    return forms.history().form().equals(Form.BALANCED)
-                            ? cells.withHistory(History.exponential(
-                                    history.at(0),
-                                    doublingTime == null ? BalancedGrowth.rate(cells) : Math.log(2) / doublingTime))
-                            : cells;
-                })
-                .withFormulas(formulas(prefix, List.of("")));
+        Population population = under(prefix, () -> {
+            Population cells = Population.of(rate -> starting.getOrDefault(rate, 0.0), kernel, history);
+            cells = doublingTime == null ? cells : BalancedGrowth.withDoublingTime(cells, doublingTime);
+            if (!forms.history().form().equals(Form.BALANCED)) {
+                return cells;
+            }
+            double rate = doublingTime == null ? BalancedGrowth.rate(cells) : Math.log(2) / doublingTime;
+            return cells.withHistory(History.exponential(history.at(0), rate));
+        });
+        return population.withFormulas(formulas(prefix, List.of("")));
     }
 
     private <T> T build(String prefix, WrittenForm<T> written) {
@@ -231,15 +216,9 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
     private Treatment treatment(String name, String prefix) {
         double start = values.getOrDefault(prefix + Key.START.name(), 0.0);
         double duration = values.getOrDefault(prefix + Key.DURATION.name(), 0.0);
-        return new Treatment(
-                name,
-                start,
-                duration == 0 ? 1 + Math.abs(start) : duration,
-                0,
-                1,
-                rates(prefix + "slow."),
-                rates(prefix + "fast."),
-                formulas(prefix, List.of("slow.", "fast.")));
+        double length = duration == 0 ? 1 + Math.abs(start) : duration;
+        Map<String, Formula> formulas = formulas(prefix, List.of("slow.", "fast."));
+        return new Treatment(name, start, length, 0, 1, rates(prefix + "slow."), rates(prefix + "fast."), formulas);
     }
 
     private List<Treatment> windows(Treatment drug, String prefix) {

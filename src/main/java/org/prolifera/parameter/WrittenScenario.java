@@ -96,11 +96,8 @@ public final class WrittenScenario implements ScenarioTemplate {
         boolean isCircle = waiting.contains(path);
         waiting.add(path);
         if (isCircle) {
-            throw new ParameterException(
-                    path,
-                    "depends on itself, in the circle "
-                            + String.join(" → ", waiting.subList(waiting.indexOf(path), waiting.size()))
-                                    .replace(PARAMETERS, ""));
+            String circle = String.join(" → ", waiting.subList(waiting.indexOf(path), waiting.size()));
+            throw new ParameterException(path, "depends on itself, in the circle " + circle.replace(PARAMETERS, ""));
         }
         for (String name : formula(path).names().keySet()) {
             if (formulas.containsKey(pathOf(name))) {
@@ -275,10 +272,9 @@ public final class WrittenScenario implements ScenarioTemplate {
                     .filter(one -> !one.equals("K") && !one.equals("pi"))
                     .findFirst()
                     .orElse("");
+            String shown = name.equals("t") ? "time, 't'" : "'" + name + "'";
             throw new ParameterException(
-                    path,
-                    "cannot depend on " + (name.equals("t") ? "time, 't'" : "'" + name + "'")
-                            + ": only the five rates and crowding may vary");
+                    path, "cannot depend on " + shown + ": only the five rates and crowding may vary");
         }
     }
 
