@@ -67,13 +67,14 @@ public final class Cells {
             text = text.replaceAll("[ ,'’]", "");
         }
         // Fortran leaves out the E when the exponent has three digits.
-        Matcher fortran = Unusual.BARE_EXPONENT.matcher(text);
+        Matcher bare = Unusual.BARE_EXPONENT.matcher(text);
+        if (bare.matches()) {
+            return plainNumber(bare.group(1) + "e" + bare.group(2));
+        }
         return plainNumber(
-                fortran.matches()
-                        ? fortran.group(1) + "e" + fortran.group(2)
-                        : Unusual.CLONE.matcher(text).matches()
-                                ? text
-                                : text.replace('D', 'e').replace('d', 'e'));
+                Unusual.CLONE.matcher(text).matches()
+                        ? text
+                        : text.replace('D', 'e').replace('d', 'e'));
     }
 
     public static boolean isNumber(String cell) {

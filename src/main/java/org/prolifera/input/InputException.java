@@ -16,6 +16,11 @@ public final class InputException extends RuntimeException {
         this(FileNames.shown(file) + ":" + line + ": " + problem);
     }
 
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
     /** A user's text in quotes, cut short so that a runaway cell cannot flood the terminal. */
     public static String quote(String text) {
         String flat = text.replaceAll("\\p{Cntrl}", " ");

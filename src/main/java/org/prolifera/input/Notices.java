@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 
 /** Hears what a user should know about input that was nevertheless read. */
 public interface Notices {
+    /** For what is read on trial, or a second time. */
+    Notices UNHEARD = warning -> {};
+
     void warn(String message);
 
     /** Tells of what was read from a table. Nothing is amiss. */

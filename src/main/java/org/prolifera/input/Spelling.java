@@ -23,6 +23,15 @@ public final class Spelling {
         return match(word, names, name -> name);
     }
 
+    public static boolean isAmong(String word, Collection<String> names) {
+        return match(word, names).isPresent();
+    }
+
+    /** The one of some names that a word is, or else an error that is made from {@link #advice}. */
+    public static String require(String word, Collection<String> names, Function<String, InputException> error) {
+        return match(word, names).orElseThrow(() -> error.apply(advice(word, names)));
+    }
+
     /** The one of some options that a word names: to the letter, or else whatever its case. */
     public static <T> Optional<T> match(String word, Collection<T> options, Function<T, String> name) {
         String wanted = folded(word);

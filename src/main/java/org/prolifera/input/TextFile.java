@@ -60,12 +60,12 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(mostMegabytes << 20);
             if (in.read() >= 0) {
+                String size = Files.isRegularFile(file)
+                        ? ", at " + Numbers.rounded(Files.size(file) / 1048576.0, 3) + " MB"
+                        : "";
                 throw new InputException(
                         file,
-                        "is larger than the limit of " + mostMegabytes + " MB"
-                                + (Files.isRegularFile(file)
-                                        ? ", at " + Numbers.rounded(Files.size(file) / 1048576.0, 3) + " MB"
-                                        : "")
+                        "is larger than the limit of " + mostMegabytes + " MB" + size
                                 + "; leave out what is not needed");
             }
             return bytes;
@@ -105,11 +105,7 @@ public final class TextFile {
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {
-        for (int i = 0; i < prefix.length; i++) {
-            if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
-                return false;
-            }
-        }
-        return true;
+        return bytes.length >= prefix.length
+                && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
     }
 }

@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -20,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prolifera.Examples;
 import org.prolifera.input.table.Workbooks;
+import org.prolifera.output.Folders;
 
 /** What {@code data} prints of tables in every shape. Here ¶ stands for a line break. */
 class LayoutsTest {
@@ -45,6 +44,20 @@ class LayoutsTest {
         return data(folder, keys);
     }
 
+    private static String keys(MadeUpPlate.Shape shape) {
+        return shape.keys + ", by: [dose], "
+                + (shape == MadeUpPlate.Shape.LONG ? "total: cells, series: well" : "total: well, MAP");
+    }
+
+    private static List<String[]> rows(Run run) {
+        return run.out().lines().skip(1).map(line -> line.split(",", -1)).toList();
+    }
+
+    private static MadeUpPlate.Count count(String[] row) {
+        return new MadeUpPlate.Count(
+                row[1], row[0].replace("dose=", ""), Double.parseDouble(row[2]), Double.parseDouble(row[4]));
+    }
+
     @Property(seed = "32", tries = 400)
     void everyShapeGivesTheSameRowsFromTheirOwnCells(
             @ForAll long seed, @ForAll MadeUpPlate.Shape shape, @ForAll MadeUpPlate.MapShape mapShape)
@@ -55,23 +68,9 @@ class LayoutsTest {
             String table = plate.table(shape);
             plate.save(own.resolve("d"), table);
             plate.save(own.resolve("m"), plate.map(mapShape));
-            Run run = data(
-                            own,
-                            shape.keys + ", by: [dose], "
-                                    + (shape == MadeUpPlate.Shape.LONG
-                                            ? "total: cells, series: well"
-                                            : "total: well, MAP"))
-                    .exits(0);
-            List<String[]> rows =
-                    run.out().lines().skip(1).map(line -> line.split(",", -1)).toList();
-            assertThat(rows)
-                    .as(table)
-                    .map(row -> new MadeUpPlate.Count(
-                            row[1],
-                            row[0].replace("dose=", ""),
-                            Double.parseDouble(row[2]),
-                            Double.parseDouble(row[4])))
-                    .containsExactlyInAnyOrderElementsOf(plate.counts);
+            Run run = data(own, keys(shape)).exits(0);
+            List<String[]> rows = rows(run);
+            assertThat(rows).as(table).map(LayoutsTest::count).containsExactlyInAnyOrderElementsOf(plate.counts);
             for (String[] row : rows) {
                 String line = table.lines().toList().get(Integer.parseInt(row[5].substring(1)) - 1);
                 assertThat(Double.parseDouble(line.split("\\|", -1)[row[5].charAt(0) - 'A']))
@@ -79,10 +78,7 @@ class LayoutsTest {
             }
             assertThat(run.err()).as(table).doesNotContain("warning", "..");
         } finally {
-            try (Stream<Path> files = Files.walk(own)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
+            Folders.deleteQuietly(own);
         }
     }
 
@@ -102,28 +98,18 @@ class LayoutsTest {
         try {
             Files.writeString(own.resolve("d"), table.replace('|', ','));
             plate.save(own.resolve("m"), plate.map(MadeUpPlate.MapShape.LIST));
-            Run run = data(
-                    own,
-                    shape.keys + ", by: [dose], "
-                            + (shape == MadeUpPlate.Shape.LONG ? "total: cells, series: well" : "total: well, MAP"));
+            Run run = data(own, keys(shape));
             assertThat(run.err()).as(table).contains(run.exit() == 0 ? "warning: " : "error: ");
             assertThat(run.exit())
                     .as(table + run.err())
                     .isIn(kind < 2 ? List.of(0) : kind == 2 ? List.of(2) : List.of(0, 2));
-            assertThat(run.out().lines().skip(1).map(line -> line.split(",", -1)))
+            assertThat(rows(run))
                     .as(table)
-                    .map(row -> new MadeUpPlate.Count(
-                            row[1],
-                            row[0].replace("dose=", ""),
-                            Double.parseDouble(row[2]),
-                            Double.parseDouble(row[4])))
+                    .map(LayoutsTest::count)
                     .isSubsetOf(plate.counts)
                     .hasSize(run.exit() == 0 ? plate.counts.size() - 1 : 0);
         } finally {
-            try (Stream<Path> files = Files.walk(own)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
+            Folders.deleteQuietly(own);
         }
     }
 
@@ -174,6 +160,7 @@ class LayoutsTest {
         t,a¶0,1¶1,2¶2,3¶0,1¶1,2¶2,3 | total: a | 0 | from B5 on repeat those from B2 on
         t,a¶0,1¶1,2¶2,3¶0,1¶1,2¶2,3 | total: {replicates: [a]} | 0 | pasted twice
         t,dose,u,a¶0,300,nM,1¶0,1,uM,2¶0,3,µM,2 | total: a, by: [dose] | 0 | several units, nM and µM,
+        t,uom,a¶0,nM,1¶1,drops,2 | total: a | 0 | several units, nM and drops,
         t,a,b¶0,1,¶1,2,¶2,3,4 | total: {replicates: [a, b]} | 0 | skipped 2 cells that are empty, NA, NaN or infinite, with any measurement that needs them (C2 and C3)
         t,a,b¶0,1,2¶1,2,3¶2,3,4¶3,4¶4,5 | total: {replicates: [a, b]} | 0 | short lines lack their last cells (lines 5, 6)
         t,c,a¶0,1.1,5¶0,1.2,5¶0,1.10,6 | total: a, by: [c] | 0 | d: took '1.1' (line 2) and '1.10' (line 4) in column 'c' for the number 1.1;

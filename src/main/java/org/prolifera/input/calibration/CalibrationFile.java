@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.observations.Measurements;
+import org.prolifera.input.scenario.Arm;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.scenario.Units;
 import org.prolifera.input.yaml.Fields;
@@ -67,51 +69,49 @@ public record CalibrationFile(
 
     /** Takes the ids of the catalogue's scenarios, and the means to read one. */
     public static CalibrationFile read(Path path, String id, Set<String> ids, Function<String, ScenarioFile> reader) {
-        Fields fields = Fields.read(path).allow(KEYS.toArray(String[]::new));
+        Fields fields = Fields.read(path).allow(KEYS);
         HeldOut data = new HeldOut(fields, ids, reader);
         List<ScenarioFile> files = List.copyOf(data.files.values());
         Fields estimate = fields.nested("estimate");
-        Noise noise = fields.has("noise")
-                ? fields.choice("noise", List.of(Noise.values()), CalibrationFile::word)
-                : Noise.NORMAL;
+        Noise noise = fields.constant("noise", Noise.values()).orElse(Noise.NORMAL);
         double starts = fields.number("starts", Calibration.USUAL_STARTS);
         if (starts % 1 != 0) {
             throw fields.error("starts", "must be a whole number");
         }
         Calibration calibration;
         try {
-            List<Unknown> unknowns = new ArrayList<>();
-            for (String key : estimate.keys()) {
-                Fields range = estimate.nested(key).allow("from", "to", "perScenario", "per");
-                List<String> columns = files.stream()
-                        .flatMap(file -> file.arms().get(0).values().keySet().stream())
-                        .toList();
-                unknowns.add(new Unknown(
-                        path(key, files, cause -> estimate.error(key, cause)),
-                        range.number("from"),
-                        range.number("to"),
-                        range.flag("perScenario", false),
-                        range.texts("per").stream()
-                                .map(column -> Spelling.match(column, columns).orElse(column))
-                                .distinct()
-                                .toList()));
-            }
-            calibration = calibration(
-                    files, data.fitted, data.predicted, unknowns, noise, (int) starts, fields.number(OFFSET, 0));
+            List<Unknown> unknowns = estimate.keys().stream()
+                    .map(key -> unknown(estimate, key, files))
+                    .toList();
+            double offset = fields.number(OFFSET, 0);
+            requireLogarithms(files, data.fitted, noise, offset);
+            calibration = new Calibration(data.fitted, data.predicted, unknowns, noise, (int) starts, offset);
         } catch (ParameterException e) {
             throw (KEYS.contains(e.key()) ? fields : estimate).error(e.key(), e.reason());
         }
-        return new CalibrationFile(
-                id,
-                path,
-                fields.text("title", files.size() == 1 ? files.get(0).title() : id)
-                        .replaceAll("\\s+", " "),
-                fields.text("description", files.size() == 1 ? files.get(0).description() : ""),
-                calibration,
-                files,
-                fields.section(Variants.KEY)
-                        .map(compare -> Variants.read(compare, calibration, files))
-                        .orElse(List.of()));
+        String title = fields.text("title", files.size() == 1 ? files.get(0).title() : id)
+                .replaceAll("\\s+", " ");
+        String description =
+                fields.text("description", files.size() == 1 ? files.get(0).description() : "");
+        List<Variants.Variant> variants =
+                fields.has(Variants.KEY) ? Variants.read(fields.nested(Variants.KEY), calibration, files) : List.of();
+        return new CalibrationFile(id, path, title, description, calibration, files, variants);
+    }
+
+    private static Unknown unknown(Fields estimate, String key, List<ScenarioFile> files) {
+        Fields range = estimate.nested(key).allow("from", "to", "perScenario", "per");
+        List<String> columns = files.stream()
+                .flatMap(file -> file.anyArm().values().keySet().stream())
+                .toList();
+        return new Unknown(
+                path(key, files, cause -> estimate.error(key, cause)),
+                range.number("from"),
+                range.number("to"),
+                range.flag("perScenario", false),
+                range.texts("per").stream()
+                        .map(column -> Spelling.match(column, columns).orElse(column))
+                        .distinct()
+                        .toList());
     }
 
     /** The short form: one scenario, and ranges written {@code KEY=FROM:TO}. */
@@ -123,35 +123,21 @@ public record CalibrationFile(
         try {
             List<Unknown> unknowns =
                     ranges.stream().map(range -> unknown(range, file)).toList();
+            requireLogarithms(List.of(file), arms, noise, offset);
+            Calibration calibration =
+                    new Calibration(arms, List.of(), unknowns, noise, Calibration.USUAL_STARTS, offset);
             return new CalibrationFile(
-                    file.fileId(),
-                    file.path(),
-                    file.title(),
-                    "",
-                    calibration(List.of(file), arms, List.of(), unknowns, noise, Calibration.USUAL_STARTS, offset),
-                    List.of(file),
-                    List.of());
+                    file.fileId(), file.path(), file.title(), "", calibration, List.of(file), List.of());
         } catch (ParameterException e) {
-            throw new InputException(
-                    file.path(),
-                    e.key().equals("fit")
-                            ? e.reason()
-                            : (KEYS.contains(e.key()) ? "--" : "--estimate ")
-                                    + String.valueOf(e.getMessage())
-                                            .replace(OFFSET, "noise-offset")
-                                            .replace("a noise-offset", "--noise-offset"));
+            String option = (KEYS.contains(e.key()) ? "--" : "--estimate ") + e.getMessage();
+            String cause = option.replace(OFFSET, "noise-offset").replace("a noise-offset", "--noise-offset");
+            throw new InputException(file.path(), e.key().equals("fit") ? e.reason() : cause);
         }
     }
 
     /** The library refuses a count that has no logarithm too, but cannot say where it stands. */
-    private static Calibration calibration(
-            List<ScenarioFile> files,
-            List<Experiment> fitted,
-            List<Experiment> predicted,
-            List<Unknown> unknowns,
-            Noise noise,
-            int starts,
-            double offset) {
+    private static void requireLogarithms(
+            List<ScenarioFile> files, List<Experiment> fitted, Noise noise, double offset) {
         Set<Observations.Point> refused = Collections.newSetFromMap(new IdentityHashMap<>());
         fitted.stream()
                 .flatMap(one -> one.observations().points().stream())
@@ -172,18 +158,16 @@ public record CalibrationFile(
                         .mapToDouble(Observations.Point::value)
                         .min()
                         .orElseThrow();
+                String size = least < 0
+                        ? " above " + Numbers.exact(-least)
+                        : ", such as the smallest count that could be seen";
                 throw new ParameterException(
                         "noise",
                         "is lognormal, which takes logarithms, but " + FileNames.shown(table.file()) + " has counts of "
                                 + Numbers.exact(0 - offset) + " or less on line" + (lines.size() == 1 ? " " : "s ")
-                                + Words.some(lines) + "; give a " + OFFSET
-                                + (least < 0
-                                        ? " above " + Numbers.exact(-least)
-                                        : ", such as the smallest count that could be seen")
-                                + ", or use normal noise");
+                                + Words.some(lines) + "; give a " + OFFSET + size + ", or use normal noise");
             }
         }
-        return new Calibration(fitted, predicted, unknowns, noise, starts, offset);
     }
 
     /** The units of an experiment's numbers. */
@@ -214,11 +198,8 @@ public record CalibrationFile(
     /** The arm that an experiment was made from, with all its observations. */
     public ScenarioFile scenario(Experiment experiment) {
         ScenarioFile file = file(experiment);
-        return file.with(
-                file.tree(),
-                file.arms().stream()
-                        .filter(arm -> arm.values().equals(experiment.arm()))
-                        .toList());
+        Predicate<Arm> isOwn = arm -> arm.values().equals(experiment.arm());
+        return file.with(file.tree(), file.arms().stream().filter(isOwn).toList());
     }
 
     private static Unknown unknown(String text, ScenarioFile file) {
@@ -238,14 +219,9 @@ public record CalibrationFile(
     }
 
     private static String path(String key, List<ScenarioFile> files, Function<String, InputException> error) {
-        List<String> paths = files.stream()
-                .flatMap(file -> file.arms().get(0).written().formulas().keySet().stream())
-                .distinct()
-                .toList();
-        List<String> fromData = files.stream()
-                .flatMap(file ->
-                        Stream.concat(file.arms().get(0).setByColumns().stream(), FirstMeasurements.PATHS.stream()))
-                .toList();
+        List<String> paths = Variants.paths(files);
+        List<String> fromData = new ArrayList<>(FirstMeasurements.PATHS);
+        files.forEach(file -> fromData.addAll(file.anyArm().setByColumns()));
         List<String> estimable = paths.stream()
                 .filter(path -> !fromData.contains(path) && !Key.at(path).equals(Key.END))
                 .toList();

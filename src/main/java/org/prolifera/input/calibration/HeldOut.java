@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.Experiment;
@@ -48,27 +47,21 @@ final class HeldOut {
         Set<String> whole = new HashSet<>();
         List<ScenarioFile> held = fields.mixed("predict", this::part, id -> {
             ScenarioFile file = file(id, cause -> fields.error("predict", cause));
-            if (fit.contains(file) || !whole.add(file.fileId())) {
-                throw fields.error(
-                        "predict",
-                        "names " + id
-                                + (fit.contains(file)
-                                        ? ", which is fitted too; a prediction is a test only on data that the fit never saw"
-                                        : " twice"));
+            if (fit.contains(file)) {
+                String reason = "a prediction is a test only on data that the fit never saw";
+                throw fields.error("predict", "names " + id + ", which is fitted too; " + reason);
+            }
+            if (!whole.add(file.fileId())) {
+                throw fields.error("predict", "names " + id + " twice");
             }
             file.split().forEach(arm -> after.put(arm.id(), WHOLE));
             return file;
         });
-        fit.stream()
-                .flatMap(file -> file.split().stream())
-                .forEach(arm ->
-                        add(arm, time -> time <= after.getOrDefault(arm.id(), Double.POSITIVE_INFINITY), fitted));
+        fit.forEach(file -> add(file, false, fitted));
         held.stream()
                 .map(ScenarioFile::fileId)
                 .distinct()
-                .flatMap(id -> Objects.requireNonNull(files.get(id)).split().stream())
-                .forEach(arm ->
-                        add(arm, time -> time > after.getOrDefault(arm.id(), Double.POSITIVE_INFINITY), predicted));
+                .forEach(id -> add(Objects.requireNonNull(files.get(id)), true, predicted));
         if (fitted.isEmpty()) {
             throw fields.error("predict", "holds out all the data, so that none is left to fit");
         }
@@ -99,18 +92,22 @@ final class HeldOut {
                     "names " + InputException.quote(id) + ", which is not in scenarios/; " + Spelling.advice(id, ids));
         }
         ScenarioFile file = files.computeIfAbsent(id, reader);
-        if (file.arms().get(0).observations().isEmpty()) {
+        if (file.anyArm().observations().isEmpty()) {
             throw error.apply("names " + id + ", which has no observations");
         }
         return file;
     }
 
-    private static void add(ScenarioFile arm, DoublePredicate atTime, List<Experiment> experiments) {
-        Observations all = arm.observations().orElseThrow();
-        List<Observations.Point> points =
-                all.points().stream().filter(point -> atTime.test(point.time())).toList();
-        if (!points.isEmpty()) {
-            experiments.add(arm.arm().experiment(new Observations(points, all.maxRmse())));
+    private void add(ScenarioFile file, boolean isHeldOut, List<Experiment> experiments) {
+        for (ScenarioFile arm : file.split()) {
+            double from = after.getOrDefault(arm.id(), Double.POSITIVE_INFINITY);
+            Observations all = arm.observations().orElseThrow();
+            List<Observations.Point> points = all.points().stream()
+                    .filter(point -> (point.time() > from) == isHeldOut)
+                    .toList();
+            if (!points.isEmpty()) {
+                experiments.add(arm.arm().experiment(new Observations(points, all.maxRmse())));
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package org.prolifera.input.calibration;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.calibrate.Experiment;
@@ -56,17 +59,15 @@ public final class Variants {
         Fields fields = compare.nested(name);
         Map<String, Object> changes = new LinkedHashMap<>();
         flatten("", fields.tree().without("title").entries(), changes);
-        if (name.equalsIgnoreCase(FULL) || changes.isEmpty()) {
-            throw compare.error(
-                    name,
-                    changes.isEmpty()
-                            ? "sets no key, so it is the file's own model"
-                            : "is the name of the file's own model; give this variant another");
+        if (changes.isEmpty()) {
+            throw compare.error(name, "sets no key, so it is the file's own model");
         }
-        List<ScenarioFile> used = files.stream()
-                .filter(file ->
-                        calibration.fitted().stream().anyMatch(one -> one.id().equals(file.fileId())))
-                .toList();
+        if (name.equalsIgnoreCase(FULL)) {
+            throw compare.error(name, "is the name of the file's own model; give this variant another");
+        }
+        List<String> ids = calibration.fitted().stream().map(Experiment::id).toList();
+        List<ScenarioFile> used =
+                files.stream().filter(file -> ids.contains(file.fileId())).toList();
         changes.keySet().forEach(path -> requireSettable(path, used, cause -> fields.error(path, cause)));
         Map<List<Object>, Arm> arms = new HashMap<>();
         for (ScenarioFile file : used) {
@@ -74,10 +75,8 @@ public final class Variants {
                 changed(file, changes).forEach(arm -> arms.put(List.of(file.fileId(), arm.values()), arm));
             } catch (InputException e) {
                 // Its lines are those of a text that the user never saw.
-                throw compare.error(
-                        name,
-                        "does not suit " + file.fileId() + ": "
-                                + String.valueOf(e.getMessage()).replaceFirst("^.*?:\\d+: ", ""));
+                String cause = e.getMessage().replaceFirst("^.*?:\\d+: ", "");
+                throw compare.error(name, "does not suit " + file.fileId() + ": " + cause);
             }
         }
         List<Experiment> fitted = calibration.fitted().stream()
@@ -111,9 +110,9 @@ public final class Variants {
                 .orElseGet(() -> Spelling.folded(key).startsWith(Spelling.folded(path) + "."));
     }
 
-    private static List<String> paths(List<ScenarioFile> files) {
+    static List<String> paths(List<ScenarioFile> files) {
         return files.stream()
-                .flatMap(file -> file.arms().get(0).written().formulas().keySet().stream())
+                .flatMap(file -> file.anyArm().written().formulas().keySet().stream())
                 .distinct()
                 .toList();
     }
@@ -128,34 +127,32 @@ public final class Variants {
         if (files.stream().noneMatch(file -> has(file, path))) {
             throw error.apply("is a key that no fitted scenario has; " + Spelling.advice(path, paths(files)));
         }
-        if (files.stream()
-                .anyMatch(file ->
-                        Spelling.match(path, file.arms().get(0).setByColumns()).isPresent())) {
+        if (files.stream().anyMatch(file -> Spelling.isAmong(path, file.anyArm().setByColumns()))) {
             throw error.apply("is set by a column of the data, so this variant would not be fitted to the same data");
         }
     }
 
     /** A key that is misspelt within a section is left for the reader of that section to refuse. */
     private static boolean has(ScenarioFile file, String path) {
-        WrittenScenario written = file.arms().get(0).written();
+        WrittenScenario written = file.anyArm().written();
         String section = Spelling.folded(path.split("\\.", 2)[0]);
-        if (Spelling.match(path, written.formulas().keySet()).isPresent() || !path.contains(".")) {
-            return Spelling.match(section, ModelReader.KEYS).isPresent();
+        if (Spelling.isAmong(path, written.formulas().keySet()) || !path.contains(".")) {
+            return Spelling.isAmong(section, ModelReader.KEYS);
         }
-        return section.equals(TreatmentReader.KEY)
-                ? written.outline().treatments().stream()
-                        .anyMatch(name -> path.matches(
-                                Pattern.quote(WrittenScenario.prefixOf(name)) + "((slow|fast)\\.\\w+|windows)"))
-                : section.equals("drugs")
-                        ? written.outline().drugs().keySet().stream()
-                                .anyMatch(name -> path.matches(Pattern.quote(WrittenScenario.DRUGS + name)
-                                        + "\\.(halfLife|absorptionHalfLife)"))
-                        : written.outline().cells().containsKey(section)
-                                && path.matches("\\w+\\.(\\w+|(kernel|history)\\.\\w+)");
+        WrittenScenario.Outline outline = written.outline();
+        return switch (section) {
+            case TreatmentReader.KEY -> isKeyOf(outline.treatments(), section, "(slow|fast)\\.\\w+|windows", path);
+            case "drugs" -> isKeyOf(outline.drugs().keySet(), section, "halfLife|absorptionHalfLife", path);
+            default -> outline.cells().containsKey(section) && path.matches("\\w+\\.(\\w+|(kernel|history)\\.\\w+)");
+        };
+    }
+
+    private static boolean isKeyOf(Collection<String> items, String list, String keys, String path) {
+        return items.stream().anyMatch(name -> path.matches(Pattern.quote(list + "." + name) + "\\.(" + keys + ")"));
     }
 
     private static List<Arm> changed(ScenarioFile file, Map<String, Object> changes) {
-        Set<String> numbers = file.arms().get(0).written().formulas().keySet();
+        Set<String> numbers = file.anyArm().written().formulas().keySet();
         YamlTree tree = file.tree();
         for (Map.Entry<String, Object> change : changes.entrySet()) {
             String path = Spelling.match(change.getKey(), numbers).orElse(change.getKey());
@@ -167,21 +164,16 @@ public final class Variants {
                 tree = tree.with(path, change.getValue());
             }
         }
-        Notices unheard = warning -> {};
-        ModelReader model = new ModelReader(file.fileId(), Fields.parse(file.path(), tree.text()), unheard);
-        return file.arms().stream()
-                .map(arm -> {
-                    Map<String, Double> given = new LinkedHashMap<>(arm.settings());
-                    given.keySet()
-                            .removeIf(key ->
-                                    changes.keySet().stream().anyMatch(path -> isWithin(key, path, List.of(file))));
-                    return model.arm(
-                            arm.values(),
-                            given,
-                            arm.observations(),
-                            arm.written().outline().drugs(),
-                            unheard);
-                })
-                .toList();
+        ModelReader model = new ModelReader(file.fileId(), Fields.parse(file.path(), tree.text()), Notices.UNHEARD);
+        Predicate<String> isChanged =
+                key -> changes.keySet().stream().anyMatch(path -> isWithin(key, path, List.of(file)));
+        List<Arm> arms = new ArrayList<>();
+        for (Arm arm : file.arms()) {
+            Map<String, Double> given = new LinkedHashMap<>(arm.settings());
+            given.keySet().removeIf(isChanged);
+            Map<String, List<double[]>> doses = arm.written().outline().drugs();
+            arms.add(model.arm(arm.values(), given, arm.observations(), doses, Notices.UNHEARD));
+        }
+        return arms;
     }
 }

@@ -14,9 +14,9 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.prolifera.input.Notices;
 import org.prolifera.input.table.Label;
 import org.prolifera.input.table.Rows;
+import org.prolifera.model.Quantity;
 
 /** Gathers measurements into arms, by their cells in the {@code by} columns. */
 final class ArmGrouping {
@@ -33,39 +33,33 @@ final class ArmGrouping {
         measurements.add(measurement);
     }
 
-    List<Reading> measurements() {
-        return measurements;
+    boolean has(Quantity quantity) {
+        return measurements.stream().anyMatch(one -> one.point().quantity() == quantity);
     }
 
     /** In the order of the columns. Numbers go by value, so that 0.30 is 0.3, and other labels as they first come. */
     Map<Map<String, String>, List<Reading>> arms() {
-        List<Map<Label, String>> spellings = new ArrayList<>();
+        Map<List<Label>, Map<String, String>> spelt = new LinkedHashMap<>();
+        cells.forEach(labels -> spelt.computeIfAbsent(labels, any -> new LinkedHashMap<>()));
         Comparator<Map<String, String>> order = Comparator.comparingInt(Map::size);
         for (int i = 0; i < columns.size(); i++) {
-            int column = i;
-            List<Label> seen = seen(column);
-            boolean areNumbers = areNumbers(seen);
-            Map<Label, String> spelling = new HashMap<>();
+            String column = columns.get(i);
+            boolean areNumbers = areNumbers(seen(i));
             Map<String, Double> ranks = new HashMap<>();
-            for (Label label : seen) {
-                spelling.put(
-                        label, areNumbers ? label.plain() : Normalizer.normalize(label.text(), Normalizer.Form.NFC));
-                ranks.putIfAbsent(
-                        spelling.get(label), areNumbers ? label.number().orElseThrow() : ranks.size());
+            for (Map.Entry<List<Label>, Map<String, String>> arm : spelt.entrySet()) {
+                Label label = arm.getKey().get(i);
+                String text = areNumbers ? label.plain() : Normalizer.normalize(label.text(), Normalizer.Form.NFC);
+                arm.getValue().put(column, text);
+                ranks.putIfAbsent(text, areNumbers ? label.number().orElseThrow() : ranks.size());
             }
-            spellings.add(spelling);
-            order = order.thenComparingDouble(arm -> Objects.requireNonNull(ranks.get(arm.get(columns.get(column)))));
+            order = order.thenComparingDouble(arm -> Objects.requireNonNull(ranks.get(arm.get(column))));
         }
         Map<Map<String, String>, List<Reading>> arms = new TreeMap<>(order);
         for (int row = 0; row < measurements.size(); row++) {
-            Map<String, String> arm = new LinkedHashMap<>();
-            for (int i = 0; i < columns.size(); i++) {
-                arm.put(columns.get(i), spellings.get(i).get(cells.get(row).get(i)));
-            }
-            arms.computeIfAbsent(Collections.unmodifiableMap(arm), any -> new ArrayList<>())
-                    .add(measurements.get(row));
+            Map<String, String> arm = Collections.unmodifiableMap(spelt.get(cells.get(row)));
+            arms.computeIfAbsent(arm, any -> new ArrayList<>()).add(measurements.get(row));
         }
-        return arms;
+        return new LinkedHashMap<>(arms);
     }
 
     /**
@@ -74,14 +68,14 @@ final class ArmGrouping {
      * @param source the rows whose last labels are those of the arms
      * @param parameters a column that sets one of these is sure to hold numbers
      */
-    void warnOfNames(Rows source, List<String> parameters, Notices notices) {
+    void warnOfNames(Rows source, List<String> parameters) {
         for (int i = 0; i < columns.size(); i++) {
             List<Label> seen = seen(i);
             Optional<List<Label>> doubtful = namesByValue(seen)
                     .filter(names -> names.size() > 1 || names.get(0).isClone())
                     .findFirst();
             if (doubtful.isPresent() && areNumbers(seen) && !parameters.contains(columns.get(i))) {
-                notices.warn(source.takenByValue(doubtful.get(), columns.size() - i, columns.get(i)));
+                source.warnTakenByValue(doubtful.get(), columns.size() - i, columns.get(i));
             }
         }
     }

@@ -1,9 +1,9 @@
 package org.prolifera.input.observations;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.input.Notices;
 import org.prolifera.input.table.Label;
 import org.prolifera.input.table.Names;
@@ -33,35 +32,30 @@ public final class DoseTable {
     /** The {@code by} columns that the table has. */
     private final List<String> shared;
 
-    private final Map<Map<String, String>, List<Integer>> rowsByArm = new HashMap<>();
+    private final Map<Map<String, String>, List<Integer>> rowsByArm = new LinkedHashMap<>();
     /** The labels of the rows that no arm takes. */
     private final Set<String> strays = new LinkedHashSet<>();
 
     public DoseTable(Fields fields, String timeUnit, Collection<Map<String, String>> arms, Notices notices) {
-        this.fields = fields.allow("file", "sheet", "block", "range", "where", "time", "timeScale", "amount");
+        this.fields = fields.allow(ObservationsReader.TABLE_KEYS, List.of("time", "timeScale", "amount"));
         this.notices = notices;
         timeScale = ObservationsReader.positive(fields, "timeScale");
         List<String> names = List.of(fields.text("time"), fields.text("amount"));
         Selection selection = ObservationsReader.selection(fields);
-        shared = arms.iterator().next().keySet().stream()
-                .filter(new Table(
-                        fields.file("file"), selection, new Names(names.subList(0, 1), List.of()), warning -> {})::has)
-                .toList();
-        Table table = new Table(fields.file("file"), selection, new Names(names, shared), notices);
-        int[] columns = Stream.concat(names.stream(), shared.stream())
-                .mapToInt(table::column)
-                .toArray();
-        Rows all = table.rows(
-                new Timing(timeUnit, timeScale, Double.POSITIVE_INFINITY),
-                Arrays.copyOf(columns, 2),
-                Arrays.copyOfRange(columns, 2, columns.length));
+        Table trial =
+                new Table(fields.file("file"), selection, new Names(names.subList(0, 1), List.of()), Notices.UNHEARD);
+        shared = arms.iterator().next().keySet().stream().filter(trial::has).toList();
+        Names asked = new Names(names, shared);
+        Table table = new Table(fields.file("file"), selection, asked, notices);
+        Timing timing = new Timing(timeUnit, timeScale, Double.POSITIVE_INFINITY);
+        Rows all = table.rows(timing, table.columnsOf(names), table.columnsOf(shared));
         rows = all.only(row -> !Double.isNaN(all.column(1)[row]))
                 .require(0, time -> time >= 0 && Double.isFinite(time), "a dose needs a time, zero or more")
                 .require(1, amount -> amount >= 0 && Double.isFinite(amount), "an amount must be zero or more");
         if (rows.size() == 0) {
             throw fields.error("amount", "names a column without any amount");
         }
-        table.report(rows.size(), columns);
+        table.report(rows.size(), table.columnsOf(asked.all()));
         arms.forEach(arm -> rowsByArm.put(arm, new ArrayList<>()));
         Map<List<String>, List<Map<String, String>>> byValue = arms.stream().collect(Collectors.groupingBy(this::key));
         IntStream.range(0, rows.size()).forEach(row -> giveToItsArms(row, byValue));
@@ -87,39 +81,38 @@ public final class DoseTable {
         }
     }
 
-    /** The time and the amount of each dose of an arm. The same dose in several rows counts once for a level that is held. */
-    public List<double[]> of(Map<String, String> arm, boolean isHeld) {
+    /** The time and the amount of each arm's doses. The same dose in several rows counts once for a level that is held. */
+    public Map<Map<String, String>, List<double[]>> byArm(boolean isHeld) {
+        Map<Map<String, String>, List<double[]>> doses = new HashMap<>();
+        rowsByArm.forEach((arm, own) -> doses.put(arm, doses(own, isHeld)));
+        // A misspelt label would otherwise leave an arm untreated in silence.
+        if (!strays.isEmpty() && rowsByArm.containsValue(List.of())) {
+            String labels = Words.some(List.copyOf(strays));
+            notices.warn(
+                    fields.describe("file", "has doses for " + labels + ", which no arm is, while some arms get none"));
+        }
+        return doses;
+    }
+
+    private List<double[]> doses(List<Integer> own, boolean isHeld) {
         List<double[]> doses = new ArrayList<>();
         Map<Double, Double> seen = new HashMap<>();
-        for (int row : rowsByArm.getOrDefault(arm, List.of())) {
+        for (int row : own) {
             double[] dose = {rows.column(0)[row] * timeScale, rows.column(1)[row]};
             Double earlier = seen.put(dose[0], dose[1]);
             if (earlier != null && isHeld && earlier != dose[1]) {
-                throw rows.error(
-                        row,
-                        "is a second level for t = " + Numbers.exact(dose[0])
-                                + "; if the rows are of several arms, name their column under observations.by");
+                String advice = "; if the rows are of several arms, name their column under observations.by";
+                throw rows.error(row, "is a second level for t = " + Numbers.exact(dose[0]) + advice);
             }
             if (earlier != null && !isHeld && dose[1] > 0) {
-                notices.warn(
-                        fields.describe(
-                                "time",
-                                "has several doses of one arm at one time, and they are added up; if the rows are of several animals, name their column under observations.by"));
+                String advice = "; if the rows are of several animals, name their column under observations.by";
+                notices.warn(fields.describe(
+                        "time", "has several doses of one arm at one time, and they are added up" + advice));
             }
             if (earlier == null || !isHeld) {
                 doses.add(dose);
             }
         }
         return doses;
-    }
-
-    /** A misspelt label would otherwise leave an arm untreated in silence. */
-    public void warnOfRowsOfNoArm() {
-        if (!strays.isEmpty() && rowsByArm.containsValue(List.of())) {
-            notices.warn(fields.describe(
-                    "file",
-                    "has doses for " + Words.some(List.copyOf(strays))
-                            + ", which no arm is, while some arms get none"));
-        }
     }
 }

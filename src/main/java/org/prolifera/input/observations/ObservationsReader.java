@@ -1,11 +1,10 @@
 package org.prolifera.input.observations;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.input.Cells;
-import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.table.Names;
@@ -23,7 +21,6 @@ import org.prolifera.input.table.Table;
 import org.prolifera.input.table.Timing;
 import org.prolifera.input.workbook.CellRange;
 import org.prolifera.input.yaml.Fields;
-import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.text.Numbers;
@@ -35,76 +32,59 @@ public final class ObservationsReader {
 
     private static final String BACKGROUND = "background";
 
+    /** Those that say which cells of which file to read. */
+    static final List<String> TABLE_KEYS = List.of("file", "sheet", "block", "range", "where");
+
+    private static final List<String> KEYS =
+            List.of("series", "by", PlateMap.KEY, "label", "time", "timeScale", "until");
+    private static final List<String> VALUE_KEYS =
+            List.of("slow", "fast", "total", BACKGROUND, "scale", "decimalMark", "maxRmse");
+
     private final Fields fields;
     private final Notices notices;
-    private final double end;
-    private final Timing timing;
-    private final List<String> series;
-    private final List<String> by;
-    /** The columns that hold the background. */
-    private final List<String> blanks;
+    private final Readings.Rules rules;
 
-    private ObservationsReader(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
-        this.fields = fields;
+    public ObservationsReader(Fields fields, WrittenScenario.Outline scenario, Notices notices) {
+        this.fields = fields.allow(TABLE_KEYS, KEYS, VALUE_KEYS);
         this.notices = notices;
-        end = scenario.timeline().end();
-        timing = new Timing(
-                scenario.timeUnit(),
-                positive(fields, "timeScale"),
-                fields.nonNegative("until").orElse(Double.POSITIVE_INFINITY));
-        series = fields.texts("series");
-        blanks = blanks(fields);
-        by = fields.texts("by");
-        if (Set.copyOf(by).size() < by.size()) {
+        double timeScale = positive(fields, "timeScale");
+        double until = fields.nonNegative("until").orElse(Double.POSITIVE_INFINITY);
+        List<String> blanks = blanks();
+        rules = new Readings.Rules(
+                new Timing(scenario.timeUnit(), timeScale, until),
+                scenario.timeline().end(),
+                fields.texts("series"),
+                fields.texts("by"),
+                blanks,
+                blanks.isEmpty() ? fields.number(BACKGROUND, 0) : 0,
+                positive(fields, "scale"));
+        if (Set.copyOf(rules.by()).size() < rules.by().size()) {
             throw fields.error("by", "names a column twice");
         }
     }
 
-    private static List<String> blanks(Fields fields) {
-        if (!fields.isSection(BACKGROUND)) {
-            // What starts as a number does is one, or is refused as a bad one.
-            return fields.text(BACKGROUND, "0").matches("[-+−.\\d][-+.,\\deE]*")
-                    ? List.of()
-                    : List.of(fields.text(BACKGROUND));
+    private List<String> blanks() {
+        if (fields.isSection(BACKGROUND)) {
+            return replicates(BACKGROUND);
         }
-        List<String> columns = fields.nested(BACKGROUND).allow("replicates").texts("replicates");
+        // What starts as a number does is one, or is refused as a bad one.
+        String text = fields.text(BACKGROUND, "0");
+        return text.matches("[-+−.\\d][-+.,\\deE]*") ? List.of() : List.of(text);
+    }
+
+    private List<String> replicates(String key) {
+        List<String> columns = fields.nested(key).allow("replicates").texts("replicates");
         if (columns.isEmpty()) {
-            throw wrongReplicates(fields, BACKGROUND);
+            throw wrongReplicates(key);
         }
         return columns;
     }
 
     /** Takes the names of the scenario's parameters, which its columns may set. */
-    public static Measurements read(
-            Fields fields, WrittenScenario.Outline scenario, List<String> parameters, Notices notices) {
-        fields.allow(
-                "file",
-                "sheet",
-                "block",
-                "range",
-                "where",
-                "series",
-                "by",
-                PlateMap.KEY,
-                "label",
-                "time",
-                "timeScale",
-                "until",
-                "slow",
-                "fast",
-                "total",
-                BACKGROUND,
-                "scale",
-                "decimalMark",
-                "maxRmse");
-        return new ObservationsReader(fields, scenario, notices).read(parameters);
-    }
-
-    private Measurements read(List<String> parameters) {
+    public Measurements read(List<String> parameters) {
         Path file = fields.file("file");
-        if (Arrays.stream(Quantity.values())
-                .allMatch(quantity -> !fields.isSection(ColumnSum.key(quantity))
-                        && fields.texts(ColumnSum.key(quantity)).isEmpty())) {
+        if (ColumnSum.keys()
+                .allMatch(key -> !fields.isSection(key) && fields.texts(key).isEmpty())) {
             throw fields.error("total", "is missing; name a column for slow, fast or total");
         }
         Selection selection = selection(fields);
@@ -114,111 +94,63 @@ public final class ObservationsReader {
         List<ColumnSum> sums = map.map(PlateMap::sums)
                 .orElseGet(() ->
                         Arrays.stream(Quantity.values()).flatMap(this::sums).toList());
-        List<String> names = Stream.of(
-                        Stream.of(fields.text("time")),
-                        sums.stream().flatMap(sum -> sum.columns().stream()),
-                        blanks.stream())
-                .flatMap(some -> some)
-                .toList();
-        List<String> labelNames = map.isPresent()
-                ? List.of()
-                : Stream.concat(series.stream(), by.stream()).toList();
+        List<String> numbers = new ArrayList<>(List.of(fields.text("time")));
+        sums.forEach(sum -> numbers.addAll(sum.columns()));
+        numbers.addAll(rules.blanks());
+        Names names = new Names(numbers, map.isPresent() ? List.of() : rules.labels());
         Table table = map.isPresent()
-                ? plate(file, selection, names, map.get())
-                : new Table(file, selection, new Names(names, labelNames), notices);
-        int[] columns = names.stream().mapToInt(table::column).toArray();
-        int[] labels = labelNames.stream().mapToInt(table::column).toArray();
+                ? map.get().data(file, selection.everyRow(), names, rules.blanks())
+                : new Table(file, selection, names, notices);
+        int[] columns = table.columnsOf(names.all());
         requireEachReplicateOnce(sums, table);
-        Rows rows = table.rows(timing, columns, labels);
+        Rows rows = table.rows(rules.timing(), table.columnsOf(numbers), table.columnsOf(names.labels()));
         if ((long) rows.size() * sums.size() > MOST_POINTS) {
             throw fields.error(
                     "file",
                     "has " + Numbers.grouped((long) rows.size() * sums.size()) + " readings, past the limit of "
                             + Numbers.grouped(MOST_POINTS) + "; choose fewer with where or until");
         }
-        double scale = positive(fields, "scale");
-        Readings tidy = new Readings(
-                file,
-                rows,
-                sums,
-                new Readings.Rules(
-                        timing,
-                        end,
-                        series.size(),
-                        by,
-                        blanks.isEmpty() ? fields.number(BACKGROUND, 0) : 0,
-                        blanks.size(),
-                        scale));
-        tidy.warnOfGaps(notices);
+        Readings tidy = new Readings(rows, sums, rules);
         if (tidy.startsAgain()) {
             notices.warn(fields.describe(
                     "time", "starts again within a well's column, so each run of times is taken as a well of its own"));
         }
-        for (Quantity quantity :
-                sums.stream().map(ColumnSum::quantity).distinct().toList()) {
-            if (tidy.arms().measurements().stream().noneMatch(one -> one.point().quantity() == quantity)) {
-                throw wrongCount(quantity);
+        for (Quantity quantity : Quantity.values()) {
+            if (sums.stream().anyMatch(sum -> sum.quantity() == quantity)
+                    && !tidy.arms().has(quantity)) {
+                throw fields.error("file", "gives no observations of " + quantity.symbol());
             }
         }
-        table.report(
-                tidy.usedRows(),
-                IntStream.concat(Arrays.stream(columns), Arrays.stream(labels))
-                        .distinct()
-                        .toArray());
-        Map<Map<String, String>, Observations> byArm = new LinkedHashMap<>();
-        Map<Map<String, String>, List<Reading>> arms =
-                new LinkedHashMap<>(tidy.arms().arms());
-        arms.forEach((arm, own) -> byArm.put(
-                arm, new Observations(own.stream().map(Reading::point).toList(), fields.nonNegative("maxRmse"))));
-        tidy.arms().warnOfNames(map.map(PlateMap::rows).orElse(rows), parameters, notices);
-        Repeats.in(arms.values()).ifPresent(repeat -> notices.warn(FileNames.shown(file) + ": " + repeat));
+        table.report(tidy.usedRows(), Arrays.stream(columns).distinct().toArray());
+        Map<Map<String, String>, List<Reading>> byArm = tidy.arms().arms();
+        tidy.arms().warnOfNames(map.map(PlateMap::rows).orElse(rows), parameters);
+        Repeats.in(byArm.values()).ifPresent(rows::warn);
         if (byArm.size() > Calibration.MOST_ARMS) {
             throw fields.error(
                     "by",
                     "gives " + byArm.size() + " arms, past the limit of " + Calibration.MOST_ARMS
                             + "; name fewer columns, or choose fewer rows with where");
         }
-        boolean hasOneName =
-                names.size() == 2 + blanks.size() && sums.get(0).well().isEmpty() && scale == 1;
-        return new Measurements(
-                file, fields.text("label", hasOneName ? table.names().get(columns[1]) : ""), byArm, arms);
-    }
-
-    /** With a plate map, {@code where} has chosen among its rows already. */
-    private Table plate(Path file, Selection selection, List<String> names, PlateMap map) {
-        Selection allRows = selection.everyRow();
-        try {
-            Table table = new Table(file, allRows, new Names(names, List.of()), notices);
-            names.forEach(table::column);
-            map.requireNoneMissing(table, blanks, notices);
-            return table;
-        } catch (InputException e) {
-            map.requireEachIn(new Table(file, allRows, new Names(names.subList(0, 1), List.of()), warning -> {}));
-            throw e;
-        }
+        boolean hasOneName = numbers.size() == 2 + rules.blanks().size()
+                && sums.get(0).well().isEmpty()
+                && rules.scale() == 1;
+        String name = fields.text("label", hasOneName ? table.names().get(columns[1]) : "");
+        return new Measurements(file, name, byArm, fields.nonNegative("maxRmse"));
     }
 
     static Selection selection(Fields fields) {
-        Optional<Fields> where = fields.section("where");
-        return new Selection(
-                fields.text("sheet", ""),
-                where.stream()
-                        .flatMap(section -> section.keys().stream()
-                                .flatMap(key -> (section.texts(key).isEmpty()
-                                                ? Stream.of(section.text(key))
-                                                : section.texts(key).stream())
-                                        .map(value -> Map.entry(key, value))))
-                        .toList(),
-                fields.text("block", ""),
-                fields.has("range")
-                        ? CellRange.parse(fields.text("range")).orElseThrow(() -> fields.error("range", CellRange.FORM))
-                        : CellRange.ALL,
-                fields.has("decimalMark")
-                        ? Optional.of(fields.choice(
-                                "decimalMark",
-                                List.of(Cells.Mark.values()),
-                                mark -> mark.name().toLowerCase(Locale.ROOT)))
-                        : Optional.empty());
+        List<Map.Entry<String, String>> where = new ArrayList<>();
+        fields.section("where").ifPresent(section -> {
+            for (String key : section.keys()) {
+                List<String> values = section.texts(key).isEmpty() ? List.of(section.text(key)) : section.texts(key);
+                values.forEach(value -> where.add(Map.entry(key, value)));
+            }
+        });
+        CellRange range = fields.has("range")
+                ? CellRange.parse(fields.text("range")).orElseThrow(() -> fields.error("range", CellRange.FORM))
+                : CellRange.ALL;
+        Optional<Cells.Mark> mark = fields.constant("decimalMark", Cells.Mark.values());
+        return new Selection(fields.text("sheet", ""), where, fields.text("block", ""), range, mark);
     }
 
     static double positive(Fields fields, String key) {
@@ -235,11 +167,7 @@ public final class ObservationsReader {
             List<String> summed = fields.texts(ColumnSum.key(quantity));
             return summed.isEmpty() ? Stream.empty() : Stream.of(new ColumnSum(quantity, summed, "", "", List.of()));
         }
-        List<String> replicates =
-                fields.nested(ColumnSum.key(quantity)).allow("replicates").texts("replicates");
-        if (replicates.isEmpty()) {
-            throw wrongReplicates(fields, ColumnSum.key(quantity));
-        }
+        List<String> replicates = replicates(ColumnSum.key(quantity));
         return IntStream.range(0, replicates.size())
                 .mapToObj(k -> new ColumnSum(
                         quantity, List.of(replicates.get(k)), String.valueOf(k + 1), wellName(k), List.of()));
@@ -248,33 +176,26 @@ public final class ObservationsReader {
     private void requireEachReplicateOnce(List<ColumnSum> sums, Table table) {
         Set<List<Object>> seen = new HashSet<>();
         for (ColumnSum each : sums) {
-            if (!seen.add(List.of(each.quantity(), table.column(each.columns().get(0))))) {
+            String first = each.columns().get(0);
+            if (!seen.add(List.of(each.quantity(), table.column(first)))) {
+                String again = "names the well " + InputException.quote(first) + " a second time, in another spelling";
                 throw fields.has(PlateMap.KEY)
-                        ? fields.error(
-                                PlateMap.KEY,
-                                "names the well "
-                                        + InputException.quote(each.columns().get(0))
-                                        + " a second time, in another spelling")
-                        : wrongReplicates(fields, ColumnSum.key(each.quantity()));
+                        ? fields.error(PlateMap.KEY, again)
+                        : wrongReplicates(ColumnSum.key(each.quantity()));
             }
         }
     }
 
     /** A well goes by the first column that was measured in it. */
     private String wellName(int replicate) {
-        return Arrays.stream(Quantity.values())
-                .map(ColumnSum::key)
+        return ColumnSum.keys()
                 .filter(fields::isSection)
                 .flatMap(key -> fields.nested(key).texts("replicates").stream().skip(replicate))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static InputException wrongReplicates(Fields fields, String key) {
+    private InputException wrongReplicates(String key) {
         return fields.nested(key).error("replicates", "must list one column or more, each once");
-    }
-
-    private InputException wrongCount(Quantity quantity) {
-        return fields.error("file", "gives no observations of " + quantity.symbol());
     }
 }

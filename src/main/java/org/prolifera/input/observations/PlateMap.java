@@ -2,12 +2,11 @@ package org.prolifera.input.observations;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
@@ -28,6 +27,7 @@ final class PlateMap {
     static final String KEY = "plateMap";
 
     private final Fields fields;
+    private final Notices notices;
     private final Path file;
     private final Rows rows;
 
@@ -39,35 +39,40 @@ final class PlateMap {
 
     PlateMap(Fields fields, List<Map.Entry<String, String>> where, Notices notices) {
         this.fields = fields;
+        this.notices = notices;
         file = fields.file(KEY);
         for (String key : List.of("series", "slow", "fast", "total")) {
             if (key.equals("series") ? fields.has(key) : fields.isSection(key)) {
                 throw fields.error(key, "cannot name wells beside a plateMap, each of whose rows is a well");
             }
         }
-        List<String> wells = Arrays.stream(Quantity.values())
-                .flatMap(quantity -> fields.texts(ColumnSum.key(quantity)).stream())
-                .toList();
+        List<String> wells =
+                ColumnSum.keys().map(fields::texts).flatMap(List::stream).toList();
         List<String> names =
                 Stream.concat(wells.stream(), fields.texts("by").stream()).toList();
         naming = wells.size();
-        Function<Table, Rows> read = table ->
-                table.rows(new int[0], names.stream().mapToInt(table::column).toArray());
-        Rows all = read.apply(new Table(file, Selection.ALL, new Names(List.of(), names), warning -> {}));
+        Table trial = new Table(file, Selection.ALL, new Names(List.of(), names), Notices.UNHEARD);
+        Rows all = trial.rows(new int[0], trial.columnsOf(names));
+        forEachWell(all, (well, row) -> {
+            if (!everyWell.add(well)) {
+                String advice =
+                        "; to share a control among drugs, give it a label of its own, as in where: {drug: [none, A]}";
+                throw all.error(row, "names the well " + InputException.quote(well) + " a second time" + advice);
+            }
+        });
+        Table table = new Table(file, new Selection("", where), new Names(List.of(), names), notices);
+        rows = table.rows(new int[0], table.columnsOf(names));
+        table.report(rows.size(), table.columnsOf(names));
+        IntStream.range(0, rows.size()).forEach(row -> add(row, names));
+    }
 
-        for (int i = 0; i < all.size() * naming; i++) {
-            String well = all.labels(i % naming).get(i / naming).text();
-            if (!well.isEmpty() && !everyWell.add(well)) {
-                throw all.error(
-                        i / naming,
-                        "names the well " + InputException.quote(well)
-                                + " a second time; to share a control among drugs, give it a label of its own, as in where: {drug: [none, A]}");
+    private void forEachWell(Rows map, BiConsumer<String, Integer> action) {
+        for (int i = 0; i < map.size() * naming; i++) {
+            String well = map.labels(i % naming).get(i / naming).text();
+            if (!well.isEmpty()) {
+                action.accept(well, i / naming);
             }
         }
-        Table table = new Table(file, new Selection("", where), new Names(List.of(), names), notices);
-        rows = read.apply(table);
-        table.report(rows.size(), names.stream().mapToInt(table::column).toArray());
-        IntStream.range(0, rows.size()).forEach(row -> add(row, names));
     }
 
     private void add(int row, List<String> names) {
@@ -94,10 +99,9 @@ final class PlateMap {
 
     private void requireFilled(int row, List<String> cells, List<String> names) {
         if (cells.contains("")) {
+            String column = InputException.quote(names.get(cells.indexOf("")));
             throw rows.error(
-                    row,
-                    "has nothing in column " + InputException.quote(names.get(cells.indexOf("")))
-                            + "; fill it in, or leave this well out with where");
+                    row, "has nothing in column " + column + "; fill it in, or leave this well out with where");
         }
     }
 
@@ -109,18 +113,24 @@ final class PlateMap {
         return sums;
     }
 
-    /** Refuses, at its line of the map, the first well that a table of data lacks. */
-    void requireEachIn(Table data) {
-        for (int i = 0; i < rows.size() * naming; i++) {
-            String well = rows.labels(i % naming).get(i / naming).text();
-            try {
-                if (!well.isEmpty()) {
-                    data.column(well);
+    /** Opens the table that has a column for each well. One that it lacks is refused at its line of the map. */
+    Table data(Path path, Selection selection, Names names, List<String> blanks) {
+        try {
+            Table table = new Table(path, selection, names, notices);
+            table.columnsOf(names.all());
+            requireNoneMissing(table, blanks);
+            return table;
+        } catch (InputException e) {
+            Table byTime = new Table(path, selection, names.keys(), Notices.UNHEARD);
+            forEachWell(rows, (well, row) -> {
+                try {
+                    byTime.column(well);
+                } catch (InputException absent) {
+                    throw rows.error(
+                            row, "names the well " + InputException.quote(well) + ", but " + absent.getMessage());
                 }
-            } catch (InputException e) {
-                throw rows.error(
-                        i / naming, "names the well " + InputException.quote(well) + ", but " + e.getMessage());
-            }
+            });
+            throw e;
         }
     }
 
@@ -128,7 +138,7 @@ final class PlateMap {
      * Refuses a column of the data that holds numbers and is named as the map's wells are, but that the map lacks. Where wells
      * are not named as on a plate, any other column of numbers may be one, and is warned of.
      */
-    void requireNoneMissing(Table data, List<String> blanks, Notices notices) {
+    private void requireNoneMissing(Table data, List<String> blanks) {
         List<String> names = data.names();
         Set<Integer> listed = new HashSet<>(Set.of(data.column(fields.text("time"))));
         blanks.forEach(blank -> listed.add(data.column(blank)));
@@ -153,12 +163,11 @@ final class PlateMap {
         List<String> strays =
                 measured.stream().filter(name -> shapes.contains(shape(name))).toList();
         boolean isPlate = shapes.size() == 1 && shapes.iterator().next().contains("0");
-        if (!(isPlate ? strays : measured).isEmpty()) {
-            String cause = "has no row for "
-                    + Words.some((isPlate ? strays : measured)
-                            .stream().map(InputException::quote).toList())
-                    + ", which the data have. List every well in " + FileNames.of(file)
-                    + ", and leave out with where any that you do not want";
+        List<String> missing = (isPlate ? strays : measured)
+                .stream().map(InputException::quote).toList();
+        if (!missing.isEmpty()) {
+            String cause = "has no row for " + Words.some(missing) + ", which the data have. List every well in "
+                    + FileNames.of(file) + ", and leave out with where any that you do not want";
             if (!strays.isEmpty()) {
                 throw fields.error(KEY, cause);
             }

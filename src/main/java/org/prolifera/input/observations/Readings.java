@@ -1,6 +1,5 @@
 package org.prolifera.input.observations;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,16 +10,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.input.Cells;
-import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Notices;
 import org.prolifera.input.table.Label;
 import org.prolifera.input.table.Place;
 import org.prolifera.input.table.Rows;
 import org.prolifera.input.table.Timing;
-import org.prolifera.model.Observations;
+import org.prolifera.model.Observations.Point;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 
@@ -29,12 +28,23 @@ final class Readings {
     /**
      * How the rows are to be taken.
      *
-     * @param series how many of a row's labels name its well; the others are its cells under {@code by}
-     * @param blanks how many of the last columns of numbers hold the background
+     * @param series the columns that name a row's well
+     * @param blanks the columns that hold the background
+     * @param background what is taken off if there are none
      */
-    record Rules(Timing timing, double end, int series, List<String> by, double background, int blanks, double scale) {}
+    record Rules(
+            Timing timing,
+            double end,
+            List<String> series,
+            List<String> by,
+            List<String> blanks,
+            double background,
+            double scale) {
+        List<String> labels() {
+            return Stream.concat(series.stream(), by.stream()).toList();
+        }
+    }
 
-    private final Path file;
     private final Rows rows;
     private final Rules rules;
     private final ArmGrouping arms;
@@ -45,9 +55,8 @@ final class Readings {
     private final List<List<Place>> blanks = new ArrayList<>();
     private boolean startsAgain;
 
-    /** The columns of numbers are the time, those of each sum in turn, and the blanks. */
-    Readings(Path file, Rows rows, List<ColumnSum> sums, Rules rules) {
-        this.file = file;
+    /** The columns of numbers are the time, those of each sum in turn, and the blanks. It warns of any gaps in them. */
+    Readings(Rows rows, List<ColumnSum> sums, Rules rules) {
         this.rows = rows;
         this.rules = rules;
         arms = new ArmGrouping(rules.by);
@@ -59,6 +68,12 @@ final class Readings {
         for (ColumnSum sum : sums) {
             add(sum, IntStream.range(next, next + sum.columns().size()).toArray());
             next += sum.columns().size();
+        }
+        if (!gaps.isEmpty()) {
+            rows.warn("skipped " + Numbers.count(gaps.size(), "cell") + (gaps.size() == 1 ? " that is" : " that are")
+                    + " empty, NA, NaN or infinite, with any measurement that needs "
+                    + (gaps.size() == 1 ? "it" : "them") + " ("
+                    + Words.some(gaps.stream().map(Place::address).toList()) + ")");
         }
     }
 
@@ -75,28 +90,14 @@ final class Readings {
         return startsAgain;
     }
 
-    void warnOfGaps(Notices notices) {
-        if (!gaps.isEmpty()) {
-            notices.warn(FileNames.shown(file) + ": skipped " + Numbers.count(gaps.size(), "cell")
-                    + (gaps.size() == 1 ? " that is" : " that are")
-                    + " empty, NA, NaN or infinite, with any measurement that needs "
-                    + (gaps.size() == 1 ? "it" : "them") + " ("
-                    + Words.some(gaps.stream().map(Place::address).toList()) + ")");
-        }
-    }
-
     /** NaN where every blank is missing. */
     private double background(int row, int first) {
-        int[] present = IntStream.range(first, first + rules.blanks)
+        int[] present = IntStream.range(first, first + rules.blanks.size())
                 .filter(column -> isPresent(row, column))
                 .toArray();
         blanks.add(places(row, present));
-        return rules.blanks == 0
-                ? rules.background
-                : Arrays.stream(present)
-                        .mapToDouble(column -> rows.column(column)[row])
-                        .average()
-                        .orElse(Double.NaN);
+        DoubleStream values = Arrays.stream(present).mapToDouble(column -> rows.column(column)[row]);
+        return rules.blanks.isEmpty() ? rules.background : values.average().orElse(Double.NaN);
     }
 
     private boolean isPresent(int row, int column) {
@@ -114,12 +115,10 @@ final class Readings {
                 .toList());
     }
 
-    private boolean isWhole(int row, int[] columns) {
-        int cells = places(row, columns).size();
+    private boolean isWhole(int row, int[] columns, int cells) {
         if (cells > 0 && cells < columns.length) {
-            throw rows.error(
-                    row,
-                    "has a time that is not in every block of a sum; sum only blocks that were read at the same times");
+            String advice = "; sum only blocks that were read at the same times";
+            throw rows.error(row, "has a time that is not in every block of a sum" + advice);
         }
         boolean hasTime = isPresent(row, 0);
         return Arrays.stream(columns).filter(column -> isPresent(row, column)).count() == columns.length
@@ -130,36 +129,30 @@ final class Readings {
     private void add(ColumnSum sum, int[] columns) {
         double[] times = rows.column(0);
         boolean mayRestart = !sum.well().isEmpty()
-                && rules.series == 0
+                && rules.series.isEmpty()
                 && (rules.by.isEmpty() || !sum.arm().isEmpty());
         Set<Double> seen = new HashSet<>();
         double last = 0;
         int run = 1;
         for (int row = 0; row < rows.size(); row++) {
-            if (!isWhole(row, columns)) {
+            List<Place> cells = places(row, columns);
+            if (!isWhole(row, columns, cells.size())) {
                 continue;
             }
             requireInRun(row);
             // No culture can go back in time.
             run += !seen.add(times[row]) && times[row] < last && mayRestart ? 1 : 0;
             last = times[row];
-            List<Label> labels = rows.labelsOf(row);
-            List<Label> series = labels.subList(0, rules.series);
+            List<Label> series = rows.labelsOf(row).subList(0, rules.series.size());
             double total = 0;
             for (int column : columns) {
                 total += rows.column(column)[row];
             }
-            arms.add(
-                    sum.arm().isEmpty() ? arm(row, labels.subList(rules.series, labels.size())) : sum.arm(),
-                    new Reading(
-                            new Observations.Point(
-                                    sum.quantity(),
-                                    Math.min(rules.end, last * rules.timing.scale()),
-                                    rules.scale * (total - backgrounds[row]),
-                                    well(series, sum.well(), run)),
-                            well(series, sum.wellName(), run),
-                            places(row, columns),
-                            blanks.get(row)));
+            double time = Math.min(rules.end, last * rules.timing.scale());
+            double value = rules.scale * (total - backgrounds[row]);
+            Point point = new Point(sum.quantity(), time, value, well(series, sum.well(), run));
+            Reading reading = new Reading(point, well(series, sum.wellName(), run), cells, blanks.get(row));
+            arms.add(sum.arm().isEmpty() ? arm(row) : sum.arm(), reading);
             used.set(row);
         }
         startsAgain |= run > 1;
@@ -176,12 +169,13 @@ final class Readings {
         }
     }
 
-    private List<Label> arm(int row, List<Label> labels) {
+    private List<Label> arm(int row) {
+        List<Label> all = rows.labelsOf(row);
+        List<Label> labels = all.subList(rules.series.size(), all.size());
         for (int i = 0; i < labels.size(); i++) {
             if (labels.get(i).text().isEmpty()) {
-                throw rows.error(
-                        row,
-                        "has nothing in column " + InputException.quote(rules.by.get(i)) + ", so it belongs to no arm");
+                String column = InputException.quote(rules.by.get(i));
+                throw rows.error(row, "has nothing in column " + column + ", so it belongs to no arm");
             }
         }
         return labels;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.prolifera.input.InputException;
-import org.prolifera.model.Observations;
+import org.prolifera.model.Observations.Point;
 import org.prolifera.text.Numbers;
 
 /** Looks in the tidy table for measurements that count twice, and so would narrow every interval. */
@@ -25,20 +25,19 @@ final class Repeats {
     }
 
     private static Optional<String> sameWellAndTime(List<Reading> arm) {
-        Map<Observations.Point, Reading> seen = new HashMap<>();
+        Map<Point, Reading> seen = new HashMap<>();
         for (Reading one : arm) {
-            Observations.Point point = one.point();
+            Point point = one.point();
             Reading earlier = point.well().isEmpty()
                     ? null
-                    : seen.put(new Observations.Point(point.quantity(), point.time(), 0, point.well()), one);
+                    : seen.put(new Point(point.quantity(), point.time(), 0, point.well()), one);
             if (earlier != null) {
-                return Optional.of(
-                        "the well " + InputException.quote(one.well()) + " is measured twice at time "
-                                + Numbers.exact(point.time()) + ", in " + earlier.source() + " and " + one.source()
-                                + "; "
-                                + (earlier.point().equals(point)
-                                        ? "delete rows that were pasted twice"
-                                        : "if wells of two plates share a name, list both columns, as in series: [plate, well]"));
+                String advice = earlier.point().equals(point)
+                        ? "delete rows that were pasted twice"
+                        : "if wells of two plates share a name, list both columns, as in series: [plate, well]";
+                return Optional.of("the well " + InputException.quote(one.well()) + " is measured twice at time "
+                        + Numbers.exact(point.time()) + ", in " + earlier.source() + " and " + one.source() + "; "
+                        + advice);
             }
         }
         return Optional.empty();
@@ -46,7 +45,7 @@ final class Repeats {
 
     /** A run of changing values in one column that stands in it a second time, at the same times. */
     private static Optional<String> pasted(List<Reading> arm) {
-        Map<List<Object>, Integer> starts = new HashMap<>();
+        Map<List<Point>, Integer> starts = new HashMap<>();
         // A well with a name of its own has been looked at already.
         boolean mayHide =
                 arm.stream().anyMatch(one -> one.well().isEmpty() || one.well().contains("#"));
@@ -54,14 +53,7 @@ final class Repeats {
             List<Reading> run = arm.subList(i, i + LEAST_PASTED);
             if (run.stream().map(one -> one.point().value()).distinct().count() == LEAST_PASTED) {
                 Integer earlier = starts.putIfAbsent(
-                        run.stream()
-                                .<Object>map(one -> new Observations.Point(
-                                        one.point().quantity(),
-                                        one.point().time(),
-                                        one.point().value(),
-                                        one.well().replaceFirst("#\\d+$", "")))
-                                .toList(),
-                        i);
+                        run.stream().map(Repeats::inWholeColumn).toList(), i);
                 if (earlier != null) {
                     return Optional.of("the measurements from " + arm.get(i).source() + " on repeat those from "
                             + arm.get(earlier).source() + " on; delete rows that were pasted twice");
@@ -69,5 +61,11 @@ final class Repeats {
             }
         }
         return Optional.empty();
+    }
+
+    private static Point inWholeColumn(Reading one) {
+        Point point = one.point();
+        return new Point(
+                point.quantity(), point.time(), point.value(), one.well().replaceFirst("#\\d+$", ""));
     }
 }

@@ -32,12 +32,12 @@ public record Arm(
     /** In bytes. File systems allow 255, and an ending such as .yaml takes five. */
     private static final int LONGEST_NAME = 250;
 
-    static Arm of(
+    Arm(
             Map<String, String> values,
             WrittenScenario written,
             Map<String, Double> settings,
             Optional<Observations> observations) {
-        return new Arm(values, written, written.resolution(Map.of()), settings, observations);
+        this(values, written, written.resolution(Map.of()), settings, observations);
     }
 
     /** With other numbers. Paths that it lacks are passed over. */
@@ -45,15 +45,14 @@ public record Arm(
         Map<String, Double> more = new LinkedHashMap<>(settings);
         more.putAll(changes);
         more.keySet().retainAll(written.formulas().keySet());
-        return of(values, base.with(changes), more, observations);
+        return new Arm(values, base.with(changes), more, observations);
     }
 
     /** The paths of the parameters that its columns set. */
     public List<String> setByColumns() {
-        return settings.keySet().stream()
-                .filter(path ->
-                        values.keySet().stream().anyMatch(column -> path.equals(WrittenScenario.PARAMETERS + column)))
-                .toList();
+        List<String> paths =
+                values.keySet().stream().map(WrittenScenario.PARAMETERS::concat).toList();
+        return settings.keySet().stream().filter(paths::contains).toList();
     }
 
     public Experiment experiment(Observations measured) {

@@ -40,9 +40,8 @@ public final class AxisReader {
                             + InputException.quote(text));
         }
         String name = parts.group(1);
-        String key = Spelling.match(name, paths)
-                .orElseThrow(() -> new InputException("names " + InputException.quote(name)
-                        + ", which is no number of this scenario; " + Spelling.advice(name, paths)));
+        String unknown = "names " + InputException.quote(name) + ", which is no number of this scenario; ";
+        String key = Spelling.require(name, paths, advice -> new InputException(unknown + advice));
         Axis axis = new Axis(key, decimal(parts.group(2)), decimal(parts.group(3)), Integer.parseInt(parts.group(4)));
         if (axis.count() == 1 && axis.from().compareTo(axis.to()) != 0) {
             throw new InputException("has a count of 1, so FROM and TO must be equal in " + InputException.quote(text));

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.prolifera.calibrate.Uncertainty;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TextFile;
@@ -52,26 +54,20 @@ public record Calibrated(
         return Stream.of(ranges, doubts, arms).allMatch(Objects::nonNull)
                 && ranges.values().stream()
                         .allMatch(range -> range != null && range.size() == 2 && !range.contains(null))
-                && arms.stream()
-                        .allMatch(one -> one != null
-                                && one.arm != null
-                                && one.uncertainty != null
-                                && Stream.of(
-                                                one.uncertainty.best(),
-                                                one.uncertainty.halfAxes(),
-                                                one.uncertainty.profilePoints())
-                                        .allMatch(Objects::nonNull)
-                                && Stream.of(
-                                                List.of(one.uncertainty.best()),
-                                                one.uncertainty.halfAxes(),
-                                                one.uncertainty.profilePoints())
-                                        .flatMap(List::stream)
-                                        .allMatch(values -> values != null
-                                                && !values.containsValue(null)
-                                                && values.keySet()
-                                                        .equals(one.uncertainty
-                                                                .best()
-                                                                .keySet())));
+                && arms.stream().allMatch(one -> one != null && one.arm != null && isWhole(one.uncertainty));
+    }
+
+    private static boolean isWhole(@Nullable Uncertainty fit) {
+        if (fit == null
+                || Stream.of(fit.best(), fit.halfAxes(), fit.profilePoints()).anyMatch(Objects::isNull)) {
+            return false;
+        }
+        Set<String> keys = fit.best().keySet();
+        return Stream.of(List.of(fit.best()), fit.halfAxes(), fit.profilePoints())
+                .flatMap(List::stream)
+                .allMatch(values -> values != null
+                        && !values.containsValue(null)
+                        && values.keySet().equals(keys));
     }
 
     public String text() {

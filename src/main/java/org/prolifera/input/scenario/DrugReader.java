@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.Drug;
@@ -27,20 +26,16 @@ final class DrugReader {
         List<String> names = new ArrayList<>();
         for (Fields drug : scenario.sections(KEY, NAME)) {
             String name = drug.text(NAME);
+            boolean isBuiltIn =
+                    WrittenScenario.BUILT_IN.contains(name) || FormulaReader.FIRST_MEASUREMENTS.contains(name);
             String clash = parameters.contains(name)
                     ? "a parameter"
-                    : Spelling.match(name, names).isPresent()
-                            ? "an earlier drug"
-                            : (WrittenScenario.BUILT_IN.contains(name)
-                                            || FormulaReader.FIRST_MEASUREMENTS.contains(name))
-                                    ? "something that is built in"
-                                    : "";
-            if (!clash.isEmpty() || !name.matches(FormulaReader.NAME)) {
-                throw drug.error(
-                        NAME,
-                        clash.isEmpty()
-                                ? FormulaReader.NO_NAME
-                                : "is that of " + clash + " too, so a formula could mean either; rename one");
+                    : Spelling.isAmong(name, names) ? "an earlier drug" : isBuiltIn ? "something that is built in" : "";
+            if (!clash.isEmpty()) {
+                throw drug.error(NAME, "is that of " + clash + " too, so a formula could mean either; rename one");
+            }
+            if (!name.matches(FormulaReader.NAME)) {
+                throw drug.error(NAME, FormulaReader.NO_NAME);
             }
             names.add(name);
         }
@@ -54,11 +49,7 @@ final class DrugReader {
     static Map<String, Fields> read(Fields scenario, FormulaReader numbers) {
         Map<String, Fields> tables = new LinkedHashMap<>();
         for (Fields drug : scenario.sections(KEY, NAME)) {
-            drug.allow(Stream.concat(
-                            Stream.of(NAME, DOSES),
-                            Stream.concat(COURSE.stream(), Key.HALF_LIVES.stream())
-                                    .map(Key::name))
-                    .toArray(String[]::new));
+            drug.allow(List.of(NAME, DOSES), Key.names(COURSE), Key.names(Key.HALF_LIVES));
             String prefix = WrittenScenario.DRUGS + drug.text(NAME) + ".";
             numbers.enter(prefix, drug);
             Key.HALF_LIVES.forEach(key -> numbers.read(prefix, drug, key));
@@ -70,8 +61,7 @@ final class DrugReader {
                 COURSE.forEach(key -> numbers.read(prefix, drug, key));
                 continue;
             }
-            TreatmentReader.refuseBeside(
-                    drug, DOSES, COURSE.stream().map(Key::name).toList());
+            TreatmentReader.refuseBeside(drug, DOSES, Key.names(COURSE));
             if (drug.isSection(DOSES)) {
                 tables.put(drug.text(NAME), drug.nested(DOSES));
                 continue;

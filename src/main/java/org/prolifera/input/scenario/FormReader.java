@@ -30,7 +30,7 @@ final class FormReader {
     }
 
     /** The section {@code kernel} or {@code history} of a kind of cell. */
-    static Fields section(Fields cells, String key) {
+    private static Fields section(Fields cells, String key) {
         if (!cells.isSingle(key)) {
             return cells.nested(key);
         }
@@ -54,47 +54,44 @@ final class FormReader {
     }
 
     static <T> WrittenForm<T> read(
-            List<Form<T>> forms, String prefix, Fields fields, FormulaReader numbers, Notices notices) {
-        numbers.enter(prefix, fields);
+            List<Form<T>> forms, String owner, Fields cells, String name, FormulaReader numbers, Notices notices) {
+        String prefix = owner + name + ".";
+        Fields fields = numbers.enter(prefix, section(cells, name));
         if (!fields.has("type")) {
-            fields.allow(forms.stream().flatMap(FormReader::keys).distinct().toArray(String[]::new));
+            fields.allow(
+                    forms.stream().flatMap(any -> keys(any).stream()).distinct().toList());
         }
         String type =
-                fields.choice("type", forms.stream().map(Form::type).distinct().toList(), name -> name);
+                fields.choice("type", forms.stream().map(Form::type).distinct().toList(), word -> word);
         Form<T> form = Form.of(forms, type, fields::has);
         for (String key : fields.keys()) {
             requireOneSpelling(forms, form, fields, key);
         }
-        fields.allow(keys(form).toArray(String[]::new));
+        fields.allow(keys(form));
         form.keys().forEach(key -> numbers.read(prefix, fields, key));
         return new WrittenForm<>(
                 form, form.isTabulated() ? points(fields, forms.equals(Form.HISTORIES), notices) : List.of());
     }
 
     private static <T> void requireOneSpelling(List<Form<T>> forms, Form<T> form, Fields fields, String key) {
-        Predicate<Form<T>> hasKey =
-                other -> Spelling.match(key, keys(other).toList()).isPresent();
+        Predicate<Form<T>> hasKey = other -> Spelling.isAmong(key, keys(other));
         if (hasKey.test(form)) {
             return;
         }
         if (forms.stream().anyMatch(other -> other.type().equals(form.type()) && hasKey.test(other))) {
+            String given = String.join(" or ", Key.names(form.keys()).subList(0, 2));
             throw fields.error(
                     key,
-                    "cannot stand beside " + form.keys().get(0).name() + " or "
-                            + form.keys().get(1).name()
-                            + "; give the mean and sd, or the distribution's own two numbers");
+                    "cannot stand beside " + given + "; give the mean and sd, or the distribution's own two numbers");
         }
-        if (Spelling.match(key, List.of("mean", "sd")).isPresent()) {
+        if (Spelling.isAmong(key, List.of("mean", "sd"))) {
             throw fields.error(key, "is only for a gamma or a lognormal kernel");
         }
     }
 
-    private static Stream<String> keys(Form<?> form) {
-        return Stream.concat(
-                Stream.of("type"),
-                form.isTabulated()
-                        ? Stream.of("file", "sheet", "points")
-                        : form.keys().stream().map(Key::name));
+    private static List<String> keys(Form<?> form) {
+        List<String> own = form.isTabulated() ? List.of("file", "sheet", "points") : Key.names(form.keys());
+        return Stream.concat(Stream.of("type"), own.stream()).toList();
     }
 
     private static List<Double> points(Fields fields, boolean mayJump, Notices notices) {

@@ -57,21 +57,12 @@ final class FormulaReader {
         }
         for (String name : declared) {
             if (!name.matches(NAME)) {
-                throw section.orElseThrow()
-                        .error(
-                                name,
-                                NO_NAME
-                                        + (name.matches("\\d.*")
-                                                ? ". If it ends a number, write a point, not a decimal comma"
-                                                : ""));
+                String hint = name.matches("\\d.*") ? ". If it ends a number, write a point, not a decimal comma" : "";
+                throw section.orElseThrow().error(name, NO_NAME + hint);
             }
         }
         drugs = DrugReader.names(scenario, declared);
-        declared.forEach(name -> read(
-                WrittenScenario.PARAMETERS,
-                section.orElseThrow(),
-                name,
-                section.orElseThrow().text(name)));
+        section.ifPresent(own -> declared.forEach(name -> read(WrittenScenario.PARAMETERS, own, name, own.text(name))));
     }
 
     List<String> declared() {
@@ -104,11 +95,8 @@ final class FormulaReader {
     /** A list of pairs, whose two items have these keys. */
     void readPairs(String prefix, Fields section, String list, List<List<String>> pairs, List<Key> keys) {
         for (int k = 0; k < 2 * pairs.size(); k++) {
-            read(
-                    prefix,
-                    section,
-                    list + "." + (k / 2 + 1) + "." + keys.get(k % 2).name(),
-                    pairs.get(k / 2).get(k % 2));
+            String key = list + "." + (k / 2 + 1) + "." + keys.get(k % 2).name();
+            read(prefix, section, key, pairs.get(k / 2).get(k % 2));
         }
     }
 
@@ -123,32 +111,31 @@ final class FormulaReader {
         try {
             Formula formula =
                     number.isPresent() ? Formula.of(number.getAsDouble()) : Formula.parse(Cells.trimmed(text));
-            formula.names()
-                    .forEach((name, position) ->
-                            use(name, "at position " + position + " of " + InputException.quote(text)));
+            formula.names().forEach((name, position) -> use(name, position, text));
             formulas.put(prefix + key, formula);
         } catch (ParameterException e) {
             throw section.error(key, e.reason());
         }
     }
 
-    private void use(String name, String where) {
+    private void use(String name, int position, String text) {
         if (Stream.of(declared, drugs, FIRST_MEASUREMENTS, WrittenScenario.BUILT_IN)
                 .noneMatch(names -> names.contains(name))) {
+            String where = " at position " + position + " of " + InputException.quote(text);
             throw new ParameterException(
-                    name,
-                    "has an unknown name " + InputException.quote(name) + " " + where + "; "
-                            + (name.matches("(?i)t|time") ? "the time is t" : advice(name)));
+                    name, "has an unknown name " + InputException.quote(name) + where + "; " + advice(name));
         }
         used.add(name);
     }
 
     private String advice(String name) {
-        String nearest = Spelling.advice(
-                name,
-                Stream.of(declared, drugs, FIRST_MEASUREMENTS)
-                        .flatMap(List::stream)
-                        .toList());
+        if (name.matches("(?i)t|time")) {
+            return "the time is t";
+        }
+        List<String> known = Stream.of(declared, drugs, FIRST_MEASUREMENTS)
+                .flatMap(List::stream)
+                .toList();
+        String nearest = Spelling.advice(name, known);
         return nearest.startsWith("did")
                 ? nearest
                 : declared.isEmpty()
@@ -166,17 +153,17 @@ final class FormulaReader {
     /** One from a file that is extended may be meant for other scenarios. */
     void warnOfUnused(Notices notices) {
         Fields scenario = Objects.requireNonNull(sections.get(""));
+        String remark = "is used by no formula, so it has no effect";
         for (String name : declared) {
             Fields section = scenario.nested(PARAMETERS);
             if (!used.contains(name) && scenario.isOwn(PARAMETERS) && section.isOwn(name)) {
-                notices.warn(section.describe(name, "is used by no formula, so it has no effect"));
+                notices.warn(section.describe(name, remark));
             }
         }
         drugs.stream()
                 .filter(name -> !used.contains(name) && scenario.isOwn(DrugReader.KEY))
-                .forEach(name -> notices.warn(
-                        error(WrittenScenario.DRUGS + name, "is used by no formula, so it has no effect")
-                                        .getMessage() + ""));
+                .forEach(name ->
+                        notices.warn(error(WrittenScenario.DRUGS + name, remark).getMessage()));
     }
 
     /** An error at the line of a path, or of the nearest section that holds it. */

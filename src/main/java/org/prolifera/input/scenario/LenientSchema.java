@@ -44,13 +44,13 @@ final class LenientSchema {
                 JsonObject value = properties.getAsJsonObject(name);
                 widen(value, pointer + "/properties/" + name + "/else");
                 // A key without a value counts as absent.
-                JsonObject optional = object("if", object("type", new JsonPrimitive("null")));
+                JsonObject optional = object("if", object("type", "null"));
                 optional.add("else", value);
                 Stream.of("description", "default")
                         .filter(value::has)
                         .forEach(note -> optional.add(note, value.remove(note)));
                 properties.add(name, optional);
-                patterns.add(loosely(name), object("$ref", new JsonPrimitive(pointer + "/properties/" + name)));
+                patterns.add(loosely(name), object("$ref", pointer + "/properties/" + name));
             }
             schema.add("patternProperties", patterns);
         }
@@ -61,7 +61,7 @@ final class LenientSchema {
     }
 
     private static JsonObject present(String name) {
-        JsonObject nothing = object("type", new JsonPrimitive("null"));
+        JsonObject nothing = object("type", "null");
         JsonObject exact = object("required", list(new JsonPrimitive(name)));
         exact.add("properties", object(name, object("not", nothing)));
         return object("anyOf", list(exact, object("not", object("patternProperties", object(loosely(name), nothing)))));
@@ -72,15 +72,9 @@ final class LenientSchema {
             schema.add("enum", list(word));
         }
         if (schema.remove("enum") instanceof JsonArray words) {
-            also(
-                    schema,
-                    object(
-                            "anyOf",
-                            list(
-                                    object("enum", words),
-                                    text(words.asList().stream()
-                                            .map(word -> loosely(word.getAsString()))
-                                            .collect(Collectors.joining("|"))))));
+            JsonObject text = object("type", "string");
+            text.addProperty("pattern", anyOf(words.asList().stream().map(JsonElement::getAsString)));
+            also(schema, object("anyOf", list(object("enum", words), text)));
         }
         if (!schema.has("type")) {
             return;
@@ -91,14 +85,8 @@ final class LenientSchema {
             // Whatever YAML takes it for, a value is text to the reader.
             Stream.of("number", "boolean").filter(any -> !has.test("number")).forEach(types::add);
         } else if (has.test("boolean") || has.test("number")) {
-            schema.add(
-                    "pattern",
-                    new JsonPrimitive(
-                            has.test("number")
-                                    ? NUMBER
-                                    : Stream.of("true", "false", "yes", "no", "y", "n", "on", "off")
-                                            .map(LenientSchema::loosely)
-                                            .collect(Collectors.joining("|"))));
+            Stream<String> flags = Stream.of("true", "false", "yes", "no", "y", "n", "on", "off");
+            schema.addProperty("pattern", has.test("number") ? NUMBER : anyOf(flags));
             types.add("string");
         }
         schema.add("type", types.size() == 1 ? types.get(0) : types);
@@ -110,10 +98,8 @@ final class LenientSchema {
                 .collect(Collectors.joining(SEPARATORS, "^" + SEPARATORS, SEPARATORS + "$"));
     }
 
-    private static JsonObject text(String pattern) {
-        JsonObject text = object("type", new JsonPrimitive("string"));
-        text.addProperty("pattern", pattern);
-        return text;
+    private static String anyOf(Stream<String> words) {
+        return words.map(LenientSchema::loosely).collect(Collectors.joining("|"));
     }
 
     private static void also(JsonObject schema, JsonObject condition) {
@@ -121,6 +107,10 @@ final class LenientSchema {
                 .computeIfAbsent("allOf", any -> new JsonArray())
                 .getAsJsonArray()
                 .add(condition);
+    }
+
+    private static JsonObject object(String key, String text) {
+        return object(key, new JsonPrimitive(text));
     }
 
     private static JsonObject object(String key, JsonElement value) {

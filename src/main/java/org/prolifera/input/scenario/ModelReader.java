@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.Formula;
@@ -84,9 +86,7 @@ public final class ModelReader {
 
     private static WrittenScenario.Cells population(
             String prefix, Fields fields, FormulaReader numbers, Notices notices) {
-        numbers.enter(prefix, fields)
-                .allow(Stream.concat(RATES.stream(), Stream.of(Key.DOUBLING_TIME.name(), "kernel", "history"))
-                        .toArray(String[]::new));
+        numbers.enter(prefix, fields).allow(RATES, List.of(Key.DOUBLING_TIME.name(), "kernel", "history"));
         boolean doubles = fields.has(Key.DOUBLING_TIME.name());
         if (doubles && fields.has(Rate.GROWTH.key())) {
             throw fields.error(Key.DOUBLING_TIME.name(), "and growthRate say one thing in two ways; keep one");
@@ -99,10 +99,8 @@ public final class ModelReader {
         }
         numbers.read(prefix, fields, Key.CROWDING);
         return new WrittenScenario.Cells(
-                FormReader.read(
-                        Form.KERNELS, prefix + "kernel.", FormReader.section(fields, "kernel"), numbers, notices),
-                FormReader.read(
-                        Form.HISTORIES, prefix + "history.", FormReader.section(fields, "history"), numbers, notices));
+                FormReader.read(Form.KERNELS, prefix, fields, "kernel", numbers, notices),
+                FormReader.read(Form.HISTORIES, prefix, fields, "history", numbers, notices));
     }
 
     WrittenScenario.Outline outline() {
@@ -132,52 +130,44 @@ public final class ModelReader {
         Map<String, Formula> formulas = new LinkedHashMap<>();
         Map<String, Double> settings = new LinkedHashMap<>();
         for (String name : numbers.measurementsUsed()) {
-            Quantity quantity = FirstMeasurements.quantity(WrittenScenario.PARAMETERS + name);
-            double mean = observations
-                    .flatMap(measured -> FirstMeasurements.mean(measured.points(), quantity))
-                    .orElseThrow(() -> numbers.error(
-                            userOf(name),
-                            "uses " + name + ", but the observations have no "
-                                    + quantity.name().toLowerCase(Locale.ROOT) + whose));
-            double first = observations.orElseThrow().points().stream()
-                    .mapToDouble(Observations.Point::time)
-                    .min()
-                    .orElseThrow();
-            if (first > 0) {
-                notices.warn(
-                        fields.describe(
-                                "observations",
-                                "start after time 0, but " + name
-                                        + " takes the earliest as they are; allow for the growth before them, or estimate the start"));
-            }
+            List<Observations.Point> points =
+                    observations.map(Observations::points).orElse(List.of());
+            double mean = firstMeasurement(name, points, whose, notices);
             formulas.put(WrittenScenario.PARAMETERS + name, Formula.of(mean));
             settings.put(WrittenScenario.PARAMETERS + name, mean);
         }
         formulas.putAll(numbers.formulas());
         settings.putAll(given);
         try {
-            Arm arm = Arm.of(
-                    values,
-                    new WrittenScenario(outline.with(outline.cells(), drugs), formulas).with(given),
-                    settings,
-                    observations);
-            ModelWarnings.of(
-                    arm.resolution(),
-                    fields.has(RESTARTS),
-                    (path, remark) -> notices.warn(numbers.error(path, remark).getMessage() + ""));
+            WrittenScenario written = new WrittenScenario(outline.with(outline.cells(), drugs), formulas).with(given);
+            Arm arm = new Arm(values, written, settings, observations);
+            BiConsumer<String, String> warn =
+                    (path, remark) -> notices.warn(numbers.error(path, remark).getMessage());
+            ModelWarnings.of(arm.resolution(), fields.has(RESTARTS), warn);
             return arm;
         } catch (ParameterException e) {
             throw numbers.error(e.key(), e.reason() + whose);
         } catch (SolverException e) {
-            if (formulas.keySet().stream().noneMatch(path -> path.endsWith(".adaptive.every"))) {
-                throw new SolverException(fields.error(e.getMessage() + whose).getMessage() + "");
-            }
-            throw new SolverException(numbers.error(
-                                    TreatmentReader.KEY,
-                                    "has a dosing rule that cannot be followed" + whose + ": " + e.getMessage())
-                            .getMessage()
-                    + "");
+            String ofRule = "has a dosing rule that cannot be followed" + whose + ": " + e.getMessage();
+            InputException located = formulas.keySet().stream().anyMatch(path -> path.endsWith(".adaptive.every"))
+                    ? numbers.error(TreatmentReader.KEY, ofRule)
+                    : fields.error(e.getMessage() + whose);
+            throw new SolverException(located.getMessage());
         }
+    }
+
+    private double firstMeasurement(String name, List<Observations.Point> points, String whose, Notices notices) {
+        Quantity quantity = FirstMeasurements.quantity(WrittenScenario.PARAMETERS + name);
+        String lack = "uses " + name + ", but the observations have no "
+                + quantity.name().toLowerCase(Locale.ROOT);
+        double mean =
+                FirstMeasurements.mean(points, quantity).orElseThrow(() -> numbers.error(userOf(name), lack + whose));
+        if (points.stream().allMatch(point -> point.time() > 0)) {
+            String advice = "; allow for the growth before them, or estimate the start";
+            notices.warn(fields.describe(
+                    "observations", "start after time 0, but " + name + " takes the earliest as they are" + advice));
+        }
+        return mean;
     }
 
     private String userOf(String name) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
+import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TableUse;
 import org.prolifera.input.TextFile;
@@ -93,9 +94,14 @@ public record ScenarioFile(
                 .orElse(UNNAMED);
     }
 
+    /** For what all its arms share, such as its outline and the paths of its numbers. */
+    public Arm anyArm() {
+        return arms.get(0);
+    }
+
     /** The id of the file, which all its arms share. */
     public String fileId() {
-        return arms.get(0).written().outline().id();
+        return anyArm().written().outline().id();
     }
 
     /** That of its arm, if it is one. */
@@ -152,7 +158,7 @@ public record ScenarioFile(
     /** The two columns of a table that the file names, from a sheet if that is not empty. */
     public double[][] table(String name, String sheet) {
         return CurveFile.read(
-                FileNames.resolve(path.resolveSibling(""), name), Selection.sheet(sheet), true, notice -> {});
+                FileNames.resolve(path.resolveSibling(""), name), Selection.sheet(sheet), true, Notices.UNHEARD);
     }
 
     /** With other numbers in every arm. One that means nothing throws a {@code ParameterException}. */
@@ -164,7 +170,7 @@ public record ScenarioFile(
                 arms.stream().map(arm -> arm.with(arm.written(), values)).toList();
         Set<String> all = new LinkedHashSet<>(notices);
         boolean hasDecided =
-                Spelling.match(ModelReader.RESTARTS, tree.entries().keySet()).isPresent();
+                Spelling.isAmong(ModelReader.RESTARTS, tree.entries().keySet());
         for (Arm arm : changed) {
             ModelWarnings.of(arm.resolution(), hasDecided, (key, remark) -> {
                 if (all.stream().noneMatch(known -> known.endsWith(remark))) {
@@ -172,36 +178,15 @@ public record ScenarioFile(
                 }
             });
         }
-        return new ScenarioFile(
-                path,
-                source,
-                title,
-                description,
-                tags,
-                tree,
-                changed,
-                measurements,
-                units,
-                sweep,
-                calibrated,
-                absoluteTolerance,
-                relativeTolerance,
-                tables,
-                otherFiles,
-                List.copyOf(all));
+        return with(tree, changed, List.copyOf(all));
     }
 
     /** One arm with its estimates, among which an Erlang kernel's shape need not be whole. */
     public ScenarioFile withEstimates(Map<String, Double> values) {
-        return with(
-                freed(
-                        tree,
-                        values.keySet().stream()
-                                .filter(written().formulas()::containsKey)
-                                .collect(Collectors.toSet())),
-                arms.stream()
-                        .map(arm -> arm.with(arm.written().withFreeShapes(values.keySet()), values))
-                        .toList());
+        Set<String> own = values.keySet().stream()
+                .filter(written().formulas()::containsKey)
+                .collect(Collectors.toSet());
+        return with(freed(tree, own), List.of(arm().with(written().withFreeShapes(values.keySet()), values)));
     }
 
     /** A tree in which each kernel whose shape is one of some paths is a gamma kernel. */
@@ -214,6 +199,10 @@ public record ScenarioFile(
     }
 
     public ScenarioFile with(YamlTree otherTree, List<Arm> others) {
+        return with(otherTree, others, notices);
+    }
+
+    private ScenarioFile with(YamlTree otherTree, List<Arm> others, List<String> otherNotices) {
         return new ScenarioFile(
                 path,
                 source,
@@ -230,7 +219,7 @@ public record ScenarioFile(
                 relativeTolerance,
                 tables,
                 otherFiles,
-                notices);
+                otherNotices);
     }
 
     /** The keys of the model alone, as they would stand if this arm's numbers were typed in. */
@@ -241,47 +230,38 @@ public record ScenarioFile(
     /** The same with its description and its sweep. */
     public YamlTree treeWithoutData() {
         YamlTree model = tree.without("observations", Calibrated.KEY, ScenarioReader.GROUPS);
-        for (Map.Entry<String, Double> setting : arm().settings().entrySet()) {
-            model = model.with(setting.getKey(), setting.getValue());
-        }
+        model = model.withAll(arm().settings());
         for (Map.Entry<String, List<double[]>> drug :
                 written().outline().drugs().entrySet()) {
             if (hasDoseTable(drug.getKey())) {
-                model = model.with(
-                        WrittenScenario.DRUGS + drug.getKey() + ".doses",
-                        drug.getValue().stream()
-                                .map(dose -> List.of(dose[0], dose[1]))
-                                .toList());
+                List<List<Double>> doses = drug.getValue().stream()
+                        .map(dose -> List.of(dose[0], dose[1]))
+                        .toList();
+                model = model.with(WrittenScenario.DRUGS + drug.getKey() + ".doses", doses);
             }
         }
         return model;
     }
 
     public boolean hasDoseTable(String drug) {
-        return arms.get(0).written().formulas().keySet().stream()
+        return anyArm().written().formulas().keySet().stream()
                 .noneMatch(path -> path.startsWith(WrittenScenario.DRUGS + drug + ".") && path.endsWith(".amount"));
     }
 
     /** What the file would say if its model's numbers were edited by hand, and its other sections deleted. */
     public ScenarioFile edited(Map<String, Double> values) {
-        YamlTree model = modelTree();
-        for (Map.Entry<String, Double> value : values.entrySet()) {
-            model = model.with(value.getKey(), value.getValue());
-        }
-        return ScenarioReader.parse(path, id(), model.text());
+        return ScenarioReader.parse(path, id(), modelTree().withAll(values).text());
     }
 
     /** A tree of this file with its tabulated kernels and histories written out, so that it names no file of theirs. */
     public YamlTree withTablesWrittenOut(YamlTree of) {
         YamlTree alone = of;
-        for (Map.Entry<String, WrittenScenario.Cells> cells :
-                arms.get(0).written().outline().cells().entrySet()) {
+        for (Map.Entry<String, WrittenScenario.Cells> entry :
+                anyArm().written().outline().cells().entrySet()) {
+            WrittenScenario.Cells cells = entry.getValue();
+            alone = withPoints(alone, entry.getKey() + ".kernel", cells.kernel().points());
             alone = withPoints(
-                    alone, cells.getKey() + ".kernel", cells.getValue().kernel().points());
-            alone = withPoints(
-                    alone,
-                    cells.getKey() + ".history",
-                    cells.getValue().history().points());
+                    alone, entry.getKey() + ".history", cells.history().points());
         }
         return alone;
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
@@ -44,34 +45,27 @@ final class ScenarioReader {
 
     static ScenarioFile parse(Path path, String id, String source) {
         List<Path> files = new ArrayList<>(List.of(path));
-        Fields fields = Extends.resolve(Fields.parse(path, source), files)
-                .allow(Stream.concat(KEYS.stream(), ModelReader.KEYS.stream()).toArray(String[]::new));
+        Fields fields = Extends.resolve(Fields.parse(path, source), files).allow(KEYS, ModelReader.KEYS);
         Notices.Kept notices = new Notices.Kept();
+        String lostBackslash =
+                "has a control character, since double quotes turn \\a, \\b, \\t and the like into those; put TeX in single quotes";
         Stream.of("title", "description")
                 .filter(fields::hasLostBackslash)
-                .forEach(
-                        key -> notices.warn(
-                                fields.describe(
-                                        key,
-                                        "has a control character, since double quotes turn \\a, \\b, \\t and the like into those; put TeX in single quotes")));
+                .forEach(key -> notices.warn(fields.describe(key, lostBackslash)));
         ModelReader model = new ModelReader(id, fields, notices);
         Optional<Fields> observations = fields.section("observations");
-        model.doseTables.values().stream()
-                .filter(table -> !table.has("timeScale")
-                        && observations
-                                .filter(own ->
-                                        own.has("timeScale") && own.file("file").equals(table.file("file")))
-                                .isPresent())
-                .forEach(table -> notices.warn(
-                        table.describe("time", "has no timeScale, though the observations in the same file have one")));
-        Optional<Measurements> measured = observations.map(section -> ObservationsReader.read(
-                section, model.outline(), model.numbers().declared(), notices));
-        Map<Map<String, String>, Map<String, List<double[]>>> doses =
-                doses(model, measured.map(found -> found.byArm().keySet()).orElse(Set.of(Map.of())), notices);
-        List<Arm> arms = measured.isPresent()
-                ? arms(fields, model, measured.get(), doses, notices)
-                : List.of(model.arm(
-                        Map.of(), Map.of(), Optional.empty(), doses.getOrDefault(Map.of(), Map.of()), notices));
+        for (Fields table : model.doseTables.values()) {
+            Predicate<Fields> scalesSameFile =
+                    own -> own.has("timeScale") && own.file("file").equals(table.file("file"));
+            if (!table.has("timeScale") && observations.filter(scalesSameFile).isPresent()) {
+                notices.warn(
+                        table.describe("time", "has no timeScale, though the observations in the same file have one"));
+            }
+        }
+        Optional<Measurements> measured =
+                observations.map(section -> new ObservationsReader(section, model.outline(), notices)
+                        .read(model.numbers().declared()));
+        List<Arm> arms = arms(fields, model, measured, notices);
         if (measured.isEmpty() && fields.has(GROUPS)) {
             throw fields.error(GROUPS, "gives numbers to arms, but there are no observations to have any");
         }
@@ -103,87 +97,75 @@ final class ScenarioReader {
                 notices.warnings());
     }
 
-    /** Those that tables give, by the arm and then by the drug. */
-    private static Map<Map<String, String>, Map<String, List<double[]>>> doses(
-            ModelReader model, Set<Map<String, String>> arms, Notices notices) {
-        Map<Map<String, String>, Map<String, List<double[]>>> doses = new HashMap<>();
+    private static List<Arm> arms(Fields fields, ModelReader model, Optional<Measurements> measured, Notices notices) {
+        List<Map<String, String>> all =
+                measured.map(found -> List.copyOf(found.rows().keySet())).orElse(List.of(Map.of()));
+        Map<String, Map<Map<String, String>, List<double[]>>> doses = new HashMap<>();
         model.doseTables.forEach((drug, section) -> {
-            DoseTable table = new DoseTable(section, model.outline().timeUnit(), arms, notices);
             boolean isHeld = !model.numbers().formulas().containsKey(WrittenScenario.DRUGS + drug + ".halfLife");
-            arms.forEach(
-                    arm -> doses.computeIfAbsent(arm, any -> new HashMap<>()).put(drug, table.of(arm, isHeld)));
-            table.warnOfRowsOfNoArm();
+            doses.put(drug, new DoseTable(section, model.outline().timeUnit(), all, notices).byArm(isHeld));
         });
-        return doses;
+        List<Arm> arms = new ArrayList<>();
+        given(fields, model, all).forEach((arm, numbers) -> {
+            Map<String, List<double[]>> own = new HashMap<>();
+            doses.forEach((drug, byArm) -> own.put(drug, byArm.get(arm)));
+            arms.add(model.arm(arm, numbers, measured.map(found -> found.of(arm)), own, notices));
+        });
+        return List.copyOf(arms);
     }
 
-    private static List<Arm> arms(
-            Fields fields,
-            ModelReader model,
-            Measurements measured,
-            Map<Map<String, String>, Map<String, List<double[]>>> doses,
-            Notices notices) {
-        Fields observations = fields.nested("observations");
-        List<Map<String, String>> all = List.copyOf(measured.byArm().keySet());
-        Map<Map<String, String>, Map<String, Double>> given = new HashMap<>();
+    /** For each arm, the numbers that its columns and its groups set, by their paths. */
+    private static Map<Map<String, String>, Map<String, Double>> given(
+            Fields fields, ModelReader model, List<Map<String, String>> all) {
+        Map<Map<String, String>, Map<String, Double>> given = new LinkedHashMap<>();
         all.forEach(arm -> given.put(arm, new LinkedHashMap<>()));
         for (String column : all.get(0).keySet()) {
-            parameterSetBy(column, model.numbers(), observations, all)
-                    .ifPresent(path -> given.forEach((arm, numbers) -> {
-                        String cell = Objects.requireNonNull(arm.get(column));
-                        numbers.put(
-                                path,
-                                Cells.plainNumber(cell)
-                                        .orElseThrow(() -> observations.error(
-                                                "by",
-                                                "has the column " + InputException.quote(column) + ", which sets "
-                                                        + path + ", but holds " + InputException.quote(cell)
-                                                        + "; write a number there, such as 0 for a control")));
-                    }));
-        }
-        Set<String> paths = model.numbers().formulas().keySet();
-        for (Fields group : fields.sections(GROUPS, "name")) {
-            Fields set = group.allow("where", "set").nested("set");
-            for (Map<String, String> arm : ArmFilter.of(group.section("where"))
-                    .choose(all, values -> values, cause -> group.error("where", cause))) {
-                for (String key : set.keys()) {
-                    String path = Spelling.match(key, paths)
-                            .orElseThrow(() ->
-                                    set.error(key, "is no number of this scenario; " + Spelling.advice(key, paths)));
-                    Objects.requireNonNull(given.get(arm)).put(path, set.number(key));
-                }
+            Fields observations = fields.nested("observations");
+            if (setsParameter(column, model.numbers().declared(), observations, all)) {
+                given.forEach((arm, numbers) ->
+                        numbers.put(WrittenScenario.PARAMETERS + column, number(arm, column, observations)));
             }
         }
-        return all.stream()
-                .map(arm -> model.arm(
-                        arm,
-                        Objects.requireNonNull(given.get(arm)),
-                        Optional.ofNullable(measured.byArm().get(arm)),
-                        doses.getOrDefault(arm, Map.of()),
-                        notices))
-                .toList();
+        Set<String> paths = model.numbers().formulas().keySet();
+        for (Fields group : fields.has("observations") ? fields.sections(GROUPS, "name") : List.<Fields>of()) {
+            Fields set = group.allow("where", "set").nested("set");
+            List<Map<String, String>> chosen = ArmFilter.of(group.section("where"))
+                    .choose(all, values -> values, cause -> group.error("where", cause));
+            for (String key : set.keys()) {
+                String path = Spelling.require(
+                        key, paths, advice -> set.error(key, "is no number of this scenario; " + advice));
+                chosen.forEach(arm -> Objects.requireNonNull(given.get(arm)).put(path, set.number(key)));
+            }
+        }
+        return given;
+    }
+
+    private static double number(Map<String, String> arm, String column, Fields observations) {
+        String cell = Objects.requireNonNull(arm.get(column));
+        String cause = "has the column " + InputException.quote(column) + ", which sets " + WrittenScenario.PARAMETERS
+                + column + ", but holds " + InputException.quote(cell)
+                + "; write a number there, such as 0 for a control";
+        return Cells.plainNumber(cell).orElseThrow(() -> observations.error("by", cause));
     }
 
     /** A column that is one letter or a unit away from a parameter would leave every arm with the file's own value, unnoticed. */
-    private static Optional<String> parameterSetBy(
-            String column, FormulaReader numbers, Fields observations, List<Map<String, String>> arms) {
-        List<String> names = numbers.declared();
+    private static boolean setsParameter(
+            String column, List<String> names, Fields observations, List<Map<String, String>> arms) {
         String bare = column.replaceFirst("(?<=.)\\s*[(\\[].*", "");
-        Optional<String> exact = Optional.of(column).filter(names::contains);
         boolean isNumeric = arms.stream()
                 .anyMatch(arm -> Cells.plainNumber(Objects.requireNonNull(arm.get(column)))
                         .isPresent());
         Optional<String> near = names.stream()
                 .filter(name -> Spelling.isNear(bare, name) && !arms.get(0).containsKey(name))
                 .findFirst();
-        if (exact.isEmpty() && near.isPresent() && isNumeric) {
+        if (!names.contains(column) && near.isPresent() && isNumeric) {
             throw observations.error(
                     "by",
                     "has the column " + InputException.quote(column) + ", which nearly has the name of the parameter "
                             + InputException.quote(near.get())
                             + ", but would not set it; give them the same name, or plainly different ones. Under by, a name may leave out the column's unit and case");
         }
-        return exact.map(name -> WrittenScenario.PARAMETERS + name);
+        return names.contains(column);
     }
 
     private static ScenarioFile.DeclaredSweep sweep(Fields fields, Arm arm) {
@@ -198,7 +180,7 @@ final class ScenarioReader {
         try {
             return new ScenarioFile.DeclaredSweep(AxisReader.read(texts, arm.written(), MOST_DECLARED_POINTS), shown);
         } catch (InputException e) {
-            throw fields.error("vary", String.valueOf(e.getMessage()));
+            throw fields.error("vary", e.getMessage());
         }
     }
 }

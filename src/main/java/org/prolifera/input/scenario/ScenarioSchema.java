@@ -1,11 +1,11 @@
 package org.prolifera.input.scenario;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.prolifera.model.Rate;
 import org.prolifera.parameter.Form;
 import org.prolifera.parameter.Key;
@@ -19,47 +19,40 @@ public final class ScenarioSchema {
     private ScenarioSchema() {}
 
     public static String text() {
-        JsonObject schema =
-                JsonParser.parseString(Bundle.text("schema-skeleton.json")).getAsJsonObject();
-        JsonObject properties = schema.getAsJsonObject("properties");
-        JsonObject definitions = schema.getAsJsonObject("definitions");
+        JsonObject schema = json(Bundle.text("schema-skeleton.json"));
+        JsonObject definitions = at(schema, "definitions");
         add(schema, Key.CAPACITY);
-        add(properties.getAsJsonObject("time"), Key.END);
-        properties
-                .getAsJsonObject("time")
-                .getAsJsonObject("properties")
-                .getAsJsonObject(Key.END.name())
-                .addProperty("type", "number");
-        add(definitions.getAsJsonObject("population"), Key.DOUBLING_TIME);
+        add(at(schema, "properties", "time"), Key.END);
+        at(schema, "properties", "time", "properties", Key.END.name()).addProperty("type", "number");
+        add(at(definitions, "population"), Key.DOUBLING_TIME);
         for (Rate rate : Rate.values()) {
-            add(definitions.getAsJsonObject("population"), Key.of(rate));
-            definitions
-                    .getAsJsonObject("treatedRates")
-                    .getAsJsonObject("properties")
-                    .add(rate.key(), property(Key.of(rate)));
+            add(at(definitions, "population"), Key.of(rate));
+            at(definitions, "treatedRates", "properties").add(rate.key(), property(Key.of(rate)));
         }
-        add(definitions.getAsJsonObject("population"), Key.CROWDING);
-        add(definitions.getAsJsonObject("treatedRates"), Key.CROWDING);
-        Stream.concat(DrugReader.COURSE.stream(), Key.HALF_LIVES.stream())
-                .forEach(key -> add(definitions.getAsJsonObject("drug"), key));
-        Key.WINDOWS.forEach(key -> add(definitions.getAsJsonObject("treatment"), key));
-        Key.ADAPTIVE.forEach(key -> add(definitions.getAsJsonObject("adaptive"), key));
+        add(at(definitions, "population"), Key.CROWDING);
+        add(at(definitions, "treatedRates"), Key.CROWDING);
+        DrugReader.COURSE.forEach(key -> add(at(definitions, "drug"), key));
+        Key.HALF_LIVES.forEach(key -> add(at(definitions, "drug"), key));
+        Key.WINDOWS.forEach(key -> add(at(definitions, "treatment"), key));
+        Key.ADAPTIVE.forEach(key -> add(at(definitions, "adaptive"), key));
         Form.KERNELS.forEach(form -> add(definitions, "kernel", form));
         Form.HISTORIES.forEach(form -> add(definitions, "history", form));
         JsonArray measures = new JsonArray();
         Arrays.stream(Measure.values()).forEach(measure -> measures.add(measure.key()));
-        properties
-                .getAsJsonObject("sweep")
-                .getAsJsonObject("properties")
-                .getAsJsonObject("show")
-                .add("enum", measures);
+        at(schema, "properties", "sweep", "properties", "show").add("enum", measures);
         definitions.remove("tabulated");
         LenientSchema.widen(schema, "#");
-        return new GsonBuilder()
-                        .setPrettyPrinting()
-                        .disableHtmlEscaping()
-                        .create()
-                        .toJson(schema) + "\n";
+        Gson writer =
+                new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+        return writer.toJson(schema) + "\n";
+    }
+
+    private static JsonObject at(JsonObject root, String... path) {
+        JsonObject inner = root;
+        for (String key : path) {
+            inner = inner.getAsJsonObject(key);
+        }
+        return inner;
     }
 
     private static void add(JsonObject definitions, String section, Form<?> form) {

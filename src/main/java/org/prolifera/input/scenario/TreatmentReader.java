@@ -3,7 +3,6 @@ package org.prolifera.input.scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
@@ -25,9 +24,7 @@ public final class TreatmentReader {
     static List<String> read(Fields scenario, FormulaReader numbers, Notices notices) {
         Map<String, String> names = new LinkedHashMap<>();
         for (Fields fields : scenario.sections(KEY, NAME)) {
-            fields.allow(Stream.concat(
-                            Key.WINDOWS.stream().map(Key::name), Stream.of(NAME, WINDOWS, ADAPTIVE, "slow", "fast"))
-                    .toArray(String[]::new));
+            fields.allow(Key.names(Key.WINDOWS), List.of(NAME, WINDOWS, ADAPTIVE, "slow", "fast"));
             String name =
                     fields.build(() -> Treatment.once(fields.text(NAME), 0, 1)).name();
             if (names.put(Spelling.folded(name), name) != null) {
@@ -43,8 +40,8 @@ public final class TreatmentReader {
                 fields.section(cells).ifPresent(rates -> rates(prefix + cells + ".", rates, numbers));
             }
             if (numbers.formulas().size() == before) {
-                notices.warn(String.valueOf(fields.error("sets no rate under slow or fast, so it changes nothing")
-                        .getMessage()));
+                notices.warn(fields.error("sets no rate under slow or fast, so it changes nothing")
+                        .getMessage());
             }
         }
         return List.copyOf(names.values());
@@ -61,8 +58,7 @@ public final class TreatmentReader {
         } else if (fields.has(ADAPTIVE)) {
             refuseBeside(fields, ADAPTIVE, List.of("duration", "every", "times"));
             numbers.read(prefix, fields, Key.START);
-            Fields rule = fields.nested(ADAPTIVE)
-                    .allow(Key.ADAPTIVE.stream().map(Key::name).toArray(String[]::new));
+            Fields rule = fields.nested(ADAPTIVE).allow(Key.names(Key.ADAPTIVE));
             Key.ADAPTIVE.forEach(key -> numbers.read(prefix + ADAPTIVE + ".", rule, key));
         } else {
             requireBothOrNeither(fields);
@@ -96,14 +92,13 @@ public final class TreatmentReader {
 
     private static void rates(String prefix, Fields fields, FormulaReader numbers) {
         for (String key : fields.keys()) {
-            if (Spelling.match(key, List.of("kernel", "history", Key.DOUBLING_TIME.name()))
-                    .isPresent()) {
+            if (Spelling.isAmong(key, List.of("kernel", "history", Key.DOUBLING_TIME.name()))) {
                 throw fields.error(key, "cannot be set by a treatment, which changes rates only");
             }
         }
-        fields.allow(ModelReader.RATES.toArray(String[]::new));
+        fields.allow(ModelReader.RATES);
         for (String key : ModelReader.RATES) {
-            if (Spelling.match(key, fields.keys()).isPresent()) {
+            if (Spelling.isAmong(key, fields.keys())) {
                 numbers.read(prefix, fields, key, fields.text(key));
             }
         }

@@ -32,18 +32,16 @@ public record Units(String time, Map<String, String> named) {
                 named.merge(formula.toString(), known(path, time), (first, other) -> first.isEmpty() ? other : first);
             }
         });
-        scenario.section(KEY)
-                .ifPresent(units -> units.keys().forEach(key -> {
-                    String name = Spelling.match(key, names)
-                            .orElseThrow(() -> units.error(
-                                    key,
-                                    "is no parameter or drug of this scenario"
-                                            + (names.isEmpty() ? "" : "; " + Spelling.advice(key, names))));
-                    if (units.text(key).length() > LONGEST) {
-                        throw units.error(key, "is a label of over " + LONGEST + " characters");
-                    }
-                    named.put(name, units.text(key).replaceAll("[\\s\\p{Cc}]+", " "));
-                }));
+        for (String key : scenario.section(KEY).map(Fields::keys).orElse(List.of())) {
+            Fields units = scenario.nested(KEY);
+            String unknown = "is no parameter or drug of this scenario";
+            String name = Spelling.require(
+                    key, names, advice -> units.error(key, unknown + (names.isEmpty() ? "" : "; " + advice)));
+            if (units.text(key).length() > LONGEST) {
+                throw units.error(key, "is a label of over " + LONGEST + " characters");
+            }
+            named.put(name, units.text(key).replaceAll("[\\s\\p{Cc}]+", " "));
+        }
         return new Units(time, Map.copyOf(named));
     }
 

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Notices;
 import org.prolifera.input.TableUse;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
@@ -25,6 +24,7 @@ final class Account {
     /** Of the rows that were read, those that are not used. */
     private static final String GAP = "with a gap";
 
+    private static final Pattern UNITS_NAME = Pattern.compile("(?i).*(units?|uom|einheit)");
     private static final Pattern UNIT = Pattern.compile(
             "(?i)[pnuµμmk]?(M|g|mol)(/[mµμud]?(l|kg|m2))?|[uµμmc]m(\\^?[23²³])|[uµμm]l|h|hrs?|hours?|min|days?");
 
@@ -56,27 +56,32 @@ final class Account {
         }
         passed.merge(reasonToPassOver.orElse(GAP), 1L, Long::sum);
         if (row.isComment() && looksLikeData(row)) {
-            commentsLikeData.set((int) row.line());
+            commentsLikeData.set(row.line());
         }
         if (reasonToPassOver.isEmpty()) {
-            hidden.set((int) row.line(), row.kind() == Row.Kind.HIDDEN);
+            hidden.set(row.line(), row.kind() == Row.Kind.HIDDEN);
             row.percents().forEach(percents::set);
-            if (sampled++ < RowSource.SAMPLE_ROWS) {
-                for (int column = 0; column < row.cells().size(); column++) {
-                    numeric.set(column, numeric.get(column) || Cells.isNumber(row.cell(column)));
-                    if (columns.name(column).matches("(?i).*(units?|uom|einheit)")
-                            || (row.cell(column).length() > 1
-                                    && UNIT.matcher(row.cell(column)).matches())) {
-                        units.putIfAbsent(column, new LinkedHashSet<>());
-                    }
+            for (int column = 0;
+                    sampled < RowSource.SAMPLE_ROWS && column < row.cells().size();
+                    column++) {
+                String cell = row.cell(column);
+                numeric.set(column, numeric.get(column) || Cells.isNumber(cell));
+                if (isNamedForUnits(column)
+                        || (cell.length() > 1 && UNIT.matcher(cell).matches())) {
+                    units.putIfAbsent(column, new LinkedHashSet<>());
                 }
             }
+            sampled++;
             units.forEach((column, seen) -> {
                 if (seen.size() < 10 && !Cells.isMissing(row.cell(column))) {
                     seen.add(row.cell(column).replaceAll("[uμ](?=[MmgLl])", "µ"));
                 }
             });
         }
+    }
+
+    private boolean isNamedForUnits(int column) {
+        return UNITS_NAME.matcher(columns.name(column)).matches();
     }
 
     private boolean looksLikeData(Row row) {
@@ -88,7 +93,7 @@ final class Account {
                         .allMatch(column -> Cells.isNumber(row.cell(column)));
     }
 
-    void warn(Names names, int[] used, Notices notices) {
+    void warn(Names names, int[] used) {
         Origin origin = file.origin();
         Set<Integer> read = Arrays.stream(used).boxed().collect(Collectors.toSet());
         for (String name : names.areTimed() ? names.measured() : names.numbers()) {
@@ -97,49 +102,42 @@ final class Account {
                     .filter(column -> !read.contains(column))
                     .toArray();
             if (unnamed.length > 0) {
-                notices.warn(origin.remark(InputException.quote(name) + " is followed by "
+                String list = IntStream.concat(IntStream.of(columns.named(name)), Arrays.stream(unnamed))
+                        .mapToObj(column -> String.valueOf(column + 1))
+                        .collect(Collectors.joining(", "));
+                origin.warn(InputException.quote(name) + " is followed by "
                         + Numbers.count(unnamed.length, origin.column()) + " of numbers with no name, which "
                         + (unnamed.length == 1 ? "was" : "were") + " not read; if they are its replicates, name each"
-                        + (origin.isReshaped() || !names.areTimed()
-                                ? ""
-                                : IntStream.concat(IntStream.of(columns.named(name)), Arrays.stream(unnamed))
-                                        .mapToObj(column -> String.valueOf(column + 1))
-                                        .collect(Collectors.joining(", ", ", or write {replicates: [", "]}")))));
+                        + (origin.isReshaped() || !names.areTimed() ? "" : ", or write {replicates: [" + list + "]}"));
             }
         }
         units.forEach((column, seen) -> {
-            if (seen.size() > 1
-                    && seen.stream().filter(UNIT.asMatchPredicate()).count()
-                            > (columns.name(column).matches("(?i).*units?") ? 0 : 1)) {
-                notices.warn(origin.remark(
-                        columns.described(column) + " holds several units, " + Words.listed(List.copyOf(seen))
-                                + ", and no number was converted; write them in one unit, or choose one with where"));
+            long known = seen.stream().filter(UNIT.asMatchPredicate()).count();
+            if (seen.size() > 1 && known > (isNamedForUnits(column) ? 0 : 1)) {
+                origin.warn(columns.described(column) + " holds several units, " + Words.listed(List.copyOf(seen))
+                        + ", and no number was converted; write them in one unit, or choose one with where");
             }
         });
         if (layout.hasRowNames()
                 && !file.isSplitBy(Delimiter.SPACES)
                 && layout.headers().stream().noneMatch(Row::isQuoted)) {
-            notices.warn(
-                    origin.remark(
-                            "the header has a name too few, so the first column was taken for R's row names; if it is the last column that lacks a name, give it one"));
+            origin.warn("the header has a name too few, so the first column was taken for R's row names;"
+                    + " if it is the last column that lacks a name, give it one");
         }
         if (!commentsLikeData.isEmpty()) {
-            notices.warn(origin.remark("took " + Numbers.count(commentsLikeData.cardinality(), "row")
-                    + " of numbers for comments ("
-                    + origin.places(commentsLikeData.stream().toArray())
-                    + "); put an id that starts with # or % in quotes"));
+            origin.warn("took " + Numbers.count(commentsLikeData.cardinality(), "row") + " of numbers for comments ("
+                    + origin.places(commentsLikeData) + "); put an id that starts with # or % in quotes");
         }
         if (!hidden.isEmpty()) {
-            notices.warn(origin.remark("read " + Numbers.count(hidden.cardinality(), "row")
-                    + " that the sheet keeps hidden, as a filter does ("
-                    + origin.places(hidden.stream().toArray())
-                    + "); to leave rows out, select with where"));
+            origin.warn("read " + Numbers.count(hidden.cardinality(), "row")
+                    + " that the sheet keeps hidden, as a filter does (" + origin.places(hidden)
+                    + "); to leave rows out, select with where");
         }
         int[] inPercent =
                 Arrays.stream(numbers).filter(percents::get).distinct().toArray();
         if (inPercent.length > 0) {
-            notices.warn(origin.remark("what is shown in per cent under " + shown(inPercent)
-                    + " was read as a fraction, so 50% is 0.5; for observations, scale: 100 makes it 50"));
+            origin.warn("what is shown in per cent under " + shown(inPercent)
+                    + " was read as a fraction, so 50% is 0.5; for observations, scale: 100 makes it 50");
         }
     }
 
@@ -155,15 +153,11 @@ final class Account {
                 + (layout.hasRowNames() ? ", after a column of row names that the header leaves out" : "");
         BitSet others = (BitSet) numeric.clone();
         Arrays.stream(used).forEach(others::clear);
-        return new TableUse(
-                file.origin().file(),
-                described,
-                usedRows,
-                unused,
-                others.stream()
-                        .filter(selects.negate())
-                        .mapToObj(columns::shown)
-                        .toList());
+        List<String> unasked = others.stream()
+                .filter(selects.negate())
+                .mapToObj(columns::shown)
+                .toList();
+        return new TableUse(file.origin().file(), described, usedRows, unused, unasked);
     }
 
     private String shown(int[] some) {

@@ -5,12 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.prolifera.input.Notices;
 
 /** Reshapes the tables that have their times across and their names down one column, by turning them. */
 final class Across {
@@ -18,7 +17,6 @@ final class Across {
     private static final Pattern START = Pattern.compile("(?i)base|start|initial|pre\\b");
 
     private final TableFile file;
-    private final Notices notices;
     private final Predicate<String> isAskedName;
     private final List<Row> rows;
     private final Reshaped turned;
@@ -27,25 +25,25 @@ final class Across {
 
     private final int nameColumn;
 
-    private Across(TableFile file, Names names, Row key, int column, Notices notices) {
+    private Across(TableFile file, Names names, Row key, int column) {
         this.file = file;
         this.column = column;
-        this.notices = notices;
         isAskedName = NameIndex.answersTo(names.all());
         rows = Reshaped.rowsOf(file);
         turned = new Reshaped(file, true);
-        nameColumn = IntStream.concat(
-                        IntStream.of(column),
-                        IntStream.range(0, times(key, column).findFirst().orElseThrow()))
+        ToLongFunction<Integer> askedIn = candidate -> rows.stream()
+                .filter(row -> row.line() != key.line() && isAskedName.test(row.cell(candidate)))
+                .count();
+        IntStream beforeTimes =
+                IntStream.range(0, times(key, column).findFirst().orElseThrow());
+        nameColumn = IntStream.concat(IntStream.of(column), beforeTimes)
                 .boxed()
-                .max(Comparator.comparingLong(candidate -> rows.stream()
-                        .filter(row -> row.line() != key.line() && isAskedName.test(row.cell(candidate)))
-                        .count()))
+                .max(Comparator.comparingLong(askedIn))
                 .orElseThrow();
     }
 
     /** Empty unless the first name, that of the times, has values to its right. One value is a setting. */
-    static Optional<TableFile> turn(TableFile file, Names names, Notices notices) {
+    static Optional<TableFile> turn(TableFile file, Names names) {
         if (names.numbers().isEmpty() || !names.words().contains(names.numbers().get(0))) {
             return Optional.empty();
         }
@@ -55,13 +53,11 @@ final class Across {
             int column = row.isComment() || !mayBeKey.test(row) ? -1 : new NameIndex(row).first(key);
             return column >= 0 && times(row, column).count() > 1 ? column : -1;
         };
-        return file.rows()
-                .first(Blocks.MOST_ROWS_ABOVE, row -> keyColumn.applyAsInt(row) >= 0)
-                .map(first -> {
-                    int column = keyColumn.applyAsInt(first);
-                    return new Across(file, names, first, column, notices)
-                            .turn(row -> keyColumn.applyAsInt(row) == column);
-                });
+        Optional<Row> top = file.rows().first(Blocks.MOST_ROWS_ABOVE, row -> keyColumn.applyAsInt(row) >= 0);
+        return top.map(first -> {
+            int column = keyColumn.applyAsInt(first);
+            return new Across(file, names, first, column).turn(row -> keyColumn.applyAsInt(row) == column);
+        });
     }
 
     private static IntStream times(Row row, int after) {
@@ -159,15 +155,11 @@ final class Across {
             file.requireWidth(row, width, true);
             shortRows.add(row);
         }
-        shortRows.judge(notices);
-        IntFunction<Place> place = at -> file.cell(key, at).place();
-        turned.add(
-                place.apply(column),
-                table.stream()
-                        .map(row -> file.cell(row, row.line() == key.line() ? column : nameIn(row)))
-                        .toList(),
-                Row.Kind.PLAIN,
-                true);
+        shortRows.judge();
+        List<Reshaped.Cell> header = table.stream()
+                .map(row -> file.cell(row, row.line() == key.line() ? column : nameIn(row)))
+                .toList();
+        turned.add(file.cell(key, column).place(), header, Row.Kind.PLAIN, true);
         int widest = asked.stream().mapToInt(row -> row.cells().size()).reduce(width, Math::max);
         Map<Place, List<Reshaped.Cell>> others = new LinkedHashMap<>();
         boolean isApart = false;
@@ -186,9 +178,9 @@ final class Across {
                     && !isTime(key, j)
                     && hasNumbers == j < firstTime
                     && !START.matcher(key.cell(j)).find()) {
-                others.put(place.apply(j), cells);
+                others.put(file.cell(key, j).place(), cells);
             } else if (!isEmpty) {
-                turned.add(place.apply(j), cells, Row.Kind.PLAIN, isApart);
+                turned.add(file.cell(key, j).place(), cells, Row.Kind.PLAIN, isApart);
             }
             isApart = isEmpty;
         }

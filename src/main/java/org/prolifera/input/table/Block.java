@@ -27,7 +27,7 @@ final class Block {
     private Tail tail;
 
     Block(Row header, int key, List<Integer> numbers, List<Row> above) {
-        this(new RowLikeness(header, key, numbers, new ArrayList<>(above)), (int) header.line(), (int) header.line());
+        this(new RowLikeness(header, key, numbers, new ArrayList<>(above)), header.line(), header.line());
     }
 
     private Block(RowLikeness likeness, int headerUntil, int start) {
@@ -35,7 +35,7 @@ final class Block {
         this.headerUntil = headerUntil;
         this.start = start;
         sureUntil = start;
-        tail = Tail.after(likeness.header());
+        tail = new Tail(likeness.header());
     }
 
     /** The line of its header, or of its first row if it has no header of its own. */
@@ -57,33 +57,33 @@ final class Block {
     }
 
     void addLinesTo(BitSet lines) {
-        lines.set((int) header().line(), headerUntil);
-        lines.set(start, Math.max(sureUntil, tail.doubtfulUntil()));
+        lines.set(header().line(), headerUntil);
+        lines.set(start, Math.max(sureUntil, tail.doubtfulUntil));
     }
 
     Optional<Row> unread() {
-        return tail.unread();
+        return tail.unread;
     }
 
     void noteEmptyLine() {
-        tail = tail.withEmptyLine();
+        tail.isApart = true;
     }
 
     /** Takes the next row, and those in doubt before it, if it is surely data, whatever names it holds. */
     boolean takes(Row row) {
-        if (tail.isClosed()
-                || row.cells().equals(header().cells())
-                || !(ends == null
-                        ? likeness.isFirstData(row, tail)
-                        : likeness.isData(row, ends.first, ends.last, tail))) {
+        if (tail.isClosed || row.hasCellsOf(header()) || !isData(row)) {
             return false;
         }
         if (ends == null || likeness.hasValue(row, tail)) {
-            ends = new Ends(ends == null ? row : ends.first, row, tail.isApart());
+            ends = new Ends(ends == null ? row : ends.first, row, tail.isApart);
         }
-        sureUntil = (int) row.line() + 1;
-        tail = Tail.after(row);
+        sureUntil = row.line() + 1;
+        tail = new Tail(row);
         return true;
+    }
+
+    private boolean isData(Row row) {
+        return ends == null ? likeness.isFirstData(row, tail) : likeness.isData(row, ends.first, ends.last, tail);
     }
 
     /** Hears of a row that it did not take, and that starts no other block. */
@@ -95,16 +95,18 @@ final class Block {
                 && !Headers.isUnits(row)) {
             above().add(row);
         }
-        tail = ends == null ? tail.with(row) : tail.with(row, ends.first, likeness);
+        if (ends != null) {
+            tail.judge(row, ends.first, likeness);
+        }
+        tail.add(row);
     }
 
     /** The block that a row starts, if the data go on below a title with no header of their own. */
     Optional<Block> sequelAt(Row row, List<Row> sinceData) {
-        Row previous = tail.previous();
+        Row previous = tail.previous;
         boolean isBelowTitle = previous.filled() == 1
                 && !previous.hasValue(previous.start())
-                && (tail.isClosed()
-                        || (likeness.isTitled() && (tail.isApart() || previous.start() < header().start())));
+                && (tail.isClosed || (likeness.isTitled() && (tail.isApart || previous.start() < header().start())));
         if (ends == null
                 || !isBelowTitle
                 || !likeness.hasValue(row, tail)
@@ -112,28 +114,25 @@ final class Block {
                 || !Ids.isLike(row, ends.last)) {
             return Optional.empty();
         }
-        tail = tail.withoutTitle();
+        tail.dropTitle();
         return Optional.of(new Block(
                 new RowLikeness(header(), likeness.key(), likeness.numbers(), new ArrayList<>(sinceData)),
-                start > header().line() ? headerUntil : (int) ends.first.line(),
-                (int) row.line()));
+                start > header().line() ? headerUntil : ends.first.line(),
+                row.line()));
     }
 
     /** Whether a row with the names starts a new block, and is no second row of this header or stray word in this table. */
     boolean yieldsTo(Row names, int namesKey) {
         if (ends != null) {
-            return tail.isApart()
-                    || tail.hasFooter()
-                    || namesKey == likeness.key()
-                    || names.filled() >= header().filled();
+            return tail.isApart || tail.hasFooter || namesKey == likeness.key() || names.filled() >= header().filled();
         }
-        boolean isAlignedBelow = !tail.isApart() && namesKey == likeness.key() && names.filled() == header().filled();
+        boolean isAlignedBelow = !tail.isApart && namesKey == likeness.key() && names.filled() == header().filled();
         return !isAlignedBelow || header().filled() == 1 || header().numbers() > 0;
     }
 
     /** Ends at another header. Its title may be a lone number, which was taken for data and is given back. */
     Optional<Row> endAt(Row next) {
-        tail = tail.withoutTitle();
+        tail.dropTitle();
         if (ends == null) {
             return Optional.empty();
         }
@@ -145,11 +144,11 @@ final class Block {
         if (last.line() + 1 != sureUntil
                 || last.filled() > 1
                 || header().filled() == 1
-                || !(standsOut || (isOnly && !next.cells().equals(header().cells())))) {
+                || !(standsOut || (isOnly && !next.hasCellsOf(header())))) {
             return Optional.empty();
         }
-        sureUntil = (int) last.line();
-        tail = Tail.after(last);
+        sureUntil = last.line();
+        tail = new Tail(last);
         ends = isOnly ? null : ends;
         return Optional.of(last);
     }

@@ -28,46 +28,40 @@ final class Blocks {
     private final List<Stack> found = new ArrayList<>();
     private final List<Row> sinceData = new ArrayList<>();
     private @Nullable Block open;
-    private long line;
-    private long rowsAbove;
-    private long rowsBelow;
-    private long rowsTaken;
+    private int line;
+    private int rowsAbove;
+    private int rowsBelow;
+    private int rowsTaken;
 
-    private Blocks(Origin origin, Names names, boolean takesEveryColumn) {
+    private Blocks(TableFile file, Names names, boolean takesEveryColumn, int mostRowsBelow) {
         this.takesEveryColumn = takesEveryColumn;
-        this.origin = origin;
         this.names = names;
+        origin = file.origin();
         mayBeHeader = NameIndex.mayHold(names.words().stream().findFirst().orElse(""));
+        if (!names.words().isEmpty()) {
+            file.rows().read(row -> {
+                add(row);
+                return wantsMore(mostRowsBelow);
+            });
+            close();
+        }
     }
 
     static List<Stack> in(TableFile file, Names names) {
-        return find(file, new Blocks(file.origin(), names, false), Long.MAX_VALUE);
+        return new Blocks(file, names, false, Integer.MAX_VALUE).found;
     }
 
     /** Those that have the time and the labels, whatever was measured in them. */
     static List<Stack> withKeysOf(TableFile file, Names names) {
-        return find(file, new Blocks(file.origin(), names.keys(), true), Long.MAX_VALUE);
+        return new Blocks(file, names.keys(), true, Integer.MAX_VALUE).found;
     }
 
     /** Reads little further than the first. */
     static boolean areIn(TableFile file, Names names) {
-        return !find(file, new Blocks(file.origin(), names, false), RowSource.SAMPLE_ROWS)
-                .isEmpty();
+        return !new Blocks(file, names, false, RowSource.SAMPLE_ROWS).found.isEmpty();
     }
 
-    private static List<Stack> find(TableFile file, Blocks blocks, long mostRowsBelow) {
-        if (blocks.names.words().isEmpty()) {
-            return List.of();
-        }
-        file.rows().read(row -> {
-            blocks.add(row);
-            return blocks.wantsMore(mostRowsBelow);
-        });
-        blocks.close();
-        return blocks.found;
-    }
-
-    private boolean wantsMore(long mostRowsBelow) {
+    private boolean wantsMore(int mostRowsBelow) {
         boolean hasAny = !found.isEmpty() || (open != null && open.first().isPresent());
         return hasAny ? ++rowsBelow < mostRowsBelow : ++rowsAbove < MOST_ROWS_ABOVE;
     }
@@ -100,9 +94,7 @@ final class Blocks {
             open.sequelAt(row, sinceData).ifPresent(this::start);
         }
         if (open != null && open.takes(row)) {
-            if (++rowsTaken > Table.MOST_ROWS) {
-                throw Table.tooLong(origin, row);
-            }
+            Table.requireRoom(++rowsTaken, origin, row);
             return true;
         }
         int[] columns =
@@ -143,13 +135,11 @@ final class Blocks {
 
     /** Rows of names above the one that was asked for may repeat with it. */
     private static boolean repeats(Block block, Block top) {
-        return block.header().cells().equals(top.header().cells())
-                && block.above().stream()
-                        .allMatch(row ->
-                                row.filled() >= Math.min(2, top.header().filled())
-                                        && row.numbers() == 0
-                                        && top.above().stream()
-                                                .anyMatch(other -> other.cells().equals(row.cells())));
+        long least = Math.min(2, top.header().filled());
+        Predicate<Row> isRepeatedNames = row -> row.filled() >= least
+                && row.numbers() == 0
+                && top.above().stream().anyMatch(row::hasCellsOf);
+        return block.header().hasCellsOf(top.header()) && block.above().stream().allMatch(isRepeatedNames);
     }
 
     /** With the time's name alone to go by, "Time, 9:30 AM" would pass for a header. */

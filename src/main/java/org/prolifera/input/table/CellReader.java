@@ -9,7 +9,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Notices;
 
 /** Reads a table's cells with the decimal mark that its file uses, and refuses those that cannot be read. */
 final class CellReader {
@@ -20,7 +19,6 @@ final class CellReader {
     private final TableFile file;
     private final Columns columns;
     private final RowSource data;
-    private final Notices notices;
     private final Optional<Cells.Mark> given;
     private @Nullable Set<Cells.Mark> marksSeen;
     private boolean hasWarned;
@@ -29,12 +27,11 @@ final class CellReader {
 
     private final Map<Integer, Double> smallestMarked = new HashMap<>();
 
-    CellReader(FoundTable table, Optional<Cells.Mark> given, Notices notices) {
+    CellReader(FoundTable table, Optional<Cells.Mark> given) {
         file = table.file();
         columns = table.columns();
         data = table.data();
         this.given = given;
-        this.notices = notices;
     }
 
     RowSource data() {
@@ -43,12 +40,9 @@ final class CellReader {
 
     String text(Row row, int column) {
         if (row.cell(column).equals(Cells.UNCALCULATED)) {
-            throw file.origin()
-                    .error(
-                            row.line(),
-                            column,
-                            "the formula in " + columns.described(column) + " was never calculated;"
-                                    + " open the workbook in a spreadsheet program, recalculate it, and save it");
+            String problem = "the formula in " + columns.described(column) + " was never calculated;"
+                    + " open the workbook in a spreadsheet program, recalculate it, and save it";
+            throw file.origin().error(row.line(), column, problem);
         }
         return row.cell(column);
     }
@@ -99,15 +93,14 @@ final class CellReader {
         }
         boolean hasComma = row.cell(column).contains(",");
         // After 895, 1.246 is nearer on a logarithmic scale as 1246.
-        boolean mayGoOn = largestWhole.getOrDefault(column, 0.0)
-                        > Math.sqrt(1000) * smallestMarked.getOrDefault(column, Double.POSITIVE_INFINITY)
-                && largestWhole.getOrDefault(column, 0.0) < 1000;
+        double whole = largestWhole.getOrDefault(column, 0.0);
+        double marked = smallestMarked.getOrDefault(column, Double.POSITIVE_INFINITY);
+        boolean mayGoOn = whole > Math.sqrt(1000) * marked && whole < 1000;
         if (seen.isEmpty() && !mayGoOn && (!hasComma || file.isSplitBy(Delimiter.SEMICOLON))) {
             if (!hasComma && file.isSplitBy(Delimiter.SEMICOLON) && !hasWarned) {
                 hasWarned = true;
-                notices.warn(file.origin()
-                        .remark("took the point in numbers such as " + row.cell(column)
-                                + " as decimal, though it may part thousands" + SETTLE));
+                file.warn("took the point in numbers such as " + row.cell(column)
+                        + " as decimal, though it may part thousands" + SETTLE);
             }
             return hasComma ? Cells.Mark.COMMA : Cells.Mark.POINT;
         }
@@ -119,33 +112,30 @@ final class CellReader {
             Set<Cells.Mark> found = EnumSet.noneOf(Cells.Mark.class);
             given.ifPresent(found::add);
             if (file.delimiter().isPresent() && given.isEmpty()) {
-                data.read(row -> {
-                    for (int column = 0; column < row.cells().size(); column++) {
-                        String cell = row.cell(column);
-                        Cells.evidence(cell).ifPresent(found::add);
-                        double value = found.isEmpty()
-                                ? Math.abs(Cells.plainNumber(cell.replace(',', '.'))
-                                        .orElse(0))
-                                : 0;
-                        if (value > 0 && (cell.contains(".") || cell.contains(","))) {
-                            smallestMarked.merge(column, value, Math::min);
-                        } else if (value > 0) {
-                            largestWhole.merge(column, value, Math::max);
-                        }
-                    }
-                    return true;
-                });
+                data.forEach(row -> survey(row, found));
             }
             marksSeen = found;
         }
         return marksSeen;
     }
 
+    private void survey(Row row, Set<Cells.Mark> marks) {
+        for (int column = 0; column < row.cells().size(); column++) {
+            String cell = row.cell(column);
+            Cells.evidence(cell).ifPresent(marks::add);
+            double value = marks.isEmpty()
+                    ? Math.abs(Cells.plainNumber(cell.replace(',', '.')).orElse(0))
+                    : 0;
+            if (value > 0 && (cell.contains(".") || cell.contains(","))) {
+                smallestMarked.merge(column, value, Math::min);
+            } else if (value > 0) {
+                largestWhole.merge(column, value, Math::max);
+            }
+        }
+    }
+
     InputException unreadable(Row row, int column, String cause) {
-        return file.origin()
-                .error(
-                        row.line(),
-                        column,
-                        InputException.quote(row.cell(column)) + " in " + columns.described(column) + " " + cause);
+        String cell = InputException.quote(row.cell(column));
+        return file.origin().error(row.line(), column, cell + " in " + columns.described(column) + " " + cause);
     }
 }

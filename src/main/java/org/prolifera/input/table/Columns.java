@@ -114,10 +114,8 @@ final class Columns {
     }
 
     private InputException atHeader(String problem) {
-        return new InputException(
-                origin.file(),
-                origin.placeOfRow(Math.max(1, layout.lastHeaderLine())).line(),
-                problem);
+        Place header = origin.placeOfRow(Math.max(1, layout.lastHeaderLine()));
+        return new InputException(origin.file(), header.line(), problem);
     }
 
     boolean hasHeader() {
@@ -154,12 +152,10 @@ final class Columns {
     }
 
     /** The columns that hold numbers, but for one that the header shows to be a row index. */
-    List<Integer> numeric() {
-        return layout.numeric().stream()
-                .filter(column -> !(hasHeader()
-                        && column == 0
-                        && layout.headers().get(0).cells().size() > 1
-                        && name(column).matches("(?i)|index|row|id|no\\.?|unnamed: 0")))
-                .toList();
+    IntStream numeric() {
+        boolean hasIndex = hasHeader()
+                && layout.headers().get(0).cells().size() > 1
+                && name(0).matches("(?i)|index|row|id|no\\.?|unnamed: 0");
+        return layout.numeric().stream().mapToInt(column -> column).filter(column -> column > 0 || !hasIndex);
     }
 }

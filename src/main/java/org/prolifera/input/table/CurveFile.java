@@ -13,8 +13,7 @@ public final class CurveFile {
     /** The times and the densities, in order of time. A history may jump, by giving a time twice. */
     public static double[][] read(Path file, Selection selection, boolean mayJump, Notices notices) {
         Table table = new Table(file, selection, Names.NONE, notices);
-        int[] columns =
-                table.columns().numeric().stream().mapToInt(column -> column).toArray();
+        int[] columns = table.columns().numeric().toArray();
         if (columns.length == 3 && table.rows(columns[0]).isIndex(0)) {
             columns = new int[] {columns[1], columns[2]};
         } else if (columns.length != 2) {
@@ -25,9 +24,8 @@ public final class CurveFile {
         if (table.columns().find("density").orElse(-1) == columns[0]) {
             columns = new int[] {columns[1], columns[0]};
         }
-        Rows rows = table.rows(columns)
-                .complete(notices)
-                .require(1, density -> density >= 0, "a density must be zero or more");
+        Rows rows =
+                table.rows(columns).complete().require(1, density -> density >= 0, "a density must be zero or more");
         table.report(rows.size(), columns);
         // The two sides of a jump are known only by the order of their rows.
         Rows forward = rows.size() > 0 && rows.column(0)[0] > rows.column(0)[rows.size() - 1] ? rows.reversed() : rows;

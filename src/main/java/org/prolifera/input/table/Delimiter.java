@@ -2,10 +2,10 @@ package org.prolifera.input.table;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
 import org.prolifera.input.workbook.CellRange;
 
 /** The ways in which a line is split into cells, in order of preference. */
@@ -60,7 +60,7 @@ enum Delimiter {
         }
         List<Row> rows;
         try {
-            rows = rows(file, text, warning -> {}).only(row -> range.hasRow(row.line())).sample().stream()
+            rows = rows(file, text, Notices.UNHEARD).only(row -> range.hasRow(row.line())).sample().stream()
                     .filter(row -> !row.isComment())
                     .toList();
         } catch (InputException quotesDoNotFit) {
@@ -91,7 +91,7 @@ enum Delimiter {
                                 || String.join(",", row.cells()).matches("\\d+(,\\d+)?"));
     }
 
-    RowSource rows(Path file, String text, Consumer<String> warnings) {
+    RowSource rows(Path file, String text, Notices warnings) {
         return reader -> new TextRows(file, text, symbol, warnings).read(reader);
     }
 }

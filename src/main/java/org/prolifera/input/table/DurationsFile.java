@@ -7,11 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.fit.Durations;
 import org.prolifera.input.Cells;
-import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.text.Numbers;
@@ -32,14 +29,9 @@ public final class DurationsFile {
     private DurationsFile() {}
 
     public static Durations read(Path file, Selection selection, String column, Optional<Flag> flag, Notices notices) {
-        Table table = new Table(
-                file,
-                selection,
-                new Names(List.of(column), flag.stream().map(Flag::column).toList()),
-                notices);
-        int[] columns = Stream.concat(Stream.of(column), flag.stream().map(Flag::column))
-                .mapToInt(table::column)
-                .toArray();
+        Names names = new Names(List.of(column), flag.stream().map(Flag::column).toList());
+        Table table = new Table(file, selection, names, notices);
+        int[] columns = table.columnsOf(names.all());
         boolean meansDivided = flag.map(Flag::meansDivided).orElse(false);
         BitSet hasId = new BitSet();
         int[] counts = {0, 0};
@@ -49,25 +41,23 @@ public final class DurationsFile {
                 counts[1] += row.cell(columns[1]).matches("(?i)censored|divided") ? 1 : 0;
                 return isCensored(table.cells(), row, columns[1], meansDivided);
             }
-            hasId.set(
-                    counts[0]++,
-                    IntStream.range(0, row.cells().size())
-                            .anyMatch(other ->
-                                    other != columns[0] && !row.cell(other).isEmpty()));
+            hasId.set(counts[0]++, row.filled() > (row.cell(columns[0]).isEmpty() ? 0 : 1));
             return hours.read(row);
         });
         SummaryRows.refuseUnlabelled(rows, hasId);
         if (flag.isPresent()) {
-            fillBlanks(rows.column(1), meansDivided, file, notices);
+            fillBlanks(rows, meansDivided);
             if (counts[1] == 0) {
-                warnOfOppositeName(table.columns().name(columns[1]), meansDivided, file, notices);
+                warnOfOppositeName(table.columns().name(columns[1]), meansDivided, rows);
             }
         }
-        Rows whole = rows.complete(notices).require(0, duration -> duration > 0, "a duration must be positive");
+        Rows whole = rows.complete().require(0, duration -> duration > 0, "a duration must be positive");
         table.report(whole.size(), columns);
         IntPredicate isCensored = row -> flag.isPresent() && whole.column(1)[row] == 1;
         try {
-            return Durations.of(durations(whole, isCensored.negate()), durations(whole, isCensored));
+            return Durations.of(
+                    whole.only(isCensored.negate()).column(0),
+                    whole.only(isCensored).column(0));
         } catch (IllegalArgumentException e) {
             throw new InputException(file, String.valueOf(e.getMessage()));
         }
@@ -85,33 +75,26 @@ public final class DurationsFile {
     }
 
     /** A column that only ever says yes is one of ticks and blanks. */
-    private static void fillBlanks(double[] censored, boolean meansDivided, Path file, Notices notices) {
+    private static void fillBlanks(Rows rows, boolean meansDivided) {
+        double[] censored = rows.column(1);
         double no = meansDivided ? 1 : 0;
         long blanks = Arrays.stream(censored).filter(Double::isNaN).count();
         if (blanks > 0 && Arrays.stream(censored).noneMatch(flag -> flag == no)) {
-            notices.warn(FileNames.shown(file) + ": took " + Numbers.count(blanks, "row")
+            rows.warn("took " + Numbers.count(blanks, "row")
                     + (meansDivided ? " with no mark of division as censored" : " with no censoring mark as divided"));
             Arrays.setAll(censored, row -> Double.isNaN(censored[row]) ? no : censored[row]);
         }
     }
 
-    private static void warnOfOppositeName(String name, boolean meansDivided, Path file, Notices notices) {
+    private static void warnOfOppositeName(String name, boolean meansDivided, Rows rows) {
         boolean suggestsCensored = SUGGESTS_CENSORED.matcher(name).find();
-        if (meansDivided
-                ? suggestsCensored
-                : !suggestsCensored && SUGGESTS_DIVIDED.matcher(name).find()) {
-            notices.warn(
-                    FileNames.shown(file) + ": a yes in column " + InputException.quote(name)
-                            + (meansDivided
-                                    ? " is taken to mean that the cell divided; if it means censored, use --censored"
-                                    : " is taken to mean censored; if it means that the cell divided, as in R and lifelines, use --divided"));
+        String start = "a yes in column " + InputException.quote(name) + " is taken to mean ";
+        if (meansDivided && suggestsCensored) {
+            rows.warn(start + "that the cell divided; if it means censored, use --censored");
+        } else if (!meansDivided
+                && !suggestsCensored
+                && SUGGESTS_DIVIDED.matcher(name).find()) {
+            rows.warn(start + "censored; if it means that the cell divided, as in R and lifelines, use --divided");
         }
-    }
-
-    private static double[] durations(Rows rows, IntPredicate wanted) {
-        return IntStream.range(0, rows.size())
-                .filter(wanted)
-                .mapToDouble(row -> rows.column(0)[row])
-                .toArray();
     }
 }

@@ -46,19 +46,15 @@ final class ElapsedTime {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        boolean isBare = parts.group(1).matches("(?i)t|time|x");
-        String unit = isBare ? parts.group(3) : parts.group(1) + parts.group(3);
-        OptionalDouble length = secondsIn(unit);
-        if (length.isEmpty()
-                || parts.group(1).equalsIgnoreCase("s")
-                || parts.group(1).equals("H")) {
-            // S1 and H1 are sooner samples and wells.
-            return Optional.of(parts.group(2)).filter(any -> unit.isEmpty());
+        String word = parts.group(1);
+        String number = parts.group(2);
+        String unit = word.matches("(?i)t|time|x") ? parts.group(3) : word + parts.group(3);
+        // S1 and H1 are sooner samples and wells.
+        if (secondsIn(unit).isEmpty() || word.equalsIgnoreCase("s") || word.equals("H")) {
+            return Optional.of(number).filter(any -> unit.isEmpty());
         }
-        return Optional.of(
-                WEEK.matcher(unit).matches()
-                        ? Numbers.exact(7 * Double.parseDouble(parts.group(2))) + " d"
-                        : parts.group(2) + " " + unit);
+        boolean isWeek = WEEK.matcher(unit).matches();
+        return Optional.of(isWeek ? Numbers.exact(7 * Double.parseDouble(number)) + " d" : number + " " + unit);
     }
 
     private static String part(String unit) {
@@ -73,9 +69,8 @@ final class ElapsedTime {
             if (cell.length() < 60 && fields.matches()) {
                 double seconds = 0;
                 for (int i = 0; i < SECONDS.length; i++) {
-                    seconds += SECONDS[i]
-                            * Double.parseDouble("0"
-                                    + Objects.toString(fields.group(i + 1), "").replace(',', '.'));
+                    String field = Objects.toString(fields.group(i + 1), "");
+                    seconds += SECONDS[i] * Double.parseDouble("0" + field.replace(',', '.'));
                 }
                 return OptionalDouble.of(isNegative ? -seconds : seconds);
             }

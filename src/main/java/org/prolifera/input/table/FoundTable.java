@@ -1,14 +1,14 @@
 package org.prolifera.input.table;
 
 import java.util.Optional;
-import java.util.function.LongPredicate;
+import java.util.function.IntPredicate;
 
 /**
  * A table with its names in a row above their values, whatever shape its file has.
  *
  * @param hasLine whether a line is the table's
  */
-record FoundTable(TableFile file, Columns columns, LongPredicate hasLine) {
+record FoundTable(TableFile file, Columns columns, IntPredicate hasLine) {
     RowSource data() {
         return file.rows().only(row -> reasonToPassOver(row).isEmpty());
     }
@@ -31,7 +31,7 @@ record FoundTable(TableFile file, Columns columns, LongPredicate hasLine) {
     /** Stacked replicates repeat the header. */
     private boolean isRepeatedHeader(Row row) {
         for (Row header : columns.layout().headers()) {
-            if (header.cells().equals(row.cells())
+            if (header.hasCellsOf(row)
                     || (file.isSplitBy(Delimiter.SPACES)
                             && header.cells().equals(Headers.withUnitsJoined(row.cells(), "([")))) {
                 return true;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Makes the names in a row above the data line up with its columns. */
 final class Headers {
@@ -20,9 +19,15 @@ final class Headers {
 
     /** Empty for a comment that is no list of names. */
     static Optional<Row> aligned(Row row, int width, boolean bySpaces) {
-        Optional<List<String>> listed = listedOtherwise(row, width);
-        if (listed.isPresent()) {
-            return listed.map(row::with);
+        // NumPy writes its header as it was given, so the names may be parted otherwise than the numbers.
+        List<String> listed = Arrays.stream(String.join(" ", row.cells()).split("[,;|\t]", -1))
+                .map(String::strip)
+                .toList();
+        if (width > 1
+                && listed.size() == width
+                && listed.stream().allMatch(NAME.asMatchPredicate())
+                && row.numbers() == 0) {
+            return Optional.of(row.with(listed));
         }
         List<String> words = row.cells();
         boolean isSpaced = bySpaces;
@@ -33,11 +38,9 @@ final class Headers {
             isSpaced = true;
         }
         if (row.isComment() && !words.isEmpty() && words.get(0).matches("(?i)(columns?|fields?|names):.*")) {
-            words = Stream.concat(
-                            Stream.of(words.get(0).replaceFirst("[^:]*:\\s*", ""))
-                                    .filter(word -> !word.isEmpty()),
-                            words.stream().skip(1))
-                    .toList();
+            words = new ArrayList<>(words);
+            String first = words.remove(0).replaceFirst("[^:]*:\\s*", "");
+            words.addAll(0, first.isEmpty() ? List.of() : List.of(first));
         }
         List<String> names = words;
         if (isSpaced) {
@@ -50,18 +53,6 @@ final class Headers {
                         || names.stream().anyMatch(name -> name.endsWith(":"))
                         || (isSpaced && names.size() != width));
         return isRemark ? Optional.empty() : Optional.of(row.with(names));
-    }
-
-    /** NumPy writes its header as it was given, so the names may be parted otherwise than the numbers. */
-    private static Optional<List<String>> listedOtherwise(Row row, int width) {
-        List<String> parts = Arrays.stream(String.join(" ", row.cells()).split("[,;|\t]", -1))
-                .map(String::strip)
-                .toList();
-        return Optional.of(parts)
-                .filter(names -> width > 1
-                        && names.size() == width
-                        && names.stream().allMatch(NAME.asMatchPredicate())
-                        && row.numbers() == 0);
     }
 
     static List<String> withUnitsJoined(List<String> words, String openers) {

@@ -11,10 +11,11 @@ final class Ids {
 
     /** Whether two ids differ only in their numbers. */
     static boolean areAlike(String id, String other) {
-        return !id.isEmpty()
-                && DIGITS.matcher(id)
-                        .replaceAll("0")
-                        .equals(DIGITS.matcher(other).replaceAll("0"));
+        return !id.isEmpty() && shape(id).equals(shape(other));
+    }
+
+    private static String shape(String id) {
+        return DIGITS.matcher(id).replaceAll("0");
     }
 
     /** Whether a row starts as the other has it in that column. */

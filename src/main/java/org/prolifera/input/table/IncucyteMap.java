@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.prolifera.input.InputException;
 import org.prolifera.input.workbook.CellRange;
@@ -30,11 +31,9 @@ final class IncucyteMap {
         this.file = file;
         // The text is decoded already, whatever its declaration says.
         byte[] bytes = text.replaceFirst("<\\?xml[^>\\n]*>", "").getBytes(StandardCharsets.UTF_8);
-        xml = new Xml(
-                file,
-                new ByteArrayInputStream(bytes),
-                bytes.length,
-                () -> new InputException(file, "is XML, but no Incucyte plate map that can be read"));
+        Supplier<InputException> damaged =
+                () -> new InputException(file, "is XML, but no Incucyte plate map that can be read");
+        xml = new Xml(file, new ByteArrayInputStream(bytes), bytes.length, damaged);
         columns.put(MapShapes.WELL, "");
         columns.put("dose", "0");
         columns.put("unit", "");
@@ -45,7 +44,8 @@ final class IncucyteMap {
         return START.matcher(text).lookingAt();
     }
 
-    static TableFile read(Path file, String text) {
+    static TableFile read(Origin origin, String text) {
+        Path file = origin.file();
         if (text.contains("<!DOCTYPE")) {
             throw new InputException(file, "has a DOCTYPE, which no Incucyte plate map has; it was not read");
         }
@@ -54,14 +54,13 @@ final class IncucyteMap {
         if (map.lines.isEmpty()) {
             throw new InputException(file, "is XML, but has no filled well as an Incucyte plate map does");
         }
-        Reshaped table = new Reshaped(new TableFile(file, RowSource.of(List.of()), Optional.empty(), ""), false);
-        table.add(map.columns.keySet().stream()
-                .map(name -> new Reshaped.Cell(name, new Place(1, 0), false))
-                .toList());
-        map.lines.forEach((well, line) -> table.add(map.columns.entrySet().stream()
-                .map(column -> new Reshaped.Cell(
-                        well.getOrDefault(column.getKey(), column.getValue()), new Place(line, 0), false))
-                .toList()));
+        Reshaped table = new Reshaped(new TableFile(origin, RowSource.of(List.of()), Optional.empty(), ""), false);
+        table.addAt(new Place(1, 0), map.columns.keySet().stream());
+        map.lines.forEach((well, line) -> {
+            Map<String, String> cells = new LinkedHashMap<>(map.columns);
+            cells.putAll(well);
+            table.addAt(new Place(line, 0), cells.values().stream());
+        });
         return table.file();
     }
 
@@ -81,20 +80,16 @@ final class IncucyteMap {
         if (!(xml.attribute("row") + "," + xml.attribute("col")).matches("\\d\\d?,\\d\\d?")) {
             throw new InputException(file, line, "has a well without a row and a col, each counted from 0");
         }
-        Map<String, String> well = new HashMap<>(Map.of(
-                MapShapes.WELL,
-                CellRange.letters(Integer.parseInt(xml.attribute("row")))
-                        + (Integer.parseInt(xml.attribute("col")) + 1)));
+        int column = Integer.parseInt(xml.attribute("col")) + 1;
+        Map<String, String> well = new HashMap<>();
+        well.put(MapShapes.WELL, CellRange.letters(Integer.parseInt(xml.attribute("row"))) + column);
         each("wellItem", () -> readItem(well));
         if (well.size() > 1 && lines.put(well, line) != null) {
             throw new InputException(file, line, "has a well a second time");
         }
         if (lines.size() > MOST_WELLS || columns.size() > MOST_COLUMNS) {
-            throw new InputException(
-                    file,
-                    line,
-                    "is past the limit of " + MOST_WELLS + " wells, or of " + MOST_COLUMNS
-                            + " compounds and other columns");
+            String limits = MOST_WELLS + " wells, or of " + MOST_COLUMNS + " compounds and other columns";
+            throw new InputException(file, line, "is past the limit of " + limits);
         }
     }
 
@@ -106,11 +101,8 @@ final class IncucyteMap {
         said.put("unit", xml.attribute("concentrationUnits"));
         said.put("passage", xml.attribute("passage"));
         said.put("seedingDensity", xml.attribute("seedingDensity"));
-        each(
-                "referenceItem",
-                () -> said.put(
-                        type.isEmpty() ? "item" : type.substring(0, 1).toLowerCase(Locale.ROOT) + type.substring(1),
-                        xml.attribute("displayName")));
+        String kind = type.isEmpty() ? "item" : type.substring(0, 1).toLowerCase(Locale.ROOT) + type.substring(1);
+        each("referenceItem", () -> said.put(kind, xml.attribute("displayName")));
         if (!said.getOrDefault("compound", "").isEmpty() && !said.containsKey(said.get("compound"))) {
             columns.putIfAbsent(said.get("compound"), "0");
             said.put(said.get("compound"), dose);
@@ -118,10 +110,8 @@ final class IncucyteMap {
         said.values().removeIf(String::isEmpty);
         said.forEach((column, text) -> {
             columns.putIfAbsent(column, "");
-            well.merge(
-                    column,
-                    text,
-                    (one, other) -> column.equals("unit") && one.equals(other) ? one : one + " + " + other);
+            boolean isUnit = column.equals("unit");
+            well.merge(column, text, (one, other) -> isUnit && one.equals(other) ? one : one + " + " + other);
         });
     }
 }

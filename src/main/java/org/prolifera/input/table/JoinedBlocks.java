@@ -5,16 +5,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.input.Cells;
-import org.prolifera.input.Notices;
 import org.prolifera.text.Numbers;
 
 /** Reshapes blocks that each have some of the columns into one table, with a row for each time. */
@@ -23,19 +21,17 @@ final class JoinedBlocks {
     private record Part(FoundTable table, List<String> names, String prefix) {}
 
     private final Names names;
-    private final Notices notices;
     private final List<Reshaped.Cell> header = new ArrayList<>();
     private final Map<String, Integer> columnsByName = new HashMap<>();
     /** By the time, the labels, and how often those have come before in the same block. */
     private final Map<List<Object>, List<Reshaped.Cell>> rows = new LinkedHashMap<>();
 
-    private JoinedBlocks(Names names, Notices notices) {
+    private JoinedBlocks(Names names) {
         this.names = names;
-        this.notices = notices;
     }
 
     /** Names may be BLOCK:COLUMN. The others must stand in blocks of one title, which may be given. */
-    static Optional<FoundTable> in(TableFile file, Names names, String title, Notices notices) {
+    static Optional<FoundTable> in(TableFile file, Names names, String title) {
         if (!names.areTimed() || names.words().size() < names.all().size()) {
             return Optional.empty();
         }
@@ -43,58 +39,56 @@ final class JoinedBlocks {
         for (String name : names.measured()) {
             int end = name.lastIndexOf(':') > 0 ? name.lastIndexOf(':') + 1 : 0;
             byPrefix.computeIfAbsent(name.substring(0, end), any -> new ArrayList<>())
-                    .add(name.substring(end));
+                    .add(name.substring(end).strip());
         }
         List<Part> parts = new ArrayList<>();
         for (Map.Entry<String, List<String>> group : byPrefix.entrySet()) {
             String prefix = group.getKey();
-            List<Part> found = parts(
-                    file,
-                    names.measuring(group.getValue().stream().map(String::strip).toList()),
-                    prefix.isEmpty()
-                            ? title
-                            : prefix.substring(0, prefix.length() - 1).strip(),
-                    prefix,
-                    notices);
+            Names own = names.measuring(group.getValue());
+            String block = prefix.isEmpty()
+                    ? title
+                    : prefix.substring(0, prefix.length() - 1).strip();
+            List<Part> found = parts(file, own, block, prefix);
             if (found.isEmpty()) {
                 return Optional.empty();
             }
             parts.addAll(found);
         }
-        return new JoinedBlocks(names, notices).join(parts);
+        return new JoinedBlocks(names).join(parts);
     }
 
-    private static List<Part> parts(TableFile file, Names names, String title, String prefix, Notices notices) {
-        List<Part> pieces = Stream.concat(Stream.of(file), Across.turn(file, names, notices).stream())
-                .map(shaped -> pieces(shaped, names, title, prefix, notices))
-                .filter(some -> !some.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+    private static List<Part> parts(TableFile file, Names names, String title, String prefix) {
+        List<Part> pieces = pieces(file, names, title, prefix);
+        if (pieces.isEmpty()) {
+            pieces = Across.turn(file, names)
+                    .map(turned -> pieces(turned, names, title, prefix))
+                    .orElse(pieces);
+        }
         if (pieces.size() > 1 || prefix.isEmpty()) {
             return pieces;
         }
-        Optional<FoundTable> whole = TableSearch.inOneBlock(file, names, title, notices);
+        Optional<FoundTable> whole = TableSearch.inOneBlock(file, names, title);
         if (whole.isEmpty() && Blocks.withKeysOf(file, names).size() > 1) {
             // The refusal then names the block or the column that is not there.
-            whole = TableSearch.upright(file, names.keys(), title, notices);
+            whole = TableSearch.upright(file, names.keys(), title);
         }
         return whole.map(table -> List.of(new Part(table, names.measured(), prefix)))
                 .orElse(List.of());
     }
 
     /** A block without a title goes on under that of the one before. */
-    private static List<Part> pieces(TableFile file, Names names, String title, String prefix, Notices notices) {
+    private static List<Part> pieces(TableFile file, Names names, String title, String prefix) {
         List<Blocks.Stack> all = Blocks.withKeysOf(file, names);
         Set<Blocks.Stack> titled = new HashSet<>(new Titles(file.origin(), all).under(title));
         Map<Blocks.Stack, List<String>> pieces = new LinkedHashMap<>();
         Set<String> titles = new HashSet<>();
+        Set<String> missing = new HashSet<>(names.measured());
         String present = "";
         boolean isChosen = false;
         for (Blocks.Stack stack : all) {
-            isChosen = titled.contains(stack) || (isChosen && Titles.of(stack).isEmpty());
-            present = Titles.of(stack).isEmpty()
-                    ? present
-                    : Titles.of(stack).lines().findFirst().orElseThrow();
+            String heading = Titles.of(stack);
+            isChosen = titled.contains(stack) || (isChosen && heading.isEmpty());
+            present = heading.lines().findFirst().orElse(present);
             NameIndex index = new NameIndex(stack.top().header());
             List<String> own = names.measured().stream()
                     .filter(name -> index.first(name) >= 0)
@@ -102,19 +96,17 @@ final class JoinedBlocks {
             if (isChosen && !own.isEmpty()) {
                 pieces.put(stack, own);
                 titles.add(present);
+                own.forEach(missing::remove);
             }
         }
-        if (!pieces.values().stream()
-                .flatMap(List::stream)
-                .collect(Collectors.toSet())
-                .containsAll(names.measured())) {
+        if (!missing.isEmpty()) {
             return List.of();
         }
         if (titles.size() > 1) {
             throw new Titles(file.origin(), List.copyOf(pieces.keySet())).refusal("");
         }
         return pieces.entrySet().stream()
-                .map(piece -> new Part(TableSearch.of(file, piece.getKey(), notices), piece.getValue(), prefix))
+                .map(piece -> new Part(TableSearch.of(file, piece.getKey()), piece.getValue(), prefix))
                 .toList();
     }
 
@@ -123,20 +115,12 @@ final class JoinedBlocks {
         TableFile first = parts.get(0).table.file();
         Reshaped joined = new Reshaped(first, first.origin().isAcross());
         Set<Place> taken = new HashSet<>();
-        for (Part part : parts) {
-            if (!add(part, taken)) {
-                return Optional.empty();
-            }
+        if (!parts.stream().allMatch(part -> add(part, taken))) {
+            return Optional.empty();
         }
         joined.add(header);
         rows.values().forEach(joined::add);
-        first.rows()
-                .only(row -> !taken.contains(first.origin().placeOfRow(row.line())))
-                .read(row -> {
-                    joined.addAside(row, false);
-                    return true;
-                });
-        return Optional.of(joined.table());
+        return Optional.of(joined.table(row -> !taken.contains(first.origin().placeOfRow(row.line()))));
     }
 
     private boolean add(Part part, Set<Place> taken) {
@@ -148,11 +132,9 @@ final class JoinedBlocks {
         Row top = columns.layout().headers().get(0);
         taken.add(file.origin().placeOfRow(top.line()));
         Map<Integer, Integer> targets = new LinkedHashMap<>();
-        for (int column : Stream.concat(
-                        keys.stream(),
-                        IntStream.range(0, columns.layout().width()).boxed())
-                .distinct()
-                .toList()) {
+        Set<Integer> keysFirst = new LinkedHashSet<>(keys);
+        IntStream.range(0, columns.layout().width()).forEach(keysFirst::add);
+        for (int column : keysFirst) {
             String own = part.prefix.isEmpty() || !asked.containsKey(column) ? columns.name(column) : asked.get(column);
             String name = keys.contains(column) || own.isEmpty() ? own : part.prefix + own;
             int target = keys.contains(column)
@@ -166,7 +148,7 @@ final class JoinedBlocks {
         ShortRows shortRows = new ShortRows(file.origin(), Collections.min(asked.keySet()), true);
         Map<List<String>, Integer> counts = new HashMap<>();
         boolean[] isSound = {true};
-        part.table.data().read(row -> {
+        part.table.data().forEach(row -> {
             file.requireWidth(row, columns.layout().width(), true);
             shortRows.add(row);
             taken.add(file.origin().placeOfRow(row.line()));
@@ -178,9 +160,8 @@ final class JoinedBlocks {
             targets.forEach((column, target) ->
                     isSound[0] &= cells.set(target, file.cell(row, column)).equals(Reshaped.Cell.ABSENT)
                             || !asked.containsKey(column));
-            return true;
         });
-        shortRows.judge(notices);
+        shortRows.judge();
         return isSound[0];
     }
 

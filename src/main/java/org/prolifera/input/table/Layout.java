@@ -3,7 +3,10 @@ package org.prolifera.input.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +21,7 @@ import org.prolifera.input.InputException;
  * @param numeric the columns that hold numbers
  * @param hasRowNames whether the header leaves out a first column of row names, as R's does
  */
-record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> numeric, boolean hasRowNames) {
+record Layout(List<Row> headers, int lastHeaderLine, int width, List<Integer> numeric, boolean hasRowNames) {
     /** TrackMate writes three rows of names and one of units. */
     private static final int MOST_HEADERS = 5;
 
@@ -26,20 +29,14 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
     static Layout guessed(Path file, List<Row> sample, boolean bySpaces) {
         boolean hasNumbers = sample.stream().anyMatch(row -> row.numbers() > 0);
         List<Row> data = sample.stream()
-                .filter(row -> !row.isComment()
-                        && (hasNumbers
-                                ? row.numbers() > 0
-                                : row.hasValue(row.cells().size() - 1)))
+                .filter(row -> !row.isComment())
+                .filter(row -> hasNumbers
+                        ? row.numbers() > 0
+                        : row.hasValue(row.cells().size() - 1))
                 .toList();
         if (data.isEmpty()) {
-            throw new InputException(
-                    file,
-                    sample.isEmpty()
-                            ? "is empty"
-                            : "has no row of numbers"
-                                    + (hasNumbers
-                                            ? ", but for lines that start with # or %; put such an id in quotes"
-                                            : ""));
+            String exception = hasNumbers ? ", but for lines that start with # or %; put such an id in quotes" : "";
+            throw new InputException(file, sample.isEmpty() ? "is empty" : "has no row of numbers" + exception);
         }
         List<Row> later = laterHalf(data);
         int width = width(later);
@@ -62,27 +59,25 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
         Collections.reverse(above);
         List<Row> headers = headersAmong(above, firstClean, width);
         if (headers.isEmpty()) {
-            long firstLine = (above.isEmpty() ? firstClean : above.get(above.size() - 1)).line();
+            int firstLine = (above.isEmpty() ? firstClean : above.get(above.size() - 1)).line();
             return new Layout(headers, firstLine - 1, width, numeric, false);
         }
         return headed(headers, preamble, data);
     }
 
     /**
-     * For a table whose header was found by its names, and is the sample's first row.
+     * For a table whose header was found by its names, and is the first row of a sample without comments.
      *
      * @param first its first row with a value
      */
     static Layout below(List<Row> sample, Row first, boolean bySpaces) {
-        List<Row> data = Stream.concat(
-                        Stream.of(first),
-                        sample.stream()
-                                .filter(row -> row.line() > first.line() && !row.isComment() && row.numbers() > 0))
-                .toList();
+        List<Row> data = new ArrayList<>(List.of(first));
+        sample.stream()
+                .filter(row -> row.line() > first.line() && row.numbers() > 0)
+                .forEach(data::add);
         int width = width(laterHalf(data));
-        List<Row> preamble = sample.stream()
-                .filter(row -> row.line() < first.line() && !row.isComment())
-                .toList();
+        List<Row> preamble =
+                sample.stream().filter(row -> row.line() < first.line()).toList();
         List<Row> headers = new ArrayList<>();
         for (Row row : preamble) {
             if (headers.isEmpty() || isFurtherHeader(row, first, width)) {
@@ -95,9 +90,9 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
     private static Layout headed(List<Row> headers, List<Row> preamble, List<Row> data) {
         List<Row> later = laterHalf(data);
         int width = width(later);
-        long lastHeaderLine = preamble.stream()
+        int lastHeaderLine = preamble.stream()
                 .filter(row -> !row.isComment() && Headers.isUnits(row))
-                .mapToLong(Row::line)
+                .mapToInt(Row::line)
                 .reduce(headers.get(0).line(), Math::max);
         boolean hasRowNames = headers.stream().anyMatch(row -> isBelowRowNames(row, later))
                 && headers.stream().noneMatch(row -> row.cells().size() >= width);
@@ -168,19 +163,17 @@ record Layout(List<Row> headers, long lastHeaderLine, int width, List<Integer> n
 
     /** R's row names are in quotes or count up, and it fills every row. An empty name at the end is a name all the same. */
     private static boolean isBelowRowNames(Row header, List<Row> data) {
+        Predicate<Row> isOneLonger =
+                row -> row.cells().size() == header.cells().size() + 1 && row.written() == header.written() + 1;
         return !header.isComment()
                 && header.numbers() < header.filled()
-                && data.stream()
-                        .allMatch(row -> row.cells().size() == header.cells().size() + 1
-                                && row.written() == header.written() + 1)
-                && (countsUp(data)
-                        || (header.isQuoted()
-                                && data.stream().allMatch(Row::isQuoted)
-                                && data.stream()
-                                                .map(row -> row.cell(0))
-                                                .distinct()
-                                                .count()
-                                        == data.size()));
+                && data.stream().allMatch(isOneLonger)
+                && (countsUp(data) || (header.isQuoted() && startsWithQuotedIds(data)));
+    }
+
+    private static boolean startsWithQuotedIds(List<Row> data) {
+        Set<String> ids = new HashSet<>();
+        return data.stream().allMatch(row -> row.isQuoted() && ids.add(row.cell(0)));
     }
 
     private static boolean countsUp(List<Row> data) {

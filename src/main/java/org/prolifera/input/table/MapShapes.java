@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.prolifera.input.Notices;
 import org.prolifera.input.workbook.CellRange;
 
 /** Reshapes the plate maps that have no column of wells' names into a row for each well. */
@@ -14,8 +13,8 @@ final class MapShapes {
     private MapShapes() {}
 
     /** Each grid is a column, named by its corner cell or else by the line above it. */
-    static Optional<FoundTable> ofGrids(TableFile file, Names names, Notices notices) {
-        List<WellGrid> grids = names.areOnlyLabels() ? WellGrid.in(file, notices) : List.of();
+    static Optional<FoundTable> ofGrids(TableFile file, Names names) {
+        List<WellGrid> grids = names.areOnlyLabels() ? WellGrid.in(file) : List.of();
         List<Reshaped.Cell> corners =
                 grids.stream().map(grid -> name(file, grid)).toList();
         boolean isMeant = names.labels().equals(List.of(WELL))
@@ -27,8 +26,7 @@ final class MapShapes {
         List<Map<String, Reshaped.Cell>> cells =
                 grids.stream().map(grid -> grid.wells(file)).toList();
         Reshaped table = new Reshaped(file, false);
-        table.add(Stream.concat(Stream.of(corners.get(0).with(WELL)), corners.stream())
-                .toList());
+        table.add(corners.get(0).with(WELL), corners.stream());
         for (String well : WellGrid.filled(cells)) {
             List<Reshaped.Cell> own = cells.stream()
                     .map(grid -> grid.getOrDefault(well, Reshaped.Cell.ABSENT))
@@ -37,25 +35,22 @@ final class MapShapes {
                     .filter(cell -> !cell.text().isEmpty())
                     .findFirst()
                     .orElseThrow();
-            table.add(Stream.concat(Stream.of(any.with(well)), own.stream()).toList());
+            table.add(any.with(well), own.stream());
         }
-        WellGrid.addOthers(file, grids, table);
-        return Optional.of(table.table());
+        return Optional.of(table.table(WellGrid.outside(grids)));
     }
 
     private static Reshaped.Cell name(TableFile file, WellGrid grid) {
         Reshaped.Cell corner = file.cell(grid.header(), grid.left());
-        return corner.text().chars().anyMatch(Character::isLetter)
-                        || grid.above().isEmpty()
-                ? corner
-                : corner.with(grid.above()
-                        .get(grid.above().size() - 1)
-                        .between(grid.left(), grid.right())
-                        .label());
+        if (corner.text().chars().anyMatch(Character::isLetter) || grid.above().isEmpty()) {
+            return corner;
+        }
+        Row title = grid.above().get(grid.above().size() - 1);
+        return corner.with(title.between(grid.left(), grid.right()).label());
     }
 
     /** Rows are letters, or numbers from 1. */
-    static Optional<FoundTable> ofRowsAndColumns(TableFile file, Names names, Notices notices) {
+    static Optional<FoundTable> ofRowsAndColumns(TableFile file, Names names) {
         List<String> others = names.labels().stream()
                 .filter(name -> !name.equalsIgnoreCase(WELL))
                 .toList();
@@ -67,7 +62,7 @@ final class MapShapes {
                         List.of("row", "column"),
                         List.of("well row", "well col"),
                         List.of("well row", "well column"))
-                .flatMap(pair -> TableSearch.upright(file, new Names(List.of(), pair).withLabels(others), "", notices)
+                .flatMap(pair -> TableSearch.upright(file, new Names(List.of(), pair).withLabels(others), "")
                         .map(found -> withWells(found, pair))
                         .stream())
                 .findFirst();
@@ -76,35 +71,26 @@ final class MapShapes {
     private static FoundTable withWells(FoundTable found, List<String> pair) {
         TableFile file = found.file();
         Reshaped table = new Reshaped(file, false);
-        Reshaped.Cell corner = file.cell(found.columns().layout().headers().get(0), 0);
-        table.add(Stream.concat(Stream.of(WELL), found.columns().names().stream())
-                .map(corner::with)
-                .toList());
-        int rowAt = found.columns().named(pair.get(0));
-        int columnAt = found.columns().named(pair.get(1));
-        found.data().read(row -> {
-            file.requireWidth(row, found.columns().layout().width(), true);
-            int rank = isCount(row.cell(rowAt)) ? count(row.cell(rowAt)) - 1 : WellGrid.rank(row.cell(rowAt));
-            if (rank < 0 || !isCount(row.cell(columnAt))) {
-                throw file.origin()
-                        .error(
-                                row.line(),
-                                "names no well; a row is a letter or a number from 1, and a column is a number from 1");
+        Columns columns = found.columns();
+        Place corner = file.cell(columns.layout().headers().get(0), 0).place();
+        table.addAt(corner, Stream.concat(Stream.of(WELL), columns.names().stream()));
+        int rowAt = columns.named(pair.get(0));
+        int columnAt = columns.named(pair.get(1));
+        found.data().forEach(row -> {
+            file.requireWidth(row, columns.layout().width(), true);
+            int rank = count(row.cell(rowAt)) > 0 ? count(row.cell(rowAt)) - 1 : WellGrid.rank(row.cell(rowAt));
+            int number = count(row.cell(columnAt));
+            if (rank < 0 || number == 0) {
+                String rule = "a row is a letter or a number from 1, and a column is a number from 1";
+                throw file.origin().error(row.line(), "names no well; " + rule);
             }
-            table.add(Stream.concat(
-                            Stream.of(file.cell(row, rowAt).with(CellRange.letters(rank) + count(row.cell(columnAt)))),
-                            file.cells(row).stream())
-                    .toList());
-            return true;
+            table.add(file.cell(row, rowAt).with(CellRange.letters(rank) + number), file.cells(row).stream());
         });
-        return table.table();
+        return table.table(row -> false);
     }
 
-    private static boolean isCount(String cell) {
-        return cell.matches("0?[1-9]\\d?(\\.0)?");
-    }
-
+    /** 0 for what is no count from 1. */
     private static int count(String cell) {
-        return (int) Double.parseDouble(cell);
+        return cell.matches("0?[1-9]\\d?(\\.0)?") ? (int) Double.parseDouble(cell) : 0;
     }
 }

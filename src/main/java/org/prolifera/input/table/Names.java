@@ -13,7 +13,7 @@ import org.prolifera.input.Cells;
 public record Names(List<String> numbers, List<String> labels) {
     static final Names NONE = new Names(List.of(), List.of());
 
-    List<String> all() {
+    public List<String> all() {
         return Stream.concat(numbers.stream(), labels.stream()).toList();
     }
 
@@ -30,9 +30,8 @@ public record Names(List<String> numbers, List<String> labels) {
 
     /** Where each stands, if the row is a header that has them all; else nothing. */
     int[] columnsIn(Row row) {
-        NameIndex index = new NameIndex(row);
         int[] columns = all().stream()
-                .mapToInt(name -> index.first(name))
+                .mapToInt(new NameIndex(row)::first)
                 .takeWhile(column -> column >= 0)
                 .toArray();
         return columns.length == numbers.size() + labels.size() && !Headers.isUnits(row) ? columns : new int[0];
@@ -44,7 +43,7 @@ public record Names(List<String> numbers, List<String> labels) {
     }
 
     /** Only those that say what a row is: the first of the numbers, and the labels. */
-    Names keys() {
+    public Names keys() {
         return new Names(numbers.subList(0, 1), labels);
     }
 

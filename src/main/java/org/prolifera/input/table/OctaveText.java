@@ -13,7 +13,11 @@ final class OctaveText {
     private static final Pattern START = Pattern.compile("(?:#.*\\n)?# name: .*\\n# type: ");
 
     /** Its values by row, each row with its line. */
-    private record Variable(String name, long line, String type, List<Row> rows) {}
+    private record Variable(String name, int line, String type, List<Row> rows) {
+        InputException error(Path file, String problem) {
+            return new InputException(file, line, "'" + name + "' " + problem);
+        }
+    }
 
     private OctaveText() {}
 
@@ -33,10 +37,8 @@ final class OctaveText {
                 variables.add(
                         new Variable(line.substring("# name: ".length()).strip(), i + 1, type, new ArrayList<>()));
             } else if (!line.isBlank() && !line.startsWith("#")) {
-                variables
-                        .get(variables.size() - 1)
-                        .rows
-                        .add(Row.plain(i + 1, List.of(line.strip().split("\\s+"))));
+                Variable last = variables.get(variables.size() - 1);
+                last.rows.add(Row.plain(i + 1, List.of(line.strip().split("\\s+"))));
             }
         }
         List<Row> table = new ArrayList<>();
@@ -44,16 +46,13 @@ final class OctaveText {
         List<String> names = new ArrayList<>();
         for (Variable variable : variables) {
             if (variable.type.matches("(.* )?scalar|bool|(sq_)?string")) {
-                table.add(new Row(variable.line, List.of(variable.name + ":"), Row.Kind.COMMENT, false));
+                table.add(Row.comment(variable.line, List.of(variable.name + ":")));
                 continue;
             }
             List<Row> rows = upright(file, variable);
             if (!data.isEmpty() && rows.size() != data.size()) {
-                throw new InputException(
-                        file,
-                        variable.line,
-                        "'" + variable.name + "' has " + rows.size() + " rows, but the variables before it have "
-                                + data.size());
+                throw variable.error(
+                        file, "has " + rows.size() + " rows, but the variables before it have " + data.size());
             }
             int width = rows.get(0).cells().size();
             IntStream.rangeClosed(1, width)
@@ -83,13 +82,9 @@ final class OctaveText {
                         .toList();
             }
         }
-        if (!variable.type.matches("(float |bool )?matrix")
-                || rows.isEmpty()
-                || rows.stream()
-                        .anyMatch(
-                                row -> row.cells().size() != rows.get(0).cells().size())) {
-            throw new InputException(
-                    file, variable.line, "'" + variable.name + "' is no real matrix or vector; save only those");
+        long widths = rows.stream().map(row -> row.cells().size()).distinct().count();
+        if (!variable.type.matches("(float |bool )?matrix") || widths != 1) {
+            throw variable.error(file, "is no real matrix or vector; save only those");
         }
         return rows.size() > 1
                 ? rows

@@ -2,27 +2,28 @@ package org.prolifera.input.table;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
 import org.prolifera.input.workbook.CellRange;
 
 /**
- * Tells a user where in a file a table's rows and cells are.
+ * Tells a user where in a file a table's rows and cells are, and what is amiss with them.
  *
  * @param left the file's column that is the first of each row
  * @param isAcross whether the table's rows are the file's columns
  * @param moved for a table that was reshaped, where the row with each line number came from; else empty
  */
-record Origin(Path file, int left, boolean isAcross, List<Source> moved) {
+record Origin(Path file, Notices notices, int left, boolean isAcross, List<Source> moved) {
     /** Where a row came from, and the line and column of each of its cells in turn. A line of 0 is no place. */
-    record Source(Place row, IntUnaryOperator lines, IntUnaryOperator columns) {}
+    record Source(Place row, int[] lines, int[] columns) {}
 
-    Origin(Path file) {
-        this(file, 0, false, List.of());
+    Origin(Path file, Notices notices) {
+        this(file, notices, 0, false, List.of());
     }
 
     boolean isReshaped() {
@@ -39,45 +40,52 @@ record Origin(Path file, int left, boolean isAcross, List<Source> moved) {
     }
 
     /** Empty for a cell that reshaping made, and that the file never had. */
-    Optional<Place> place(long line, int column) {
+    Optional<Place> place(int line, int column) {
         if (!isReshaped()) {
-            return Optional.of(new Place((int) line, left + column));
+            return Optional.of(new Place(line, left + column));
         }
-        Source source = moved.get((int) line);
-        return Optional.of(new Place(source.lines.applyAsInt(column), source.columns.applyAsInt(column)))
-                .filter(place -> place.line() > 0);
+        Source source = moved.get(line);
+        boolean hasPlace = column < source.lines.length && source.lines[column] > 0;
+        return hasPlace ? Optional.of(new Place(source.lines[column], source.columns[column])) : Optional.empty();
     }
 
-    Place placeOfRow(long line) {
-        return isReshaped() ? moved.get((int) line).row : new Place((int) line, left);
+    Place placeOfRow(int line) {
+        return isReshaped() ? moved.get(line).row : new Place(line, left);
+    }
+
+    String places(BitSet lines) {
+        return places(lines.stream().toArray());
     }
 
     /** The first few of some rows' places. */
     String places(int... lines) {
-        return Arrays.stream(lines)
+        String first = Arrays.stream(lines)
                 .limit(5)
                 .mapToObj(this::placeOfRow)
                 .map(place -> isAcross ? CellRange.letters(place.column()) : String.valueOf(place.line()))
-                .collect(Collectors.joining(
-                        ", ",
-                        (isAcross ? "column" : "line") + (lines.length == 1 ? " " : "s "),
-                        lines.length > 5 ? ", …" : ""));
+                .collect(Collectors.joining(", "));
+        return (isAcross ? "column" : "line")
+                + (lines.length == 1 ? " " : "s ")
+                + first
+                + (lines.length > 5 ? ", …" : "");
     }
 
-    InputException error(long line, String problem) {
+    InputException error(String problem) {
+        return new InputException(file, problem);
+    }
+
+    InputException error(int line, String problem) {
         return isAcross
-                ? new InputException(file, places((int) line) + ": " + problem)
+                ? error(places(line) + ": " + problem)
                 : new InputException(file, placeOfRow(line).line(), problem);
     }
 
-    InputException error(long line, int column, String problem) {
-        return place(line, column)
-                .filter(any -> !isAcross)
-                .map(place -> new InputException(file, place.line(), problem))
-                .orElseGet(() -> error(line, problem));
+    InputException error(int line, int column, String problem) {
+        Optional<Place> place = isAcross ? Optional.empty() : place(line, column);
+        return place.isPresent() ? new InputException(file, place.get().line(), problem) : error(line, problem);
     }
 
-    String remark(String text) {
-        return FileNames.shown(file) + ": " + text;
+    void warn(String text) {
+        notices.warn(FileNames.shown(file) + ": " + text);
     }
 }

@@ -1,13 +1,13 @@
 package org.prolifera.input.table;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.input.InputException;
 import org.prolifera.text.Numbers;
 
@@ -27,7 +27,6 @@ final class Reshaped {
     private final boolean isAcross;
     private final List<Row> rows = new ArrayList<>();
     private final List<Origin.Source> sources = new ArrayList<>();
-    private final BitSet inTable = new BitSet();
     private long cells;
 
     Reshaped(TableFile from, boolean isAcross) {
@@ -39,39 +38,40 @@ final class Reshaped {
     static List<Row> rowsOf(TableFile file) {
         List<Row> all = new ArrayList<>();
         long[] count = {0};
-        file.rows().only(row -> !row.isComment()).read(row -> {
-            requireRoom(
-                    file.origin().file(), row.line(), count[0] += row.cells().size());
-            return all.add(row);
+        file.rows().only(row -> !row.isComment()).forEach(row -> {
+            count[0] += row.cells().size();
+            requireRoom(file, row.line(), count[0]);
+            all.add(row);
         });
         return all;
     }
 
     void add(Place place, List<Cell> row, Row.Kind kind, boolean afterEmptyLine) {
-        requireRoom(from.origin().file(), place.line(), cells += row.size());
+        requireRoom(from, place.line(), cells += row.size());
         int[] lines = row.stream().mapToInt(cell -> cell.place.line()).toArray();
         int[] columns = row.stream().mapToInt(cell -> cell.place.column()).toArray();
-        Origin.Source source =
-                new Origin.Source(place, i -> i < lines.length ? lines[i] : 0, i -> i < lines.length ? columns[i] : 0);
+        Origin.Source source = new Origin.Source(place, lines, columns);
         // A row's new line is the index of its source, and lines count from 1.
         sources.addAll(Collections.nCopies(afterEmptyLine || sources.isEmpty() ? 2 : 1, source));
-        inTable.set(sources.size() - 1, kind != Row.Kind.ASIDE);
         Set<Integer> percents = IntStream.range(0, row.size())
                 .filter(i -> row.get(i).isPercent)
                 .boxed()
                 .collect(Collectors.toSet());
-        rows.add(new Row(
-                        sources.size() - 1,
-                        row.stream().map(Cell::text).toList(),
-                        kind,
-                        false,
-                        percents,
-                        Row.ALL_WRITTEN)
-                .between(0, row.size()));
+        List<String> texts = row.stream().map(Cell::text).toList();
+        rows.add(new Row(sources.size() - 1, texts, kind, false, percents, Row.ALL_WRITTEN).between(0, row.size()));
     }
 
     void add(List<Cell> row) {
         add(row.get(0).place, row, Row.Kind.PLAIN, false);
+    }
+
+    void add(Cell first, Stream<Cell> others) {
+        add(Stream.concat(Stream.of(first), others).toList());
+    }
+
+    /** A row of texts that have no cells of their own in the file. */
+    void addAt(Place place, Stream<String> texts) {
+        add(texts.map(text -> new Cell(text, place, false)).toList());
     }
 
     /** A row that is no part of the table, but must be accounted for. */
@@ -81,30 +81,23 @@ final class Reshaped {
 
     /** For tables that are yet to be found in it. */
     TableFile file() {
-        return new TableFile(
-                new Origin(from.origin().file(), 0, isAcross, sources),
-                RowSource.of(rows),
-                from.delimiter(),
-                from.sheet());
+        Origin origin = new Origin(from.origin().file(), from.origin().notices(), 0, isAcross, sources);
+        return new TableFile(origin, RowSource.of(rows), from.delimiter(), from.sheet());
     }
 
-    /** For one table, whose header was added first. */
-    FoundTable table() {
+    /** For one table, whose header was added first. The rows of the file that it left over are set aside. */
+    FoundTable table(Predicate<Row> isLeftOver) {
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
+        Layout layout = new Layout(List.of(rows.get(0)), rows.get(0).line(), width, List.of(), false);
+        from.rows().only(isLeftOver).forEach(row -> addAside(row, false));
         TableFile file = file();
-        Row header = rows.get(0);
-        int width = rows.stream()
-                .filter(row -> row.kind() != Row.Kind.ASIDE)
-                .mapToInt(row -> row.cells().size())
-                .max()
-                .orElseThrow();
-        Layout layout = new Layout(List.of(header), header.line(), width, List.of(), false);
-        return new FoundTable(file, new Columns(file.origin(), layout, List.of()), line -> inTable.get((int) line));
+        return new FoundTable(file, new Columns(file.origin(), layout, List.of()), line -> true);
     }
 
-    private static void requireRoom(Path file, long line, long count) {
+    private static void requireRoom(TableFile file, int line, long count) {
         if (count > MOST_CELLS) {
             throw new InputException(
-                    file,
+                    file.origin().file(),
                     line,
                     "brings the table to " + Numbers.grouped(count) + " cells, past the limit of "
                             + Numbers.grouped(MOST_CELLS) + " for times across, grids and joined blocks; give a range");

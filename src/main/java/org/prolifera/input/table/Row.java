@@ -12,7 +12,7 @@ import org.prolifera.input.Cells;
  * @param percents the columns that a workbook shows in per cent
  * @param written how many cells its line spells out, empty ones too
  */
-record Row(long line, List<String> cells, Kind kind, boolean isQuoted, Set<Integer> percents, int written) {
+record Row(int line, List<String> cells, Kind kind, boolean isQuoted, Set<Integer> percents, int written) {
     /** Of a row whose cells each have an address, so that none can be missing. */
     static final int ALL_WRITTEN = Integer.MAX_VALUE / 2;
 
@@ -27,12 +27,12 @@ record Row(long line, List<String> cells, Kind kind, boolean isQuoted, Set<Integ
         ASIDE
     }
 
-    Row(long line, List<String> cells, Kind kind, boolean isQuoted) {
-        this(line, cells, kind, isQuoted, Set.of(), ALL_WRITTEN);
+    static Row plain(int line, List<String> cells) {
+        return new Row(line, cells, Kind.PLAIN, false, Set.of(), ALL_WRITTEN);
     }
 
-    static Row plain(long line, List<String> cells) {
-        return new Row(line, cells, Kind.PLAIN, false);
+    static Row comment(int line, List<String> cells) {
+        return new Row(line, cells, Kind.COMMENT, false, Set.of(), ALL_WRITTEN);
     }
 
     boolean isComment() {
@@ -49,13 +49,13 @@ record Row(long line, List<String> cells, Kind kind, boolean isQuoted, Set<Integ
         while (end > left && cells.get(end - 1).isEmpty()) {
             end--;
         }
-        return new Row(
-                line,
-                cells.subList(Math.min(left, end), end),
-                kind,
-                isQuoted,
-                percents.stream().map(column -> column - left).collect(Collectors.toSet()),
-                Math.min(written, right + 1) - left);
+        List<String> part = cells.subList(Math.min(left, end), end);
+        Set<Integer> shifted = percents.stream().map(column -> column - left).collect(Collectors.toSet());
+        return new Row(line, part, kind, isQuoted, shifted, Math.min(written, right + 1) - left);
+    }
+
+    boolean hasCellsOf(Row other) {
+        return cells.equals(other.cells);
     }
 
     String cell(int column) {
@@ -64,7 +64,12 @@ record Row(long line, List<String> cells, Kind kind, boolean isQuoted, Set<Integ
 
     /** The first column that holds something. */
     int start() {
-        int column = 0;
+        return firstFilled(0);
+    }
+
+    /** The first column from some one on that holds something, or else one past the row's end. */
+    int firstFilled(int from) {
+        int column = from;
         while (column < cells.size() && cells.get(column).isEmpty()) {
             column++;
         }

@@ -75,7 +75,7 @@ final class RowFilter {
         if (!cell.equals(condition.wanted.text())
                 && doubt.isEmpty()
                 && (cell.isEmpty() || cell.equalsIgnoreCase(condition.wanted.text()))) {
-            doubt = Optional.of(columns.origin().places((int) row.line()) + " has "
+            doubt = Optional.of(columns.origin().places(row.line()) + " has "
                     + (cell.isEmpty() ? "nothing" : InputException.quote(cell))
                     + " in " + columns.described(condition.column)
                     + ", so it and its like were not taken for " + InputException.quote(condition.wanted.text()));
@@ -91,7 +91,7 @@ final class RowFilter {
         boolean matches = Math.abs(value - wanted) <= 4 * Math.ulp(wanted)
                 && !(cell.isClone() && cell.isRivalOf(condition.wanted));
         if (matches && cell.mayBeName()) {
-            condition.names.computeIfAbsent(cell, any -> columns.origin().places((int) row.line()));
+            condition.names.computeIfAbsent(cell, any -> columns.origin().places(row.line()));
         }
         return matches;
     }
@@ -110,16 +110,15 @@ final class RowFilter {
 
     void requireMatch() {
         if ((!hasKept && !conditions.isEmpty()) || met.size() < conditions.size()) {
-            throw new InputException(
-                    columns.origin().file(),
-                    IntStream.range(0, conditions.size())
-                            .filter(i -> !hasKept || !met.contains(i))
-                            .mapToObj(conditions::get)
-                            .map(condition -> InputException.quote(condition.wanted.text()) + " in "
-                                    + columns.described(condition.column) + ", which holds "
-                                    + String.join(", ", condition.seen)
-                                    + (condition.seen.size() == MOST_SHOWN ? ", …" : ""))
-                            .collect(Collectors.joining("; and ", "no row has ", "")));
+            String unmet = IntStream.range(0, conditions.size())
+                    .filter(i -> !hasKept || !met.contains(i))
+                    .mapToObj(conditions::get)
+                    .map(condition -> InputException.quote(condition.wanted.text()) + " in "
+                            + columns.described(condition.column) + ", which holds "
+                            + String.join(", ", condition.seen)
+                            + (condition.seen.size() == MOST_SHOWN ? ", …" : ""))
+                    .collect(Collectors.joining("; and "));
+            throw columns.origin().error("no row has " + unmet);
         }
     }
 }

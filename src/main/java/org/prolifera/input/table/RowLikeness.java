@@ -21,7 +21,7 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
             boolean hasId = Ids.areAlike(row.label(), last.cell(row.start())) && !Cells.isNumber(row.label());
             return hasId
                     || (row.numbers() > 1 && row.start() == last.start())
-                    || !(tail.isApart() || tail.hasFooter() || mayBeTitle(row));
+                    || !(tail.isApart || tail.hasFooter || mayBeTitle(row));
         }
         return Cells.isMissing(row.cell(key)) || (Ids.isLike(row, last) && (row.filled() > 1 || last.filled() == 1));
     }
@@ -33,15 +33,15 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
 
     boolean hasValue(Row row, Tail tail) {
         return numbers.isEmpty()
-                ? !row.cell(key).isEmpty() && (!tail.isApart() || row.filled() > 1 || header.filled() == 1)
+                ? !row.cell(key).isEmpty() && (!tail.isApart || row.filled() > 1 || header.filled() == 1)
                 : row.hasValue(key);
     }
 
     /** A setting such as "Frames, 120", or a row of another table, may have a number in the column of values. */
     private boolean isSetting(Row row, Row first, Row last, Tail tail) {
         String label = row.label();
-        Row previous = tail.previous();
-        if (tail.isApart() && tail.hasRows() && previous.filled() == 1 && row.start() != last.start()) {
+        Row previous = tail.previous;
+        if (tail.isApart && tail.hasRows && previous.filled() == 1 && row.start() != last.start()) {
             // Below a title, it is laid out otherwise.
             return true;
         }
@@ -49,10 +49,10 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
             return false;
         }
         if (label.endsWith(":")) {
-            return !last.label().endsWith(":") && (tail.isApart() || !SummaryRows.isLabel(label));
+            return !last.label().endsWith(":") && (tail.isApart || !SummaryRows.isLabel(label));
         }
-        boolean standsOut = tail.isApart()
-                && (tail.hasFooter() || (Ids.isNumbered(last.cell(row.start())) && !Ids.isNumbered(label)));
+        boolean standsOut =
+                tail.isApart && (tail.hasFooter || (Ids.isNumbered(last.cell(row.start())) && !Ids.isNumbered(label)));
         // What stands above and starts as the data do is their legend.
         boolean isSetAbove = isLikeOneAbove(row)
                 && above.stream().noneMatch(other -> other.label().equals(first.label()));
@@ -63,7 +63,7 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
     private boolean isLikeOneAbove(Row row) {
         return above.stream()
                 .anyMatch(other -> other.label().equals(row.label())
-                        && (numbers.size() > 1 ? other.cells().equals(row.cells()) : other.filled() == row.filled())
+                        && (numbers.size() > 1 ? other.hasCellsOf(row) : other.filled() == row.filled())
                         && other.hasValue(key));
     }
 
@@ -87,13 +87,12 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
         if (row.label().endsWith(":")) {
             return false;
         }
-        if (!tail.isApart()) {
-            return hasValue(row, tail)
-                    && above.stream().noneMatch(other -> other.cells().equals(row.cells()));
+        if (!tail.isApart) {
+            return hasValue(row, tail) && above.stream().noneMatch(row::hasCellsOf);
         }
         return hasValue(row, tail)
                 ? row.filled() > 1 || first.filled() == 1
-                : !tail.isClosed()
+                : !tail.isClosed
                         && !row.cell(key).isEmpty()
                         && row.start() == first.start()
                         && row.filled() == first.filled();
@@ -103,12 +102,12 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
     boolean isFooter(Row row, Tail tail) {
         return hasValue(row, tail)
                 || row.label().endsWith(":")
-                || (!tail.isApart() && numbers.size() > 1 && numbers.stream().noneMatch(row::hasValue));
+                || (!tail.isApart && numbers.size() > 1 && numbers.stream().noneMatch(row::hasValue));
     }
 
     /** A title or footer after which nothing is the table's. */
     boolean closes(Row row, Tail tail) {
-        return tail.isApart()
+        return tail.isApart
                 && !hasValue(row, tail)
                 && (standsOutside(row) || row.label().endsWith(":"));
     }

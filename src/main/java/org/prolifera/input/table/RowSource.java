@@ -3,6 +3,7 @@ package org.prolifera.input.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.prolifera.input.workbook.CellRange;
@@ -20,6 +21,13 @@ interface RowSource {
 
     static <T> RowSource of(List<T> items, Function<T, Row> asRow) {
         return reader -> items.stream().map(asRow).takeWhile(reader).forEachOrdered(row -> {});
+    }
+
+    default void forEach(Consumer<Row> reader) {
+        read(row -> {
+            reader.accept(row);
+            return true;
+        });
     }
 
     default RowSource only(Predicate<Row> isWanted) {

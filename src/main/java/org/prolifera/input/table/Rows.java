@@ -10,7 +10,6 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Notices;
 import org.prolifera.text.Numbers;
 
 /** Columns of numbers and of labels, with the line that each row came from. */
@@ -58,26 +57,30 @@ public final class Rows {
     }
 
     /** Leaves out the rows that lack a number, and says so. */
-    public Rows complete(Notices notices) {
+    public Rows complete() {
         IntPredicate isWhole = row -> columns.stream().allMatch(column -> Double.isFinite(column[row]));
         int[] skipped = only(isWhole.negate()).lines;
         if (skipped.length > 0) {
-            notices.warn(origin.remark("skipped " + Numbers.count(skipped.length, origin.row())
-                    + " with an empty, NA, NaN or infinite cell (" + origin.places(skipped) + ")"));
+            warn("skipped " + Numbers.count(skipped.length, origin.row()) + " with an empty, NA, NaN or infinite cell ("
+                    + origin.places(skipped) + ")");
         }
         return skipped.length == 0 ? this : only(isWhole);
     }
 
-    public int[] lines() {
+    int[] lines() {
         return lines;
     }
 
-    /** A warning that some labels were taken by their one value. Their column is counted back from the last. */
-    public String takenByValue(List<Label> some, int fromLast, String name) {
+    public void warn(String remark) {
+        origin.warn(remark);
+    }
+
+    /** Warns that some labels were taken by their one value. Their column is counted back from the last. */
+    public void warnTakenByValue(List<Label> some, int fromLast, String name) {
         List<Label> column = labels.get(labels.size() - fromLast);
         Map<Label, String> places = new LinkedHashMap<>();
         some.forEach(label -> places.put(label, origin.places(lines[column.indexOf(label)])));
-        return origin.remark(Label.takenByValue(places, origin.column() + " " + InputException.quote(name)));
+        warn(Label.takenByValue(places, origin.column() + " " + InputException.quote(name)));
     }
 
     /** An error that names the place of a row. */
@@ -119,17 +122,14 @@ public final class Rows {
     }
 
     private Rows pick(int[] rows) {
+        List<double[]> numbers = columns.stream()
+                .map(column ->
+                        Arrays.stream(rows).mapToDouble(row -> column[row]).toArray())
+                .toList();
+        List<List<Label>> texts = labels.stream()
+                .map(column -> Arrays.stream(rows).mapToObj(column::get).toList())
+                .toList();
         return new Rows(
-                origin,
-                fileColumns,
-                Arrays.stream(rows).map(row -> lines[row]).toArray(),
-                columns.stream()
-                        .map(column -> Arrays.stream(rows)
-                                .mapToDouble(row -> column[row])
-                                .toArray())
-                        .toList(),
-                labels.stream()
-                        .map(column -> Arrays.stream(rows).mapToObj(column::get).toList())
-                        .toList());
+                origin, fileColumns, Arrays.stream(rows).map(row -> lines[row]).toArray(), numbers, texts);
     }
 }

@@ -1,6 +1,5 @@
 package org.prolifera.input.table;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.workbook.SheetRow;
 import org.prolifera.input.workbook.Workbook;
@@ -23,24 +21,20 @@ final class Sheets {
     private Sheets() {}
 
     /** The sheet that is named, or else the first visible one with the table, or else with a number. */
-    static TableFile choose(
-            Path path, byte[] bytes, Selection selection, Predicate<TableFile> hasTable, Notices notices) {
+    static TableFile choose(Origin origin, byte[] bytes, Selection selection, Predicate<TableFile> hasTable) {
         String wanted = selection.sheet();
-        try (Workbook book = new Workbook(path, bytes)) {
+        try (Workbook book = new Workbook(origin.file(), bytes)) {
             List<Sheet> candidates = book.sheets().stream()
                     .filter(sheet ->
                             wanted.isEmpty() ? sheet.isVisible() : sheet.name().equalsIgnoreCase(wanted))
                     .toList();
             if (candidates.isEmpty()) {
-                throw new InputException(
-                        path,
-                        "has no sheet " + InputException.quote(wanted) + "; "
-                                + Spelling.advice(
-                                        wanted,
-                                        book.sheets().stream().map(Sheet::name).toList()));
+                List<String> names = book.sheets().stream().map(Sheet::name).toList();
+                throw origin.error(
+                        "has no sheet " + InputException.quote(wanted) + "; " + Spelling.advice(wanted, names));
             }
             Function<Sheet, TableFile> read = sheet -> new TableFile(
-                            path, RowSource.of(book.rows(sheet), Sheets::row), Optional.empty(), sheet.name())
+                            origin, RowSource.of(book.rows(sheet), Sheets::row), Optional.empty(), sheet.name())
                     .within(selection.range());
             if (candidates.size() == 1) {
                 return read.apply(candidates.get(0));
@@ -54,12 +48,12 @@ final class Sheets {
                     .findFirst()
                     .orElseGet(() -> read.apply(inOrder.get(0)));
             if (filled.size() > 1) {
-                notices.warn(chosen.origin()
-                        .remark("read the first that fits of the sheets with numbers, "
-                                + filled.stream()
-                                        .map(sheet -> InputException.quote(sheet.name()))
-                                        .collect(Collectors.joining(", "))
-                                + "; name a sheet to choose another"));
+                String names = filled.stream()
+                        .map(Sheet::name)
+                        .map(InputException::quote)
+                        .collect(Collectors.joining(", "));
+                origin.warn("read the first that fits of the sheets with numbers, " + names
+                        + "; name a sheet to choose another");
             }
             return chosen;
         }

@@ -3,8 +3,6 @@ package org.prolifera.input.table;
 import java.util.BitSet;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.prolifera.input.Notices;
 
 /** Watches for lines of text that lack a cell, so that the values after it may stand under the wrong names. */
 final class ShortRows {
@@ -25,17 +23,15 @@ final class ShortRows {
 
     void add(Row row) {
         if (row.written() > firstRead) {
-            lines.computeIfAbsent(row.written(), any -> new BitSet()).set((int) row.line());
+            lines.computeIfAbsent(row.written(), any -> new BitSet()).set(row.line());
         }
-        width = IntStream.range(width, row.cells().size())
-                        .filter(row::hasValue)
-                        .max()
-                        .orElse(width - 1)
-                + 1;
+        for (int column = width; column < row.cells().size(); column++) {
+            width = row.hasValue(column) ? column + 1 : width;
+        }
     }
 
     /** Where animals end early, many lines may be short. One alone, or one before a full line, is sooner a slip. */
-    void judge(Notices notices) {
+    void judge() {
         BitSet lacking = new BitSet();
         BitSet full = new BitSet();
         lines.forEach((written, some) -> (written < width ? lacking : full).or(some));
@@ -49,7 +45,6 @@ final class ShortRows {
             throw origin.error(
                     first, "has fewer cells than the other lines, and nothing shows which it lacks" + remedy);
         }
-        notices.warn(origin.remark("took it that short lines lack their last cells ("
-                + origin.places(lacking.stream().toArray()) + ")" + remedy));
+        origin.warn("took it that short lines lack their last cells (" + origin.places(lacking) + ")" + remedy);
     }
 }

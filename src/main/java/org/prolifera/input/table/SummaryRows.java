@@ -75,15 +75,10 @@ final class SummaryRows {
             }
             boolean afterGap = i > 0 && (rows.lines()[i] > rows.lines()[i - 1] + 1 || Double.isNaN(values[i - 1]));
             boolean lacksId = i >= firstWithoutId && firstWithoutId > 0 && !hasId.get(i);
+            boolean endsColumn = i >= rows.size() - 3 && !hasId.get(i) && all.getCount() > LEAST_SUMMED;
             for (DoubleSummaryStatistics above : List.of(all, block)) {
-                if (above.getCount() >= LEAST_SUMMED
-                        && (lacksId
-                                || afterGap
-                                || (above == all
-                                        && i >= rows.size() - 3
-                                        && !hasId.get(i)
-                                        && above.getCount() > LEAST_SUMMED))
-                        && isRoundingOf(values[i], above.getSum())) {
+                boolean mayBeSum = lacksId || afterGap || (above == all && endsColumn);
+                if (above.getCount() >= LEAST_SUMMED && mayBeSum && isRoundingOf(values[i], above.getSum())) {
                     throw rows.error(i, "holds the sum of the rows above it" + ADVICE);
                 }
                 if (above.getCount() >= LEAST_SUMMED && lacksId && isRoundingOf(values[i], above.getAverage())) {

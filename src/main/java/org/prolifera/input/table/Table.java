@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
@@ -20,7 +21,6 @@ public final class Table {
     static final int MOST_ROWS = 2_000_000;
 
     private final FoundTable found;
-    private final Notices notices;
     private final Columns columns;
     private final CellReader cells;
     private final RowFilter filter;
@@ -28,13 +28,12 @@ public final class Table {
     private Account account;
 
     public Table(Path path, Selection selection, Names names, Notices notices) {
-        this.notices = notices;
         this.names = names;
         List<String> selecting =
                 selection.where().stream().map(Map.Entry::getKey).toList();
         found = TableSearch.in(path, selection, names.withLabels(selecting), notices);
         columns = found.columns();
-        cells = new CellReader(found, selection.decimalMark(), notices);
+        cells = new CellReader(found, selection.decimalMark());
         filter = new RowFilter(columns, selection.where(), cells);
         account = new Account(found, new int[0]);
     }
@@ -42,6 +41,10 @@ public final class Table {
     /** The column with a name, or else with that number, counted from 1. */
     public int column(String name) {
         return columns.named(name, names.expectedShapes());
+    }
+
+    public int[] columnsOf(List<String> some) {
+        return some.stream().mapToInt(this::column).toArray();
     }
 
     public boolean has(String name) {
@@ -73,7 +76,7 @@ public final class Table {
     }
 
     TimeColumn times(int column, String unit) {
-        return new TimeColumn(cells, columns, column, unit, notices);
+        return new TimeColumn(cells, columns, column, unit);
     }
 
     /** Columns of numbers and of labels, of every selected row. A missing number is NaN. */
@@ -84,11 +87,8 @@ public final class Table {
     /** The same, where the first column of numbers holds times. They are not yet scaled. */
     public Rows rows(Timing timing, int[] numbers, int[] labels) {
         TimeColumn times = times(numbers[0], timing.unit());
-        Rows rows = rows(
-                numbers,
-                labels,
-                row -> timing.isAfter(times.read(row), timing.until()),
-                (row, index) -> index == 0 ? times.read(row) : cells.number(row, numbers[index]));
+        Predicate<Row> isLate = row -> timing.isAfter(times.read(row), timing.until());
+        Rows rows = rows(numbers, labels, isLate, (row, i) -> i == 0 ? times.read(row) : cells.number(row, numbers[i]));
         times.warnOfDoubts(rows, timing.scale());
         return rows;
     }
@@ -112,27 +112,17 @@ public final class Table {
         Origin origin = columns.origin();
         boolean readsPastFirst =
                 IntStream.concat(Arrays.stream(numbers), Arrays.stream(labels)).anyMatch(column -> column > 0);
-        SummaryRows summaries = new SummaryRows(
-                origin,
-                column -> numbers.length == 0
-                        || filter.selectsBy(column)
-                        || Arrays.stream(labels).anyMatch(label -> label == column));
-        ShortRows shortRows = new ShortRows(
-                origin,
-                Arrays.stream(numbers)
-                        .skip(1)
-                        .filter(any -> names.areTimed())
-                        .min()
-                        .orElse(Integer.MAX_VALUE),
-                true);
+        IntPredicate isLabel = column -> Arrays.stream(labels).anyMatch(label -> label == column);
+        SummaryRows summaries =
+                new SummaryRows(origin, isLabel.or(filter::selectsBy).or(any -> numbers.length == 0));
+        IntStream measured = names.areTimed() ? Arrays.stream(numbers).skip(1) : IntStream.empty();
+        ShortRows shortRows = new ShortRows(origin, measured.min().orElse(Integer.MAX_VALUE), true);
         account = new Account(found, numbers);
         int[] count = {0};
-        found.file().rows().read(row -> {
+        found.file().rows().forEach(row -> {
             Optional<String> reason = found.reasonToPassOver(row);
             if (reason.isEmpty()) {
-                if (++count[0] > MOST_ROWS) {
-                    throw tooLong(origin, row);
-                }
+                requireRoom(++count[0], origin, row);
                 found.file().requireWidth(row, columns.layout().width(), readsPastFirst);
                 reason = filter.keeps(row) ? reason : Optional.of("not selected");
             }
@@ -143,7 +133,7 @@ public final class Table {
             account.add(row, reason);
             if (reason.isEmpty()) {
                 shortRows.add(row);
-                lines.add((int) row.line());
+                lines.add(row.line());
                 for (int i = 0; i < numbers.length; i++) {
                     values.get(i).add(reader.applyAsDouble(row, i));
                 }
@@ -151,29 +141,27 @@ public final class Table {
                     texts.get(i).add(cells.label(row, labels[i]));
                 }
             }
-            return true;
         });
         summaries.judge();
-        shortRows.judge(notices);
+        shortRows.judge();
         filter.requireMatch();
-        return new Rows(
-                origin,
-                numbers,
-                lines.build().toArray(),
-                values.stream().map(column -> column.build().toArray()).toList(),
-                texts);
+        List<double[]> read =
+                values.stream().map(column -> column.build().toArray()).toList();
+        return new Rows(origin, numbers, lines.build().toArray(), read, texts);
     }
 
-    static InputException tooLong(Origin origin, Row row) {
-        return origin.error(
-                row.line(),
-                "is past the limit of " + Numbers.grouped(MOST_ROWS) + " rows; give a range, or split the file");
+    static void requireRoom(int count, Origin origin, Row row) {
+        if (count > MOST_ROWS) {
+            throw origin.error(
+                    row.line(),
+                    "is past the limit of " + Numbers.grouped(MOST_ROWS) + " rows; give a range, or split the file");
+        }
     }
 
     /** Says which columns and how many of the rows last read were used, and accounts for every other row. */
     public void report(long usedRows, int... used) {
-        account.warn(names, used, notices);
-        filter.doubts().forEach(doubt -> notices.warn(columns.origin().remark(doubt)));
-        notices.used(account.use(usedRows, used, filter::selectsBy));
+        account.warn(names, used);
+        filter.doubts().forEach(columns.origin()::warn);
+        columns.origin().notices().used(account.use(usedRows, used, filter::selectsBy));
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
@@ -20,58 +19,51 @@ import org.prolifera.input.workbook.CellRange;
  *
  * @param delimiter empty where the file itself parts the cells, and writes numbers with a point
  * @param sheet the name of the sheet that was read, or empty
- *
  */
 record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, String sheet) {
     private static final int MOST_MEGABYTES = 64;
 
-    TableFile(Path path, RowSource rows, Optional<Delimiter> delimiter, String sheet) {
-        this(new Origin(path), rows, delimiter, sheet);
-    }
-
     /** Of a workbook's sheets, or of the ways to split a text, it takes the first that has the table, if any has. */
     static TableFile open(Path path, Selection selection, Predicate<TableFile> hasTable, Notices notices) {
+        Origin origin = new Origin(path, notices);
         byte[] bytes = TextFile.bytes(path, MOST_MEGABYTES);
         if (TextFile.isZip(bytes)) {
-            return Sheets.choose(path, bytes, selection, hasTable, notices);
+            return Sheets.choose(origin, bytes, selection, hasTable);
         }
         if (!selection.sheet().isEmpty()) {
-            throw new InputException(
-                    path, "is no .xlsx workbook, so it has no sheet " + InputException.quote(selection.sheet()));
+            throw origin.error("is no .xlsx workbook, so it has no sheet " + InputException.quote(selection.sheet()));
         }
         String text = TextFile.text(path, bytes);
         if (IncucyteMap.isOne(text)) {
-            return IncucyteMap.read(path, text);
+            return IncucyteMap.read(origin, text);
         }
         CellRange range = selection.range();
         if (OctaveText.isOne(text)) {
-            return new TableFile(path, RowSource.of(OctaveText.rows(path, text)), Optional.empty(), "").within(range);
+            return new TableFile(origin, RowSource.of(OctaveText.rows(path, text)), Optional.empty(), "").within(range);
         }
+        Predicate<Delimiter> fits = candidate -> {
+            try {
+                return hasTable.test(
+                        split(origin, text, candidate, Notices.UNHEARD).within(range));
+            } catch (InputException quotesDoNotFit) {
+                return false;
+            }
+        };
         Delimiter likeliest = Delimiter.of(path, text, range);
-        Delimiter delimiter = likeliest
-                .withRivals(text)
-                .filter(candidate -> {
-                    try {
-                        return hasTable.test(
-                                split(path, text, candidate, warning -> {}).within(range));
-                    } catch (InputException quotesDoNotFit) {
-                        return false;
-                    }
-                })
-                .findFirst()
-                .orElse(likeliest);
+        Delimiter delimiter =
+                likeliest.withRivals(text).filter(fits).findFirst().orElse(likeliest);
         Set<String> said = new HashSet<>();
-        return split(path, text, delimiter, warning -> {
-                    if (said.size() < 3 && said.add(warning)) {
-                        notices.warn(warning);
-                    }
-                })
-                .within(range);
+        Notices firstFew = warning -> {
+            if (said.size() < 3 && said.add(warning)) {
+                notices.warn(warning);
+            }
+        };
+        return split(origin, text, delimiter, firstFew).within(range);
     }
 
-    private static TableFile split(Path path, String text, Delimiter delimiter, Consumer<String> warnings) {
-        return new TableFile(
-                path, withNumberedRowsSettled(delimiter.rows(path, text, warnings)), Optional.of(delimiter), "");
+    private static TableFile split(Origin origin, String text, Delimiter delimiter, Notices ofQuotes) {
+        RowSource rows = delimiter.rows(origin.file(), text, ofQuotes);
+        return new TableFile(origin, withNumberedRowsSettled(rows), Optional.of(delimiter), "");
     }
 
     /** Among rows that start with a number, #4 is one that was commented out. Among others it is an id. */
@@ -84,10 +76,8 @@ record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, S
             }
             List<String> cells = new ArrayList<>(row.cells());
             cells.set(0, "#" + cells.get(0));
-            return reader.test(
-                    areIds && row.numbers() > 1
-                            ? Row.plain(row.line(), cells)
-                            : new Row(row.line(), row.cells(), Row.Kind.COMMENT, false));
+            boolean isData = areIds && row.numbers() > 1;
+            return reader.test(isData ? Row.plain(row.line(), cells) : Row.comment(row.line(), row.cells()));
         });
     }
 
@@ -96,11 +86,18 @@ record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, S
     }
 
     TableFile within(CellRange range) {
-        return new TableFile(
-                new Origin(origin.file(), origin.left() + range.left(), false, List.of()),
-                rows.within(range),
-                delimiter,
-                sheet);
+        Origin shifted = new Origin(origin.file(), origin.notices(), origin.left() + range.left(), false, List.of());
+        return new TableFile(shifted, rows.within(range), delimiter, sheet);
+    }
+
+    /** For a search on trial, whose warnings are dropped. */
+    TableFile unheard() {
+        Origin silent = new Origin(origin.file(), Notices.UNHEARD, origin.left(), origin.isAcross(), origin.moved());
+        return new TableFile(silent, rows, delimiter, sheet);
+    }
+
+    void warn(String text) {
+        origin.warn(text);
     }
 
     Reshaped.Cell cell(Row row, int column) {

@@ -3,7 +3,7 @@ package org.prolifera.input.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongPredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
@@ -19,58 +19,56 @@ final class TableSearch {
 
     static FoundTable in(Path path, Selection selection, Names names, Notices notices) {
         String title = selection.block();
-        TableFile file = TableFile.open(path, selection, candidate -> mayHave(candidate, names, title), notices);
+        TableFile file =
+                TableFile.open(path, selection, candidate -> mayHave(candidate.unheard(), names, title), notices);
         if (!selection.range().equals(CellRange.ALL)
                 && file.rows().first(1, any -> true).isEmpty()) {
             throw new InputException(path, "has nothing in the range that was given");
         }
-        return MapShapes.ofGrids(file, names, notices)
-                .or(() -> inBlocks(file, names, title, notices))
-                .or(() -> MapShapes.ofRowsAndColumns(file, names, notices))
-                .orElseGet(() -> withoutAllNames(file, names, title, notices));
+        return MapShapes.ofGrids(file, names)
+                .or(() -> inBlocks(file, names, title))
+                .or(() -> MapShapes.ofRowsAndColumns(file, names))
+                .orElseGet(() -> withoutAllNames(file, names, title));
     }
 
     /** Tells apart the sheets of a workbook, and the ways to split a text. */
     private static boolean mayHave(TableFile file, Names names, String title) {
-        Notices unheard = warning -> {};
         if (Blocks.areIn(file, names)
-                || Across.turn(file, names, unheard)
-                        .filter(turned -> Blocks.areIn(turned, names))
-                        .isPresent()) {
+                || Across.turn(file, names).stream().anyMatch(turned -> Blocks.areIn(turned, names))) {
             return true;
         }
         try {
-            return TimedGrids.in(file, names, title, unheard)
-                    .or(() -> JoinedBlocks.in(file, names, title, unheard))
-                    .or(() -> MapShapes.ofGrids(file, names, unheard))
-                    .or(() -> MapShapes.ofRowsAndColumns(file, names, unheard))
+            return TimedGrids.in(file, names, title)
+                    .or(() -> JoinedBlocks.in(file, names, title))
+                    .or(() -> MapShapes.ofGrids(file, names))
+                    .or(() -> MapShapes.ofRowsAndColumns(file, names))
                     .isPresent();
         } catch (InputException saidAgainIfNoOtherFits) {
             return false;
         }
     }
 
-    private static Optional<FoundTable> inBlocks(TableFile file, Names names, String title, Notices notices) {
+    private static Optional<FoundTable> inBlocks(TableFile file, Names names, String title) {
         Optional<FoundTable> one;
         try {
-            one = inOneBlock(file, names, title, notices);
+            one = inOneBlock(file, names, title);
         } catch (InputException several) {
-            return Optional.of(JoinedBlocks.in(file, names, title, notices).orElseThrow(() -> several));
+            return Optional.of(JoinedBlocks.in(file, names, title).orElseThrow(() -> several));
         }
-        return one.or(() -> JoinedBlocks.in(file, names, title, notices));
+        return one.or(() -> JoinedBlocks.in(file, names, title));
     }
 
-    static Optional<FoundTable> inOneBlock(TableFile file, Names names, String title, Notices notices) {
-        return byNames(file, names, title, notices).or(() -> TimedGrids.in(file, names, title, notices));
+    static Optional<FoundTable> inOneBlock(TableFile file, Names names, String title) {
+        return byNames(file, names, title).or(() -> TimedGrids.in(file, names, title));
     }
 
-    private static Optional<FoundTable> byNames(TableFile file, Names names, String title, Notices notices) {
-        return upright(file, names, title, notices)
-                .or(() -> Across.turn(file, names, notices).flatMap(turned -> upright(turned, names, title, notices)));
+    private static Optional<FoundTable> byNames(TableFile file, Names names, String title) {
+        return upright(file, names, title)
+                .or(() -> Across.turn(file, names).flatMap(turned -> upright(turned, names, title)));
     }
 
     /** With its names in a row above their values. */
-    static Optional<FoundTable> upright(TableFile file, Names names, String title, Notices notices) {
+    static Optional<FoundTable> upright(TableFile file, Names names, String title) {
         List<Blocks.Stack> tables = Blocks.in(file, names);
         if (tables.isEmpty()) {
             return Optional.empty();
@@ -78,19 +76,13 @@ final class TableSearch {
         Blocks.Stack table = new Titles(file.origin(), tables).choose(title);
         Optional<CellRange> side =
                 sideUnder(title, table, names).filter(any -> !file.origin().isReshaped());
-        return side.isPresent()
-                ? upright(file.within(side.get()), names, title, notices)
-                : Optional.of(of(file, table, notices));
+        return side.isPresent() ? upright(file.within(side.get()), names, title) : Optional.of(of(file, table));
     }
 
     /** Of tables side by side, the columns from one's title to the next. */
     private static Optional<CellRange> sideUnder(String title, Blocks.Stack table, Names names) {
-        if (title.isEmpty()
-                || new NameIndex(table.top().header())
-                                .all(names.all().get(0))
-                                .distinct()
-                                .count()
-                        < 2) {
+        IntStream keys = new NameIndex(table.top().header()).all(names.all().get(0));
+        if (title.isEmpty() || keys.distinct().count() < 2) {
             return Optional.empty();
         }
         return Titles.rows(table).stream()
@@ -98,43 +90,35 @@ final class TableSearch {
                 .findFirst()
                 .map(row -> {
                     int left = Titles.columnOf(title, row);
-                    int right = IntStream.range(left, row.cells().size() - 1)
-                            .filter(column -> !row.cell(column + 1).isEmpty())
-                            .findFirst()
-                            .orElse(CellRange.ALL.right());
+                    int next = row.firstFilled(left + 1);
+                    int right = next < row.cells().size() ? next - 1 : CellRange.ALL.right();
                     return new CellRange(1, left, CellRange.ALL.bottom(), right);
                 });
     }
 
-    static FoundTable of(TableFile file, Blocks.Stack table, Notices notices) {
+    static FoundTable of(TableFile file, Blocks.Stack table) {
         Origin origin = file.origin();
-        table.unread().stream()
-                .findFirst()
-                .ifPresent(row -> notices.warn(origin.remark(
-                        "the table ends at a title or footer, so what stands from " + origin.places((int) row.line())
-                                + " on was not read; give a range to say which cells to read")));
-        LongPredicate hasLine = line -> table.lines().get((int) line);
-        Layout layout = Layout.below(
-                file.rows()
-                        .only(row -> hasLine.test(row.line()) && !row.isComment())
-                        .sample(),
-                table.top().first().orElseThrow(),
-                file.isSplitBy(Delimiter.SPACES) && !origin.isReshaped());
+        if (!table.unread().isEmpty()) {
+            origin.warn("the table ends at a title or footer, so what stands from "
+                    + origin.places(table.unread().get(0).line())
+                    + " on was not read; give a range to say which cells to read");
+        }
+        IntPredicate hasLine = table.lines()::get;
+        RowSource rows = file.rows().only(row -> hasLine.test(row.line()) && !row.isComment());
+        boolean bySpaces = file.isSplitBy(Delimiter.SPACES) && !origin.isReshaped();
+        Layout layout = Layout.below(rows.sample(), table.top().first().orElseThrow(), bySpaces);
         return new FoundTable(file, new Columns(origin, layout, List.of()), hasLine);
     }
 
-    private static FoundTable withoutAllNames(TableFile file, Names names, String title, Notices notices) {
+    private static FoundTable withoutAllNames(TableFile file, Names names, String title) {
         List<Row> sample = file.rows().sample();
         if (!names.expectedShapes().isEmpty()
                 && !sample.isEmpty()
                 && sample.stream().noneMatch(row -> row.numbers() > 0)
                 && !names.words().isEmpty()) {
-            throw new InputException(
-                    file.origin().file(),
-                    "has no rows under "
-                            + Words.some(names.words().stream()
-                                    .map(InputException::quote)
-                                    .toList()) + names.expectedShapes());
+            List<String> quoted =
+                    names.words().stream().map(InputException::quote).toList();
+            throw file.origin().error("has no rows under " + Words.some(quoted) + names.expectedShapes());
         }
         Layout layout = Layout.guessed(file.origin().file(), sample, file.isSplitBy(Delimiter.SPACES));
         Columns columns = new Columns(file.origin(), layout, names.words().isEmpty() ? List.of() : words(sample));
@@ -149,19 +133,18 @@ final class TableSearch {
                     .limit(1)
                     .map(row -> row.cell(column))
                     .toList();
-            found = byNames(file, names.withLabels(name), title, notices);
+            found = byNames(file, names.withLabels(name), title);
         } else if (!title.isEmpty()
                 || names.words().stream().anyMatch(name -> columns.find(name).isEmpty())) {
             // A name may be misspelt. Another then shows the header, which has the right choices.
             found = names.numbers().stream()
                     .limit(2)
-                    .flatMap(name -> byNames(file, new Names(List.of(name), List.of()), title, notices).stream())
+                    .flatMap(name -> byNames(file, new Names(List.of(name), List.of()), title).stream())
                     .findFirst();
         }
         if (found.isEmpty() && !title.isEmpty()) {
             names.all().forEach(columns::named);
-            throw new InputException(
-                    file.origin().file(), "has no block " + InputException.quote(title) + " with those names");
+            throw file.origin().error("has no block " + InputException.quote(title) + " with those names");
         }
         return found.orElse(new FoundTable(file, columns, line -> true));
     }

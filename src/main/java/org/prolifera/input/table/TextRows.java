@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.prolifera.input.Cells;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
+import org.prolifera.input.Notices;
 
 /**
  * Splits text into rows and cells. A comment is known by its raw line, before any quote in it can count, and an empty
@@ -26,13 +26,13 @@ final class TextRows {
     private final String text;
     private final char symbol;
     private final boolean bySpaces;
-    private final Consumer<String> warnings;
+    private final Notices warnings;
     private final Matcher marker;
     private final Matcher number;
     private int at;
-    private long line = 1;
+    private int line = 1;
 
-    TextRows(Path file, String text, char symbol, Consumer<String> warnings) {
+    TextRows(Path file, String text, char symbol, Notices warnings) {
         this.file = file;
         this.bySpaces = symbol == ' ';
         this.text = bySpaces ? text.replace('\t', ' ') : text;
@@ -53,7 +53,7 @@ final class TextRows {
     }
 
     private Row next() {
-        long first = line;
+        int first = line;
         int end = lineEnd(at);
         Row.Kind kind = Row.Kind.PLAIN;
         if (!Character.isLetterOrDigit(text.charAt(at))
@@ -86,7 +86,8 @@ final class TextRows {
                 && kind == Row.Kind.PLAIN
                 && MARKER.matcher(row.cell(0)).lookingAt()
                 && row.filled() == 1) {
-            return new Row(first, List.of(MARKER.matcher(row.cell(0)).replaceFirst("")), Row.Kind.COMMENT, true);
+            List<String> remark = List.of(MARKER.matcher(row.cell(0)).replaceFirst(""));
+            return new Row(first, remark, Row.Kind.COMMENT, true, Set.of(), Row.ALL_WRITTEN);
         }
         return bySpaces && row.numbers() > 0 ? row.with(Headers.withUnitsJoined(row.cells(), "([")) : row;
     }
@@ -129,13 +130,13 @@ final class TextRows {
     }
 
     private void noteSwallowedLines(String cell) {
-        long breaks = cell.chars().filter(c -> c == '\n').count();
+        int breaks = (int) cell.chars().filter(c -> c == '\n').count();
         if (breaks > 0
                 && cell.lines()
                         .skip(1)
                         .flatMap(inner -> Arrays.stream(inner.split(Pattern.quote(String.valueOf(symbol)))))
                         .anyMatch(Cells::isNumber)) {
-            warnings.accept(FileNames.shown(file) + ":" + line + ": a quoted cell runs on to line " + (line + breaks)
+            warnings.warn(FileNames.shown(file) + ":" + line + ": a quoted cell runs on to line " + (line + breaks)
                     + " and holds numbers; if those lines are rows, a quote is astray");
         }
         line += breaks;

@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Notices;
 import org.prolifera.text.Numbers;
 
 /** Reads a column of times. Plain numbers stay as they are, and elapsed times are converted to a unit. */
@@ -25,17 +23,16 @@ final class TimeColumn {
     private final Columns columns;
     private final int column;
     private final String unit;
-    private final Notices notices;
+
     private int twoFieldsDivisor;
     private boolean hasPlain;
     private boolean hasElapsed;
 
-    TimeColumn(CellReader cells, Columns columns, int column, String unit, Notices notices) {
+    TimeColumn(CellReader cells, Columns columns, int column, String unit) {
         this.cells = cells;
         this.columns = columns;
         this.column = column;
         this.unit = unit;
-        this.notices = notices;
     }
 
     double read(Row row) {
@@ -86,36 +83,29 @@ final class TimeColumn {
 
     /** Plain numbers are never converted, so the unit in the column's name may not be the one that they are taken in. */
     private void warnOfOtherUnit(double scale) {
-        columns.layout().headers().stream()
+        String named = columns.layout().headers().stream()
                 .map(header -> header.cell(column).replaceFirst(".*[(\\[]", ""))
                 .flatMap(Pattern.compile("\\P{L}+")::splitAsStream)
                 .filter(word -> ElapsedTime.secondsIn(word).isPresent())
                 .findFirst()
-                .ifPresent(named -> {
-                    double ratio = ElapsedTime.secondsIn(named).orElseThrow()
-                            / ElapsedTime.secondsIn(unit).orElse(Double.NaN);
-                    if (Math.abs(scale / ratio - 1) > 0.03) {
-                        warn((scale == 1
-                                        ? "were taken as "
-                                        : "were multiplied by " + Numbers.exact(scale) + " to give ")
-                                + unit + ", though their name says " + InputException.quote(named)
-                                + "; give timeScale: " + Numbers.rounded(ratio, 6)
-                                + ", or change the scenario's timeUnit");
-                    }
-                });
+                .orElse("");
+        double ratio = ElapsedTime.secondsIn(named).orElse(Double.NaN)
+                / ElapsedTime.secondsIn(unit).orElse(Double.NaN);
+        if (Math.abs(scale / ratio - 1) > 0.03) {
+            warn((scale == 1 ? "were taken as " : "were multiplied by " + Numbers.exact(scale) + " to give ")
+                    + unit + ", though their name says " + InputException.quote(named)
+                    + "; give timeScale: " + Numbers.rounded(ratio, 6) + ", or change the scenario's timeUnit");
+        }
     }
 
     private void warn(String doubt) {
-        notices.warn(columns.origin().remark("the times in " + columns.described(column) + " " + doubt));
+        columns.origin().warn("the times in " + columns.described(column) + " " + doubt);
     }
 
     private double converted(Row row, double seconds) {
+        String rule = "is an elapsed time, so timeUnit must be s, min, h or d, but it is ";
         double length = ElapsedTime.secondsIn(unit)
-                .orElseThrow(() -> cells.unreadable(
-                        row,
-                        column,
-                        "is an elapsed time, so timeUnit must be s, min, h or d, but it is "
-                                + InputException.quote(unit)));
+                .orElseThrow(() -> cells.unreadable(row, column, rule + InputException.quote(unit)));
         return seconds / (ElapsedTime.hasTwoFields(row.cell(column)) ? length * twoFieldsDivisor() : length);
     }
 
@@ -135,15 +125,14 @@ final class TimeColumn {
     }
 
     /** How often the times go back, with those of two fields divided. */
-    private int stepsBack(int divisor) {
-        List<String> times = new ArrayList<>();
+    private long stepsBack(int divisor) {
+        List<Double> times = new ArrayList<>();
         cells.data()
-                .only(row -> ElapsedTime.seconds(row.cell(column)).isPresent())
-                .read(row -> times.add(row.cell(column)));
-        ToDoubleFunction<String> seconds =
-                cell -> ElapsedTime.seconds(cell).orElseThrow() / (ElapsedTime.hasTwoFields(cell) ? divisor : 1);
-        return (int) IntStream.range(1, times.size())
-                .filter(i -> seconds.applyAsDouble(times.get(i)) < seconds.applyAsDouble(times.get(i - 1)))
+                .forEach(row -> ElapsedTime.seconds(row.cell(column))
+                        .ifPresent(seconds ->
+                                times.add(seconds / (ElapsedTime.hasTwoFields(row.cell(column)) ? divisor : 1))));
+        return IntStream.range(1, times.size())
+                .filter(i -> times.get(i) < times.get(i - 1))
                 .count();
     }
 }

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.prolifera.input.InputException;
-import org.prolifera.input.Notices;
 
 /** Reshapes a grid for each time into a row for each time and a column for each well. */
 final class TimedGrids {
@@ -18,35 +18,30 @@ final class TimedGrids {
     private TimedGrids() {}
 
     /** Empty unless some grid has the first name before its time. The title may be empty. */
-    static Optional<FoundTable> in(TableFile file, Names names, String title, Notices notices) {
+    static Optional<FoundTable> in(TableFile file, Names names, String title) {
         if (!names.areTimed()) {
             return Optional.empty();
         }
         String name = names.numbers().get(0);
         Pattern label = Pattern.compile("(?iu)(?:.*\\W)??(" + Pattern.quote(name)
                 + "(?!\\p{L})(?:\\s*[(\\[][^\\d)\\]]*[)\\]])?)\\s*[:=]?\\s*(.*)");
+        Predicate<Row> isOtherTitle = row -> row.filled() == 1
+                && !label.matcher(row.label()).matches()
+                && !row.label().matches(".*[:=]\\s*\\d.*");
         List<Read> reads = new ArrayList<>();
-        boolean isChosen = title.isEmpty();
-        for (WellGrid grid : WellGrid.in(file, notices)) {
+        boolean isChosen = false;
+        for (WellGrid grid : WellGrid.in(file)) {
             Optional<Read> read = read(file, grid, label);
             // A title holds until the next.
-            if (!title.isEmpty() && grid.above().stream().anyMatch(row -> Titles.columnOf(title, row) >= 0)) {
-                isChosen = true;
-            } else if (!title.isEmpty()
-                    && grid.above().stream()
-                            .anyMatch(row -> row.filled() == 1
-                                    && !label.matcher(row.label()).matches()
-                                    && !row.label().matches(".*[:=]\\s*\\d.*"))) {
-                isChosen = false;
-            }
+            isChosen = title.isEmpty()
+                    || grid.above().stream().anyMatch(row -> Titles.columnOf(title, row) >= 0)
+                    || (isChosen && grid.above().stream().noneMatch(isOtherTitle));
             if (isChosen && read.isPresent()) {
                 reads.add(read.get());
             } else if (isChosen && !reads.isEmpty()) {
-                notices.warn(file.origin()
-                        .remark("the grid at "
-                                + file.origin().places((int) grid.header().line()) + " has no "
-                                + InputException.quote(name)
-                                + " before it, so it was not read; give a range to say which cells to read"));
+                file.warn("the grid at " + file.origin().places(grid.header().line()) + " has no "
+                        + InputException.quote(name)
+                        + " before it, so it was not read; give a range to say which cells to read");
             }
         }
         return reads.isEmpty() ? Optional.empty() : Optional.of(table(file, name, reads));
@@ -55,22 +50,15 @@ final class TimedGrids {
     /** The time follows its label, in the same cell or the next. The nearest above the grid counts. */
     private static Optional<Read> read(TableFile file, WellGrid grid, Pattern label) {
         for (int i = grid.above().size(); i >= 0; i--) {
-            Row row = i == grid.above().size() ? grid.header() : grid.above().get(i);
-            for (int column = i == grid.above().size() ? grid.left() : grid.right(); column >= 0; column--) {
+            boolean isHeader = i == grid.above().size();
+            Row row = isHeader ? grid.header() : grid.above().get(i);
+            for (int column = isHeader ? grid.left() : grid.right(); column >= 0; column--) {
                 Matcher parts = label.matcher(row.cell(column));
                 if (parts.matches()) {
                     Reshaped.Cell time = parts.group(2).isEmpty()
-                            ? file.cell(
-                                    row,
-                                    column
-                                            + 1
-                                            + row.between(
-                                                            column + 1,
-                                                            row.cells().size())
-                                                    .start())
+                            ? file.cell(row, row.firstFilled(column + 1))
                             : file.cell(row, column).with(parts.group(2));
-                    if (time.text().matches("-?\\d.*")
-                            && !(parts.group(2).isEmpty() && i == grid.above().size())) {
+                    if (time.text().matches("-?\\d.*") && !(parts.group(2).isEmpty() && isHeader)) {
                         return Optional.of(new Read(grid, parts.group(1), time));
                     }
                 }
@@ -86,9 +74,7 @@ final class TimedGrids {
         Reshaped table = new Reshaped(file, false);
         Read first = reads.get(0);
         String timeName = NameIndex.answersTo(List.of(name)).test(first.label) ? first.label : name;
-        table.add(Stream.concat(Stream.of(timeName), wells.stream())
-                .map(first.time::with)
-                .toList());
+        table.addAt(first.time.place(), Stream.concat(Stream.of(timeName), wells.stream()));
         Map<String, Read> byTime = new HashMap<>();
         for (int i = 0; i < reads.size(); i++) {
             Map<String, Reshaped.Cell> grid = grids.get(i);
@@ -102,11 +88,8 @@ final class TimedGrids {
                                 + earlier.time.place().line()
                                 + "; choose the grids by their title with block, or by their cells with range");
             }
-            table.add(Stream.concat(
-                            Stream.of(time), wells.stream().map(well -> grid.getOrDefault(well, Reshaped.Cell.ABSENT)))
-                    .toList());
+            table.add(time, wells.stream().map(well -> grid.getOrDefault(well, Reshaped.Cell.ABSENT)));
         }
-        WellGrid.addOthers(file, reads.stream().map(Read::grid).toList(), table);
-        return table.table();
+        return table.table(WellGrid.outside(reads.stream().map(Read::grid).toList()));
     }
 }

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.input.InputException;
 import org.prolifera.input.table.Blocks.Stack;
 
@@ -29,8 +28,7 @@ record Titles(Origin origin, List<Stack> tables) {
         String all = (chosen.isEmpty() ? tables : chosen)
                         .stream().limit(MOST_SHOWN).map(this::shown).collect(Collectors.joining(", "))
                 + (tables.size() > MOST_SHOWN ? ", …" : "");
-        return new InputException(
-                origin.file(),
+        return origin.error(
                 chosen.isEmpty()
                         ? "has no block " + InputException.quote(title) + " with those names; it has " + all
                         : "has " + chosen.size() + " blocks with those names: " + all + "; choose one by "
@@ -39,16 +37,9 @@ record Titles(Origin origin, List<Stack> tables) {
 
     /** Those that a title names most closely, or all if it is empty. */
     List<Stack> under(String title) {
-        return title.isEmpty()
-                ? tables
-                : Stream.<Predicate<Row>>of(
-                                row -> text(row).equals(title),
-                                row -> row.filled() == 1 && columnOf(title, row) >= 0,
-                                row -> columnOf(title, row) >= 0)
-                        .map(this::having)
-                        .filter(some -> !some.isEmpty())
-                        .findFirst()
-                        .orElse(List.of());
+        List<Stack> named = title.isEmpty() ? tables : having(row -> text(row).equals(title));
+        named = named.isEmpty() ? having(row -> row.filled() == 1 && columnOf(title, row) >= 0) : named;
+        return named.isEmpty() ? having(row -> columnOf(title, row) >= 0) : named;
     }
 
     /** The lines of a table's title, as one text. */
@@ -89,15 +80,13 @@ record Titles(Origin origin, List<Stack> tables) {
 
     /** By a line that tells it from the others, and if it can be, by one that stands alone. */
     private String shown(Stack table) {
-        return rows(table).stream()
-                        .min(Comparator.comparing((Row row) ->
-                                        having(other -> text(other).equals(text(row)))
-                                                        .size()
-                                                > 1)
-                                .thenComparing(row -> row.filled() > 1))
-                        .map(row -> InputException.quote(text(row)))
-                        .orElse("one with no title")
-                + " (line " + origin.placeOfRow(table.top().start()).line() + ")";
+        Predicate<Row> isShared =
+                row -> having(other -> text(other).equals(text(row))).size() > 1;
+        String title = rows(table).stream()
+                .min(Comparator.comparing(isShared::test).thenComparing(row -> row.filled() > 1))
+                .map(row -> InputException.quote(text(row)))
+                .orElse("one with no title");
+        return title + " (line " + origin.placeOfRow(table.top().start()).line() + ")";
     }
 
     private static String text(Row row) {

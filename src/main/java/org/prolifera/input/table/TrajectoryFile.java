@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.solve.Trajectory;
@@ -33,27 +32,24 @@ public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
                     file, "has a column for " + (slow.isPresent() ? "S but none for F" : "F but none for S"));
         }
         int[] columns = slow.isPresent()
-                ? new int[] {
-                    time.orElseGet(() -> unnamedTime(table, slow.getAsInt(), fast.getAsInt())),
-                    slow.getAsInt(),
-                    fast.getAsInt()
-                }
-                : byPosition(file, table, time, notices);
+                ? byName(table, time, slow.getAsInt(), fast.getAsInt())
+                : byPosition(file, table, time);
         Rows rows = table.rows(columns);
-        Rows whole = rows.complete(notices).sortedByFirstColumn();
+        Rows whole = rows.complete().sortedByFirstColumn();
         table.report(whole.size(), columns);
         return new TrajectoryFile(
                 new Trajectory(whole.column(0), whole.column(1), whole.column(2)), rows.size() - whole.size());
     }
 
-    /** The column before both densities, as when pandas writes time as its index. */
-    private static int unnamedTime(Table table, int slow, int fast) {
-        return Math.min(slow, fast) > 0 ? Math.min(slow, fast) - 1 : table.column("t");
+    /** A time without a name is the column before both densities, as when pandas writes it as its index. */
+    private static int[] byName(Table table, OptionalInt time, int slow, int fast) {
+        int before = Math.min(slow, fast) - 1;
+        return new int[] {time.orElseGet(() -> before >= 0 ? before : table.column("t")), slow, fast};
     }
 
-    private static int[] byPosition(Path file, Table table, OptionalInt time, Notices notices) {
-        int[] columns = table.columns().numeric().stream()
-                .mapToInt(column -> column)
+    private static int[] byPosition(Path file, Table table, OptionalInt time) {
+        int[] columns = table.columns()
+                .numeric()
                 .filter(column -> column >= time.orElse(0))
                 .toArray();
         if (columns.length < 3 || columns.length > 5) {
@@ -70,11 +66,11 @@ public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
                     "has more columns than time, S and F, and it is unclear which is which; name them t, S and F in a header");
         }
         if (table.columns().hasHeader()) {
-            notices.warn(FileNames.shown(file) + ": no columns are named S and F, so "
+            rows.warn("no columns are named S and F, so "
                     + InputException.quote(table.columns().name(columns[first + 1])) + " is read as S and "
                     + InputException.quote(table.columns().name(columns[first + 2])) + " as F");
         } else if (table.linesAbove().anyMatch(FAST_BEFORE_SLOW.asPredicate())) {
-            notices.warn(FileNames.shown(file) + ": a line above the data names F before S, but does not fit the"
+            rows.warn("a line above the data names F before S, but does not fit the"
                     + " columns, so they are read as time, S and F; name them in a header");
         }
         return Arrays.copyOfRange(columns, first, first + 3);

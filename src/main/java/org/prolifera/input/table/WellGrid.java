@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.prolifera.input.Notices;
 
 /**
  * Cells laid out as a plate is, under columns 1, 2, … and beside rows A, B, ….
@@ -24,15 +23,14 @@ record WellGrid(Row header, int left, int right, List<Row> rows, List<Row> above
     private static final Pattern LETTERS = Pattern.compile("(?i)A?[A-Z]");
     private static final Pattern NUMBER = Pattern.compile("(\\d\\d?)(\\.0)?");
 
-    static List<WellGrid> in(TableFile file, Notices notices) {
+    static List<WellGrid> in(TableFile file) {
         Predicate<Row> mayBeHeader =
                 row -> IntStream.range(1, row.cells().size()).anyMatch(column -> countsOn(row, column));
-        List<Row> all = file.origin().isReshaped()
-                        || file.rows()
-                                .first(RowSource.SAMPLE_ROWS * 10, mayBeHeader)
-                                .isEmpty()
-                ? List.of()
-                : Reshaped.rowsOf(file);
+        if (file.origin().isReshaped()
+                || file.rows().first(RowSource.SAMPLE_ROWS * 10, mayBeHeader).isEmpty()) {
+            return List.of();
+        }
+        List<Row> all = Reshaped.rowsOf(file);
         List<WellGrid> grids = new ArrayList<>();
         int done = 0;
         for (int top = 0; top + 1 < all.size(); top = Math.max(top + 1, done)) {
@@ -44,7 +42,7 @@ record WellGrid(Row header, int left, int right, List<Row> rows, List<Row> above
                     left = grid.get().right;
                     int end = top + 1 + grid.get().rows.size();
                     done = Math.max(done, end);
-                    grid.get().check(file, all.subList(end, Math.min(all.size(), end + 1)), notices);
+                    grid.get().check(file, all.subList(end, Math.min(all.size(), end + 1)));
                 }
             }
         }
@@ -71,20 +69,19 @@ record WellGrid(Row header, int left, int right, List<Row> rows, List<Row> above
         return Optional.of(new WellGrid(header, left, right, below.subList(1, end), above));
     }
 
-    private void check(TableFile file, List<Row> next, Notices notices) {
+    private void check(TableFile file, List<Row> next) {
         for (Row row : next) {
-            if (row.line() == rows.get(rows.size() - 1).line() + 1
+            if (row.line() == lastLine() + 1
                     && row.cell(left).isEmpty()
                     && row.between(left, right).numbers() > 0
                     && !row.cell(left + 1).equals(header.cell(left + 1))) {
-                notices.warn(file.origin()
-                        .remark("a grid ends above " + file.origin().places((int) row.line())
-                                + ", which has numbers but no letter; give a range to say which cells to read"));
+                file.warn("a grid ends above " + file.origin().places(row.line())
+                        + ", which has numbers but no letter; give a range to say which cells to read");
             }
         }
         ShortRows shortRows = new ShortRows(file.origin(), left + 1, false);
         rows.forEach(row -> shortRows.add(row.between(0, right)));
-        shortRows.judge(notices);
+        shortRows.judge();
     }
 
     private static boolean countsOn(Row row, int column) {
@@ -126,15 +123,14 @@ record WellGrid(Row header, int left, int right, List<Row> rows, List<Row> above
                 .toList();
     }
 
-    /** Sets aside every row of a file that is in none of some grids. */
-    static void addOthers(TableFile file, List<WellGrid> grids, Reshaped to) {
+    /** Whether a row of the file is in none of some grids. */
+    static Predicate<Row> outside(List<WellGrid> grids) {
         BitSet lines = new BitSet();
-        grids.forEach(grid -> lines.set(
-                (int) grid.header.line(),
-                (int) grid.rows.get(grid.rows.size() - 1).line() + 1));
-        file.rows().only(row -> !lines.get((int) row.line())).read(row -> {
-            to.addAside(row, false);
-            return true;
-        });
+        grids.forEach(grid -> lines.set(grid.header.line(), grid.lastLine() + 1));
+        return row -> !lines.get(row.line());
+    }
+
+    private int lastLine() {
+        return rows.get(rows.size() - 1).line();
     }
 }

@@ -18,14 +18,13 @@ public record CellRange(int top, int left, int bottom, int right) {
     /** From a spreadsheet's spelling, such as B25:CU386. */
     public static Optional<CellRange> parse(String text) {
         Matcher corners = CORNERS.matcher(text.strip().toUpperCase(Locale.ROOT));
-        return corners.matches()
-                ? Optional.of(new CellRange(
-                                Integer.parseInt(corners.group(2)),
-                                columnOf(corners.group(1)),
-                                Integer.parseInt(corners.group(4)),
-                                columnOf(corners.group(3))))
-                        .filter(range -> range.top <= range.bottom && range.left <= range.right)
-                : Optional.empty();
+        if (!corners.matches()) {
+            return Optional.empty();
+        }
+        int top = Integer.parseInt(corners.group(2));
+        int bottom = Integer.parseInt(corners.group(4));
+        CellRange range = new CellRange(top, columnOf(corners.group(1)), bottom, columnOf(corners.group(3)));
+        return Optional.of(range).filter(any -> top <= bottom && range.left <= range.right);
     }
 
     public boolean hasRow(long row) {

@@ -49,14 +49,8 @@ enum NumberFormat {
         if (this == DATE || Math.abs(value) >= MOST_ELAPSED_DAYS) {
             return dayZero.plusSeconds(seconds).toString().replace('T', ' ').replaceFirst(" 00:00$", "");
         }
-        return String.format(
-                        Locale.ROOT,
-                        "%s%d:%02d:%02d.%03d",
-                        value < 0 ? "-" : "",
-                        seconds / 3600,
-                        seconds / 60 % 60,
-                        seconds % 60,
-                        milliseconds % 1000)
-                .replace(".000", "");
+        String clock = String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        String fraction = milliseconds % 1000 == 0 ? "" : String.format(Locale.ROOT, ".%03d", milliseconds % 1000);
+        return (value < 0 ? "-" : "") + clock + fraction;
     }
 }

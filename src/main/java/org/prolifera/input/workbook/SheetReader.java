@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -156,13 +158,11 @@ final class SheetReader {
     }
 
     private static String plain(String text) {
-        return Cells.trimmed(
-                text.contains("_x")
-                        ? ESCAPED.matcher(text).replaceAll(code -> {
-                            char letter = (char) Integer.parseInt(code.group(1), 16);
-                            return letter < ' ' ? "" : Matcher.quoteReplacement(String.valueOf(letter));
-                        })
-                        : text);
+        Function<MatchResult, String> unescaped = code -> {
+            char letter = (char) Integer.parseInt(code.group(1), 16);
+            return letter < ' ' ? "" : Matcher.quoteReplacement(String.valueOf(letter));
+        };
+        return Cells.trimmed(text.contains("_x") ? ESCAPED.matcher(text).replaceAll(unescaped) : text);
     }
 
     /** Negative for what is no index. */

@@ -25,7 +25,11 @@ final class Entries {
             String name,
             int line,
             Node value,
-            @Nullable Entry inherited) {}
+            @Nullable Entry inherited) {
+        InputException error(String prefix, String cause) {
+            return new InputException(file, line, prefix + name + " " + cause);
+        }
+    }
 
     private final Map<String, Entry> byName = new LinkedHashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
@@ -35,7 +39,7 @@ final class Entries {
         List<NodeTuple> merges = new ArrayList<>();
         Entry last = null;
         for (NodeTuple tuple : mapping.getValue()) {
-            int line = YamlDocument.line(tuple.getKeyNode().getStartMark());
+            int line = YamlDocument.line(tuple.getKeyNode());
             if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
                 throw new InputException(file, line, "a key must be a single word");
             }
@@ -46,11 +50,8 @@ final class Entries {
             if (last != null
                     && isCutAtComma(last.value)
                     && tuple.getValueNode().getTag().equals(Tag.NULL)) {
-                throw new InputException(
-                        file,
-                        last.line,
-                        prefix + last.name
-                                + " is split at its commas, since it stands within { }; it needs quotes, as in 'hill(a, b, c)'");
+                String advice = "; it needs quotes, as in 'hill(a, b, c)'";
+                throw last.error(prefix, "is split at its commas, since it stands within { }" + advice);
             }
             last = new Entry(file, key.getValue(), line, tuple.getValueNode(), null);
             if (byName.containsKey(last.name)) {
@@ -69,10 +70,7 @@ final class Entries {
     }
 
     static InputException duplicate(String prefix, Entry entry, Entry earlier) {
-        return new InputException(
-                entry.file,
-                entry.line,
-                prefix + entry.name + " is a duplicate key: it is also on line " + earlier.line);
+        return entry.error(prefix, "is a duplicate key: it is also on line " + earlier.line);
     }
 
     private void put(Entry entry) {
@@ -85,16 +83,10 @@ final class Entries {
         for (Node source :
                 tuple.getValueNode() instanceof SequenceNode list ? list.getValue() : List.of(tuple.getValueNode())) {
             if (!(source instanceof MappingNode mapping)) {
-                throw new InputException(
-                        file,
-                        YamlDocument.line(tuple.getKeyNode().getStartMark()),
-                        "<< must be given keys and values, as in <<: *name");
+                throw YamlDocument.error(file, tuple.getKeyNode(), "<< must be given keys and values, as in <<: *name");
             }
-            new Entries(file, prefix, mapping)
-                    .all().stream()
-                            .filter(entry -> get(entry.name) == null)
-                            .toList()
-                            .forEach(this::put);
+            List<Entry> merged = new Entries(file, prefix, mapping).all();
+            merged.stream().filter(entry -> get(entry.name) == null).toList().forEach(this::put);
         }
     }
 
@@ -105,8 +97,7 @@ final class Entries {
         byName.clear();
         spellings.clear();
         parent.all().stream()
-                .filter(entry -> !hasAlternative
-                        || Spelling.match(entry.name, rules.alternatives()).isEmpty())
+                .filter(entry -> !hasAlternative || !Spelling.isAmong(entry.name, rules.alternatives()))
                 .forEach(this::put);
         for (Entry entry : own) {
             Entry old = get(entry.name);

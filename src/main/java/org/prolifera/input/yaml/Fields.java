@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +32,8 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** The keys of one YAML mapping, in any letter case. Every error names the file, the line and the key's whole path. */
 public final class Fields {
+    private static final Pattern LOST_BACKSLASH = Pattern.compile(
+            "[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x85\\u2028\\u2029]|[\\t\\r][a-z]|\\n(u|eq?|abla|ot|otin)\\b(?=[^$\\n]*\\$)");
 
     public static final int MOST_MEGABYTES = 1;
 
@@ -75,12 +76,20 @@ public final class Fields {
 
     /** Refuses any key but these, and one that is given in two spellings. */
     public Fields allow(String... keys) {
-        List<String> known = List.of(keys);
+        return allow(List.of(keys));
+    }
+
+    @SafeVarargs
+    public final Fields allow(List<String>... groups) {
+        List<String> known = new ArrayList<>();
+        for (List<String> group : groups) {
+            known.addAll(group);
+        }
         for (Entries.Entry entry : entries.all()) {
             if (!entries.first(entry.name()).equals(entry)) {
                 throw Entries.duplicate(prefix, entry, entries.first(entry.name()));
             }
-            if (Spelling.match(entry.name(), known).isEmpty()) {
+            if (!Spelling.isAmong(entry.name(), known)) {
                 throw error(entry.name(), UnknownKey.explain(entry.name(), known));
             }
         }
@@ -101,12 +110,8 @@ public final class Fields {
         if (!(node(key) instanceof MappingNode)) {
             throw error(key, "must hold keys and values, indented below it or within { }");
         }
-        return new Fields(
-                fileOf(key),
-                prefix + key + ".",
-                lineOf(key),
-                merged(Objects.requireNonNull(entries.get(key))),
-                inheritance);
+        Entries inner = merged(Objects.requireNonNull(entries.get(key)));
+        return new Fields(fileOf(key), prefix + key + ".", lineOf(key), inner, inheritance);
     }
 
     private Entries merged(Entries.Entry entry) {
@@ -114,7 +119,7 @@ public final class Fields {
         Entries.Entry parent = entry.inherited();
         if (parent != null
                 && parent.value() instanceof MappingNode
-                && Spelling.match(entry.name(), inheritance.whole()).isEmpty()) {
+                && !Spelling.isAmong(entry.name(), inheritance.whole())) {
             own.inherit(merged(parent), inheritance);
         }
         return own;
@@ -129,10 +134,7 @@ public final class Fields {
         List<Fields> sections = new ArrayList<>();
         for (Node item : has(key) ? items(key) : List.<Node>of()) {
             if (!(item instanceof MappingNode)) {
-                throw new InputException(
-                        fileOf(key),
-                        YamlDocument.line(item.getStartMark()),
-                        prefix + key + " must be a list whose items hold keys and values");
+                throw errorAt(item, key, "must be a list whose items hold keys and values");
             }
             String number = String.valueOf(sections.size() + 1);
             String name = item(key, number, item).text(nameKey, "");
@@ -154,8 +156,7 @@ public final class Fields {
     }
 
     private Fields item(String key, String name, Node mapping) {
-        return of(fileOf(key), prefix + key + "." + name + ".", YamlDocument.line(mapping.getStartMark()), (MappingNode)
-                mapping);
+        return of(fileOf(key), prefix + key + "." + name + ".", YamlDocument.line(mapping), (MappingNode) mapping);
     }
 
     public boolean isSingle(String key) {
@@ -182,10 +183,7 @@ public final class Fields {
         return has(key)
                 && node(key) instanceof ScalarNode scalar
                 && scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED
-                && Pattern.compile(
-                                "[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x85\\u2028\\u2029]|[\\t\\r][a-z]|\\n(u|eq?|abla|ot|otin)\\b(?=[^$\\n]*\\$)")
-                        .matcher(scalar.getValue())
-                        .find();
+                && LOST_BACKSLASH.matcher(scalar.getValue()).find();
     }
 
     public String text(String key) {
@@ -202,14 +200,18 @@ public final class Fields {
     }
 
     /** The one of some options that the value names, whatever its case. */
-    public <T> T choice(String key, Collection<T> options, Function<T, String> name) {
+    public <T> T choice(String key, List<T> options, Function<T, String> name) {
         String word = text(key);
-        return Spelling.match(word, options, name)
-                .orElseThrow(() -> error(
-                        key,
-                        "cannot be " + InputException.quote(word) + "; "
-                                + Spelling.advice(
-                                        word, options.stream().map(name).toList())));
+        List<String> names = options.stream().map(name).toList();
+        String match = Spelling.require(
+                word, names, advice -> error(key, "cannot be " + InputException.quote(word) + "; " + advice));
+        return options.get(names.indexOf(match));
+    }
+
+    /** The same of an enum's constants, by their names in lower case. Empty when the key is absent. */
+    public <E extends Enum<E>> Optional<E> constant(String key, E[] options) {
+        Function<E, String> name = option -> option.name().toLowerCase(Locale.ROOT);
+        return has(key) ? Optional.of(choice(key, List.of(options), name)) : Optional.empty();
     }
 
     public boolean flag(String key, boolean otherwise) {
@@ -235,10 +237,6 @@ public final class Fields {
         return has(key) ? OptionalDouble.of(number(key)) : OptionalDouble.empty();
     }
 
-    public double[] numbers(String key) {
-        return numerals(key).stream().mapToDouble(text -> parse(key, text)).toArray();
-    }
-
     /** A list that is meant to hold numbers, in which a decimal comma would pass for the end of an item. */
     public List<String> numerals(String key) {
         List<Node> items = items(key);
@@ -262,10 +260,7 @@ public final class Fields {
                     .mapToDouble(cell -> Cells.plainNumber(cell).orElse(Double.NaN))
                     .toArray();
             if (row.length != width || !Arrays.stream(row).allMatch(Double::isFinite)) {
-                throw new InputException(
-                        fileOf(key),
-                        YamlDocument.line(item.getStartMark()),
-                        prefix + key + " must have " + width + " finite numbers in each row");
+                throw errorAt(item, key, "must have " + width + " finite numbers in each row");
             }
             rows.add(row);
         }
@@ -302,16 +297,14 @@ public final class Fields {
             boolean isElsewhere = List.of("file", "platemap", "calibrated").contains(Spelling.folded(key))
                     && !prefix.equals("parameters.")
                     && !fileOf(key).equals(root);
-            values.put(
-                    key,
-                    isSection(key)
-                            ? nested(key).plain(root)
-                            : isElsewhere
-                                    ? root.toAbsolutePath()
-                                            .resolveSibling("")
-                                            .relativize(file(key).toAbsolutePath())
-                                            .toString()
-                                    : plain(key, node(key), root));
+            if (isSection(key)) {
+                values.put(key, nested(key).plain(root));
+            } else if (isElsewhere) {
+                Path folder = root.toAbsolutePath().resolveSibling("");
+                values.put(key, folder.relativize(file(key).toAbsolutePath()).toString());
+            } else {
+                values.put(key, plain(key, node(key), root));
+            }
         }
         return values;
     }
@@ -357,9 +350,13 @@ public final class Fields {
         return new InputException(file, line, prefix.replaceFirst("\\.$", " ") + cause);
     }
 
+    private InputException errorAt(Node item, String key, String cause) {
+        return YamlDocument.error(fileOf(key), item, prefix + key + " " + cause);
+    }
+
     /** A warning in the form of an error's message. */
     public String describe(String key, String remark) {
-        return String.valueOf(error(key, remark).getMessage());
+        return error(key, remark).getMessage();
     }
 
     private double parse(String key, String text) {

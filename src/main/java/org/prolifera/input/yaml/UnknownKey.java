@@ -2,29 +2,21 @@ package org.prolifera.input.yaml;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.prolifera.input.Spelling;
 
 /** Guesses what a user meant by a key that does not exist. */
 final class UnknownKey {
     /** The paper's symbols, and the keys that they stand for. */
-    private static final Map<String, String> SYMBOLS = new TreeMap<>(Map.of(
-            "alpha|α",
-            "symmetricDivision",
-            "beta|β",
-            "switchingRate",
-            "r",
-            "growthRate",
-            "k",
-            "carryingCapacity shape",
-            "lambda|λ",
-            "rate",
-            "u",
-            "max",
-            "tau|τ",
-            "delay",
-            "phi|φ",
-            "history"));
+    private static final Map<String, String> SYMBOLS = Map.ofEntries(
+            Map.entry("alpha|α", "symmetricDivision"),
+            Map.entry("beta|β", "switchingRate"),
+            Map.entry("r", "growthRate"),
+            Map.entry("k", "carryingCapacity shape"),
+            Map.entry("lambda|λ", "rate"),
+            Map.entry("u", "max"),
+            Map.entry("tau|τ", "delay"),
+            Map.entry("phi|φ", "history"));
 
     private UnknownKey() {}
 
@@ -41,12 +33,10 @@ final class UnknownKey {
         for (Map.Entry<String, String> symbol : SYMBOLS.entrySet()) {
             if (Spelling.folded(key).matches("(" + symbol.getKey() + ")[sf]?")) {
                 List<String> meanings = List.of(symbol.getValue().split(" "));
-                return meanings.stream()
-                        .filter(known::contains)
-                        .findFirst()
-                        .map(meant -> "is an unknown key; did you mean '" + meant + "'?")
-                        .orElse("is an unknown key; did you mean '" + meanings.get(0)
-                                + "'? That belongs at another level");
+                Optional<String> here =
+                        meanings.stream().filter(known::contains).findFirst();
+                return "is an unknown key; did you mean '" + here.orElse(meanings.get(0)) + "'?"
+                        + (here.isPresent() ? "" : " That belongs at another level");
             }
         }
         return "is an unknown key; " + Spelling.advice(key, known);

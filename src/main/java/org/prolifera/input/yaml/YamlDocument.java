@@ -60,10 +60,7 @@ final class YamlDocument {
             documents.removeIf(node ->
                     node instanceof ScalarNode scalar && scalar.getValue().isEmpty());
             if (documents.size() > 1) {
-                throw new InputException(
-                        file,
-                        line(documents.get(1).getStartMark()),
-                        "a second document starts here; keep one per file");
+                throw error(file, documents.get(1), "a second document starts here; keep one per file");
             }
             if (documents.isEmpty() || !(documents.get(0) instanceof MappingNode mapping)) {
                 throw new InputException(
@@ -73,11 +70,8 @@ final class YamlDocument {
         } catch (MarkedYamlEngineException e) {
             throw explain(file, text, e);
         } catch (ReaderException e) {
-            long line = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())))
-                            .chars()
-                            .filter(c -> c == '\n')
-                            .count()
-                    + 1;
+            String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
+            long line = before.chars().filter(c -> c == '\n').count() + 1;
             throw new InputException(
                     file, line, "has the control character " + e.getCodePoint() + ", which YAML forbids");
         } catch (YamlEngineException e) {
@@ -85,7 +79,15 @@ final class YamlDocument {
         }
     }
 
-    static int line(Optional<Mark> mark) {
+    static InputException error(Path file, Node at, String problem) {
+        return new InputException(file, line(at), problem);
+    }
+
+    static int line(Node node) {
+        return line(node.getStartMark());
+    }
+
+    private static int line(Optional<Mark> mark) {
         return mark.map(Mark::getLine).orElse(0) + 1;
     }
 
@@ -101,6 +103,7 @@ final class YamlDocument {
         int aliases = 0;
         for (long nodes = 0; parser.hasNext(); nodes++) {
             Event event = parser.next();
+            int line = line(event.getStartMark());
             if (event instanceof CollectionStartEvent start) {
                 open.push(new Open(start.getAnchor(), nodes));
             } else if (event instanceof CollectionEndEvent) {
@@ -110,21 +113,16 @@ final class YamlDocument {
             } else if (event instanceof AliasEvent alias) {
                 if (open.stream().anyMatch(outer -> outer.anchor.equals(alias.getAnchor()))) {
                     throw new InputException(
-                            file,
-                            line(event.getStartMark()),
-                            "*" + alias.getAlias() + " stands inside what it names, which would never end");
+                            file, line, "*" + alias.getAlias() + " stands inside what it names, which would never end");
                 }
                 aliases++;
                 nodes += sizes.getOrDefault(alias.getAlias(), 0L);
             }
             if (open.size() > MOST_DEPTH || aliases > MOST_ALIASES || nodes > MOST_NODES) {
-                throw new InputException(
-                        file,
-                        line(event.getStartMark()),
-                        "is past the limit of "
-                                + (open.size() > MOST_DEPTH
-                                        ? MOST_DEPTH + " levels of nesting"
-                                        : aliases > MOST_ALIASES ? MOST_ALIASES + " aliases" : MOST_NODES + " values"));
+                String limit = open.size() > MOST_DEPTH
+                        ? MOST_DEPTH + " levels of nesting"
+                        : aliases > MOST_ALIASES ? MOST_ALIASES + " aliases" : MOST_NODES + " values";
+                throw new InputException(file, line, "is past the limit of " + limit);
             }
         }
     }

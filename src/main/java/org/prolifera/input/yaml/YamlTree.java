@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,10 +22,17 @@ public record YamlTree(Map<String, Object> entries) {
         return new YamlTree(withEntry(entries, path, value));
     }
 
+    public YamlTree withAll(Map<String, Double> values) {
+        YamlTree tree = this;
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            tree = tree.with(value.getKey(), value.getValue());
+        }
+        return tree;
+    }
+
     /** The value of a key in one of its sections, or an empty map. */
     public Object inner(String section, String key) {
-        Object outer = valueOf(entries, section);
-        return outer instanceof Map<?, ?> map ? valueOf(map, key) : Map.of();
+        return valueOf(entries, section) instanceof Map<?, ?> map ? valueOf(map, key) : Map.of();
     }
 
     private static Object valueOf(Map<?, ?> map, String key) {
@@ -44,7 +51,7 @@ public record YamlTree(Map<String, Object> entries) {
     /** A copy without some of its own keys. */
     public YamlTree without(String... keys) {
         Map<String, Object> copy = new LinkedHashMap<>(entries);
-        copy.keySet().removeIf(key -> Spelling.match(key, List.of(keys)).isPresent());
+        copy.keySet().removeIf(key -> Spelling.isAmong(key, List.of(keys)));
         return new YamlTree(copy);
     }
 
@@ -63,17 +70,13 @@ public record YamlTree(Map<String, Object> entries) {
         }
         List<Object> items = new ArrayList<>(node instanceof List<?> list ? list : List.of(node));
         // Of two names such as "a" and "a.b", the longer is meant where both fit.
-        OptionalInt named = IntStream.range(0, items.size())
+        Optional<Integer> named = IntStream.range(0, items.size())
                 .boxed()
                 .filter(i -> path.startsWith(nameOf(items.get(i)) + "."))
-                .sorted(Comparator.comparingInt(i -> -nameOf(items.get(i)).length()))
-                .mapToInt(i -> i)
-                .findFirst();
+                .max(Comparator.comparingInt(i -> nameOf(items.get(i)).length()));
         if (named.isPresent()) {
-            Object item = items.get(named.getAsInt());
-            items.set(
-                    named.getAsInt(),
-                    withEntry((Map<?, ?>) item, path.substring(nameOf(item).length() + 1), value));
+            Map<?, ?> item = (Map<?, ?>) items.get(named.get());
+            items.set(named.get(), withEntry(item, path.substring(nameOf(item).length() + 1), value));
         } else {
             // A pair's two items go by from and to, or by time and amount.
             String[] parts = path.split("\\.", 2);
@@ -86,13 +89,7 @@ public record YamlTree(Map<String, Object> entries) {
     }
 
     private static String nameOf(Object item) {
-        return item instanceof Map<?, ?> map
-                ? map.entrySet().stream()
-                        .filter(entry -> String.valueOf(entry.getKey()).equalsIgnoreCase("name"))
-                        .map(entry -> String.valueOf(entry.getValue()))
-                        .findFirst()
-                        .orElse("")
-                : "";
+        return item instanceof Map<?, ?> map && valueOf(map, "name") instanceof String name ? name : "";
     }
 
     /** As a file that reads back as the same tree. The first two levels get a line for each key. */
@@ -144,11 +141,9 @@ public record YamlTree(Map<String, Object> entries) {
                     && c != 0x2028
                     && c != 0x2029
                     && Character.getType(c) != Character.SURROGATE;
-            out.append(c == '"' || c == '\\' ? "\\" : "")
-                    .append(
-                            printable
-                                    ? Character.toString(c)
-                                    : c == '\n' ? "\\n" : String.format(Locale.ROOT, "\\U%08x", c));
+            out.append(c == '"' || c == '\\' ? "\\" : "");
+            out.append(
+                    printable ? Character.toString(c) : c == '\n' ? "\\n" : String.format(Locale.ROOT, "\\U%08x", c));
         });
         return out.append('"').toString();
     }

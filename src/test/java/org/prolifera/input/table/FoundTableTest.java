@@ -47,7 +47,7 @@ class FoundTableTest {
     private double[][] read(Path file, String choice, String... names) {
         Table table = new Table(file, selection(choice), new Names(List.of(names), List.of()), notices);
         int[] columns = Arrays.stream(names).mapToInt(table::column).toArray();
-        Rows rows = table.rows(HOURS, columns, new int[0]).complete(notices);
+        Rows rows = table.rows(HOURS, columns, new int[0]).complete();
         table.report(rows.size(), columns);
         return IntStream.range(0, names.length).mapToObj(rows::column).toArray(double[][]::new);
     }
@@ -221,7 +221,7 @@ class FoundTableTest {
                         new Label("0,5", OptionalDouble.of(0.5)),
                         new Label("none", OptionalDouble.empty()),
                         new Label("1.000", OptionalDouble.of(1000)));
-        assertThat(rows.complete(notices).labels(0)).extracting(Label::text).containsExactly("A1", "Total");
+        assertThat(rows.complete().labels(0)).extracting(Label::text).containsExactly("A1", "Total");
     }
 
     @ParameterizedTest
