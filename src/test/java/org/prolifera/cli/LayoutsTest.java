@@ -188,6 +188,7 @@ class LayoutsTest {
         t,A1¶0,1§row,col¶0,0 | MAP, total: well | 2 | m:2: names no well
         t,A1,A2¶0,1,2§dose,1,2¶A,5, | MAP, total: well, by: [dose] | 2 | has no row for 'A2'
         t,A1¶0,1§<!DOCTYPE x [<!ENTITY e SYSTEM "d">]><plateMap>&e;</plateMap> | MAP, total: well | 2 | DOCTYPE
+        t,A1,A2¶0,1,2§dose,1,2¶A, | MAP, total: well, by: [dose] | 2 | m: has no well with anything in it
         t,A1¶0,1§<plateMap><wells> | MAP, total: well | 2 | no Incucyte plate map
         line,t,a¶x,0,5¶x,2,6¶SEM,2,1 | total: a | 2 | is a 'SEM' row
         """)

@@ -62,6 +62,9 @@ final class PlateMap {
         });
         Table table = new Table(file, new Selection("", where), new Names(List.of(), names), notices);
         rows = table.rows(new int[0], table.columnsOf(names));
+        if (rows.size() == 0) {
+            throw new InputException(file, "has no well with anything in it");
+        }
         table.report(rows.size(), table.columnsOf(names));
         IntStream.range(0, rows.size()).forEach(row -> add(row, names));
     }
