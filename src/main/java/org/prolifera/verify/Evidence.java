@@ -6,17 +6,6 @@ import org.prolifera.plot.Plot;
 /** Something to show beside a claim's verdicts. It says what to show, and nothing of how. */
 public sealed interface Evidence {
     record Chart(Plot plot) implements Evidence {}
-    /** A value over an even grid of two parameters. Each list of numbers has one for each cell. */
-    record Surface(
-            String title,
-            String caption,
-            Plot.Scale x,
-            double[] across,
-            Plot.Scale y,
-            double[] up,
-            Plot.Scale z,
-            double[] values)
-            implements Evidence {}
 
     /** A small table of computed figures. */
     record Figures(String caption, List<String> headers, List<List<String>> rows) implements Evidence {}
