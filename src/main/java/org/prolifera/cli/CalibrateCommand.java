@@ -72,7 +72,7 @@ final class CalibrateCommand extends Subcommand {
             terminal.out().write(json ? CalibrationJson.of(run) : CalibrationText.of(run));
             Writer complaints = json ? terminal.err() : terminal.out();
             for (Verdict verdict : run.verdicts()) {
-                if (verdict.status().isRed()) {
+                if (verdict.isRed()) {
                     complaints.write("FAILED " + verdict.check() + ": "
                             + verdict.measurement().describe() + "\n");
                 }
@@ -96,13 +96,10 @@ final class CalibrateCommand extends Subcommand {
                 throw new InputException(
                         path, "is a scenario, so say what to estimate, as in --estimate fast.growthRate=0.01:1");
             }
-            return CalibrationFile.of(
-                    ScenarioFile.read(path),
-                    ranges,
-                    noise == null
-                            ? Noise.NORMAL
-                            : Terminal.choice("--noise", noise, List.of(Noise.values()), CalibrationFile::word),
-                    offset == null ? 0 : offset);
+            ScenarioFile scenario = ScenarioFile.read(path);
+            Noise kind = Terminal.choice(
+                    "--noise", noise == null ? "normal" : noise, List.of(Noise.values()), CalibrationFile::word);
+            return CalibrationFile.of(scenario, ranges, kind, offset == null ? 0 : offset);
         }
         if (!ranges.isEmpty() || noise != null || offset != null) {
             throw new InputException(

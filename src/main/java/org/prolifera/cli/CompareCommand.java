@@ -41,8 +41,7 @@ final class CompareCommand extends Subcommand {
         Gates gates = gateOptions.gates();
         Changes changes = Changes.between(ResultsReader.read(before), ResultsReader.read(after));
         List<Verdict> verdicts = gates.judge(changes);
-        List<Verdict> failures =
-                verdicts.stream().filter(verdict -> verdict.status().isRed()).toList();
+        List<Verdict> failures = verdicts.stream().filter(Verdict::isRed).toList();
         List<Path> read = List.of(ResultsReader.fileOf(before), ResultsReader.fileOf(after));
         try (SiteFolder folder = claim(out, Product.COMPARISON, read)) {
             if (folder != null) {

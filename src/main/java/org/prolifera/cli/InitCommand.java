@@ -60,9 +60,9 @@ final class InitCommand extends Subcommand {
             files.put(ScenarioSchema.NAME, ScenarioSchema.text());
             String starter = isStudy ? "starter-study" : "starter";
             Bundle.list(starter).forEach(name -> files.put(name, Bundle.text(starter + "/" + name)));
-            CALIBRATION.stream()
-                    .filter(any -> !isStudy)
-                    .forEach(name -> files.put(name, Bundle.text("verification/" + name)));
+            if (!isStudy) {
+                CALIBRATION.forEach(name -> files.put(name, Bundle.text("verification/" + name)));
+            }
         }
         example.ifPresent(solver -> files.put(solver.file, Bundle.text("solvers/" + solver.file)));
         for (String name : files.keySet()) {

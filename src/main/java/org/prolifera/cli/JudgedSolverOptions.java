@@ -1,5 +1,7 @@
 package org.prolifera.cli;
 
+import static org.prolifera.cli.SolverOptions.addIfGiven;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
@@ -21,7 +22,6 @@ import org.prolifera.run.outside.ClassSource;
 import org.prolifera.run.outside.CommandSource;
 import org.prolifera.run.outside.FolderSource;
 import org.prolifera.text.Markup;
-import org.prolifera.text.Numbers;
 import org.prolifera.verify.CodeUnderTest;
 import org.prolifera.verify.grade.Limits;
 import org.prolifera.verify.grade.ResultSource;
@@ -148,26 +148,20 @@ final class JudgedSolverOptions {
 
     Invocation invocation(CatalogueOptions selection) {
         List<String> arguments = new ArrayList<>();
-        BiConsumer<String, Optional<?>> add = (option, value) -> value.ifPresent(given -> arguments.add(option + " "
-                + Markup.shellWord(given instanceof Double number ? Numbers.exact(number) : given.toString())));
-        add.accept("--solver-command", Optional.ofNullable(command));
-        add.accept("--results", Optional.ofNullable(results));
-        add.accept("--timeout", Optional.ofNullable(timeout));
-        add.accept("--max-error", Optional.ofNullable(maxError));
-        add.accept(RelativeErrorOption.NAME, relativeError.given());
-        add.accept("--max-declined", Optional.ofNullable(maxDeclined));
-        add.accept("--case-format", Optional.ofNullable(caseFormat.format));
-        add.accept("--expect-order", Optional.ofNullable(expectedOrder));
-        add.accept("--baselines", Optional.ofNullable(baselines));
-        return new Invocation(
-                solver.isInstalled()
-                        ? "java -cp " + Markup.shellWord(System.getProperty("java.class.path")) + " "
-                                + Main.class.getName()
-                        : "prolifera",
-                selection.folder().map(Path::toString).orElse(""),
-                solver.asArguments(),
-                arguments,
-                namesBaselines() || (!isOutside() && selection.folder().isPresent()),
-                selection.only());
+        addIfGiven(arguments, "--solver-command", command);
+        addIfGiven(arguments, "--results", results);
+        addIfGiven(arguments, "--timeout", timeout);
+        addIfGiven(arguments, "--max-error", maxError);
+        addIfGiven(arguments, RelativeErrorOption.NAME, relativeError.given);
+        addIfGiven(arguments, "--max-declined", maxDeclined);
+        addIfGiven(arguments, "--case-format", caseFormat.format);
+        addIfGiven(arguments, "--expect-order", expectedOrder);
+        addIfGiven(arguments, "--baselines", baselines);
+        String classPath = Markup.shellWord(System.getProperty("java.class.path"));
+        String program = solver.isInstalled() ? "java -cp " + classPath + " " + Main.class.getName() : "prolifera";
+        String folder = selection.folder().map(Path::toString).orElse("");
+        boolean keepsBaselines =
+                namesBaselines() || (!isOutside() && selection.folder().isPresent());
+        return new Invocation(program, folder, solver.asArguments(), arguments, keepsBaselines, selection.only());
     }
 }

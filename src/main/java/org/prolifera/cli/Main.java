@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.output.Failures;
@@ -62,22 +61,18 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         // Charts are drawn into files, so a display that is gone must not matter.
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(
-                Arguments.restored(args),
-                new Terminal(
-                        utf8(FileDescriptor.out), new PrintWriter(utf8(FileDescriptor.err), true), System.getenv())));
+        PrintWriter err = new PrintWriter(utf8(FileDescriptor.err), true);
+        System.exit(run(Arguments.restored(args), new Terminal(utf8(FileDescriptor.out), err, System.getenv())));
     }
 
     static int run(String[] args, Terminal terminal) {
         CommandLine commandLine = new CommandLine(new Main());
         // Reading a command's annotations takes time, so only the one asked for is loaded.
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            commandLine.addSubcommand(name, command(name, terminal));
+            commandLine.addSubcommand(name, command(name).on(terminal));
         }
-        commandLine
-                .setOut(new PrintWriter(terminal.out(), true))
-                .setErr(terminal.err())
-                .setExpandAtFiles(false);
+        commandLine.setOut(new PrintWriter(terminal.out(), true)).setErr(terminal.err());
+        commandLine.setExpandAtFiles(false);
         commandLine.registerConverter(Path.class, FileNames::ofArgument);
         commandLine.setParameterExceptionHandler((problem, ignored) -> misuse(problem, terminal));
         commandLine.setExecutionExceptionHandler((problem, command, ignored) -> fail(problem, terminal));
@@ -93,21 +88,21 @@ public final class Main {
         }
     }
 
-    private static Callable<Integer> command(String name, Terminal terminal) {
+    private static Subcommand command(String name) {
         return switch (name) {
-            case "report" -> new ReportCommand(terminal);
-            case "solve" -> new SolveCommand().on(terminal);
-            case "stability" -> new StabilityCommand().on(terminal);
-            case "accept" -> new AcceptCommand().on(terminal);
-            case "compare" -> new CompareCommand().on(terminal);
-            case "grade" -> new GradeCommand().on(terminal);
-            case "sweep" -> new SweepCommand().on(terminal);
-            case "fit" -> new FitCommand().on(terminal);
-            case "calibrate" -> new CalibrateCommand().on(terminal);
-            case "data" -> new DataCommand().on(terminal);
-            case "cases" -> new CasesCommand().on(terminal);
-            case "reference" -> new ReferenceCommand().on(terminal);
-            default -> new InitCommand().on(terminal);
+            case "report" -> new ReportCommand();
+            case "solve" -> new SolveCommand();
+            case "stability" -> new StabilityCommand();
+            case "accept" -> new AcceptCommand();
+            case "compare" -> new CompareCommand();
+            case "grade" -> new GradeCommand();
+            case "sweep" -> new SweepCommand();
+            case "fit" -> new FitCommand();
+            case "calibrate" -> new CalibrateCommand();
+            case "data" -> new DataCommand();
+            case "cases" -> new CasesCommand();
+            case "reference" -> new ReferenceCommand();
+            default -> new InitCommand();
         };
     }
 

@@ -1,6 +1,5 @@
 package org.prolifera.cli;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.verify.ErrorLimit;
 import picocli.CommandLine.Option;
@@ -13,14 +12,10 @@ final class RelativeErrorOption {
             names = NAME,
             paramLabel = "X",
             description = "The largest error that passes, as a fraction of the true total at that time (default 0.1).")
-    private @Nullable Double given;
-
-    Optional<Double> given() {
-        return Optional.ofNullable(given);
-    }
+    @Nullable
+    Double given;
 
     double limit() {
-        Terminal.requirePositive(NAME, given);
-        return given().orElse(ErrorLimit.USUAL_RELATIVE);
+        return Terminal.positive(NAME, given).orElse(ErrorLimit.USUAL_RELATIVE);
     }
 }

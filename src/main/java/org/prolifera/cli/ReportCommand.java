@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.FileNames;
@@ -30,8 +29,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Runs a catalogue and writes the site. Without a catalogue at hand, runs the one inside the jar.")
-final class ReportCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class ReportCommand extends Subcommand {
 
     @Mixin
     private CatalogueOptions selection;
@@ -62,10 +60,6 @@ final class ReportCommand implements Callable<Integer> {
 
     @Option(names = "--quiet", description = "Do not say what was read from each table. Warnings are still printed.")
     private boolean isQuiet;
-
-    ReportCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() throws IOException {

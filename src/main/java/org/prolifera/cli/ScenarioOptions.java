@@ -30,10 +30,6 @@ final class ScenarioOptions {
             description = "Changes a number, as in parameters.dose=2. May be repeated.")
     private List<String> settings = new ArrayList<>();
 
-    Path path() {
-        return path;
-    }
-
     ScenarioFile read(Terminal terminal) {
         return read(terminal, file -> List.of());
     }

@@ -1,5 +1,6 @@
 package org.prolifera.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -79,15 +80,19 @@ final class SolverOptions {
 
     /** As they would be typed again. */
     List<String> asArguments() {
-        return Stream.of(
-                        name.equalsIgnoreCase("adaptive")
-                                ? ""
-                                : "--solver " + Markup.shellWord(isInstalled() ? name : "paper"),
-                        tolerance == null ? "" : "--tolerance " + Numbers.exact(tolerance),
-                        step == null ? "" : "--step " + Numbers.exact(step),
-                        intervals == null ? "" : "--intervals " + intervals)
-                .filter(option -> !option.isEmpty())
-                .toList();
+        List<String> arguments = new ArrayList<>();
+        addIfGiven(arguments, "--solver", name.equalsIgnoreCase("adaptive") ? null : isInstalled() ? name : "paper");
+        addIfGiven(arguments, "--tolerance", tolerance);
+        addIfGiven(arguments, "--step", step);
+        addIfGiven(arguments, "--intervals", intervals);
+        return arguments;
+    }
+
+    static void addIfGiven(List<String> arguments, String option, @Nullable Object value) {
+        if (value != null) {
+            String text = value instanceof Double number ? Numbers.exact(number) : value.toString();
+            arguments.add(option + " " + Markup.shellWord(text));
+        }
     }
 
     /** How many fixed steps a run takes; infinite for a solver that chooses its own. */

@@ -14,12 +14,10 @@ public final class Failures {
     /** Without the wrappers that threads, streams and class loading put round it. */
     public static Throwable unwrapped(Throwable failure) {
         Throwable cause = failure.getCause();
-        return cause != null
-                        && (failure.getMessage() == null
-                                || failure.getMessage().equals(cause.toString())
-                                || failure instanceof LinkageError)
-                ? unwrapped(cause)
-                : failure;
+        String message = failure.getMessage();
+        boolean addsNothing =
+                message == null || message.equals(String.valueOf(cause)) || failure instanceof LinkageError;
+        return cause != null && addsNothing ? unwrapped(cause) : failure;
     }
 
     public static String describe(Throwable failure) {
@@ -34,18 +32,18 @@ public final class Failures {
         }
         String message = Objects.requireNonNullElse(cause.getMessage(), kind)
                 .replaceAll("\\b(\\w+\\.){2,}\\w+(Exception|Error):? ?", "");
+        if (cause instanceof IOException
+                || cause instanceof IllegalStateException
+                || cause instanceof IllegalArgumentException) {
+            return message;
+        }
         // What Java itself throws is a fault of ours, whose place is worth reporting.
-        return cause instanceof IOException
-                        || cause instanceof IllegalStateException
-                        || cause instanceof IllegalArgumentException
-                ? message
-                : kind
-                        + Arrays.stream(cause.getStackTrace())
-                                .filter(frame -> frame.getClassName().startsWith("org.prolifera."))
-                                .findFirst()
-                                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
-                                .orElse("")
-                        + (message.equals(kind) ? "" : " (" + message + ")")
-                        + ", which is a fault in Prolifera or in its Java";
+        String place = Arrays.stream(cause.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("org.prolifera."))
+                .findFirst()
+                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+                .orElse("");
+        String said = message.equals(kind) ? "" : " (" + message + ")";
+        return kind + place + said + ", which is a fault in Prolifera or in its Java";
     }
 }

@@ -103,7 +103,7 @@ public final class Json {
         return json.members;
     }
 
-    JsonObject tree() {
+    public JsonObject tree() {
         return members;
     }
 }

@@ -85,7 +85,7 @@ public record Acceptance(
 
     /** A poor fit to data, or a poor prediction, is a fact about the model and no reason to distrust the solution. */
     public static boolean isObjection(Verdict verdict) {
-        return verdict.status().isRed()
+        return verdict.isRed()
                 && !List.of(Agreement.OBSERVATIONS.claim(), CalibrationChecks.PREDICTION, Regression.CLAIM)
                         .contains(verdict.claim());
     }

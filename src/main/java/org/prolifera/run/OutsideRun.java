@@ -70,15 +70,7 @@ public record OutsideRun(
                 .map(Probed::examination);
         List<String> failing = ids(Stream.concat(scenarios.stream().filter(Examination::isWrong), failedProbes));
         return new OutsideRun(
-                all.size(),
-                declined,
-                failing,
-                probed,
-                notAsked,
-                unchecked,
-                diagnoses,
-                List.copyOf(findings),
-                expectedOrder);
+                all.size(), declined, failing, probed, notAsked, unchecked, diagnoses, findings, expectedOrder);
     }
 
     private static List<String> ids(Stream<Examination> examinations) {

@@ -47,7 +47,7 @@ public record RunResult(
 
     public List<Verdict> failures() {
         return verdicts.stream()
-                .filter(verdict -> verdict.status().isRed())
+                .filter(Verdict::isRed)
                 .sorted(Verdict.WORST_FIRST)
                 .toList();
     }

@@ -128,7 +128,7 @@ public record ScenarioResult(
         return new Solved(
                 solution.at(asked),
                 solution.at(drawn),
-                Milestones.of(solution, tested.model()),
+                tested.milestones(),
                 file.observations().map(observations -> Residuals.of(observations, solution)));
     }
 

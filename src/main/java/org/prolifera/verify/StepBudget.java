@@ -8,7 +8,7 @@ import org.prolifera.solve.Step;
 import org.prolifera.solve.Work;
 
 /** A solver that is stopped after so many steps, so that a fault which makes it crawl cannot hold up the report. */
-public record StepBudget(Solver solver, int mostSteps) implements Solver {
+public record StepBudget(Solver solver, int mostSteps) implements WrappedSolver {
     @Override
     public Work integrate(Problem problem, Consumer<Step> listener) {
         int[] steps = {0};
@@ -18,20 +18,5 @@ public record StepBudget(Solver solver, int mostSteps) implements Solver {
             }
             listener.accept(step);
         });
-    }
-
-    @Override
-    public String description() {
-        return solver.description();
-    }
-
-    @Override
-    public double errorBound(Problem problem) {
-        return solver.errorBound(problem);
-    }
-
-    @Override
-    public double overshootBound() {
-        return solver.overshootBound();
     }
 }

@@ -32,6 +32,7 @@ import org.prolifera.run.Workers;
 import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.run.calibration.DoseResponse;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.Verdict;
 
 /** The page of one calibration: the answer first, then the evidence for it. */
 public final class CalibrationPage {
@@ -104,9 +105,7 @@ public final class CalibrationPage {
             CalibrationRun run, Site.Page page, Optional<AcceptAdvice> advice, BinaryOperator<String> store) {
         CalibrationFile file = run.file();
         List<String> headlines = new ArrayList<>(CalibrationAnswer.headlines(run));
-        long red = run.verdicts().stream()
-                .filter(verdict -> verdict.status().isRed())
-                .count();
+        long red = run.verdicts().stream().filter(Verdict::isRed).count();
         if (red > 0) {
             headlines.add(Numbers.count(red, "check") + " below failed.");
         }

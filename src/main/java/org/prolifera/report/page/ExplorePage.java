@@ -1,8 +1,6 @@
 package org.prolifera.report.page;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,11 +56,11 @@ public final class ExplorePage {
     public static void write(Site site, RunResult result) {
         List<Version> versions = versions(result);
         Site.Page page = site.page(ADDRESS, "explore", "Explore");
-        JsonObject data = new JsonObject();
-        data.add("rates", Json.list(List.of(Rate.values()), ExplorePage::rate));
-        data.add("scenarios", Json.list(versions, ExplorePage::scenario));
-        data.addProperty("opening", anchor(opening(result).id()));
-        page.attach("data.js", "window.exploreData = " + new Gson().toJson(data) + ";\n");
+        Json data = new Json()
+                .with("rates", Json.list(List.of(Rate.values()), ExplorePage::rate))
+                .with("scenarios", Json.list(versions, ExplorePage::scenario))
+                .with("opening", anchor(opening(result).id()));
+        page.attach("data.js", "window.exploreData = " + new Gson().toJson(data.tree()) + ";\n");
         // As a function's text it can be handed to a worker, which a page opened
         // from a file cannot load by its address.
         page.attach(
@@ -124,41 +122,32 @@ public final class ExplorePage {
                 .orElseThrow();
     }
 
-    private static JsonObject rate(Rate rate) {
-        JsonObject json = new JsonObject();
-        json.addProperty("key", rate.key());
-        json.addProperty("label", rate.label());
-        json.addProperty("isShare", rate.isShare());
-        return json;
+    private static Json rate(Rate rate) {
+        return new Json().with("key", rate.key()).with("label", rate.label()).with("isShare", rate.isShare());
     }
 
-    private static JsonObject scenario(Version version) {
+    private static Json scenario(Version version) {
         ScenarioFile file = version.file;
         Model model = file.scenario().model();
         List<Observations.Point> points =
                 file.observations().map(Observations::points).orElse(List.of());
-
-        JsonObject means = new JsonObject();
-        means.add("slow", Json.number(model.slow().kernel().mean()));
-        means.add("fast", Json.number(model.fast().kernel().mean()));
-        JsonObject json = new JsonObject();
-        json.addProperty("anchor", version.anchor);
-        json.addProperty("note", version.note);
-        json.addProperty("name", Addresses.slug(file.id()));
-        json.addProperty("title", file.title());
-        json.addProperty("page", Addresses.scenario(file.id()));
-        json.add("model", ScenarioJson.asWritten(file.written()));
-        json.add("values", Json.object(file.written().numbers(), Json::number));
-        json.add("means", means);
-        JsonArray observations = new JsonArray();
+        List<List<Object>> observations = new ArrayList<>();
         for (int i = 0; i < points.size(); i += 1 + points.size() / MOST_OBSERVATIONS) {
-            JsonArray point = new JsonArray();
-            point.add(points.get(i).quantity().symbol());
-            point.add(Json.number(points.get(i).time()));
-            point.add(Json.number(points.get(i).value()));
-            observations.add(point);
+            Observations.Point point = points.get(i);
+            observations.add(List.of(point.quantity().symbol(), point.time(), point.value()));
         }
-        json.add("observations", observations);
-        return json;
+        Json means = new Json()
+                .with("slow", model.slow().kernel().mean())
+                .with("fast", model.fast().kernel().mean());
+        return new Json()
+                .with("anchor", version.anchor)
+                .with("note", version.note)
+                .with("name", Addresses.slug(file.id()))
+                .with("title", file.title())
+                .with("page", Addresses.scenario(file.id()))
+                .with("model", ScenarioJson.asWritten(file.written()))
+                .with("values", Json.object(file.written().numbers(), Json::number))
+                .with("means", means)
+                .with("observations", observations);
     }
 }

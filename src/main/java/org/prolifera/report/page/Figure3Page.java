@@ -45,6 +45,7 @@ public final class Figure3Page {
         ScenarioResult first = simulations.get(0);
         List<Panel> panels = new ArrayList<>(List.of(
                 new Panel(page.figure("a", ScenarioPlots.kernels("(a) The delay kernels", first.scenario())), "")));
+        Scale axis = Scale.density().within(0, first.scenario().model().carryingCapacity());
         for (ScenarioResult simulation : simulations) {
             String letter = simulation.id().substring(simulation.id().length() - 1);
             Model model = simulation.scenario().model();
@@ -52,12 +53,10 @@ public final class Figure3Page {
                     + Numbers.brief(model.fast().symmetricDivision()) + ", β_S = "
                     + Numbers.brief(model.slow().switchingRate()) + ", β_F = "
                     + Numbers.brief(model.fast().switchingRate());
-            Plot plot = Plot.densities(
-                            "(" + letter + ") " + simulation.file().title(),
-                            parameters,
-                            simulation.scenario().timeUnit(),
-                            simulation.solved().orElseThrow().drawn())
-                    .withY(Scale.density().within(0, first.scenario().model().carryingCapacity()));
+            String title = "(" + letter + ") " + simulation.file().title();
+            ScenarioResult.Solved solved = simulation.solved().orElseThrow();
+            Plot plot = Plot.densities(title, parameters, simulation.scenario().timeUnit(), solved.drawn())
+                    .withY(axis);
             panels.add(new Panel(page.figure(letter, plot), Addresses.scenario(simulation.id())));
         }
         page.write(new View(

@@ -1,11 +1,12 @@
 package org.prolifera.report.page;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.prolifera.numeric.Grid;
+import org.prolifera.output.Json;
 import org.prolifera.plot.Plot;
 import org.prolifera.plot.Plot.Series;
 import org.prolifera.report.chart.Drawing;
@@ -28,37 +29,28 @@ final class Readout {
             return "";
         }
         double[] times = lines.get(0).x();
-        double from = times[0];
-        double to = times[times.length - 1];
-        int[] rows = Arrays.stream(Grid.even(from, to, COLUMNS))
+
+        int[] rows = Arrays.stream(Grid.even(times[0], times[times.length - 1], COLUMNS))
                 .mapToInt(time -> Arrays.binarySearch(times, time))
                 .map(found -> found >= 0 ? found : Math.min(times.length - 1, -found - 1))
                 .distinct()
                 .toArray();
-        JsonObject readout = edges(drawing);
-        JsonArray columns = new JsonArray();
-        columns.add(column(plot.x().label(), times, rows));
+        List<Json> columns = new ArrayList<>(List.of(column(plot.x().label(), times, rows)));
         lines.stream()
                 .filter(series -> Arrays.equals(series.x(), times))
                 .forEach(series -> columns.add(column(series.name(), series.y(), rows)));
-        readout.add("columns", columns);
-        return readout.toString();
+        return edges(drawing).with("columns", columns).tree().toString();
     }
 
     /** Where the first and the last time lie, as shares of the drawing's width. */
-    static JsonObject edges(Drawing drawing) {
-        JsonObject edges = new JsonObject();
-        edges.addProperty("left", Math.round(drawing.left() * 1e4) / 1e4);
-        edges.addProperty("right", Math.round(drawing.right() * 1e4) / 1e4);
-        return edges;
+    static Json edges(Drawing drawing) {
+        return new Json()
+                .with("left", Math.round(drawing.left() * 1e4) / 1e4)
+                .with("right", Math.round(drawing.right() * 1e4) / 1e4);
     }
 
-    private static JsonObject column(String name, double[] values, int[] rows) {
-        JsonObject column = new JsonObject();
-        column.addProperty("name", name);
-        column.addProperty(
-                "values",
-                Arrays.stream(rows).mapToObj(row -> Numbers.brief(values[row])).collect(Collectors.joining(" ")));
-        return column;
+    private static Json column(String name, double[] values, int[] rows) {
+        Stream<String> texts = Arrays.stream(rows).mapToObj(row -> Numbers.brief(values[row]));
+        return new Json().with("name", name).with("values", texts.collect(Collectors.joining(" ")));
     }
 }

@@ -152,8 +152,7 @@ public final class ScenarioPage {
     private static List<Views.Headline> failures(ScenarioResult scenario, Changes changes) {
         return Verdict.withoutRepeatedErrors(scenario.verdicts()).stream()
                 // A moved result has the next section to itself.
-                .filter(verdict ->
-                        verdict.status().isRed() && !ChangesTable.shows(changes, verdict.claim(), verdict.about()))
+                .filter(verdict -> verdict.isRed() && !ChangesTable.shows(changes, verdict.claim(), verdict.about()))
                 .map(verdict -> Views.Headline.of(
                         verdict, new Views.Link(verdict.finding(), Addresses.onScenarioPage(verdict))))
                 .toList();

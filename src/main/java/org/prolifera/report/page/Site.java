@@ -132,7 +132,7 @@ public final class Site {
             Drawing wide = LineChart.drawWide(plot.shaded(treatments));
             return new Views.MainChart(
                     figure(name, plot),
-                    figure(name + "-wide", wide, Readout.edges(wide).toString()));
+                    figure(name + "-wide", wide, Readout.edges(wide).tree().toString()));
         }
 
         Views.Figure smallFigure(String name, Plot plot) {

@@ -94,22 +94,21 @@ public final class TheoremCards {
                             pages.stream().filter(page -> page.claim().id().equals(id)))
                     .toList();
             if (!all.isEmpty()) {
-                String claim = evidence.stream()
-                        .filter(verdict -> verdict.status().isRed())
-                        .min(Verdict.WORST_FIRST)
-                        .map(Verdict::claim)
-                        .orElse(
-                                shown.isEmpty()
-                                        ? all.get(0).claim()
-                                        : shown.get(0).claim().id());
+                Verdict worst = Verdict.worst(all);
+                String usual = shown.isEmpty()
+                        ? all.get(0).claim()
+                        : shown.get(0).claim().id();
+                String href = Addresses.claim(worst.isRed() ? worst.claim() : usual);
+                Optional<Views.Figure> picture =
+                        shown.stream().flatMap(page -> page.picture().stream()).findFirst();
                 cards.add(new Card(
                         paper.name,
                         paper.statement,
                         paper.source,
-                        Addresses.claim(claim),
+                        href,
                         Views.Badge.of(all),
                         tally(evidence),
-                        shown.stream().flatMap(page -> page.picture().stream()).findFirst()));
+                        picture));
             }
         }
         return cards;
@@ -117,7 +116,7 @@ public final class TheoremCards {
 
     private static String tally(List<Verdict> evidence) {
         long red = evidence.stream()
-                .filter(verdict -> verdict.status().isRed())
+                .filter(Verdict::isRed)
                 .map(Verdict::check)
                 .distinct()
                 .count();

@@ -2,13 +2,16 @@ package org.prolifera.report.publish;
 
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
+import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.text.Digest;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
@@ -20,25 +23,25 @@ public final class Addresses {
     private static final Pattern PLAIN =
             Pattern.compile("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)[a-z0-9][a-z0-9_-]{0,59}");
 
-    private final Set<String> scenarios;
-    private final Set<String> shownWithScenario;
-    private final Map<String, String> ownPages = new HashMap<>();
+    private final Set<String> scenarios = new HashSet<>();
+    private final Map<String, String> places = new HashMap<>();
 
     public Addresses(RunResult result) {
-        result.calibrations()
-                .forEach(run -> run.verdicts()
-                        .forEach(verdict -> ownPages.put(
-                                verdict.id(), calibration(run.file().id()))));
-        result.outside()
-                .ifPresent(run -> run.probes()
-                        .forEach(probe -> probe.verdicts()
-                                .forEach(verdict -> ownPages.put(
-                                        verdict.id(), probe(probe.examination().id())))));
-        scenarios = result.scenarios().stream().map(ScenarioResult::id).collect(Collectors.toSet());
-        shownWithScenario = result.scenarios().stream()
-                .flatMap(scenario -> scenario.verdicts().stream())
-                .map(Verdict::id)
-                .collect(Collectors.toSet());
+        for (CalibrationRun run : result.calibrations()) {
+            showAt(calibration(run.file().id()), run.verdicts());
+        }
+        for (OutsideRun.Probed probe : result.outside().map(OutsideRun::probes).orElse(List.of())) {
+            showAt(probe(probe.examination().id()), probe.verdicts());
+        }
+        for (ScenarioResult scenario : result.scenarios()) {
+            scenarios.add(scenario.id());
+            String page = scenario(scenario.id());
+            scenario.verdicts().forEach(verdict -> places.putIfAbsent(verdict.id(), page + onScenarioPage(verdict)));
+        }
+    }
+
+    private void showAt(String page, List<Verdict> verdicts) {
+        verdicts.forEach(verdict -> places.put(verdict.id(), page + "#" + anchor(verdict)));
     }
 
     public static String scenario(String id) {
@@ -72,14 +75,8 @@ public final class Addresses {
 
     /** The place that shows the most of why a check came out as it did. */
     public String evidence(Verdict verdict) {
-        if (ownPages.containsKey(verdict.id())) {
-            return ownPages.get(verdict.id()) + "#" + anchor(verdict);
-        }
-        String scenario = verdict.scenario();
-        if (scenario == null || !shownWithScenario.contains(verdict.id())) {
-            return claim(verdict.claim()) + "#" + anchor(verdict);
-        }
-        return scenario(scenario) + onScenarioPage(verdict);
+        String place = places.get(verdict.id());
+        return place != null ? place : claim(verdict.claim()) + "#" + anchor(verdict);
     }
 
     public static String onScenarioPage(Verdict verdict) {

@@ -31,11 +31,8 @@ public final class CaseJson {
         try (Reader text = Files.newBufferedReader(file);
                 JsonReader json = new JsonReader(text)) {
             json.beginObject();
-            return json.nextName().equals("formatVersion")
-                            && json.nextInt() > 0
-                            && json.nextName().equals("id")
-                    ? Optional.of(json.nextString())
-                    : Optional.empty();
+            boolean isVersioned = json.nextName().equals("formatVersion") && json.nextInt() > 0;
+            return isVersioned && json.nextName().equals("id") ? Optional.of(json.nextString()) : Optional.empty();
         } catch (IOException | IllegalStateException | NumberFormatException other) {
             return Optional.empty();
         }

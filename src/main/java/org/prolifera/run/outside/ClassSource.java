@@ -1,5 +1,6 @@
 package org.prolifera.run.outside;
 
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ import org.prolifera.solve.Step;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.solve.Work;
 import org.prolifera.text.Numbers;
+import org.prolifera.verify.WrappedSolver;
 import org.prolifera.verify.grade.Answer;
 import org.prolifera.verify.grade.Case;
 import org.prolifera.verify.grade.ResultSource;
@@ -69,29 +72,24 @@ public record ClassSource(Solver solver, double timeout) implements ResultSource
     }
 
     private Answer solve(Problem problem, double[] times) throws NoSuchMethodException {
-        Counted counted = new Counted(solver);
+        AtomicLong work = new AtomicLong();
         // A solver's own way of sampling is what its users call, but that tells of no work.
-        boolean samplesItself = solver.getClass()
-                        .getMethod("sample", Problem.class, double[].class)
-                        .getDeclaringClass()
-                != Solver.class;
-        Trajectory rows = (samplesItself ? solver : counted).sample(problem, times);
+        Method sample = solver.getClass().getMethod("sample", Problem.class, double[].class);
+        Solver sampler = sample.getDeclaringClass() == Solver.class ? new Counted(solver, work) : solver;
+        Trajectory rows = sampler.sample(problem, times);
         int[] whole = IntStream.range(0, rows.size())
                 .filter(row -> Double.isFinite(rows.slow()[row] + rows.fast()[row]))
                 .toArray();
-        return new Answer.Rows(
-                rows.rows(whole),
-                rows.size() - whole.length,
-                counted.work > 0 ? OptionalLong.of(counted.work) : OptionalLong.empty(),
-                List.of());
+        OptionalLong told = work.get() > 0 ? OptionalLong.of(work.get()) : OptionalLong.empty();
+        return new Answer.Rows(rows.rows(whole), rows.size() - whole.length, told, List.of());
     }
 
     @Override
     public Answer answer(Case asked) {
         Scenario scenario = asked.file().scenario();
-        FutureTask<Answer> task = new FutureTask<>(() -> solve(
-                Problem.of(scenario.model(), scenario.timeline().end()),
-                asked.times().clone()));
+        Problem problem = Problem.of(scenario.model(), scenario.timeline().end());
+        double[] times = asked.times().clone();
+        FutureTask<Answer> task = new FutureTask<>(() -> solve(problem, times));
         // A thread cannot be killed, but a daemon does not keep the program alive.
         Thread thread = new Thread(task);
         thread.setDaemon(true);
@@ -112,34 +110,13 @@ public record ClassSource(Solver solver, double timeout) implements ResultSource
         }
     }
 
-    private static final class Counted implements Solver {
-        private final Solver solver;
-        private long work;
-
-        Counted(Solver solver) {
-            this.solver = solver;
-        }
-
+    /** Notes the work that the solver tells of, which someone else's may leave null. */
+    private record Counted(Solver solver, AtomicLong work) implements WrappedSolver {
         @Override
         public Work integrate(Problem problem, Consumer<Step> listener) {
-            Work done = solver.integrate(problem, listener);
-            work = done == null ? 0 : done.total();
-            return Objects.requireNonNullElse(done, new Work(0, 0, 0));
-        }
-
-        @Override
-        public String description() {
-            return solver.description();
-        }
-
-        @Override
-        public double errorBound(Problem problem) {
-            return solver.errorBound(problem);
-        }
-
-        @Override
-        public double overshootBound() {
-            return solver.overshootBound();
+            Work done = Objects.requireNonNullElse(solver.integrate(problem, listener), new Work(0, 0, 0));
+            work.set(done.total());
+            return done;
         }
     }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,8 @@ import org.prolifera.verify.grade.Case;
 import org.prolifera.verify.grade.ResultSource;
 
 /** A program that is run once for each case, without a shell. */
-public final class CommandSource implements ResultSource {
+public record CommandSource(String command, List<String> words, double timeout, int refinement)
+        implements ResultSource {
     /** As in Automake's test harness, where it means skipped. */
     private static final int DECLINED = 77;
 
@@ -29,21 +31,9 @@ public final class CommandSource implements ResultSource {
     private static final long MOST_WRITTEN_MEGABYTES = 32;
     private static final long POLL_MILLISECONDS = 25;
 
-    private final String command;
-    private final List<String> words;
-    private final double timeout;
-    private final int refinement;
-
     /** The timeout is in seconds. */
     public CommandSource(String command, double timeout) {
-        this(command, timeout, 1);
-    }
-
-    private CommandSource(String command, double timeout, int refinement) {
-        this.refinement = refinement;
-        this.command = command.strip();
-        this.words = CommandWords.split(command);
-        this.timeout = timeout;
+        this(command.strip(), CommandWords.split(command), timeout, 1);
         if (!command.contains("{case}") || !command.contains("{out}")) {
             throw new InputException(
                     "--solver-command must hold {case} and {out}, as in 'python3 solver.py {case} {out}'");
@@ -57,7 +47,9 @@ public final class CommandSource implements ResultSource {
 
     @Override
     public Optional<ResultSource> refined(int factor) {
-        return command.contains(REFINE) ? Optional.of(new CommandSource(command, timeout, factor)) : Optional.empty();
+        return command.contains(REFINE)
+                ? Optional.of(new CommandSource(command, words, timeout, factor))
+                : Optional.empty();
     }
 
     @Override
@@ -87,13 +79,13 @@ public final class CommandSource implements ResultSource {
         Path out = scratch.resolve("out.csv");
         Path printed = scratch.resolve("stdout.txt");
         Path errors = scratch.resolve("stderr.txt");
-        ProcessBuilder builder = new ProcessBuilder(CommandWords.withAccentsKept(words.stream()
-                        .map(word -> word.replace(REFINE, String.valueOf(refinement))
-                                .replace("{case}", scratch.resolve("case.json").toString())
-                                .replace("{out}", out.toString()))
-                        .toList()))
-                .redirectOutput(printed.toFile())
-                .redirectError(errors.toFile());
+        String input = scratch.resolve("case.json").toString();
+        List<String> filled = new ArrayList<>(words);
+        filled.replaceAll(word -> word.replace(REFINE, String.valueOf(refinement))
+                .replace("{case}", input)
+                .replace("{out}", out.toString()));
+        ProcessBuilder builder = new ProcessBuilder(CommandWords.withAccentsKept(filled));
+        builder.redirectOutput(printed.toFile()).redirectError(errors.toFile());
         Process process;
         try {
             process = Children.start(builder, scratch);
@@ -127,16 +119,14 @@ public final class CommandSource implements ResultSource {
 
     private InputException cannotStart(IOException problem) {
         // Java 17 writes "error=13, Permission denied", and Java 25 "error: 13 (Permission denied)".
-        String reason = String.valueOf(
-                        Objects.requireNonNullElse(problem.getCause(), problem).getMessage())
-                .strip()
-                .replaceFirst("^.*error[=:] ?\\d+(?:, (.*)| \\((.*)\\))$", "$1$2");
-        String first = firstLine();
-        String advice = first.isEmpty()
+        Throwable cause = Objects.requireNonNullElse(problem.getCause(), problem);
+        String message = String.valueOf(cause.getMessage()).strip();
+        String reason = message.replaceFirst("^.*error[=:] ?\\d+(?:, (.*)| \\((.*)\\))$", "$1$2");
+        String advice = firstLine().isEmpty()
                 ? "is it installed, and on the PATH?"
-                : !Files.isExecutable(program())
-                        ? "let it run, as with chmod +x"
-                        : "is the program on its first line installed?";
+                : Files.isExecutable(program())
+                        ? "is the program on its first line installed?"
+                        : "let it run, as with chmod +x";
         return new InputException("--solver-command cannot start " + InputException.quote(words.get(0)) + ": " + reason
                 + "; " + lineEndAdvice().orElse(advice));
     }

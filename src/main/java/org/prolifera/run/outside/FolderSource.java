@@ -2,11 +2,12 @@ package org.prolifera.run.outside;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
@@ -55,20 +56,18 @@ public record FolderSource(Path folder) implements ResultSource {
             Notices.Kept notices = new Notices.Kept();
             TrajectoryFile table = TrajectoryFile.read(file, notices);
             OptionalLong work = work(file, notices);
-            Stream<String> passedOver = notices.tables().stream()
-                    // The line of the work was used.
-                    .filter(use -> use.passedOver().values().stream()
-                                    .mapToLong(count -> count)
-                                    .sum()
-                            > (work.isPresent() ? 1 : 0))
-                    .map(TableUse::describe);
-            return new Answer.Rows(
-                    table.trajectory(),
-                    table.skippedRows(),
-                    work,
-                    Stream.concat(notices.warnings().stream(), passedOver)
-                            .map(renamed)
-                            .toList());
+            List<String> warnings = new ArrayList<>(notices.warnings());
+            for (TableUse use : notices.tables()) {
+                long passedOver = use.passedOver().values().stream()
+                        .mapToLong(count -> count)
+                        .sum();
+                // The line of the work was used.
+                if (passedOver > (work.isPresent() ? 1 : 0)) {
+                    warnings.add(use.describe());
+                }
+            }
+            warnings.replaceAll(renamed);
+            return new Answer.Rows(table.trajectory(), table.skippedRows(), work, warnings);
         } catch (InputException e) {
             return new Answer.Broken(renamed.apply(String.valueOf(e.getMessage())));
         }

@@ -8,29 +8,15 @@ import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Step;
 import org.prolifera.solve.Work;
+import org.prolifera.verify.WrappedSolver;
 
 /** A sound solver that is handed a changed model, or whose steps are changed on their way out. */
-record FaultySolver(Solver sound, UnaryOperator<Model> onModel, BiFunction<Problem, Step, Step> onStep)
-        implements Solver {
+record FaultySolver(Solver solver, UnaryOperator<Model> onModel, BiFunction<Problem, Step, Step> onStep)
+        implements WrappedSolver {
     @Override
     public Work integrate(Problem problem, Consumer<Step> listener) {
-        return sound.integrate(
+        return solver.integrate(
                 new Problem(onModel.apply(problem.anyModel()), problem.equations(), problem.end()),
                 step -> listener.accept(onStep.apply(problem, step)));
-    }
-
-    @Override
-    public String description() {
-        return sound.description();
-    }
-
-    @Override
-    public double errorBound(Problem problem) {
-        return sound.errorBound(problem);
-    }
-
-    @Override
-    public double overshootBound() {
-        return sound.overshootBound();
     }
 }
