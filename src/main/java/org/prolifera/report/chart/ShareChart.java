@@ -1,5 +1,6 @@
 package org.prolifera.report.chart;
 
+import java.awt.Graphics2D;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +11,9 @@ import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.LineAndShapeRenderer;
+import org.jfree.chart.text.TextBlock;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.prolifera.plot.Plot;
 
@@ -29,24 +33,27 @@ public final class ShareChart {
 
     /** Draws the shares in the order of their map, the first at the top. */
     public static Drawing draw(String title, String caption, Map<String, Double> shares) {
-        List<Plot.Series> kinds = List.of(
-                new Plot.Series("within", Plot.Ink.FIRST, Plot.Mark.DOTS, new double[0], new double[0]),
-                new Plot.Series("beyond", Plot.Ink.SECOND, Plot.Mark.DOTS, new double[0], new double[0]));
         DefaultCategoryDataset data = new DefaultCategoryDataset();
-        shares.forEach((name, share) -> {
-            for (int kind = 0; kind < kinds.size(); kind++) {
-                data.addValue(
-                        (share > 1) == (kind == 1) ? Double.valueOf(Math.log10(Math.max(FLOOR, share))) : null,
-                        kinds.get(kind).name(),
-                        name);
-            }
-        });
         LineAndShapeRenderer renderer = new LineAndShapeRenderer(false, true);
-        for (int kind = 0; kind < kinds.size(); kind++) {
-            renderer.setSeriesPaint(kind, Theme.colour(kinds.get(kind)));
-            renderer.setSeriesShape(kind, Theme.symbol(kinds.get(kind)));
+        // The first kind is within its limit, and the second beyond it.
+        for (int kind : new int[] {0, 1}) {
+            Plot.Series look = Plot.Series.point("", Plot.Ink.numbered(kind), Plot.Mark.DOTS, 0, 0);
+            renderer.setSeriesPaint(kind, Theme.colour(look));
+            renderer.setSeriesShape(kind, Theme.symbol(look));
+            shares.forEach((name, share) -> {
+                Double position = Math.log10(Math.max(FLOOR, share));
+                data.addValue((share > 1) == (kind == 1) ? position : null, Integer.valueOf(kind), name);
+            });
         }
-        CategoryAxis names = new CategoryAxis();
+        CategoryAxis names = new CategoryAxis() {
+            @Override
+            @SuppressWarnings("rawtypes") // As JFreeChart declares it.
+            protected TextBlock createLabel(Comparable name, float width, RectangleEdge edge, Graphics2D graphics) {
+                TextBlock label = super.createLabel(name, width, edge, graphics);
+                label.setLineAlignment(HorizontalAlignment.RIGHT);
+                return label;
+            }
+        };
         Canvas.style(names);
         names.setMaximumCategoryLabelWidthRatio(0.6f);
         // Names that are cut short may all read alike.
