@@ -32,19 +32,15 @@ public record CalibrationRun(
     /** By itself, with no checks but those of maxRmse. */
     public static CalibrationRun alone(CalibrationFile file, DoubleConsumer progress) {
         CalibrationResult result = file.calibration().run(Solver.adaptive(), progress);
-        return new CalibrationRun(
-                file,
-                Optional.of(result),
-                Compared.all(file, result, Solver.adaptive()),
-                CalibrationChecks.predictions(file, result),
-                Optional.empty());
+        List<Compared> comparison = Compared.all(file, result, Solver.adaptive());
+        List<Verdict> verdicts = CalibrationChecks.predictions(file, result);
+        return new CalibrationRun(file, Optional.of(result), comparison, verdicts, Optional.empty());
     }
 
     /** As part of a report, with all its checks. */
     public static CalibrationRun of(
             CalibrationFile file, Optional<CalibrationBaseline> baseline, CodeUnderTest code, boolean strict) {
         String name = CalibrationFile.name(file.id());
-
         Optional<CalibrationResult> result = Optional.empty();
         List<Compared> comparison = List.of();
         List<Verdict> verdicts = new ArrayList<>();
@@ -58,9 +54,9 @@ public record CalibrationRun(
             verdicts.addAll(new CalibrationChecks(file, found, code).all());
             regression = baseline.map(old -> old.compare(name, file, found, compared));
         } catch (RuntimeException e) {
-            verdicts.add(new Verdict(
-                    CalibrationChecks.CLAIM, name, "The calibration runs to its end", Measurement.error(e)));
-            regression = baseline.map(old -> Regression.ofMeasurement(name, Measurement.error(e)));
+            Measurement crash = Measurement.error(e);
+            verdicts.add(new Verdict(CalibrationChecks.CLAIM, name, "The calibration runs to its end", crash));
+            regression = baseline.map(old -> Regression.ofMeasurement(name, crash));
         }
         Regression outcome = regression.orElseGet(() -> Regression.withoutBaseline(name, strict));
         verdicts.add(outcome.verdict());

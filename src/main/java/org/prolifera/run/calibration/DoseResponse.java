@@ -2,14 +2,15 @@ package org.prolifera.run.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -95,73 +96,57 @@ public record DoseResponse(
             String column,
             Map<String, String> others,
             List<Curve> curves) {
-        Quantity quantity =
-                curves.get(0).bands().get(curves.get(0).bands().size() - 1).quantity();
-        ToDoubleFunction<Curve> dose =
-                curve -> ArmColumns.number(curve.experiment().arm(), column);
-        ToDoubleFunction<Curve> start = curve ->
-                quantity.of(curve.solution().slow()[0], curve.solution().fast()[0]);
+        List<Curve.Band> bands = curves.get(0).bands();
+        Quantity quantity = bands.get(bands.size() - 1).quantity();
+        ToDoubleFunction<Curve> start = curve -> size(quantity, curve.solution(), 0);
         double time = curves.stream()
                 .flatMap(curve -> curve.experiment().observations().points().stream())
                 .mapToDouble(Observations.Point::time)
                 .max()
                 .orElseThrow();
-        boolean isRelative = curves.stream().mapToDouble(start).distinct().count() > 1;
-        String path = WrittenScenario.PARAMETERS + column;
-        boolean isContinuous =
-                curves.get(0).experiment().template().numbers().containsKey(path) && differOnlyIn(path, file, curves);
-        double[] own = curves.stream().mapToDouble(dose).distinct().sorted().toArray();
-        if (own.length < 2
-                || time == 0
-                || (isRelative && curves.stream().mapToDouble(start).anyMatch(size -> !(size > 0)))) {
+        double[] starts = curves.stream().mapToDouble(start).distinct().toArray();
+        boolean isRelative = starts.length > 1;
+        NavigableMap<Double, Curve> byDose = new TreeMap<>();
+        List<Reading> readings = new ArrayList<>();
+        for (Curve curve : curves) {
+            double dose = ArmColumns.number(curve.experiment().arm(), column);
+            double unit = isRelative ? start.applyAsDouble(curve) : 1;
+            boolean isHeldOut = result.predictions().contains(curve);
+            byDose.putIfAbsent(dose, curve);
+            for (Observations.Point point : curve.experiment().observations().points()) {
+                if (point.quantity() == quantity && point.time() == time) {
+                    readings.add(new Reading(dose, point.value() / unit, isHeldOut));
+                }
+            }
+        }
+        boolean hasUnits = !isRelative || Arrays.stream(starts).allMatch(size -> size > 0);
+        if (byDose.size() < 2 || time == 0 || !hasUnits) {
             return Optional.empty();
         }
-        double[] doses = isContinuous ? between(own) : own;
-        double[][] columns = new double[3][doses.length];
+        String path = WrittenScenario.PARAMETERS + column;
+        double[] own = byDose.keySet().stream().mapToDouble(dose -> dose).toArray();
+        boolean isParameter = curves.get(0).experiment().template().numbers().containsKey(path);
+        double[] doses = isParameter && differOnlyIn(path, file, curves) ? between(own) : own;
+        double[] sizes = new double[doses.length];
+        WhatIf.Band band = new WhatIf.Band(new double[doses.length], new double[doses.length]);
         for (int i = 0; i < doses.length; i++) {
-            double at = doses[i];
-            Curve curve = curves.stream()
-                    .filter(one -> dose.applyAsDouble(one) <= at)
-                    .max(Comparator.comparingDouble(dose))
-                    .orElseThrow();
-            Curve next = curves.stream()
-                    .filter(one -> dose.applyAsDouble(one) >= at)
-                    .min(Comparator.comparingDouble(dose))
-                    .orElseThrow();
-            double share = (at - dose.applyAsDouble(curve)) / (dose.applyAsDouble(next) - dose.applyAsDouble(curve));
-            Map<String, Double> starts = startsBetween(curve, next, share);
+            Curve curve = byDose.floorEntry(doses[i]).getValue();
+            Map<String, Double> settings = startsAt(doses[i], byDose);
+            settings.put(path, doses[i]);
             Function<Map<String, Double>, Optional<double[]>> size = WhatIf.whereSolvable(values -> {
                 Map<String, Double> dosed = new HashMap<>(values);
-                dosed.put(path, at);
-                dosed.putAll(starts);
-                return size(curve.experiment().template().resolve(dosed).model(), quantity, time, isRelative);
+                dosed.putAll(settings);
+                Model model = curve.experiment().template().resolve(dosed).model();
+                Trajectory ends = Solver.adaptive().sample(Problem.of(model, time), new double[] {0, time});
+                return new double[] {size(quantity, ends, 1) / (isRelative ? size(quantity, ends, 0) : 1)};
             });
-            Optional<WhatIf.Band> band = WhatIf.band(curve.uncertainty(), output -> false, size);
-            columns[0][i] = size.apply(curve.uncertainty().best())
-                    .map(sizes -> sizes[0])
-                    .orElse(Double.NaN);
-            columns[1][i] = band.map(ends -> ends.low()[0]).orElse(Double.NaN);
-            columns[2][i] = band.map(ends -> ends.high()[0]).orElse(Double.NaN);
+            Optional<WhatIf.Band> found = WhatIf.band(curve.uncertainty(), output -> false, size);
+            sizes[i] = size.apply(curve.uncertainty().best()).map(one -> one[0]).orElse(Double.NaN);
+            band.low()[i] = found.map(ends -> ends.low()[0]).orElse(Double.NaN);
+            band.high()[i] = found.map(ends -> ends.high()[0]).orElse(Double.NaN);
         }
-        List<Reading> readings = curves.stream()
-                .flatMap(curve -> curve.experiment().observations().points().stream()
-                        .filter(point -> point.quantity() == quantity && point.time() == time)
-                        .map(point -> new Reading(
-                                dose.applyAsDouble(curve),
-                                point.value() / (isRelative ? start.applyAsDouble(curve) : 1),
-                                result.predictions().contains(curve))))
-                .toList();
         return Optional.of(new DoseResponse(
-                column,
-                others,
-                quantity,
-                time,
-                isRelative,
-                spansDecades(own),
-                doses,
-                columns[0],
-                new WhatIf.Band(columns[1], columns[2]),
-                readings));
+                column, others, quantity, time, isRelative, spansDecades(own), doses, sizes, band, readings));
     }
 
     /** Only then does one arm's model say what happens between the doses. Their measured starts may differ. */
@@ -169,10 +154,8 @@ public record DoseResponse(
         Set<Map<String, Object>> kinds = new HashSet<>();
         for (Curve curve : curves) {
             Map<String, Object> numbers = new HashMap<>();
-            file.scenario(curve.experiment())
-                    .written()
-                    .formulas()
-                    .forEach((key, formula) -> numbers.put(key, formula.toString()));
+            WrittenScenario written = file.scenario(curve.experiment()).written();
+            written.formulas().forEach((key, formula) -> numbers.put(key, formula.toString()));
             numbers.putAll(curve.uncertainty().best());
             numbers.keySet().removeIf(key -> key.equals(path) || FirstMeasurements.PATHS.contains(key));
             kinds.add(numbers);
@@ -180,10 +163,14 @@ public record DoseResponse(
         return kinds.size() == 1;
     }
 
-    /** The measured starts at a share of the way from one arm to the next; none at an arm itself, which has its own. */
-    private static Map<String, Double> startsBetween(Curve one, Curve next, double share) {
-        Map<String, Double> starts = new HashMap<>(one.experiment().template().numbers());
-        Map<String, Double> others = next.experiment().template().numbers();
+    /** The measured starts at a dose between two arms; none at an arm itself, which has its own. */
+    private static Map<String, Double> startsAt(double dose, NavigableMap<Double, Curve> byDose) {
+        Map.Entry<Double, Curve> below = byDose.floorEntry(dose);
+        Map.Entry<Double, Curve> above = byDose.ceilingEntry(dose);
+        double share = (dose - below.getKey()) / (above.getKey() - below.getKey());
+        Map<String, Double> starts =
+                new HashMap<>(below.getValue().experiment().template().numbers());
+        Map<String, Double> others = above.getValue().experiment().template().numbers();
         starts.keySet().retainAll(share > 0 ? FirstMeasurements.PATHS : List.of());
         starts.replaceAll((key, start) -> start + share * (others.getOrDefault(key, start) - start));
         return starts;
@@ -205,9 +192,7 @@ public record DoseResponse(
                 .toArray();
     }
 
-    private static double[] size(Model model, Quantity quantity, double time, boolean isRelative) {
-        Trajectory ends = Solver.adaptive().sample(Problem.of(model, time), new double[] {0, time});
-        double unit = isRelative ? quantity.of(ends.slow()[0], ends.fast()[0]) : 1;
-        return new double[] {quantity.of(ends.slow()[1], ends.fast()[1]) / unit};
+    private static double size(Quantity quantity, Trajectory run, int row) {
+        return quantity.of(run.slow()[row], run.fast()[row]);
     }
 }

@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
 import org.prolifera.calibrate.Uncertainty;
 import org.prolifera.input.InputException;
@@ -42,38 +40,30 @@ public final class WhatIf {
     /** An end is often rounded up from the last observation. */
     private static final double SLACK = 0.02;
 
+    private static final String BEYOND = "this goes beyond what was fitted: ";
+
     private final ScenarioFile file;
     private final List<Axis> axes;
     private final Calibrated fit;
-    private final Map<String, double[]> used = new LinkedHashMap<>();
-    private final Optional<Uncertainty> uncertainty;
-    private final List<String> held = new ArrayList<>();
+    private final Uncertainty uncertainty;
+    private final List<String> held;
 
     /** Takes one arm of a calibrated scenario, and the axes along which it is varied. */
     public WhatIf(ScenarioFile file, List<Axis> axes) {
         this.file = file;
         this.axes = axes;
         fit = file.calibrated().orElseThrow();
-        BiConsumer<String, Double> use = (path, value) -> used.merge(path, new double[] {value, value}, (a, b) ->
-                new double[] {Math.min(a[0], b[0]), Math.max(a[1], b[1])});
-        Map<String, Double> own = new LinkedHashMap<>(file.written().numbers());
-        axes.forEach(axis -> {
-            own.remove(axis.key());
-            use.accept(axis.key(), axis.value(0));
-            use.accept(axis.key(), axis.value(axis.count() - 1));
-        });
-        own.forEach(use);
-        uncertainty = fit.of(file.arm().values()).map(whole -> {
-            whole.best().forEach((path, value) -> {
-                if (!value.equals(own.get(path))) {
-                    held.add(path);
-                }
-            });
-            return new Uncertainty(
-                    free(whole.best()),
-                    whole.halfAxes().stream().map(this::free).toList(),
-                    whole.profilePoints().stream().map(this::free).toList());
-        });
+        Map<String, Double> own = new HashMap<>(file.written().numbers());
+        axes.forEach(axis -> own.remove(axis.key()));
+        Uncertainty whole = fit.of(file.arm().values()).orElse(new Uncertainty(Map.of(), List.of(), List.of()));
+        Map<String, Double> best = whole.best();
+        held = best.keySet().stream()
+                .filter(path -> !Objects.equals(best.get(path), own.get(path)))
+                .toList();
+        uncertainty = new Uncertainty(
+                free(best),
+                whole.halfAxes().stream().map(this::free).toList(),
+                whole.profilePoints().stream().map(this::free).toList());
     }
 
     private Map<String, Double> free(Map<String, Double> values) {
@@ -84,6 +74,13 @@ public final class WhatIf {
 
     /** Where the question goes beyond the doses and times that were fitted. */
     public List<String> extrapolations() {
+        Map<String, double[]> used = new LinkedHashMap<>();
+        for (Axis axis : axes) {
+            double last = axis.value(axis.count() - 1);
+            used.put(axis.key(), new double[] {Math.min(axis.value(0), last), Math.max(axis.value(0), last)});
+        }
+        WrittenScenario written = file.written();
+        written.numbers().forEach((path, value) -> used.putIfAbsent(path, new double[] {value, value}));
         List<String> found = new ArrayList<>();
         used.forEach((path, range) -> {
             boolean isEnd = Key.at(path).equals(Key.END);
@@ -95,31 +92,31 @@ public final class WhatIf {
                 String span = fitted.get(0).equals(fitted.get(1))
                         ? "all have " + from
                         : "run from " + from + " to " + Numbers.brief(fitted.get(1));
-                found.add("this goes beyond what was fitted: " + path + (range[0] == range[1] ? " is " : " reaches ")
+                found.add(BEYOND + path + (range[0] == range[1] ? " is " : " reaches ")
                         + Numbers.brief(range[1] > fitted.get(1) ? range[1] : range[0]) + ", and the fitted data "
                         + (isEnd ? "end at " + Numbers.brief(fit.lastTime()) : span));
             }
         });
-        file.written().outline().treatments().stream()
-                .filter(name -> file.written().formulas().keySet().stream()
+        written.outline().treatments().stream()
+                .filter(name -> written.formulas().keySet().stream()
                         .anyMatch(path -> path.startsWith(WrittenScenario.prefixOf(name))
                                 && !fit.ranges().containsKey(path)))
-                .forEach(name -> found.add(
-                        "this goes beyond what was fitted: no fitted arm had the treatment " + name + " in this form"));
+                .forEach(name -> found.add(BEYOND + "no fitted arm had the treatment " + name + " in this form"));
         return found;
     }
 
     /** What a reader of a band should know. It refuses an arm that has none. */
     public List<String> caveats() {
-        if (uncertainty.isEmpty() || uncertainty.get().best().isEmpty()) {
+        if (uncertainty.best().isEmpty()) {
             throw new InputException(
                     file.path(), "has no estimate left in this arm as its calibration gave it, so there is no band");
         }
-        Stream<String> fixed = held.isEmpty()
-                ? Stream.of()
-                : Stream.of("the band takes " + Words.some(held) + " as exact, since the estimate was replaced");
-        return Stream.concat(fixed, fit.doubts().stream().map(doubt -> "the band may be too narrow: " + doubt))
-                .toList();
+        List<String> caveats = new ArrayList<>();
+        if (!held.isEmpty()) {
+            caveats.add("the band takes " + Words.some(held) + " as exact, since the estimate was replaced");
+        }
+        fit.doubts().forEach(doubt -> caveats.add("the band may be too narrow: " + doubt));
+        return caveats;
     }
 
     /** Of S, then F, then P, each at all the times. */
@@ -130,13 +127,13 @@ public final class WhatIf {
                     Problem.of(scenario.model(), scenario.timeline().end()), times);
             return MathArrays.concatenate(run.slow(), run.fast(), run.total());
         };
-        Band band = band(i -> false, whereSolvable(densities)).orElseThrow();
+        Band band = band(uncertainty, i -> false, whereSolvable(densities)).orElseThrow();
         double most = mostCells(file.written());
         for (int row = 0; row < times.length; row++) {
             int total = 2 * times.length + row;
-            for (int i : new int[] {total, times.length + row, row}) {
-                limit(band, i, i == total ? most : band.high[total]);
-            }
+            limit(band, total, most);
+            limit(band, times.length + row, band.high[total]);
+            limit(band, row, band.high[total]);
         }
         return band;
     }
@@ -145,12 +142,12 @@ public final class WhatIf {
     private double mostCells(WrittenScenario written) {
         Function<Map<String, Double>, double[]> capacity = values -> {
             Model model = written.resolve(values).model();
-            boolean isBounded = Stream.of(
-                            Hypothesis.CONTACT_INHIBITION, Hypothesis.SELF_RENEWAL, Hypothesis.BELOW_CAPACITY)
-                    .allMatch(hypothesis -> hypothesis.holds(model));
+            boolean isBounded = Hypothesis.CONTACT_INHIBITION.holds(model)
+                    && Hypothesis.SELF_RENEWAL.holds(model)
+                    && Hypothesis.BELOW_CAPACITY.holds(model);
             return new double[] {isBounded ? model.carryingCapacity() : Double.POSITIVE_INFINITY};
         };
-        return band(i -> false, whereSolvable(capacity))
+        return band(uncertainty, i -> false, whereSolvable(capacity))
                 .map(ends -> ends.high[0])
                 .orElse(Double.POSITIVE_INFINITY);
     }
@@ -176,11 +173,13 @@ public final class WhatIf {
 
     /** Of each measure at one point of a sweep; empty if it cannot be solved. */
     public Optional<Band> measures(Sweep sweep, Sweep.Point point, List<Measure> measures) {
-        Function<Map<String, Double>, Optional<double[]>> outputs = values -> Optional.of(
-                        sweep.at(point.values(), values))
-                .filter(moved -> moved.milestones().isPresent())
-                .map(moved -> measures.stream().mapToDouble(moved::measure).toArray());
-        return band(i -> measures.get(i) == Measure.SLOW_SHARE, outputs).map(band -> {
+        Function<Map<String, Double>, Optional<double[]>> outputs = values -> {
+            Sweep.Point moved = sweep.at(point.values(), values);
+            return moved.milestones()
+                    .map(any -> measures.stream().mapToDouble(moved::measure).toArray());
+        };
+        IntPredicate isShare = i -> measures.get(i) == Measure.SLOW_SHARE;
+        return band(uncertainty, isShare, outputs).map(band -> {
             Map<String, Double> at = new HashMap<>();
             IntStream.range(0, axes.size()).forEach(i -> at.put(axes.get(i).key(), point.values()[i]));
             WrittenScenario written = file.written().with(at);
@@ -195,15 +194,11 @@ public final class WhatIf {
                     // The event may not come within the run.
                     band.high[i] = Double.NaN;
                 } else if (!measure.isTime()) {
-                    limit(band, i, measure == Measure.SLOW_SHARE ? 1 : band.high[total]);
+                    limit(band, i, isShare.test(i) ? 1 : band.high[total]);
                 }
             }
             return band;
         });
-    }
-
-    private Optional<Band> band(IntPredicate isShare, Function<Map<String, Double>, Optional<double[]>> outputs) {
-        return band(uncertainty.orElseThrow(), isShare, outputs);
     }
 
     /** A size or a time is taken by its logarithm and a share by its log-odds, so that no band leaves what can be. */

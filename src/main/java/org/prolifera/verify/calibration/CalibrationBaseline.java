@@ -4,7 +4,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -87,9 +86,8 @@ public record CalibrationBaseline(
         for (Curve curve : isDetermined ? CalibrationChecks.curves(result) : result.fits()) {
             String name = curve.experiment().name();
             double capacity = curve.experiment().scenario().model().carryingCapacity();
-            figures.put(
-                    "the RMSE of " + (figures.containsKey("the RMSE of " + name) ? "the later times of " : "") + name,
-                    new Figure(curve.rmse(), VALUE_SHARE * curve.rmse() + RELATIVE * capacity));
+            String label = "the RMSE of " + (figures.containsKey("the RMSE of " + name) ? "the later times of " : "");
+            figures.put(label + name, new Figure(curve.rmse(), VALUE_SHARE * curve.rmse() + RELATIVE * capacity));
         }
         comparison.stream()
                 .skip(1)
@@ -165,13 +163,12 @@ public record CalibrationBaseline(
     }
 
     public String text() {
-        JsonObject json = new JsonObject();
-        json.addProperty("formatVersion", FORMAT_VERSION);
-        json.addProperty("reason", reason);
-        json.addProperty("solver", solver);
-        json.add("inputs", Json.object(inputs, JsonPrimitive::new));
-        json.add("figures", Json.object(figures, Json::number));
-        return Json.print(json);
+        return Json.print(new Json()
+                .with("formatVersion", FORMAT_VERSION)
+                .with("reason", reason)
+                .with("solver", solver)
+                .with("inputs", Json.object(inputs, text -> text))
+                .with("figures", Json.object(figures, Json::number)));
     }
 
     public static CalibrationBaseline read(Path file) {
@@ -180,11 +177,10 @@ public record CalibrationBaseline(
             JsonObject json = JsonParser.parseString(text).getAsJsonObject();
             Function<String, JsonElement> member =
                     name -> Optional.ofNullable(json.get(name)).orElseThrow(() -> new JsonParseException(name));
-            if (member.apply("formatVersion").getAsInt() != FORMAT_VERSION) {
-                throw new InputException(
-                        file,
-                        "has formatVersion " + json.get("formatVersion") + ", but this release reads " + FORMAT_VERSION
-                                + "; use a newer Prolifera");
+            JsonElement version = member.apply("formatVersion");
+            if (version.getAsInt() != FORMAT_VERSION) {
+                String cause = "has formatVersion " + version + ", but this release reads " + FORMAT_VERSION;
+                throw new InputException(file, cause + "; use a newer Prolifera");
             }
             return new CalibrationBaseline(
                     entries(member.apply("inputs"), JsonElement::getAsString),
