@@ -21,10 +21,10 @@ public final class StabilityText {
             return states(equilibria, unit);
         }
         StringBuilder text = new StringBuilder(section("Untreated", equilibria, unit));
-        equilibria
-                .treated()
-                .forEach((names, held) ->
-                        text.append("\n" + section("With " + Words.listed(names) + " held on", held, unit)));
+        equilibria.treated().forEach((names, held) -> {
+            String heading = "With " + Words.listed(names) + " held on";
+            text.append("\n" + section(heading, held, unit));
+        });
         return text.toString();
     }
 
@@ -80,9 +80,8 @@ public final class StabilityText {
 
     /** Takes the means to set each figure. */
     public static String root(Root root, UnaryOperator<String> figure) {
-        return figure.apply(Numbers.rounded(root.real(), 6))
-                + (root.imaginary() == 0
-                        ? ""
-                        : " ± " + figure.apply(Numbers.rounded(Math.abs(root.imaginary()), 6)) + "i");
+        String real = figure.apply(Numbers.rounded(root.real(), 6));
+        double imaginary = Math.abs(root.imaginary());
+        return imaginary == 0 ? real : real + " ± " + figure.apply(Numbers.rounded(imaginary, 6)) + "i";
     }
 }

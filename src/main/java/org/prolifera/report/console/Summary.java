@@ -2,8 +2,8 @@ package org.prolifera.report.console;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.prolifera.output.Groups;
@@ -16,6 +16,7 @@ import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.baseline.Regression.Outcome;
 import org.prolifera.verify.change.Changes;
 
 /** A run in brief, failures first. */
@@ -30,10 +31,9 @@ public final class Summary {
         List<Verdict> failures = Verdict.withoutRepeatedErrors(result.failures());
         list(failures, verdict -> verdict.status().name() + " " + verdict.describe(), text);
         // The arms of a study share a notice.
-        Map<String, List<Verdict>> notices = Groups.of(
-                notices(result).stream(),
-                verdict -> withoutArm(verdict) + verdict.measurement().detail());
-        list(List.copyOf(notices.values()), Summary::notice, text);
+        Function<Verdict, String> gist =
+                verdict -> withoutArm(verdict) + verdict.measurement().detail();
+        list(Groups.of(notices(result).stream(), gist).values(), Summary::notice, text);
         AcceptAdvice.of(result).ifPresent(advice -> text.append(advice.lead() + "\n  " + advice.command() + "\n"));
         Changes changes = result.changes();
         if (ChangesText.hasRatios(changes.scenarios())) {
@@ -78,19 +78,16 @@ public final class Summary {
     public static List<Verdict> notices(RunResult result) {
         // A solver from outside often has no baselines at all, which the count of outcomes says once.
         return result.regressions().stream()
-                .filter(regression ->
-                        result.outside().isEmpty() || regression.outcome() != Regression.Outcome.NO_BASELINE)
+                .filter(regression -> result.outside().isEmpty() || regression.outcome() != Outcome.NO_BASELINE)
                 .map(Regression::verdict)
                 .filter(verdict -> verdict.status() == Status.NOT_APPLICABLE)
                 .toList();
     }
 
-    public static <T> void list(List<T> verdicts, Function<T, String> line, StringBuilder text) {
-        verdicts.stream()
-                .limit(MOST_LISTED)
-                .forEach(verdict -> text.append(line.apply(verdict)).append('\n'));
-        if (verdicts.size() > MOST_LISTED) {
-            text.append("\n… and " + (verdicts.size() - MOST_LISTED) + " more in the report.\n");
+    public static <T> void list(Collection<T> items, Function<T, String> line, StringBuilder text) {
+        items.stream().limit(MOST_LISTED).forEach(item -> text.append(line.apply(item) + "\n"));
+        if (items.size() > MOST_LISTED) {
+            text.append("\n… and " + (items.size() - MOST_LISTED) + " more in the report.\n");
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Estimate;
@@ -25,6 +26,8 @@ import org.prolifera.report.text.CalibrationAnswer;
  * and its formulas, and gets a table of the observations that it had, and a record of the fit's uncertainty.
  */
 public final class CalibratedFiles {
+    private static final String HEADER = "# A scenario with the estimates of a calibration by Prolifera.\n";
+
     private CalibratedFiles() {}
 
     /** Each file's text, by its path from the catalogue. */
@@ -46,15 +49,11 @@ public final class CalibratedFiles {
                     tree = tree.with(WrittenScenario.DRUGS + drug + ".doses", table.doseKeys(up + doses));
                 }
             }
-            if (!groups.isEmpty()) {
-                tree = tree.with(
-                        "groups",
-                        groups.entrySet().stream().map(CalibratedFiles::group).toList());
-            }
+            List<?> settings =
+                    groups.entrySet().stream().map(CalibratedFiles::group).toList();
+            tree = settings.isEmpty() ? tree : tree.with("groups", settings);
             String text = tree.with(Calibrated.KEY, up + data + ".fit.json").text();
-            files.put(
-                    "scenarios/" + scenario.fileId() + ".yaml",
-                    "# A scenario with the estimates of a calibration by Prolifera.\n" + text);
+            files.put("scenarios/" + scenario.fileId() + ".yaml", HEADER + text);
             files.putAll(tables);
             files.put(data + ".fit.json", calibrated(file, result, scenario).text());
         }
@@ -88,13 +87,13 @@ public final class CalibratedFiles {
             });
         }
         for (Estimate estimate : own) {
-            if (estimate.group().isEmpty()) {
-                tree = tree.with(estimate.unknown().key(), estimate.value());
+            Map<String, String> group = estimate.group();
+            String path = estimate.unknown().key();
+            if (group.isEmpty()) {
+                tree = tree.with(path, estimate.value());
             } else if (scenario.arms().stream()
-                    .anyMatch(arm ->
-                            arm.values().entrySet().containsAll(estimate.group().entrySet()))) {
-                groups.computeIfAbsent(estimate.group(), any -> new LinkedHashMap<>())
-                        .put(estimate.unknown().key(), estimate.value());
+                    .anyMatch(arm -> arm.values().entrySet().containsAll(group.entrySet()))) {
+                groups.computeIfAbsent(group, any -> new LinkedHashMap<>()).put(path, estimate.value());
             }
         }
         return tree;
@@ -104,16 +103,13 @@ public final class CalibratedFiles {
         Map<String, List<Double>> ranges = new TreeMap<>();
         for (Curve fit : result.fits()) {
             WrittenScenario written = file.scenario(fit.experiment()).written();
-            Set<String> estimated = fit.uncertainty().best().keySet();
-            Set<String> following = written.dependingOn(estimated);
+            Set<String> following = written.dependingOn(fit.uncertainty().best().keySet());
             written.numbers().forEach((path, value) -> {
-                boolean isCondition =
-                        written.formulas().getOrDefault(path, Formula.of(0)).isNumber()
-                                && !following.contains(path)
-                                && !FirstMeasurements.PATHS.contains(path);
-                if (path.startsWith(WrittenScenario.PARAMETERS)
-                        || path.startsWith("treatments.")
-                        || path.startsWith(WrittenScenario.DRUGS)) {
+                boolean isNumber =
+                        written.formulas().getOrDefault(path, Formula.of(0)).isNumber();
+                boolean isCondition = isNumber && !following.contains(path) && !FirstMeasurements.PATHS.contains(path);
+                if (Stream.of(WrittenScenario.PARAMETERS, "treatments.", WrittenScenario.DRUGS)
+                        .anyMatch(path::startsWith)) {
                     // What follows from other numbers has no range of its own to leave.
                     ranges.merge(
                             path,
@@ -122,19 +118,17 @@ public final class CalibratedFiles {
                 }
             });
         }
-        return new Calibrated(
-                Calibrated.FORMAT_VERSION,
-                result.fits().stream()
-                        .flatMap(fit -> fit.experiment().observations().points().stream())
-                        .mapToDouble(Observations.Point::time)
-                        .max()
-                        .orElseThrow(),
-                ranges,
-                CalibrationAnswer.doubtsOfBands(result),
-                CalibrationAnswer.curves(result)
-                        .filter(curve -> curve.experiment().id().equals(scenario.fileId()))
-                        .map(curve -> new Calibrated.OfArm(curve.experiment().arm(), curve.uncertainty()))
-                        .distinct()
-                        .toList());
+        double lastTime = result.fits().stream()
+                .flatMap(fit -> fit.experiment().observations().points().stream())
+                .mapToDouble(Observations.Point::time)
+                .max()
+                .orElseThrow();
+        List<Calibrated.OfArm> arms = CalibrationAnswer.curves(result)
+                .filter(curve -> curve.experiment().id().equals(scenario.fileId()))
+                .map(curve -> new Calibrated.OfArm(curve.experiment().arm(), curve.uncertainty()))
+                .distinct()
+                .toList();
+        List<String> doubts = CalibrationAnswer.doubtsOfBands(result);
+        return new Calibrated(Calibrated.FORMAT_VERSION, lastTime, ranges, doubts, arms);
     }
 }

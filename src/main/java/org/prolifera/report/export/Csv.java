@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.observations.Measurements;
 import org.prolifera.input.observations.Reading;
@@ -28,7 +29,7 @@ public final class Csv {
     /** With the ends of the band of S, F and P as further columns. */
     public static void write(Trajectory trajectory, Optional<WhatIf.Band> band, Appendable out) throws IOException {
         int rows = trajectory.size();
-        out.append("t,S,F,P" + (band.isPresent() ? bandHeader(List.of("S", "F", "P")) : "") + "\n");
+        out.append("t,S,F,P" + (band.isPresent() ? bandHeader(Stream.of("S", "F", "P")) : "") + "\n");
         for (int i = 0; i < rows; i++) {
             double slow = trajectory.slow()[i];
             double fast = trajectory.fast()[i];
@@ -46,8 +47,8 @@ public final class Csv {
             for (Reading one : arm.getValue()) {
                 Observations.Point point = one.point();
                 out.append(plain(name) + "," + plain(one.well()) + "," + cell(point.time()) + ",");
-                out.append(Json.word(point.quantity()) + "," + Numbers.rounded(point.value(), 15) + "," + one.source()
-                        + "\n");
+                String value = Numbers.rounded(point.value(), 15);
+                out.append(Json.word(point.quantity()) + "," + value + "," + one.source() + "\n");
             }
         }
     }
@@ -56,8 +57,8 @@ public final class Csv {
         return text.matches("(\\p{L}[\\p{L}\\d_.=/#: -]*)?") ? text : label(text);
     }
 
-    private static String bandHeader(List<String> names) {
-        return names.stream().map(name -> "," + name + "_low," + name + "_high").collect(Collectors.joining());
+    private static String bandHeader(Stream<String> names) {
+        return names.map(name -> "," + name + "_low," + name + "_high").collect(Collectors.joining());
     }
 
     private static String bandCells(Optional<WhatIf.Band> band, IntStream outputs) {
@@ -78,22 +79,16 @@ public final class Csv {
     }
 
     public static String sweepHeader(List<Axis> axes, List<Measure> measures, boolean hasBand) {
-        return axes.stream()
-                        .map(axis -> axis.key().matches("[\\w.-]+") ? axis.key() : quoted(axis.key()))
-                        .collect(Collectors.joining(","))
-                + aroundStatus(measures, Measure::key, "status")
-                + (hasBand ? bandHeader(measures.stream().map(Measure::key).toList()) : "")
-                + "\n";
+        Stream<String> keys = axes.stream().map(Axis::key).map(key -> key.matches("[\\w.-]+") ? key : quoted(key));
+        String band = hasBand ? bandHeader(measures.stream().map(Measure::key)) : "";
+        return keys.collect(Collectors.joining(",")) + aroundStatus(measures, Measure::key, "status") + band + "\n";
     }
 
     /** An event that never happens leaves its cell empty, and so does a point that failed. */
     public static String row(Sweep.Point point, List<Measure> measures) {
+        String status = point.milestones().isPresent() ? "ok" : quoted("failed: " + point.failure());
         return Arrays.stream(point.values()).mapToObj(Csv::cell).collect(Collectors.joining(","))
-                + aroundStatus(
-                        measures,
-                        measure -> cellOrBlank(point.measure(measure)),
-                        point.milestones().isPresent() ? "ok" : quoted("failed: " + point.failure()))
-                + "\n";
+                + aroundStatus(measures, measure -> cellOrBlank(point.measure(measure)), status) + "\n";
     }
 
     public static String row(Sweep.Point point, List<Measure> measures, Optional<WhatIf.Band> band) {

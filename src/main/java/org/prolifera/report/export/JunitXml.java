@@ -9,7 +9,7 @@ import org.prolifera.text.Markup;
 import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 
-/** The junit.xml of a run, in the form of Surefire's reports.  */
+/** The junit.xml of a run, in the form of Surefire's reports. */
 public final class JunitXml {
     private JunitXml() {}
 
@@ -48,16 +48,14 @@ public final class JunitXml {
         Status status = verdict.status();
         Xml.open(xml, "testcase", status != Status.PASSED);
         xml.writeAttribute("classname", Markup.legal(verdict.claim()));
-        xml.writeAttribute(
-                "name", Markup.legal((verdict.scenario() == null ? "" : verdict.scenario() + ": ") + verdict.check()));
+        String scenario = verdict.scenario() == null ? "" : verdict.scenario() + ": ";
+        xml.writeAttribute("name", Markup.legal(scenario + verdict.check()));
         xml.writeAttribute("time", time);
         if (status != Status.PASSED) {
-            String text = Markup.legal((status.isRed() ? verdict.finding() + ": " : "")
-                    + verdict.measurement().describe());
-            Xml.open(
-                    xml,
-                    status == Status.FAILED ? "failure" : status == Status.ERROR ? "error" : "skipped",
-                    status.isRed());
+            String finding = status.isRed() ? verdict.finding() + ": " : "";
+            String text = Markup.legal(finding + verdict.measurement().describe());
+            String element = status == Status.FAILED ? "failure" : status == Status.ERROR ? "error" : "skipped";
+            Xml.open(xml, element, status.isRed());
             xml.writeAttribute("message", text.lines().findFirst().orElse(""));
             if (status.isRed()) {
                 xml.writeAttribute("type", status.key());

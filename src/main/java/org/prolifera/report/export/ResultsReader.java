@@ -22,12 +22,18 @@ import org.prolifera.verify.Status;
 import org.prolifera.verify.WorkPrecision;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.change.FinishedReport;
+import org.prolifera.verify.change.FinishedReport.Check;
+import org.prolifera.verify.change.FinishedReport.Run;
+import org.prolifera.verify.change.FinishedReport.Solve;
+import org.prolifera.verify.change.FinishedReport.Totals;
+import org.prolifera.verify.change.FinishedReport.UsedBaseline;
 import org.prolifera.verify.check.Agreement;
 import org.prolifera.verify.grade.Grade;
 
 /** Reads the results.json of any release. */
 public final class ResultsReader {
     private static final int MOST_MEGABYTES = 256;
+    private static final String DAMAGED = "is not a results.json that Prolifera wrote, or is damaged";
 
     /** An earlier release has no list of solves, but these checks measured their errors. */
     private static final Set<String> ERROR_CHECKS = Set.of(Agreement.TIGHT_SOLVE.name(), Grade.WITHIN_TOLERANCE);
@@ -51,81 +57,73 @@ public final class ResultsReader {
     public static FinishedReport read(Path site) {
         Path file = fileOf(site);
         if (!Files.exists(file)) {
+            String lack = Files.exists(site) ? "has no " + Addresses.RESULTS : "no such file or folder";
             throw new InputException(
-                    site,
-                    (Files.exists(site) ? "has no " + Addresses.RESULTS : "no such file or folder")
-                            + "; name a folder that 'prolifera report' wrote, or its " + Addresses.RESULTS);
+                    site, lack + "; name a folder that 'prolifera report' wrote, or its " + Addresses.RESULTS);
         }
         String text = TextFile.read(file, MOST_MEGABYTES);
         try {
             JsonElement results = JsonParser.parseString(text);
-            if (member(results, "formatVersion").getAsInt() > ResultsJson.FORMAT_VERSION) {
-                throw new InputException(
-                        file, "was written by a newer Prolifera, in format " + member(results, "formatVersion"));
+            JsonElement version = member(results, "formatVersion");
+            if (version.getAsInt() > ResultsJson.FORMAT_VERSION) {
+                throw new InputException(file, "was written by a newer Prolifera, in format " + version);
             }
             return parse(results);
         } catch (Damaged e) {
-            throw new InputException(
-                    file, "is not a results.json that Prolifera wrote, or is damaged: " + e.getMessage());
+            throw new InputException(file, DAMAGED + ": " + e.getMessage());
         } catch (JsonParseException | IllegalStateException | UnsupportedOperationException | NumberFormatException e) {
-            throw new InputException(file, "is not a results.json that Prolifera wrote, or is damaged");
+            throw new InputException(file, DAMAGED);
         }
     }
 
     private static FinishedReport parse(JsonElement results) {
-        List<FinishedReport.Check> checks =
+        List<Check> checks =
                 list(results, "checks").stream().map(ResultsReader::check).toList();
         JsonElement provenance = member(results, "provenance");
         String solver = member(provenance, "solver").getAsString();
-        Map<String, FinishedReport.Solve> solves = new LinkedHashMap<>();
+        Map<String, Solve> solves = new LinkedHashMap<>();
         if (optional(results, "solves").isPresent()) {
             for (JsonElement solve : list(results, "solves")) {
                 String scenario = member(solve, "scenario").getAsString();
                 Optional<String> inputs = text(solve, "fingerprint");
                 WorkPrecision figures =
                         new WorkPrecision(size(solve, "error"), size(solve, "truthError"), count(solve, "work"));
-                solves.put(scenario, new FinishedReport.Solve(inputs, solver, figures, number(solve, "order")));
+                solves.put(scenario, new Solve(inputs, solver, figures, number(solve, "order")));
             }
         } else {
-            for (FinishedReport.Check check : checks) {
-                FinishedReport.Solve known = solves.get(check.about());
+            for (Check check : checks) {
+                Solve known = solves.get(check.about());
                 if (check.claim().equals(Grade.ACCURACY)
                         && (known == null || !known.workPrecision().hasError())) {
                     double error = ERROR_CHECKS.contains(check.name()) ? check.measured() : Double.NaN;
                     WorkPrecision figures = new WorkPrecision(error, Double.NaN, OptionalLong.empty());
-                    solves.put(check.about(), new FinishedReport.Solve(Optional.empty(), solver, figures, Double.NaN));
+                    solves.put(check.about(), new Solve(Optional.empty(), solver, figures, Double.NaN));
                 }
             }
         }
-        Map<String, FinishedReport.UsedBaseline> baselines = new LinkedHashMap<>();
+        Map<String, UsedBaseline> baselines = new LinkedHashMap<>();
         for (JsonElement baseline : list(results, "baselines")) {
             String scenario = member(baseline, "scenario").getAsString();
             Regression.Outcome outcome = constant(baseline, "outcome", Regression.Outcome.values());
-            baselines.put(
-                    scenario,
-                    new FinishedReport.UsedBaseline(
-                            outcome,
-                            text(baseline, "digest"),
-                            text(baseline, "reason").orElse("")));
+            String reason = text(baseline, "reason").orElse("");
+            baselines.put(scenario, new UsedBaseline(outcome, text(baseline, "digest"), reason));
         }
-        List<FinishedReport.Run> runs = new ArrayList<>(
+        List<Run> runs = new ArrayList<>(
                 list(results, "runs").stream().map(ResultsReader::run).toList());
         if (runs.isEmpty()) {
             throw new Damaged("it lists no run");
         }
         // An earlier release has these figures of its own run, though not in its list of runs.
-        FinishedReport.Run own = runs.remove(runs.size() - 1);
+        Run own = runs.remove(runs.size() - 1);
         FinishedReport.Origin origin = origin(provenance, "time", "commit");
-        FinishedReport.Totals totals = FinishedReport.Totals.of(solves);
-        runs.add(new FinishedReport.Run(
-                own.time(), own.commit(), own.passed(), own.failed(), own.errors(), origin, totals));
-        return new FinishedReport(
-                solver, text(results, "only").orElse(""), checks, solves, baselines, List.copyOf(runs));
+        Totals totals = Totals.of(solves);
+        runs.add(new Run(own.time(), own.commit(), own.passed(), own.failed(), own.errors(), origin, totals));
+        return new FinishedReport(solver, text(results, "only").orElse(""), checks, solves, baselines, runs);
     }
 
-    private static FinishedReport.Check check(JsonElement json) {
+    private static Check check(JsonElement json) {
         String claim = member(json, "claim").getAsString();
-        return new FinishedReport.Check(
+        return new Check(
                 member(json, "id").getAsString(),
                 claim,
                 text(json, "scenario").orElse(claim),
@@ -135,16 +133,15 @@ public final class ResultsReader {
                 text(json, "detail").orElse(""));
     }
 
-    private static FinishedReport.Run run(JsonElement json) {
-        return new FinishedReport.Run(
+    private static Run run(JsonElement json) {
+        return new Run(
                 member(json, "time").getAsString(),
                 member(json, "commit").getAsString(),
                 member(json, "passed").getAsLong(),
                 member(json, "failed").getAsLong(),
                 member(json, "errors").getAsLong(),
                 origin(json, "timestamp", "commitHash"),
-                new FinishedReport.Totals(
-                        size(json, "worstError"), count(json, "totalWork"), text(json, "casesDigest")));
+                new Totals(size(json, "worstError"), count(json, "totalWork"), text(json, "casesDigest")));
     }
 
     private static FinishedReport.Origin origin(JsonElement json, String time, String commit) {

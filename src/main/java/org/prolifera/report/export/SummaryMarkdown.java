@@ -25,7 +25,7 @@ public final class SummaryMarkdown {
         text.append("**" + RunSummary.lead(result) + "** " + RunSummary.checks(result) + " Baselines: "
                 + result.baselineTally() + ".\n");
 
-        Summary.findings(result).forEach(line -> text.append("\n" + Markup.escapeMarkdown(line) + "\n"));
+        Summary.findings(result).forEach(line -> text.append(paragraph(line)));
         Changes changes = result.changes();
         List<Verdict> failures = Verdict.withoutRepeatedErrors(result.failures()).stream()
                 .filter(verdict -> !ChangesTable.shows(changes, verdict.claim(), verdict.about()))
@@ -35,8 +35,7 @@ public final class SummaryMarkdown {
         changes(changes, false, text);
         table("Notices", Summary.notices(result), text);
         AcceptAdvice.of(result)
-                .ifPresent(advice -> text.append(
-                        "\n" + Markup.escapeMarkdown(advice.lead()) + "\n\n" + Markup.codeBlock(advice.command())));
+                .ifPresent(advice -> text.append(paragraph(advice.lead()) + "\n" + Markup.codeBlock(advice.command())));
         Provenance origin = result.provenance();
         return text + "\nSolver: " + Markup.escapeMarkdown(origin.solver())
                 + origin.build().digest().map(digest -> ", build " + digest).orElse("") + ". Prolifera "
@@ -45,9 +44,8 @@ public final class SummaryMarkdown {
     }
 
     public static String of(Changes changes, List<Verdict> gates) {
-        StringBuilder text =
-                new StringBuilder("## " + (gates.isEmpty() ? "" : Status.of(gates) == Status.PASSED ? "✅ " : "❌ ")
-                        + "Prolifera: what the change did\n");
+        String mark = gates.isEmpty() ? "" : Status.of(gates) == Status.PASSED ? "✅ " : "❌ ";
+        StringBuilder text = new StringBuilder("## " + mark + "Prolifera: what the change did\n");
         changes(changes, true, text);
         table("Limits", gates, text);
         return text.toString();
@@ -62,9 +60,9 @@ public final class SummaryMarkdown {
             text.append("\n" + row(table.headers().stream()) + "\n|---|"
                     + "--:|".repeat(table.headers().size() - 2) + "---|\n");
             Summary.list(news, SummaryMarkdown::line, text);
-            text.append("\n" + Markup.escapeMarkdown(ChangesTable.KEY) + "\n");
+            text.append(paragraph(ChangesTable.KEY));
         }
-        ChangesText.further(changes).forEach(line -> text.append("\n" + Markup.escapeMarkdown(line) + "\n"));
+        ChangesText.further(changes).forEach(line -> text.append(paragraph(line)));
         for (ChangesText.Listing listing : ChangesText.listings(changes, withNewFailures)) {
             text.append("\n#### " + listing.title() + "\n\n");
             Summary.list(listing.items(), item -> "- " + Markup.escapeMarkdown(item), text);
@@ -83,14 +81,16 @@ public final class SummaryMarkdown {
     private static void table(String title, List<Verdict> verdicts, StringBuilder text) {
         if (!verdicts.isEmpty()) {
             text.append("\n### " + title + "\n\n| Status | Scenario or claim | Check | Result |\n|---|---|---|---|\n");
-            Summary.list(
-                    verdicts,
-                    verdict -> row(Stream.of(
-                            verdict.status().label(),
-                            verdict.about(),
-                            verdict.finding(),
-                            verdict.measurement().describe().lines().findFirst().orElse(""))),
-                    text);
+            Summary.list(verdicts, SummaryMarkdown::line, text);
         }
+    }
+
+    private static String line(Verdict verdict) {
+        String result = verdict.measurement().describe().lines().findFirst().orElse("");
+        return row(Stream.of(verdict.status().label(), verdict.about(), verdict.finding(), result));
+    }
+
+    private static String paragraph(String sentence) {
+        return "\n" + Markup.escapeMarkdown(sentence) + "\n";
     }
 }

@@ -1,6 +1,7 @@
 package org.prolifera.report.export;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.scenario.Arm;
 import org.prolifera.input.scenario.ScenarioFile;
-import org.prolifera.model.Observations;
+import org.prolifera.model.Observations.Point;
 import org.prolifera.model.Quantity;
 import org.prolifera.output.Groups;
 import org.prolifera.output.Json;
@@ -27,15 +28,13 @@ public final class TidyTable {
     public TidyTable(ScenarioFile scenario) {
         this.scenario = scenario;
         by = List.copyOf(scenario.arms().get(0).values().keySet());
-        List<Observations.Point> points = scenario.arms().stream()
-                .flatMap(arm -> arm.observations().orElseThrow().points().stream())
-                .toList();
-        quantities = points.stream()
-                .map(Observations.Point::quantity)
-                .distinct()
-                .sorted()
-                .toList();
+        List<Point> points = scenario.arms().stream().flatMap(TidyTable::points).toList();
+        quantities = points.stream().map(Point::quantity).distinct().sorted().toList();
         hasWells = points.stream().noneMatch(point -> point.well().isEmpty());
+    }
+
+    private static Stream<Point> points(Arm arm) {
+        return arm.observations().orElseThrow().points().stream();
     }
 
     /** A name that none of the by columns has. */
@@ -60,25 +59,22 @@ public final class TidyTable {
 
     public String text() {
         Stream<String> names = quantities.stream().map(quantity -> column(Json.word(quantity)));
-        StringBuilder text = new StringBuilder(line(by.stream(), column("well"), column("time"), names));
+        StringBuilder text = new StringBuilder(line(by, column("well"), column("time"), names));
         for (Arm arm : scenario.arms()) {
+            Collection<String> labels = arm.values().values();
             // S and F of one well at one time share a row.
-            Stream<Observations.Point> all = arm.observations().orElseThrow().points().stream();
-            Map<Map.Entry<String, Double>, List<Observations.Point>> readings =
-                    Groups.of(all, point -> Map.entry(point.well(), point.time()));
-            readings.forEach((reading, points) -> {
-                String time = Numbers.forData(reading.getValue());
-                rows(points)
-                        .forEach(values ->
-                                text.append(line(arm.values().values().stream(), reading.getKey(), time, values)));
-            });
+            Groups.of(points(arm), point -> Map.entry(point.well(), point.time()))
+                    .forEach((reading, points) -> {
+                        String time = Numbers.forData(reading.getValue());
+                        rows(points).forEach(values -> text.append(line(labels, reading.getKey(), time, values)));
+                    });
         }
         return text.toString();
     }
 
     /** As many as the quantity that was measured most often needs. */
-    private Stream<Stream<String>> rows(List<Observations.Point> points) {
-        Map<Quantity, List<Observations.Point>> columns = Groups.of(points.stream(), Observations.Point::quantity);
+    private Stream<Stream<String>> rows(List<Point> points) {
+        Map<Quantity, List<Point>> columns = Groups.of(points.stream(), Point::quantity);
         int count = columns.values().stream().mapToInt(List::size).max().orElseThrow();
         return IntStream.range(0, count)
                 .mapToObj(row -> quantities.stream()
@@ -88,22 +84,25 @@ public final class TidyTable {
                                 : "NA"));
     }
 
-    private String line(Stream<String> arm, String well, String time, Stream<String> values) {
-        return Stream.of(Stream.of(time), values, Stream.of(well).filter(any -> hasWells), arm)
-                .flatMap(cells -> cells)
-                .map(Csv::label)
-                .collect(Collectors.joining(",", "", "\n"));
+    private String line(Collection<String> arm, String well, String time, Stream<String> values) {
+        Stream<String> cells = Stream.concat(Stream.of(time), values);
+        return line(hasWells ? Stream.concat(cells, Stream.of(well)) : cells, arm);
+    }
+
+    private static String line(Stream<String> cells, Collection<String> arm) {
+        return Stream.concat(cells, arm.stream()).map(Csv::label).collect(Collectors.joining(",", "", "\n"));
     }
 
     /** The doses that a table gave each arm. */
     String doses(String drug) {
-        Stream<Stream<String>> rows = scenario.arms().stream()
-                .flatMap(arm -> arm.written().outline().drugs().getOrDefault(drug, List.of()).stream()
-                        .map(dose -> Stream.concat(
-                                Arrays.stream(dose).mapToObj(Numbers::forData), arm.values().values().stream())));
-        return Stream.concat(Stream.of(Stream.concat(Stream.of(column("time"), column("amount")), by.stream())), rows)
-                .map(cells -> cells.map(Csv::label).collect(Collectors.joining(",", "", "\n")))
-                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder(line(Stream.of(column("time"), column("amount")), by));
+        for (Arm arm : scenario.arms()) {
+            Collection<String> labels = arm.values().values();
+            for (double[] dose : arm.written().outline().drugs().getOrDefault(drug, List.of())) {
+                text.append(line(Arrays.stream(dose).mapToObj(Numbers::forData), labels));
+            }
+        }
+        return text.toString();
     }
 
     Map<String, String> doseKeys(String file) {

@@ -8,28 +8,23 @@ import org.prolifera.run.RunResult;
 import org.prolifera.text.Glob;
 import org.prolifera.text.Words;
 import org.prolifera.verify.Verdict;
-import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.baseline.Regression.Outcome;
 import org.prolifera.verify.change.Gates;
 
 /** The command that makes a run's results the baselines, with a sentence to lead to it. */
 public record AcceptAdvice(String lead, String command) {
     /** For the whole run. Empty if there is nothing to accept. */
     public static Optional<AcceptAdvice> of(RunResult result) {
-        boolean refresh = result.changes().before().isEmpty()
-                && result.failures().stream()
-                        .anyMatch(verdict -> verdict.claim().equals(Gates.CLAIM))
-                && result.regressions().stream()
-                        .anyMatch(regression -> regression.outcome() == Regression.Outcome.UNCHANGED);
+        boolean failsGate = result.failures().stream().map(Verdict::claim).anyMatch(Gates.CLAIM::equals);
+        boolean hasUnchanged = result.regressions().stream().anyMatch(one -> one.outcome() == Outcome.UNCHANGED);
+        boolean refresh = result.changes().before().isEmpty() && failsGate && hasUnchanged;
         return of(result, result.awaitingAcceptance(), result.invocation().only(), refresh);
     }
 
     /** For one scenario or calibration. */
     public static Optional<AcceptAdvice> of(RunResult result, String name) {
-        return of(
-                result,
-                result.awaitingAcceptance().stream().filter(name::equals).toList(),
-                Glob.literal(name),
-                false);
+        List<String> names = result.awaitingAcceptance().contains(name) ? List.of(name) : List.of();
+        return of(result, names, Glob.literal(name), false);
     }
 
     private static Optional<AcceptAdvice> of(RunResult result, List<String> names, String selection, boolean refresh) {

@@ -2,7 +2,6 @@ package org.prolifera.report.text;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
@@ -13,6 +12,8 @@ import org.prolifera.text.Numbers;
 /** The verdict on each arm: the worst first, and among equals the largest error. */
 public record ArmsTable(List<Row> rows) {
     public static final List<String> HEADERS = List.of("Arm", "Data", "RMS error", "Replicate SD", "Verdict", "Why");
+    private static final String COLUMNS =
+            "RMS error: the typical distance of the counts from the curve. Replicate SD: that of replicates from each other.";
 
     /** Its cells are those of the headers. */
     public record Row(Curve curve, List<String> cells) {}
@@ -31,30 +32,26 @@ public record ArmsTable(List<Row> rows) {
 
     private static Row row(CalibrationFile file, Curve curve, String data) {
         Judgement judgement = curve.judgement();
-        DoubleFunction<String> size = share -> Double.isNaN(share) ? "none" : Numbers.error(share);
-        return new Row(
-                curve,
-                List.of(
-                        CalibrationAnswer.name(file, curve.experiment()),
-                        data,
-                        size.apply(judgement.relativeError()),
-                        size.apply(judgement.relativeScatter().orElse(Double.NaN)),
-                        CalibrationAnswer.word(judgement.verdict()),
-                        why(judgement.basis()).mark));
+        String name = CalibrationAnswer.name(file, curve.experiment());
+        String error = size(judgement.relativeError());
+        String scatter = size(judgement.relativeScatter().orElse(Double.NaN));
+        String verdict = CalibrationAnswer.word(judgement.verdict());
+        return new Row(curve, List.of(name, data, error, scatter, verdict, why(judgement.basis()).mark));
+    }
+
+    private static String size(double share) {
+        return Double.isNaN(share) ? "none" : Numbers.error(share);
     }
 
     /** What the columns mean, and then each mark that the rows have. */
     public List<String> key() {
-        return Stream.concat(
-                        Stream.of(
-                                "RMS error: the typical distance of the counts from the curve. Replicate SD: that of replicates from each other."),
-                        rows.stream()
-                                .map(row -> why(row.curve.judgement().basis()))
-                                .distinct()
-                                .filter(why -> !why.mark.isEmpty())
-                                .map(why -> Character.toUpperCase(why.mark.charAt(0)) + why.mark.substring(1) + ": "
-                                        + why.meaning + "."))
-                .toList();
+        Stream<String> marks = rows.stream()
+                .map(row -> why(row.curve.judgement().basis()))
+                .distinct()
+                .filter(why -> !why.mark.isEmpty())
+                .map(why ->
+                        Character.toUpperCase(why.mark.charAt(0)) + why.mark.substring(1) + ": " + why.meaning + ".");
+        return Stream.concat(Stream.of(COLUMNS), marks).toList();
     }
 
     private static Why why(Judgement.Basis basis) {

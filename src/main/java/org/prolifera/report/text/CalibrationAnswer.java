@@ -1,18 +1,18 @@
 package org.prolifera.report.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
-import org.prolifera.calibrate.Diagnostic;
+import org.prolifera.calibrate.Diagnostic.Kind;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Judgement.Verdict;
 import org.prolifera.calibrate.Noise;
@@ -31,27 +31,28 @@ public final class CalibrationAnswer {
 
     /** Passed only if every arm is consistent and nothing gives cause for doubt. A narrow miss, or a doubt, is an error's amber. */
     public static Status tone(CalibrationRun run) {
-        if (run.verdicts().stream().anyMatch(verdict -> verdict.status().isRed())
-                || run.result().isEmpty()) {
+        if (Status.of(run.verdicts()).isRed() || run.result().isEmpty()) {
             return Status.FAILED;
         }
         CalibrationResult result = run.result().get();
-        Status worst = curves(result)
-                .map(CalibrationAnswer::tone)
-                .min(Comparator.comparingInt(
-                        List.of(Status.FAILED, Status.ERROR, Status.NOT_APPLICABLE, Status.PASSED)::indexOf))
-                .orElseThrow();
+        List<Status> worstFirst = List.of(Status.FAILED, Status.ERROR, Status.NOT_APPLICABLE, Status.PASSED);
+        List<Status> tones = curves(result).map(CalibrationAnswer::tone).toList();
+        Status worst = Collections.min(tones, Comparator.comparingInt(worstFirst::indexOf));
         boolean hasDoubts = !result.cautions().isEmpty() || (worst == Status.PASSED && openEstimates(result) > 0);
         return (worst != Status.FAILED && hasDoubts) ? Status.ERROR : worst;
     }
 
     public static Status tone(Curve curve) {
-        boolean isClose = curve.judgement().relativeError() <= CLOSE;
+        boolean isClose = error(curve) <= CLOSE;
         return switch (curve.judgement().verdict()) {
             case MEETS -> Status.PASSED;
             case MISSES -> isClose ? Status.ERROR : Status.FAILED;
             case CANNOT_TELL -> isClose ? Status.NOT_APPLICABLE : Status.ERROR;
         };
+    }
+
+    private static double error(Curve curve) {
+        return curve.judgement().relativeError();
     }
 
     public static String word(Verdict verdict) {
@@ -88,14 +89,12 @@ public final class CalibrationAnswer {
                 new ArrayList<>(List.of(verdict(result), "Fitted arms: " + tally(result.fits()) + "."));
         sentences.add("Held-out arms: " + heldOut(run.file(), result.predictions()) + ".");
         curves(result)
-                .filter(curve -> curve.judgement().relativeError() >= 0)
-                .max(Comparator.comparingDouble(curve -> curve.judgement().relativeError()))
-                .ifPresent(curve -> sentences.add(
-                        largestError(run.file(), curve, result.predictions().contains(curve))));
+                .filter(curve -> error(curve) >= 0)
+                .max(Comparator.comparingDouble(CalibrationAnswer::error))
+                .ifPresent(curve -> sentences.add(largestError(run.file(), result, curve)));
         if (!result.cautions().isEmpty()) {
-            sentences.add("Caution: "
-                    + result.cautions().stream().map(CalibrationAnswer::caution).collect(Collectors.joining("; "))
-                    + ".");
+            Stream<String> cautions = result.cautions().stream().map(CalibrationAnswer::caution);
+            sentences.add(cautions.collect(Collectors.joining("; ", "Caution: ", ".")));
         }
         if (openEstimates(result) > 0) {
             sentences.add("The data do not pin down " + openEstimates(result) + " of "
@@ -105,18 +104,18 @@ public final class CalibrationAnswer {
     }
 
     private static String heldOut(CalibrationFile file, List<Curve> curves) {
+        if (curves.isEmpty()) {
+            return "none, so nothing tests whether the model predicts";
+        }
         Stream<String> names = curves.stream().limit(4).map(curve -> name(file, curve.experiment()));
-        return curves.isEmpty()
-                ? "none, so nothing tests whether the model predicts"
-                : tally(curves)
-                        + names.collect(
-                                Collectors.joining("; ", ". Held out: ", curves.size() > 4 ? "; and more" : ""));
+        String more = curves.size() > 4 ? "; and more" : "";
+        return tally(curves) + names.collect(Collectors.joining("; ", ". Held out: ", more));
     }
 
-    private static String largestError(CalibrationFile file, Curve curve, boolean isHeldOut) {
+    private static String largestError(CalibrationFile file, CalibrationResult result, Curve curve) {
         OptionalDouble sd = curve.judgement().relativeScatter();
-        return "The largest RMS error is " + Numbers.error(curve.judgement().relativeError()) + ", in "
-                + name(file, curve.experiment()) + (isHeldOut ? ", held out" : "")
+        return "The largest RMS error is " + Numbers.error(error(curve)) + ", in "
+                + name(file, curve.experiment()) + (result.predictions().contains(curve) ? ", held out" : "")
                 + (sd.isPresent() ? ", where the replicate SD is " + Numbers.error(sd.getAsDouble()) : "") + ".";
     }
 
@@ -124,8 +123,7 @@ public final class CalibrationAnswer {
         Set<Verdict> found =
                 curves(result).map(curve -> curve.judgement().verdict()).collect(Collectors.toSet());
         if (found.contains(Verdict.MISSES)) {
-            boolean isNarrow =
-                    curves(result).allMatch(curve -> curve.judgement().relativeError() <= CLOSE);
+            boolean isNarrow = curves(result).allMatch(curve -> error(curve) <= CLOSE);
             return (isNarrow ? "The model comes close, but misses " : "The model misses ")
                     + (found.size() == 1 ? "its data." : "some of its data.");
         }
@@ -137,14 +135,14 @@ public final class CalibrationAnswer {
     }
 
     private static String tally(List<Curve> curves) {
-        ToLongFunction<Verdict> count = verdict -> curves.stream()
-                .filter(curve -> curve.judgement().verdict() == verdict)
-                .count();
-        return count.applyAsLong(Verdict.MEETS) + " consistent, " + count.applyAsLong(Verdict.MISSES) + " missed, "
-                + count.applyAsLong(Verdict.CANNOT_TELL) + " cannot tell";
+        List<Verdict> found =
+                curves.stream().map(curve -> curve.judgement().verdict()).toList();
+        return Collections.frequency(found, Verdict.MEETS) + " consistent, "
+                + Collections.frequency(found, Verdict.MISSES) + " missed, "
+                + Collections.frequency(found, Verdict.CANNOT_TELL) + " cannot tell";
     }
 
-    private static String caution(Diagnostic.Kind kind) {
+    private static String caution(Kind kind) {
         return switch (kind) {
             case STREAKS -> "the residuals are autocorrelated";
             case WELLS_DIFFER -> "wells differ";
@@ -173,10 +171,11 @@ public final class CalibrationAnswer {
         if (curves(result).anyMatch(Curve::misses)) {
             doubts.add("the model missed some of its data");
         }
-        result.cautions().stream()
-                .filter(kind -> kind != Diagnostic.Kind.NOT_ESTIMATED
-                        && !(kind == Diagnostic.Kind.WELLS_DIFFER && allowsForWells(result)))
-                .forEach(kind -> doubts.add("in its fit, " + caution(kind)));
+        for (Kind kind : result.cautions()) {
+            if (kind != Kind.NOT_ESTIMATED && !(kind == Kind.WELLS_DIFFER && allowsForWells(result))) {
+                doubts.add("in its fit, " + caution(kind));
+            }
+        }
         if (hasMeasuredStart(result) && !allowsForWells(result)) {
             doubts.add("its fit took the first counts as exact");
         }
@@ -192,15 +191,13 @@ public final class CalibrationAnswer {
     /** The size of the fit, and how the search went. */
     public static String fit(Calibration calibration, CalibrationResult result) {
         CalibrationResult.Search search = result.search();
+        double aic = result.modelFit().aic();
         return Numbers.count(result.estimates().size(), "unknown") + " fitted to "
                 + Numbers.count(result.observations(), "observation")
                 + ". The sum of squares" + (calibration.noise() == Noise.LOGNORMAL ? " of the logarithms" : "") + " is "
                 + Numbers.rounded(result.rss(), 6)
                 + String.format(
-                        Locale.ROOT,
-                        ", the log-likelihood %.2f and the AIC %.2f. ",
-                        result.logLikelihood(),
-                        result.modelFit().aic())
+                        Locale.ROOT, ", the log-likelihood %.2f and the AIC %.2f. ", result.logLikelihood(), aic)
                 + search.reachedBest() + " of " + Numbers.count(search.starts(), "start") + " reached the best fit"
                 + (search.failed() == 0 ? "" : ", and " + search.failed() + " could not be solved") + ".";
     }

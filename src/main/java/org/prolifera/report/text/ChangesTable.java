@@ -6,8 +6,10 @@ import java.util.OptionalLong;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.WorkPrecision;
 import org.prolifera.verify.baseline.Regression;
+import org.prolifera.verify.baseline.Regression.Outcome;
 import org.prolifera.verify.change.Changes;
 import org.prolifera.verify.change.ScenarioChange;
+import org.prolifera.verify.change.ScenarioChange.Pairing;
 
 /** Each scenario's error and work before and after a change, the worst first. */
 public record ChangesTable(List<String> headers, List<Row> rows) {
@@ -30,7 +32,7 @@ public record ChangesTable(List<String> headers, List<Row> rows) {
         }
         headers.add("Note");
         List<Row> rows = scenarios.stream()
-                .filter(change -> change.pairing() != ScenarioChange.Pairing.NOT_SELECTED)
+                .filter(change -> change.pairing() != Pairing.NOT_SELECTED)
                 .map(change -> new Row(
                         change.scenario(), cells(change, hasOrder), note(changes, change), isNews(changes, change)))
                 .toList();
@@ -45,21 +47,19 @@ public record ChangesTable(List<String> headers, List<Row> rows) {
     }
 
     private static boolean hasMoved(Changes changes, String scenario) {
-        return changes.outcome(scenario)
-                .filter(outcome -> outcome == Regression.Outcome.MOVED || outcome == Regression.Outcome.NOT_COMPARABLE)
-                .isPresent();
+        Outcome outcome = changes.after().outcome(scenario);
+        return outcome == Outcome.MOVED || outcome == Outcome.NOT_COMPARABLE;
     }
 
     public static boolean isNews(Changes changes, ScenarioChange change) {
+        boolean hasNoPair = change.pairing() != Pairing.SAME_INPUTS && change.pairing() != Pairing.NOT_SELECTED;
         return change.isWorse()
                 || change.isBetter()
                 || change.hasLostError()
                 || change.hasLostWork()
                 || hasMoved(changes, change.scenario())
                 || changes.reaccepted().contains(change.scenario())
-                || (changes.before().isPresent()
-                        && change.pairing() != ScenarioChange.Pairing.SAME_INPUTS
-                        && change.pairing() != ScenarioChange.Pairing.NOT_SELECTED);
+                || (hasNoPair && changes.before().isPresent());
     }
 
     private static List<Cell> cells(ScenarioChange change, boolean hasOrder) {
@@ -79,13 +79,9 @@ public record ChangesTable(List<String> headers, List<Row> rows) {
     }
 
     private static Cell error(WorkPrecision solved, double resolution) {
-        if (!solved.hasError()) {
-            return new Cell("", solved.error(), false);
-        }
-        String text = solved.error() < resolution
-                ? "< " + Numbers.scientific(resolution)
-                : Numbers.scientific(solved.error());
-        return new Cell(text, solved.error(), false);
+        double error = solved.error();
+        String sign = error < resolution ? "< " : "";
+        return new Cell(solved.hasError() ? sign + Numbers.scientific(Math.max(error, resolution)) : "", error, false);
     }
 
     private static Cell work(WorkPrecision solved) {
@@ -101,28 +97,28 @@ public record ChangesTable(List<String> headers, List<Row> rows) {
 
     private static String note(Changes changes, ScenarioChange change) {
         List<String> notes = new ArrayList<>();
-        if (change.pairing() == ScenarioChange.Pairing.REMOVED
-                || (change.pairing() == ScenarioChange.Pairing.ADDED
-                        && changes.before().isPresent())) {
-            notes.add(change.after().isPresent() ? "new" : "removed");
+        Pairing pairing = change.pairing();
+        if (pairing == Pairing.REMOVED
+                || (pairing == Pairing.ADDED && changes.before().isPresent())) {
+            notes.add(pairing == Pairing.ADDED ? "new" : "removed");
         }
         if (change.after().isPresent() && !change.now().hasError()) {
             notes.add("not solved");
         }
-        Regression.Outcome outcome = changes.outcome(change.scenario()).orElse(Regression.Outcome.UNCHANGED);
-        if (outcome == Regression.Outcome.NOT_COMPARABLE) {
+        Outcome outcome = changes.after().outcome(change.scenario());
+        if (outcome == Outcome.NOT_COMPARABLE) {
             changes.after().checks().stream()
                     .filter(check -> check.claim().equals(Regression.CLAIM)
                             && check.about().equals(change.scenario()))
                     .findFirst()
                     .ifPresent(check -> notes.add("baseline " + check.detail()));
-        } else if (change.pairing() == ScenarioChange.Pairing.OTHER_INPUTS) {
+        } else if (pairing == Pairing.OTHER_INPUTS) {
             notes.add("inputs changed");
         }
-        if (outcome == Regression.Outcome.MOVED) {
+        if (outcome == Outcome.MOVED) {
             notes.add("moved from its baseline");
         }
-        if (outcome == Regression.Outcome.NO_BASELINE && changes.before().isEmpty()) {
+        if (outcome == Outcome.NO_BASELINE && changes.before().isEmpty()) {
             notes.add("no baseline");
         }
         if (changes.reaccepted().contains(change.scenario())) {

@@ -19,6 +19,7 @@ import org.prolifera.verify.baseline.Drift;
 import org.prolifera.verify.baseline.Regression;
 import org.prolifera.verify.change.Changes;
 import org.prolifera.verify.change.FinishedReport;
+import org.prolifera.verify.change.FinishedReport.Check;
 import org.prolifera.verify.change.ScenarioChange;
 
 /** What a change did, in sentences and lists. */
@@ -47,11 +48,10 @@ public final class ChangesText {
         String accuracy = shifts(errors, (count, isUp) -> count + (isUp ? " less" : " more") + " accurate")
                 .orElse("Accuracy " + steady(errors)
                         + (errors.length == 0 ? "" : " in " + Numbers.count(errors.length, "scenario")));
-        return accuracy + "; "
-                + shifts(work, (count, isUp) -> (isUp ? "more" : "less") + " work in " + count)
-                        .orElse("work " + steady(work)
-                                + (work.length == errors.length || work.length == 0 ? "" : " in " + work.length))
-                + ".";
+        String effort = shifts(work, (count, isUp) -> (isUp ? "more" : "less") + " work in " + count)
+                .orElse("work " + steady(work)
+                        + (work.length == errors.length || work.length == 0 ? "" : " in " + work.length));
+        return accuracy + "; " + effort + ".";
     }
 
     private static double[] known(List<ScenarioChange> scenarios, ToDoubleFunction<ScenarioChange> ratio) {
@@ -79,11 +79,12 @@ public final class ChangesText {
     }
 
     private static String steady(double[] ratios) {
+        if (ratios.length == 0) {
+            return "not compared";
+        }
         double furthest =
-                Arrays.stream(ratios).map(ratio -> Math.abs(ratio - 1)).max().orElse(Double.NaN);
-        return ratios.length == 0
-                ? "not compared"
-                : furthest == 0 ? "unchanged" : "within " + (int) Math.ceil(100 * furthest - 1e-9) + "%";
+                Arrays.stream(ratios).map(ratio -> Math.abs(ratio - 1)).reduce(0, Math::max);
+        return furthest == 0 ? "unchanged" : "within " + (int) Math.ceil(100 * furthest - 1e-9) + "%";
     }
 
     static String ratio(double value) {
@@ -93,9 +94,8 @@ public final class ChangesText {
     /** Of one accepted result. The baseline of an earlier release has no error, but its trajectory tells. */
     public static Optional<String> betterOrWorse(ScenarioChange change, Regression regression) {
         if (Double.isNaN(change.errorRatio())) {
-            return regression
-                    .drift()
-                    .flatMap(Drift::closeness)
+            Optional<Drift.Closeness> closeness = regression.drift().flatMap(Drift::closeness);
+            return closeness
                     .filter(errors -> errors.newError() != errors.oldError())
                     .map(errors -> (errors.newError() > errors.oldError() ? "Worse" : "Better")
                             + " in accuracy. The old baseline has no work to compare with.");
@@ -125,18 +125,18 @@ public final class ChangesText {
 
     /** What follows the first sentence. */
     public static List<String> further(Changes changes) {
-        return Stream.of(order(changes.scenarios()).stream(), tally(changes).stream(), remarks(changes).stream())
-                .flatMap(lines -> lines)
-                .toList();
-    }
-
-    private static Optional<String> order(List<ScenarioChange> scenarios) {
-        double[] now = known(scenarios, ScenarioChange::order);
-        double[] old = known(scenarios, ScenarioChange::oldOrder);
-        return now.length == 0
-                ? Optional.empty()
-                : Optional.of("Observed order: " + range(now) + ", in " + Numbers.count(now.length, "scenario")
-                        + (old.length == 0 ? "" : "; it was " + range(old)) + ".");
+        List<String> lines = new ArrayList<>();
+        double[] now = known(changes.scenarios(), ScenarioChange::order);
+        double[] old = known(changes.scenarios(), ScenarioChange::oldOrder);
+        if (now.length > 0) {
+            lines.add("Observed order: " + range(now) + ", in " + Numbers.count(now.length, "scenario")
+                    + (old.length == 0 ? "" : "; it was " + range(old)) + ".");
+        }
+        if (changes.before().isPresent()) {
+            lines.add(tally(changes));
+        }
+        lines.addAll(remarks(changes));
+        return lines;
     }
 
     private static String range(double[] orders) {
@@ -149,15 +149,14 @@ public final class ChangesText {
         return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%.2f", value);
     }
 
-    private static Optional<String> tally(Changes changes) {
+    private static String tally(Changes changes) {
         int gone = changes.gone().size();
         int reaccepted = changes.reaccepted().size();
-        String lost = " " + Numbers.count(gone, "check") + " gone, "
-                + changes.goneFailing().size() + " of them failing.";
-        return changes.before()
-                .map(any -> "Since the previous run: " + changes.newlyFailing().size() + " newly failing, "
-                        + changes.newlyFixed().size() + " newly fixed." + (gone == 0 ? "" : lost)
-                        + (reaccepted == 0 ? "" : " " + Numbers.count(reaccepted, "baseline") + " re-accepted."));
+        int failing = changes.goneFailing().size();
+        return "Since the previous run: " + changes.newlyFailing().size() + " newly failing, "
+                + changes.newlyFixed().size() + " newly fixed."
+                + (gone == 0 ? "" : " " + Numbers.count(gone, "check") + " gone, " + failing + " of them failing.")
+                + (reaccepted == 0 ? "" : " " + Numbers.count(reaccepted, "baseline") + " re-accepted.");
     }
 
     /** What differs between the runs, and what was not compared. */
@@ -213,9 +212,8 @@ public final class ChangesText {
     /** What is gone, re-accepted and fixed. A report lists its failures anyway, so only a bare comparison needs the new ones. */
     public static List<Listing> listings(Changes changes, boolean withNewFailures) {
         List<String> gone = new ArrayList<>();
-        changes.goneFailing().forEach(check -> gone.add(named(check) + " (was failing)"));
-        gone.addAll(grouped(
-                changes.gone().stream().filter(check -> !check.status().isRed()).toList()));
+        changes.goneFailing().forEach(check -> gone.add(check.about() + ": " + check.name() + " (was failing)"));
+        gone.addAll(grouped(changes.gone().stream().filter(check -> !check.isRed())));
         List<String> failing = changes.newlyFailing().stream()
                 .filter(check -> withNewFailures && !ChangesTable.shows(changes, check.claim(), check.about()))
                 .map(check -> check.about() + ": " + CheckWords.of(check.name(), check.status()) + ": "
@@ -228,7 +226,7 @@ public final class ChangesText {
                         new Listing("Newly failing", failing),
                         new Listing("Checks that are gone", gone),
                         new Listing("Baselines that were re-accepted", reaccepted),
-                        new Listing("Newly fixed", grouped(changes.newlyFixed())))
+                        new Listing("Newly fixed", grouped(changes.newlyFixed().stream())))
                 .filter(listing -> !listing.items.isEmpty())
                 .toList();
     }
@@ -239,16 +237,12 @@ public final class ChangesText {
     }
 
     /** Several checks of one scenario make one line. */
-    private static List<String> grouped(List<FinishedReport.Check> checks) {
-        return Groups.of(checks.stream(), FinishedReport.Check::about).values().stream()
-                .map(alike -> alike.size() == 1
-                        ? named(alike.get(0))
-                        : alike.get(0).about() + ": " + alike.size() + " checks")
-                .toList();
-    }
-
-    private static String named(FinishedReport.Check check) {
-        return check.about() + ": " + check.name();
+    private static List<String> grouped(Stream<Check> checks) {
+        List<String> lines = new ArrayList<>();
+        Groups.of(checks, Check::about)
+                .forEach((about, alike) -> lines.add(
+                        about + ": " + (alike.size() == 1 ? alike.get(0).name() : alike.size() + " checks")));
+        return lines;
     }
 
     /** Whether a reader should look at it before anything that merely passed. */

@@ -2,8 +2,11 @@ package org.prolifera.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Estimate;
+import org.prolifera.calibrate.Unknown;
 import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.text.Numbers;
@@ -16,12 +19,10 @@ public final class EstimatesTable {
     public static List<List<String>> of(CalibrationFile file, CalibrationResult result) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Unknown", "Estimate", "Unit", "95% interval")));
         for (Estimate estimate : result.estimates()) {
+            Estimate.Ends ends = estimate.interval();
             String value = Numbers.rounded(estimate.value(), digits(estimate));
-            rows.add(List.of(
-                    name(estimate),
-                    estimate.interval().isClosed() ? value : "(" + value + ")",
-                    file.unit(estimate.unknown()),
-                    interval(estimate, estimate.interval())));
+            String shown = ends.isClosed() ? value : "(" + value + ")";
+            rows.add(List.of(name(estimate), shown, file.unit(estimate.unknown()), interval(estimate, ends)));
         }
         return rows;
     }
@@ -36,17 +37,12 @@ public final class EstimatesTable {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Unknown", "Profile interval", "Across wells", "Standard error", "Range searched"));
         for (Estimate estimate : result.estimates()) {
-            rows.add(List.of(
-                    name(estimate),
-                    profileInterval(estimate),
-                    estimate.acrossWells()
-                            .map(ends -> span(estimate, ends.lower(), ends.upper()))
-                            .orElse("none"),
-                    (estimate.isDetermined() && estimate.standardError().isPresent())
-                            ? Numbers.rounded(estimate.standardError().getAsDouble(), 2)
-                            : "none",
-                    Numbers.exact(estimate.unknown().from()) + " to "
-                            + Numbers.exact(estimate.unknown().to())));
+            Optional<String> wells = estimate.acrossWells().map(ends -> span(estimate, ends.lower(), ends.upper()));
+            OptionalDouble known = estimate.isDetermined() ? estimate.standardError() : OptionalDouble.empty();
+            String error = known.isPresent() ? Numbers.rounded(known.getAsDouble(), 2) : "none";
+            Unknown unknown = estimate.unknown();
+            String range = Numbers.exact(unknown.from()) + " to " + Numbers.exact(unknown.to());
+            rows.add(List.of(name(estimate), profileInterval(estimate), wells.orElse("none"), error, range));
         }
         return rows;
     }
@@ -64,14 +60,12 @@ public final class EstimatesTable {
         if (estimate.isConfounded()) {
             return "not determined";
         }
-        if (ends.isClosed()) {
-            return span(estimate, ends.lower().getAsDouble(), ends.upper().getAsDouble());
+        double lower = ends.lower().orElse(Double.NaN);
+        double upper = ends.upper().orElse(Double.NaN);
+        if (ends.lower().isEmpty()) {
+            return ends.upper().isEmpty() ? "not bounded" : "at most " + Numbers.rounded(upper, 3);
         }
-        return ends.lower().isPresent()
-                ? "at least " + Numbers.rounded(ends.lower().getAsDouble(), 3)
-                : ends.upper().isPresent()
-                        ? "at most " + Numbers.rounded(ends.upper().getAsDouble(), 3)
-                        : "not bounded";
+        return ends.upper().isEmpty() ? "at least " + Numbers.rounded(lower, 3) : span(estimate, lower, upper);
     }
 
     private static String span(Estimate estimate, double lower, double upper) {

@@ -65,12 +65,12 @@ public final class ModelComparison {
             return Optional.of("The data do not call for " + next + ": " + best + " fits about as well with "
                     + Numbers.count(spared, "unknown") + " fewer, so its AIC is " + tenths(gap) + " lower.");
         }
-        return Optional.of(
-                !(gap >= WEAK)
-                        ? "The data cannot choose between " + best + " and " + next + ": their AICs differ by only "
-                                + tenths(gap) + "."
-                        : "The data " + (gap >= STRONG ? "prefer " : "lean towards ") + best + ": its AIC is "
-                                + tenths(gap) + " below that of the next, " + next + ".");
+        if (gap >= WEAK) {
+            return Optional.of("The data " + (gap >= STRONG ? "prefer " : "lean towards ") + best + ": its AIC is "
+                    + tenths(gap) + " below that of the next, " + next + ".");
+        }
+        return Optional.of("The data cannot choose between " + best + " and " + next + ": their AICs differ by only "
+                + tenths(gap) + ".");
     }
 
     /** What the comparison cannot tell. */

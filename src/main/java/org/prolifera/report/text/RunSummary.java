@@ -53,8 +53,7 @@ public final class RunSummary {
         long chosen = result.verdicts().stream()
                 .filter(verdict -> verdict.status() == Status.PASSED && !verdict.isEvidence())
                 .count();
-        return Numbers.count(different, "different check") + ", with repeats: "
-                + result.tally() + "."
+        return Numbers.count(different, "different check") + ", with repeats: " + result.tally() + "."
                 + (chosen == 0 ? "" : " " + chosen + " of the passes hold by construction.");
     }
 

@@ -33,7 +33,6 @@ public record Baseline(
 
     /** Today's result. */
     public static Baseline of(ScenarioUnderTest tested, String reason) {
-
         Map<KeyFigure, Double> figures = new EnumMap<>(KeyFigure.class);
         for (KeyFigure figure : KeyFigure.values()) {
             figure.of(tested).ifPresent(value -> figures.put(figure, value));

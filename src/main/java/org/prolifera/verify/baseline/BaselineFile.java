@@ -57,10 +57,8 @@ public final class BaselineFile {
 
     private static Baseline read(Fields fields) {
         if (fields.number("formatVersion") != FORMAT_VERSION) {
-            throw fields.error(
-                    "formatVersion",
-                    "is " + fields.text("formatVersion") + ", but this release reads " + FORMAT_VERSION
-                            + "; use a newer Prolifera");
+            String cause = "is " + fields.text("formatVersion") + ", but this release reads " + FORMAT_VERSION;
+            throw fields.error("formatVersion", cause + "; use a newer Prolifera");
         }
         fields.allow(
                 "formatVersion", "reason", "error", "work", "solver", "fingerprint", "inputs", "figures", "trajectory");
@@ -84,11 +82,11 @@ public final class BaselineFile {
     }
 
     private static WorkPrecision workPrecision(Fields fields) {
-        double error = fields.has("error") ? fields.number("error") : Double.NaN;
+        double error = fields.number("error", Double.NaN);
         if (error < 0) {
             throw fields.error("error", "must be zero or more");
         }
-        if (fields.has("work") && fields.number("work") < 1) {
+        if (fields.number("work", 1) < 1) {
             throw fields.error("work", "must be 1 or more");
         }
         OptionalLong work = fields.has("work") ? OptionalLong.of((long) fields.number("work")) : OptionalLong.empty();

@@ -60,10 +60,10 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
                 .map(figure -> change(figure, old, now, figure.scale(tested, old, tolerance), tolerance))
                 .toList();
         Drift drift = new Drift(old, now, shares, figures, Optional.empty());
-        return drift.measurement(tested.scenario()).status() == Status.PASSED
-                ? drift
-                : new Drift(
-                        old, now, shares, figures, closeness(before, tested, drift.isOfSmallTumour(tested.model())));
+        if (drift.measurement(tested.scenario()).status() == Status.PASSED) {
+            return drift;
+        }
+        return new Drift(old, now, shares, figures, closeness(before, tested, drift.isOfSmallTumour(tested.model())));
     }
 
     /** The row of the largest change, among those beyond the tolerance if there are any. */
@@ -92,10 +92,9 @@ public record Drift(Baseline old, Baseline now, double[] shares, List<Change> fi
         double share = largestShare();
         double slowChange = change(Trajectory::slow, row);
         double fastChange = change(Trajectory::fast, row);
-        String where = (Math.abs(slowChange) >= Math.abs(fastChange)
-                        ? "S by " + Numbers.rounded(slowChange, 3)
-                        : "F by " + Numbers.rounded(fastChange, 3))
-                + " at t = " + scenario.describeTime(old.trajectory().times()[row]);
+        boolean isSlow = Math.abs(slowChange) >= Math.abs(fastChange);
+        String where = (isSlow ? "S by " : "F by ") + Numbers.rounded(isSlow ? slowChange : fastChange, 3) + " at t = "
+                + scenario.describeTime(old.trajectory().times()[row]);
         for (Change change : figures) {
             // The trajectory names the place more usefully, so a figure speaks only when it alone has moved.
             if (share <= 1 && !(change.share() <= share)) {

@@ -46,7 +46,7 @@ public record FinishedReport(
                     verdict.measurement().detail());
         }
 
-        boolean isRed() {
+        public boolean isRed() {
             return status.isRed();
         }
     }
@@ -113,6 +113,12 @@ public record FinishedReport(
 
     public Run run() {
         return runs.get(runs.size() - 1);
+    }
+
+    /** How a scenario lies against its baseline; unchanged if the report does not say. */
+    public Regression.Outcome outcome(String scenario) {
+        UsedBaseline used = baselines.get(scenario);
+        return used == null ? Regression.Outcome.UNCHANGED : used.outcome;
     }
 
     Optional<Solve> solve(String scenario) {

@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.prolifera.verify.WorkPrecision;
+import org.prolifera.verify.change.FinishedReport.Solve;
 
 /** One scenario before and after a change. */
-public record ScenarioChange(
-        String scenario, Pairing pairing, Optional<FinishedReport.Solve> before, Optional<FinishedReport.Solve> after) {
+public record ScenarioChange(String scenario, Pairing pairing, Optional<Solve> before, Optional<Solve> after) {
     /** A ratio counts as a change beyond this factor either way. It is the one that the benchmark tool asv starts with. */
     public static final double NOTABLE = 1.1;
 
@@ -25,8 +25,7 @@ public record ScenarioChange(
     }
 
     /** Of a result against the one that was accepted. */
-    public static ScenarioChange of(
-            String scenario, Optional<FinishedReport.Solve> accepted, FinishedReport.Solve now) {
+    public static ScenarioChange of(String scenario, Optional<Solve> accepted, Solve now) {
         Pairing pairing = accepted.isEmpty()
                 ? Pairing.ADDED
                 : accepted.get().inputs().equals(now.inputs()) ? Pairing.SAME_INPUTS : Pairing.OTHER_INPUTS;
@@ -34,19 +33,19 @@ public record ScenarioChange(
     }
 
     public WorkPrecision old() {
-        return before.map(FinishedReport.Solve::workPrecision).orElse(WorkPrecision.UNKNOWN);
+        return before.map(Solve::workPrecision).orElse(WorkPrecision.UNKNOWN);
     }
 
     public WorkPrecision now() {
-        return after.map(FinishedReport.Solve::workPrecision).orElse(WorkPrecision.UNKNOWN);
+        return after.map(Solve::workPrecision).orElse(WorkPrecision.UNKNOWN);
     }
 
     public double oldOrder() {
-        return before.map(FinishedReport.Solve::order).orElse(Double.NaN);
+        return before.map(Solve::order).orElse(Double.NaN);
     }
 
     public double order() {
-        return after.map(FinishedReport.Solve::order).orElse(Double.NaN);
+        return after.map(Solve::order).orElse(Double.NaN);
     }
 
     /** After over before, or NaN. */
