@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Scenario;
@@ -64,7 +64,7 @@ final class Bands {
         double halfWidth = noiseHalfWidth
                 * Arrays.stream(reaching).mapToDouble(i -> widening[i]).reduce(1, Math::max);
         List<Map<String, Double>> halfAxes = new ArrayList<>();
-        for (double[] axis : Vectors.halfAxes(Vectors.part(covariance, reaching))) {
+        for (double[] axis : Vectors.halfAxes(covariance, reaching)) {
             Map<String, Double> change = new LinkedHashMap<>();
             for (int k = 0; k < reaching.length; k++) {
                 int i = reaching[k];
@@ -123,17 +123,15 @@ final class Bands {
         List<Curve.Band> bands = IntStream.range(0, quantities.size())
                 .mapToObj(q -> band(quantities.get(q), spread, q * rows, rows, noise, least))
                 .toList();
-        long inBand = points.stream()
-                .filter(point -> {
-                    Curve.Band band = bands.get(quantities.indexOf(point.quantity()));
-                    int row = Arrays.binarySearch(times, point.time() + 0.0);
-                    return point.value() >= band.low()[row] && point.value() <= band.high()[row];
-                })
-                .count();
-
-        double[] residuals = points.stream()
-                .mapToDouble(one -> one.value() - ObservationModel.density(centre, one.quantity(), one.time()))
-                .toArray();
+        double[] residuals = new double[points.size()];
+        int inBand = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            Observations.Point point = points.get(i);
+            residuals[i] = point.value() - ObservationModel.density(centre, point.quantity(), point.time());
+            Curve.Band band = bands.get(quantities.indexOf(point.quantity()));
+            int row = Arrays.binarySearch(times, point.time() + 0.0);
+            inBand += point.value() >= band.low()[row] && point.value() <= band.high()[row] ? 1 : 0;
+        }
         double shareInBand = (double) inBand / points.size();
         Trajectory trajectory = centre.at(times);
 
@@ -143,26 +141,20 @@ final class Bands {
             int row = quantities.indexOf(sample.quantity()) * rows + Arrays.binarySearch(times, sample.time());
             return (misses[i] > 0 ? spread.above() : spread.below())[row];
         });
-        List<double[]> startEffects = MeasuredStart.of(optimum, arm, misses).stream()
-                .map(MeasuredStart::effect)
-                .toList();
+        List<MeasuredStart> starts = MeasuredStart.of(optimum, arm, misses, effect -> effect);
         return new Solved(
                 judgement -> new Curve(calibrated, trajectory, bands, residuals, shareInBand, judgement, uncertainty),
-                new Misfit(experiment, arm.data(), true, misses, halfWidths, new double[misses.length], startEffects));
+                new Misfit(arm.data(), misses, halfWidths, new double[misses.length], starts));
     }
 
     private static double[] times(Experiment experiment) {
         double end = experiment.scenario().timeline().end();
-        return Stream.of(
-                        Arrays.stream(Grid.even(0, end, INTERVALS)),
-                        experiment.points().stream().mapToDouble(Observations.Point::time),
-                        Arrays.stream(new Schedule(experiment.scenario().model()).jumps())
-                                .filter(time -> time < end))
-                .flatMapToDouble(some -> some)
-                .map(time -> time + 0.0)
-                .sorted()
-                .distinct()
-                .toArray();
+        DoubleStream.Builder times = DoubleStream.builder();
+        Arrays.stream(Grid.even(0, end, INTERVALS)).forEach(times);
+        experiment.points().forEach(point -> times.add(point.time()));
+        double[] jumps = new Schedule(experiment.scenario().model()).jumps();
+        Arrays.stream(jumps).filter(time -> time < end).forEach(times);
+        return times.build().map(time -> time + 0.0).sorted().distinct().toArray();
     }
 
     /** Adds the noise to the uncertainty of the curve. A density of zero has no logarithm, and no scatter either. */

@@ -17,7 +17,8 @@ import org.prolifera.text.Words;
  *
  * @param coordinates in the order of the unknowns, and then of the fitted experiments
  */
-record Binding(List<Coordinate> coordinates, List<Unknown> unknowns, Map<List<Object>, Integer> indices) {
+record Binding(
+        List<Coordinate> coordinates, List<Unknown> unknowns, Map<List<Object>, Integer> indices, UsualSizes usual) {
     static Binding of(List<Unknown> unknowns, List<Experiment> fitted) {
         UsualSizes usual = UsualSizes.of(fitted);
         List<Set<String>> paths =
@@ -37,7 +38,7 @@ record Binding(List<Coordinate> coordinates, List<Unknown> unknowns, Map<List<Ob
                 throw new ParameterException(unknown.key(), "is a number that no fitted scenario has");
             }
         }
-        return new Binding(List.copyOf(coordinates), unknowns, indices);
+        return new Binding(List.copyOf(coordinates), unknowns, indices, usual);
     }
 
     private static List<Object> identity(Unknown unknown, Experiment experiment) {
@@ -64,7 +65,7 @@ record Binding(List<Coordinate> coordinates, List<Unknown> unknowns, Map<List<Ob
 
     /** The same estimates on other scales. */
     Binding rescaled(List<Coordinate> others) {
-        return new Binding(others, unknowns, indices);
+        return new Binding(others, unknowns, indices, usual);
     }
 
     /** The indices of the coordinates. A scenario that is not fitted keeps its own value of what is estimated per scenario. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.prolifera.model.Drug;
 import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
 import org.prolifera.model.Treatment;
@@ -22,18 +21,18 @@ record BoundedSolver(Solver solver, long extraSteps, AtomicLong stepsInAll) {
 
     private static final int STEPS_PER_WINDOW = 100;
 
-    BoundedSolver(Solver solver) {
-        this(solver, 0, new AtomicLong());
+    /** One that is good enough to find a valley, with which a calibration begins. */
+    static BoundedSolver rough() {
+        return new BoundedSolver(Solver.adaptive(1e-6), 0, new AtomicLong());
     }
 
     /** Another solver, which may take many times the steps that it needs on some scenarios. */
     BoundedSolver with(Solver other, List<Scenario> typical) {
-        long steps = typical.stream()
-                .map(scenario ->
-                        Problem.of(scenario.model(), scenario.timeline().end()))
-                .mapToLong(problem -> other.integrate(problem, step -> {}).steps())
-                .max()
-                .orElseThrow();
+        long steps = 0;
+        for (Scenario scenario : typical) {
+            Problem problem = Problem.of(scenario.model(), scenario.timeline().end());
+            steps = Math.max(steps, other.integrate(problem, step -> {}).steps());
+        }
         return new BoundedSolver(other, 10 * steps, stepsInAll);
     }
 
@@ -52,13 +51,8 @@ record BoundedSolver(Solver solver, long extraSteps, AtomicLong stepsInAll) {
 
     Solution solveOrThrow(Experiment experiment, Map<String, Double> values, double end) {
         Model model = experiment.template().resolve(values).model();
-        long windows = 0;
-        for (Treatment treatment : model.treatments()) {
-            windows += treatment.times();
-        }
-        for (Drug drug : model.drugs()) {
-            windows += drug.doses().size();
-        }
+        long windows = model.treatments().stream().mapToLong(Treatment::times).sum()
+                + model.drugs().stream().mapToLong(drug -> drug.doses().size()).sum();
         long most = extraSteps + STEPS_PER_SOLVE + STEPS_PER_WINDOW * windows;
         long[] steps = {0};
         try {

@@ -1,10 +1,16 @@
 package org.prolifera.calibrate;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import org.prolifera.model.Observations;
 import org.prolifera.model.ParameterException;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
+import org.prolifera.text.Numbers;
 
 /**
  * Which numbers to estimate from which data. The values that the scenarios have for those numbers play no part.
@@ -41,7 +47,19 @@ public record Calibration(
         fitted = List.copyOf(fitted);
         predicted = List.copyOf(predicted);
         unknowns = List.copyOf(unknowns);
-        Soundness.require(fitted, predicted, unknowns, new NoiseScale(noise, noiseOffset), starts);
+        NoiseScale scale = new NoiseScale(noise, noiseOffset);
+        boolean isOffsetSound = noiseOffset >= 0 && Double.isFinite(noiseOffset);
+        require(isOffsetSound, "noiseOffset", "must be zero or more, but is " + Numbers.exact(noiseOffset));
+        require(noiseOffset == 0 || scale.isLogarithmic(), "noiseOffset", "has a meaning only with noise: lognormal");
+        require(!fitted.isEmpty(), "fit", "must name a scenario");
+        require(!unknowns.isEmpty(), "estimate", "must name a number to estimate");
+        require(
+                starts >= 1 && starts <= MOST_STARTS,
+                "starts",
+                "must be from 1 to " + MOST_STARTS + ", but is " + starts);
+        requireArms(fitted, predicted);
+        requireEstimable(fitted, predicted, unknowns);
+        fitted.forEach(one -> requireLevels(one, scale));
     }
 
     /** Without an offset. */
@@ -73,5 +91,62 @@ public record Calibration(
 
     NoiseScale scale() {
         return new NoiseScale(noise, noiseOffset);
+    }
+
+    private static void requireArms(List<Experiment> fitted, List<Experiment> predicted) {
+        int arms = fitted.size() + predicted.size();
+        require(arms <= MOST_ARMS, "fit", "has " + arms + " arms with those predicted, past the limit of " + MOST_ARMS);
+        Map<String, Double> fittedUntil = new HashMap<>();
+        for (Experiment one : fitted) {
+            require(fittedUntil.put(one.name(), one.times().getMax()) == null, "fit", "names " + one.name() + " twice");
+        }
+        Set<String> held = new HashSet<>();
+        for (Experiment one : predicted) {
+            require(
+                    one.times().getMin() > fittedUntil.getOrDefault(one.name(), -1.0),
+                    "predict",
+                    "names " + one.name()
+                            + ", which is fitted too; a prediction is a test only on data that the fit never saw");
+            require(held.add(one.name()), "predict", "names " + one.name() + " twice");
+        }
+    }
+
+    private static void requireEstimable(List<Experiment> fitted, List<Experiment> predicted, List<Unknown> unknowns) {
+        Set<String> keys = new HashSet<>();
+        unknowns.forEach(unknown -> require(keys.add(unknown.key()), unknown.key(), "is named twice"));
+        int named = unknowns.size();
+        require(named <= MOST_ESTIMATES, "estimate", "names " + named + " keys, past the limit of " + MOST_ESTIMATES);
+        Binding binding = Binding.of(unknowns, fitted);
+        predicted.forEach(binding::reaching);
+        int values = binding.coordinates().size();
+        require(values <= MOST_VALUES, "estimate", "asks for " + values + " numbers, past the limit of " + MOST_VALUES);
+        List<Observations.Point> points =
+                fitted.stream().flatMap(one -> one.points().stream()).toList();
+        String asked = Numbers.count(values, "unknown") + " from " + Numbers.count(points.size(), "observation");
+        require(
+                values < points.size(),
+                "estimate",
+                "asks for " + asked + "; there must be more observations than unknowns");
+        boolean hasCounts = points.stream().anyMatch(point -> point.value() != 0);
+        require(hasCounts, "fit", "has observations that are all zero, so there is nothing to estimate from");
+    }
+
+    private static void requireLevels(Experiment experiment, NoiseScale noise) {
+        for (Observations.Point point : experiment.points()) {
+            if (!Double.isFinite(noise.level(point.value()))) {
+                throw new ParameterException(
+                        "noise",
+                        "is lognormal, which takes logarithms, but " + experiment.name() + " has "
+                                + point.quantity().symbol() + " = " + Numbers.exact(point.value()) + " at t = "
+                                + experiment.scenario().describeTime(point.time())
+                                + "; give a noiseOffset, or use normal noise");
+            }
+        }
+    }
+
+    private static void require(boolean holds, String key, String reason) {
+        if (!holds) {
+            throw new ParameterException(key, reason);
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.prolifera.calibrate.ObservationModel.Reading;
+import org.prolifera.calibrate.ObservationModel.Sample;
 
 /**
  * Intervals that take each well as one draw, by the jackknife: how far would the estimates move if one well were left out?
@@ -30,24 +31,22 @@ final class ClusterJackknife {
     private final double[] shareFromOneWell;
     private final boolean areWellsKnown;
 
-    /** Takes the measured starts of each fitted arm. */
-    ClusterJackknife(Optimum optimum, List<List<MeasuredStart>> starts) {
+    ClusterJackknife(Optimum optimum, List<Misfit> fits) {
         this.optimum = optimum;
         covariance = optimum.freeCovariance;
         squaredMoves = new double[covariance.length];
         squaredShares = new double[covariance.length];
         shareFromOneWell = new double[covariance.length];
         List<Objective.Arm> arms = optimum.objective.arms;
-        areWellsKnown = arms.stream()
-                .flatMap(arm -> arm.samples().stream())
-                .noneMatch(sample -> sample.wells().contains(""));
+        areWellsKnown = arms.stream().flatMap(arm -> arm.samples().stream()).allMatch(Sample::areWellsKnown);
         for (int i = 0; areWellsKnown && i < arms.size(); i++) {
             Objective.Arm arm = arms.get(i);
-            List<double[]> axes = Vectors.halfAxes(Vectors.part(covariance, arm.reaching()));
-            Function<String, double[]> shift = MeasuredStart.shiftWithout(starts.get(i), arm);
-            for (Map.Entry<String, List<Reading>> well :
-                    arm.data().byWell(sample -> true).entrySet()) {
-                leaveOut(i, well.getValue(), axes, shift.apply(well.getKey()));
+            List<double[]> axes = Vectors.halfAxes(covariance, arm.reaching());
+            Function<String, double[]> shift =
+                    MeasuredStart.shiftWithout(fits.get(i).starts(), arm);
+            Map<String, List<Reading>> wells = arm.data().byWell(sample -> true);
+            for (Map.Entry<String, List<Reading>> well : wells.entrySet()) {
+                leaveOut(i, fits.get(i).residuals(), well.getValue(), axes, shift.apply(well.getKey()));
             }
         }
     }
@@ -57,16 +56,14 @@ final class ClusterJackknife {
      * eigenvectors as the well's arm has coordinates, and the axes of their covariance lead to those. A start that changes
      * adds the fit's response to that, and takes what the response leaves off r.
      */
-    private void leaveOut(int index, List<Reading> well, List<double[]> axes, double[] shift) {
+    private void leaveOut(int index, double[] means, List<Reading> well, List<double[]> axes, double[] shift) {
         Objective.Arm arm = optimum.objective.arms.get(index);
         int[] rows = well.stream().mapToInt(Reading::row).toArray();
-        double[] weights =
-                Vectors.of(rows.length, i -> arm.samples().get(rows[i]).weight());
-        double[][] columns = Arrays.stream(optimum.jacobian.blocks()[index])
-                .map(column -> Vectors.of(rows.length, i -> column[rows[i]] / weights[i]))
+        double[][] columns = Arrays.stream(optimum.quadratic.jacobian[index])
+                .map(column -> Vectors.of(rows.length, i -> column[rows[i]] / arm.data().weights[rows[i]]))
                 .toArray(double[][]::new);
         Optimum.Response toStart = optimum.response(covariance, index, shift);
-        double[] means = optimum.meanResiduals(index);
+
         double[] residuals = well.stream()
                 .mapToDouble(one -> means[one.row()] + one.level() - one.mean() - toStart.left()[one.row()])
                 .toArray();

@@ -67,7 +67,7 @@ final class Identifiability {
         Set<Integer> paired = new HashSet<>();
         for (int one : members) {
             for (int other : members) {
-                double cosine = optimum.curvature[one][other] / (optimum.length(one) * optimum.length(other));
+                double cosine = optimum.quadratic.curvature[one][other] / (optimum.length(one) * optimum.length(other));
                 if (one < other && 1 - Math.abs(cosine) < SAME * SAME) {
                     List<String> names = List.of(
                             optimum.coordinate(one).name(),

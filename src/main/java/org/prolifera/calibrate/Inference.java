@@ -31,13 +31,8 @@ final class Inference {
     }
 
     CalibrationResult result(Solver solver) {
-        Search search = Search.of(
-                calibration.fitted(),
-                calibration.unknowns(),
-                calibration.scale(),
-                calibration.starts(),
-                Map.of(),
-                share -> advance(SEARCH_SHARE * share));
+        Objective rough = Objective.rough(calibration.fitted(), calibration.unknowns(), calibration.scale());
+        Search search = Search.of(rough, calibration.starts(), Map.of(), share -> advance(SEARCH_SHARE * share));
         Optimum optimum = search.optimum(solver);
         int sideCount = 2 * optimum.best.scaled().length;
         for (int restarts = 0; ; restarts++) {
@@ -60,17 +55,16 @@ final class Inference {
         Optimum optimum = findings.optimum();
         Objective objective = optimum.objective;
         int fitted = objective.arms.size();
-        List<List<MeasuredStart>> starts = MeasuredStart.ofFits(optimum);
-        ClusterJackknife acrossWells = new ClusterJackknife(optimum, starts);
-        WellEffects wells =
-                WellEffects.of(objective.arms.stream().map(Objective.Arm::data).toList());
+        List<Misfit> misfits = Misfit.ofFits(optimum);
+        ClusterJackknife acrossWells = new ClusterJackknife(optimum, misfits);
+        WellEffects wells = WellEffects.of(misfits);
         Bands bands = new Bands(findings, acrossWells, wells);
         List<Objective.Arm> arms = new ArrayList<>(objective.arms);
         calibration.predicted().forEach(one -> arms.add(Objective.Arm.of(one, objective.binding, calibration.scale())));
         List<Bands.Solved> solved = arms.parallelStream().map(bands::solve).toList();
-        List<Misfit> misfits = new ArrayList<>(Misfit.ofFits(optimum, starts));
-        solved.subList(fitted, solved.size()).forEach(one -> misfits.add(one.asPrediction()));
-        Verdicts verdicts = new Verdicts(misfits);
+        Verdicts verdicts = new Verdicts(
+                misfits,
+                solved.stream().skip(fitted).map(Bands.Solved::asPrediction).toList());
         List<Curve> curves = IntStream.range(0, solved.size())
                 .mapToObj(i -> solved.get(i).curve().apply(verdicts.on(i)))
                 .toList();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.prolifera.model.Observations;
 
 /**
  * Whether a curve is consistent with its data.
@@ -93,10 +94,11 @@ public record Judgement(
         ObservationModel data = new ObservationModel(experiment.observations(), NoiseScale.PLAIN);
         double[] means = new double[data.samples.size()];
         for (int i = 0; i < residuals.length; i++) {
-            int sample = data.indexOf(experiment.points().get(i));
-            means[sample] += residuals[i] / data.samples.get(sample).size();
+            Observations.Point point = experiment.points().get(i);
+            int row = data.rows(one -> one.quantity() == point.quantity() && one.time() == point.time())[0];
+            means[row] += residuals[i] / data.samples.get(row).size();
         }
         double[] none = new double[means.length];
-        return new Verdicts(List.of(new Misfit(experiment, data, false, means, none, none, List.of()))).on(0);
+        return new Verdicts(List.of(new Misfit(data, means, none, none, List.of())), List.of()).on(0);
     }
 }

@@ -22,8 +22,12 @@ record LevenbergMarquardt(Objective objective, double enough, boolean isSecondOr
     /** A longer step could leap to a plateau, such as a tumour that is full from the first hour. */
     private static final double LONGEST_STEP = 0.3;
 
-    /** Goes downhill from a point, with one coordinate held if that is not {@link #NONE_HELD}. */
-    Point from(Point start, int held) {
+    /** Goes downhill, with one coordinate held if that is not {@link #NONE_HELD}. Empty if the start cannot be solved. */
+    Optional<Point> from(double[] start, int held) {
+        return objective.point(start).map(first -> from(first, held));
+    }
+
+    private Point from(Point start, int held) {
         Point here = start;
         double radius = LONGEST_STEP;
         double leastDamping = Math.pow(Optimum.UNSEEN * objective.scale, 2) + Double.MIN_NORMAL;

@@ -1,12 +1,12 @@
 package org.prolifera.calibrate;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
 import org.prolifera.parameter.FirstMeasurements;
@@ -15,8 +15,9 @@ import org.prolifera.parameter.FirstMeasurements;
  * A start that is the mean of an arm's first measurements. The fit takes it as exact, though its noise moves the whole curve.
  *
  * @param effect the derivative of the curve's level at each sample by the logarithm of the start
+ * @param left what remains of that once a fit has followed it; all of it for a prediction
  */
-record MeasuredStart(String path, double[] effect) {
+record MeasuredStart(String path, double[] effect, double[] left) {
     private static final double STEP = 1e-5;
 
     static List<String> paths(Experiment fitted) {
@@ -24,17 +25,9 @@ record MeasuredStart(String path, double[] effect) {
                 fitted.observations(), fitted.template().numbers());
     }
 
-    /** For each fitted arm. */
-    static List<List<MeasuredStart>> ofFits(Optimum optimum) {
-        List<Objective.Arm> arms = optimum.objective.arms;
-        return IntStream.range(0, arms.size())
-                .mapToObj(i -> of(optimum, arms.get(i), optimum.meanResiduals(i)))
-                .toList();
-    }
-
-    /** Takes the samples' residuals at the estimates. */
-    static List<MeasuredStart> of(Optimum optimum, Objective.Arm arm, double[] residuals) {
-        BoundedSolver solver = optimum.objective.solver;
+    /** Takes the samples' residuals at the estimates, and what gives the part of an effect that the fit does not follow. */
+    static List<MeasuredStart> of(
+            Optimum optimum, Objective.Arm arm, double[] residuals, UnaryOperator<double[]> left) {
         Map<String, Double> values = optimum.objective.binding.values(arm.reaching(), optimum.best.scaled());
         Experiment experiment = arm.experiment();
         List<MeasuredStart> starts = new ArrayList<>();
@@ -43,9 +36,11 @@ record MeasuredStart(String path, double[] effect) {
             double start = experiment.template().numbers().getOrDefault(path, 0.0);
             Map<String, Double> moved = new HashMap<>(values);
             if (start != 0 && moved.putIfAbsent(path, (1 + STEP) * start) == null) {
-                solver.solve(experiment, moved, end)
-                        .map(solution -> Vectors.plus(residuals, -1, arm.data().meanResiduals(solution)))
-                        .ifPresent(change -> starts.add(new MeasuredStart(path, Vectors.times(1 / STEP, change))));
+                optimum.objective.solver.solve(experiment, moved, end).ifPresent(solution -> {
+                    double[] change = Vectors.plus(residuals, -1, arm.data().meanResiduals(solution));
+                    double[] effect = Vectors.times(1 / STEP, change);
+                    starts.add(new MeasuredStart(path, effect, left.apply(effect)));
+                });
             }
         }
         return starts;
@@ -54,11 +49,10 @@ record MeasuredStart(String path, double[] effect) {
     /** For a well's name, how the curve's level at each sample would differ had that well not been measured. */
     static Function<String, double[]> shiftWithout(List<MeasuredStart> starts, Objective.Arm arm) {
         List<String> paths = paths(arm.experiment());
-        List<Observations.Point> all = arm.experiment().points();
         // A later count cannot stand in for a well that alone was counted first.
-        Map<Quantity, Double> earliest = all.stream()
-                .collect(Collectors.toMap(Observations.Point::quantity, Observations.Point::time, Math::min));
-        List<Observations.Point> firsts = all.stream()
+        Map<Quantity, Double> earliest = new EnumMap<>(Quantity.class);
+        arm.samples().forEach(sample -> earliest.putIfAbsent(sample.quantity(), sample.time()));
+        List<Observations.Point> firsts = arm.experiment().points().stream()
                 .filter(point -> point.time() == earliest.getOrDefault(point.quantity(), 0.0))
                 .toList();
         return well -> {

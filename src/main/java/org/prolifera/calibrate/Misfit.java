@@ -1,8 +1,10 @@
 package org.prolifera.calibrate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.prolifera.model.Quantity;
 import org.prolifera.statistics.Heteroscedasticity;
 
 /**
@@ -11,49 +13,38 @@ import org.prolifera.statistics.Heteroscedasticity;
  * @param residuals the sample's mean less the curve
  * @param halfWidths the 95% half-width of the curve, on the side of the sample; zero for a fit, which has followed its data
  * @param leverages the share of the sample that the fit has spent on following it; zero for a prediction
- * @param startEffects how the residuals would change with each {@link MeasuredStart}, once a fit has followed it
  */
 record Misfit(
-        Experiment experiment,
         ObservationModel data,
-        boolean isPrediction,
         double[] residuals,
         double[] halfWidths,
         double[] leverages,
-        List<double[]> startEffects) {
-    /** Less of a start's effect than this is left only by the error of the derivatives. */
-    private static final double LEAST_LEFT = 1e-3;
+        List<MeasuredStart> starts) {
+    /** For each fitted arm. */
+    static List<Misfit> ofFits(Optimum optimum) {
+        return IntStream.range(0, optimum.objective.arms.size())
+                .mapToObj(i -> ofFit(optimum, i))
+                .toList();
+    }
 
-    /** Takes the measured starts of each fitted arm. */
-    static List<Misfit> ofFits(Optimum optimum, List<List<MeasuredStart>> starts) {
-        List<Misfit> fits = new ArrayList<>();
-        for (int i = 0; i < starts.size(); i++) {
-            List<double[]> effects = new ArrayList<>();
-            for (MeasuredStart start : starts.get(i)) {
-                double[] left =
-                        optimum.response(optimum.covariance, i, start.effect()).left();
-                if (Vectors.length(left) > LEAST_LEFT * Vectors.length(start.effect())) {
-                    effects.add(left);
-                }
-            }
-            Objective.Arm arm = optimum.objective.arms.get(i);
-            double[] residuals = optimum.meanResiduals(i);
-            double[] none = new double[residuals.length];
-            fits.add(new Misfit(arm.experiment(), arm.data(), false, residuals, none, optimum.leverages(i), effects));
-        }
-        return fits;
+    private static Misfit ofFit(Optimum optimum, int index) {
+        Objective.Arm arm = optimum.objective.arms.get(index);
+        double[] weighted = optimum.best.residuals()[index];
+        double[] residuals = Vectors.of(weighted.length, i -> weighted[i] / arm.data().weights[i]);
+        List<MeasuredStart> starts = MeasuredStart.of(
+                optimum,
+                arm,
+                residuals,
+                effect -> optimum.response(optimum.covariance, index, effect).left());
+        return new Misfit(arm.data(), residuals, new double[residuals.length], optimum.leverages(index), starts);
     }
 
     /** One for each quantity that was measured, since S and F may scatter differently. */
-    List<Series> series() {
-        return data.samples.stream()
-                .map(ObservationModel.Sample::quantity)
-                .distinct()
-                .map(quantity -> new Series(
-                        this,
-                        IntStream.range(0, residuals.length)
-                                .filter(i -> data.samples.get(i).quantity() == quantity)
-                                .toArray()))
+    List<Series> series(double correlation, boolean scatterGrows) {
+        return Arrays.stream(Quantity.values())
+                .map(quantity -> data.rows(sample -> sample.quantity() == quantity))
+                .filter(rows -> rows.length > 0)
+                .map(rows -> new Series(this, rows, correlation, scatterGrows))
                 .toList();
     }
 
@@ -61,11 +52,10 @@ record Misfit(
     static Heteroscedasticity heteroscedasticity(List<Misfit> fits) {
         boolean hasReplicates =
                 fits.stream().mapToInt(fit -> fit.data.repeats()).sum() >= Heteroscedasticity.LEAST_DEGREES;
-        double floor = 1e-3
-                * fits.stream()
-                        .mapToDouble(fit -> Math.sqrt(fit.data.squaredSize() / fit.data.size()))
-                        .max()
-                        .orElseThrow();
+        double floor = 0;
+        for (Misfit fit : fits) {
+            floor = Math.max(floor, 1e-3 * Math.sqrt(fit.data.squaredSize() / fit.data.size()));
+        }
         List<Heteroscedasticity.Scatter> scatters = new ArrayList<>();
         for (Misfit fit : fits) {
             for (int i = 0; i < fit.residuals.length && !fit.data.noise.isLogarithmic(); i++) {

@@ -32,9 +32,9 @@ public record ModelFit(int unknowns, double rss, double logLikelihood, Judgement
             Solver solver) {
         Map<String, Double> known = result.estimates().stream()
                 .collect(Collectors.toMap(Estimate::name, Estimate::value, (first, same) -> first));
-        Optimum optimum = Search.of(fitted, unknowns, full.scale(), full.starts(), known, share -> {})
-                .optimum(solver);
-        Verdicts verdicts = new Verdicts(Misfit.ofFits(optimum, MeasuredStart.ofFits(optimum)));
+        Objective rough = Objective.rough(fitted, unknowns, full.scale());
+        Optimum optimum = Search.of(rough, full.starts(), known, share -> {}).optimum(solver);
+        Verdicts verdicts = new Verdicts(Misfit.ofFits(optimum), List.of());
         Judgement.Verdict worst =
                 Judgement.worst(IntStream.range(0, fitted.size()).mapToObj(verdicts::on));
         int count = optimum.best.scaled().length;

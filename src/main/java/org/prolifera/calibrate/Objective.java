@@ -42,11 +42,8 @@ final class Objective {
         }
     }
 
-    /** The derivatives of each arm's weighted residuals, by arm and then in the order of its coordinates. */
-    record Jacobian(double[][][] blocks) {}
-
-    /** A point and its derivatives, which stand in for the arms that one coordinate does not reach. */
-    private record Tangent(Point at, Jacobian jacobian, int exactFor) {}
+    /** The derivatives at a point, which stand in for the arms that one coordinate does not reach. */
+    private record Tangent(Quadratic at, int exactFor) {}
 
     final Binding binding;
     final List<Coordinate> coordinates;
@@ -68,10 +65,10 @@ final class Objective {
     private final double pureError;
     private final @Nullable Tangent tangent;
 
-    static Objective of(List<Experiment> fitted, List<Unknown> unknowns, NoiseScale noise, Solver solver) {
+    static Objective rough(List<Experiment> fitted, List<Unknown> unknowns, NoiseScale noise) {
         Binding binding = Binding.of(unknowns, fitted);
         List<Arm> arms = fitted.stream().map(one -> Arm.of(one, binding, noise)).toList();
-        return new Objective(binding, arms, new BoundedSolver(solver), null);
+        return new Objective(binding, arms, BoundedSolver.rough(), null);
     }
 
     private Objective(Binding binding, List<Arm> arms, BoundedSolver solver, @Nullable Tangent tangent) {
@@ -87,9 +84,8 @@ final class Objective {
         pureError = arms.stream().mapToDouble(arm -> arm.data.pureError()).sum();
         low = coordinates.stream().mapToDouble(Coordinate::low).toArray();
         high = coordinates.stream().mapToDouble(Coordinate::high).toArray();
-        int[] reached = new int[low.length];
-        arms.forEach(arm -> Arrays.stream(arm.reaching).forEach(i -> reached[i]++));
-        armsReached = reached;
+        armsReached = new int[low.length];
+        arms.forEach(arm -> Arrays.stream(arm.reaching).forEach(i -> armsReached[i]++));
     }
 
     /** With another solver, whose limit on steps is set at a point. */
@@ -105,8 +101,12 @@ final class Objective {
     }
 
     /** An approximation near a point, which solves only the arms that one coordinate reaches. */
-    Objective linearBeyond(int coordinate, Point at, Jacobian jacobian) {
-        return new Objective(binding, arms, solver, new Tangent(at, jacobian, coordinate));
+    Objective linearBeyond(int coordinate, Quadratic at) {
+        return new Objective(binding, arms, solver, new Tangent(at, coordinate));
+    }
+
+    double withinRange(int coordinate, double scaled) {
+        return Math.max(low[coordinate], Math.min(high[coordinate], scaled));
     }
 
     int degreesOfFreedom() {
@@ -135,7 +135,7 @@ final class Objective {
         for (int a = 0; a < residuals.length; a++) {
             Arm arm = arms.get(a);
             Optional<double[]> own = tangent != null && isLinear(tangent, arm, scaled)
-                    ? Optional.of(extrapolated(tangent, a, scaled))
+                    ? Optional.of(tangent.at.extrapolated(a, scaled))
                     : residuals(arm, binding.values(arm.reaching, scaled));
             if (own.isEmpty()) {
                 return Optional.empty();
@@ -148,18 +148,11 @@ final class Objective {
 
     private static boolean isLinear(Tangent tangent, Arm arm, double[] scaled) {
         for (int i : arm.reaching) {
-            if (i == tangent.exactFor || Math.abs(scaled[i] - tangent.at.scaled()[i]) > NEARLY_LINEAR) {
+            if (i == tangent.exactFor || Math.abs(scaled[i] - tangent.at.origin[i]) > NEARLY_LINEAR) {
                 return false;
             }
         }
         return true;
-    }
-
-    private double[] extrapolated(Tangent from, int arm, double[] scaled) {
-        int[] reaching = arms.get(arm).reaching;
-        double[] moves =
-                Vectors.of(reaching.length, k -> scaled[reaching[k]] - from.at.scaled()[reaching[k]]);
-        return Vectors.plus(from.at.residuals()[arm], moves, from.jacobian.blocks[arm]);
     }
 
     private Optional<double[]> residuals(Arm arm, Map<String, Double> values) {
@@ -168,25 +161,31 @@ final class Objective {
                 .filter(residuals -> Double.isFinite(Vectors.dot(residuals, residuals)));
     }
 
-    /** By differences of the first or the second order. A column is zero if it is held or whole, or if neither side can be solved. */
-    Jacobian jacobian(Point at, int held, boolean isSecondOrder) {
+    /**
+     * The derivatives of each arm's weighted residuals, by arm and then in the order of its coordinates, by differences of the
+     * first or the second order. A column is zero if it is held or whole, or if neither side can be solved.
+     */
+    double[][][] jacobian(Point at, int held, boolean isSecondOrder) {
         IntStream each = IntStream.range(0, arms.size());
         // The first order serves searches and profiles, which have the threads busy already.
-        return new Jacobian((isSecondOrder ? each.parallel() : each)
+        return (isSecondOrder ? each.parallel() : each)
                 .mapToObj(a -> tangent != null && isLinear(tangent, arms.get(a), at.scaled())
-                        ? tangent.jacobian.blocks[a]
+                        ? tangent.at.jacobian[a]
                         : block(a, at, held, isSecondOrder))
-                .toArray(double[][][]::new));
+                .toArray(double[][][]::new);
     }
 
     private double[][] block(int a, Point at, int held, boolean isSecondOrder) {
         Arm arm = arms.get(a);
         double[] here = at.residuals()[a];
         Map<String, Double> values = binding.values(arm.reaching, at.scaled());
-        double[][] block = new double[arm.reaching.length][];
+        double[][] block = new double[arm.reaching.length][here.length];
         for (int k = 0; k < block.length; k++) {
             int i = arm.reaching[k];
             Coordinate coordinate = coordinates.get(i);
+            if (i == held || coordinate.isWhole()) {
+                continue;
+            }
             DoubleFunction<Optional<double[]>> slope = step -> {
                 Map<String, Double> moved = new HashMap<>(values);
                 moved.put(coordinate.unknown().key(), coordinate.value(at.scaled()[i] + step));
@@ -197,39 +196,9 @@ final class Objective {
                             ? Optional.of(near)
                             : slope.apply(2 * step).map(far -> Vectors.plus(Vectors.times(2, near), -1, far)));
             double inwards = at.scaled()[i] < (low[i] + high[i]) / 2 ? DIFFERENCE_STEP : -DIFFERENCE_STEP;
-            block[k] = (i == held || coordinate.isWhole()
-                            ? Optional.<double[]>empty()
-                            : column.apply(inwards).or(() -> column.apply(-inwards)))
-                    .orElseGet(() -> new double[here.length]);
+            block[k] = column.apply(inwards).or(() -> column.apply(-inwards)).orElse(block[k]);
         }
         return block;
-    }
-
-    /** JᵀJ. */
-    double[][] curvature(Jacobian jacobian) {
-        double[][] curvature = new double[low.length][low.length];
-        for (int a = 0; a < arms.size(); a++) {
-            int[] reaching = arms.get(a).reaching;
-            for (int k = 0; k < reaching.length; k++) {
-                for (int l = 0; l <= k; l++) {
-                    curvature[reaching[k]][reaching[l]] += Vectors.dot(jacobian.blocks[a][k], jacobian.blocks[a][l]);
-                    curvature[reaching[l]][reaching[k]] = curvature[reaching[k]][reaching[l]];
-                }
-            }
-        }
-        return curvature;
-    }
-
-    /** Jᵀr. */
-    double[] gradient(Jacobian jacobian, Point at) {
-        double[] gradient = new double[low.length];
-        for (int a = 0; a < arms.size(); a++) {
-            int[] reaching = arms.get(a).reaching;
-            for (int k = 0; k < reaching.length; k++) {
-                gradient[reaching[k]] += Vectors.dot(jacobian.blocks[a][k], at.residuals()[a]);
-            }
-        }
-        return gradient;
     }
 
     /** Why a point has no sum of squares, if an arm says so. */

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -24,16 +25,13 @@ final class ObservationModel {
             return levels.length;
         }
 
-        /** What its mean's residual is multiplied by in a fit. */
-        double weight() {
-            return Math.sqrt(size());
+        boolean areWellsKnown() {
+            return !wells.contains("");
         }
 
         /** The sum of squares about the mean, which no model can reduce. */
         double pureError() {
-            return Arrays.stream(levels)
-                    .map(level -> (level - mean) * (level - mean))
-                    .sum();
+            return Arrays.stream(levels).map(one -> (one - mean) * (one - mean)).sum();
         }
     }
 
@@ -45,11 +43,17 @@ final class ObservationModel {
     /** By quantity, and then in order of time. */
     final List<Sample> samples = new ArrayList<>();
 
+    /** What each sample's mean residual is multiplied by in a fit: the root of its size. */
+    final double[] weights;
+
     /** Counts of zero or less, which have no logarithm. Only data that are held out may have them. */
     final int leftOut;
 
+    final OptionalDouble maxRmse;
+
     ObservationModel(Observations observations, NoiseScale noise) {
         this.noise = noise;
+        maxRmse = observations.maxRmse();
         Map<Quantity, Map<Double, List<Observations.Point>>> groups = new EnumMap<>(Quantity.class);
         observations.points().stream()
                 .filter(point -> Double.isFinite(noise.level(point.value())))
@@ -57,33 +61,29 @@ final class ObservationModel {
                         .computeIfAbsent(point.time() + 0.0, time -> new ArrayList<>())
                         .add(point));
         groups.forEach((quantity, byTime) -> byTime.forEach((time, points) -> {
-            double[] levels = points.stream()
-                    .mapToDouble(point -> noise.level(point.value()))
-                    .toArray();
-            samples.add(new Sample(
-                    quantity,
-                    time,
-                    levels,
-                    points.stream().map(Observations.Point::well).toList(),
-                    Arrays.stream(levels).average().orElseThrow()));
+            double[] levels =
+                    Vectors.of(points.size(), i -> noise.level(points.get(i).value()));
+            List<String> wells = points.stream().map(Observations.Point::well).toList();
+            double mean = Arrays.stream(levels).average().orElseThrow();
+            samples.add(new Sample(quantity, time, levels, wells, mean));
         }));
+        weights = samples.stream().mapToDouble(one -> Math.sqrt(one.size())).toArray();
         leftOut = observations.points().size() - size();
     }
 
-    /** Of the sample that a measurement belongs to. */
-    int indexOf(Observations.Point point) {
+    /** The indices of some samples. */
+    int[] rows(Predicate<Sample> among) {
         return IntStream.range(0, samples.size())
-                .filter(i -> samples.get(i).quantity == point.quantity() && samples.get(i).time == point.time())
-                .findFirst()
-                .orElseThrow();
+                .filter(i -> among.test(samples.get(i)))
+                .toArray();
     }
 
     /** The measurements of some samples, by the names of their wells. */
     Map<String, List<Reading>> byWell(Predicate<Sample> among) {
         Map<String, List<Reading>> wells = new LinkedHashMap<>();
-        for (int row = 0; row < samples.size(); row++) {
+        for (int row : rows(among)) {
             Sample sample = samples.get(row);
-            for (int i = 0; among.test(sample) && i < sample.size(); i++) {
+            for (int i = 0; i < sample.size(); i++) {
                 wells.computeIfAbsent(sample.wells.get(i), name -> new ArrayList<>())
                         .add(new Reading(row, sample.time, sample.mean, sample.levels[i]));
             }
@@ -107,8 +107,7 @@ final class ObservationModel {
     /** The sum of the squares of the data, in the sense that makes a residual relative. */
     double squaredSize() {
         return samples.stream()
-                .mapToDouble(
-                        sample -> noise.isLogarithmic() ? sample.size() : Vectors.dot(sample.levels, sample.levels))
+                .mapToDouble(one -> noise.isLogarithmic() ? one.size() : Vectors.dot(one.levels, one.levels))
                 .sum();
     }
 
@@ -130,9 +129,8 @@ final class ObservationModel {
         });
     }
 
-    /** Each sample's mean residual times the root of its size. Their squares and the pure error add up to the rss. */
+    /** Each sample's mean residual times its weight. Their squares and the pure error add up to the rss. */
     double[] weightedResiduals(Solution solution) {
-        return Vectors.of(
-                samples.size(), i -> samples.get(i).weight() * (samples.get(i).mean - level(solution, samples.get(i))));
+        return Vectors.of(samples.size(), i -> weights[i] * (samples.get(i).mean - level(solution, samples.get(i))));
     }
 }

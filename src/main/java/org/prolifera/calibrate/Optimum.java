@@ -19,12 +19,9 @@ final class Optimum {
 
     final Objective objective;
     final Point best;
-    final Objective.Jacobian jacobian;
-    final double[][] curvature;
+    final Quadratic quadratic;
 
-    /** Whether it has no effect at all, and whether others can undo its effect. */
-    final boolean[] isIdle;
-
+    /** Whether others can undo its effect. */
     final boolean[] isConfounded;
 
     /** The directions that the data see, with any number on its bound held, each scaled to move the residuals by a length of 1. */
@@ -42,18 +39,14 @@ final class Optimum {
     Optimum(Objective objective, double[] start) {
         this.objective = objective;
         int size = start.length;
-        Point first = objective
-                .point(Vectors.of(size, i -> coordinate(i).nearest(start[i])))
+        best = new LevenbergMarquardt(objective, 1e-9, true)
+                .from(Vectors.of(size, i -> coordinate(i).nearest(start[i])), LevenbergMarquardt.NONE_HELD)
                 .orElseThrow(
                         () -> new SolverException("the best fit cannot be solved by the solver that was asked for"));
-        best = new LevenbergMarquardt(objective, 1e-9, true).from(first, LevenbergMarquardt.NONE_HELD);
         unseen = UNSEEN * objective.scale;
-        jacobian = objective.jacobian(best, LevenbergMarquardt.NONE_HELD, true);
-        curvature = objective.curvature(jacobian);
-        isIdle = new boolean[size];
+        quadratic = new Quadratic(objective, best, LevenbergMarquardt.NONE_HELD, true);
         isConfounded = new boolean[size];
-        IntStream.range(0, size).forEach(i -> isIdle[i] = length(i) < unseen);
-        int[] active = IntStream.range(0, size).filter(i -> !isIdle[i]).toArray();
+        int[] active = IntStream.range(0, size).filter(i -> !isIdle(i)).toArray();
         int[] free = Arrays.stream(active).filter(i -> !isOnBound(i)).toArray();
         List<double[]> all = seenDirections(active);
         axes = free.length == active.length ? all : seenDirections(free);
@@ -63,7 +56,7 @@ final class Optimum {
 
     /** Marks the members of each direction that is not seen. */
     private List<double[]> seenDirections(int[] among) {
-        double[][] cosines = Vectors.part(curvature, among);
+        double[][] cosines = Vectors.part(quadratic.curvature, among);
         for (int i = 0; i < among.length; i++) {
             for (int j = 0; j < among.length; j++) {
                 cosines[i][j] /= length(among[i]) * length(among[j]);
@@ -72,7 +65,7 @@ final class Optimum {
         List<double[]> seen = new ArrayList<>();
         for (Vectors.Eigenpair pair : Vectors.eigenpairs(cosines)) {
             double effect = Math.sqrt(pair.value());
-            double[] direction = new double[isIdle.length];
+            double[] direction = new double[isConfounded.length];
             IntStream.range(0, among.length).forEach(i -> direction[among[i]] = pair.vector()[i] / length(among[i]));
             if (effect >= Math.max(CANCELLED, unseen * Vectors.length(direction))) {
                 seen.add(Vectors.times(1 / effect, direction));
@@ -117,28 +110,26 @@ final class Optimum {
 
     /** Of a column of J. */
     double length(int coordinate) {
-        return Math.sqrt(curvature[coordinate][coordinate]);
+        return Math.sqrt(quadratic.curvature[coordinate][coordinate]);
+    }
+
+    /** Whether it has no effect at all. */
+    private boolean isIdle(int coordinate) {
+        return length(coordinate) < unseen;
     }
 
     /** A whole number has no derivative, so J says nothing of its effect. */
     boolean hasNoEffect(int coordinate) {
-        return isIdle[coordinate] && !coordinate(coordinate).isWhole();
+        return isIdle(coordinate) && !coordinate(coordinate).isWhole();
     }
 
     boolean isSingular(int coordinate) {
-        return isIdle[coordinate] || isConfounded[coordinate];
-    }
-
-    /** Each sample's mean less the curve. */
-    double[] meanResiduals(int arm) {
-        List<ObservationModel.Sample> samples = objective.arms.get(arm).samples();
-        return Vectors.of(
-                samples.size(), i -> best.residuals()[arm][i] / samples.get(i).weight());
+        return isIdle(coordinate) || isConfounded[coordinate];
     }
 
     /** The share of each of an arm's samples that the fit has spent on following it: the diagonal of the hat matrix. */
     double[] leverages(int arm) {
-        double[][] block = jacobian.blocks()[arm];
+        double[][] block = quadratic.jacobian[arm];
         double[][] own = Vectors.part(covariance, objective.arms.get(arm).reaching());
         double[] leverages = new double[best.residuals()[arm].length];
         for (int k = 0; k < block.length; k++) {
@@ -162,9 +153,8 @@ final class Optimum {
     /** Takes the covariance that says which numbers may move. */
     Response response(double[][] covariance, int index, double[] change) {
         Objective.Arm arm = objective.arms.get(index);
-        double[][] block = jacobian.blocks()[index];
-        double[] weights =
-                Vectors.of(change.length, row -> arm.samples().get(row).weight());
+        double[][] block = quadratic.jacobian[index];
+        double[] weights = arm.data().weights;
         double[] weighted = Vectors.of(change.length, row -> weights[row] * change[row]);
         double[] move = new double[covariance.length];
         for (int k = 0; k < block.length; k++) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,10 +32,11 @@ final class Profiler {
     /**
      * One side of one profile.
      *
+     * @param sign 1 for the upper side, and −1 for the lower
      * @param end where it reaches the threshold; empty if it does not within the range
      * @param isCutShort whether it stopped at values that cannot be solved
      */
-    record Side(List<Point> points, Optional<Point> end, boolean isCutShort) {}
+    record Side(int coordinate, int sign, List<Point> points, Optional<Point> end, boolean isCutShort) {}
 
     private final Objective objective;
     private final LevenbergMarquardt descent;
@@ -82,47 +82,38 @@ final class Profiler {
      * wherever a start or another profile has found a good fit beyond one's end, it is taken up again from there.
      */
     List<Side> sides(List<Point> searchEnds, Runnable afterEachSide) {
-        List<Side> sides = eachSide(side -> {
-            Side walked = side(side / 2, sign(side));
-            afterEachSide.run();
-            return walked;
-        });
+        List<Side> sides = IntStream.range(0, 2 * best.scaled().length)
+                .parallel()
+                .mapToObj(side -> {
+                    Side walked = side(side / 2, side % 2 == 0 ? -1 : 1);
+                    afterEachSide.run();
+                    return walked;
+                })
+                .toList();
         List<Point> others = searchEnds.parallelStream()
                 .flatMap(end -> objective.point(end.scaled()).stream())
                 .toList();
         for (int round = 0; round < 3 && better(sides).isEmpty(); round++) {
-            List<Side> known = sides;
-            List<Point> good = Stream.concat(others.stream(), points(known))
+            List<Point> good = Stream.concat(others.stream(), points(sides))
                     .filter(point -> point.rss() < threshold() - 0.02 * (threshold() - best.rss()))
                     .toList();
-            sides = eachSide(side -> extended(known.get(side), side / 2, sign(side), good));
+            sides = sides.parallelStream().map(side -> extended(side, good)).toList();
         }
         return sides;
     }
 
-    private List<Side> eachSide(IntFunction<Side> follow) {
-        return IntStream.range(0, 2 * best.scaled().length)
-                .parallel()
-                .mapToObj(follow)
-                .toList();
-    }
-
-    private static int sign(int side) {
-        return side % 2 == 0 ? -1 : 1;
-    }
-
-    private Side extended(Side old, int coordinate, int sign, List<Point> good) {
+    private Side extended(Side old, List<Point> good) {
+        int index = old.coordinate;
         ToDoubleFunction<Point> outwards =
-                point -> sign * optimum.coordinate(coordinate).nearest(point.scaled()[coordinate]);
-        Optional<Point> beyond = good.stream()
-                .max(Comparator.comparingDouble(point -> sign * point.scaled()[coordinate]))
-                .filter(point ->
-                        old.end.isPresent() && outwards.applyAsDouble(point) > outwards.applyAsDouble(old.end.get()));
-        if (beyond.isEmpty()) {
+                point -> old.sign * optimum.coordinate(index).nearest(point.scaled()[index]);
+        Optional<Point> beyond = good.stream().max(Comparator.comparingDouble(one -> old.sign * one.scaled()[index]));
+        if (old.end.isEmpty()
+                || beyond.isEmpty()
+                || outwards.applyAsDouble(beyond.get()) <= outwards.applyAsDouble(old.end.get())) {
             return old;
         }
-        Side further = walk(beyond.get(), coordinate, sign);
-        return new Side(points(List.of(old, further)).toList(), further.end, further.isCutShort);
+        Side further = walk(beyond.get(), index, old.sign);
+        return new Side(index, old.sign, points(List.of(old, further)).toList(), further.end, further.isCutShort);
     }
 
     /** The profile t statistic over its critical value: 0 at the optimum, 1 at the threshold, and straight for a linear model. */
@@ -136,12 +127,10 @@ final class Profiler {
      */
     private Side side(int coordinate, int sign) {
         if (objective.arms.size() > MANY_ARMS * objective.armsReached[coordinate]) {
-            Side quick = new Profiler(optimum, objective.linearBeyond(coordinate, best, optimum.jacobian))
+            Side quick = new Profiler(optimum, objective.linearBeyond(coordinate, optimum.quadratic))
                     .walk(best, coordinate, sign);
-            if (quick.end
-                    .flatMap(end -> objective.point(end.scaled()))
-                    .filter(end -> Math.abs(tau(end) - 1) <= 10 * PRECISION)
-                    .isPresent()) {
+            Optional<Point> end = quick.end.flatMap(rough -> objective.point(rough.scaled()));
+            if (end.isPresent() && Math.abs(tau(end.get()) - 1) <= 10 * PRECISION) {
                 return quick;
             }
         }
@@ -166,7 +155,7 @@ final class Profiler {
             double there = held.nearest(here + sign * Math.max(stride, held.finest()));
             double taken = Math.abs(there - here);
             if (held.value(there) == held.value(here) && held.isOnBound(there)) {
-                return new Side(points, Optional.empty(), false);
+                return new Side(coordinate, sign, points, Optional.empty(), false);
             }
             Optional<Point> next = least(inside, tangent, coordinate, there);
             boolean canShorten = taken > Math.max(1e-9, 1.5 * held.finest());
@@ -180,12 +169,12 @@ final class Profiler {
             }
             points.add(next.get());
             if (isBetter(next.get())) {
-                return new Side(points, Optional.empty(), false);
+                return new Side(coordinate, sign, points, Optional.empty(), false);
             }
             if (tau(next.get()) > 1) {
                 Point end = crossing(inside, next.get(), coordinate);
                 points.add(end);
-                return new Side(points, Optional.of(end), false);
+                return new Side(coordinate, sign, points, Optional.of(end), false);
             }
             // Strides lengthen with the distance covered, so that a generous range is crossed in the end.
             double longest = Math.max(LONGEST_STRIDE, Math.abs(there - from.scaled()[coordinate]) / 8);
@@ -194,7 +183,7 @@ final class Profiler {
             tangent = secant(inside, next.get(), coordinate);
             inside = next.get();
         }
-        return new Side(points, Optional.empty(), true);
+        return new Side(coordinate, sign, points, Optional.empty(), true);
     }
 
     /** How far each coordinate moves for a unit of the held one. */
@@ -206,11 +195,10 @@ final class Profiler {
     /** The least with a coordinate held, sought from where the valley was heading, or else from where it was. */
     private Optional<Point> least(Point known, double[] tangent, int coordinate, double held) {
         double[] ahead = Vectors.plus(known.scaled(), held - known.scaled()[coordinate], tangent);
-        Arrays.setAll(
-                ahead, i -> i == coordinate ? held : Math.max(objective.low[i], Math.min(objective.high[i], ahead[i])));
+        Arrays.setAll(ahead, i -> i == coordinate ? held : objective.withinRange(i, ahead[i]));
         double[] beside = known.scaled().clone();
         beside[coordinate] = held;
-        return objective.point(ahead).or(() -> objective.point(beside)).map(start -> descent.from(start, coordinate));
+        return descent.from(ahead, coordinate).or(() -> descent.from(beside, coordinate));
     }
 
     /** By false position, with every third try a bisection so that neither end can stick. */
@@ -218,12 +206,13 @@ final class Profiler {
         Coordinate held = objective.coordinates.get(coordinate);
         Point low = below;
         Point high = above;
-        for (int tries = 1;
-                tries <= 40 && Math.abs(high.scaled()[coordinate] - low.scaled()[coordinate]) > 1.5 * held.finest();
-                tries++) {
+        for (int tries = 1; tries <= 40; tries++) {
+            double gap = high.scaled()[coordinate] - low.scaled()[coordinate];
+            if (!(Math.abs(gap) > 1.5 * held.finest())) {
+                break;
+            }
             double share = held.isWhole() || tries % 3 == 0 ? 0.5 : (1 - tau(low)) / (tau(high) - tau(low));
-            double between = held.nearest(
-                    low.scaled()[coordinate] + share * (high.scaled()[coordinate] - low.scaled()[coordinate]));
+            double between = held.nearest(low.scaled()[coordinate] + share * gap);
             Optional<Point> middle = least(low, secant(low, high, coordinate), coordinate, between);
             if (middle.isEmpty()) {
                 break;

@@ -6,28 +6,46 @@ import java.util.stream.IntStream;
 
 /** The sum of squares near a point, as far as the Jacobian J tells: the gradient is Jᵀr, and the curvature JᵀJ. */
 final class Quadratic {
-    private final double[] origin;
+    final double[] origin;
+    final double[][][] jacobian;
+    final double[][] curvature;
     private final double[] gradient;
-    private final double[][] curvature;
-    private final double[] low;
-    private final double[] high;
+    private final double[][] residuals;
+    private final Objective objective;
 
     /** The coordinates that can move, those that reach the fewest arms first. Eliminating those fills in no zeros. */
     private final int[] order;
 
     Quadratic(Objective objective, Point at, int held, boolean isSecondOrder) {
-        Objective.Jacobian jacobian = objective.jacobian(at, held, isSecondOrder);
+        this.objective = objective;
         origin = at.scaled();
-        gradient = objective.gradient(jacobian, at);
-        curvature = objective.curvature(jacobian);
-        low = objective.low;
-        high = objective.high;
+        residuals = at.residuals();
+        jacobian = objective.jacobian(at, held, isSecondOrder);
+        gradient = new double[origin.length];
+        curvature = new double[origin.length][origin.length];
+        for (int a = 0; a < jacobian.length; a++) {
+            int[] reaching = objective.arms.get(a).reaching();
+            for (int k = 0; k < reaching.length; k++) {
+                gradient[reaching[k]] += Vectors.dot(jacobian[a][k], residuals[a]);
+                for (int l = 0; l <= k; l++) {
+                    curvature[reaching[k]][reaching[l]] += Vectors.dot(jacobian[a][k], jacobian[a][l]);
+                    curvature[reaching[l]][reaching[k]] = curvature[reaching[k]][reaching[l]];
+                }
+            }
+        }
         order = IntStream.range(0, origin.length)
                 .filter(i -> i != held)
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> objective.armsReached[i]))
                 .mapToInt(i -> i)
                 .toArray();
+    }
+
+    /** An arm's residuals at a target, if they are linear. */
+    double[] extrapolated(int arm, double[] target) {
+        int[] reaching = objective.arms.get(arm).reaching();
+        double[] moves = Vectors.of(reaching.length, k -> target[reaching[k]] - origin[reaching[k]]);
+        return Vectors.plus(residuals[arm], moves, jacobian[arm]);
     }
 
     /** By how much it falls on the way to a target. */
@@ -100,19 +118,18 @@ final class Quadratic {
 
     /** Moves as far as the ranges allow, and says whether a bound stopped it. That coordinate is then held. */
     private boolean advance(double[] target, double[] move, boolean[] isHeld) {
+        double[] bounds = Vectors.of(move.length, i -> move[i] > 0 ? objective.high[i] : objective.low[i]);
         double share = 1;
         int blocked = -1;
         for (int i = 0; i < move.length; i++) {
-            double room = ((move[i] > 0 ? high[i] : low[i]) - target[i]) / move[i];
+            double room = (bounds[i] - target[i]) / move[i];
             if (move[i] != 0 && room < share) {
                 share = room;
                 blocked = i;
             }
         }
         for (int i = 0; i < move.length; i++) {
-            target[i] = i == blocked
-                    ? (move[i] > 0 ? high[i] : low[i])
-                    : Math.max(low[i], Math.min(high[i], target[i] + share * move[i]));
+            target[i] = i == blocked ? bounds[i] : objective.withinRange(i, target[i] + share * move[i]);
             isHeld[i] |= i == blocked;
         }
         return blocked >= 0;
@@ -122,7 +139,7 @@ final class Quadratic {
     private boolean release(double[] target, boolean[] isHeld, double damping) {
         double[] slope = slope(target, damping);
         for (int i = 0; i < target.length; i++) {
-            if (isHeld[i] && (target[i] == low[i] ? slope[i] < 0 : slope[i] > 0)) {
+            if (isHeld[i] && (target[i] == objective.low[i] ? slope[i] < 0 : slope[i] > 0)) {
                 isHeld[i] = false;
                 return true;
             }

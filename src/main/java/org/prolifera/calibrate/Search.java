@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
@@ -19,8 +17,6 @@ import org.prolifera.solve.SolverException;
  * @param ends where each start that could be solved came to rest, the best first
  */
 record Search(Objective rough, int starts, List<Point> ends) {
-    private static final Solver ROUGH = Solver.adaptive(1e-6);
-
     /** A scale is too coarse if one unit of it changes the curves by so many times their size. */
     private static final double TOO_SENSITIVE = 100;
 
@@ -36,14 +32,7 @@ record Search(Objective rough, int starts, List<Point> ends) {
      * @param known values from which to start too, by the names of their estimates
      * @param progress is told of each share of the work, from any thread
      */
-    static Search of(
-            List<Experiment> fitted,
-            List<Unknown> unknowns,
-            NoiseScale noise,
-            int starts,
-            Map<String, Double> known,
-            DoubleConsumer progress) {
-        Objective objective = Objective.of(fitted, unknowns, noise, ROUGH);
+    static Search of(Objective objective, int starts, Map<String, Double> known, DoubleConsumer progress) {
         Search search = from(objective, starts, known, progress);
         for (int round = 0; round < MOST_RESCALINGS; round++) {
             List<Coordinate> finer = search.finerScales();
@@ -66,8 +55,7 @@ record Search(Objective rough, int starts, List<Point> ends) {
         LevenbergMarquardt descent = new LevenbergMarquardt(objective, 1e-2, false);
         List<Point> ends = starts.parallelStream()
                 .flatMap(start -> {
-                    Optional<Point> end =
-                            objective.point(start).map(point -> descent.from(point, LevenbergMarquardt.NONE_HELD));
+                    Optional<Point> end = descent.from(start, LevenbergMarquardt.NONE_HELD);
                     progress.accept(1.0 / starts.size());
                     return end.stream();
                 })
@@ -86,11 +74,9 @@ record Search(Objective rough, int starts, List<Point> ends) {
      * fit. The others are the best of its further points. All the groups of one unknown start from one value.
      */
     private static List<double[]> spreadStarts(Objective objective, int count) {
-        UsualSizes usual = UsualSizes.of(
-                objective.arms.stream().map(Objective.Arm::experiment).toList());
+        UsualSizes usual = objective.binding.usual();
         List<Coordinate> coordinates = objective.coordinates;
-        List<Unknown> unknowns =
-                coordinates.stream().map(Coordinate::unknown).distinct().toList();
+        List<Unknown> unknowns = objective.binding.unknowns();
         if (unknowns.isEmpty()) {
             return List.of(new double[0]);
         }
@@ -107,23 +93,19 @@ record Search(Objective rough, int starts, List<Point> ends) {
             }
             spread.add(start);
         }
-        double[] rss = spread.parallelStream()
-                .skip(count / 2)
-                .mapToDouble(start -> objective.point(start).map(Point::rss).orElse(Double.POSITIVE_INFINITY))
-                .toArray();
-        Stream<double[]> best = IntStream.range(0, rss.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> rss[i]))
-                .map(i -> spread.get(count / 2 + i));
-        return Stream.concat(spread.stream().limit(count / 2), best)
-                .limit(count)
-                .toList();
+        List<double[]> starts = new ArrayList<>(spread.subList(0, count / 2));
+        spread.subList(count / 2, spread.size()).parallelStream()
+                .map(start ->
+                        Map.entry(start, objective.point(start).map(Point::rss).orElse(Double.POSITIVE_INFINITY)))
+                .sorted(Map.Entry.comparingByValue())
+                .forEachOrdered(one -> starts.add(one.getKey()));
+        return starts.subList(0, count);
     }
 
     /** A number may turn out to matter far below its knee, as a concentration in moles does. Its knee then moves down. */
     private List<Coordinate> finerScales() {
         Point best = ends.get(0);
-        double[][] curvature = rough.curvature(rough.jacobian(best, LevenbergMarquardt.NONE_HELD, false));
+        double[][] curvature = new Quadratic(rough, best, LevenbergMarquardt.NONE_HELD, false).curvature;
         List<Coordinate> scales = new ArrayList<>();
         for (int i = 0; i < curvature.length; i++) {
             Coordinate old = rough.coordinates.get(i);
@@ -145,8 +127,7 @@ record Search(Objective rough, int starts, List<Point> ends) {
         // Judged by the rough solver, whose error is far below the last term.
         double lowest = rough.point(best.scaled()).orElse(ends.get(0)).rss();
         double reached = lowest + 0.1 * rough.variance(lowest) + Math.pow(1e-5 * rough.scale, 2);
-        int reachedBest =
-                (int) ends.stream().filter(end -> end.rss() <= reached).count();
-        return new CalibrationResult.Search(starts, reachedBest, starts - ends.size(), restarts);
+        long reachedBest = ends.stream().filter(end -> end.rss() <= reached).count();
+        return new CalibrationResult.Search(starts, (int) reachedBest, starts - ends.size(), restarts);
     }
 }

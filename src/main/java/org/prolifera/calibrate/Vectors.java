@@ -90,9 +90,9 @@ final class Vectors {
                 .toList();
     }
 
-    /** Vectors whose outer products add up to a covariance matrix: the half-axes of its ellipsoid. */
-    static List<double[]> halfAxes(double[][] covariance) {
-        return eigenpairs(covariance).stream()
+    /** Vectors whose outer products add up to the covariance of some coordinates: the half-axes of its ellipsoid. */
+    static List<double[]> halfAxes(double[][] covariance, int[] indices) {
+        return eigenpairs(part(covariance, indices)).stream()
                 .filter(pair -> pair.value > 0)
                 .map(pair -> times(Math.sqrt(pair.value), pair.vector))
                 .toList();

@@ -44,19 +44,18 @@ record WellEffects(List<Lines> byArm, Lines pooled) {
         }
     }
 
-    static WellEffects of(List<ObservationModel> arms) {
+    static WellEffects of(List<Misfit> arms) {
         List<Lines> byArm = arms.stream()
                 .map(arm -> Arrays.stream(Quantity.values())
-                        .map(quantity -> lines(arm, quantity))
+                        .map(quantity -> lines(arm.data(), quantity))
                         .reduce(Lines.NONE, Lines::plus))
                 .toList();
         return new WellEffects(byArm, byArm.stream().reduce(Lines.NONE, Lines::plus));
     }
 
     private static Lines lines(ObservationModel arm, Quantity quantity) {
-        Predicate<Sample> isCompared = sample -> sample.quantity() == quantity
-                && sample.size() > 1
-                && !sample.wells().contains("");
+        Predicate<Sample> isCompared =
+                sample -> sample.quantity() == quantity && sample.size() > 1 && sample.areWellsKnown();
         double total = 0;
         int degrees = 0;
         for (Sample sample : arm.samples) {

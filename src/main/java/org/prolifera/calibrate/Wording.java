@@ -20,8 +20,7 @@ final class Wording {
 
     static String reason(Judgement.Basis basis, ErrorSize size, Misfit misfit) {
         double times = Math.max(size.bias(), 1 / size.bias());
-        String limit =
-                Numbers.brief(misfit.experiment().observations().maxRmse().orElse(Double.NaN));
+        String limit = Numbers.brief(misfit.data().maxRmse.orElse(Double.NaN));
         return (misfit.residuals().length == 0 ? "no count is above zero" : "RMS error " + Numbers.error(size.error()))
                 + (times >= 2 && times < 1e6
                         ? ", typically " + Numbers.rounded(times, 2) + " times too "
