@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.prolifera.model.Model;
 import org.prolifera.model.Population;
@@ -37,6 +37,7 @@ final class Balance {
     private final double[] cubic = new double[4];
 
     Balance(Model model) {
+        OriginLimit.requireConstant(model);
         this.model = model;
         Population slow = model.slow();
         Population fast = model.fast();
@@ -70,10 +71,8 @@ final class Balance {
         }
         boolean isIdle = (births[0] + deaths[0] + byLosses[0] == 0) || (births[1] + deaths[1] - byLosses[2] == 0);
         boolean anyShareRests = Arrays.stream(cubic).allMatch(coefficient -> coefficient == 0);
-        return model.contactInhibition()
-                && (isIdle
-                        || (anyShareRests
-                                && (births[0] > deaths[0] || births[1] > deaths[1] || deaths[0] + deaths[1] == 0)));
+        boolean canLast = births[0] > deaths[0] || births[1] > deaths[1] || deaths[0] + deaths[1] == 0;
+        return model.contactInhibition() && (isIdle || (anyShareRests && canLast));
     }
 
     /** S and F of each, from the most slow cells to the fewest. */
@@ -115,20 +114,16 @@ final class Balance {
     private double[] ratios() {
         double root = Math.sqrt(cubic[2] * cubic[2] - 3 * cubic[3] * cubic[1]);
         double far = -(cubic[2] + Math.copySign(root, cubic[2]));
-        double[] logs = DoubleStream.concat(
-                        DoubleStream.of(-WIDEST, WIDEST),
-                        DoubleStream.of(far / (3 * cubic[3]), cubic[1] / far)
-                                .map(Math::log)
-                                .filter(log -> Math.abs(log) < WIDEST))
+        double[] logs = DoubleStream.of(-WIDEST, WIDEST, Math.log(far / (3 * cubic[3])), Math.log(cubic[1] / far))
+                .filter(log -> Math.abs(log) <= WIDEST)
                 .sorted()
                 .toArray();
-        DoubleUnaryOperator value = log -> form(cubic, 1 / (1 + Math.exp(-log)), 1 / (1 + Math.exp(log)));
+        UnivariateFunction residual = log -> form(cubic, 1 / (1 + Math.exp(-log)), 1 / (1 + Math.exp(log)));
         DoubleStream.Builder ratios = DoubleStream.builder();
         IntStream.of(0, 3).filter(k -> cubic[k] == 0).forEach(k -> ratios.add(k == 0 ? 0 : Double.POSITIVE_INFINITY));
         for (int i = 1; i < logs.length; i++) {
-            if (Math.signum(value.applyAsDouble(logs[i - 1])) * Math.signum(value.applyAsDouble(logs[i])) < 0) {
-                ratios.add(Math.exp(
-                        new BrentSolver(1e-16, 1e-16, 0).solve(5000, value::applyAsDouble, logs[i - 1], logs[i])));
+            if (Math.signum(residual.value(logs[i - 1])) * Math.signum(residual.value(logs[i])) < 0) {
+                ratios.add(Math.exp(new BrentSolver(1e-16, 1e-16, 0).solve(5000, residual, logs[i - 1], logs[i])));
             }
         }
         return ratios.build().toArray();

@@ -1,5 +1,6 @@
 package org.prolifera.stability;
 
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.prolifera.model.ParameterException;
 import org.prolifera.model.Population;
@@ -42,15 +43,9 @@ public final class BalancedGrowth {
         if (renewal < 0) {
             throw new ParameterException("history", "can be balanced only with a symmetricDivision of 1/2 or more");
         }
+        UnivariateFunction excess = rate -> rate / renewal - LaplaceTransform.real(cells.kernel(), rate);
         // The transform lies between 0 and 1, so λ + δ lies between 0 and the rate of renewal.
-        double births = renewal == 0
-                ? 0
-                : new BrentSolver(1e-15, 0, 0)
-                        .solve(
-                                5000,
-                                rate -> rate / renewal - LaplaceTransform.real(cells.kernel(), rate),
-                                0,
-                                1.001 * renewal);
+        double births = renewal == 0 ? 0 : new BrentSolver(1e-15, 0, 0).solve(5000, excess, 0, 1.001 * renewal);
         return births - cells.deathRate();
     }
 }

@@ -22,16 +22,10 @@ final class Characteristic {
         Model model = state.model();
         this.present = state.present().shifted(shift).scaledColumns(1 / unit, 1 / unit);
         this.births = state.births().scaledColumns(1 / unit, 1 / unit);
-        this.slow = new LaplaceTransform(
-                model.slow().kernel(),
-                unit,
-                radius,
-                state.slowCounts() ? shift + model.cycleLossRate(model.slow()) : 0);
-        this.fast = new LaplaceTransform(
-                model.fast().kernel(),
-                unit,
-                radius,
-                state.fastCounts() ? shift + model.cycleLossRate(model.fast()) : 0);
+        double slowTilt = state.slowCounts() ? shift + model.cycleLossRate(model.slow()) : 0;
+        double fastTilt = state.fastCounts() ? shift + model.cycleLossRate(model.fast()) : 0;
+        this.slow = new LaplaceTransform(model.slow().kernel(), unit, radius, slowTilt);
+        this.fast = new LaplaceTransform(model.fast().kernel(), unit, radius, fastTilt);
         this.radius = radius;
     }
 
@@ -49,16 +43,10 @@ final class Characteristic {
         Complex second = affine(f.value(), births.fastFast(), present.fastFast(), x, y);
         Complex toFast = affine(s.value(), births.fastSlow(), present.fastSlow(), 0, 0);
         Complex toSlow = affine(f.value(), births.slowFast(), present.slowFast(), 0, 0);
-        Complex bySlow = determinant(
-                second,
-                affine(s.slope(), births.slowSlow(), -1, 0, 0),
-                toSlow,
-                affine(s.slope(), births.fastSlow(), 0, 0, 0));
-        Complex byFast = determinant(
-                first,
-                affine(f.slope(), births.fastFast(), -1, 0, 0),
-                toFast,
-                affine(f.slope(), births.slowFast(), 0, 0, 0));
+        Complex firstSlope = affine(s.slope(), births.slowSlow(), -1, 0, 0);
+        Complex secondSlope = affine(f.slope(), births.fastFast(), -1, 0, 0);
+        Complex bySlow = determinant(second, firstSlope, toSlow, affine(s.slope(), births.fastSlow(), 0, 0, 0));
+        Complex byFast = determinant(first, secondSlope, toFast, affine(f.slope(), births.slowFast(), 0, 0, 0));
         return new LaplaceTransform.Value(determinant(first, second, toFast, toSlow), bySlow.add(byFast));
     }
 

@@ -91,6 +91,10 @@ public record Jacobian(double slowSlow, double slowFast, double fastSlow, double
                 + (cross == 0 ? 0 : cross / (halfGap + Math.sqrt(halfGap * halfGap + cross)));
     }
 
+    double least() {
+        return Math.min(Math.min(slowSlow, slowFast), Math.min(fastSlow, fastFast));
+    }
+
     Jacobian magnitudes() {
         return new Jacobian(Math.abs(slowSlow), Math.abs(slowFast), Math.abs(fastSlow), Math.abs(fastFast));
     }

@@ -2,9 +2,8 @@ package org.prolifera.stability;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
@@ -38,14 +37,11 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
         double delayedFast = fast == 0 ? 0 : fast * survival(model, model.fast(), 0);
         Jacobian present = Jacobian.present(equations, slow, fast, delayedSlow, delayedFast, stride);
         Jacobian births = Jacobian.delayed(equations, slow, fast, stride);
-        // Cells that do not exist cannot be perturbed, so their root is put to
-        // the left of the fast cells' dominant one.
-        return new Linearisation(
-                model,
-                model.hasSlowCells()
-                        ? present
-                        : new Jacobian(-2 * (present.norm() + births.norm()), 0, 0, present.fastFast()),
-                births);
+        if (!model.hasSlowCells()) {
+            // Cells that do not exist cannot be perturbed, so their root is put left of the fast cells' dominant one.
+            present = new Jacobian(-2 * (present.norm() + births.norm()), 0, 0, present.fastFast());
+        }
+        return new Linearisation(model, present, births);
     }
 
     /** L(λ + δ). At λ = 0 it is the share of cells that complete a cycle. */
@@ -73,24 +69,17 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
         if (births.norm() == 0) {
             return present.eigenvalues().get(0);
         }
-        boolean isMonotone = DoubleStream.of(
-                        births.slowSlow(),
-                        births.slowFast(),
-                        births.fastSlow(),
-                        births.fastFast(),
-                        present.slowFast(),
-                        present.fastSlow())
-                .allMatch(entry -> entry >= 0);
+        boolean isMonotone = births.least() >= 0 && present.slowFast() >= 0 && present.fastSlow() >= 0;
         return isMonotone ? new Root(perronRoot(), 0) : rightmostBySearch();
     }
 
     /** The Perron eigenvalue of M(λ) never rises with λ, so it meets λ once, even at a double root. */
     private double perronRoot() {
-        DoubleUnaryOperator excess = lambda -> {
+        UnivariateFunction excess = lambda -> {
             double value = present.plus(delayed(lambda)).perron() - lambda;
             return Double.isNaN(value) ? Double.MAX_VALUE : Math.min(value, Double.MAX_VALUE);
         };
-        double atZero = excess.applyAsDouble(0);
+        double atZero = excess.value(0);
         if (atZero == 0) {
             return 0;
         }
@@ -98,27 +87,20 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
         double far = 1.05 * atZero;
         if (atZero < 0) {
             far = Math.max(far, -firstStride());
-            while (excess.applyAsDouble(far) < 0) {
+            while (excess.value(far) < 0) {
                 far *= 2;
             }
         }
         // The arctangent tames the values at which a transform overflows.
         double scale = 10 * Math.abs(atZero);
-        return new BrentSolver(1e-15, 0, 0)
-                .solve(
-                        5000,
-                        lambda -> Math.atan(excess.applyAsDouble(lambda) / scale),
-                        Math.min(0, far),
-                        Math.max(0, far));
+        UnivariateFunction tamed = lambda -> Math.atan(excess.value(lambda) / scale);
+        return new BrentSolver(1e-15, 0, 0).solve(5000, tamed, Math.min(0, far), Math.max(0, far));
     }
 
     private double firstStride() {
-        return 0.1
-                / Math.max(
-                        1 / (present.norm() + births.norm()),
-                        Math.max(
-                                model.slow().kernel().mean(),
-                                model.fast().kernel().mean()));
+        double cycle =
+                Math.max(model.slow().kernel().mean(), model.fast().kernel().mean());
+        return 0.1 / Math.max(1 / (present.norm() + births.norm()), cycle);
     }
 
     /** Moves a line leftwards until a root lies beyond it, and never so far at once that a host of them do. */
@@ -171,7 +153,7 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
             return List.of();
         }
         Characteristic g = characteristic(shift, unit, TO_THE_RIGHT);
-        return RootSearch.within(g, UPPER_HALF, UPPER_HALF.winding(g)).stream()
+        return UPPER_HALF.roots(g, UPPER_HALF.winding(g)).stream()
                 .flatMap(z -> z.getImaginary() > -UPPER_HALF.bottom() ? Stream.of(z, z.conjugate()) : Stream.of(z))
                 .map(z -> new Root(
                         shift + z.getReal() * unit, Math.abs(z.getImaginary()) < 1e-12 ? 0 : z.getImaginary() * unit))
@@ -187,11 +169,9 @@ record Linearisation(Model model, Jacobian present, Jacobian births) {
     double reach(double shift) {
         Jacobian now = present.shifted(shift);
         Jacobian past = delayed(shift);
-        return Math.max(
-                reach(now.slowSlow(), Math.abs(now.fastSlow()) + Math.abs(past.slowSlow()) + Math.abs(past.fastSlow())),
-                reach(
-                        now.fastFast(),
-                        Math.abs(now.slowFast()) + Math.abs(past.slowFast()) + Math.abs(past.fastFast())));
+        double slowRadius = Math.abs(now.fastSlow()) + Math.abs(past.slowSlow()) + Math.abs(past.fastSlow());
+        double fastRadius = Math.abs(now.slowFast()) + Math.abs(past.slowFast()) + Math.abs(past.fastFast());
+        return Math.max(reach(now.slowSlow(), slowRadius), reach(now.fastFast(), fastRadius));
     }
 
     private static double reach(double centre, double radius) {

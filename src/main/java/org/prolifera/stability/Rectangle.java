@@ -1,13 +1,19 @@
 package org.prolifera.stability;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.hipparchus.complex.Complex;
 
-/** A rectangle of the complex plane, and the argument principle on its edge. */
+/** A rectangle of the complex plane, and the roots within it: counted by the argument principle, and then located. */
 record Rectangle(double left, double right, double bottom, double top) {
     /** Off the middle, so that no cut lies along the real axis, where roots are. */
     private static final double CUT = 0.5137;
+
+    /** Roots closer than this are one multiple root: rounding splits a double root by about 1e-8. */
+    private static final double SMALLEST = 1e-7;
 
     double size() {
         return Math.max(right - left, top - bottom);
@@ -62,5 +68,38 @@ record Rectangle(double left, double right, double bottom, double top) {
             }
         }
         return (int) Math.round(angle / (2 * Math.PI));
+    }
+
+    /** The roots, with multiplicity, given how many there are. It is halved until Newton's method finds each one alone. */
+    List<Complex> roots(Characteristic g, int count) {
+        if (count <= 0) {
+            return List.of();
+        }
+        boolean isCluster = size() < SMALLEST;
+        Optional<Complex> root = count == 1 || isCluster ? newton(g, count) : Optional.empty();
+        if (root.isPresent() || isCluster) {
+            return Collections.nCopies(count, root.orElse(centre()));
+        }
+        List<Rectangle> halves = halves();
+        int inFirst = halves.get(0).winding(g);
+        List<Complex> roots = new ArrayList<>(halves.get(0).roots(g, inFirst));
+        roots.addAll(halves.get(1).roots(g, count - inFirst));
+        return roots;
+    }
+
+    private Optional<Complex> newton(Characteristic g, int multiplicity) {
+        Complex z = centre();
+        for (int i = 0; i < 30 && contains(z); i++) {
+            LaplaceTransform.Value here = g.at(z);
+            if (here.value().isZero()) {
+                return Optional.of(z);
+            }
+            Complex step = here.value().divide(here.slope()).multiply(multiplicity);
+            z = z.subtract(step);
+            if (step.norm() < 1e-13 && contains(z)) {
+                return Optional.of(z);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -26,21 +26,20 @@ public record SteadyState(double slow, double fast, Kind kind) {
 
     /** Every one but the empty state, from the most slow cells to the fewest. Of a whole line, only the ends are given. */
     public static List<SteadyState> of(Model model) {
-        OriginLimit.requireConstant(model);
+        List<double[]> states = new Balance(model).states();
         Equations equations = model.equations();
-        return new Balance(model)
-                .states().stream()
-                        .map(state -> new SteadyState(
-                                state[0],
-                                state[1],
-                                Linearisation.at(model, equations, state[0], state[1])
-                                        .kind()))
-                        .toList();
+        return states.stream()
+                .map(state -> at(model, equations, state[0], state[1]))
+                .toList();
+    }
+
+    private static SteadyState at(Model model, Equations equations, double slow, double fast) {
+        return new SteadyState(
+                slow, fast, Linearisation.at(model, equations, slow, fast).kind());
     }
 
     /** Whether a whole line of states is at rest, as every full tumour is in the paper's model without switching. */
     public static boolean formLine(Model model) {
-        OriginLimit.requireConstant(model);
         return new Balance(model).isDegenerate();
     }
 }

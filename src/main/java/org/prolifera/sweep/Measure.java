@@ -3,7 +3,7 @@ package org.prolifera.sweep;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.OptionalDouble;
 import org.prolifera.model.Model;
 import org.prolifera.solve.Milestones;
 import org.prolifera.solve.Response;
@@ -21,6 +21,10 @@ public enum Measure {
     REGROWTH_TIME("regrowthTime", "Time of regrowth"),
     TIME_ON_DRUG("timeOnDrug", "Time on drug"),
     TIME_TO_PROGRESSION("timeToProgression", "Time to progression");
+
+    /** Stands in where no dose is given. */
+    private static final Response NO_RESPONSE =
+            new Response(Double.NaN, Double.NaN, Double.NaN, Double.NaN, OptionalDouble.empty());
 
     private final String key;
     private final String label;
@@ -60,6 +64,7 @@ public enum Measure {
 
     /** NaN for an event that never happens. */
     public double of(Milestones milestones) {
+        Response response = milestones.response().orElse(NO_RESPONSE);
         return switch (this) {
             case SLOW -> milestones.endSlow();
             case FAST -> milestones.endFast();
@@ -67,17 +72,11 @@ public enum Measure {
             case SLOW_SHARE -> milestones.endSlowShare();
             case TIME_TO_CAPACITY -> milestones.timeToCapacity().orElse(Double.NaN);
             case TAKEOVER_TIME -> milestones.takeoverTime().orElse(Double.NaN);
-            case LOWEST_TOTAL -> ofResponse(milestones, Response::lowestTotal);
-            case LOWEST_TIME -> ofResponse(milestones, Response::lowestTime);
-            case REGROWTH_TIME ->
-                ofResponse(milestones, one -> one.regrowthTime().orElse(Double.NaN));
-            case TIME_ON_DRUG -> ofResponse(milestones, Response::timeOnDrug);
-            case TIME_TO_PROGRESSION ->
-                ofResponse(milestones, one -> one.timeToProgression().orElse(Double.NaN));
+            case LOWEST_TOTAL -> response.lowestTotal();
+            case LOWEST_TIME -> response.lowestTime();
+            case REGROWTH_TIME -> response.regrowthTime().orElse(Double.NaN);
+            case TIME_ON_DRUG -> response.timeOnDrug();
+            case TIME_TO_PROGRESSION -> response.timeToProgression().orElse(Double.NaN);
         };
-    }
-
-    private static double ofResponse(Milestones milestones, Function<Response, Double> part) {
-        return milestones.response().map(part).orElse(Double.NaN);
     }
 }
