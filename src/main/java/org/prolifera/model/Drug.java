@@ -20,6 +20,11 @@ public final class Drug {
     private final double[] times;
     private final double[] amounts;
 
+    /** The rates that the two half-lives give. */
+    private final double elimination;
+
+    private final double absorption;
+
     /** The level, and what is still to be absorbed, just after each dose. Carrying these keeps the cost linear. */
     private final double[] levels;
 
@@ -37,6 +42,8 @@ public final class Drug {
         this.name = name;
         this.halfLife = Require.that(halfLife > 0, "halfLife", "positive", halfLife);
         this.absorptionHalfLife = Require.nonNegative("absorptionHalfLife", absorptionHalfLife);
+        elimination = Math.log(2) / halfLife;
+        absorption = Math.log(2) / absorptionHalfLife;
         if (isHeld() && absorptionHalfLife > 0) {
             throw new ParameterException("absorptionHalfLife", "needs a halfLife too");
         }
@@ -64,16 +71,10 @@ public final class Drug {
             }
             levels[k] = (isHeld() ? 0 : after(k - 1, times[k])) + (absorptionHalfLife > 0 ? 0 : amounts[k]);
             if (absorptionHalfLife > 0) {
-                double left = k == 0
-                        ? 0
-                        : unabsorbed[k - 1] * Math.exp(-rate(absorptionHalfLife) * (times[k] - times[k - 1]));
+                double left = k == 0 ? 0 : unabsorbed[k - 1] * Math.exp(-absorption * (times[k] - times[k - 1]));
                 unabsorbed[k] = amounts[k] + left;
             }
         }
-    }
-
-    private static double rate(double halfLife) {
-        return Math.log(2) / halfLife;
     }
 
     private boolean isHeld() {
@@ -122,18 +123,15 @@ public final class Drug {
             return dose < 0 ? 0 : levels[dose];
         }
         double elapsed = Math.max(0, time - times[dose]);
-        double level = levels[dose] * Math.exp(-rate(halfLife) * elapsed);
+        double level = levels[dose] * Math.exp(-elimination * elapsed);
         if (absorptionHalfLife == 0) {
             return level;
         }
         // Bateman's function, in a form that keeps its digits as the two rates meet.
-        double absorption = rate(absorptionHalfLife);
-        double gap = Math.abs(absorption - rate(halfLife));
+        double gap = Math.abs(absorption - elimination);
+        double fading = Math.exp(-Math.min(absorption, elimination) * elapsed);
         return level
-                + unabsorbed[dose]
-                        * absorption
-                        * Math.exp(-Math.min(absorption, rate(halfLife)) * elapsed)
-                        * (gap == 0 ? elapsed : -Math.expm1(-gap * elapsed) / gap);
+                + unabsorbed[dose] * absorption * fading * (gap == 0 ? elapsed : -Math.expm1(-gap * elapsed) / gap);
     }
 
     Drug inUnits(double perTime) {

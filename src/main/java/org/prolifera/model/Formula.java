@@ -74,10 +74,10 @@ public final class Formula {
     /** With some names replaced by formulas, and whatever is then constant worked out as by {@link #value}. */
     public Formula with(Map<String, Formula> replacements) {
         Map<String, Integer> left = new LinkedHashMap<>();
-        names.forEach((name, position) -> (replacements.containsKey(name)
-                        ? replacements.get(name).names.keySet()
-                        : Set.of(name))
-                .forEach(one -> left.putIfAbsent(one, position)));
+        names.forEach((name, position) -> {
+            Formula other = replacements.get(name);
+            (other == null ? Set.of(name) : other.names.keySet()).forEach(one -> left.putIfAbsent(one, position));
+        });
         Expression whole = folded(
                 tree, name -> replacements.containsKey(name) ? replacements.get(name).tree : Expression.of(name));
         if (whole.size() > MOST_NODES) {

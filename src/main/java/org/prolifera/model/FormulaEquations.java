@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
 import org.prolifera.numeric.Rounding;
 import org.prolifera.text.Numbers;
 
@@ -100,17 +99,13 @@ record FormulaEquations(Model phase, Program program, int[] lastDoses) implement
         }
 
         private boolean isSound(int cells) {
-            return get(cells + R) >= 0
-                    && get(cells + ALPHA) >= 0
-                    && get(cells + ALPHA) <= 1
-                    && get(cells + BETA) >= 0
-                    && get(cells + GAMMA) >= 0
-                    && get(cells + DELTA) >= 0
-                    && Double.isFinite(get(cells + R)
-                            + get(cells + BETA)
-                            + get(cells + GAMMA)
-                            + get(cells + DELTA)
-                            + get(cells + CROWDING));
+            double r = get(cells + R);
+            double alpha = get(cells + ALPHA);
+            double beta = get(cells + BETA);
+            double gamma = get(cells + GAMMA);
+            double delta = get(cells + DELTA);
+            boolean isInRange = r >= 0 && alpha >= 0 && alpha <= 1 && beta >= 0 && gamma >= 0 && delta >= 0;
+            return isInRange && Double.isFinite(r + beta + gamma + delta + get(cells + CROWDING));
         }
 
         @Override
@@ -119,16 +114,11 @@ record FormulaEquations(Model phase, Program program, int[] lastDoses) implement
                 return new double[0];
             }
             var unused = terms(slow, fast);
-            return program.cornerGaps(values, slotErrors(1e-13 * Math.abs(slow), 1e-13 * Math.abs(fast)));
+            return program.cornerGaps(values, errors(1e-13 * Math.abs(slow), 1e-13 * Math.abs(fast)));
         }
 
-        /** Of each place, given those of the densities that were entered last. */
-        private IntToDoubleFunction errors(double slowError, double fastError) {
-            double[] errors = slotErrors(slowError, fastError);
-            return place -> errors[program.result(place)];
-        }
-
-        private double[] slotErrors(double slowError, double fastError) {
+        /** Of each slot, given those of the densities that were entered last. */
+        private double[] errors(double slowError, double fastError) {
             double[] errors = new double[values.length];
             errors[Program.TIME] = 2 * Rounding.EPSILON * values[Program.TIME];
             errors[Program.SLOW] = slowError;
@@ -146,11 +136,10 @@ record FormulaEquations(Model phase, Program program, int[] lastDoses) implement
         @Override
         public Terms rounding(double slow, double fast) {
             var unused = terms(slow, fast);
-            IntToDoubleFunction error = errors(Rounding.EPSILON * Math.abs(slow), Rounding.EPSILON * Math.abs(fast));
-            double switching = (error.applyAsDouble(BETA) + error.applyAsDouble(FAST + BETA))
-                            * Math.abs(slow * (fast / phase.carryingCapacity()))
-                    + error.applyAsDouble(GAMMA) * Math.abs(slow)
-                    + error.applyAsDouble(FAST + GAMMA) * Math.abs(fast);
+            double[] error =
+                    program.results(errors(Rounding.EPSILON * Math.abs(slow), Rounding.EPSILON * Math.abs(fast)));
+            double induced = (error[BETA] + error[FAST + BETA]) * Math.abs(slow * (fast / phase.carryingCapacity()));
+            double switching = induced + error[GAMMA] * Math.abs(slow) + error[FAST + GAMMA] * Math.abs(fast);
             return new Terms(
                     births(0, 0.5, error),
                     births(FAST, 1, error),
@@ -158,38 +147,36 @@ record FormulaEquations(Model phase, Program program, int[] lastDoses) implement
                     births(FAST, 0.5, error),
                     1,
                     1,
-                    switching + error.applyAsDouble(DELTA) * Math.abs(slow),
-                    switching + error.applyAsDouble(FAST + DELTA) * Math.abs(fast),
+                    switching + error[DELTA] * Math.abs(slow),
+                    switching + error[FAST + DELTA] * Math.abs(fast),
                     0,
                     0,
                     true);
         }
 
         /** The error of 2 (α − none) r c, where α = none gives no such births. */
-        private double births(int cells, double none, IntToDoubleFunction error) {
+        private double births(int cells, double none, double[] error) {
             double share = Math.abs(get(cells + ALPHA) - none);
             double crowding = Math.abs(get(cells + CROWDING));
-            return 2
-                            * get(cells + R)
-                            * (share * (error.applyAsDouble(cells + CROWDING) + Rounding.EPSILON * crowding)
-                                    + error.applyAsDouble(cells + ALPHA) * crowding)
-                    + 2 * share * crowding * error.applyAsDouble(cells + R);
+            double ofProduct =
+                    share * (error[cells + CROWDING] + Rounding.EPSILON * crowding) + error[cells + ALPHA] * crowding;
+            return 2 * get(cells + R) * ofProduct + 2 * share * crowding * error[cells + R];
         }
 
         @Override
         public Optional<String> breach(double slow, double fast, double accuracy) {
             double slack = accuracy * (Math.abs(slow) + Math.abs(fast));
             program.enter(slow < -slack ? slow : Math.max(0, slow), fast < -slack ? fast : Math.max(0, fast), values);
-            IntToDoubleFunction error = errors(slack, slack);
+            double[] error = program.results(errors(slack, slack));
             for (int place = 0; place < 2 * FAST; place++) {
                 int kind = place % FAST;
                 String key = kind == CROWDING
                         ? Population.CROWDING
                         : List.of(Rate.values()).get(kind).key();
-                Formula formula =
-                        (place < FAST ? phase.slow() : phase.fast()).formulas().get(key);
+                Population cells = place < FAST ? phase.slow() : phase.fast();
+                Formula formula = cells.formulas().get(key);
                 double value = get(place);
-                double allowed = 2 * error.applyAsDouble(place);
+                double allowed = 2 * error[place];
                 String problem = "";
                 if (!Double.isFinite(value)) {
                     problem = "is no finite number";

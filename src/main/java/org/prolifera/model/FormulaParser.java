@@ -76,10 +76,8 @@ final class FormulaParser {
             return number();
         }
         if (!Character.isLetter(first) && first != '_') {
-            throw unexpected(
-                    first == '*' && text.startsWith("**", at - 1)
-                            ? "write ^ for a power"
-                            : "a number, a name or a bracket belongs there");
+            boolean isPower = first == '*' && text.startsWith("**", at - 1);
+            throw unexpected(isPower ? "write ^ for a power" : "a number, a name or a bracket belongs there");
         }
         while (Character.isLetterOrDigit(charAt(at)) || charAt(at) == '_') {
             at++;
@@ -117,10 +115,8 @@ final class FormulaParser {
 
     private Expression call(String name, int start) {
         if (!Operator.functions().contains(name)) {
-            throw error(
-                    "has an unknown function '" + name + "'",
-                    start,
-                    "the functions are " + String.join(", ", Operator.functions()));
+            String known = "the functions are " + String.join(", ", Operator.functions());
+            throw error("has an unknown function '" + name + "'", start, known);
         }
         int bracket = at;
         List<Expression> arguments = new ArrayList<>();
@@ -132,10 +128,8 @@ final class FormulaParser {
         boolean takesMany = name.equals("min") || name.equals("max");
         int wanted = takesMany ? 2 : name.equals("hill") ? 3 : 1;
         if (takesMany ? arguments.size() < wanted : arguments.size() != wanted) {
-            throw error(
-                    "gives " + name + " " + Numbers.count(arguments.size(), "number"),
-                    start,
-                    "it takes " + wanted + (takesMany ? " or more" : ""));
+            String advice = "it takes " + wanted + (takesMany ? " or more" : "");
+            throw error("gives " + name + " " + Numbers.count(arguments.size(), "number"), start, advice);
         }
         Expression call = Expression.of(Operator.of(name), start, arguments.subList(0, wanted));
         for (Expression more : arguments.subList(wanted, arguments.size())) {
@@ -150,10 +144,8 @@ final class FormulaParser {
 
     private void close(int opened) {
         if (next() == END) {
-            throw error(
-                    "has a bracket that is never closed",
-                    opened,
-                    "within { } or [ ], a formula with commas needs quotes");
+            String advice = "within { } or [ ], a formula with commas needs quotes";
+            throw error("has a bracket that is never closed", opened, advice);
         }
         if (next() != ')') {
             throw unexpected("an operator or a closing bracket belongs there");

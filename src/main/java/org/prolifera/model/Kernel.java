@@ -49,11 +49,9 @@ public abstract sealed class Kernel permits DiscreteKernel, ContinuousKernel {
     }
 
     private static double orBeyond(double max, double negligible) {
-        return max == Double.POSITIVE_INFINITY && Double.isFinite(negligible)
-                ? new BigDecimal(negligible)
-                        .round(new MathContext(3, RoundingMode.UP))
-                        .doubleValue()
-                : max;
+        MathContext threeDigits = new MathContext(3, RoundingMode.UP);
+        boolean isOpen = max == Double.POSITIVE_INFINITY && Double.isFinite(negligible);
+        return isOpen ? new BigDecimal(negligible).round(threeDigits).doubleValue() : max;
     }
 
     /** The sum of exponential phases with the given rates, which may be equal, cut to {@code [min, max]}. */

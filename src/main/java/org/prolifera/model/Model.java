@@ -3,6 +3,7 @@ package org.prolifera.model;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Two populations and the space that they share.
@@ -81,12 +82,13 @@ public record Model(
 
     /** When the first window opens or the first dose is given; infinite if there is none. */
     public double firstDose() {
-        DoubleStream doses = drugs.stream()
-                .flatMap(drug -> drug.doses().stream())
-                .filter(dose -> dose[1] > 0)
-                .mapToDouble(dose -> dose[0]);
+        DoubleStream doses = doses().filter(dose -> dose[1] > 0).mapToDouble(dose -> dose[0]);
         DoubleStream windows = treatments.stream().mapToDouble(Treatment::start);
         return DoubleStream.concat(windows, doses).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    Stream<double[]> doses() {
+        return drugs.stream().flatMap(drug -> drug.doses().stream());
     }
 
     /** A copy with other drugs. */

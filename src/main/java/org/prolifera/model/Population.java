@@ -172,17 +172,17 @@ public record Population(
     }
 
     static Map<String, Formula> inUnits(Map<String, Formula> formulas, double perTime, double density) {
-        Map<String, Formula> units =
-                new HashMap<>(Map.of("t", Formula.parse("t / unit").with(Map.of("unit", Formula.of(perTime)))));
-        List.of("S", "F", "P", "K")
-                .forEach(name ->
-                        units.put(name, Formula.parse(name + " * unit").with(Map.of("unit", Formula.of(density)))));
+        Map<String, Formula> factors = Map.of("perTime", Formula.of(perTime), "density", Formula.of(density));
+        Map<String, Formula> units = new HashMap<>();
+        units.put("t", Formula.parse("t / perTime").with(factors));
+        for (String name : List.of("S", "F", "P", "K")) {
+            units.put(name, Formula.parse(name + " * density").with(factors));
+        }
         Map<String, Formula> scaled = new HashMap<>();
-        formulas.forEach((key, formula) -> scaled.put(
-                key,
-                Formula.parse("rate / unit")
-                        .with(Map.of(
-                                "rate", formula.with(units), "unit", Formula.of(key.endsWith("Rate") ? perTime : 1)))));
+        formulas.forEach((key, formula) -> {
+            Formula unit = Formula.of(key.endsWith("Rate") ? perTime : 1);
+            scaled.put(key, Formula.parse("rate / unit").with(Map.of("rate", formula.with(units), "unit", unit)));
+        });
         return scaled;
     }
 

@@ -102,6 +102,13 @@ final class Program {
         return results[formula];
     }
 
+    /** What some slots hold for each formula. */
+    double[] results(double[] values) {
+        double[] each = new double[results.length];
+        Arrays.setAll(each, formula -> values[results[formula]]);
+        return each;
+    }
+
     /** Fresh slots, with all that follows from the time and the drugs' levels. */
     double[] at(double time, double[] levels) {
         double[] values = start.clone();

@@ -34,13 +34,10 @@ public final class Schedule {
             }
         }
         jumps = times.build().toArray();
+        DoubleStream doses = model.doses().mapToDouble(dose -> dose[0]);
         allJumps = model.drugs().isEmpty()
                 ? jumps
-                : DoubleStream.concat(
-                                Arrays.stream(jumps),
-                                model.drugs().stream()
-                                        .flatMap(drug -> drug.doses().stream())
-                                        .mapToDouble(dose -> dose[0]))
+                : DoubleStream.concat(Arrays.stream(jumps), doses)
                         .sorted()
                         .distinct()
                         .toArray();

@@ -16,20 +16,14 @@ public record Timeline(double end, double outputStep) {
     public Timeline {
         Require.positive("end", end);
         Require.positive("outputStep", outputStep);
-        Require.that(
-                end / outputStep <= MOST_STEPS + 0.5,
-                "outputStep",
-                "large enough for at most " + MOST_STEPS + " output rows after the first",
-                outputStep);
+        String expected = "large enough for at most " + MOST_STEPS + " output rows after the first";
+        Require.that(end / outputStep <= MOST_STEPS + 0.5, "outputStep", expected, outputStep);
     }
 
     /** A timeline of 200 output steps. */
     public static Timeline until(double end) {
-        return new Timeline(
-                end,
-                BigDecimal.valueOf(Require.positive("end", end))
-                        .divide(BigDecimal.valueOf(200))
-                        .doubleValue());
+        BigDecimal whole = BigDecimal.valueOf(Require.positive("end", end));
+        return new Timeline(end, whole.divide(BigDecimal.valueOf(200)).doubleValue());
     }
 
     /** Zero, the multiples of the output step, and the end. Multiples are taken in decimal, so 3 × 0.1 is 0.3. */

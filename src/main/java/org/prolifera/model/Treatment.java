@@ -48,17 +48,11 @@ public record Treatment(
         Require.positive("duration", duration);
         Require.nonNegative("every", every);
         windows(times);
-        Require.that(
-                times == 1 || every >= duration * (1 - 1e-12),
-                "every",
-                "at least the duration, " + Numbers.exact(duration) + ", or the windows would overlap",
-                every);
+        String apart = "at least the duration, " + Numbers.exact(duration) + ", or the windows would overlap";
+        Require.that(times == 1 || every >= duration * (1 - 1e-12), "every", apart, every);
         double last = start + (times - 1) * every;
-        Require.that(
-                duration >= SHORTEST * last,
-                "duration",
-                "long enough to tell from rounding at t = " + Numbers.brief(last),
-                duration);
+        String distinct = "long enough to tell from rounding at t = " + Numbers.brief(last);
+        Require.that(duration >= SHORTEST * last, "duration", distinct, duration);
         slow = checked("slow.", slow);
         fast = checked("fast.", fast);
         formulas = Population.checked(formulas, List.of("slow.", "fast."));
