@@ -35,11 +35,8 @@ public record AdaptiveDosing(Treatment drug, double every, double stopBelow, dou
     public AdaptiveDosing {
         require(every > 0 && Double.isFinite(every), "every", "positive", every);
         require(stopBelow >= 0 && Double.isFinite(stopBelow), "stopBelow", "zero or more", stopBelow);
-        require(
-                resumeAbove >= stopBelow && Double.isFinite(resumeAbove),
-                "resumeAbove",
-                "at least stopBelow",
-                resumeAbove);
+        boolean isOrdered = resumeAbove >= stopBelow && Double.isFinite(resumeAbove);
+        require(isOrdered, "resumeAbove", "at least stopBelow", resumeAbove);
     }
 
     private static void require(boolean holds, String key, String expected, double value) {

@@ -93,16 +93,15 @@ record AdaptiveSolver(double tolerance) implements Solver {
             while (looseStep.end() < step.end()) {
                 looseStep = loose.advance();
             }
-            double gap = Gap.between(step, looseStep::slow, looseStep::fast, problem);
+            double gap = problem.gap(step, looseStep::slow, looseStep::fast);
             if (!(gap <= tolerance)) {
                 throw parted(problem, step, gap, cause);
             }
             listener.accept(step);
         }
-        return new Work(
-                run.work().steps(),
-                run.work().evaluations() + loose.work().evaluations(),
-                run.work().delayTerms() + loose.work().delayTerms());
+        Work own = run.work();
+        Work more = loose.work();
+        return new Work(own.steps(), own.evaluations() + more.evaluations(), own.delayTerms() + more.delayTerms());
     }
 
     private SolverException parted(Problem problem, Step step, double gap, String cause) {

@@ -3,6 +3,8 @@ package org.prolifera.solve;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.prolifera.model.VaryingEquations;
+import org.prolifera.model.VaryingEquations.Instant;
+import org.prolifera.model.VaryingEquations.Terms;
 import org.prolifera.text.Numbers;
 
 /** Stops a run on which a rate leaves its range, and says where. */
@@ -13,10 +15,8 @@ final class Breaches {
     private Breaches() {}
 
     /** The terms at a state of the solution. */
-    static VaryingEquations.Terms sound(
-            VaryingEquations equations, double time, double slow, double fast, double accuracy) {
-        VaryingEquations.Instant instant = equations.at(time);
-        VaryingEquations.Terms terms = instant.terms(slow, fast);
+    static Terms sound(Instant instant, double time, double slow, double fast, double accuracy) {
+        Terms terms = instant.terms(slow, fast);
         Optional<String> breach = terms.isSound() ? Optional.empty() : instant.breach(slow, fast, accuracy);
         if (breach.isPresent()) {
             throw new SolverException(breach.get() + " at t = " + Numbers.brief(time));

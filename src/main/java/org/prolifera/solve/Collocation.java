@@ -29,7 +29,7 @@ final class Collocation {
     private final PopulationState slow;
     private final PopulationState fast;
     private final NewtonMatrix matrix = new NewtonMatrix();
-    private final double[] defects = new double[2];
+
     /** The rates of the present regime. */
     private Model model;
 
@@ -100,8 +100,7 @@ final class Collocation {
             return Double.POSITIVE_INFINITY;
         }
         rates.settle();
-        defects[0] = slow.defect(half);
-        defects[1] = fast.defect(half);
+        double[] defects = {slow.defect(half), fast.defect(half)};
         matrix.damp(DEFECT_TO_ERROR, defects);
         return rates.allowingForCorners(Math.max(error(slow, defects[0]), error(fast, defects[1])));
     }
@@ -173,12 +172,8 @@ final class Collocation {
         double[] rounding = rates.rounding();
         slow.noise = noise(rounding[0], slowSlow, half);
         fast.noise = noise(rounding[1], fastFast, half);
-        matrix.factor(
-                half * slowSlow,
-                half * slowFast,
-                half * fastSlow,
-                half * fastFast,
-                (slow.size() + slow.noise) / (fast.size() + fast.noise));
+        double sizeRatio = (slow.size() + slow.noise) / (fast.size() + fast.noise);
+        matrix.factor(half * slowSlow, half * slowFast, half * fastSlow, half * fastFast, sizeRatio);
     }
 
     /**

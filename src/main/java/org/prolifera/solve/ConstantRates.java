@@ -20,10 +20,8 @@ record ConstantRates(Model model, Equations atMiddle, PopulationState slow, Popu
     @Override
     public double timeScale() {
         double fullness = (slow.density + fast.density) / model.carryingCapacity();
-        return 1
-                / (fastestGrowth()
-                        + Math.abs(model.netSwitchingRate()) * fullness
-                        + Math.max(model.slow().departureRate(), model.fast().departureRate()));
+        double departure = Math.max(model.slow().departureRate(), model.fast().departureRate());
+        return 1 / (fastestGrowth() + Math.abs(model.netSwitchingRate()) * fullness + departure);
     }
 
     @Override

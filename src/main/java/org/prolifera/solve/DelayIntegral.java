@@ -1,5 +1,6 @@
 package org.prolifera.solve;
 
+import java.util.Optional;
 import org.prolifera.model.Population;
 
 /** The integral of one population's past against its kernel, without the cells that have left their cycle since. */
@@ -12,9 +13,8 @@ sealed interface DelayIntegral permits ErlangChain, PanelQuadrature, Undelayed {
         if (cells.kernel().max() == 0) {
             return new Undelayed(cells.history().at(0));
         }
-        return ErlangChain.of(cells, past.historyLossRate)
-                .<DelayIntegral>map(chain -> chain)
-                .orElseGet(() -> new PanelQuadrature(cells, past, capacity));
+        Optional<ErlangChain> chain = ErlangChain.of(cells, past.historyLossRate);
+        return chain.isPresent() ? chain.get() : new PanelQuadrature(cells, past, capacity);
     }
 
     /** The integral at time zero. */
@@ -24,11 +24,15 @@ sealed interface DelayIntegral permits ErlangChain, PanelQuadrature, Undelayed {
     StageIntegrals over(double start, double length, double density, double lossRate);
 
     /** Takes note of a step that has joined the {@link Past}, and returns the integral from which the next one starts. */
-    double advance(Panel step, double startDensity, double[] slopes, double lossRate, StageIntegrals stages);
+    default double advance(Panel step, double startDensity, double[] slopes, double lossRate, StageIntegrals stages) {
+        return stages.atEnd(slopes);
+    }
 
     /** Keeps a share of whatever it holds beside the {@link Past}. */
     default void thin(double survival) {}
 
-    /** How far back the past must be kept. */
-    double reach();
+    /** How far back the past must be kept. A closed form needs none of it. */
+    default double reach() {
+        return 0;
+    }
 }

@@ -81,11 +81,6 @@ final class ErlangChain implements DelayIntegral {
     }
 
     @Override
-    public double reach() {
-        return 0;
-    }
-
-    @Override
     public double atStart() {
         return phases[phases.length - 1];
     }

@@ -98,14 +98,9 @@ public record Milestones(
             double middle = from + (to - from) / 2;
             double midSlow = step.slow(middle);
             double midFast = step.fast(middle);
-            boolean mayHide =
-                    mayCrossTwice(slow - fast, midSlow - midFast, endSlow - endFast, TIE * Math.abs(midSlow + midFast))
-                            || (full.isEmpty()
-                                    && mayCrossTwice(
-                                            slow + fast - nearlyFull,
-                                            midSlow + midFast - nearlyFull,
-                                            endSlow + endFast - nearlyFull,
-                                            1e-12 * nearlyFull));
+            double tie = TIE * Math.abs(midSlow + midFast);
+            boolean mayHide = mayCrossTwice(slow - fast, midSlow - midFast, endSlow - endFast, tie)
+                    || (full.isEmpty() && mayFillBriefly(slow + fast, midSlow + midFast, endSlow + endFast));
             if (mayHide && halvings > 0) {
                 scan(step, from, middle, midSlow, midFast, halvings - 1);
                 scan(step, middle, to, endSlow, endFast, halvings - 1);
@@ -113,6 +108,10 @@ public record Milestones(
                 look(step, from, middle, midSlow, midFast);
                 look(step, middle, to, endSlow, endFast);
             }
+        }
+
+        private boolean mayFillBriefly(double first, double middle, double last) {
+            return mayCrossTwice(first - nearlyFull, middle - nearlyFull, last - nearlyFull, 1e-12 * nearlyFull);
         }
 
         private static boolean mayCrossTwice(double first, double middle, double last, double negligible) {

@@ -1,7 +1,6 @@
 package org.prolifera.solve;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.prolifera.model.ContinuousKernel;
 import org.prolifera.model.History;
 import org.prolifera.model.KernelQuadrature;
@@ -21,10 +20,9 @@ final class PanelQuadrature implements DelayIntegral {
     private static final int LAST = Radau.STAGES - 1;
 
     private final Past past;
-    private final double startDensity;
 
-    /** The relative rate at which the history's survivors grow, if it is constant. */
-    private final OptionalDouble historyRate;
+    /** The relative rate at which the history's survivors grow, if it is constant; else NaN. */
+    private final double historyRate;
 
     /** The most that a density in the history counts for, however large it is in the kernel's far tail. */
     private final double trustedHistory;
@@ -47,10 +45,7 @@ final class PanelQuadrature implements DelayIntegral {
     PanelQuadrature(Population cells, Past past, double capacity, double tailRatio) {
         History history = cells.history();
         this.past = past;
-        startDensity = history.at(0);
-        historyRate = history.exponentialRate().isEmpty()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(history.exponentialRate().getAsDouble() + past.historyLossRate);
+        historyRate = history.exponentialRate().orElse(Double.NaN) + past.historyLossRate;
         trustedHistory = usualDensity(cells, capacity) * ORDINARY_TAIL_RATIO;
         kernel = tailRatio > 1 && cells.kernel() instanceof ContinuousKernel continuous
                 ? continuous.quadrature(tailRatio)
@@ -83,7 +78,7 @@ final class PanelQuadrature implements DelayIntegral {
 
     @Override
     public double atStart() {
-        return longest == 0 ? startDensity : justAfter(0, 0);
+        return justAfter(0, 0);
     }
 
     @Override
@@ -147,14 +142,14 @@ final class PanelQuadrature implements DelayIntegral {
         double[] overHistory(double[] elapsed) {
             double[] parts = new double[elapsed.length];
             for (int i = LAST; i >= 0; i--) {
-                if (i == LAST || historyRate.isEmpty() || parts[i + 1] < SMALLEST_TO_RESCALE) {
+                if (i == LAST || Double.isNaN(historyRate) || parts[i + 1] < SMALLEST_TO_RESCALE) {
                     parts[i] = overHistory(elapsed[i], Double.POSITIVE_INFINITY);
                 } else {
                     // An exponential looks the same from every time, so the later
                     // node's integral need only be topped up.
                     double later = start + elapsed[i + 1];
                     parts[i] = overHistory(elapsed[i], later)
-                            + parts[i + 1] * Math.exp(historyRate.getAsDouble() * (start + elapsed[i] - later));
+                            + parts[i + 1] * Math.exp(historyRate * (start + elapsed[i] - later));
                 }
             }
             return parts;

@@ -12,6 +12,7 @@ import org.prolifera.model.Model;
 import org.prolifera.model.Population;
 import org.prolifera.model.Schedule;
 import org.prolifera.model.VaryingEquations;
+import org.prolifera.model.VaryingEquations.Terms;
 import org.prolifera.text.Numbers;
 
 /** The scheme of the paper's section 5: forward Euler, the trapezoid rule and linear interpolation. First order. */
@@ -70,7 +71,7 @@ record PaperSolver(double step, int intervals) implements Solver {
                 double slowNow;
                 double fastNow;
                 if (equations instanceof VaryingEquations varying) {
-                    VaryingEquations.Terms now = Breaches.sound(varying, from, slow, fast, Breaches.LEAST_ACCURACY);
+                    Terms now = Breaches.sound(varying.at(from), from, slow, fast, Breaches.LEAST_ACCURACY);
                     slowNow = now.slowRate(slowMean, fastMean);
                     fastNow = now.fastRate(slowMean, fastMean);
                     slowLoss.record(from, now.slowLoss(), reach);
@@ -116,8 +117,7 @@ record PaperSolver(double step, int intervals) implements Solver {
         double[] change = {0};
         Solver finer = new PaperSolver(step / 2, Math.min(MOST_INTERVALS, 2 * intervals));
         finer.integrate(
-                problem,
-                fine -> change[0] = Math.max(change[0], Gap.between(fine, coarse::slow, coarse::fast, problem)));
+                problem, fine -> change[0] = Math.max(change[0], problem.gap(fine, coarse::slow, coarse::fast)));
         return 4 * change[0] + overshootBound();
     }
 

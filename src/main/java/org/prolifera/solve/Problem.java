@@ -1,5 +1,6 @@
 package org.prolifera.solve;
 
+import java.util.function.DoubleUnaryOperator;
 import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
 
@@ -31,6 +32,15 @@ public record Problem(Model model, Equations equations, double end) {
     /** The model, for code that allows for {@link Model#varies} or needs no rate. */
     public Model anyModel() {
         return model;
+    }
+
+    /** How far two solutions differ at the end of a step of one, as a fraction of the capacity or of the larger total. */
+    double gap(Step step, DoubleUnaryOperator otherSlow, DoubleUnaryOperator otherFast) {
+        double time = step.end();
+        double slow = step.slow(time);
+        double fast = step.fast(time);
+        return Math.max(Math.abs(slow - otherSlow.applyAsDouble(time)), Math.abs(fast - otherFast.applyAsDouble(time)))
+                / Math.max(model.carryingCapacity(), Math.abs(slow) + Math.abs(fast));
     }
 
     /** The model's own equations, from time zero to an end. */

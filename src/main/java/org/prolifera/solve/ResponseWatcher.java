@@ -5,12 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.prolifera.model.Treatment;
 
 /** Finds the response to treatment as the steps go by. */
-final class ResponseWatcher implements Consumer<Step> {
+final class ResponseWatcher {
     private static final int LOOKS_PER_STEP = 8;
 
     /** Sizes that differ by less than this share are the same, so that rounding cannot stage a dip or hide a return. */
@@ -33,8 +32,7 @@ final class ResponseWatcher implements Consumer<Step> {
         this.firstDose = firstDose;
     }
 
-    @Override
-    public void accept(Step step) {
+    void accept(Step step) {
         end = step.end();
         if (step.end() <= firstDose) {
             return;

@@ -10,14 +10,4 @@ record Undelayed(double atStart) implements DelayIntegral {
         Arrays.fill(level, density);
         return new StageIntegrals(level, Radau.RISE, 0, 1, Math.abs(density), Radau.STAGES);
     }
-
-    @Override
-    public double advance(Panel step, double startDensity, double[] slopes, double lossRate, StageIntegrals stages) {
-        return stages.atEnd(slopes);
-    }
-
-    @Override
-    public double reach() {
-        return 0;
-    }
 }

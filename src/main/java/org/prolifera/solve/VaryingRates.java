@@ -32,7 +32,6 @@ final class VaryingRates implements StageRates, Equations {
     private final Instant[] instants = new Instant[Radau.STAGES];
     private final Terms[] terms = new Terms[Radau.STAGES];
     private double[] startGaps = {};
-    private boolean hasCorners = true;
     private double halfStep;
     private double growth;
     private double departure;
@@ -49,14 +48,14 @@ final class VaryingRates implements StageRates, Equations {
 
     @Override
     public void start(double time) {
-        Terms now = Breaches.sound(equations, time, slow.density, fast.density, accuracy);
+        Instant instant = equations.at(time);
+        Terms now = Breaches.sound(instant, time, slow.density, fast.density, accuracy);
         slow.rate = now.slowRate(slow.delayedDensity, fast.delayedDensity);
         fast.rate = now.fastRate(slow.delayedDensity, fast.delayedDensity);
         growth = Math.max(
                 (Math.abs(now.slowFromSlow()) + now.fastFromSlow()) * Math.max(1, Math.abs(now.slowCrowding())),
                 (Math.abs(now.fastFromFast()) + now.slowFromFast()) * Math.max(1, Math.abs(now.fastCrowding())));
-        startGaps = hasCorners ? equations.at(time).cornerGaps(slow.density, fast.density) : startGaps;
-        hasCorners = startGaps.length > 0;
+        startGaps = instant.cornerGaps(slow.density, fast.density);
         departure = Math.max(now.slowLoss(), now.fastLoss());
         slow.hadNegativeBirths |= now.slowFromSlow() * now.slowCrowding() < NEGATIVE * growth;
         fast.hadNegativeBirths |= now.fastFromFast() * now.fastCrowding() < NEGATIVE * growth;
@@ -126,13 +125,11 @@ final class VaryingRates implements StageRates, Equations {
             for (int k = 0; k < next.length; k++) {
                 double sign = Math.signum(last[k]);
                 boolean turnsBack = i > 0 && sign * (before[k] - last[k]) > 0 && sign * (next[k] - last[k]) > 0;
-                worst = Math.max(
-                        worst,
-                        next[k] * startGaps[k] < 0 || (startGaps[k] == 0 && next[k] != 0)
-                                ? CORNER_FACTOR * error
-                                : (turnsBack && Math.abs(last[k]) < Math.abs(before[k] - 2 * last[k] + next[k]))
-                                        ? CORNER_FACTOR
-                                        : 0);
+                if (next[k] * startGaps[k] < 0 || (startGaps[k] == 0 && next[k] != 0)) {
+                    worst = Math.max(worst, CORNER_FACTOR * error);
+                } else if (turnsBack && Math.abs(last[k]) < Math.abs(before[k] - 2 * last[k] + next[k])) {
+                    worst = Math.max(worst, CORNER_FACTOR);
+                }
             }
             before = last;
             last = next;
@@ -142,12 +139,11 @@ final class VaryingRates implements StageRates, Equations {
 
     /** Why no step gets past a time, if a rate is to blame. */
     Optional<String> obstacle(double time) {
-        return (unsound.length == 0 || unsound[0] < time * (1 - 1e-6))
-                ? Optional.empty()
-                : equations
-                        .at(unsound[0])
-                        .breach(unsound[1], unsound[2], 0)
-                        .map(breach -> breach + " just after t = " + Numbers.brief(time));
+        if (unsound.length == 0 || unsound[0] < time * (1 - 1e-6)) {
+            return Optional.empty();
+        }
+        Optional<String> breach = equations.at(unsound[0]).breach(unsound[1], unsound[2], 0);
+        return breach.map(found -> found + " just after t = " + Numbers.brief(time));
     }
 
     @Override
