@@ -16,6 +16,7 @@ import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.ComposerException;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -23,7 +24,6 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.resolver.CoreScalarResolver;
 import org.snakeyaml.engine.v2.resolver.ScalarResolver;
@@ -31,7 +31,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Parses one YAML document within fixed limits, and puts the parser's complaints in a user's terms. */
-final class YamlDocument {
+final class YamlDocument extends ParserImpl {
     private static final int MOST_DEPTH = 20;
     private static final int MOST_ALIASES = 50;
     /** With its aliases written out. A file of the largest size has fewer without them. */
@@ -50,15 +50,21 @@ final class YamlDocument {
     /** A mapping or a list that has begun, with the number of nodes before it. */
     private record Open(Optional<Anchor> anchor, long nodesBefore) {}
 
-    private YamlDocument() {}
+    private final Path file;
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final Map<Anchor, Long> sizes = new HashMap<>();
+    private int aliases;
+    private long nodes;
+
+    private YamlDocument(Path file, String text) {
+        // Text pasted from a web page or a word processor has spaces that do not break, and YAML would not see them.
+        super(SETTINGS, new StreamReader(SETTINGS, text.replace('\u00a0', ' ')));
+        this.file = file;
+    }
 
     static MappingNode parse(Path file, String text) {
         try {
-            requireLimits(file, parser(text));
-            List<Node> documents = new ArrayList<>();
-            new Composer(SETTINGS, parser(text)).forEachRemaining(documents::add);
-            documents.removeIf(node ->
-                    node instanceof ScalarNode scalar && scalar.getValue().isEmpty());
+            List<Node> documents = new YamlDocument(file, text).documents();
             if (documents.size() > 1) {
                 throw error(file, documents.get(1), "a second document starts here; keep one per file");
             }
@@ -91,40 +97,46 @@ final class YamlDocument {
         return mark.map(Mark::getLine).orElse(0) + 1;
     }
 
-    private static Parser parser(String text) {
-        // Text pasted from a web page or a word processor has spaces that do not break, and YAML would not see them.
-        return new ParserImpl(SETTINGS, new StreamReader(SETTINGS, text.replace('\u00a0', ' ')));
+    private List<Node> documents() {
+        List<Node> documents = new ArrayList<>();
+        try {
+            new Composer(SETTINGS, this).forEachRemaining(documents::add);
+        } catch (ComposerException unknownAlias) {
+            // Text such as *bold* is no alias, and the fault that follows it says so.
+            forEachRemaining(event -> {});
+            throw unknownAlias;
+        }
+        documents.removeIf(
+                node -> node instanceof ScalarNode scalar && scalar.getValue().isEmpty());
+        return documents;
     }
 
-    /** Looks at the events alone, since building the tree recurses. */
-    private static void requireLimits(Path file, Parser parser) {
-        Deque<Open> open = new ArrayDeque<>();
-        Map<Anchor, Long> sizes = new HashMap<>();
-        int aliases = 0;
-        for (long nodes = 0; parser.hasNext(); nodes++) {
-            Event event = parser.next();
-            int line = line(event.getStartMark());
-            if (event instanceof CollectionStartEvent start) {
-                open.push(new Open(start.getAnchor(), nodes));
-            } else if (event instanceof CollectionEndEvent) {
-                Open closed = open.pop();
-                long size = nodes - closed.nodesBefore;
-                closed.anchor.ifPresent(anchor -> sizes.put(anchor, size));
-            } else if (event instanceof AliasEvent alias) {
-                if (open.stream().anyMatch(outer -> outer.anchor.equals(alias.getAnchor()))) {
-                    throw new InputException(
-                            file, line, "*" + alias.getAlias() + " stands inside what it names, which would never end");
-                }
-                aliases++;
-                nodes += sizes.getOrDefault(alias.getAlias(), 0L);
+    /** Holds each event to the limits before it joins the tree, since building that recurses. */
+    @Override
+    public Event next() {
+        Event event = super.next();
+        int line = line(event.getStartMark());
+        if (event instanceof CollectionStartEvent start) {
+            open.push(new Open(start.getAnchor(), nodes));
+        } else if (event instanceof CollectionEndEvent) {
+            Open closed = open.pop();
+            closed.anchor.ifPresent(anchor -> sizes.put(anchor, nodes - closed.nodesBefore));
+        } else if (event instanceof AliasEvent alias) {
+            if (open.stream().anyMatch(outer -> outer.anchor.equals(alias.getAnchor()))) {
+                String cause = " stands inside what it names, which would never end";
+                throw new InputException(file, line, "*" + alias.getAlias() + cause);
             }
-            if (open.size() > MOST_DEPTH || aliases > MOST_ALIASES || nodes > MOST_NODES) {
-                String limit = open.size() > MOST_DEPTH
-                        ? MOST_DEPTH + " levels of nesting"
-                        : aliases > MOST_ALIASES ? MOST_ALIASES + " aliases" : MOST_NODES + " values";
-                throw new InputException(file, line, "is past the limit of " + limit);
-            }
+            aliases++;
+            nodes += sizes.getOrDefault(alias.getAlias(), 0L);
         }
+        if (open.size() > MOST_DEPTH || aliases > MOST_ALIASES || nodes > MOST_NODES) {
+            String limit = open.size() > MOST_DEPTH
+                    ? MOST_DEPTH + " levels of nesting"
+                    : aliases > MOST_ALIASES ? MOST_ALIASES + " aliases" : MOST_NODES + " values";
+            throw new InputException(file, line, "is past the limit of " + limit);
+        }
+        nodes++;
+        return event;
     }
 
     private static InputException explain(Path file, String text, MarkedYamlEngineException e) {
