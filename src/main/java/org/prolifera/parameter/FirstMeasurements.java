@@ -5,17 +5,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.prolifera.model.Observations;
+import org.prolifera.model.Observations.Point;
 import org.prolifera.model.Quantity;
 
 /** The parameters that stand for the mean of an arm's earliest measurements. */
 public final class FirstMeasurements {
-    public static final List<String> PATHS = List.of(
-            WrittenScenario.PARAMETERS + "firstSlow",
-            WrittenScenario.PARAMETERS + "firstFast",
-            WrittenScenario.PARAMETERS + "firstTotal");
+    public static final List<String> NAMES = List.of("firstSlow", "firstFast", "firstTotal");
+    public static final List<String> PATHS =
+            NAMES.stream().map(WrittenScenario.PARAMETERS::concat).toList();
 
     private FirstMeasurements() {}
 
+    /** Takes a path or a name. */
     public static Quantity quantity(String path) {
         return Quantity.valueOf(path.replaceFirst(".*first", "").toUpperCase(Locale.ROOT));
     }
@@ -29,8 +30,8 @@ public final class FirstMeasurements {
     }
 
     /** Empty if it was not measured. A total may be measured as its two parts. */
-    public static Optional<Double> mean(List<Observations.Point> all, Quantity quantity) {
-        List<Observations.Point> points =
+    public static Optional<Double> mean(List<Point> all, Quantity quantity) {
+        List<Point> points =
                 all.stream().filter(point -> point.quantity() == quantity).toList();
         if (points.isEmpty()) {
             return quantity != Quantity.TOTAL
@@ -38,11 +39,10 @@ public final class FirstMeasurements {
                     : mean(all, Quantity.SLOW)
                             .flatMap(slow -> mean(all, Quantity.FAST).map(fast -> slow + fast));
         }
-        double first =
-                points.stream().mapToDouble(Observations.Point::time).min().orElseThrow();
+        double first = points.stream().mapToDouble(Point::time).min().orElseThrow();
         return Optional.of(points.stream()
                 .filter(point -> point.time() == first)
-                .mapToDouble(Observations.Point::value)
+                .mapToDouble(Point::value)
                 .average()
                 .orElseThrow());
     }

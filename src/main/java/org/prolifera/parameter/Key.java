@@ -1,6 +1,5 @@
 package org.prolifera.parameter;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -46,21 +45,22 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
     public static final List<Key> EDGES =
             List.of(notNegative("from", Unit.TIME, "When it opens."), positive("to", Unit.TIME, "When it closes."));
 
-    public static final Key CROWDING = required(
-                    Population.CROWDING,
-                    Unit.NONE,
-                    Range.ANY,
-                    "The factor on the births from these cells, in place of 1 − P/K.")
-            .optional();
+    public static final Key CROWDING = new Key(
+            Population.CROWDING,
+            Unit.NONE,
+            Range.ANY,
+            OptionalDouble.of(Double.POSITIVE_INFINITY),
+            "The factor on the births from these cells, in place of 1 − P/K.");
+
+    /** Those of a population that may vary, and that a treatment may set: the rates, and then crowding. */
+    public static final List<Key> VARYING = Stream.concat(
+                    Stream.of(Rate.values()).map(Key::of), Stream.of(CROWDING))
+            .toList();
 
     public static final List<Key> HALF_LIVES = List.of(
-            positive(
-                            "halfLife",
-                            Unit.TIME,
-                            "The time in which the level halves. Without it, each level is held until the next.")
-                    .optional(),
-            positive("absorptionHalfLife", Unit.TIME, "The time in which half of a dose is absorbed.")
-                    .optional());
+            optionalTime(
+                    "halfLife", "The time in which the level halves. Without it, each level is held until the next."),
+            optionalTime("absorptionHalfLife", "The time in which half of a dose is absorbed."));
 
     /** The two numbers of a dose. */
     public static final List<Key> DOSE = List.of(
@@ -110,15 +110,15 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
         return new Key(name, unit, range, OptionalDouble.of(value), meaning);
     }
 
-    Key optional() {
-        return orElse(Double.POSITIVE_INFINITY);
+    static Key optionalTime(String name, String meaning) {
+        return positive(name, Unit.TIME, meaning).orElse(Double.POSITIVE_INFINITY);
     }
 
     public static List<String> names(List<Key> keys) {
         return keys.stream().map(Key::name).toList();
     }
 
-    public static Key of(Rate rate) {
+    private static Key of(Rate rate) {
         String meaning = rate.label() + ". " + rate.meaning();
         Key key = rate.isShare()
                 ? required(rate.key(), Unit.NONE, Range.SHARE, meaning)
@@ -135,13 +135,12 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
         String whole = Words.withoutNumber(path, ".");
         String last = whole.substring(whole.lastIndexOf('.') + 1);
         String owner = whole.substring(0, whole.length() - last.length());
-        List<Key> rates = Arrays.stream(Rate.values()).map(Key::of).toList();
-        List<Key> single = List.of(CAPACITY, END, DOUBLING_TIME, CROWDING);
+        List<Key> single = List.of(CAPACITY, END, DOUBLING_TIME);
         Stream<Key> candidates = switch (owner) {
             case "slow.kernel.", "fast.kernel." -> Form.KERNELS.stream().flatMap(form -> form.keys().stream());
             case "slow.history.", "fast.history." -> Form.HISTORIES.stream().flatMap(form -> form.keys().stream());
             default ->
-                Stream.of(single, HALF_LIVES, DOSE, WINDOWS, ADAPTIVE, EDGES, rates)
+                Stream.of(single, HALF_LIVES, DOSE, WINDOWS, ADAPTIVE, EDGES, VARYING)
                         .flatMap(List::stream);
         };
         return candidates.filter(key -> key.name.equals(last)).findFirst().orElse(NAMED);

@@ -38,21 +38,19 @@ public final class ModelWarnings {
     public static void of(Resolution resolution, BiConsumer<String, String> warn) {
         Scenario scenario = resolution.scenario();
         Model model = scenario.model();
+        double end = scenario.timeline().end();
         for (String path : List.of("slow.kernel.max", "fast.kernel.max")) {
             if (resolution.values().containsKey(path)
                     && risesSteeplyAtItsCut((path.startsWith("slow") ? model.slow() : model.fast()).kernel())) {
-                warn.accept(
-                        path,
-                        "cuts the kernel off while it still rises steeply, so nearly all of its mass is lost; check its other keys");
+                String cause = "cuts the kernel off while it still rises steeply, so nearly all of its mass is lost";
+                warn.accept(path, cause + "; check its other keys");
             }
         }
         resolution.courses().forEach((name, course) -> {
             String path = "treatments." + name;
-            if (!course.windows().isEmpty()
-                    && course.windows().get(0).start() >= scenario.timeline().end()) {
-                warn.accept(
-                        path + (resolution.values().containsKey(path + ".start") ? ".start" : ".windows"),
-                        "is not before time.end, so this treatment is never given");
+            if (!course.windows().isEmpty() && course.windows().get(0).start() >= end) {
+                String key = resolution.values().containsKey(path + ".start") ? ".start" : ".windows";
+                warn.accept(path + key, "is not before time.end, so this treatment is never given");
             }
             if (!course.closeCalls().isEmpty()) {
                 warn.accept(
@@ -63,8 +61,7 @@ public final class ModelWarnings {
             }
         });
         for (Drug drug : model.drugs()) {
-            if (!drug.doses().isEmpty()
-                    && drug.doses().get(0)[0] >= scenario.timeline().end()) {
+            if (!drug.doses().isEmpty() && drug.doses().get(0)[0] >= end) {
                 warn.accept(WrittenScenario.DRUGS + drug.name(), "has no dose before time.end, so it is never given");
             }
         }
@@ -98,10 +95,9 @@ public final class ModelWarnings {
             return Optional.empty();
         }
         try {
+            Model restarting = rates.withSwitchingRestartsCycle(true);
             double without = Origin.of(rates).dominantRoot().real();
-            double with = Origin.of(rates.withSwitchingRestartsCycle(true))
-                    .dominantRoot()
-                    .real();
+            double with = Origin.of(restarting).dominantRoot().real();
             double gap = Math.abs(without - with);
             if (!(gap > MUCH * Math.max(Math.abs(without), Math.abs(with))
                     && gap * scenario.timeline().end() > 0.1)) {

@@ -2,8 +2,6 @@ package org.prolifera.parameter;
 
 import java.util.List;
 import java.util.Map;
-import org.prolifera.model.Definition;
-import org.prolifera.model.Model;
 import org.prolifera.model.Scenario;
 
 /**
@@ -14,8 +12,9 @@ import org.prolifera.model.Scenario;
 public record Parameter(String path, Key key, double value) {
     /** Every number that the solution depends on and that can be varied, in the order of the file. */
     public static List<Parameter> of(Scenario scenario) {
-        return WrittenScenario.of(scenario).numbers().entrySet().stream()
-                .map(entry -> new Parameter(entry.getKey(), key(scenario.model(), entry.getKey()), entry.getValue()))
+        WrittenScenario written = WrittenScenario.of(scenario);
+        return written.numbers().entrySet().stream()
+                .map(entry -> new Parameter(entry.getKey(), key(written, entry.getKey()), entry.getValue()))
                 .toList();
     }
 
@@ -25,12 +24,8 @@ public record Parameter(String path, Key key, double value) {
     }
 
     /** A shape is whole or not by its kernel's type, which its path does not show. */
-    private static Key key(Model model, String path) {
-        Definition kernel = (path.startsWith("slow.") ? model.slow() : model.fast())
-                .kernel()
-                .definition();
-        return path.matches("(slow|fast)\\.kernel\\.shape")
-                ? Form.of(Form.KERNELS, kernel.type(), "shape"::equals).keys().get(0)
-                : Key.at(path);
+    private static Key key(WrittenScenario written, String path) {
+        WrittenScenario.Cells cells = written.outline().cells().get(path.replace(".kernel.shape", ""));
+        return cells == null ? Key.at(path) : cells.kernel().form().keys().get(0);
     }
 }

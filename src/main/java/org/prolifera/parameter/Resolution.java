@@ -1,5 +1,6 @@
 package org.prolifera.parameter;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,17 +42,15 @@ public record Resolution(
             course.windows().forEach(window -> drugOf.put(window.name(), name));
             course.windows().stream().findFirst().ifPresent(window -> held.put(List.of(name), model.under(window)));
         });
-        for (List<Treatment> on :
-                Schedule.combinations(model, scenario.timeline().end())) {
+        double end = scenario.timeline().end();
+        for (List<Treatment> on : Schedule.combinations(model, end)) {
+            List<String> names = new ArrayList<>();
             Model rates = model;
             for (Treatment treatment : on) {
+                names.add(Objects.requireNonNull(drugOf.get(treatment.name())));
                 rates = rates.under(treatment);
             }
-            held.putIfAbsent(
-                    on.stream()
-                            .map(treatment -> Objects.requireNonNull(drugOf.get(treatment.name())))
-                            .toList(),
-                    rates);
+            held.putIfAbsent(names, rates);
         }
         return held;
     }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.prolifera.model.Drug;
@@ -35,14 +34,9 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
         // The old output step must not limit a new end.
         Timeline timeline =
                 end == outline.timeline().end() ? outline.timeline() : under("time.", () -> Timeline.until(end));
-        Model untreated = new Model(
-                number(Key.CAPACITY.name()),
-                outline.contactInhibition(),
-                slow,
-                fast,
-                List.of(),
-                outline.switchingRestartsCycle(),
-                drugs());
+        double capacity = number(Key.CAPACITY.name());
+        boolean restarts = outline.switchingRestartsCycle();
+        Model untreated = new Model(capacity, outline.contactInhibition(), slow, fast, List.of(), restarts, drugs());
 
         Map<String, AdaptiveDosing.Course> courses = new LinkedHashMap<>();
         List<AdaptiveDosing> rules = new ArrayList<>();
@@ -132,14 +126,11 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
     private Map<String, Formula> formulas(String prefix, List<String> sections) {
         Map<String, Formula> formulas = new HashMap<>();
         for (String section : sections) {
-            for (Rate rate : Rate.values()) {
-                Optional.ofNullable(varying.get(prefix + section + rate.key()))
-                        .ifPresent(formula -> formulas.put(section + rate.key(), formula));
-            }
-            String crowding = prefix + section + Population.CROWDING;
-            if (values.containsKey(crowding)) {
-                formulas.put(
-                        section + Population.CROWDING, varying.getOrDefault(crowding, Formula.of(number(crowding))));
+            for (Key key : Key.VARYING) {
+                String path = prefix + section + key.name();
+                if (varying.containsKey(path) || (key.name().equals(Population.CROWDING) && values.containsKey(path))) {
+                    formulas.put(section + key.name(), varying.getOrDefault(path, Formula.of(number(path))));
+                }
             }
         }
         return formulas;
@@ -200,12 +191,13 @@ record Resolver(WrittenScenario.Outline outline, Map<String, Double> values, Map
         for (Key key : written.form().keys()) {
             String path = prefix + key.name();
             List<Double> items = new ArrayList<>();
-            if (key.range() != Key.Range.POSITIVE_LIST) {
+            if (key.range() == Key.Range.POSITIVE_LIST) {
+                for (int k = 1; values.containsKey(path + "." + k); k++) {
+                    items.add(number(path + "." + k));
+                }
+            } else {
                 items.add(
                         values.containsKey(path) ? number(path) : key.fallback().orElseThrow());
-            }
-            while (key.range() == Key.Range.POSITIVE_LIST && values.containsKey(path + "." + (items.size() + 1))) {
-                items.add(number(path + "." + (items.size() + 1)));
             }
             numbers.put(key.name(), items);
         }

@@ -61,16 +61,9 @@ public final class WrittenScenario implements ScenarioTemplate {
             List<String> treatments,
             Map<String, List<double[]>> drugs,
             Timeline timeline) {
-        public Outline with(Map<String, Cells> otherCells, Map<String, List<double[]>> otherDrugs) {
+        public Outline with(Map<String, Cells> cells, Map<String, List<double[]>> drugs) {
             return new Outline(
-                    id,
-                    timeUnit,
-                    contactInhibition,
-                    switchingRestartsCycle,
-                    otherCells,
-                    treatments,
-                    otherDrugs,
-                    timeline);
+                    id, timeUnit, contactInhibition, switchingRestartsCycle, cells, treatments, drugs, timeline);
         }
     }
 
@@ -144,17 +137,16 @@ public final class WrittenScenario implements ScenarioTemplate {
                 put.accept(DRUGS + drug.name() + "." + Key.HALF_LIVES.get(i).name(), halfLives[i]);
             }
         }
-        return new WrittenScenario(
-                new Outline(
-                        scenario.id(),
-                        scenario.timeUnit(),
-                        model.contactInhibition(),
-                        model.switchingRestartsCycle(),
-                        cells,
-                        model.treatments().stream().map(Treatment::name).toList(),
-                        drugs,
-                        scenario.timeline()),
-                formulas);
+        Outline outline = new Outline(
+                scenario.id(),
+                scenario.timeUnit(),
+                model.contactInhibition(),
+                model.switchingRestartsCycle(),
+                cells,
+                model.treatments().stream().map(Treatment::name).toList(),
+                drugs,
+                scenario.timeline());
+        return new WrittenScenario(outline, formulas);
     }
 
     private static Cells cells(String prefix, Population cells, BiConsumer<String, Double> put) {
@@ -170,8 +162,8 @@ public final class WrittenScenario implements ScenarioTemplate {
         for (Key key : written.form().keys()) {
             double[] values = definition.all(key.name());
             for (int i = 0; i < values.length; i++) {
-                put.accept(
-                        prefix + key.name() + (key.range() == Key.Range.POSITIVE_LIST ? "." + (i + 1) : ""), values[i]);
+                String number = key.range() == Key.Range.POSITIVE_LIST ? "." + (i + 1) : "";
+                put.accept(prefix + key.name() + number, values[i]);
             }
         }
         return written;
@@ -191,7 +183,7 @@ public final class WrittenScenario implements ScenarioTemplate {
         return formulas;
     }
 
-    Formula formula(String path) {
+    private Formula formula(String path) {
         return Objects.requireNonNull(formulas.get(path), path);
     }
 
@@ -199,17 +191,19 @@ public final class WrittenScenario implements ScenarioTemplate {
     public WrittenScenario with(Map<String, Double> values) {
         Map<String, Formula> changed = new LinkedHashMap<>(formulas);
         values.forEach((path, value) -> changed.replace(path, Formula.of(value)));
-        return new WrittenScenario(outline, changed);
+        return values.isEmpty() ? this : new WrittenScenario(outline, changed);
     }
 
     /** An Erlang kernel whose shape is one of some paths becomes a gamma kernel, whose shape need not be whole. */
     public WrittenScenario withFreeShapes(Collection<String> paths) {
         Map<String, Cells> freed = new LinkedHashMap<>(outline.cells);
         WrittenForm<Kernel> gamma = new WrittenForm<>(Form.of(Form.KERNELS, "gamma", "shape"::equals), List.of());
-        freed.replaceAll((name, cells) -> paths.contains(name + ".kernel.shape")
-                        && cells.kernel.form().type().equals("erlang")
-                ? new Cells(gamma, cells.history)
-                : cells);
+        outline.cells.forEach((name, cells) -> {
+            if (paths.contains(name + ".kernel.shape")
+                    && cells.kernel.form().type().equals("erlang")) {
+                freed.put(name, new Cells(gamma, cells.history));
+            }
+        });
         return new WrittenScenario(outline.with(freed, outline.drugs), formulas);
     }
 
@@ -249,13 +243,16 @@ public final class WrittenScenario implements ScenarioTemplate {
                     continue;
                 }
                 Map<String, Formula> parameters = new HashMap<>();
-                names.stream()
-                        .filter(name -> values.containsKey(PARAMETERS + name))
-                        .forEach(name -> parameters.put(
-                                name, varying.getOrDefault(PARAMETERS + name, Formula.of(named.applyAsDouble(name)))));
-                varying.put(path, formula(path).with(parameters));
+                for (String name : names) {
+                    Double value = values.get(PARAMETERS + name);
+                    if (value != null) {
+                        parameters.put(name, varying.getOrDefault(PARAMETERS + name, Formula.of(value)));
+                    }
+                }
+                Formula inBuiltInNames = formula(path).with(parameters);
+                requireRate(path, inBuiltInNames);
+                varying.put(path, inBuiltInNames);
                 values.put(path, Double.NaN);
-                requireRate(path, Objects.requireNonNull(varying.get(path)));
             } catch (ParameterException e) {
                 throw new ParameterException(path, e.reason());
             }
@@ -264,10 +261,7 @@ public final class WrittenScenario implements ScenarioTemplate {
     }
 
     private static void requireRate(String path, Formula varying) {
-        Key key = Key.at(path);
-        if (!path.startsWith(PARAMETERS)
-                && !key.equals(Key.CROWDING)
-                && Arrays.stream(Rate.values()).map(Key::of).noneMatch(key::equals)) {
+        if (!path.startsWith(PARAMETERS) && !Key.VARYING.contains(Key.at(path))) {
             String name = varying.names().keySet().stream()
                     .filter(one -> !one.equals("K") && !one.equals("pi"))
                     .findFirst()

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,11 +20,10 @@ import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.observations.Measurements;
-import org.prolifera.input.scenario.Arm;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.scenario.Units;
 import org.prolifera.input.yaml.Fields;
-import org.prolifera.model.Observations;
+import org.prolifera.model.Observations.Point;
 import org.prolifera.model.ParameterException;
 import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.Key;
@@ -75,9 +73,7 @@ public record CalibrationFile(
         Fields estimate = fields.nested("estimate");
         Noise noise = fields.constant("noise", Noise.values()).orElse(Noise.NORMAL);
         double starts = fields.number("starts", Calibration.USUAL_STARTS);
-        if (starts % 1 != 0) {
-            throw fields.error("starts", "must be a whole number");
-        }
+        fields.require(starts % 1 == 0, "starts", "must be a whole number");
         Calibration calibration;
         try {
             List<Unknown> unknowns = estimate.keys().stream()
@@ -89,12 +85,10 @@ public record CalibrationFile(
         } catch (ParameterException e) {
             throw (KEYS.contains(e.key()) ? fields : estimate).error(e.key(), e.reason());
         }
-        String title = fields.text("title", files.size() == 1 ? files.get(0).title() : id)
-                .replaceAll("\\s+", " ");
-        String description =
-                fields.text("description", files.size() == 1 ? files.get(0).description() : "");
-        List<Variants.Variant> variants =
-                fields.has(Variants.KEY) ? Variants.read(fields.nested(Variants.KEY), calibration, files) : List.of();
+        boolean isOfOne = files.size() == 1;
+        String title = fields.text("title", isOfOne ? files.get(0).title() : id).replaceAll("\\s+", " ");
+        String description = fields.text("description", isOfOne ? files.get(0).description() : "");
+        List<Variants.Variant> variants = Variants.read(fields.nestedOrEmpty(Variants.KEY), calibration, files);
         return new CalibrationFile(id, path, title, description, calibration, files, variants);
     }
 
@@ -138,7 +132,7 @@ public record CalibrationFile(
     /** The library refuses a count that has no logarithm too, but cannot say where it stands. */
     private static void requireLogarithms(
             List<ScenarioFile> files, List<Experiment> fitted, Noise noise, double offset) {
-        Set<Observations.Point> refused = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Point> refused = Collections.newSetFromMap(new IdentityHashMap<>());
         fitted.stream()
                 .flatMap(one -> one.observations().points().stream())
                 .filter(point -> noise == Noise.LOGNORMAL && offset >= 0 && point.value() + offset <= 0)
@@ -154,10 +148,7 @@ public record CalibrationFile(
                     .map(String::valueOf)
                     .toList();
             if (!lines.isEmpty()) {
-                double least = refused.stream()
-                        .mapToDouble(Observations.Point::value)
-                        .min()
-                        .orElseThrow();
+                double least = refused.stream().mapToDouble(Point::value).min().orElseThrow();
                 String size = least < 0
                         ? " above " + Numbers.exact(-least)
                         : ", such as the smallest count that could be seen";
@@ -197,9 +188,10 @@ public record CalibrationFile(
 
     /** The arm that an experiment was made from, with all its observations. */
     public ScenarioFile scenario(Experiment experiment) {
-        ScenarioFile file = file(experiment);
-        Predicate<Arm> isOwn = arm -> arm.values().equals(experiment.arm());
-        return file.with(file.tree(), file.arms().stream().filter(isOwn).toList());
+        return file(experiment).split().stream()
+                .filter(arm -> arm.arm().values().equals(experiment.arm()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Unknown unknown(String text, ScenarioFile file) {
@@ -225,9 +217,9 @@ public record CalibrationFile(
         List<String> estimable = paths.stream()
                 .filter(path -> !fromData.contains(path) && !Key.at(path).equals(Key.END))
                 .toList();
-        String path = Spelling.match(key, paths)
-                .orElseThrow(
-                        () -> error.apply("is a number that no scenario here has; " + Spelling.advice(key, estimable)));
+        String unknown = "is a number that no scenario here has; ";
+        String path =
+                Spelling.match(key, paths).orElseThrow(() -> error.apply(unknown + Spelling.advice(key, estimable)));
         if (fromData.contains(path)) {
             throw error.apply("is taken from the data, so it cannot be estimated");
         }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
@@ -41,9 +40,7 @@ final class HeldOut {
         List<ScenarioFile> fit = fields.texts("fit").stream()
                 .map(id -> file(id, cause -> fields.error("fit", cause)))
                 .toList();
-        if (fit.isEmpty()) {
-            throw fields.error("fit", "must list the ids of the scenarios to fit");
-        }
+        fields.require(!fit.isEmpty(), "fit", "must list the ids of the scenarios to fit");
         Set<String> whole = new HashSet<>();
         List<ScenarioFile> held = fields.mixed("predict", this::part, id -> {
             ScenarioFile file = file(id, cause -> fields.error("predict", cause));
@@ -51,9 +48,7 @@ final class HeldOut {
                 String reason = "a prediction is a test only on data that the fit never saw";
                 throw fields.error("predict", "names " + id + ", which is fitted too; " + reason);
             }
-            if (!whole.add(file.fileId())) {
-                throw fields.error("predict", "names " + id + " twice");
-            }
+            fields.require(whole.add(file.fileId()), "predict", "names " + id + " twice");
             file.split().forEach(arm -> after.put(arm.id(), WHOLE));
             return file;
         });
@@ -62,16 +57,14 @@ final class HeldOut {
                 .map(ScenarioFile::fileId)
                 .distinct()
                 .forEach(id -> add(Objects.requireNonNull(files.get(id)), true, predicted));
-        if (fitted.isEmpty()) {
-            throw fields.error("predict", "holds out all the data, so that none is left to fit");
-        }
+        fields.require(!fitted.isEmpty(), "predict", "holds out all the data, so that none is left to fit");
     }
 
     private ScenarioFile part(Fields entry) {
         entry.allow("scenario", "where", "after");
         ScenarioFile file = file(entry.text("scenario"), cause -> entry.error("scenario", cause));
-        List<ScenarioFile> arms = ArmFilter.of(entry.section("where"))
-                .choose(file.split(), arm -> arm.arm().values(), cause -> entry.error("where", cause));
+        List<ScenarioFile> arms =
+                ArmFilter.chosenBy(entry, file.split(), arm -> arm.arm().values());
         double from = entry.nonNegative("after").orElse(WHOLE);
         double last = arms.stream()
                 .flatMap(arm -> arm.observations().orElseThrow().points().stream())
@@ -113,10 +106,9 @@ final class HeldOut {
 
     /** The ids that a file names, without reading their files. */
     static List<String> scenarioIds(Fields fields) {
-        return Stream.concat(
-                        fields.texts("fit").stream(),
-                        fields.mixed("predict", entry -> entry.text("scenario"), id -> id).stream())
-                .map(id -> Normalizer.normalize(id, Normalizer.Form.NFC))
-                .toList();
+        List<String> ids = new ArrayList<>(fields.texts("fit"));
+        ids.addAll(fields.mixed("predict", entry -> entry.text("scenario"), id -> id));
+        ids.replaceAll(id -> Normalizer.normalize(id, Normalizer.Form.NFC));
+        return ids;
     }
 }

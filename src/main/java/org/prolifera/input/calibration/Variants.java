@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.calibrate.Experiment;
@@ -20,7 +19,6 @@ import org.prolifera.input.Spelling;
 import org.prolifera.input.scenario.Arm;
 import org.prolifera.input.scenario.ModelReader;
 import org.prolifera.input.scenario.ScenarioFile;
-import org.prolifera.input.scenario.TreatmentReader;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.input.yaml.YamlTree;
 import org.prolifera.model.Rate;
@@ -59,9 +57,7 @@ public final class Variants {
         Fields fields = compare.nested(name);
         Map<String, Object> changes = new LinkedHashMap<>();
         flatten("", fields.tree().without("title").entries(), changes);
-        if (changes.isEmpty()) {
-            throw compare.error(name, "sets no key, so it is the file's own model");
-        }
+        compare.require(!changes.isEmpty(), name, "sets no key, so it is the file's own model");
         if (name.equalsIgnoreCase(FULL)) {
             throw compare.error(name, "is the name of the file's own model; give this variant another");
         }
@@ -84,7 +80,7 @@ public final class Variants {
                         .experiment(one.observations()))
                 .toList();
         List<Unknown> left = calibration.unknowns().stream()
-                .filter(unknown -> changes.keySet().stream().noneMatch(path -> isWithin(unknown.key(), path, used)))
+                .filter(unknown -> !isChanged(unknown.key(), changes, used))
                 .filter(unknown ->
                         fitted.stream().anyMatch(one -> one.template().numbers().containsKey(unknown.key())))
                 .toList();
@@ -104,10 +100,13 @@ public final class Variants {
         });
     }
 
-    private static boolean isWithin(String key, String path, List<ScenarioFile> files) {
-        return Spelling.match(path, paths(files))
-                .map(key::equals)
-                .orElseGet(() -> Spelling.folded(key).startsWith(Spelling.folded(path) + "."));
+    /** Whether a variant sets a number, or a section that holds it. */
+    private static boolean isChanged(String key, Map<String, Object> changes, List<ScenarioFile> files) {
+        List<String> paths = paths(files);
+        return changes.keySet().stream()
+                .anyMatch(path -> Spelling.match(path, paths)
+                        .map(key::equals)
+                        .orElseGet(() -> Spelling.folded(key).startsWith(Spelling.folded(path) + ".")));
     }
 
     static List<String> paths(List<ScenarioFile> files) {
@@ -141,7 +140,7 @@ public final class Variants {
         }
         WrittenScenario.Outline outline = written.outline();
         return switch (section) {
-            case TreatmentReader.KEY -> isKeyOf(outline.treatments(), section, "(slow|fast)\\.\\w+|windows", path);
+            case "treatments" -> isKeyOf(outline.treatments(), section, "(slow|fast)\\.\\w+|windows", path);
             case "drugs" -> isKeyOf(outline.drugs().keySet(), section, "halfLife|absorptionHalfLife", path);
             default -> outline.cells().containsKey(section) && path.matches("\\w+\\.(\\w+|(kernel|history)\\.\\w+)");
         };
@@ -165,14 +164,12 @@ public final class Variants {
             }
         }
         ModelReader model = new ModelReader(file.fileId(), Fields.parse(file.path(), tree.text()), Notices.UNHEARD);
-        Predicate<String> isChanged =
-                key -> changes.keySet().stream().anyMatch(path -> isWithin(key, path, List.of(file)));
         List<Arm> arms = new ArrayList<>();
         for (Arm arm : file.arms()) {
             Map<String, Double> given = new LinkedHashMap<>(arm.settings());
-            given.keySet().removeIf(isChanged);
+            given.keySet().removeIf(key -> isChanged(key, changes, List.of(file)));
             Map<String, List<double[]>> doses = arm.written().outline().drugs();
-            arms.add(model.arm(arm.values(), given, arm.observations(), doses, Notices.UNHEARD));
+            arms.add(model.arm(arm.values(), given, arm.observations(), doses));
         }
         return arms;
     }

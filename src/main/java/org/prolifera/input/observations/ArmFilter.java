@@ -1,11 +1,11 @@
 package org.prolifera.input.observations;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.prolifera.input.InputException;
@@ -19,24 +19,26 @@ import org.prolifera.input.yaml.Fields;
  * @param wanted for each column, the values of which an arm must have one
  */
 public record ArmFilter(Map<String, List<String>> wanted) {
-    public static ArmFilter of(Optional<Fields> where) {
+    /** The arms that the {@code where} of a section chooses; all if it has none. */
+    public static <T> List<T> chosenBy(Fields section, List<T> arms, Function<T, Map<String, String>> values) {
+        Fields where = section.nestedOrEmpty("where");
         Map<String, List<String>> wanted = new LinkedHashMap<>();
-        where.ifPresent(section -> section.keys().forEach(column -> wanted.put(column, section.texts(column))));
-        return new ArmFilter(wanted);
+        where.keys().forEach(column -> wanted.put(column, where.texts(column)));
+        return new ArmFilter(wanted).choose(arms, values, cause -> section.error("where", cause));
     }
 
     /** Refuses a column or a value that no arm has, and a choice of none, with an error that is made from the cause. */
     public <T> List<T> choose(
             List<T> arms, Function<T, Map<String, String>> values, Function<String, InputException> error) {
         Set<String> columns = values.apply(arms.get(0)).keySet();
-        List<T> chosen = arms;
+        List<T> chosen = new ArrayList<>(arms);
         for (Map.Entry<String, List<String>> entry : wanted.entrySet()) {
-            String column = Spelling.match(entry.getKey(), columns)
-                    .orElseThrow(() -> error.apply("names " + InputException.quote(entry.getKey())
-                            + ", which is none of the scenario's by columns; "
-                            + (columns.isEmpty()
-                                    ? "its observations have none"
-                                    : Spelling.advice(entry.getKey(), columns))));
+            String name = entry.getKey();
+            String unknown = "names " + InputException.quote(name) + ", which is none of the scenario's by columns; ";
+            if (columns.isEmpty()) {
+                throw error.apply(unknown + "its observations have none");
+            }
+            String column = Spelling.require(name, columns, advice -> error.apply(unknown + advice));
             Function<T, String> cell =
                     arm -> Objects.requireNonNull(values.apply(arm).get(column));
             List<String> present = arms.stream().map(cell).distinct().toList();
@@ -50,9 +52,7 @@ public record ArmFilter(Map<String, List<String>> wanted) {
                             + (present.size() > 24 ? ", …" : ""));
                 }
             }
-            chosen = chosen.stream()
-                    .filter(arm -> taken.contains(cell.apply(arm)))
-                    .toList();
+            chosen.removeIf(arm -> !taken.contains(cell.apply(arm)));
         }
         if (chosen.isEmpty()) {
             throw error.apply("matches no arm, since none has these values together");

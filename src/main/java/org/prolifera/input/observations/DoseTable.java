@@ -52,9 +52,7 @@ public final class DoseTable {
         rows = all.only(row -> !Double.isNaN(all.column(1)[row]))
                 .require(0, time -> time >= 0 && Double.isFinite(time), "a dose needs a time, zero or more")
                 .require(1, amount -> amount >= 0 && Double.isFinite(amount), "an amount must be zero or more");
-        if (rows.size() == 0) {
-            throw fields.error("amount", "names a column without any amount");
-        }
+        fields.require(rows.size() > 0, "amount", "names a column without any amount");
         table.report(rows.size(), table.columnsOf(asked.all()));
         arms.forEach(arm -> rowsByArm.put(arm, new ArrayList<>()));
         Map<List<String>, List<Map<String, String>>> byValue = arms.stream().collect(Collectors.groupingBy(this::key));

@@ -3,13 +3,12 @@ package org.prolifera.input.observations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
@@ -58,9 +57,7 @@ public final class ObservationsReader {
                 blanks,
                 blanks.isEmpty() ? fields.number(BACKGROUND, 0) : 0,
                 positive(fields, "scale"));
-        if (Set.copyOf(rules.by()).size() < rules.by().size()) {
-            throw fields.error("by", "names a column twice");
-        }
+        fields.require(Set.copyOf(rules.by()).size() == rules.by().size(), "by", "names a column twice");
     }
 
     private List<String> blanks() {
@@ -88,48 +85,41 @@ public final class ObservationsReader {
             throw fields.error("total", "is missing; name a column for slow, fast or total");
         }
         Selection selection = selection(fields);
-        Optional<PlateMap> map = fields.has(PlateMap.KEY)
-                ? Optional.of(new PlateMap(fields, selection.where(), notices))
-                : Optional.empty();
-        List<ColumnSum> sums = map.map(PlateMap::sums)
-                .orElseGet(() ->
-                        Arrays.stream(Quantity.values()).flatMap(this::sums).toList());
+        PlateMap map = fields.has(PlateMap.KEY) ? new PlateMap(fields, selection.where(), notices) : null;
+        List<ColumnSum> sums = map == null ? sums() : map.sums;
         List<String> numbers = new ArrayList<>(List.of(fields.text("time")));
         sums.forEach(sum -> numbers.addAll(sum.columns()));
         numbers.addAll(rules.blanks());
-        Names names = new Names(numbers, map.isPresent() ? List.of() : rules.labels());
-        Table table = map.isPresent()
-                ? map.get().data(file, selection.everyRow(), names, rules.blanks())
-                : new Table(file, selection, names, notices);
+        Names names = new Names(numbers, map == null ? rules.labels() : List.of());
+        Table table = map == null
+                ? new Table(file, selection, names, notices)
+                : map.data(file, selection.everyRow(), names, rules.blanks());
         int[] columns = table.columnsOf(names.all());
         requireEachReplicateOnce(sums, table);
         Rows rows = table.rows(rules.timing(), table.columnsOf(numbers), table.columnsOf(names.labels()));
-        if ((long) rows.size() * sums.size() > MOST_POINTS) {
-            throw fields.error(
-                    "file",
-                    "has " + Numbers.grouped((long) rows.size() * sums.size()) + " readings, past the limit of "
-                            + Numbers.grouped(MOST_POINTS) + "; choose fewer with where or until");
+        long points = (long) rows.size() * sums.size();
+        if (points > MOST_POINTS) {
+            String cause = "has " + Numbers.grouped(points) + " readings, past the limit of ";
+            throw fields.error("file", cause + Numbers.grouped(MOST_POINTS) + "; choose fewer with where or until");
         }
         Readings tidy = new Readings(rows, sums, rules);
-        if (tidy.startsAgain()) {
+        if (tidy.startsAgain) {
             notices.warn(fields.describe(
                     "time", "starts again within a well's column, so each run of times is taken as a well of its own"));
         }
         for (Quantity quantity : Quantity.values()) {
-            if (sums.stream().anyMatch(sum -> sum.quantity() == quantity)
-                    && !tidy.arms().has(quantity)) {
+            if (sums.stream().anyMatch(sum -> sum.quantity() == quantity) && !tidy.arms.has(quantity)) {
                 throw fields.error("file", "gives no observations of " + quantity.symbol());
             }
         }
-        table.report(tidy.usedRows(), Arrays.stream(columns).distinct().toArray());
-        Map<Map<String, String>, List<Reading>> byArm = tidy.arms().arms();
-        tidy.arms().warnOfNames(map.map(PlateMap::rows).orElse(rows), parameters);
+        table.report(
+                tidy.usedRows.cardinality(), Arrays.stream(columns).distinct().toArray());
+        Map<Map<String, String>, List<Reading>> byArm = tidy.arms.arms();
+        tidy.arms.warnOfNames(map == null ? rows : map.rows, parameters);
         Repeats.in(byArm.values()).ifPresent(rows::warn);
         if (byArm.size() > Calibration.MOST_ARMS) {
-            throw fields.error(
-                    "by",
-                    "gives " + byArm.size() + " arms, past the limit of " + Calibration.MOST_ARMS
-                            + "; name fewer columns, or choose fewer rows with where");
+            String cause = "gives " + byArm.size() + " arms, past the limit of " + Calibration.MOST_ARMS;
+            throw fields.error("by", cause + "; name fewer columns, or choose fewer rows with where");
         }
         boolean hasOneName = numbers.size() == 2 + rules.blanks().size()
                 && sums.get(0).well().isEmpty()
@@ -140,12 +130,11 @@ public final class ObservationsReader {
 
     static Selection selection(Fields fields) {
         List<Map.Entry<String, String>> where = new ArrayList<>();
-        fields.section("where").ifPresent(section -> {
-            for (String key : section.keys()) {
-                List<String> values = section.texts(key).isEmpty() ? List.of(section.text(key)) : section.texts(key);
-                values.forEach(value -> where.add(Map.entry(key, value)));
-            }
-        });
+        Fields section = fields.nestedOrEmpty("where");
+        for (String key : section.keys()) {
+            List<String> values = section.texts(key).isEmpty() ? List.of(section.text(key)) : section.texts(key);
+            values.forEach(value -> where.add(Map.entry(key, value)));
+        }
         CellRange range = fields.has("range")
                 ? CellRange.parse(fields.text("range")).orElseThrow(() -> fields.error("range", CellRange.FORM))
                 : CellRange.ALL;
@@ -155,22 +144,28 @@ public final class ObservationsReader {
 
     static double positive(Fields fields, String key) {
         double value = fields.number(key, 1);
-        if (value <= 0) {
-            throw fields.error(key, "must be positive");
-        }
+        fields.require(value > 0, key, "must be positive");
         return value;
     }
 
-    /** The k-th replicates of slow and of fast cells are one well. */
-    private Stream<ColumnSum> sums(Quantity quantity) {
-        if (!fields.isSection(ColumnSum.key(quantity))) {
-            List<String> summed = fields.texts(ColumnSum.key(quantity));
-            return summed.isEmpty() ? Stream.empty() : Stream.of(new ColumnSum(quantity, summed, "", "", List.of()));
+    /** The k-th replicates of slow and of fast cells are one well, which goes by the first column that was measured in it. */
+    private List<ColumnSum> sums() {
+        List<ColumnSum> sums = new ArrayList<>();
+        Map<Integer, String> wellNames = new HashMap<>();
+        for (Quantity quantity : Quantity.values()) {
+            String key = ColumnSum.key(quantity);
+            if (fields.isSection(key)) {
+                List<String> columns = replicates(key);
+                for (int k = 0; k < columns.size(); k++) {
+                    String column = columns.get(k);
+                    String name = wellNames.computeIfAbsent(k, unnamed -> column);
+                    sums.add(new ColumnSum(quantity, List.of(column), String.valueOf(k + 1), name, List.of()));
+                }
+            } else if (!fields.texts(key).isEmpty()) {
+                sums.add(new ColumnSum(quantity, fields.texts(key), "", "", List.of()));
+            }
         }
-        List<String> replicates = replicates(ColumnSum.key(quantity));
-        return IntStream.range(0, replicates.size())
-                .mapToObj(k -> new ColumnSum(
-                        quantity, List.of(replicates.get(k)), String.valueOf(k + 1), wellName(k), List.of()));
+        return sums;
     }
 
     private void requireEachReplicateOnce(List<ColumnSum> sums, Table table) {
@@ -184,15 +179,6 @@ public final class ObservationsReader {
                         : wrongReplicates(ColumnSum.key(each.quantity()));
             }
         }
-    }
-
-    /** A well goes by the first column that was measured in it. */
-    private String wellName(int replicate) {
-        return ColumnSum.keys()
-                .filter(fields::isSection)
-                .flatMap(key -> fields.nested(key).texts("replicates").stream().skip(replicate))
-                .findFirst()
-                .orElseThrow();
     }
 
     private InputException wrongReplicates(String key) {

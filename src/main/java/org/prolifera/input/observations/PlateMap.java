@@ -26,25 +26,25 @@ import org.prolifera.text.Words;
 final class PlateMap {
     static final String KEY = "plateMap";
 
+    final Rows rows;
+    final List<ColumnSum> sums = new ArrayList<>();
+
     private final Fields fields;
     private final Notices notices;
     private final Path file;
-    private final Rows rows;
 
     /** How many of the map's columns name the data's. The {@code by} columns follow them. */
     private final int naming;
 
     private final Set<String> everyWell = new HashSet<>();
-    private final List<ColumnSum> sums = new ArrayList<>();
 
     PlateMap(Fields fields, List<Map.Entry<String, String>> where, Notices notices) {
         this.fields = fields;
         this.notices = notices;
         file = fields.file(KEY);
         for (String key : List.of("series", "slow", "fast", "total")) {
-            if (key.equals("series") ? fields.has(key) : fields.isSection(key)) {
-                throw fields.error(key, "cannot name wells beside a plateMap, each of whose rows is a well");
-            }
+            boolean namesWells = key.equals("series") ? fields.has(key) : fields.isSection(key);
+            fields.require(!namesWells, key, "cannot name wells beside a plateMap, each of whose rows is a well");
         }
         List<String> wells =
                 ColumnSum.keys().map(fields::texts).flatMap(List::stream).toList();
@@ -108,14 +108,6 @@ final class PlateMap {
         }
     }
 
-    Rows rows() {
-        return rows;
-    }
-
-    List<ColumnSum> sums() {
-        return sums;
-    }
-
     /** Opens the table that has a column for each well. One that it lacks is refused at its line of the map. */
     Table data(Path path, Selection selection, Names names, List<String> blanks) {
         try {
@@ -166,14 +158,12 @@ final class PlateMap {
         List<String> strays =
                 measured.stream().filter(name -> shapes.contains(shape(name))).toList();
         boolean isPlate = shapes.size() == 1 && shapes.iterator().next().contains("0");
-        List<String> missing = (isPlate ? strays : measured)
-                .stream().map(InputException::quote).toList();
+        List<String> missing = isPlate ? strays : measured;
         if (!missing.isEmpty()) {
-            String cause = "has no row for " + Words.some(missing) + ", which the data have. List every well in "
-                    + FileNames.of(file) + ", and leave out with where any that you do not want";
-            if (!strays.isEmpty()) {
-                throw fields.error(KEY, cause);
-            }
+            String some = Words.some(missing.stream().map(InputException::quote).toList());
+            String cause = "has no row for " + some + ", which the data have. List every well in " + FileNames.of(file)
+                    + ", and leave out with where any that you do not want";
+            fields.require(strays.isEmpty(), KEY, cause);
             notices.warn(fields.describe(KEY, cause));
         }
     }

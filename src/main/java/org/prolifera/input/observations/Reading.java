@@ -15,10 +15,8 @@ import org.prolifera.model.Observations;
 public record Reading(Observations.Point point, String well, List<Place> cells, List<Place> blanks) {
     /** As in {@code C5}, {@code C5+D5} or {@code C5-mean(H5 I5)}. */
     public String source() {
-        return addresses(cells, "+")
-                + (blanks.isEmpty()
-                        ? ""
-                        : blanks.size() == 1 ? "-" + addresses(blanks, "") : "-mean(" + addresses(blanks, " ") + ")");
+        String background = blanks.size() > 1 ? "mean(" + addresses(blanks, " ") + ")" : addresses(blanks, "");
+        return addresses(cells, "+") + (blanks.isEmpty() ? "" : "-" + background);
     }
 
     private static String addresses(List<Place> places, String between) {

@@ -45,15 +45,19 @@ final class Readings {
         }
     }
 
+    final ArmGrouping arms;
+    final BitSet usedRows = new BitSet();
+
+    /** Whether the times of a well's column do, which makes each run a well of its own. */
+    boolean startsAgain;
+
     private final Rows rows;
     private final Rules rules;
-    private final ArmGrouping arms;
-    private final BitSet used = new BitSet();
+
     private final Set<Place> gaps =
             new TreeSet<>(Comparator.comparingInt(Place::line).thenComparingInt(Place::column));
     private final double[] backgrounds;
     private final List<List<Place>> blanks = new ArrayList<>();
-    private boolean startsAgain;
 
     /** The columns of numbers are the time, those of each sum in turn, and the blanks. It warns of any gaps in them. */
     Readings(Rows rows, List<ColumnSum> sums, Rules rules) {
@@ -75,19 +79,6 @@ final class Readings {
                     + (gaps.size() == 1 ? "it" : "them") + " ("
                     + Words.some(gaps.stream().map(Place::address).toList()) + ")");
         }
-    }
-
-    ArmGrouping arms() {
-        return arms;
-    }
-
-    int usedRows() {
-        return used.cardinality();
-    }
-
-    /** Whether the times of a well's column do, which makes each run a well of its own. */
-    boolean startsAgain() {
-        return startsAgain;
     }
 
     /** NaN where every blank is missing. */
@@ -143,7 +134,8 @@ final class Readings {
             // No culture can go back in time.
             run += !seen.add(times[row]) && times[row] < last && mayRestart ? 1 : 0;
             last = times[row];
-            List<Label> series = rows.labelsOf(row).subList(0, rules.series.size());
+            List<Label> labels = rows.labelsOf(row);
+            List<Label> series = labels.subList(0, rules.series.size());
             double total = 0;
             for (int column : columns) {
                 total += rows.column(column)[row];
@@ -152,8 +144,8 @@ final class Readings {
             double value = rules.scale * (total - backgrounds[row]);
             Point point = new Point(sum.quantity(), time, value, well(series, sum.well(), run));
             Reading reading = new Reading(point, well(series, sum.wellName(), run), cells, blanks.get(row));
-            arms.add(sum.arm().isEmpty() ? arm(row) : sum.arm(), reading);
-            used.set(row);
+            arms.add(sum.arm().isEmpty() ? arm(row, labels) : sum.arm(), reading);
+            usedRows.set(row);
         }
         startsAgain |= run > 1;
     }
@@ -169,8 +161,7 @@ final class Readings {
         }
     }
 
-    private List<Label> arm(int row) {
-        List<Label> all = rows.labelsOf(row);
+    private List<Label> arm(int row, List<Label> all) {
         List<Label> labels = all.subList(rules.series.size(), all.size());
         for (int i = 0; i < labels.size(); i++) {
             if (labels.get(i).text().isEmpty()) {

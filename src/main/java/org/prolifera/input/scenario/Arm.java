@@ -32,20 +32,13 @@ public record Arm(
     /** In bytes. File systems allow 255, and an ending such as .yaml takes five. */
     private static final int LONGEST_NAME = 250;
 
-    Arm(
-            Map<String, String> values,
-            WrittenScenario written,
-            Map<String, Double> settings,
-            Optional<Observations> observations) {
-        this(values, written, written.resolution(Map.of()), settings, observations);
-    }
-
     /** With other numbers. Paths that it lacks are passed over. */
     Arm with(WrittenScenario base, Map<String, Double> changes) {
         Map<String, Double> more = new LinkedHashMap<>(settings);
         more.putAll(changes);
         more.keySet().retainAll(written.formulas().keySet());
-        return new Arm(values, base.with(changes), more, observations);
+        WrittenScenario changed = base.with(changes);
+        return new Arm(values, changed, changed.resolution(Map.of()), more, observations);
     }
 
     /** The paths of the parameters that its columns set. */

@@ -1,10 +1,7 @@
 package org.prolifera.input.scenario;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.Notices;
@@ -13,80 +10,81 @@ import org.prolifera.input.table.CurveFile;
 import org.prolifera.input.table.Selection;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.input.yaml.YamlTree;
+import org.prolifera.model.History;
+import org.prolifera.model.Kernel;
 import org.prolifera.parameter.Form;
 import org.prolifera.parameter.Key;
 import org.prolifera.parameter.WrittenForm;
 
-/** Reads a kernel or a history, by the table of their forms. */
-final class FormReader {
-    private FormReader() {}
-
-    /** {@code none} for a kernel, and a number or a formula for a history, stand for these keys. */
-    private static Map<String, String> longhand(String key, String value) {
-        Map<String, String> keys = new LinkedHashMap<>();
-        keys.put("type", key.equals("kernel") ? "discrete" : "constant");
-        keys.put(key.equals("kernel") ? "delay" : "value", key.equals("kernel") ? "0" : value);
-        return keys;
+/**
+ * Reads the kernel and the history of one kind of cell, by the table of their forms. {@code none} is short for a discrete
+ * kernel without delay, and a number or a formula for a constant history.
+ *
+ * @param owner the start of the cells' paths
+ */
+record FormReader(String owner, Fields cells, FormulaReader numbers, Notices notices) {
+    WrittenForm<Kernel> kernel() {
+        if (!cells.isSingle("kernel")) {
+            return read(Form.KERNELS, "kernel");
+        }
+        if (!cells.text("kernel").equalsIgnoreCase("none")) {
+            throw cells.error("kernel", "must be none, or hold keys and values, as in {type: gamma, mean: 20, sd: 5}");
+        }
+        numbers.read(owner, cells, "kernel.delay", "0");
+        return new WrittenForm<>(Form.of(Form.KERNELS, "discrete", key -> false), List.of());
     }
 
-    /** The section {@code kernel} or {@code history} of a kind of cell. */
-    private static Fields section(Fields cells, String key) {
-        if (!cells.isSingle(key)) {
-            return cells.nested(key);
+    WrittenForm<History> history() {
+        if (!cells.isSingle("history")) {
+            return read(Form.HISTORIES, "history");
         }
-        if (key.equals("kernel") && !cells.text(key).equalsIgnoreCase("none")) {
-            throw cells.error(key, "must be none, or hold keys and values, as in {type: gamma, mean: 20, sd: 5}");
-        }
-        return cells.standingFor(key, longhand(key, cells.text(key)));
+        numbers.read(owner, cells, "history.value", cells.text("history"));
+        return new WrittenForm<>(Form.of(Form.HISTORIES, "constant", key -> false), List.of());
     }
 
     /** A scenario's tree without those short forms, so that each number has a place at its path. */
     static YamlTree writtenOut(YamlTree tree) {
         YamlTree whole = tree;
         for (String cells : List.of("slow", "fast")) {
-            for (String key : List.of("kernel", "history")) {
-                if (tree.inner(cells, key) instanceof String value) {
-                    whole = whole.with(cells + "." + key, longhand(key, value));
-                }
+            if (tree.inner(cells, "kernel") instanceof String) {
+                whole = withForm(whole, cells + ".kernel", "discrete", "delay", "0");
+            }
+            if (tree.inner(cells, "history") instanceof String value) {
+                whole = withForm(whole, cells + ".history", "constant", "value", value);
             }
         }
         return whole;
     }
 
-    static <T> WrittenForm<T> read(
-            List<Form<T>> forms, String owner, Fields cells, String name, FormulaReader numbers, Notices notices) {
-        String prefix = owner + name + ".";
-        Fields fields = numbers.enter(prefix, section(cells, name));
+    /** A tree in which the kernel or the history at a path has a type and one other key. */
+    static YamlTree withForm(YamlTree tree, String path, String type, String key, Object value) {
+        return tree.with(path, Map.of("type", type)).with(path + "." + key, value);
+    }
+
+    private <T> WrittenForm<T> read(List<Form<T>> forms, String name) {
+        Fields fields = cells.nested(name);
         if (!fields.has("type")) {
             fields.allow(
                     forms.stream().flatMap(any -> keys(any).stream()).distinct().toList());
         }
-        String type =
-                fields.choice("type", forms.stream().map(Form::type).distinct().toList(), word -> word);
+        List<String> types = forms.stream().map(Form::type).distinct().toList();
+        String type = fields.choice("type", types, word -> word);
         Form<T> form = Form.of(forms, type, fields::has);
+        List<String> own = keys(form);
         for (String key : fields.keys()) {
-            requireOneSpelling(forms, form, fields, key);
+            if (Spelling.isAmong(key, own)) {
+                continue;
+            }
+            if (forms.stream().anyMatch(other -> other.type().equals(type) && Spelling.isAmong(key, keys(other)))) {
+                String advice = "; give the mean and sd, or the distribution's own two numbers";
+                throw fields.error(key, "cannot stand beside " + String.join(" or ", own.subList(1, 3)) + advice);
+            }
+            if (Spelling.isAmong(key, List.of("mean", "sd"))) {
+                throw fields.error(key, "is only for a gamma or a lognormal kernel");
+            }
         }
-        fields.allow(keys(form));
-        form.keys().forEach(key -> numbers.read(prefix, fields, key));
-        return new WrittenForm<>(
-                form, form.isTabulated() ? points(fields, forms.equals(Form.HISTORIES), notices) : List.of());
-    }
-
-    private static <T> void requireOneSpelling(List<Form<T>> forms, Form<T> form, Fields fields, String key) {
-        Predicate<Form<T>> hasKey = other -> Spelling.isAmong(key, keys(other));
-        if (hasKey.test(form)) {
-            return;
-        }
-        if (forms.stream().anyMatch(other -> other.type().equals(form.type()) && hasKey.test(other))) {
-            String given = String.join(" or ", Key.names(form.keys()).subList(0, 2));
-            throw fields.error(
-                    key,
-                    "cannot stand beside " + given + "; give the mean and sd, or the distribution's own two numbers");
-        }
-        if (Spelling.isAmong(key, List.of("mean", "sd"))) {
-            throw fields.error(key, "is only for a gamma or a lognormal kernel");
-        }
+        numbers.read(owner + name + ".", fields.allow(own), form.keys());
+        return new WrittenForm<>(form, form.isTabulated() ? points(fields, name.equals("history")) : List.of());
     }
 
     private static List<String> keys(Form<?> form) {
@@ -94,7 +92,7 @@ final class FormReader {
         return Stream.concat(Stream.of("type"), own.stream()).toList();
     }
 
-    private static List<Double> points(Fields fields, boolean mayJump, Notices notices) {
+    private List<Double> points(Fields fields, boolean mayJump) {
         if (!fields.has("points")) {
             double[][] columns =
                     CurveFile.read(fields.file("file"), Selection.sheet(fields.text("sheet", "")), mayJump, notices);
@@ -102,12 +100,10 @@ final class FormReader {
                     .mapToObj(i -> columns[i % 2][i / 2])
                     .toList();
         }
-        if (fields.has("file")) {
-            throw fields.error("points", "and file both give the table; keep one");
-        }
-        return fields.numberLists("points", 2, "[[0, 1], [5, 2]]").stream()
-                .flatMapToDouble(Arrays::stream)
-                .boxed()
+        fields.require(!fields.has("file"), "points", "and file both give the table; keep one");
+        return fields.pairs("points", "[[0, 1], [5, 2]]").stream()
+                .flatMap(List::stream)
+                .map(cell -> fields.toNumber("points", cell))
                 .toList();
     }
 }

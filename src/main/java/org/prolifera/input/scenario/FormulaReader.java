@@ -1,16 +1,14 @@
 package org.prolifera.input.scenario;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
@@ -27,68 +25,80 @@ import org.prolifera.parameter.WrittenScenario;
 final class FormulaReader {
     static final String PARAMETERS = "parameters";
 
-    /** What a formula may use of the observations. */
-    static final List<String> FIRST_MEASUREMENTS = FirstMeasurements.PATHS.stream()
-            .map(path -> path.substring(WrittenScenario.PARAMETERS.length()))
-            .toList();
-
-    static final String NAME = "[\\p{L}_][\\p{L}\\d_]*";
-    static final String NO_NAME =
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
+    private static final String NO_NAME =
             "is no name that a formula could use: it must be letters, digits and _, and start with a letter";
 
     private static final int MOST_PARAMETERS = 200;
+    private static final int MOST_DRUGS = 20;
 
-    private final Map<String, Formula> formulas = new LinkedHashMap<>();
+    final Map<String, Formula> formulas = new LinkedHashMap<>();
+    final List<String> declared;
+    final List<String> drugs = new ArrayList<>();
+
+    private final Fields scenario;
+    private final Fields parameters;
 
     /** By the start of their paths. */
     private final Map<String, Fields> sections = new HashMap<>();
 
-    private final List<String> declared;
-    final List<String> drugs;
-    private final Set<String> used = new HashSet<>();
+    /** For each name that is used, the path of the first formula that has it. */
+    private final Map<String, String> users = new HashMap<>();
 
-    /** Reads the named parameters. */
+    /** Reads the named parameters, and the names of the drugs, since formulas use both. */
     FormulaReader(Fields scenario) {
-        sections.put("", scenario);
-        Optional<Fields> section = scenario.section(PARAMETERS);
-        declared = section.map(Fields::keys).orElse(List.of());
+        this.scenario = scenario;
+        parameters = scenario.nestedOrEmpty(PARAMETERS);
+        declared = parameters.keys();
         if (declared.size() > MOST_PARAMETERS) {
             throw scenario.error(PARAMETERS, "has " + declared.size() + " names, past the limit of " + MOST_PARAMETERS);
         }
         for (String name : declared) {
-            if (!name.matches(NAME)) {
+            if (!NAME.matcher(name).matches()) {
                 String hint = name.matches("\\d.*") ? ". If it ends a number, write a point, not a decimal comma" : "";
-                throw section.orElseThrow().error(name, NO_NAME + hint);
+                throw parameters.error(name, NO_NAME + hint);
             }
         }
-        drugs = DrugReader.names(scenario, declared);
-        section.ifPresent(own -> declared.forEach(name -> read(WrittenScenario.PARAMETERS, own, name, own.text(name))));
+        scenario.sections(DosingReader.DRUGS, DosingReader.NAME).forEach(this::addDrug);
+        if (drugs.size() > MOST_DRUGS) {
+            throw scenario.error(DosingReader.DRUGS, "has " + drugs.size() + " drugs, past the limit of " + MOST_DRUGS);
+        }
+        declared.forEach(name -> read(WrittenScenario.PARAMETERS, parameters, name, parameters.text(name)));
     }
 
-    List<String> declared() {
-        return declared;
+    private void addDrug(Fields drug) {
+        String name = drug.text(DosingReader.NAME);
+        String clash = declared.contains(name)
+                ? "a parameter"
+                : Spelling.isAmong(name, drugs)
+                        ? "an earlier drug"
+                        : isBuiltIn(name) ? "something that is built in" : "";
+        if (!clash.isEmpty()) {
+            throw drug.error(
+                    DosingReader.NAME, "is that of " + clash + " too, so a formula could mean either; rename one");
+        }
+        drug.require(NAME.matcher(name).matches(), DosingReader.NAME, NO_NAME);
+        drugs.add(name);
     }
 
-    Map<String, Formula> formulas() {
-        return formulas;
+    private static boolean isBuiltIn(String name) {
+        return WrittenScenario.BUILT_IN.contains(name) || FirstMeasurements.NAMES.contains(name);
     }
 
-    /** Errors about paths that start so will point into this section. */
-    Fields enter(String prefix, Fields section) {
+    /** Reads each key's number or formula, or takes its default. Errors about paths that start so will point into this section. */
+    void read(String prefix, Fields section, List<Key> keys) {
         sections.put(prefix, section);
-        return section;
-    }
-
-    /** Reads a key's number or formula, or takes its default. */
-    void read(String prefix, Fields section, Key key) {
-        if (key.range() == Key.Range.POSITIVE_LIST) {
-            List<String> items = section.numerals(key.name());
-            IntStream.range(0, items.size())
-                    .forEach(i -> read(prefix, section, key.name() + "." + (i + 1), items.get(i)));
-        } else if (section.has(key.name()) || key.fallback().isEmpty()) {
-            read(prefix, section, key.name(), section.text(key.name()));
-        } else if (Double.isFinite(key.fallback().getAsDouble())) {
-            formulas.put(prefix + key.name(), Formula.of(key.fallback().getAsDouble()));
+        for (Key key : keys) {
+            if (key.range() == Key.Range.POSITIVE_LIST) {
+                List<String> items = section.numerals(key.name());
+                for (int i = 0; i < items.size(); i++) {
+                    read(prefix, section, key.name() + "." + (i + 1), items.get(i));
+                }
+            } else if (section.has(key.name()) || key.fallback().isEmpty()) {
+                read(prefix, section, key.name(), section.text(key.name()));
+            } else if (Double.isFinite(key.fallback().getAsDouble())) {
+                formulas.put(prefix + key.name(), Formula.of(key.fallback().getAsDouble()));
+            }
         }
     }
 
@@ -101,69 +111,68 @@ final class FormulaReader {
     }
 
     void read(String prefix, Fields section, String key, String text) {
-        enter(prefix, section);
+        sections.put(prefix, section);
         OptionalDouble number = Cells.plainNumber(text);
         if (number.isPresent()
                 ? Double.isInfinite(number.getAsDouble())
                 : text.matches("(?i)[-+]?\\.?(nan|inf|infinity)|") && !declared.contains(text)) {
             throw section.error(key, "must be a finite number, but is " + InputException.quote(text));
         }
+        Formula formula;
         try {
-            Formula formula =
-                    number.isPresent() ? Formula.of(number.getAsDouble()) : Formula.parse(Cells.trimmed(text));
-            formula.names().forEach((name, position) -> use(name, position, text));
-            formulas.put(prefix + key, formula);
+            formula = number.isPresent() ? Formula.of(number.getAsDouble()) : Formula.parse(Cells.trimmed(text));
         } catch (ParameterException e) {
             throw section.error(key, e.reason());
         }
-    }
-
-    private void use(String name, int position, String text) {
-        if (Stream.of(declared, drugs, FIRST_MEASUREMENTS, WrittenScenario.BUILT_IN)
-                .noneMatch(names -> names.contains(name))) {
-            String where = " at position " + position + " of " + InputException.quote(text);
-            throw new ParameterException(
-                    name, "has an unknown name " + InputException.quote(name) + where + "; " + advice(name));
-        }
-        used.add(name);
+        formula.names().forEach((name, position) -> {
+            if (!declared.contains(name) && !drugs.contains(name) && !isBuiltIn(name)) {
+                String where = " at position " + position + " of " + InputException.quote(text) + "; ";
+                throw section.error(key, "has an unknown name " + InputException.quote(name) + where + advice(name));
+            }
+            users.putIfAbsent(name, prefix + key);
+        });
+        formulas.put(prefix + key, formula);
     }
 
     private String advice(String name) {
         if (name.matches("(?i)t|time")) {
             return "the time is t";
         }
-        List<String> known = Stream.of(declared, drugs, FIRST_MEASUREMENTS)
+        List<String> known = Stream.of(declared, drugs, FirstMeasurements.NAMES)
                 .flatMap(List::stream)
                 .toList();
         String nearest = Spelling.advice(name, known);
-        return nearest.startsWith("did")
-                ? nearest
-                : declared.isEmpty()
-                        ? "write a number, or give it a value under parameters"
-                        : "the parameters are " + String.join(", ", declared.subList(0, Math.min(40, declared.size())));
+        String general = declared.isEmpty()
+                ? "write a number, or give it a value under parameters"
+                : "the parameters are " + String.join(", ", declared.subList(0, Math.min(40, declared.size())));
+        return nearest.startsWith("did") ? nearest : general;
     }
 
     /** The first measurements that formulas use, and that no parameter stands in for. */
     List<String> measurementsUsed() {
-        return FIRST_MEASUREMENTS.stream()
-                .filter(name -> used.contains(name) && !declared.contains(name))
+        return FirstMeasurements.NAMES.stream()
+                .filter(name -> users.containsKey(name) && !declared.contains(name))
                 .toList();
+    }
+
+    /** An error at the first formula that uses a name. */
+    InputException errorAtUse(String name, String reason) {
+        return error(Objects.requireNonNull(users.get(name)), reason);
     }
 
     /** One from a file that is extended may be meant for other scenarios. */
     void warnOfUnused(Notices notices) {
-        Fields scenario = Objects.requireNonNull(sections.get(""));
         String remark = "is used by no formula, so it has no effect";
         for (String name : declared) {
-            Fields section = scenario.nested(PARAMETERS);
-            if (!used.contains(name) && scenario.isOwn(PARAMETERS) && section.isOwn(name)) {
-                notices.warn(section.describe(name, remark));
+            if (!users.containsKey(name) && scenario.isOwn(PARAMETERS) && parameters.isOwn(name)) {
+                notices.warn(parameters.describe(name, remark));
             }
         }
-        drugs.stream()
-                .filter(name -> !used.contains(name) && scenario.isOwn(DrugReader.KEY))
-                .forEach(name ->
-                        notices.warn(error(WrittenScenario.DRUGS + name, remark).getMessage()));
+        for (String name : drugs) {
+            if (!users.containsKey(name) && scenario.isOwn(DosingReader.DRUGS)) {
+                notices.warn(error(WrittenScenario.DRUGS + name, remark).getMessage());
+            }
+        }
     }
 
     /** An error at the line of a path, or of the nearest section that holds it. */

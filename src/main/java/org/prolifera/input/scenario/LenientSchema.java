@@ -1,5 +1,7 @@
 package org.prolifera.input.scenario;
 
+import static org.prolifera.input.scenario.ScenarioSchema.json;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -18,6 +20,11 @@ final class LenientSchema {
     private static final String SEPARATORS = "[-_ ]*";
     private static final String NUMBER = "^[-+−]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+−]?\\d+)?$";
 
+    /** That a key has a value, under its exact name or else under the pattern of its spellings. */
+    private static final String PRESENT = """
+            {anyOf: [{required: [%1$s], properties: {%1$s: {not: {type: 'null'}}}},
+                     {not: {patternProperties: {'%2$s': {type: 'null'}}}}]}""";
+
     private LenientSchema() {}
 
     /** Changes a schema in place. The pointer is its own, from the root. */
@@ -33,10 +40,8 @@ final class LenientSchema {
                         .forEach(i -> widen(choices.get(i).getAsJsonObject(), pointer + "/" + key + "/" + i));
             }
         }
-        if (schema.get("definitions") instanceof JsonObject definitions) {
-            definitions
-                    .asMap()
-                    .forEach((name, inner) -> widen(inner.getAsJsonObject(), pointer + "/definitions/" + name));
+        if (schema.get("definitions") instanceof JsonObject named) {
+            named.keySet().forEach(name -> widen(named.getAsJsonObject(name), pointer + "/definitions/" + name));
         }
         if (schema.get("properties") instanceof JsonObject properties) {
             JsonObject patterns = new JsonObject();
@@ -44,42 +49,34 @@ final class LenientSchema {
                 JsonObject value = properties.getAsJsonObject(name);
                 widen(value, pointer + "/properties/" + name + "/else");
                 // A key without a value counts as absent.
-                JsonObject optional = object("if", object("type", "null"));
+                JsonObject optional = json("{if: {type: 'null'}}");
                 optional.add("else", value);
                 Stream.of("description", "default")
                         .filter(value::has)
                         .forEach(note -> optional.add(note, value.remove(note)));
                 properties.add(name, optional);
-                patterns.add(loosely(name), object("$ref", pointer + "/properties/" + name));
+                patterns.add(loosely(name), json("{$ref: '%s/properties/%s'}".formatted(pointer, name)));
             }
             schema.add("patternProperties", patterns);
         }
         if (schema.remove("required") instanceof JsonArray required) {
-            required.forEach(name -> also(schema, present(name.getAsString())));
+            required.forEach(name -> also(schema, PRESENT.formatted(name, loosely(name.getAsString()))));
         }
         widenValues(schema);
     }
 
-    private static JsonObject present(String name) {
-        JsonObject nothing = object("type", "null");
-        JsonObject exact = object("required", list(new JsonPrimitive(name)));
-        exact.add("properties", object(name, object("not", nothing)));
-        return object("anyOf", list(exact, object("not", object("patternProperties", object(loosely(name), nothing)))));
-    }
-
     private static void widenValues(JsonObject schema) {
         if (schema.remove("const") instanceof JsonPrimitive word) {
-            schema.add("enum", list(word));
+            schema.add("enum", listOf(word));
         }
         if (schema.remove("enum") instanceof JsonArray words) {
-            JsonObject text = object("type", "string");
-            text.addProperty("pattern", anyOf(words.asList().stream().map(JsonElement::getAsString)));
-            also(schema, object("anyOf", list(object("enum", words), text)));
+            String pattern = anyOf(words.asList().stream().map(JsonElement::getAsString));
+            also(schema, "{anyOf: [{enum: %s}, {type: string, pattern: '%s'}]}".formatted(words, pattern));
         }
         if (!schema.has("type")) {
             return;
         }
-        JsonArray types = schema.get("type") instanceof JsonArray several ? several : list(schema.get("type"));
+        JsonArray types = schema.get("type") instanceof JsonArray several ? several : listOf(schema.get("type"));
         Predicate<String> has = type -> types.contains(new JsonPrimitive(type));
         if (has.test("string")) {
             // Whatever YAML takes it for, a value is text to the reader.
@@ -102,26 +99,16 @@ final class LenientSchema {
         return words.map(LenientSchema::loosely).collect(Collectors.joining("|"));
     }
 
-    private static void also(JsonObject schema, JsonObject condition) {
+    private static void also(JsonObject schema, String condition) {
         schema.asMap()
                 .computeIfAbsent("allOf", any -> new JsonArray())
                 .getAsJsonArray()
-                .add(condition);
+                .add(json(condition));
     }
 
-    private static JsonObject object(String key, String text) {
-        return object(key, new JsonPrimitive(text));
-    }
-
-    private static JsonObject object(String key, JsonElement value) {
-        JsonObject object = new JsonObject();
-        object.add(key, value);
-        return object;
-    }
-
-    private static JsonArray list(JsonElement... items) {
+    private static JsonArray listOf(JsonElement item) {
         JsonArray list = new JsonArray();
-        Stream.of(items).forEach(list::add);
+        list.add(item);
         return list;
     }
 }

@@ -1,27 +1,24 @@
 package org.prolifera.input.scenario;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.yaml.Fields;
 import org.prolifera.model.Formula;
 import org.prolifera.model.Observations;
 import org.prolifera.model.ParameterException;
-import org.prolifera.model.Population;
 import org.prolifera.model.Quantity;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Timeline;
 import org.prolifera.parameter.FirstMeasurements;
-import org.prolifera.parameter.Form;
 import org.prolifera.parameter.Key;
 import org.prolifera.parameter.ModelWarnings;
+import org.prolifera.parameter.Resolution;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.solve.SolverException;
 import org.prolifera.text.Words;
@@ -39,37 +36,37 @@ public final class ModelReader {
             RESTARTS,
             "slow",
             "fast",
-            TreatmentReader.KEY,
-            DrugReader.KEY,
+            DosingReader.TREATMENTS,
+            DosingReader.DRUGS,
             "time");
 
-    /** Those of a population that may vary, and that a treatment may set. */
-    static final List<String> RATES = Stream.concat(
-                    Arrays.stream(Rate.values()).map(Rate::key), Stream.of(Population.CROWDING))
-            .toList();
+    /** The keys of a population that no treatment may set. */
+    static final List<String> UNTREATED = List.of(Key.DOUBLING_TIME.name(), "kernel", "history");
 
     private final Fields fields;
-    private final FormulaReader numbers;
-    private final WrittenScenario.Outline outline;
+    private final Notices notices;
+    final FormulaReader numbers;
+    final WrittenScenario.Outline outline;
 
     /** For each drug whose doses stand in a table, the section that names it. */
     final Map<String, Fields> doseTables;
 
     public ModelReader(String id, Fields fields, Notices notices) {
         this.fields = fields;
+        this.notices = notices;
         numbers = new FormulaReader(fields);
-        numbers.read("", fields, Key.CAPACITY);
+        numbers.read("", fields, List.of(Key.CAPACITY));
         Map<String, WrittenScenario.Cells> cells = new LinkedHashMap<>();
         if (fields.has("slow")) {
-            cells.put("slow", population("slow.", fields.nested("slow"), numbers, notices));
+            cells.put("slow", population("slow"));
         }
-        cells.put("fast", population("fast.", fields.nested("fast"), numbers, notices));
-        Fields time = numbers.enter("time.", fields.nested("time").allow(Key.END.name(), "outputStep"));
+        cells.put("fast", population("fast"));
+        Fields time = fields.nested("time").allow(Key.END.name(), "outputStep");
         double end = time.number(Key.END.name());
         Timeline timeline = time.build(
                 () -> time.has("outputStep") ? new Timeline(end, time.number("outputStep")) : Timeline.until(end));
-        numbers.read("time.", time, Key.END);
-        doseTables = DrugReader.read(fields, numbers);
+        numbers.read("time.", time, List.of(Key.END));
+        doseTables = DosingReader.drugs(fields, numbers);
         Map<String, List<double[]>> drugs = new LinkedHashMap<>();
         numbers.drugs.forEach(name -> drugs.put(name, List.of()));
         outline = new WrittenScenario.Outline(
@@ -78,37 +75,26 @@ public final class ModelReader {
                 fields.flag("contactInhibition", true),
                 fields.flag(RESTARTS, false),
                 cells,
-                TreatmentReader.read(fields, numbers, notices),
+                DosingReader.treatments(fields, numbers, notices),
                 drugs,
                 timeline);
         numbers.warnOfUnused(notices);
     }
 
-    private static WrittenScenario.Cells population(
-            String prefix, Fields fields, FormulaReader numbers, Notices notices) {
-        numbers.enter(prefix, fields).allow(RATES, List.of(Key.DOUBLING_TIME.name(), "kernel", "history"));
-        boolean doubles = fields.has(Key.DOUBLING_TIME.name());
-        if (doubles && fields.has(Rate.GROWTH.key())) {
-            throw fields.error(Key.DOUBLING_TIME.name(), "and growthRate say one thing in two ways; keep one");
+    private WrittenScenario.Cells population(String name) {
+        Fields cells = fields.nested(name).allow(Key.names(Key.VARYING), UNTREATED);
+        List<Key> keys = new ArrayList<>(Key.VARYING);
+        String growth = Rate.GROWTH.key();
+        String doubling = Key.DOUBLING_TIME.name();
+        if (cells.has(doubling)) {
+            cells.require(!cells.has(growth), doubling, "and growthRate say one thing in two ways; keep one");
+            keys.replaceAll(key -> key.name().equals(growth) ? Key.DOUBLING_TIME : key);
+        } else {
+            cells.require(cells.has(growth), growth, "is missing; give it, or a doublingTime");
         }
-        if (!doubles && !fields.has(Rate.GROWTH.key())) {
-            throw fields.error(Rate.GROWTH.key(), "is missing; give it, or a doublingTime");
-        }
-        for (Rate rate : Rate.values()) {
-            numbers.read(prefix, fields, rate == Rate.GROWTH && doubles ? Key.DOUBLING_TIME : Key.of(rate));
-        }
-        numbers.read(prefix, fields, Key.CROWDING);
-        return new WrittenScenario.Cells(
-                FormReader.read(Form.KERNELS, prefix, fields, "kernel", numbers, notices),
-                FormReader.read(Form.HISTORIES, prefix, fields, "history", numbers, notices));
-    }
-
-    WrittenScenario.Outline outline() {
-        return outline;
-    }
-
-    FormulaReader numbers() {
-        return numbers;
+        numbers.read(name + ".", cells, keys);
+        FormReader forms = new FormReader(name + ".", cells, numbers, notices);
+        return new WrittenScenario.Cells(forms.kernel(), forms.history());
     }
 
     /**
@@ -122,59 +108,49 @@ public final class ModelReader {
             Map<String, String> values,
             Map<String, Double> given,
             Optional<Observations> observations,
-            Map<String, List<double[]>> doses,
-            Notices notices) {
+            Map<String, List<double[]>> doses) {
         Map<String, List<double[]>> drugs = new LinkedHashMap<>(outline.drugs());
         drugs.putAll(doses);
         String whose = values.isEmpty() ? "" : " (in the arm " + Words.pairs(values) + ")";
         Map<String, Formula> formulas = new LinkedHashMap<>();
         Map<String, Double> settings = new LinkedHashMap<>();
+        List<Observations.Point> points = observations.map(Observations::points).orElse(List.of());
         for (String name : numbers.measurementsUsed()) {
-            List<Observations.Point> points =
-                    observations.map(Observations::points).orElse(List.of());
-            double mean = firstMeasurement(name, points, whose, notices);
-            formulas.put(WrittenScenario.PARAMETERS + name, Formula.of(mean));
-            settings.put(WrittenScenario.PARAMETERS + name, mean);
+            settings.put(WrittenScenario.PARAMETERS + name, firstMeasurement(name, points, whose));
         }
-        formulas.putAll(numbers.formulas());
+        settings.forEach((path, mean) -> formulas.put(path, Formula.of(mean)));
+        formulas.putAll(numbers.formulas);
         settings.putAll(given);
         try {
             WrittenScenario written = new WrittenScenario(outline.with(outline.cells(), drugs), formulas).with(given);
-            Arm arm = new Arm(values, written, settings, observations);
-            BiConsumer<String, String> warn =
-                    (path, remark) -> notices.warn(numbers.error(path, remark).getMessage());
-            ModelWarnings.of(arm.resolution(), fields.has(RESTARTS), warn);
-            return arm;
+            Resolution resolution = written.resolution(Map.of());
+            ModelWarnings.of(resolution, fields.has(RESTARTS), this::warn);
+            return new Arm(values, written, resolution, settings, observations);
         } catch (ParameterException e) {
             throw numbers.error(e.key(), e.reason() + whose);
         } catch (SolverException e) {
             String ofRule = "has a dosing rule that cannot be followed" + whose + ": " + e.getMessage();
             InputException located = formulas.keySet().stream().anyMatch(path -> path.endsWith(".adaptive.every"))
-                    ? numbers.error(TreatmentReader.KEY, ofRule)
+                    ? numbers.error(DosingReader.TREATMENTS, ofRule)
                     : fields.error(e.getMessage() + whose);
             throw new SolverException(located.getMessage());
         }
     }
 
-    private double firstMeasurement(String name, List<Observations.Point> points, String whose, Notices notices) {
-        Quantity quantity = FirstMeasurements.quantity(WrittenScenario.PARAMETERS + name);
+    private void warn(String path, String remark) {
+        notices.warn(numbers.error(path, remark).getMessage());
+    }
+
+    private double firstMeasurement(String name, List<Observations.Point> points, String whose) {
+        Quantity quantity = FirstMeasurements.quantity(name);
         String lack = "uses " + name + ", but the observations have no "
                 + quantity.name().toLowerCase(Locale.ROOT);
         double mean =
-                FirstMeasurements.mean(points, quantity).orElseThrow(() -> numbers.error(userOf(name), lack + whose));
+                FirstMeasurements.mean(points, quantity).orElseThrow(() -> numbers.errorAtUse(name, lack + whose));
         if (points.stream().allMatch(point -> point.time() > 0)) {
             String advice = "; allow for the growth before them, or estimate the start";
-            notices.warn(fields.describe(
-                    "observations", "start after time 0, but " + name + " takes the earliest as they are" + advice));
+            warn("observations", "start after time 0, but " + name + " takes the earliest as they are" + advice);
         }
         return mean;
-    }
-
-    private String userOf(String name) {
-        return numbers.formulas().entrySet().stream()
-                .filter(entry -> entry.getValue().names().containsKey(name))
-                .findFirst()
-                .orElseThrow()
-                .getKey();
     }
 }

@@ -1,17 +1,16 @@
 package org.prolifera.input.scenario;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
@@ -27,6 +26,7 @@ import org.prolifera.model.Observations;
 import org.prolifera.model.Scenario;
 import org.prolifera.parameter.Fingerprint;
 import org.prolifera.parameter.ModelWarnings;
+import org.prolifera.parameter.WrittenForm;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.sweep.Axis;
 import org.prolifera.sweep.Measure;
@@ -37,7 +37,7 @@ import org.prolifera.sweep.Measure;
  * @param source the file's own text
  * @param tree its keys and values and those that it extends, with no meaning put on them
  * @param tables what was read from the tables that it names
- * @param otherFiles the further files that it rests on
+ * @param filesRead its own, those that it extends, the record of its fit, and its tables
  * @param notices what a user should hear about a file that is nevertheless usable
  */
 public record ScenarioFile(
@@ -55,7 +55,7 @@ public record ScenarioFile(
         OptionalDouble absoluteTolerance,
         OptionalDouble relativeTolerance,
         List<TableUse> tables,
-        List<Path> otherFiles,
+        List<Path> filesRead,
         List<String> notices) {
     /** What is measured, where the observations give it no one name. */
     public static final String UNNAMED = "Cells";
@@ -76,14 +76,6 @@ public record ScenarioFile(
 
     public static ScenarioFile parse(Path path, String source) {
         return ScenarioReader.parse(path, FileNames.withoutEnding(path), source);
-    }
-
-    /** Its own, those that it extends, and its tables. */
-    public List<Path> filesRead() {
-        return Stream.of(Stream.of(path), otherFiles.stream(), tables.stream().map(TableUse::file))
-                .flatMap(files -> files)
-                .distinct()
-                .toList();
     }
 
     /** What the observations call the thing that was measured. */
@@ -111,7 +103,7 @@ public record ScenarioFile(
 
     /** Each arm as a scenario of its own. */
     public List<ScenarioFile> split() {
-        return arms.stream().map(arm -> with(tree, List.of(arm))).toList();
+        return arms.stream().map(arm -> with(tree, List.of(arm), notices)).toList();
     }
 
     public Arm arm() {
@@ -146,13 +138,15 @@ public record ScenarioFile(
 
     /** The notices, and then the theorems' hypotheses that it leaves, once for all its arms.  */
     public List<String> warnings() {
-        Stream<String> breaches = Arrays.stream(Hypothesis.values())
-                .flatMap(hypothesis -> arms.stream()
-                        .map(arm -> arm.resolution().scenario().model())
-                        .flatMap(model -> ModelWarnings.breach(hypothesis, model).stream())
-                        .limit(1));
-        return Stream.concat(notices.stream(), breaches.map(reason -> FileNames.shown(path) + OUTSIDE + reason))
-                .toList();
+        List<String> all = new ArrayList<>(notices);
+        for (Hypothesis hypothesis : Hypothesis.values()) {
+            arms.stream()
+                    .map(arm -> arm.resolution().scenario().model())
+                    .flatMap(model -> ModelWarnings.breach(hypothesis, model).stream())
+                    .findFirst()
+                    .ifPresent(reason -> all.add(FileNames.shown(path) + OUTSIDE + reason));
+        }
+        return all;
     }
 
     /** The two columns of a table that the file names, from a sheet if that is not empty. */
@@ -183,10 +177,9 @@ public record ScenarioFile(
 
     /** One arm with its estimates, among which an Erlang kernel's shape need not be whole. */
     public ScenarioFile withEstimates(Map<String, Double> values) {
-        Set<String> own = values.keySet().stream()
-                .filter(written().formulas()::containsKey)
-                .collect(Collectors.toSet());
-        return with(freed(tree, own), List.of(arm().with(written().withFreeShapes(values.keySet()), values)));
+        Set<String> own = new HashSet<>(values.keySet());
+        own.retainAll(written().formulas().keySet());
+        return with(freed(tree, own), List.of(arm().with(written().withFreeShapes(own), values)), notices);
     }
 
     /** A tree in which each kernel whose shape is one of some paths is a gamma kernel. */
@@ -196,10 +189,6 @@ public record ScenarioFile(
             freed = paths.contains(cells + ".kernel.shape") ? freed.with(cells + ".kernel.type", "gamma") : freed;
         }
         return freed;
-    }
-
-    public ScenarioFile with(YamlTree otherTree, List<Arm> others) {
-        return with(otherTree, others, notices);
     }
 
     private ScenarioFile with(YamlTree otherTree, List<Arm> others, List<String> otherNotices) {
@@ -218,7 +207,7 @@ public record ScenarioFile(
                 absoluteTolerance,
                 relativeTolerance,
                 tables,
-                otherFiles,
+                filesRead,
                 otherNotices);
     }
 
@@ -229,10 +218,10 @@ public record ScenarioFile(
 
     /** The same with its description and its sweep. */
     public YamlTree treeWithoutData() {
-        YamlTree model = tree.without("observations", Calibrated.KEY, ScenarioReader.GROUPS);
-        model = model.withAll(arm().settings());
-        for (Map.Entry<String, List<double[]>> drug :
-                written().outline().drugs().entrySet()) {
+        YamlTree model = tree.without("observations", Calibrated.KEY, ScenarioReader.GROUPS)
+                .withAll(arm().settings());
+        Map<String, List<double[]>> drugs = written().outline().drugs();
+        for (Map.Entry<String, List<double[]>> drug : drugs.entrySet()) {
             if (hasDoseTable(drug.getKey())) {
                 List<List<Double>> doses = drug.getValue().stream()
                         .map(dose -> List.of(dose[0], dose[1]))
@@ -256,22 +245,19 @@ public record ScenarioFile(
     /** A tree of this file with its tabulated kernels and histories written out, so that it names no file of theirs. */
     public YamlTree withTablesWrittenOut(YamlTree of) {
         YamlTree alone = of;
-        for (Map.Entry<String, WrittenScenario.Cells> entry :
-                anyArm().written().outline().cells().entrySet()) {
-            WrittenScenario.Cells cells = entry.getValue();
-            alone = withPoints(alone, entry.getKey() + ".kernel", cells.kernel().points());
-            alone = withPoints(
-                    alone, entry.getKey() + ".history", cells.history().points());
+        WrittenScenario.Outline outline = anyArm().written().outline();
+        for (String name : outline.cells().keySet()) {
+            WrittenScenario.Cells cells = Objects.requireNonNull(outline.cells().get(name));
+            alone = withPoints(alone, name + ".kernel", cells.kernel());
+            alone = withPoints(alone, name + ".history", cells.history());
         }
         return alone;
     }
 
-    private static YamlTree withPoints(YamlTree tree, String path, List<Double> points) {
-        List<List<Double>> pairs = IntStream.range(0, points.size() / 2)
-                .mapToObj(i -> points.subList(2 * i, 2 * i + 2))
+    private static YamlTree withPoints(YamlTree tree, String path, WrittenForm<?> form) {
+        List<List<Double>> pairs = IntStream.range(0, form.points().size() / 2)
+                .mapToObj(i -> form.points().subList(2 * i, 2 * i + 2))
                 .toList();
-        return pairs.isEmpty()
-                ? tree
-                : tree.with(path, new TreeMap<>(Map.of("type", "tabulated", "points", pairs)).descendingMap());
+        return pairs.isEmpty() ? tree : FormReader.withForm(tree, path, "tabulated", "points", pairs);
     }
 }

@@ -1,5 +1,7 @@
 package org.prolifera.input.scenario;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,9 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.prolifera.input.Cells;
+import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.Spelling;
@@ -21,31 +23,38 @@ import org.prolifera.input.observations.DoseTable;
 import org.prolifera.input.observations.Measurements;
 import org.prolifera.input.observations.ObservationsReader;
 import org.prolifera.input.yaml.Fields;
+import org.prolifera.model.Rate;
+import org.prolifera.parameter.Key;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.sweep.Measure;
 
-/** Reads a scenario file's text. */
+/** Reads a scenario file's text, together with the files that it extends. */
 final class ScenarioReader {
     static final String GROUPS = "groups";
 
+    private static final String EXTENDS = "extends";
+    private static final int MOST_FILES = 20;
     private static final int MOST_DECLARED_POINTS = 10_000;
     private static final List<String> KEYS = List.of(
-            Extends.KEY,
+            EXTENDS,
             "title",
             "description",
             "tags",
-            Units.KEY,
+            "units",
             "observations",
             GROUPS,
             Calibrated.KEY,
             "sweep",
             "regression");
+    private static final Fields.Inheritance RULES = new Fields.Inheritance(
+            List.of("kernel", "history", DosingReader.TREATMENTS, DosingReader.DRUGS),
+            List.of(Rate.GROWTH.key(), Key.DOUBLING_TIME.name()));
 
     private ScenarioReader() {}
 
     static ScenarioFile parse(Path path, String id, String source) {
         List<Path> files = new ArrayList<>(List.of(path));
-        Fields fields = Extends.resolve(Fields.parse(path, source), files).allow(KEYS, ModelReader.KEYS);
+        Fields fields = extended(Fields.parse(path, source), files).allow(KEYS, ModelReader.KEYS);
         Notices.Kept notices = new Notices.Kept();
         String lostBackslash =
                 "has a control character, since double quotes turn \\a, \\b, \\t and the like into those; put TeX in single quotes";
@@ -53,18 +62,17 @@ final class ScenarioReader {
                 .filter(fields::hasLostBackslash)
                 .forEach(key -> notices.warn(fields.describe(key, lostBackslash)));
         ModelReader model = new ModelReader(id, fields, notices);
-        Optional<Fields> observations = fields.section("observations");
+        Fields observations = fields.nestedOrEmpty("observations");
         for (Fields table : model.doseTables.values()) {
-            Predicate<Fields> scalesSameFile =
-                    own -> own.has("timeScale") && own.file("file").equals(table.file("file"));
-            if (!table.has("timeScale") && observations.filter(scalesSameFile).isPresent()) {
-                notices.warn(
-                        table.describe("time", "has no timeScale, though the observations in the same file have one"));
+            boolean lacksScale = observations.has("timeScale") && !table.has("timeScale");
+            if (lacksScale && observations.file("file").equals(table.file("file"))) {
+                String remark = "has no timeScale, though the observations in the same file have one";
+                notices.warn(table.describe("time", remark));
             }
         }
-        Optional<Measurements> measured =
-                observations.map(section -> new ObservationsReader(section, model.outline(), notices)
-                        .read(model.numbers().declared()));
+        Optional<Measurements> measured = fields.has("observations")
+                ? Optional.of(new ObservationsReader(observations, model.outline, notices).read(model.numbers.declared))
+                : Optional.empty();
         List<Arm> arms = arms(fields, model, measured, notices);
         if (measured.isEmpty() && fields.has(GROUPS)) {
             throw fields.error(GROUPS, "gives numbers to arms, but there are no observations to have any");
@@ -72,8 +80,8 @@ final class ScenarioReader {
         Optional<Path> calibrated =
                 fields.has(Calibrated.KEY) ? Optional.of(fields.file(Calibrated.KEY)) : Optional.empty();
         calibrated.ifPresent(files::add);
-        Optional<Fields> regression =
-                fields.section("regression").map(section -> section.allow("absolute", "relative"));
+        notices.tables().forEach(use -> files.add(use.file()));
+        Fields regression = fields.nestedOrEmpty("regression").allow("absolute", "relative");
         String title = fields.text("title", "").replaceAll("\\s+", " ");
         return new ScenarioFile(
                 path,
@@ -84,17 +92,41 @@ final class ScenarioReader {
                         .filter(tag -> !tag.isEmpty())
                         .distinct()
                         .toList(),
-                FormReader.writtenOut(fields.tree().without(Extends.KEY)),
+                FormReader.writtenOut(fields.tree().without(EXTENDS)),
                 arms,
                 measured,
-                Units.read(fields, model),
+                Units.read(fields.nestedOrEmpty("units"), model.numbers, model.outline.timeUnit()),
                 fields.section("sweep").map(section -> sweep(section, arms.get(0))),
                 calibrated.map(Calibrated::read),
-                regression.map(section -> section.nonNegative("absolute")).orElse(OptionalDouble.empty()),
-                regression.map(section -> section.nonNegative("relative")).orElse(OptionalDouble.empty()),
+                regression.nonNegative("absolute"),
+                regression.nonNegative("relative"),
                 notices.tables(),
-                List.copyOf(files.subList(1, files.size())),
+                files.stream().distinct().toList(),
                 notices.warnings());
+    }
+
+    /** Adds each file that is extended to a list, which starts with the file's own path. */
+    private static Fields extended(Fields own, List<Path> chain) {
+        if (!own.has(EXTENDS)) {
+            return own;
+        }
+        Path parent = own.file(EXTENDS);
+        boolean isCircle = chain.stream().anyMatch(earlier -> isSame(earlier, parent));
+        chain.add(parent);
+        if (isCircle) {
+            List<String> names = chain.stream().map(FileNames::of).toList();
+            throw own.error(EXTENDS, "goes round in a circle: " + String.join(" → ", names));
+        }
+        own.require(chain.size() <= MOST_FILES, EXTENDS, "is past the limit of " + MOST_FILES + " files in a row");
+        return own.extending(extended(Fields.read(parent), chain), RULES);
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException notOnDisk) {
+            return false;
+        }
     }
 
     private static List<Arm> arms(Fields fields, ModelReader model, Optional<Measurements> measured, Notices notices) {
@@ -102,35 +134,38 @@ final class ScenarioReader {
                 measured.map(found -> List.copyOf(found.rows().keySet())).orElse(List.of(Map.of()));
         Map<String, Map<Map<String, String>, List<double[]>>> doses = new HashMap<>();
         model.doseTables.forEach((drug, section) -> {
-            boolean isHeld = !model.numbers().formulas().containsKey(WrittenScenario.DRUGS + drug + ".halfLife");
-            doses.put(drug, new DoseTable(section, model.outline().timeUnit(), all, notices).byArm(isHeld));
+            boolean isHeld = !model.numbers.formulas.containsKey(WrittenScenario.DRUGS + drug + ".halfLife");
+            doses.put(drug, new DoseTable(section, model.outline.timeUnit(), all, notices).byArm(isHeld));
         });
         List<Arm> arms = new ArrayList<>();
-        given(fields, model, all).forEach((arm, numbers) -> {
+        given(fields, model.numbers, all).forEach((arm, numbers) -> {
             Map<String, List<double[]>> own = new HashMap<>();
             doses.forEach((drug, byArm) -> own.put(drug, byArm.get(arm)));
-            arms.add(model.arm(arm, numbers, measured.map(found -> found.of(arm)), own, notices));
+            arms.add(model.arm(arm, numbers, measured.map(found -> found.of(arm)), own));
         });
         return List.copyOf(arms);
     }
 
     /** For each arm, the numbers that its columns and its groups set, by their paths. */
     private static Map<Map<String, String>, Map<String, Double>> given(
-            Fields fields, ModelReader model, List<Map<String, String>> all) {
+            Fields fields, FormulaReader numbers, List<Map<String, String>> all) {
         Map<Map<String, String>, Map<String, Double>> given = new LinkedHashMap<>();
         all.forEach(arm -> given.put(arm, new LinkedHashMap<>()));
-        for (String column : all.get(0).keySet()) {
-            Fields observations = fields.nested("observations");
-            if (setsParameter(column, model.numbers().declared(), observations, all)) {
-                given.forEach((arm, numbers) ->
-                        numbers.put(WrittenScenario.PARAMETERS + column, number(arm, column, observations)));
+        Fields observations = fields.nestedOrEmpty("observations");
+        Set<String> columns = all.get(0).keySet();
+        for (String column : columns) {
+            Stream<String> cells = all.stream().map(arm -> arm.get(column));
+            if (numbers.declared.contains(column)) {
+                String path = WrittenScenario.PARAMETERS + column;
+                given.forEach((arm, own) -> own.put(path, number(arm, column, observations)));
+            } else if (cells.map(Cells::plainNumber).anyMatch(OptionalDouble::isPresent)) {
+                refuseNearName(column, numbers.declared, columns, observations);
             }
         }
-        Set<String> paths = model.numbers().formulas().keySet();
+        Set<String> paths = numbers.formulas.keySet();
         for (Fields group : fields.has("observations") ? fields.sections(GROUPS, "name") : List.<Fields>of()) {
             Fields set = group.allow("where", "set").nested("set");
-            List<Map<String, String>> chosen = ArmFilter.of(group.section("where"))
-                    .choose(all, values -> values, cause -> group.error("where", cause));
+            List<Map<String, String>> chosen = ArmFilter.chosenBy(group, all, values -> values);
             for (String key : set.keys()) {
                 String path = Spelling.require(
                         key, paths, advice -> set.error(key, "is no number of this scenario; " + advice));
@@ -149,28 +184,20 @@ final class ScenarioReader {
     }
 
     /** A column that is one letter or a unit away from a parameter would leave every arm with the file's own value, unnoticed. */
-    private static boolean setsParameter(
-            String column, List<String> names, Fields observations, List<Map<String, String>> arms) {
+    private static void refuseNearName(String column, List<String> names, Set<String> columns, Fields observations) {
         String bare = column.replaceFirst("(?<=.)\\s*[(\\[].*", "");
-        boolean isNumeric = arms.stream()
-                .anyMatch(arm -> Cells.plainNumber(Objects.requireNonNull(arm.get(column)))
-                        .isPresent());
-        Optional<String> near = names.stream()
-                .filter(name -> Spelling.isNear(bare, name) && !arms.get(0).containsKey(name))
-                .findFirst();
-        if (!names.contains(column) && near.isPresent() && isNumeric) {
-            throw observations.error(
-                    "by",
-                    "has the column " + InputException.quote(column) + ", which nearly has the name of the parameter "
-                            + InputException.quote(near.get())
-                            + ", but would not set it; give them the same name, or plainly different ones. Under by, a name may leave out the column's unit and case");
+        for (String name : names) {
+            if (Spelling.isNear(bare, name) && !columns.contains(name)) {
+                String cause = "has the column " + InputException.quote(column)
+                        + ", which nearly has the name of the parameter " + InputException.quote(name)
+                        + ", but would not set it; give them the same name, or plainly different ones";
+                throw observations.error("by", cause + ". Under by, a name may leave out the column's unit and case");
+            }
         }
-        return names.contains(column);
     }
 
     private static ScenarioFile.DeclaredSweep sweep(Fields fields, Arm arm) {
-        fields.allow("vary", "show");
-        List<String> texts = fields.texts("vary");
+        List<String> texts = fields.allow("vary", "show").texts("vary");
         if (texts.isEmpty() || texts.size() > 2) {
             throw fields.error("vary", "must list one or two ranges of the form KEY=FROM:TO:COUNT");
         }

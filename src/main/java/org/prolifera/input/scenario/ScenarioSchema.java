@@ -2,11 +2,9 @@ package org.prolifera.input.scenario;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.Arrays;
-import org.prolifera.model.Rate;
 import org.prolifera.parameter.Form;
 import org.prolifera.parameter.Key;
 import org.prolifera.resources.Bundle;
@@ -25,25 +23,22 @@ public final class ScenarioSchema {
         add(at(schema, "properties", "time"), Key.END);
         at(schema, "properties", "time", "properties", Key.END.name()).addProperty("type", "number");
         add(at(definitions, "population"), Key.DOUBLING_TIME);
-        for (Rate rate : Rate.values()) {
-            add(at(definitions, "population"), Key.of(rate));
-            at(definitions, "treatedRates", "properties").add(rate.key(), property(Key.of(rate)));
+        for (Key key : Key.VARYING) {
+            add(at(definitions, "population"), key);
+            at(definitions, "treatedRates", "properties").add(key.name(), property(key));
         }
-        add(at(definitions, "population"), Key.CROWDING);
-        add(at(definitions, "treatedRates"), Key.CROWDING);
-        DrugReader.COURSE.forEach(key -> add(at(definitions, "drug"), key));
+        DosingReader.COURSE.forEach(key -> add(at(definitions, "drug"), key));
         Key.HALF_LIVES.forEach(key -> add(at(definitions, "drug"), key));
         Key.WINDOWS.forEach(key -> add(at(definitions, "treatment"), key));
         Key.ADAPTIVE.forEach(key -> add(at(definitions, "adaptive"), key));
         Form.KERNELS.forEach(form -> add(definitions, "kernel", form));
         Form.HISTORIES.forEach(form -> add(definitions, "history", form));
-        JsonArray measures = new JsonArray();
-        Arrays.stream(Measure.values()).forEach(measure -> measures.add(measure.key()));
-        at(schema, "properties", "sweep", "properties", "show").add("enum", measures);
-        definitions.remove("tabulated");
-        LenientSchema.widen(schema, "#");
         Gson writer =
                 new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+        Object[] measures = Arrays.stream(Measure.values()).map(Measure::key).toArray();
+        at(schema, "properties", "sweep", "properties", "show").add("enum", writer.toJsonTree(measures));
+        definitions.remove("tabulated");
+        LenientSchema.widen(schema, "#");
         return writer.toJson(schema) + "\n";
     }
 
@@ -89,7 +84,8 @@ public final class ScenarioSchema {
         section.getAsJsonObject("properties").add(key.name(), property);
     }
 
-    private static JsonObject json(String text) {
+    /** Keys and plain words need no quotes. */
+    static JsonObject json(String text) {
         return JsonParser.parseString(text).getAsJsonObject();
     }
 }

@@ -17,29 +17,24 @@ import org.prolifera.text.Words;
  * @param named the file's {@code units}, by the names of parameters and drugs
  */
 public record Units(String time, Map<String, String> named) {
-    static final String KEY = "units";
 
     private static final int LONGEST = 40;
 
     /** A parameter that stands alone for a rate or a time has that number's unit, unless the file gives another. */
-    static Units read(Fields scenario, ModelReader model) {
-        String time = model.outline().timeUnit();
-        List<String> names = Stream.concat(model.numbers().declared().stream(), model.numbers().drugs.stream())
-                .toList();
+    static Units read(Fields units, FormulaReader numbers, String time) {
+        List<String> names =
+                Stream.concat(numbers.declared.stream(), numbers.drugs.stream()).toList();
         Map<String, String> named = new HashMap<>();
-        model.numbers().formulas().forEach((path, formula) -> {
-            if (formula.names().size() == 1 && model.numbers().declared().contains(formula.toString())) {
+        numbers.formulas.forEach((path, formula) -> {
+            if (formula.names().size() == 1 && numbers.declared.contains(formula.toString())) {
                 named.merge(formula.toString(), known(path, time), (first, other) -> first.isEmpty() ? other : first);
             }
         });
-        for (String key : scenario.section(KEY).map(Fields::keys).orElse(List.of())) {
-            Fields units = scenario.nested(KEY);
+        for (String key : units.keys()) {
             String unknown = "is no parameter or drug of this scenario";
             String name = Spelling.require(
                     key, names, advice -> units.error(key, unknown + (names.isEmpty() ? "" : "; " + advice)));
-            if (units.text(key).length() > LONGEST) {
-                throw units.error(key, "is a label of over " + LONGEST + " characters");
-            }
+            units.require(units.text(key).length() <= LONGEST, key, "is a label of over " + LONGEST + " characters");
             named.put(name, units.text(key).replaceAll("[\\s\\p{Cc}]+", " "));
         }
         return new Units(time, Map.copyOf(named));

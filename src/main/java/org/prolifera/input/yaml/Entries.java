@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
@@ -39,6 +38,7 @@ final class Entries {
         List<NodeTuple> merges = new ArrayList<>();
         Entry last = null;
         for (NodeTuple tuple : mapping.getValue()) {
+            Node value = tuple.getValueNode();
             int line = YamlDocument.line(tuple.getKeyNode());
             if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
                 throw new InputException(file, line, "a key must be a single word");
@@ -47,19 +47,15 @@ final class Entries {
                 merges.add(tuple);
                 continue;
             }
-            if (last != null
-                    && isCutAtComma(last.value)
-                    && tuple.getValueNode().getTag().equals(Tag.NULL)) {
+            if (last != null && isCutAtComma(last.value) && value.getTag().equals(Tag.NULL)) {
                 String advice = "; it needs quotes, as in 'hill(a, b, c)'";
                 throw last.error(prefix, "is split at its commas, since it stands within { }" + advice);
             }
-            last = new Entry(file, key.getValue(), line, tuple.getValueNode(), null);
-            if (byName.containsKey(last.name)) {
-                throw duplicate(prefix, last, byName.get(last.name));
-            }
+            last = new Entry(file, key.getValue(), line, value, null);
+            refuseDuplicate(prefix, last, byName.get(last.name));
             put(last);
         }
-        merges.forEach(tuple -> merge(file, prefix, tuple));
+        merges.forEach(tuple -> merge(file, prefix, tuple.getKeyNode(), tuple.getValueNode()));
     }
 
     private static boolean isCutAtComma(Node value) {
@@ -69,8 +65,16 @@ final class Entries {
                         > scalar.getValue().replace("(", "").length();
     }
 
-    static InputException duplicate(String prefix, Entry entry, Entry earlier) {
-        return entry.error(prefix, "is a duplicate key: it is also on line " + earlier.line);
+    /** Refuses a key that an earlier entry has in another spelling. */
+    void requireFirst(String prefix, Entry entry) {
+        String first = spellings.get(Spelling.folded(entry.name));
+        refuseDuplicate(prefix, entry, entry.name.equals(first) ? null : byName.get(first));
+    }
+
+    private static void refuseDuplicate(String prefix, Entry entry, @Nullable Entry earlier) {
+        if (earlier != null) {
+            throw entry.error(prefix, "is a duplicate key: it is also on line " + earlier.line);
+        }
     }
 
     private void put(Entry entry) {
@@ -79,11 +83,10 @@ final class Entries {
     }
 
     /** A mapping's own key wins in any spelling, and so does that of an earlier merge. */
-    private void merge(Path file, String prefix, NodeTuple tuple) {
-        for (Node source :
-                tuple.getValueNode() instanceof SequenceNode list ? list.getValue() : List.of(tuple.getValueNode())) {
+    private void merge(Path file, String prefix, Node key, Node value) {
+        for (Node source : value instanceof SequenceNode list ? list.getValue() : List.of(value)) {
             if (!(source instanceof MappingNode mapping)) {
-                throw YamlDocument.error(file, tuple.getKeyNode(), "<< must be given keys and values, as in <<: *name");
+                throw YamlDocument.error(file, key, "<< must be given keys and values, as in <<: *name");
             }
             List<Entry> merged = new Entries(file, prefix, mapping).all();
             merged.stream().filter(entry -> get(entry.name) == null).toList().forEach(this::put);
@@ -91,7 +94,7 @@ final class Entries {
     }
 
     /** Puts a parent's entries beneath these. The parent's order and spelling are kept, since its formulas use that spelling. */
-    void inherit(Entries parent, Inheritance rules) {
+    void inherit(Entries parent, Fields.Inheritance rules) {
         List<Entry> own = all();
         boolean hasAlternative = rules.alternatives().stream().anyMatch(key -> get(key) != null);
         byName.clear();
@@ -109,11 +112,6 @@ final class Entries {
     @Nullable
     Entry get(String key) {
         return byName.get(byName.containsKey(key) ? key : spellings.get(Spelling.folded(key)));
-    }
-
-    /** The first entry that has a key in any spelling. */
-    Entry first(String key) {
-        return Objects.requireNonNull(byName.get(spellings.get(Spelling.folded(key))));
     }
 
     List<Entry> all() {

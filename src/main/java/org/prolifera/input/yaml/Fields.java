@@ -14,18 +14,19 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.prolifera.input.Cells;
 import org.prolifera.input.FileNames;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
 import org.prolifera.input.TextFile;
+import org.prolifera.input.yaml.Entries.Entry;
 import org.prolifera.model.ParameterException;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
@@ -42,6 +43,14 @@ public final class Fields {
 
     private static final List<String> FALSE = List.of("false", "no", "n", "off");
 
+    /**
+     * How a file's keys combine with those of the file that it extends. Mappings are merged key by key, and all else is replaced.
+     *
+     * @param whole the keys of mappings that are replaced whole too
+     * @param alternatives keys that say one thing in different ways, so that giving one replaces the others
+     */
+    public record Inheritance(List<String> whole, List<String> alternatives) {}
+
     private final Path file;
     private final String prefix;
     private final int line;
@@ -57,7 +66,8 @@ public final class Fields {
     }
 
     private static Fields of(Path file, String prefix, int line, MappingNode mapping) {
-        return new Fields(file, prefix, line, new Entries(file, prefix, mapping), Inheritance.NONE);
+        return new Fields(
+                file, prefix, line, new Entries(file, prefix, mapping), new Inheritance(List.of(), List.of()));
     }
 
     public static Fields read(Path file) {
@@ -85,11 +95,9 @@ public final class Fields {
         for (List<String> group : groups) {
             known.addAll(group);
         }
-        for (Entries.Entry entry : entries.all()) {
-            if (!entries.first(entry.name()).equals(entry)) {
-                throw Entries.duplicate(prefix, entry, entries.first(entry.name()));
-            }
-            if (!Spelling.isAmong(entry.name(), known)) {
+        for (Entry entry : entries.all()) {
+            entries.requireFirst(prefix, entry);
+            if (!known.contains(entry.name()) && !Spelling.isAmong(entry.name(), known)) {
                 throw error(entry.name(), UnknownKey.explain(entry.name(), known));
             }
         }
@@ -97,26 +105,29 @@ public final class Fields {
     }
 
     public List<String> keys() {
-        return entries.all().stream().map(Entries.Entry::name).toList();
+        return entries.all().stream().map(Entry::name).toList();
     }
 
     /** Whether the key is there, with a value. */
     public boolean has(String key) {
-        Entries.Entry entry = entries.get(key);
-        return entry != null && !entry.value().getTag().equals(Tag.NULL);
+        return valueOf(key) != null;
     }
 
     public Fields nested(String key) {
-        if (!(node(key) instanceof MappingNode)) {
-            throw error(key, "must hold keys and values, indented below it or within { }");
-        }
-        Entries inner = merged(Objects.requireNonNull(entries.get(key)));
-        return new Fields(fileOf(key), prefix + key + ".", lineOf(key), inner, inheritance);
+        require(node(key) instanceof MappingNode, key, "must hold keys and values, indented below it or within { }");
+        Entry entry = Objects.requireNonNull(entries.get(key));
+        return new Fields(entry.file(), prefix + key + ".", entry.line(), merged(entry), inheritance);
     }
 
-    private Entries merged(Entries.Entry entry) {
+    /** The same, but a section that is absent has no keys. */
+    public Fields nestedOrEmpty(String key) {
+        MappingNode empty = new MappingNode(Tag.MAP, List.of(), FlowStyle.FLOW);
+        return has(key) ? nested(key) : of(file, prefix + key + ".", line, empty);
+    }
+
+    private Entries merged(Entry entry) {
         Entries own = new Entries(entry.file(), prefix + entry.name() + ".", (MappingNode) entry.value());
-        Entries.Entry parent = entry.inherited();
+        Entry parent = entry.inherited();
         if (parent != null
                 && parent.value() instanceof MappingNode
                 && !Spelling.isAmong(entry.name(), inheritance.whole())) {
@@ -132,7 +143,7 @@ public final class Fields {
     /** A list of sections, or one as a list of one. In errors each goes by the value of its own key for a name. */
     public List<Fields> sections(String key, String nameKey) {
         List<Fields> sections = new ArrayList<>();
-        for (Node item : has(key) ? items(key) : List.<Node>of()) {
+        for (Node item : itemsIfAny(key)) {
             if (!(item instanceof MappingNode)) {
                 throw errorAt(item, key, "must be a list whose items hold keys and values");
             }
@@ -146,11 +157,10 @@ public final class Fields {
     /** A list whose items may be sections or single values, each read by its own function. */
     public <T> List<T> mixed(String key, Function<Fields, T> ofSection, Function<String, T> ofText) {
         List<T> read = new ArrayList<>();
-        for (Node item : has(key) ? items(key) : List.<Node>of()) {
-            read.add(
-                    item instanceof MappingNode
-                            ? ofSection.apply(item(key, String.valueOf(read.size() + 1), item))
-                            : ofText.apply(scalar(key, item)));
+        for (Node item : itemsIfAny(key)) {
+            String number = String.valueOf(read.size() + 1);
+            boolean isSection = item instanceof MappingNode;
+            read.add(isSection ? ofSection.apply(item(key, number, item)) : ofText.apply(scalar(key, item)));
         }
         return read;
     }
@@ -160,28 +170,16 @@ public final class Fields {
     }
 
     public boolean isSingle(String key) {
-        return has(key) && node(key) instanceof ScalarNode;
-    }
-
-    /** The section that a single value is short for. Errors in it point at that value. */
-    public Fields standingFor(String key, Map<String, String> longhand) {
-        Node at = node(key);
-        Function<String, Node> word = text ->
-                new ScalarNode(Tag.STR, true, text, ScalarStyle.DOUBLE_QUOTED, at.getStartMark(), at.getEndMark());
-        List<NodeTuple> tuples = longhand.entrySet().stream()
-                .map(entry -> new NodeTuple(word.apply(entry.getKey()), word.apply(entry.getValue())))
-                .toList();
-        return of(fileOf(key), prefix + key + ".", lineOf(key), new MappingNode(Tag.MAP, tuples, FlowStyle.FLOW));
+        return valueOf(key) instanceof ScalarNode;
     }
 
     public boolean isSection(String key) {
-        return has(key) && node(key) instanceof MappingNode;
+        return valueOf(key) instanceof MappingNode;
     }
 
     /** Whether double quotes have turned the start of a TeX command into a control character. */
     public boolean hasLostBackslash(String key) {
-        return has(key)
-                && node(key) instanceof ScalarNode scalar
+        return valueOf(key) instanceof ScalarNode scalar
                 && scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED
                 && LOST_BACKSLASH.matcher(scalar.getValue()).find();
     }
@@ -196,7 +194,7 @@ public final class Fields {
 
     /** A list, or one value as a list of one; empty when the key is absent. */
     public List<String> texts(String key) {
-        return has(key) ? items(key).stream().map(item -> scalar(key, item)).toList() : List.of();
+        return itemsIfAny(key).stream().map(item -> scalar(key, item)).toList();
     }
 
     /** The one of some options that the value names, whatever its case. */
@@ -223,7 +221,7 @@ public final class Fields {
     }
 
     public double number(String key) {
-        return parse(key, text(key));
+        return toNumber(key, text(key));
     }
 
     public double number(String key, double otherwise) {
@@ -240,16 +238,16 @@ public final class Fields {
     /** A list that is meant to hold numbers, in which a decimal comma would pass for the end of an item. */
     public List<String> numerals(String key) {
         List<Node> items = items(key);
+        List<String> texts = texts(key);
         int touching = 0;
         for (int i = 1; i < items.size(); i++) {
-            int gap =
-                    index(items.get(i).getStartMark()) - index(items.get(i - 1).getEndMark());
-            touching += gap == 1 && !(scalar(key, items.get(i - 1)) + scalar(key, items.get(i))).contains(".") ? 1 : 0;
+            int end = index(items.get(i - 1).getEndMark());
+            touching += index(items.get(i).getStartMark()) == end + 1 ? 1 : 0;
         }
-        if (touching > 0 && touching < items.size() - 1 && texts(key).stream().noneMatch(item -> item.contains("."))) {
+        if (touching > 0 && touching < items.size() - 1 && texts.stream().noneMatch(item -> item.contains("."))) {
             throw error(key, "seems to have decimal commas; write points, and a space after each comma");
         }
-        return texts(key);
+        return texts;
     }
 
     /** A list whose every item is so many numbers with spaces between them. */
@@ -267,23 +265,16 @@ public final class Fields {
         return rows;
     }
 
-    /** A list of lists of one length. The example shows one in an error. */
-    public List<List<String>> lists(String key, int width, String example) {
-        List<List<String>> rows = new ArrayList<>();
+    /** A list of pairs. The example shows one in an error. */
+    public List<List<String>> pairs(String key, String example) {
+        List<List<String>> pairs = new ArrayList<>();
         for (Node item : items(key)) {
-            if (!(item instanceof SequenceNode row) || row.getValue().size() != width) {
-                throw error(key, "must be a list of " + (width == 2 ? "pairs" : "lists") + ", as in " + example);
+            if (!(item instanceof SequenceNode pair) || pair.getValue().size() != 2) {
+                throw error(key, "must be a list of pairs, as in " + example);
             }
-            rows.add(row.getValue().stream().map(cell -> scalar(key, cell)).toList());
+            pairs.add(pair.getValue().stream().map(cell -> scalar(key, cell)).toList());
         }
-        return rows;
-    }
-
-    /** The same, of numbers. */
-    public List<double[]> numberLists(String key, int width, String example) {
-        return lists(key, width, example).stream()
-                .map(row -> row.stream().mapToDouble(cell -> parse(key, cell)).toArray())
-                .toList();
+        return pairs;
     }
 
     /** All of it, as plain values. Keys without a value are left out, and each file that is named is relative to this file. */
@@ -294,9 +285,9 @@ public final class Fields {
     private Map<String, Object> plain(Path root) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (String key : keys().stream().filter(this::has).toList()) {
-            boolean isElsewhere = List.of("file", "platemap", "calibrated").contains(Spelling.folded(key))
+            boolean isElsewhere = !fileOf(key).equals(root)
                     && !prefix.equals("parameters.")
-                    && !fileOf(key).equals(root);
+                    && Spelling.isAmong(key, List.of("file", "plateMap", "calibrated"));
             if (isSection(key)) {
                 values.put(key, nested(key).plain(root));
             } else if (isElsewhere) {
@@ -341,8 +332,15 @@ public final class Fields {
         }
     }
 
+    /** Refuses a key for a cause, unless a condition holds. */
+    public void require(boolean holds, String key, String cause) {
+        if (!holds) {
+            throw error(key, cause);
+        }
+    }
+
     public InputException error(String key, String cause) {
-        return new InputException(fileOf(key), lineOf(key), prefix + key + " " + cause);
+        return new InputException(fileOf(key), entryOf(key).map(Entry::line).orElse(line), prefix + key + " " + cause);
     }
 
     /** An error about this section as a whole. */
@@ -359,7 +357,8 @@ public final class Fields {
         return error(key, remark).getMessage();
     }
 
-    private double parse(String key, String text) {
+    /** A text from within a key's value, as a finite number. */
+    public double toNumber(String key, String text) {
         OptionalDouble value = Cells.plainNumber(text);
         if (value.isPresent() && Double.isFinite(value.getAsDouble())) {
             return value.getAsDouble();
@@ -374,12 +373,21 @@ public final class Fields {
         return node(key) instanceof SequenceNode list ? list.getValue() : List.of(node(key));
     }
 
+    private List<Node> itemsIfAny(String key) {
+        return has(key) ? items(key) : List.of();
+    }
+
     private Node node(String key) {
-        Entries.Entry entry = entries.get(key);
-        if (entry == null || !has(key)) {
-            throw error(key, entry == null ? "is missing" : "has no value");
+        Node value = valueOf(key);
+        if (value == null) {
+            throw error(key, entries.get(key) == null ? "is missing" : "has no value");
         }
-        return entry.value();
+        return value;
+    }
+
+    private @Nullable Node valueOf(String key) {
+        Entry entry = entries.get(key);
+        return entry == null || entry.value().getTag().equals(Tag.NULL) ? null : entry.value();
     }
 
     private String scalar(String key, Node node) {
@@ -390,15 +398,11 @@ public final class Fields {
     }
 
     private Path fileOf(String key) {
-        return entryOf(key).map(Entries.Entry::file).orElse(file);
-    }
-
-    private int lineOf(String key) {
-        return entryOf(key).map(Entries.Entry::line).orElse(line);
+        return entryOf(key).map(Entry::file).orElse(file);
     }
 
     /** An item of a list, such as {@code rates.2}, is found by the list's key. */
-    private Optional<Entries.Entry> entryOf(String key) {
+    private Optional<Entry> entryOf(String key) {
         return Optional.ofNullable(entries.get(key)).or(() -> Optional.ofNullable(entries.get(key.split("\\.", 2)[0])));
     }
 

@@ -15,6 +15,7 @@ import org.prolifera.text.Numbers;
 
 /** A YAML mapping as plain maps, lists and strings, with its aliases and merges written out. Immutable. */
 public record YamlTree(Map<String, Object> entries) {
+    private static final Pattern FORMULA = Pattern.compile("(?!(?i:null)$)[\\w(][\\w.+*/^() -]*[\\w)]");
     private static final Pattern PLAIN = Pattern.compile("(?!(?i:null)$)(\\w|[-+.][\\w.])[\\w.+/-]*");
 
     /** A copy with a value set at a path. An item of a list goes by its number from 1, or by its {@code name}. */
@@ -127,8 +128,7 @@ public record YamlTree(Map<String, Object> entries) {
 
     private static String scalar(Object value) {
         String text = value instanceof Double number ? Numbers.exact(number) : String.valueOf(value);
-        boolean isFormula = text.matches("[\\w(][\\w.+*/^() -]*[\\w)]") && !text.equalsIgnoreCase("null");
-        return isFormula || PLAIN.matcher(text).matches() ? text : quoted(text);
+        return FORMULA.matcher(text).matches() || PLAIN.matcher(text).matches() ? text : quoted(text);
     }
 
     /** YAML's double-quoted form, with everything that it cannot print escaped. */
