@@ -101,8 +101,8 @@ public final class Explorer {
         resolution.courses().forEach((name, course) -> {
             for (Treatment treatment : course.windows()) {
                 for (int k = 0; k < treatment.times(); k++) {
-                    text.append(treatment.startOf(k) + "," + (treatment.startOf(k) + treatment.duration()) + "," + name
-                            + "\n");
+                    double start = treatment.startOf(k);
+                    text.append(start + "," + (start + treatment.duration()) + "," + name + "\n");
                 }
             }
         });

@@ -36,10 +36,9 @@ public record Form<T>(String type, List<Key> keys, Function<Definition, T> maker
             MIN,
             Key.optionalTime("max", "The longest duration. By default it cuts off under 1e-16 of the mass."));
 
-    private static final Function<Definition, History> CONSTANT = d -> History.constant(d.number("value"));
-
     /** Its rate depends on the cells, so {@link Resolver} fills that in. */
-    static final Form<History> BALANCED = new Form<>("balanced", List.of(VALUE), CONSTANT);
+    static final Form<History> BALANCED =
+            new Form<>("balanced", List.of(VALUE), d -> History.constant(d.number("value")));
 
     /** A type may have two forms, with different keys. */
     public static final List<Form<Kernel>> KERNELS = List.of(
@@ -57,7 +56,7 @@ public record Form<T>(String type, List<Key> keys, Function<Definition, T> maker
             family("lognormal", MOMENTS, Kernel::lognormalWithMean));
 
     public static final List<Form<History>> HISTORIES = List.of(
-            new Form<>("constant", List.of(VALUE), CONSTANT),
+            new Form<>("constant", List.of(VALUE), d -> History.constant(d.number("value"))),
             new Form<>(
                     "exponential",
                     List.of(VALUE, GROWTH),

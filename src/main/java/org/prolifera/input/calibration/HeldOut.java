@@ -42,7 +42,7 @@ final class HeldOut {
                 .toList();
         fields.require(!fit.isEmpty(), "fit", "must list the ids of the scenarios to fit");
         Set<String> whole = new HashSet<>();
-        List<ScenarioFile> held = fields.mixed("predict", this::part, id -> {
+        List<String> held = fields.mixed("predict", this::part, id -> {
             ScenarioFile file = file(id, cause -> fields.error("predict", cause));
             if (fit.contains(file)) {
                 String reason = "a prediction is a test only on data that the fit never saw";
@@ -50,17 +50,15 @@ final class HeldOut {
             }
             fields.require(whole.add(file.fileId()), "predict", "names " + id + " twice");
             file.split().forEach(arm -> after.put(arm.id(), WHOLE));
-            return file;
+            return file.fileId();
         });
         fit.forEach(file -> add(file, false, fitted));
-        held.stream()
-                .map(ScenarioFile::fileId)
-                .distinct()
-                .forEach(id -> add(Objects.requireNonNull(files.get(id)), true, predicted));
+        held.stream().distinct().forEach(id -> add(Objects.requireNonNull(files.get(id)), true, predicted));
         fields.require(!fitted.isEmpty(), "predict", "holds out all the data, so that none is left to fit");
     }
 
-    private ScenarioFile part(Fields entry) {
+    /** Holds out some arms or times of a scenario, and returns its id. */
+    private String part(Fields entry) {
         entry.allow("scenario", "where", "after");
         ScenarioFile file = file(entry.text("scenario"), cause -> entry.error("scenario", cause));
         List<ScenarioFile> arms =
@@ -75,7 +73,7 @@ final class HeldOut {
             throw entry.error("after", "holds nothing out, since the last observation is at " + Numbers.exact(last));
         }
         arms.forEach(arm -> after.merge(arm.id(), from, Math::min));
-        return file;
+        return file.fileId();
     }
 
     private ScenarioFile file(String written, Function<String, InputException> error) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.calibrate.Experiment;
@@ -64,7 +63,7 @@ public final class Variants {
         List<String> ids = calibration.fitted().stream().map(Experiment::id).toList();
         List<ScenarioFile> used =
                 files.stream().filter(file -> ids.contains(file.fileId())).toList();
-        changes.keySet().forEach(path -> requireSettable(path, used, cause -> fields.error(path, cause)));
+        changes.keySet().forEach(path -> requireSettable(fields, path, used));
         Map<List<Object>, Arm> arms = new HashMap<>();
         for (ScenarioFile file : used) {
             try {
@@ -116,18 +115,18 @@ public final class Variants {
                 .toList();
     }
 
-    private static void requireSettable(String path, List<ScenarioFile> files, Function<String, InputException> error) {
-        String section = Spelling.folded(path.split("\\.", 2)[0]);
-        if (List.of("observations", "time", "timeunit", "noise", "fit", "predict")
-                .contains(section)) {
-            throw error.apply(
-                    "would not be fitted to the same data, so its AIC could not be compared; a variant may set only keys of the model");
+    private static void requireSettable(Fields fields, String path, List<ScenarioFile> files) {
+        String section = path.split("\\.", 2)[0];
+        if (Spelling.isAmong(section, List.of("observations", "time", "timeUnit", "noise", "fit", "predict"))) {
+            String cause = "would not be fitted to the same data, so its AIC could not be compared";
+            throw fields.error(path, cause + "; a variant may set only keys of the model");
         }
         if (files.stream().noneMatch(file -> has(file, path))) {
-            throw error.apply("is a key that no fitted scenario has; " + Spelling.advice(path, paths(files)));
+            throw fields.error(path, "is a key that no fitted scenario has; " + Spelling.advice(path, paths(files)));
         }
         if (files.stream().anyMatch(file -> Spelling.isAmong(path, file.anyArm().setByColumns()))) {
-            throw error.apply("is set by a column of the data, so this variant would not be fitted to the same data");
+            throw fields.error(
+                    path, "is set by a column of the data, so this variant would not be fitted to the same data");
         }
     }
 

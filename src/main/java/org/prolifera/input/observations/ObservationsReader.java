@@ -104,8 +104,8 @@ public final class ObservationsReader {
         }
         Readings tidy = new Readings(rows, sums, rules);
         if (tidy.startsAgain) {
-            notices.warn(fields.describe(
-                    "time", "starts again within a well's column, so each run of times is taken as a well of its own"));
+            String remark = "starts again within a well's column, so each run of times is taken as a well of its own";
+            notices.warn(fields.describe("time", remark));
         }
         for (Quantity quantity : Quantity.values()) {
             if (sums.stream().anyMatch(sum -> sum.quantity() == quantity) && !tidy.arms.has(quantity)) {
