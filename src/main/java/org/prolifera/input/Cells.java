@@ -71,10 +71,8 @@ public final class Cells {
         if (bare.matches()) {
             return plainNumber(bare.group(1) + "e" + bare.group(2));
         }
-        return plainNumber(
-                Unusual.CLONE.matcher(text).matches()
-                        ? text
-                        : text.replace('D', 'e').replace('d', 'e'));
+        boolean isClone = Unusual.CLONE.matcher(text).matches();
+        return plainNumber(isClone ? text : text.replace('D', 'e').replace('d', 'e'));
     }
 
     public static boolean isNumber(String cell) {

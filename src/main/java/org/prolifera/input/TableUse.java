@@ -1,10 +1,10 @@
 package org.prolifera.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 
@@ -18,12 +18,10 @@ import org.prolifera.text.Words;
 public record TableUse(Path file, String columns, long rows, Map<String, Long> passedOver, List<String> otherColumns) {
     public String describe() {
         long others = passedOver.values().stream().mapToLong(count -> count).sum();
+        List<String> reasons = new ArrayList<>();
+        passedOver.forEach((reason, count) -> reasons.add(count + " " + reason));
         return FileNames.shown(file) + ": used " + Numbers.count(rows, "row") + " of " + columns + "; passed over "
-                + (others == 0
-                        ? "none"
-                        : passedOver.entrySet().stream()
-                                .map(reason -> reason.getValue() + " " + reason.getKey())
-                                .collect(Collectors.joining(", ", others + " (", ")")))
+                + (others == 0 ? "none" : others + " (" + String.join(", ", reasons) + ")")
                 + (otherColumns.isEmpty() ? "" : "; not asked for: " + Words.some(otherColumns));
     }
 

@@ -60,13 +60,11 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(mostMegabytes << 20);
             if (in.read() >= 0) {
-                String size = Files.isRegularFile(file)
-                        ? ", at " + Numbers.rounded(Files.size(file) / 1048576.0, 3) + " MB"
-                        : "";
-                throw new InputException(
-                        file,
-                        "is larger than the limit of " + mostMegabytes + " MB" + size
-                                + "; leave out what is not needed");
+                String problem = "is larger than the limit of " + mostMegabytes + " MB";
+                if (Files.isRegularFile(file)) {
+                    problem += ", at " + Numbers.rounded(Files.size(file) / 1048576.0, 3) + " MB";
+                }
+                throw new InputException(file, problem + "; leave out what is not needed");
             }
             return bytes;
         } catch (NoSuchFileException e) {

@@ -9,10 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.TableUse;
@@ -58,26 +55,25 @@ final class Account {
         if (row.isComment() && looksLikeData(row)) {
             commentsLikeData.set(row.line());
         }
-        if (reasonToPassOver.isEmpty()) {
-            hidden.set(row.line(), row.kind() == Row.Kind.HIDDEN);
-            row.percents().forEach(percents::set);
-            for (int column = 0;
-                    sampled < RowSource.SAMPLE_ROWS && column < row.cells().size();
-                    column++) {
-                String cell = row.cell(column);
-                numeric.set(column, numeric.get(column) || Cells.isNumber(cell));
-                if (isNamedForUnits(column)
-                        || (cell.length() > 1 && UNIT.matcher(cell).matches())) {
-                    units.putIfAbsent(column, new LinkedHashSet<>());
-                }
-            }
-            sampled++;
-            units.forEach((column, seen) -> {
-                if (seen.size() < 10 && !Cells.isMissing(row.cell(column))) {
-                    seen.add(row.cell(column).replaceAll("[uμ](?=[MmgLl])", "µ"));
-                }
-            });
+        if (reasonToPassOver.isPresent()) {
+            return;
         }
+        hidden.set(row.line(), row.kind() == Row.Kind.HIDDEN);
+        row.percents().forEach(percents::set);
+        for (int column = 0; sampled < RowSource.SAMPLE_ROWS && column < row.width(); column++) {
+            String cell = row.cell(column);
+            numeric.set(column, numeric.get(column) || Cells.isNumber(cell));
+            if (isNamedForUnits(column)
+                    || (cell.length() > 1 && UNIT.matcher(cell).matches())) {
+                units.putIfAbsent(column, new LinkedHashSet<>());
+            }
+        }
+        sampled++;
+        units.forEach((column, seen) -> {
+            if (seen.size() < 10 && !Cells.isMissing(row.cell(column))) {
+                seen.add(row.cell(column).replaceAll("[uμ](?=[MmgLl])", "µ"));
+            }
+        });
     }
 
     private boolean isNamedForUnits(int column) {
@@ -86,28 +82,35 @@ final class Account {
 
     private boolean looksLikeData(Row row) {
         return !layout.numeric().isEmpty()
-                && row.cells().size() <= layout.width()
-                && row.cells().size() >= layout.numeric().get(layout.numeric().size() - 1)
+                && row.width() <= layout.width()
+                && row.width() >= layout.numeric().get(layout.numeric().size() - 1)
                 && Arrays.stream(numbers)
                         .filter(layout.numeric()::contains)
                         .allMatch(column -> Cells.isNumber(row.cell(column)));
     }
 
-    void warn(Names names, int[] used) {
+    void report(Names names, long usedRows, int[] used, RowFilter filter) {
+        BitSet unused = (BitSet) numeric.clone();
+        Arrays.stream(used).forEach(unused::clear);
+        warn(names, unused);
+        filter.doubts().forEach(file::warn);
+        unused.andNot(filter.selecting());
+        file.origin().notices().used(use(usedRows, used, unused));
+    }
+
+    private void warn(Names names, BitSet unused) {
         Origin origin = file.origin();
-        Set<Integer> read = Arrays.stream(used).boxed().collect(Collectors.toSet());
         for (String name : names.areTimed() ? names.measured() : names.numbers()) {
-            int[] unnamed = columns.unnamedAfter(name)
+            List<Integer> unnamed = columns.unnamedAfter(name)
                     .takeWhile(numeric::get)
-                    .filter(column -> !read.contains(column))
-                    .toArray();
-            if (unnamed.length > 0) {
-                String list = IntStream.concat(IntStream.of(columns.named(name)), Arrays.stream(unnamed))
-                        .mapToObj(column -> String.valueOf(column + 1))
-                        .collect(Collectors.joining(", "));
+                    .filter(unused::get)
+                    .boxed()
+                    .toList();
+            if (!unnamed.isEmpty()) {
+                String list = (columns.named(name) + 1) + ", " + Columns.numbered(unnamed, "");
                 origin.warn(InputException.quote(name) + " is followed by "
-                        + Numbers.count(unnamed.length, origin.column()) + " of numbers with no name, which "
-                        + (unnamed.length == 1 ? "was" : "were") + " not read; if they are its replicates, name each"
+                        + Numbers.count(unnamed.size(), origin.column()) + " of numbers with no name, which "
+                        + (unnamed.size() == 1 ? "was" : "were") + " not read; if they are its replicates, name each"
                         + (origin.isReshaped() || !names.areTimed() ? "" : ", or write {replicates: [" + list + "]}"));
             }
         }
@@ -141,7 +144,7 @@ final class Account {
         }
     }
 
-    TableUse use(long usedRows, int[] used, IntPredicate selects) {
+    private TableUse use(long usedRows, int[] used, BitSet unasked) {
         Map<String, Long> unused = new LinkedHashMap<>(passed);
         unused.merge(GAP, -usedRows, Long::sum);
         unused.values().removeIf(count -> count == 0);
@@ -151,13 +154,8 @@ final class Account {
                 + (file.origin().isAcross() ? ", with rows and columns exchanged" : "")
                 + (layout.headers().size() > 1 ? ", under " + layout.headers().size() + " rows of header" : "")
                 + (layout.hasRowNames() ? ", after a column of row names that the header leaves out" : "");
-        BitSet others = (BitSet) numeric.clone();
-        Arrays.stream(used).forEach(others::clear);
-        List<String> unasked = others.stream()
-                .filter(selects.negate())
-                .mapToObj(columns::shown)
-                .toList();
-        return new TableUse(file.origin().file(), described, usedRows, unused, unasked);
+        List<String> others = unasked.stream().mapToObj(columns::shown).toList();
+        return new TableUse(file.origin().file(), described, usedRows, unused, others);
     }
 
     private String shown(int[] some) {

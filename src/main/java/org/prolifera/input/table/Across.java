@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.prolifera.input.table.Reshaped.Cell;
 
 /** Reshapes the tables that have their times across and their names down one column, by turning them. */
 final class Across {
@@ -34,12 +35,9 @@ final class Across {
         ToLongFunction<Integer> askedIn = candidate -> rows.stream()
                 .filter(row -> row.line() != key.line() && isAskedName.test(row.cell(candidate)))
                 .count();
-        IntStream beforeTimes =
-                IntStream.range(0, times(key, column).findFirst().orElseThrow());
-        nameColumn = IntStream.concat(IntStream.of(column), beforeTimes)
-                .boxed()
-                .max(Comparator.comparingLong(askedIn))
-                .orElseThrow();
+        int firstTime = times(key, column).findFirst().orElseThrow();
+        IntStream candidates = IntStream.concat(IntStream.of(column), IntStream.range(0, firstTime));
+        nameColumn = candidates.boxed().max(Comparator.comparingLong(askedIn)).orElseThrow();
     }
 
     /** Empty unless the first name, that of the times, has values to its right. One value is a setting. */
@@ -61,7 +59,7 @@ final class Across {
     }
 
     private static IntStream times(Row row, int after) {
-        return IntStream.range(after + 1, row.cells().size()).filter(i -> isTime(row, i));
+        return IntStream.range(after + 1, row.width()).filter(i -> isTime(row, i));
     }
 
     private static boolean isTime(Row row, int column) {
@@ -111,7 +109,7 @@ final class Across {
         for (int i = end; i < most; i++) {
             Row row = rows.get(i);
             if (isPastTitle
-                    ? row.cells().size() == rows.get(key).cells().size() && isAsked(row)
+                    ? row.width() == rows.get(key).width() && isAsked(row)
                     : isFull(row, rows.get(key)) || isAsked(row) || (i == end && !isApart(i) && isUnnamed(row))) {
                 end = i + 1;
             } else {
@@ -122,8 +120,8 @@ final class Across {
     }
 
     private boolean isFull(Row row, Row key) {
-        long filled = row.between(column + 1, row.cells().size()).filled();
-        return !isUnnamed(row) && filled > 1 && 2 * filled >= key.cells().size() - column - 1;
+        long filled = row.between(column + 1, row.width()).filled();
+        return !isUnnamed(row) && filled > 1 && 2 * filled >= key.width() - column - 1;
     }
 
     private boolean isUnnamed(Row row) {
@@ -145,49 +143,44 @@ final class Across {
     }
 
     private void addTurned(List<Row> table, Row key) {
-        int width = key.cells().size();
         int firstTime = times(key, column).findFirst().orElseThrow();
         List<Row> asked = table.stream()
                 .filter(row -> row.line() == key.line() || isAsked(row))
                 .toList();
         ShortRows shortRows = new ShortRows(file.origin(), firstTime, false);
         for (Row row : asked) {
-            file.requireWidth(row, width, true);
+            file.requireWidth(row, key.width(), true);
             shortRows.add(row);
         }
         shortRows.judge();
-        List<Reshaped.Cell> header = table.stream()
+        List<Cell> header = table.stream()
                 .map(row -> file.cell(row, row.line() == key.line() ? column : nameIn(row)))
                 .toList();
         turned.add(file.cell(key, column).place(), header, Row.Kind.PLAIN, true);
-        int widest = asked.stream().mapToInt(row -> row.cells().size()).reduce(width, Math::max);
-        Map<Place, List<Reshaped.Cell>> others = new LinkedHashMap<>();
+        Map<Place, List<Cell>> others = new LinkedHashMap<>();
+        int widest = Row.widest(asked);
         boolean isApart = false;
         for (int j = Math.max(column, nameColumn) + 1; j < widest; j++) {
             int at = j;
-            List<Reshaped.Cell> cells = table.stream()
-                    .map(row -> row.line() == key.line() && !row.hasValue(at)
-                            ? timeIn(file.cell(row, at))
-                            : file.cell(row, at))
+            String label = key.cell(j);
+            Cell name = file.cell(key, j);
+            Cell time =
+                    key.hasValue(j) ? name : name.with(ElapsedTime.inName(label).orElse(label));
+            List<Cell> cells = table.stream()
+                    .map(row -> row.line() == key.line() ? time : file.cell(row, at))
                     .toList();
             boolean isEmpty = cells.stream().allMatch(cell -> cell.text().isEmpty());
             // Text before the times is a further row of names, and any column after them that has numbers may be a
             // time.
             boolean hasNumbers = asked.stream().anyMatch(row -> row.hasValue(at));
-            if (!key.cell(j).isEmpty()
-                    && !isTime(key, j)
-                    && hasNumbers == j < firstTime
-                    && !START.matcher(key.cell(j)).find()) {
-                others.put(file.cell(key, j).place(), cells);
+            boolean isText = !label.isEmpty() && !isTime(key, j);
+            if (isText && hasNumbers == j < firstTime && !START.matcher(label).find()) {
+                others.put(name.place(), cells);
             } else if (!isEmpty) {
-                turned.add(file.cell(key, j).place(), cells, Row.Kind.PLAIN, isApart);
+                turned.add(name.place(), cells, Row.Kind.PLAIN, isApart);
             }
             isApart = isEmpty;
         }
         others.forEach((at, cells) -> turned.add(at, cells, Row.Kind.ASIDE, true));
-    }
-
-    private static Reshaped.Cell timeIn(Reshaped.Cell name) {
-        return name.with(ElapsedTime.inName(name.text()).orElse(name.text()));
     }
 }

@@ -88,15 +88,10 @@ final class Block {
 
     /** Hears of a row that it did not take, and that starts no other block. */
     void passOver(Row row) {
-        if (ends == null
-                && row.filled() == 1
-                && header().filled() > 1
-                && likeness.standsOutside(row)
-                && !Headers.isUnits(row)) {
-            above().add(row);
-        }
         if (ends != null) {
             tail.judge(row, ends.first, likeness);
+        } else if (row.isLone() && header().filled() > 1 && likeness.standsOutside(row) && !Headers.isUnits(row)) {
+            above().add(row);
         }
         tail.add(row);
     }
@@ -104,21 +99,19 @@ final class Block {
     /** The block that a row starts, if the data go on below a title with no header of their own. */
     Optional<Block> sequelAt(Row row, List<Row> sinceData) {
         Row previous = tail.previous;
-        boolean isBelowTitle = previous.filled() == 1
+        boolean isBelowTitle = previous.isLone()
                 && !previous.hasValue(previous.start())
                 && (tail.isClosed || (likeness.isTitled() && (tail.isApart || previous.start() < header().start())));
         if (ends == null
                 || !isBelowTitle
                 || !likeness.hasValue(row, tail)
                 || row.start() != ends.last.start()
-                || !Ids.isLike(row, ends.last)) {
+                || !RowLikeness.startsLike(row, ends.last)) {
             return Optional.empty();
         }
         tail.dropTitle();
-        return Optional.of(new Block(
-                new RowLikeness(header(), likeness.key(), likeness.numbers(), new ArrayList<>(sinceData)),
-                start > header().line() ? headerUntil : ends.first.line(),
-                row.line()));
+        RowLikeness next = new RowLikeness(header(), likeness.key(), likeness.numbers(), new ArrayList<>(sinceData));
+        return Optional.of(new Block(next, start > header().line() ? headerUntil : ends.first.line(), row.line()));
     }
 
     /** Whether a row with the names starts a new block, and is no second row of this header or stray word in this table. */
@@ -127,7 +120,7 @@ final class Block {
             return tail.isApart || tail.hasFooter || namesKey == likeness.key() || names.filled() >= header().filled();
         }
         boolean isAlignedBelow = !tail.isApart && namesKey == likeness.key() && names.filled() == header().filled();
-        return !isAlignedBelow || header().filled() == 1 || header().numbers() > 0;
+        return !isAlignedBelow || header().isLone() || header().hasNumbers();
     }
 
     /** Ends at another header. Its title may be a lone number, which was taken for data and is given back. */
@@ -141,10 +134,8 @@ final class Block {
         boolean standsOut = likeness.numbers().size() > 1
                 ? ends.isLastApart || likeness.isTitled()
                 : ends.isLastApart && likeness.isTitled();
-        if (last.line() + 1 != sureUntil
-                || last.filled() > 1
-                || header().filled() == 1
-                || !(standsOut || (isOnly && !next.hasCellsOf(header())))) {
+        boolean isTitle = last.filled() <= 1 && (standsOut || (isOnly && !next.hasCellsOf(header())));
+        if (!isTitle || last.line() + 1 != sureUntil || header().isLone()) {
             return Optional.empty();
         }
         sureUntil = last.line();

@@ -29,8 +29,6 @@ final class Blocks {
     private final List<Row> sinceData = new ArrayList<>();
     private @Nullable Block open;
     private int line;
-    private int rowsAbove;
-    private int rowsBelow;
     private int rowsTaken;
 
     private Blocks(TableFile file, Names names, boolean takesEveryColumn, int mostRowsBelow) {
@@ -39,11 +37,7 @@ final class Blocks {
         origin = file.origin();
         mayBeHeader = NameIndex.mayHold(names.words().stream().findFirst().orElse(""));
         if (!names.words().isEmpty()) {
-            file.rows().read(row -> {
-                add(row);
-                return wantsMore(mostRowsBelow);
-            });
-            close();
+            read(file.rows(), mostRowsBelow);
         }
     }
 
@@ -61,9 +55,17 @@ final class Blocks {
         return !new Blocks(file, names, false, RowSource.SAMPLE_ROWS).found.isEmpty();
     }
 
-    private boolean wantsMore(int mostRowsBelow) {
-        boolean hasAny = !found.isEmpty() || (open != null && open.first().isPresent());
-        return hasAny ? ++rowsBelow < mostRowsBelow : ++rowsAbove < MOST_ROWS_ABOVE;
+    private void read(RowSource rows, int mostRowsBelow) {
+        int rowsAbove = 0;
+        int rowsBelow = 0;
+        for (Row row : rows) {
+            add(row);
+            boolean hasAny = !found.isEmpty() || (open != null && open.first().isPresent());
+            if (hasAny ? ++rowsBelow >= mostRowsBelow : ++rowsAbove >= MOST_ROWS_ABOVE) {
+                break;
+            }
+        }
+        close();
     }
 
     private void add(Row row) {
@@ -97,14 +99,14 @@ final class Blocks {
             Table.requireRoom(++rowsTaken, origin, row);
             return true;
         }
-        int[] columns =
-                mayBeHeader.test(row) && !(takesEveryColumn && isSetting(row)) ? names.columnsIn(row) : new int[0];
+        boolean isCandidate = mayBeHeader.test(row) && !(takesEveryColumn && isSetting(row));
+        int[] columns = isCandidate ? names.columnsIn(row) : new int[0];
         if (columns.length > 0 && (open == null || open.yieldsTo(row, columns[0]))) {
             if (open != null) {
                 open.endAt(row).ifPresent(title -> sinceData.add(0, title));
             }
             IntStream numbers = takesEveryColumn
-                    ? IntStream.range(columns[0], row.cells().size())
+                    ? IntStream.range(columns[0], row.width())
                     : Arrays.stream(columns, 0, names.numbers().size());
             start(new Block(row, columns[0], numbers.boxed().toList(), sinceData));
         } else if (open != null) {
@@ -137,15 +139,14 @@ final class Blocks {
     private static boolean repeats(Block block, Block top) {
         long least = Math.min(2, top.header().filled());
         Predicate<Row> isRepeatedNames = row -> row.filled() >= least
-                && row.numbers() == 0
+                && !row.hasNumbers()
                 && top.above().stream().anyMatch(row::hasCellsOf);
         return block.header().hasCellsOf(top.header()) && block.above().stream().allMatch(isRepeatedNames);
     }
 
     /** With the time's name alone to go by, "Time, 9:30 AM" would pass for a header. */
     private static boolean isSetting(Row row) {
-        return IntStream.range(row.start() + 1, row.cells().size())
-                .allMatch(column ->
-                        row.cell(column).isEmpty() || row.hasValue(column) || ElapsedTime.isCalendar(row.cell(column)));
+        return IntStream.range(row.start() + 1, row.width())
+                .allMatch(at -> row.cell(at).isEmpty() || row.hasValue(at) || ElapsedTime.isCalendar(row.cell(at)));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 
@@ -16,11 +15,10 @@ final class CellReader {
     private static final String SETTLE =
             "; save the file without thousands separators, or for observations give decimalMark: point or comma";
 
+    private final FoundTable table;
     private final TableFile file;
-    private final Columns columns;
-    private final RowSource data;
-    private final Optional<Cells.Mark> given;
-    private @Nullable Set<Cells.Mark> marksSeen;
+    private final Set<Cells.Mark> marksSeen = EnumSet.noneOf(Cells.Mark.class);
+    private boolean needsSurvey;
     private boolean hasWarned;
     /** By column, while no cell shows the mark: the largest whole number, and the smallest with a mark. */
     private final Map<Integer, Double> largestWhole = new HashMap<>();
@@ -28,19 +26,19 @@ final class CellReader {
     private final Map<Integer, Double> smallestMarked = new HashMap<>();
 
     CellReader(FoundTable table, Optional<Cells.Mark> given) {
+        this.table = table;
         file = table.file();
-        columns = table.columns();
-        data = table.data();
-        this.given = given;
+        given.ifPresent(marksSeen::add);
+        needsSurvey = given.isEmpty() && file.delimiter().isPresent();
     }
 
-    RowSource data() {
-        return data;
+    FoundTable table() {
+        return table;
     }
 
     String text(Row row, int column) {
         if (row.cell(column).equals(Cells.UNCALCULATED)) {
-            String problem = "the formula in " + columns.described(column) + " was never calculated;"
+            String problem = "the formula in " + table.columns().described(column) + " was never calculated;"
                     + " open the workbook in a spreadsheet program, recalculate it, and save it";
             throw file.origin().error(row.line(), column, problem);
         }
@@ -87,16 +85,19 @@ final class CellReader {
 
     /** Settles a cell such as 1,234 or 1.234 by the rest of the file. A workbook's true numbers say nothing of its text. */
     private Cells.Mark markFor(Row row, int column) {
-        Set<Cells.Mark> seen = marksSeen();
-        if (seen.size() == 1) {
-            return seen.iterator().next();
+        if (needsSurvey) {
+            table.data().forEach(this::survey);
+            needsSurvey = false;
+        }
+        if (marksSeen.size() == 1) {
+            return marksSeen.iterator().next();
         }
         boolean hasComma = row.cell(column).contains(",");
         // After 895, 1.246 is nearer on a logarithmic scale as 1246.
         double whole = largestWhole.getOrDefault(column, 0.0);
         double marked = smallestMarked.getOrDefault(column, Double.POSITIVE_INFINITY);
         boolean mayGoOn = whole > Math.sqrt(1000) * marked && whole < 1000;
-        if (seen.isEmpty() && !mayGoOn && (!hasComma || file.isSplitBy(Delimiter.SEMICOLON))) {
+        if (marksSeen.isEmpty() && !mayGoOn && (!hasComma || file.isSplitBy(Delimiter.SEMICOLON))) {
             if (!hasComma && file.isSplitBy(Delimiter.SEMICOLON) && !hasWarned) {
                 hasWarned = true;
                 file.warn("took the point in numbers such as " + row.cell(column)
@@ -107,23 +108,11 @@ final class CellReader {
         throw unreadable(row, column, "is ambiguous: the mark may be a decimal or a thousands separator" + SETTLE);
     }
 
-    private Set<Cells.Mark> marksSeen() {
-        if (marksSeen == null) {
-            Set<Cells.Mark> found = EnumSet.noneOf(Cells.Mark.class);
-            given.ifPresent(found::add);
-            if (file.delimiter().isPresent() && given.isEmpty()) {
-                data.forEach(row -> survey(row, found));
-            }
-            marksSeen = found;
-        }
-        return marksSeen;
-    }
-
-    private void survey(Row row, Set<Cells.Mark> marks) {
-        for (int column = 0; column < row.cells().size(); column++) {
+    private void survey(Row row) {
+        for (int column = 0; column < row.width(); column++) {
             String cell = row.cell(column);
-            Cells.evidence(cell).ifPresent(marks::add);
-            double value = marks.isEmpty()
+            Cells.evidence(cell).ifPresent(marksSeen::add);
+            double value = marksSeen.isEmpty()
                     ? Math.abs(Cells.plainNumber(cell.replace(',', '.')).orElse(0))
                     : 0;
             if (value > 0 && (cell.contains(".") || cell.contains(","))) {
@@ -136,6 +125,7 @@ final class CellReader {
 
     InputException unreadable(Row row, int column, String cause) {
         String cell = InputException.quote(row.cell(column));
-        return file.origin().error(row.line(), column, cell + " in " + columns.described(column) + " " + cause);
+        String problem = cell + " in " + table.columns().described(column) + " " + cause;
+        return file.origin().error(row.line(), column, problem);
     }
 }

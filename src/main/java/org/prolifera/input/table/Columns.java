@@ -10,29 +10,19 @@ import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
 
-/** Finds a table's columns by name or number. */
-final class Columns {
-    private final Origin origin;
-    private final Layout layout;
-    private final List<String> otherWords;
-    private final List<NameIndex> headers;
-    private final List<String> names;
-
-    /** Takes, for a file whose header was guessed, the other words in it that the user may have meant. */
+/**
+ * Finds a table's columns by name or number.
+ *
+ * @param otherWords for a file whose header was guessed, the other words in it that the user may have meant
+ */
+record Columns(Origin origin, Layout layout, List<String> otherWords, List<NameIndex> headers, List<String> names) {
     Columns(Origin origin, Layout layout, List<String> otherWords) {
-        this.origin = origin;
-        this.layout = layout;
-        this.otherWords = otherWords;
-        headers = layout.headers().stream().map(NameIndex::new).toList();
-        names = namesIn(layout);
-    }
-
-    Origin origin() {
-        return origin;
-    }
-
-    Layout layout() {
-        return layout;
+        this(
+                origin,
+                layout,
+                otherWords,
+                layout.headers().stream().map(NameIndex::new).toList(),
+                namesIn(layout));
     }
 
     int named(String name) {
@@ -41,8 +31,8 @@ final class Columns {
 
     /** The column with a name, or with a number from 1. Where 3 could be either, "named 3" or "column 3" says which. */
     int named(String name, String adviceIfAbsent) {
-        int position =
-                origin.isReshaped() || NameIndex.position(name) >= layout.width() ? -1 : NameIndex.position(name);
+        int given = NameIndex.position(name);
+        int position = origin.isReshaped() || given >= layout.width() ? -1 : given;
         if (position >= 0 && !name.startsWith("column ")) {
             requireUnambiguous(name, position);
         }
@@ -101,29 +91,25 @@ final class Columns {
             return atHeader("several rows answer to " + InputException.quote(name) + "; give a range with only one");
         }
         String kind = names().stream().anyMatch(Cells::isNumber) ? "column " : "";
-        List<String> numbers = columns.stream()
-                .limit(100)
-                .map(column -> String.valueOf(column + 1))
-                .toList();
+        List<Integer> shown = columns.subList(0, Math.min(100, columns.size()));
         return origin.error(
                 header.line(),
-                "columns " + String.join(", ", numbers) + " all answer to " + InputException.quote(name)
-                        + "; give one by its number, or for observations write {replicates: ["
-                        + numbers.stream().map(number -> kind + number).collect(Collectors.joining(", "))
+                "columns " + numbered(shown, "") + " all answer to " + InputException.quote(name)
+                        + "; give one by its number, or for observations write {replicates: [" + numbered(shown, kind)
                         + "]}; of tables side by side, choose one by block or range");
     }
 
+    /** Their numbers from 1, each after a prefix. */
+    static String numbered(List<Integer> columns, String prefix) {
+        return columns.stream().map(column -> prefix + (column + 1)).collect(Collectors.joining(", "));
+    }
+
     private InputException atHeader(String problem) {
-        Place header = origin.placeOfRow(Math.max(1, layout.lastHeaderLine()));
-        return new InputException(origin.file(), header.line(), problem);
+        return origin.error(origin.placeOfRow(Math.max(1, layout.lastHeaderLine())), problem);
     }
 
     boolean hasHeader() {
         return !layout.headers().isEmpty();
-    }
-
-    List<String> names() {
-        return names;
     }
 
     /** One for each column, from the fullest row of names; of several such, the first in the file. */
@@ -154,7 +140,7 @@ final class Columns {
     /** The columns that hold numbers, but for one that the header shows to be a row index. */
     IntStream numeric() {
         boolean hasIndex = hasHeader()
-                && layout.headers().get(0).cells().size() > 1
+                && layout.headers().get(0).width() > 1
                 && name(0).matches("(?i)|index|row|id|no\\.?|unnamed: 0");
         return layout.numeric().stream().mapToInt(column -> column).filter(column -> column > 0 || !hasIndex);
     }

@@ -17,9 +17,8 @@ public final class CurveFile {
         if (columns.length == 3 && table.rows(columns[0]).isIndex(0)) {
             columns = new int[] {columns[1], columns[2]};
         } else if (columns.length != 2) {
-            throw new InputException(
-                    file,
-                    "has " + Numbers.count(columns.length, "column") + " of numbers, but needs two: time and density");
+            String count = Numbers.count(columns.length, "column");
+            throw new InputException(file, "has " + count + " of numbers, but needs two: time and density");
         }
         if (table.columns().find("density").orElse(-1) == columns[0]) {
             columns = new int[] {columns[1], columns[0]};
@@ -31,15 +30,12 @@ public final class CurveFile {
         Rows forward = rows.size() > 0 && rows.column(0)[0] > rows.column(0)[rows.size() - 1] ? rows.reversed() : rows;
         Rows sorted = forward.sortedByFirstColumn();
         double[] times = sorted.column(0);
+        int[] lines = sorted.lines();
         for (int row = 1; row < sorted.size(); row++) {
             boolean isThird = row > 1 && times[row] == times[row - 2];
-            if (times[row] == times[row - 1]
-                    && (!mayJump || isThird || !Arrays.equals(sorted.lines(), forward.lines()))) {
-                throw new InputException(
-                        file,
-                        sorted.lines()[row],
-                        "repeats the time of line " + sorted.lines()[row - 1]
-                                + (mayJump ? "; a jump takes two rows, in a table that is in order of time" : ""));
+            if (times[row] == times[row - 1] && (!mayJump || isThird || !Arrays.equals(lines, forward.lines()))) {
+                String advice = mayJump ? "; a jump takes two rows, in a table that is in order of time" : "";
+                throw new InputException(file, lines[row], "repeats the time of line " + lines[row - 1] + advice);
             }
         }
         return new double[][] {times, sorted.column(1)};

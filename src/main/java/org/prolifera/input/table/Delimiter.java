@@ -3,6 +3,7 @@ package org.prolifera.input.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
@@ -68,30 +69,29 @@ enum Delimiter {
             return this == SPACES ? 0 : Double.MIN_VALUE;
         }
         List<Row> later = rows.subList(rows.size() / 2, rows.size());
-        boolean splits = later.stream().anyMatch(row -> row.cells().size() > 1)
+        boolean splits = later.stream().anyMatch(row -> row.width() > 1)
                 || (this != SPACES
                         && later.stream().allMatch(row -> row.numbers() == 1)
                         && text.contains(symbol + "\n"));
         if (later.isEmpty() || (this != NONE && !splits) || (this == COMMA && isOneColumnOfDecimalCommas(rows))) {
             return 0;
         }
-        return (double) later.stream().mapToLong(Row::numbers).sum()
-                / later.stream()
-                        .flatMap(row -> row.cells().stream())
-                        .filter(cell -> !Cells.isMissing(cell))
-                        .count();
+        Stream<String> cells = later.stream().flatMap(row -> row.cells().stream());
+        long present = cells.filter(cell -> !Cells.isMissing(cell)).count();
+        return (double) later.stream().mapToLong(Row::numbers).sum() / present;
     }
 
     private static boolean isOneColumnOfDecimalCommas(List<Row> rows) {
-        List<Row> words = rows.stream().filter(row -> row.numbers() == 0).toList();
+        List<Row> words = rows.stream().filter(row -> !row.hasNumbers()).toList();
         return !words.isEmpty()
-                && words.get(words.size() - 1).cells().size() == 1
+                && words.get(words.size() - 1).width() == 1
                 && rows.stream()
-                        .allMatch(row -> row.numbers() == 0
-                                || String.join(",", row.cells()).matches("\\d+(,\\d+)?"));
+                        .filter(Row::hasNumbers)
+                        .allMatch(row -> String.join(",", row.cells()).matches("\\d+(,\\d+)?"));
     }
 
     RowSource rows(Path file, String text, Notices warnings) {
-        return reader -> new TextRows(file, text, symbol, warnings).read(reader);
+        return () -> StreamSupport.stream(new TextRows(file, text, symbol, warnings), false)
+                .filter(row -> row.filled() > 0);
     }
 }

@@ -35,7 +35,7 @@ public final class DurationsFile {
         boolean meansDivided = flag.map(Flag::meansDivided).orElse(false);
         BitSet hasId = new BitSet();
         int[] counts = {0, 0};
-        TimeColumn hours = table.times(columns[0], "h");
+        TimeColumn hours = new TimeColumn(table.cells(), columns[0], "h");
         Rows rows = table.rows(columns, (row, index) -> {
             if (index == 1) {
                 counts[1] += row.cell(columns[1]).matches("(?i)censored|divided") ? 1 : 0;
@@ -88,12 +88,12 @@ public final class DurationsFile {
 
     private static void warnOfOppositeName(String name, boolean meansDivided, Rows rows) {
         boolean suggestsCensored = SUGGESTS_CENSORED.matcher(name).find();
+        boolean suggestsDivided =
+                !suggestsCensored && SUGGESTS_DIVIDED.matcher(name).find();
         String start = "a yes in column " + InputException.quote(name) + " is taken to mean ";
         if (meansDivided && suggestsCensored) {
             rows.warn(start + "that the cell divided; if it means censored, use --censored");
-        } else if (!meansDivided
-                && !suggestsCensored
-                && SUGGESTS_DIVIDED.matcher(name).find()) {
+        } else if (!meansDivided && suggestsDivided) {
             rows.warn(start + "censored; if it means that the cell divided, as in R and lifelines, use --divided");
         }
     }

@@ -26,7 +26,7 @@ final class Headers {
         if (width > 1
                 && listed.size() == width
                 && listed.stream().allMatch(NAME.asMatchPredicate())
-                && row.numbers() == 0) {
+                && !row.hasNumbers()) {
             return Optional.of(row.with(listed));
         }
         List<String> words = row.cells();
@@ -49,7 +49,7 @@ final class Headers {
             names = round.size() == width ? round : withUnitsJoined(words, "([");
         }
         boolean isRemark = row.isComment()
-                && (row.with(names).numbers() > 0
+                && (row.with(names).hasNumbers()
                         || names.stream().anyMatch(name -> name.endsWith(":"))
                         || (isSpaced && names.size() != width));
         return isRemark ? Optional.empty() : Optional.of(row.with(names));
@@ -69,7 +69,7 @@ final class Headers {
 
     /** A line of dashes is a rule, or says that the columns have no units. */
     static boolean isRule(Row row) {
-        return row.cells().size() > 1
+        return row.width() > 1
                 && RULE.matcher(row.cell(0)).matches()
                 && row.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
     }

@@ -2,15 +2,14 @@ package org.prolifera.input.table;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.prolifera.input.InputException;
 import org.prolifera.input.workbook.CellRange;
 import org.prolifera.input.workbook.Xml;
@@ -21,19 +20,18 @@ final class IncucyteMap {
     private static final int MOST_WELLS = 1536;
     private static final int MOST_COLUMNS = 100;
 
-    private final Path file;
+    private final Origin origin;
     private final Xml xml;
     private final Map<Map<String, String>, Integer> lines = new LinkedHashMap<>();
     /** With what stands where a well has none. Each compound has a column too. */
     private final Map<String, String> columns = new LinkedHashMap<>();
 
-    private IncucyteMap(Path file, String text) {
-        this.file = file;
+    private IncucyteMap(Origin origin, String text) {
+        this.origin = origin;
         // The text is decoded already, whatever its declaration says.
         byte[] bytes = text.replaceFirst("<\\?xml[^>\\n]*>", "").getBytes(StandardCharsets.UTF_8);
-        Supplier<InputException> damaged =
-                () -> new InputException(file, "is XML, but no Incucyte plate map that can be read");
-        xml = new Xml(file, new ByteArrayInputStream(bytes), bytes.length, damaged);
+        Supplier<InputException> damaged = () -> origin.error("is XML, but no Incucyte plate map that can be read");
+        xml = new Xml(origin.file(), new ByteArrayInputStream(bytes), bytes.length, damaged);
         columns.put(MapShapes.WELL, "");
         columns.put("dose", "0");
         columns.put("unit", "");
@@ -45,16 +43,15 @@ final class IncucyteMap {
     }
 
     static TableFile read(Origin origin, String text) {
-        Path file = origin.file();
         if (text.contains("<!DOCTYPE")) {
-            throw new InputException(file, "has a DOCTYPE, which no Incucyte plate map has; it was not read");
+            throw origin.error("has a DOCTYPE, which no Incucyte plate map has; it was not read");
         }
-        IncucyteMap map = new IncucyteMap(file, text);
+        IncucyteMap map = new IncucyteMap(origin, text);
         map.each("well", map::readWell);
         if (map.lines.isEmpty()) {
-            throw new InputException(file, "is XML, but has no filled well as an Incucyte plate map does");
+            throw origin.error("is XML, but has no filled well as an Incucyte plate map does");
         }
-        Reshaped table = new Reshaped(new TableFile(origin, RowSource.of(List.of()), Optional.empty(), ""), false);
+        Reshaped table = new Reshaped(new TableFile(origin, Stream::empty, Optional.empty(), ""), false);
         table.addAt(new Place(1, 0), map.columns.keySet().stream());
         map.lines.forEach((well, line) -> {
             Map<String, String> cells = new LinkedHashMap<>(map.columns);
@@ -78,18 +75,18 @@ final class IncucyteMap {
     private void readWell() {
         int line = xml.line();
         if (!(xml.attribute("row") + "," + xml.attribute("col")).matches("\\d\\d?,\\d\\d?")) {
-            throw new InputException(file, line, "has a well without a row and a col, each counted from 0");
+            throw origin.error(line, "has a well without a row and a col, each counted from 0");
         }
         int column = Integer.parseInt(xml.attribute("col")) + 1;
         Map<String, String> well = new HashMap<>();
         well.put(MapShapes.WELL, CellRange.letters(Integer.parseInt(xml.attribute("row"))) + column);
         each("wellItem", () -> readItem(well));
         if (well.size() > 1 && lines.put(well, line) != null) {
-            throw new InputException(file, line, "has a well a second time");
+            throw origin.error(line, "has a well a second time");
         }
         if (lines.size() > MOST_WELLS || columns.size() > MOST_COLUMNS) {
             String limits = MOST_WELLS + " wells, or of " + MOST_COLUMNS + " compounds and other columns";
-            throw new InputException(file, line, "is past the limit of " + limits);
+            throw origin.error(line, "is past the limit of " + limits);
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
+import org.prolifera.input.table.Reshaped.Cell;
 import org.prolifera.text.Numbers;
 
 /** Reshapes blocks that each have some of the columns into one table, with a row for each time. */
@@ -21,10 +22,10 @@ final class JoinedBlocks {
     private record Part(FoundTable table, List<String> names, String prefix) {}
 
     private final Names names;
-    private final List<Reshaped.Cell> header = new ArrayList<>();
+    private final List<Cell> header = new ArrayList<>();
     private final Map<String, Integer> columnsByName = new HashMap<>();
     /** By the time, the labels, and how often those have come before in the same block. */
-    private final Map<List<Object>, List<Reshaped.Cell>> rows = new LinkedHashMap<>();
+    private final Map<List<Object>, List<Cell>> rows = new LinkedHashMap<>();
 
     private JoinedBlocks(Names names) {
         this.names = names;
@@ -44,11 +45,10 @@ final class JoinedBlocks {
         List<Part> parts = new ArrayList<>();
         for (Map.Entry<String, List<String>> group : byPrefix.entrySet()) {
             String prefix = group.getKey();
-            Names own = names.measuring(group.getValue());
             String block = prefix.isEmpty()
                     ? title
                     : prefix.substring(0, prefix.length() - 1).strip();
-            List<Part> found = parts(file, own, block, prefix);
+            List<Part> found = parts(file, names.measuring(group.getValue()), block, prefix);
             if (found.isEmpty()) {
                 return Optional.empty();
             }
@@ -72,8 +72,7 @@ final class JoinedBlocks {
             // The refusal then names the block or the column that is not there.
             whole = TableSearch.upright(file, names.keys(), title);
         }
-        return whole.map(table -> List.of(new Part(table, names.measured(), prefix)))
-                .orElse(List.of());
+        return whole.isEmpty() ? List.of() : List.of(new Part(whole.get(), names.measured(), prefix));
     }
 
     /** A block without a title goes on under that of the one before. */
@@ -147,22 +146,23 @@ final class JoinedBlocks {
         }
         ShortRows shortRows = new ShortRows(file.origin(), Collections.min(asked.keySet()), true);
         Map<List<String>, Integer> counts = new HashMap<>();
-        boolean[] isSound = {true};
-        part.table.data().forEach(row -> {
+        boolean isSound = true;
+        for (Row row : part.table.data()) {
             file.requireWidth(row, columns.layout().width(), true);
             shortRows.add(row);
             taken.add(file.origin().placeOfRow(row.line()));
             List<String> key =
                     keys.stream().map(row::cell).map(JoinedBlocks::plain).toList();
-            List<Reshaped.Cell> cells =
+            List<Cell> cells =
                     rows.computeIfAbsent(List.of(key, counts.merge(key, 1, Integer::sum)), any -> new ArrayList<>());
-            cells.addAll(Collections.nCopies(header.size() - cells.size(), Reshaped.Cell.ABSENT));
-            targets.forEach((column, target) ->
-                    isSound[0] &= cells.set(target, file.cell(row, column)).equals(Reshaped.Cell.ABSENT)
-                            || !asked.containsKey(column));
-        });
+            cells.addAll(Collections.nCopies(header.size() - cells.size(), Cell.ABSENT));
+            for (Map.Entry<Integer, Integer> move : targets.entrySet()) {
+                Cell before = cells.set(move.getValue(), file.cell(row, move.getKey()));
+                isSound &= before.equals(Cell.ABSENT) || !asked.containsKey(move.getKey());
+            }
+        }
         shortRows.judge();
-        return isSound[0];
+        return isSound;
     }
 
     private static String plain(String cell) {

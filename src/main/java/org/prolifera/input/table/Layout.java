@@ -2,14 +2,11 @@ package org.prolifera.input.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 
@@ -27,19 +24,16 @@ record Layout(List<Row> headers, int lastHeaderLine, int width, List<Integer> nu
 
     /** For a file in which no name has shown where the table is. */
     static Layout guessed(Path file, List<Row> sample, boolean bySpaces) {
-        boolean hasNumbers = sample.stream().anyMatch(row -> row.numbers() > 0);
+        boolean hasNumbers = sample.stream().anyMatch(Row::hasNumbers);
         List<Row> data = sample.stream()
-                .filter(row -> !row.isComment())
-                .filter(row -> hasNumbers
-                        ? row.numbers() > 0
-                        : row.hasValue(row.cells().size() - 1))
+                .filter(row -> !row.isComment() && (hasNumbers ? row.hasNumbers() : row.hasValue(row.width() - 1)))
                 .toList();
         if (data.isEmpty()) {
             String exception = hasNumbers ? ", but for lines that start with # or %; put such an id in quotes" : "";
             throw new InputException(file, sample.isEmpty() ? "is empty" : "has no row of numbers" + exception);
         }
         List<Row> later = laterHalf(data);
-        int width = width(later);
+        int width = Row.widest(later);
         List<Integer> numeric = numeric(later);
         if (isNumberedHeader(sample)) {
             return new Layout(sample.subList(0, 1), sample.get(0).line(), width, numeric, false);
@@ -51,12 +45,13 @@ record Layout(List<Row> headers, int lastHeaderLine, int width, List<Integer> nu
                 .orElse(data.get(0));
         long fewestNames = Math.max(Math.min(2, numeric.size()), numeric.size() - 1);
         List<Row> preamble = sample.subList(0, sample.indexOf(firstClean));
-        List<Row> above = preamble.stream()
-                .flatMap(row -> Headers.aligned(row, width, bySpaces).stream())
-                .filter(row -> row.filled() >= fewestNames || isBelowRowNames(row, later))
-                .filter(row -> !row.cells().stream().allMatch(Cells::isMissing))
-                .collect(Collectors.toCollection(ArrayList::new));
-        Collections.reverse(above);
+        List<Row> above = new ArrayList<>();
+        for (int i = preamble.size() - 1; i >= 0; i--) {
+            Headers.aligned(preamble.get(i), width, bySpaces)
+                    .filter(row -> row.filled() >= fewestNames || isBelowRowNames(row, later))
+                    .filter(row -> !row.cells().stream().allMatch(Cells::isMissing))
+                    .ifPresent(above::add);
+        }
         List<Row> headers = headersAmong(above, firstClean, width);
         if (headers.isEmpty()) {
             int firstLine = (above.isEmpty() ? firstClean : above.get(above.size() - 1)).line();
@@ -73,9 +68,9 @@ record Layout(List<Row> headers, int lastHeaderLine, int width, List<Integer> nu
     static Layout below(List<Row> sample, Row first, boolean bySpaces) {
         List<Row> data = new ArrayList<>(List.of(first));
         sample.stream()
-                .filter(row -> row.line() > first.line() && row.numbers() > 0)
+                .filter(row -> row.line() > first.line() && row.hasNumbers())
                 .forEach(data::add);
-        int width = width(laterHalf(data));
+        int width = Row.widest(laterHalf(data));
         List<Row> preamble =
                 sample.stream().filter(row -> row.line() < first.line()).toList();
         List<Row> headers = new ArrayList<>();
@@ -89,24 +84,26 @@ record Layout(List<Row> headers, int lastHeaderLine, int width, List<Integer> nu
 
     private static Layout headed(List<Row> headers, List<Row> preamble, List<Row> data) {
         List<Row> later = laterHalf(data);
-        int width = width(later);
+        int width = Row.widest(later);
         int lastHeaderLine = preamble.stream()
                 .filter(row -> !row.isComment() && Headers.isUnits(row))
                 .mapToInt(Row::line)
                 .reduce(headers.get(0).line(), Math::max);
         boolean hasRowNames = headers.stream().anyMatch(row -> isBelowRowNames(row, later))
-                && headers.stream().noneMatch(row -> row.cells().size() >= width);
-        List<Row> named = headers.stream()
-                .map(row -> hasRowNames && isBelowRowNames(row, later)
-                        ? row.with(Stream.concat(Stream.of(""), row.cells().stream())
-                                .toList())
-                        : row)
-                .toList();
-        int namedWidth = named.stream()
-                .mapToInt(row ->
-                        row.isComment() ? width : Math.max(row.cells().size(), Math.min(row.written(), width(data))))
-                .max()
-                .orElseThrow();
+                && headers.stream().noneMatch(row -> row.width() >= width);
+        int widest = Row.widest(data);
+        List<Row> named = new ArrayList<>();
+        int namedWidth = 0;
+        for (Row header : headers) {
+            List<String> cells = new ArrayList<>(header.cells());
+            if (hasRowNames && isBelowRowNames(header, later)) {
+                cells.add(0, "");
+            }
+            Row row = header.with(cells);
+            named.add(row);
+            int own = row.isComment() ? width : Math.max(row.width(), Math.min(row.written(), widest));
+            namedWidth = Math.max(namedWidth, own);
+        }
         return new Layout(named, lastHeaderLine, namedWidth, numeric(later), hasRowNames);
     }
 
@@ -114,12 +111,8 @@ record Layout(List<Row> headers, int lastHeaderLine, int width, List<Integer> nu
         return rows.subList(rows.size() / 2, rows.size());
     }
 
-    private static int width(List<Row> rows) {
-        return rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
-    }
-
     private static List<Integer> numeric(List<Row> rows) {
-        return IntStream.range(0, width(rows))
+        return IntStream.range(0, Row.widest(rows))
                 .filter(column -> rows.stream().anyMatch(row -> Cells.isNumber(row.cell(column))))
                 .boxed()
                 .toList();
@@ -127,16 +120,17 @@ record Layout(List<Row> headers, int lastHeaderLine, int width, List<Integer> nu
 
     /** Below a header, a row whose id is like those of the data is data, however bad its cells. */
     private static boolean isFurtherHeader(Row row, Row data, int width) {
-        return row.numbers() == 0
-                && !row.cells().contains(Cells.UNCALCULATED)
+        return isWords(row)
                 && !row.cells().stream().allMatch(Cells::isMissing)
-                && (width == 1 || !Ids.areAlike(row.cell(0), data.cell(0)));
+                && (width == 1 || !RowLikeness.areAlike(row.cell(0), data.cell(0)));
+    }
+
+    private static boolean isWords(Row row) {
+        return !row.hasNumbers() && !row.cells().contains(Cells.UNCALCULATED);
     }
 
     private static List<Row> headersAmong(List<Row> above, Row firstClean, int width) {
-        List<Row> words = above.stream()
-                .filter(row -> row.numbers() == 0 && !row.cells().contains(Cells.UNCALCULATED))
-                .toList();
+        List<Row> words = above.stream().filter(Layout::isWords).toList();
         if (words.isEmpty()) {
             // deSolve names its columns time, 1 and 2. A first row with one bad cell is not a header.
             return above.stream()
@@ -163,8 +157,7 @@ record Layout(List<Row> headers, int lastHeaderLine, int width, List<Integer> nu
 
     /** R's row names are in quotes or count up, and it fills every row. An empty name at the end is a name all the same. */
     private static boolean isBelowRowNames(Row header, List<Row> data) {
-        Predicate<Row> isOneLonger =
-                row -> row.cells().size() == header.cells().size() + 1 && row.written() == header.written() + 1;
+        Predicate<Row> isOneLonger = row -> row.width() == header.width() + 1 && row.written() == header.written() + 1;
         return !header.isComment()
                 && header.numbers() < header.filled()
                 && data.stream().allMatch(isOneLonger)

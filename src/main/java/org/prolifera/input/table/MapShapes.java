@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.prolifera.input.table.Reshaped.Cell;
 import org.prolifera.input.workbook.CellRange;
 
 /** Reshapes the plate maps that have no column of wells' names into a row for each well. */
@@ -15,38 +16,20 @@ final class MapShapes {
     /** Each grid is a column, named by its corner cell or else by the line above it. */
     static Optional<FoundTable> ofGrids(TableFile file, Names names) {
         List<WellGrid> grids = names.areOnlyLabels() ? WellGrid.in(file) : List.of();
-        List<Reshaped.Cell> corners =
-                grids.stream().map(grid -> name(file, grid)).toList();
+        List<Cell> corners = grids.stream().map(WellGrid::name).toList();
         boolean isMeant = names.labels().equals(List.of(WELL))
                 ? Blocks.in(file, names).isEmpty()
-                : corners.stream().map(Reshaped.Cell::text).anyMatch(NameIndex.answersTo(names.labels()));
+                : corners.stream().map(Cell::text).anyMatch(NameIndex.answersTo(names.labels()));
         if (grids.isEmpty() || !isMeant) {
             return Optional.empty();
         }
-        List<Map<String, Reshaped.Cell>> cells =
-                grids.stream().map(grid -> grid.wells(file)).toList();
+        List<Map<String, Cell>> cells = grids.stream().map(WellGrid::wells).toList();
         Reshaped table = new Reshaped(file, false);
         table.add(corners.get(0).with(WELL), corners.stream());
-        for (String well : WellGrid.filled(cells)) {
-            List<Reshaped.Cell> own = cells.stream()
-                    .map(grid -> grid.getOrDefault(well, Reshaped.Cell.ABSENT))
-                    .toList();
-            Reshaped.Cell any = own.stream()
-                    .filter(cell -> !cell.text().isEmpty())
-                    .findFirst()
-                    .orElseThrow();
-            table.add(any.with(well), own.stream());
-        }
+        Map<String, Cell> wells = WellGrid.filled(cells);
+        wells.forEach((well, first) ->
+                table.add(first.with(well), cells.stream().map(grid -> grid.getOrDefault(well, Cell.ABSENT))));
         return Optional.of(table.table(WellGrid.outside(grids)));
-    }
-
-    private static Reshaped.Cell name(TableFile file, WellGrid grid) {
-        Reshaped.Cell corner = file.cell(grid.header(), grid.left());
-        if (corner.text().chars().anyMatch(Character::isLetter) || grid.above().isEmpty()) {
-            return corner;
-        }
-        Row title = grid.above().get(grid.above().size() - 1);
-        return corner.with(title.between(grid.left(), grid.right()).label());
     }
 
     /** Rows are letters, or numbers from 1. */

@@ -71,7 +71,7 @@ final class NameIndex {
     List<Integer> matching(String name, Likeness likeness) {
         return columns.computeIfAbsent(
                         likeness,
-                        any -> IntStream.range(0, row.cells().size())
+                        any -> IntStream.range(0, row.width())
                                 .boxed()
                                 .collect(Collectors.groupingBy(column -> likeness.ofCell(row.cell(column)))))
                 .getOrDefault(likeness.ofName(name), List.of());

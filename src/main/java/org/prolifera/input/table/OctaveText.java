@@ -31,11 +31,10 @@ final class OctaveText {
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             if (line.startsWith("# name: ")) {
-                String type = i + 1 < lines.size()
-                        ? lines.get(i + 1).replace("# type: ", "").replace("global ", "")
-                        : "";
-                variables.add(
-                        new Variable(line.substring("# name: ".length()).strip(), i + 1, type, new ArrayList<>()));
+                String name = line.substring("# name: ".length()).strip();
+                String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
+                String type = next.replace("# type: ", "").replace("global ", "");
+                variables.add(new Variable(name, i + 1, type, new ArrayList<>()));
             } else if (!line.isBlank() && !line.startsWith("#")) {
                 Variable last = variables.get(variables.size() - 1);
                 last.rows.add(Row.plain(i + 1, List.of(line.strip().split("\\s+"))));
@@ -54,7 +53,7 @@ final class OctaveText {
                 throw variable.error(
                         file, "has " + rows.size() + " rows, but the variables before it have " + data.size());
             }
-            int width = rows.get(0).cells().size();
+            int width = rows.get(0).width();
             IntStream.rangeClosed(1, width)
                     .forEach(i -> names.add(width == 1 ? variable.name : variable.name + "." + i));
             for (int i = 0; i < rows.size(); i++) {
@@ -82,7 +81,7 @@ final class OctaveText {
                         .toList();
             }
         }
-        long widths = rows.stream().map(row -> row.cells().size()).distinct().count();
+        long widths = rows.stream().map(row -> row.width()).distinct().count();
         if (!variable.type.matches("(float |bool )?matrix") || widths != 1) {
             throw variable.error(file, "is no real matrix or vector; save only those");
         }

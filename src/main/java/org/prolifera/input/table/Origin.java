@@ -64,25 +64,25 @@ record Origin(Path file, Notices notices, int left, boolean isAcross, List<Sourc
                 .mapToObj(this::placeOfRow)
                 .map(place -> isAcross ? CellRange.letters(place.column()) : String.valueOf(place.line()))
                 .collect(Collectors.joining(", "));
-        return (isAcross ? "column" : "line")
-                + (lines.length == 1 ? " " : "s ")
-                + first
-                + (lines.length > 5 ? ", …" : "");
+        String kind = (isAcross ? "column" : "line") + (lines.length == 1 ? " " : "s ");
+        return kind + first + (lines.length > 5 ? ", …" : "");
     }
 
     InputException error(String problem) {
         return new InputException(file, problem);
     }
 
+    InputException error(Place place, String problem) {
+        return new InputException(file, place.line(), problem);
+    }
+
     InputException error(int line, String problem) {
-        return isAcross
-                ? error(places(line) + ": " + problem)
-                : new InputException(file, placeOfRow(line).line(), problem);
+        return isAcross ? error(places(line) + ": " + problem) : error(placeOfRow(line), problem);
     }
 
     InputException error(int line, int column, String problem) {
         Optional<Place> place = isAcross ? Optional.empty() : place(line, column);
-        return place.isPresent() ? new InputException(file, place.get().line(), problem) : error(line, problem);
+        return place.isPresent() ? error(place.get(), problem) : error(line, problem);
     }
 
     void warn(String text) {

@@ -37,12 +37,11 @@ final class Reshaped {
     /** The rows that are no comments, which a reshaper must hold all at once. */
     static List<Row> rowsOf(TableFile file) {
         List<Row> all = new ArrayList<>();
-        long[] count = {0};
-        file.rows().only(row -> !row.isComment()).forEach(row -> {
-            count[0] += row.cells().size();
-            requireRoom(file, row.line(), count[0]);
+        long count = 0;
+        for (Row row : file.rows().only(any -> !any.isComment())) {
+            requireRoom(file, row.line(), count += row.width());
             all.add(row);
-        });
+        }
         return all;
     }
 
@@ -82,13 +81,12 @@ final class Reshaped {
     /** For tables that are yet to be found in it. */
     TableFile file() {
         Origin origin = new Origin(from.origin().file(), from.origin().notices(), 0, isAcross, sources);
-        return new TableFile(origin, RowSource.of(rows), from.delimiter(), from.sheet());
+        return new TableFile(origin, rows::stream, from.delimiter(), from.sheet());
     }
 
     /** For one table, whose header was added first. The rows of the file that it left over are set aside. */
     FoundTable table(Predicate<Row> isLeftOver) {
-        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
-        Layout layout = new Layout(List.of(rows.get(0)), rows.get(0).line(), width, List.of(), false);
+        Layout layout = new Layout(List.of(rows.get(0)), rows.get(0).line(), Row.widest(rows), List.of(), false);
         from.rows().only(isLeftOver).forEach(row -> addAside(row, false));
         TableFile file = file();
         return new FoundTable(file, new Columns(file.origin(), layout, List.of()), line -> true);
@@ -96,11 +94,9 @@ final class Reshaped {
 
     private static void requireRoom(TableFile file, int line, long count) {
         if (count > MOST_CELLS) {
-            throw new InputException(
-                    file.origin().file(),
-                    line,
-                    "brings the table to " + Numbers.grouped(count) + " cells, past the limit of "
-                            + Numbers.grouped(MOST_CELLS) + " for times across, grids and joined blocks; give a range");
+            String problem = "brings the table to " + Numbers.grouped(count) + " cells, past the limit of "
+                    + Numbers.grouped(MOST_CELLS) + " for times across, grids and joined blocks; give a range";
+            throw new InputException(file.origin().file(), line, problem);
         }
     }
 }

@@ -54,6 +54,14 @@ record Row(int line, List<String> cells, Kind kind, boolean isQuoted, Set<Intege
         return new Row(line, part, kind, isQuoted, shifted, Math.min(written, right + 1) - left);
     }
 
+    int width() {
+        return cells.size();
+    }
+
+    static int widest(List<Row> rows) {
+        return rows.stream().mapToInt(Row::width).max().orElseThrow();
+    }
+
     boolean hasCellsOf(Row other) {
         return cells.equals(other.cells);
     }
@@ -87,6 +95,15 @@ record Row(int line, List<String> cells, Kind kind, boolean isQuoted, Set<Intege
         return Cells.isNumber(cell)
                 || cell.equals(Cells.UNCALCULATED)
                 || ElapsedTime.seconds(cell).isPresent();
+    }
+
+    boolean hasNumbers() {
+        return cells.stream().anyMatch(Cells::isNumber);
+    }
+
+    /** Whether it holds a single cell, as a title does. */
+    boolean isLone() {
+        return filled() == 1;
     }
 
     long numbers() {

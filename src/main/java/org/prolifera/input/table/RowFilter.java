@@ -1,8 +1,8 @@
 package org.prolifera.input.table;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,22 +24,23 @@ final class RowFilter {
     private record Condition(int column, Label wanted, Set<String> seen, Map<Label, String> names) {}
 
     private final Columns columns;
-    private final List<Condition> conditions;
+    private final List<Condition> conditions = new ArrayList<>();
     private final CellReader cells;
     private Optional<String> doubt = Optional.empty();
     private boolean hasKept;
-    private final Set<Integer> met = new HashSet<>();
+    private final BitSet selecting = new BitSet();
+    /** The conditions that some row has met, by their index. */
+    private final BitSet met = new BitSet();
 
     RowFilter(Columns columns, List<Map.Entry<String, String>> where, CellReader cells) {
         this.columns = columns;
         this.cells = cells;
-        this.conditions = where.stream()
-                .map(entry -> new Condition(
-                        columns.named(entry.getKey()),
-                        new Label(composed(entry.getValue()), Cells.plainNumber(entry.getValue())),
-                        new LinkedHashSet<>(),
-                        new LinkedHashMap<>()))
-                .toList();
+        for (Map.Entry<String, String> entry : where) {
+            int column = columns.named(entry.getKey());
+            Label wanted = new Label(composed(entry.getValue()), Cells.plainNumber(entry.getValue()));
+            conditions.add(new Condition(column, wanted, new LinkedHashSet<>(), new LinkedHashMap<>()));
+            selecting.set(column);
+        }
     }
 
     private static String composed(String text) {
@@ -50,16 +51,14 @@ final class RowFilter {
         if (conditions.isEmpty()) {
             return true;
         }
-        BitSet asked = new BitSet();
         BitSet matched = new BitSet();
         for (int i = 0; i < conditions.size(); i++) {
-            asked.set(conditions.get(i).column);
             if (matches(row, conditions.get(i))) {
                 matched.set(conditions.get(i).column);
-                met.add(i);
+                met.set(i);
             }
         }
-        boolean keeps = matched.equals(asked);
+        boolean keeps = matched.equals(selecting);
         hasKept |= keeps;
         return keeps;
     }
@@ -72,15 +71,14 @@ final class RowFilter {
         if (condition.wanted.number().isPresent() && Cells.isNumber(cell)) {
             return matchesByValue(row, condition);
         }
-        if (!cell.equals(condition.wanted.text())
-                && doubt.isEmpty()
-                && (cell.isEmpty() || cell.equalsIgnoreCase(condition.wanted.text()))) {
+        String wanted = condition.wanted.text();
+        if (!cell.equals(wanted) && doubt.isEmpty() && (cell.isEmpty() || cell.equalsIgnoreCase(wanted))) {
             doubt = Optional.of(columns.origin().places(row.line()) + " has "
                     + (cell.isEmpty() ? "nothing" : InputException.quote(cell))
                     + " in " + columns.described(condition.column)
-                    + ", so it and its like were not taken for " + InputException.quote(condition.wanted.text()));
+                    + ", so it and its like were not taken for " + InputException.quote(wanted));
         }
-        return cell.equals(condition.wanted.text());
+        return cell.equals(wanted);
     }
 
     private boolean matchesByValue(Row row, Condition condition) {
@@ -96,8 +94,9 @@ final class RowFilter {
         return matches;
     }
 
-    boolean selectsBy(int column) {
-        return conditions.stream().anyMatch(condition -> condition.column == column);
+    /** The columns that it selects by. */
+    BitSet selecting() {
+        return selecting;
     }
 
     /** Rivals that were kept together, and a row that was left out and may have been meant: by another letter case, or below a cell that once was merged. */
@@ -109,9 +108,9 @@ final class RowFilter {
     }
 
     void requireMatch() {
-        if ((!hasKept && !conditions.isEmpty()) || met.size() < conditions.size()) {
+        if ((!hasKept && !conditions.isEmpty()) || met.cardinality() < conditions.size()) {
             String unmet = IntStream.range(0, conditions.size())
-                    .filter(i -> !hasKept || !met.contains(i))
+                    .filter(i -> !hasKept || !met.get(i))
                     .mapToObj(conditions::get)
                     .map(condition -> InputException.quote(condition.wanted.text()) + " in "
                             + columns.described(condition.column) + ", which holds "

@@ -1,6 +1,7 @@
 package org.prolifera.input.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.prolifera.input.Cells;
 
 /**
@@ -11,6 +12,9 @@ import org.prolifera.input.Cells;
  * @param above the rows between the table before and this one's data, less those of its header
  */
 record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern NUMBER_START = Pattern.compile("[<>≤≥~+-]? ?\\d");
+
     /** A row that is surely data, after a first and a last one. */
     boolean isData(Row row, Row first, Row last, Tail tail) {
         if (hasValue(row, tail)) {
@@ -18,12 +22,12 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
         }
         if (row.cell(key).isEmpty()) {
             // A title may be a wavelength, which is like any number.
-            boolean hasId = Ids.areAlike(row.label(), last.cell(row.start())) && !Cells.isNumber(row.label());
+            boolean hasId = areAlike(row.label(), last.cell(row.start())) && !Cells.isNumber(row.label());
             return hasId
                     || (row.numbers() > 1 && row.start() == last.start())
                     || !(tail.isApart || tail.hasFooter || mayBeTitle(row));
         }
-        return Cells.isMissing(row.cell(key)) || (Ids.isLike(row, last) && (row.filled() > 1 || last.filled() == 1));
+        return Cells.isMissing(row.cell(key)) || (startsLike(row, last) && (row.filled() > 1 || last.isLone()));
     }
 
     /** A date counts in the first row, so that it is refused as one. */
@@ -33,7 +37,7 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
 
     boolean hasValue(Row row, Tail tail) {
         return numbers.isEmpty()
-                ? !row.cell(key).isEmpty() && (!tail.isApart || row.filled() > 1 || header.filled() == 1)
+                ? !row.cell(key).isEmpty() && (!tail.isApart || row.filled() > 1 || header.isLone())
                 : row.hasValue(key);
     }
 
@@ -41,7 +45,7 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
     private boolean isSetting(Row row, Row first, Row last, Tail tail) {
         String label = row.label();
         Row previous = tail.previous;
-        if (tail.isApart && tail.hasRows && previous.filled() == 1 && row.start() != last.start()) {
+        if (tail.isApart && tail.hasRows && previous.isLone() && row.start() != last.start()) {
             // Below a title, it is laid out otherwise.
             return true;
         }
@@ -51,12 +55,13 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
         if (label.endsWith(":")) {
             return !last.label().endsWith(":") && (tail.isApart || !SummaryRows.isLabel(label));
         }
-        boolean standsOut =
-                tail.isApart && (tail.hasFooter || (Ids.isNumbered(last.cell(row.start())) && !Ids.isNumbered(label)));
+        boolean lacksNumberedId = DIGITS.matcher(last.cell(row.start())).find()
+                && !DIGITS.matcher(label).find();
+        boolean standsOut = tail.isApart && (tail.hasFooter || lacksNumberedId);
         // What stands above and starts as the data do is their legend.
         boolean isSetAbove = isLikeOneAbove(row)
                 && above.stream().noneMatch(other -> other.label().equals(first.label()));
-        return (standsOut || isSetAbove) && !Ids.isLike(row, last) && !Ids.isLike(row, previous);
+        return (standsOut || isSetAbove) && !startsLike(row, last) && !startsLike(row, previous);
     }
 
     /** A row that has a time and a measurement is no setting, unless it is the very same. */
@@ -71,11 +76,11 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
     private boolean mayBeTitle(Row row) {
         return row.start() < header.start()
                 || row.label().contains(":")
-                || (row.filled() == 1 && (isTitled() || numbers.size() > 1));
+                || (row.isLone() && (isTitled() || numbers.size() > 1));
     }
 
     boolean isTitled() {
-        return above.stream().anyMatch(row -> row.filled() == 1);
+        return above.stream().anyMatch(row -> row.isLone());
     }
 
     boolean standsOutside(Row row) {
@@ -84,14 +89,11 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
 
     /** Whether a row that was not taken might have been meant as data, so that the user must be told. */
     boolean isDoubtful(Row row, Row first, Tail tail) {
-        if (row.label().endsWith(":")) {
-            return false;
-        }
         if (!tail.isApart) {
             return hasValue(row, tail) && above.stream().noneMatch(row::hasCellsOf);
         }
         return hasValue(row, tail)
-                ? row.filled() > 1 || first.filled() == 1
+                ? row.filled() > 1 || first.isLone()
                 : !tail.isClosed
                         && !row.cell(key).isEmpty()
                         && row.start() == first.start()
@@ -99,16 +101,26 @@ record RowLikeness(Row header, int key, List<Integer> numbers, List<Row> above) 
     }
 
     /** Where several columns lack their numbers, no measurement can be lost. */
-    boolean isFooter(Row row, Tail tail) {
-        return hasValue(row, tail)
-                || row.label().endsWith(":")
-                || (!tail.isApart && numbers.size() > 1 && numbers.stream().noneMatch(row::hasValue));
+    boolean lacksAllNumbers(Row row) {
+        return numbers.size() > 1 && numbers.stream().noneMatch(row::hasValue);
     }
 
-    /** A title or footer after which nothing is the table's. */
-    boolean closes(Row row, Tail tail) {
-        return tail.isApart
-                && !hasValue(row, tail)
-                && (standsOutside(row) || row.label().endsWith(":"));
+    /** Whether a row starts as the other has it in that column, as data do however bad or missing their cells. */
+    static boolean startsLike(Row row, Row other) {
+        String id = other.cell(row.start());
+        return (startsAsNumber(row.label()) && startsAsNumber(id)) || areAlike(row.label(), id);
+    }
+
+    /** Whether two ids differ only in their numbers. */
+    static boolean areAlike(String id, String other) {
+        return !id.isEmpty() && shape(id).equals(shape(other));
+    }
+
+    private static String shape(String id) {
+        return DIGITS.matcher(id).replaceAll("0");
+    }
+
+    private static boolean startsAsNumber(String id) {
+        return NUMBER_START.matcher(id).lookingAt();
     }
 }

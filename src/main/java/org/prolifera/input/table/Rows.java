@@ -9,26 +9,12 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.input.InputException;
 import org.prolifera.text.Numbers;
 
 /** Columns of numbers and of labels, with the line that each row came from. */
-public final class Rows {
-
-    private final Origin origin;
-    private final int[] fileColumns;
-    private final int[] lines;
-    private final List<double[]> columns;
-    private final List<List<Label>> labels;
-
-    Rows(Origin origin, int[] fileColumns, int[] lines, List<double[]> columns, List<List<Label>> labels) {
-        this.origin = origin;
-        this.fileColumns = fileColumns;
-        this.lines = lines;
-        this.columns = columns;
-        this.labels = labels;
-    }
-
+public record Rows(Origin origin, int[] fileColumns, int[] lines, List<double[]> columns, List<List<Label>> labels) {
     public int size() {
         return lines.length;
     }
@@ -67,10 +53,6 @@ public final class Rows {
         return skipped.length == 0 ? this : only(isWhole);
     }
 
-    int[] lines() {
-        return lines;
-    }
-
     public void warn(String remark) {
         origin.warn(remark);
     }
@@ -90,13 +72,12 @@ public final class Rows {
 
     Rows sortedByFirstColumn() {
         double[] first = column(0);
-        return IntStream.range(1, size()).allMatch(row -> first[row - 1] <= first[row])
-                ? this
-                : pick(IntStream.range(0, size())
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(row -> first[row]))
-                        .mapToInt(row -> row)
-                        .toArray());
+        if (IntStream.range(1, size()).allMatch(row -> first[row - 1] <= first[row])) {
+            return this;
+        }
+        Stream<Integer> order =
+                IntStream.range(0, size()).boxed().sorted(Comparator.comparingDouble(row -> first[row]));
+        return pick(order.mapToInt(row -> row).toArray());
     }
 
     /** Refuses the first value in a column that is not as it must be. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
+import org.prolifera.input.workbook.Archive;
 import org.prolifera.input.workbook.SheetRow;
 import org.prolifera.input.workbook.Workbook;
 import org.prolifera.input.workbook.Workbook.Sheet;
@@ -23,30 +24,31 @@ final class Sheets {
     /** The sheet that is named, or else the first visible one with the table, or else with a number. */
     static TableFile choose(Origin origin, byte[] bytes, Selection selection, Predicate<TableFile> hasTable) {
         String wanted = selection.sheet();
-        try (Workbook book = new Workbook(origin.file(), bytes)) {
-            List<Sheet> candidates = book.sheets().stream()
-                    .filter(sheet ->
-                            wanted.isEmpty() ? sheet.isVisible() : sheet.name().equalsIgnoreCase(wanted))
-                    .toList();
+        try (Archive archive = new Archive(origin.file(), bytes)) {
+            Workbook book = new Workbook(origin.file(), archive);
+            Predicate<Sheet> isCandidate =
+                    wanted.isEmpty() ? Sheet::isVisible : sheet -> sheet.name().equalsIgnoreCase(wanted);
+            List<Sheet> candidates = book.sheets().stream().filter(isCandidate).toList();
             if (candidates.isEmpty()) {
                 List<String> names = book.sheets().stream().map(Sheet::name).toList();
                 throw origin.error(
                         "has no sheet " + InputException.quote(wanted) + "; " + Spelling.advice(wanted, names));
             }
-            Function<Sheet, TableFile> read = sheet -> new TableFile(
-                            origin, RowSource.of(book.rows(sheet), Sheets::row), Optional.empty(), sheet.name())
-                    .within(selection.range());
+            Function<Sheet, TableFile> read = sheet -> {
+                List<SheetRow> rows = book.rows(sheet);
+                return new TableFile(origin, () -> rows.stream().map(Sheets::row), Optional.empty(), sheet.name())
+                        .within(selection.range());
+            };
             if (candidates.size() == 1) {
                 return read.apply(candidates.get(0));
             }
             List<Sheet> filled = candidates.stream().filter(book::holdsNumber).toList();
-            List<Sheet> inOrder = filled.isEmpty() ? candidates : filled;
-            TableFile chosen = Stream.concat(inOrder.stream(), candidates.stream())
+            List<Sheet> inOrder = Stream.concat(filled.stream(), candidates.stream())
                     .distinct()
-                    .map(read)
-                    .filter(hasTable)
-                    .findFirst()
-                    .orElseGet(() -> read.apply(inOrder.get(0)));
+                    .toList();
+            Optional<TableFile> fitting =
+                    inOrder.stream().map(read).filter(hasTable).findFirst();
+            TableFile chosen = fitting.orElseGet(() -> read.apply(inOrder.get(0)));
             if (filled.size() > 1) {
                 String names = filled.stream()
                         .map(Sheet::name)

@@ -25,7 +25,7 @@ final class ShortRows {
         if (row.written() > firstRead) {
             lines.computeIfAbsent(row.written(), any -> new BitSet()).set(row.line());
         }
-        for (int column = width; column < row.cells().size(); column++) {
+        for (int column = width; column < row.width(); column++) {
             width = row.hasValue(column) ? column + 1 : width;
         }
     }

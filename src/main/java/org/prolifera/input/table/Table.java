@@ -75,10 +75,6 @@ public final class Table {
         return cells;
     }
 
-    TimeColumn times(int column, String unit) {
-        return new TimeColumn(cells, columns, column, unit);
-    }
-
     /** Columns of numbers and of labels, of every selected row. A missing number is NaN. */
     public Rows rows(int[] numbers, int[] labels) {
         return rows(numbers, labels, row -> false, (row, index) -> cells.number(row, numbers[index]));
@@ -86,7 +82,7 @@ public final class Table {
 
     /** The same, where the first column of numbers holds times. They are not yet scaled. */
     public Rows rows(Timing timing, int[] numbers, int[] labels) {
-        TimeColumn times = times(numbers[0], timing.unit());
+        TimeColumn times = new TimeColumn(cells, numbers[0], timing.unit());
         Predicate<Row> isLate = row -> timing.isAfter(times.read(row), timing.until());
         Rows rows = rows(numbers, labels, isLate, (row, i) -> i == 0 ? times.read(row) : cells.number(row, numbers[i]));
         times.warnOfDoubts(rows, timing.scale());
@@ -114,15 +110,15 @@ public final class Table {
                 IntStream.concat(Arrays.stream(numbers), Arrays.stream(labels)).anyMatch(column -> column > 0);
         IntPredicate isLabel = column -> Arrays.stream(labels).anyMatch(label -> label == column);
         SummaryRows summaries =
-                new SummaryRows(origin, isLabel.or(filter::selectsBy).or(any -> numbers.length == 0));
+                new SummaryRows(origin, isLabel.or(filter.selecting()::get).or(any -> numbers.length == 0));
         IntStream measured = names.areTimed() ? Arrays.stream(numbers).skip(1) : IntStream.empty();
         ShortRows shortRows = new ShortRows(origin, measured.min().orElse(Integer.MAX_VALUE), true);
         account = new Account(found, numbers);
-        int[] count = {0};
-        found.file().rows().forEach(row -> {
+        int count = 0;
+        for (Row row : found.file().rows()) {
             Optional<String> reason = found.reasonToPassOver(row);
             if (reason.isEmpty()) {
-                requireRoom(++count[0], origin, row);
+                requireRoom(++count, origin, row);
                 found.file().requireWidth(row, columns.layout().width(), readsPastFirst);
                 reason = filter.keeps(row) ? reason : Optional.of("not selected");
             }
@@ -141,7 +137,7 @@ public final class Table {
                     texts.get(i).add(cells.label(row, labels[i]));
                 }
             }
-        });
+        }
         summaries.judge();
         shortRows.judge();
         filter.requireMatch();
@@ -152,16 +148,13 @@ public final class Table {
 
     static void requireRoom(int count, Origin origin, Row row) {
         if (count > MOST_ROWS) {
-            throw origin.error(
-                    row.line(),
-                    "is past the limit of " + Numbers.grouped(MOST_ROWS) + " rows; give a range, or split the file");
+            String limit = Numbers.grouped(MOST_ROWS) + " rows";
+            throw origin.error(row.line(), "is past the limit of " + limit + "; give a range, or split the file");
         }
     }
 
     /** Says which columns and how many of the rows last read were used, and accounts for every other row. */
     public void report(long usedRows, int... used) {
-        account.warn(names, used);
-        filter.doubts().forEach(columns.origin()::warn);
-        columns.origin().notices().used(account.use(usedRows, used, filter::selectsBy));
+        account.report(names, usedRows, used, filter);
     }
 }

@@ -12,6 +12,7 @@ import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.input.Notices;
 import org.prolifera.input.TextFile;
+import org.prolifera.input.table.Reshaped.Cell;
 import org.prolifera.input.workbook.CellRange;
 
 /**
@@ -39,7 +40,7 @@ record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, S
         }
         CellRange range = selection.range();
         if (OctaveText.isOne(text)) {
-            return new TableFile(origin, RowSource.of(OctaveText.rows(path, text)), Optional.empty(), "").within(range);
+            return new TableFile(origin, OctaveText.rows(path, text)::stream, Optional.empty(), "").within(range);
         }
         Predicate<Delimiter> fits = candidate -> {
             try {
@@ -70,15 +71,13 @@ record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, S
     private static RowSource withNumberedRowsSettled(RowSource rows) {
         boolean areIds =
                 rows.sample().stream().noneMatch(row -> row.kind() == Row.Kind.PLAIN && Cells.isNumber(row.cell(0)));
-        return reader -> rows.read(row -> {
-            if (row.kind() != Row.Kind.NUMBERED) {
-                return reader.test(row);
-            }
-            List<String> cells = new ArrayList<>(row.cells());
-            cells.set(0, "#" + cells.get(0));
-            boolean isData = areIds && row.numbers() > 1;
-            return reader.test(isData ? Row.plain(row.line(), cells) : Row.comment(row.line(), row.cells()));
-        });
+        return () -> rows.stream().map(row -> row.kind() == Row.Kind.NUMBERED ? settled(row, areIds) : row);
+    }
+
+    private static Row settled(Row row, boolean areIds) {
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.set(0, "#" + cells.get(0));
+        return areIds && row.numbers() > 1 ? Row.plain(row.line(), cells) : Row.comment(row.line(), row.cells());
     }
 
     boolean isSplitBy(Delimiter candidate) {
@@ -100,15 +99,15 @@ record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, S
         origin.warn(text);
     }
 
-    Reshaped.Cell cell(Row row, int column) {
-        return origin.place(row.line(), column)
-                .map(place -> new Reshaped.Cell(
-                        row.cell(column), place, row.percents().contains(column)))
-                .orElse(Reshaped.Cell.ABSENT);
+    Cell cell(Row row, int column) {
+        Optional<Place> place = origin.place(row.line(), column);
+        return place.isEmpty()
+                ? Cell.ABSENT
+                : new Cell(row.cell(column), place.get(), row.percents().contains(column));
     }
 
-    List<Reshaped.Cell> cells(Row row) {
-        return IntStream.range(0, row.cells().size())
+    List<Cell> cells(Row row) {
+        return IntStream.range(0, row.width())
                 .mapToObj(column -> cell(row, column))
                 .toList();
     }
@@ -118,14 +117,12 @@ record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, S
         if (origin.isReshaped()) {
             return;
         }
-        if (row.cells().size() > width && !isSplitBy(Delimiter.NONE) && sheet.isEmpty()) {
-            throw origin.error(
-                    row.line(),
-                    "has " + row.cells().size() + " cells, but the table has " + width + " columns"
-                            + (isSplitBy(Delimiter.COMMA) ? "; with decimal commas, separate cells by semicolons" : "")
-                            + CellReader.IF_PAST_THE_END);
+        if (row.width() > width && !isSplitBy(Delimiter.NONE) && sheet.isEmpty()) {
+            String problem = "has " + row.width() + " cells, but the table has " + width + " columns";
+            String advice = isSplitBy(Delimiter.COMMA) ? "; with decimal commas, separate cells by semicolons" : "";
+            throw origin.error(row.line(), problem + advice + CellReader.IF_PAST_THE_END);
         }
-        if (row.cells().size() < width && isSplitBy(Delimiter.SPACES) && readsPastFirst) {
+        if (row.width() < width && isSplitBy(Delimiter.SPACES) && readsPastFirst) {
             throw origin.error(row.line(), "lacks a cell, and spaces cannot show which; write NA in the gap");
         }
     }

@@ -91,7 +91,7 @@ final class TableSearch {
                 .map(row -> {
                     int left = Titles.columnOf(title, row);
                     int next = row.firstFilled(left + 1);
-                    int right = next < row.cells().size() ? next - 1 : CellRange.ALL.right();
+                    int right = next < row.width() ? next - 1 : CellRange.ALL.right();
                     return new CellRange(1, left, CellRange.ALL.bottom(), right);
                 });
     }
@@ -112,18 +112,16 @@ final class TableSearch {
 
     private static FoundTable withoutAllNames(TableFile file, Names names, String title) {
         List<Row> sample = file.rows().sample();
-        if (!names.expectedShapes().isEmpty()
-                && !sample.isEmpty()
-                && sample.stream().noneMatch(row -> row.numbers() > 0)
-                && !names.words().isEmpty()) {
-            List<String> quoted =
-                    names.words().stream().map(InputException::quote).toList();
+        List<String> words = names.words();
+        boolean isAllText = !sample.isEmpty() && sample.stream().noneMatch(Row::hasNumbers);
+        if (isAllText && !words.isEmpty() && !names.expectedShapes().isEmpty()) {
+            List<String> quoted = words.stream().map(InputException::quote).toList();
             throw file.origin().error("has no rows under " + Words.some(quoted) + names.expectedShapes());
         }
         Layout layout = Layout.guessed(file.origin().file(), sample, file.isSplitBy(Delimiter.SPACES));
-        Columns columns = new Columns(file.origin(), layout, names.words().isEmpty() ? List.of() : words(sample));
+        Columns columns = new Columns(file.origin(), layout, words.isEmpty() ? List.of() : wordsIn(sample));
         Optional<FoundTable> found = Optional.empty();
-        if (names.words().isEmpty()
+        if (words.isEmpty()
                 && !names.numbers().isEmpty()
                 && layout.headers().stream().noneMatch(Row::isComment)) {
             // The name of a column that was given by number shows where the table ends, and where another starts.
@@ -135,7 +133,7 @@ final class TableSearch {
                     .toList();
             found = byNames(file, names.withLabels(name), title);
         } else if (!title.isEmpty()
-                || names.words().stream().anyMatch(name -> columns.find(name).isEmpty())) {
+                || words.stream().anyMatch(name -> columns.find(name).isEmpty())) {
             // A name may be misspelt. Another then shows the header, which has the right choices.
             found = names.numbers().stream()
                     .limit(2)
@@ -149,9 +147,9 @@ final class TableSearch {
         return found.orElse(new FoundTable(file, columns, line -> true));
     }
 
-    private static List<String> words(List<Row> sample) {
+    private static List<String> wordsIn(List<Row> sample) {
         return sample.stream()
-                .filter(row -> !row.isComment() && row.numbers() == 0)
+                .filter(row -> !row.isComment() && !row.hasNumbers())
                 .flatMap(row -> row.cells().stream())
                 .filter(cell -> !Cells.isMissing(cell) && cell.length() < 60)
                 .toList();

@@ -30,9 +30,13 @@ final class Tail {
 
     /** Notes what a row means for the table's end, if it stands below the data. */
     void judge(Row row, Row first, RowLikeness likeness) {
-        unread = unread.or(() -> Optional.of(row).filter(any -> likeness.isDoubtful(row, first, this)));
-        hasFooter |= likeness.isFooter(row, this);
-        isClosed |= likeness.closes(row, this);
+        boolean hasValue = likeness.hasValue(row, this);
+        boolean isSetting = row.label().endsWith(":");
+        if (unread.isEmpty() && !isSetting && likeness.isDoubtful(row, first, this)) {
+            unread = Optional.of(row);
+        }
+        hasFooter |= hasValue || isSetting || (!isApart && likeness.lacksAllNumbers(row));
+        isClosed |= isApart && !hasValue && (isSetting || likeness.standsOutside(row));
         doubtfulUntil = isApart || hasFooter ? doubtfulUntil : row.line() + 1;
     }
 

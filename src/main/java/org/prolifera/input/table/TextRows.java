@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.Spliterators;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.prolifera.input.Notices;
  * Splits text into rows and cells. A comment is known by its raw line, before any quote in it can count, and an empty
  * cell in quotes is told from a run of spaces. CSV libraries do neither.
  */
-final class TextRows {
+final class TextRows extends Spliterators.AbstractSpliterator<Row> {
     /** A spreadsheet's error values also start with #. */
     private static final Pattern MARKER = Pattern.compile("[ \u00a0]*(?:#(?![A-Z/0]+[!?]|N/A)|%)[#%]*[ \t]*");
 
@@ -33,6 +34,7 @@ final class TextRows {
     private int line = 1;
 
     TextRows(Path file, String text, char symbol, Notices warnings) {
+        super(Long.MAX_VALUE, ORDERED);
         this.file = file;
         this.bySpaces = symbol == ' ';
         this.text = bySpaces ? text.replace('\t', ' ') : text;
@@ -43,13 +45,15 @@ final class TextRows {
                 Pattern.compile("#\\d+" + Pattern.quote(String.valueOf(symbol))).matcher(this.text);
     }
 
-    void read(Predicate<Row> reader) {
-        for (; at < text.length(); at++, line++) {
-            Row row = next();
-            if (row.filled() > 0 && !reader.test(row)) {
-                return;
-            }
+    @Override
+    public boolean tryAdvance(Consumer<? super Row> reader) {
+        if (at >= text.length()) {
+            return false;
         }
+        reader.accept(next());
+        at++;
+        line++;
+        return true;
     }
 
     private Row next() {
@@ -82,14 +86,12 @@ final class TextRows {
         at = end;
         Row row = new Row(first, cells.subList(0, kept), kind, startsQuoted, Set.of(), bySpaces ? kept : cells.size());
         // A spreadsheet puts a remark in quotes if it holds a comma.
-        if (startsQuoted
-                && kind == Row.Kind.PLAIN
-                && MARKER.matcher(row.cell(0)).lookingAt()
-                && row.filled() == 1) {
+        boolean isQuotedAlone = startsQuoted && kind == Row.Kind.PLAIN && row.isLone();
+        if (isQuotedAlone && MARKER.matcher(row.cell(0)).lookingAt()) {
             List<String> remark = List.of(MARKER.matcher(row.cell(0)).replaceFirst(""));
             return new Row(first, remark, Row.Kind.COMMENT, true, Set.of(), Row.ALL_WRITTEN);
         }
-        return bySpaces && row.numbers() > 0 ? row.with(Headers.withUnitsJoined(row.cells(), "([")) : row;
+        return bySpaces && row.hasNumbers() ? row.with(Headers.withUnitsJoined(row.cells(), "([")) : row;
     }
 
     private int lineEnd(int from) {

@@ -1,6 +1,5 @@
 package org.prolifera.input.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 import org.prolifera.text.Numbers;
@@ -28,9 +26,9 @@ final class TimeColumn {
     private boolean hasPlain;
     private boolean hasElapsed;
 
-    TimeColumn(CellReader cells, Columns columns, int column, String unit) {
+    TimeColumn(CellReader cells, int column, String unit) {
         this.cells = cells;
-        this.columns = columns;
+        this.columns = cells.table().columns();
         this.column = column;
         this.unit = unit;
     }
@@ -126,13 +124,16 @@ final class TimeColumn {
 
     /** How often the times go back, with those of two fields divided. */
     private long stepsBack(int divisor) {
-        List<Double> times = new ArrayList<>();
-        cells.data()
-                .forEach(row -> ElapsedTime.seconds(row.cell(column))
-                        .ifPresent(seconds ->
-                                times.add(seconds / (ElapsedTime.hasTwoFields(row.cell(column)) ? divisor : 1))));
-        return IntStream.range(1, times.size())
-                .filter(i -> times.get(i) < times.get(i - 1))
-                .count();
+        long count = 0;
+        double last = Double.NEGATIVE_INFINITY;
+        for (Row row : cells.table().data()) {
+            OptionalDouble seconds = ElapsedTime.seconds(row.cell(column));
+            if (seconds.isPresent()) {
+                double time = seconds.getAsDouble() / (ElapsedTime.hasTwoFields(row.cell(column)) ? divisor : 1);
+                count += time < last ? 1 : 0;
+                last = time;
+            }
+        }
+        return count;
     }
 }

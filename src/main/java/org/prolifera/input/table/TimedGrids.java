@@ -5,15 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.prolifera.input.InputException;
+import org.prolifera.input.table.Reshaped.Cell;
 
 /** Reshapes a grid for each time into a row for each time and a column for each well. */
 final class TimedGrids {
-    private record Read(WellGrid grid, String label, Reshaped.Cell time) {}
+    private record Read(WellGrid grid, String label, Cell time) {}
 
     private TimedGrids() {}
 
@@ -25,13 +27,13 @@ final class TimedGrids {
         String name = names.numbers().get(0);
         Pattern label = Pattern.compile("(?iu)(?:.*\\W)??(" + Pattern.quote(name)
                 + "(?!\\p{L})(?:\\s*[(\\[][^\\d)\\]]*[)\\]])?)\\s*[:=]?\\s*(.*)");
-        Predicate<Row> isOtherTitle = row -> row.filled() == 1
+        Predicate<Row> isOtherTitle = row -> row.isLone()
                 && !label.matcher(row.label()).matches()
                 && !row.label().matches(".*[:=]\\s*\\d.*");
         List<Read> reads = new ArrayList<>();
         boolean isChosen = false;
         for (WellGrid grid : WellGrid.in(file)) {
-            Optional<Read> read = read(file, grid, label);
+            Optional<Read> read = read(grid, label);
             // A title holds until the next.
             isChosen = title.isEmpty()
                     || grid.above().stream().anyMatch(row -> Titles.columnOf(title, row) >= 0)
@@ -39,7 +41,8 @@ final class TimedGrids {
             if (isChosen && read.isPresent()) {
                 reads.add(read.get());
             } else if (isChosen && !reads.isEmpty()) {
-                file.warn("the grid at " + file.origin().places(grid.header().line()) + " has no "
+                file.warn("the grid at "
+                        + file.origin().places(grid.header().line()) + " has no "
                         + InputException.quote(name)
                         + " before it, so it was not read; give a range to say which cells to read");
             }
@@ -48,16 +51,16 @@ final class TimedGrids {
     }
 
     /** The time follows its label, in the same cell or the next. The nearest above the grid counts. */
-    private static Optional<Read> read(TableFile file, WellGrid grid, Pattern label) {
+    private static Optional<Read> read(WellGrid grid, Pattern label) {
         for (int i = grid.above().size(); i >= 0; i--) {
             boolean isHeader = i == grid.above().size();
             Row row = isHeader ? grid.header() : grid.above().get(i);
             for (int column = isHeader ? grid.left() : grid.right(); column >= 0; column--) {
                 Matcher parts = label.matcher(row.cell(column));
                 if (parts.matches()) {
-                    Reshaped.Cell time = parts.group(2).isEmpty()
-                            ? file.cell(row, row.firstFilled(column + 1))
-                            : file.cell(row, column).with(parts.group(2));
+                    Cell time = parts.group(2).isEmpty()
+                            ? grid.file().cell(row, row.firstFilled(column + 1))
+                            : grid.file().cell(row, column).with(parts.group(2));
                     if (time.text().matches("-?\\d.*") && !(parts.group(2).isEmpty() && isHeader)) {
                         return Optional.of(new Read(grid, parts.group(1), time));
                     }
@@ -68,27 +71,25 @@ final class TimedGrids {
     }
 
     private static FoundTable table(TableFile file, String name, List<Read> reads) {
-        List<Map<String, Reshaped.Cell>> grids =
-                reads.stream().map(read -> read.grid.wells(file)).toList();
-        List<String> wells = WellGrid.filled(grids);
+        List<Map<String, Cell>> grids =
+                reads.stream().map(read -> read.grid.wells()).toList();
+        Set<String> wells = WellGrid.filled(grids).keySet();
         Reshaped table = new Reshaped(file, false);
         Read first = reads.get(0);
         String timeName = NameIndex.answersTo(List.of(name)).test(first.label) ? first.label : name;
         table.addAt(first.time.place(), Stream.concat(Stream.of(timeName), wells.stream()));
         Map<String, Read> byTime = new HashMap<>();
         for (int i = 0; i < reads.size(); i++) {
-            Map<String, Reshaped.Cell> grid = grids.get(i);
-            Reshaped.Cell time = reads.get(i).time;
+            Map<String, Cell> grid = grids.get(i);
+            Cell time = reads.get(i).time;
             Read earlier = byTime.put(time.text(), reads.get(i));
-            if (earlier != null && earlier.grid.wells(file).keySet().stream().anyMatch(grid::containsKey)) {
-                throw new InputException(
-                        file.origin().file(),
-                        time.place().line(),
-                        "starts a second grid for the time of line "
-                                + earlier.time.place().line()
-                                + "; choose the grids by their title with block, or by their cells with range");
+            if (earlier != null && earlier.grid.wells().keySet().stream().anyMatch(grid::containsKey)) {
+                String problem = "starts a second grid for the time of line "
+                        + earlier.time.place().line()
+                        + "; choose the grids by their title with block, or by their cells with range";
+                throw file.origin().error(time.place(), problem);
             }
-            table.add(time, wells.stream().map(well -> grid.getOrDefault(well, Reshaped.Cell.ABSENT)));
+            table.add(time, wells.stream().map(well -> grid.getOrDefault(well, Cell.ABSENT)));
         }
         return table.table(WellGrid.outside(reads.stream().map(Read::grid).toList()));
     }

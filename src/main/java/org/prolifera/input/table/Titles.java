@@ -25,20 +25,20 @@ record Titles(Origin origin, List<Stack> tables) {
 
     InputException refusal(String title) {
         List<Stack> chosen = under(title);
-        String all = (chosen.isEmpty() ? tables : chosen)
-                        .stream().limit(MOST_SHOWN).map(this::shown).collect(Collectors.joining(", "))
+        List<Stack> listed = chosen.isEmpty() ? tables : chosen;
+        String all = listed.stream().limit(MOST_SHOWN).map(this::shown).collect(Collectors.joining(", "))
                 + (tables.size() > MOST_SHOWN ? ", …" : "");
-        return origin.error(
-                chosen.isEmpty()
-                        ? "has no block " + InputException.quote(title) + " with those names; it has " + all
-                        : "has " + chosen.size() + " blocks with those names: " + all + "; choose one by "
-                                + (title.isEmpty() ? "its title with block, or by " : "") + "its cells with range");
+        if (chosen.isEmpty()) {
+            return origin.error("has no block " + InputException.quote(title) + " with those names; it has " + all);
+        }
+        return origin.error("has " + chosen.size() + " blocks with those names: " + all + "; choose one by "
+                + (title.isEmpty() ? "its title with block, or by " : "") + "its cells with range");
     }
 
     /** Those that a title names most closely, or all if it is empty. */
     List<Stack> under(String title) {
         List<Stack> named = title.isEmpty() ? tables : having(row -> text(row).equals(title));
-        named = named.isEmpty() ? having(row -> row.filled() == 1 && columnOf(title, row) >= 0) : named;
+        named = named.isEmpty() ? having(row -> row.isLone() && columnOf(title, row) >= 0) : named;
         return named.isEmpty() ? having(row -> columnOf(title, row) >= 0) : named;
     }
 
@@ -56,7 +56,7 @@ record Titles(Origin origin, List<Stack> tables) {
     /** The cell that has a title, in any case, alone or beside a colon as in "Read 2:Drug"; else -1. */
     static int columnOf(String title, Row row) {
         Pattern part = Pattern.compile("(?iu)(^|:)\\s*" + Pattern.quote(title) + "\\s*(:|$)");
-        return IntStream.range(0, row.cells().size())
+        return IntStream.range(0, row.width())
                 .filter(column -> part.matcher(row.cell(column)).find())
                 .findFirst()
                 .orElse(-1);
@@ -70,7 +70,7 @@ record Titles(Origin origin, List<Stack> tables) {
         for (int i = above.size() - 1; i >= 0 && above.get(i).numbers() <= 2; i--) {
             if (!rows.isEmpty()
                     && above.get(i).line() < above.get(i + 1).line() - 1
-                    && (++emptyLines > 1 || rows.stream().anyMatch(row -> row.filled() == 1))) {
+                    && (++emptyLines > 1 || rows.stream().anyMatch(row -> row.isLone()))) {
                 break;
             }
             rows.add(above.get(i));

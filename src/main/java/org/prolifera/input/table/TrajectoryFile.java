@@ -28,8 +28,8 @@ public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
         OptionalInt slow = table.columns().find("S", "slow", "slow cells", "S_t");
         OptionalInt fast = table.columns().find("F", "fast", "fast cells", "F_t");
         if (slow.isPresent() != fast.isPresent()) {
-            throw new InputException(
-                    file, "has a column for " + (slow.isPresent() ? "S but none for F" : "F but none for S"));
+            String which = slow.isPresent() ? "S but none for F" : "F but none for S";
+            throw new InputException(file, "has a column for " + which);
         }
         int[] columns = slow.isPresent()
                 ? byName(table, time, slow.getAsInt(), fast.getAsInt())
@@ -48,27 +48,21 @@ public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
     }
 
     private static int[] byPosition(Path file, Table table, OptionalInt time) {
-        int[] columns = table.columns()
-                .numeric()
-                .filter(column -> column >= time.orElse(0))
-                .toArray();
+        Columns all = table.columns();
+        int[] columns = all.numeric().filter(column -> column >= time.orElse(0)).toArray();
         if (columns.length < 3 || columns.length > 5) {
-            throw new InputException(
-                    file,
-                    "has " + Numbers.count(columns.length, "column")
-                            + " of numbers; a trajectory has time, S and F, one row per time. Name them t, S and F in a header");
+            String rule = "a trajectory has time, S and F, one row per time. Name them t, S and F in a header";
+            throw new InputException(file, "has " + Numbers.count(columns.length, "column") + " of numbers; " + rule);
         }
         Rows rows = table.rows(columns);
         int first = columns.length == 3 || (columns.length == 4 && endsWithTotal(rows)) ? 0 : 1;
         if (first == 1 && (time.isPresent() || !rows.isIndex(0))) {
-            throw new InputException(
-                    file,
-                    "has more columns than time, S and F, and it is unclear which is which; name them t, S and F in a header");
+            String problem = "has more columns than time, S and F, and it is unclear which is which";
+            throw new InputException(file, problem + "; name them t, S and F in a header");
         }
-        if (table.columns().hasHeader()) {
-            rows.warn("no columns are named S and F, so "
-                    + InputException.quote(table.columns().name(columns[first + 1])) + " is read as S and "
-                    + InputException.quote(table.columns().name(columns[first + 2])) + " as F");
+        if (all.hasHeader()) {
+            rows.warn("no columns are named S and F, so " + InputException.quote(all.name(columns[first + 1]))
+                    + " is read as S and " + InputException.quote(all.name(columns[first + 2])) + " as F");
         } else if (table.linesAbove().anyMatch(FAST_BEFORE_SLOW.asPredicate())) {
             rows.warn("a line above the data names F before S, but does not fit the"
                     + " columns, so they are read as time, S and F; name them in a header");

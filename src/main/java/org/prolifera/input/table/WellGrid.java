@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.prolifera.input.table.Reshaped.Cell;
 
 /**
  * Cells laid out as a plate is, under columns 1, 2, … and beside rows A, B, ….
@@ -19,13 +19,12 @@ import java.util.stream.IntStream;
  * @param right its last column
  * @param above the rows since the grid before it
  */
-record WellGrid(Row header, int left, int right, List<Row> rows, List<Row> above) {
+record WellGrid(TableFile file, Row header, int left, int right, List<Row> rows, List<Row> above) {
     private static final Pattern LETTERS = Pattern.compile("(?i)A?[A-Z]");
     private static final Pattern NUMBER = Pattern.compile("(\\d\\d?)(\\.0)?");
 
     static List<WellGrid> in(TableFile file) {
-        Predicate<Row> mayBeHeader =
-                row -> IntStream.range(1, row.cells().size()).anyMatch(column -> countsOn(row, column));
+        Predicate<Row> mayBeHeader = row -> IntStream.range(1, row.width()).anyMatch(column -> countsOn(row, column));
         if (file.origin().isReshaped()
                 || file.rows().first(RowSource.SAMPLE_ROWS * 10, mayBeHeader).isEmpty()) {
             return List.of();
@@ -35,28 +34,29 @@ record WellGrid(Row header, int left, int right, List<Row> rows, List<Row> above
         int done = 0;
         for (int top = 0; top + 1 < all.size(); top = Math.max(top + 1, done)) {
             List<Row> above = all.subList(done, top);
-            for (int left = 0; left < all.get(top).cells().size(); left++) {
-                Optional<WellGrid> grid = at(all.subList(top, all.size()), left, above);
-                if (grid.isPresent()) {
-                    grids.add(grid.get());
-                    left = grid.get().right;
-                    int end = top + 1 + grid.get().rows.size();
-                    done = Math.max(done, end);
-                    grid.get().check(file, all.subList(end, Math.min(all.size(), end + 1)));
+            for (int left = 0; left < all.get(top).width(); left++) {
+                if (startsAt(all.get(top), all.get(top + 1), left)) {
+                    WellGrid grid = at(file, all.subList(top, all.size()), left, above);
+                    grids.add(grid);
+                    left = grid.right;
+                    done = Math.max(done, top + 1 + grid.rows.size());
                 }
             }
         }
         return grids;
     }
 
-    private static Optional<WellGrid> at(List<Row> below, int left, List<Row> above) {
-        Row header = below.get(0);
-        String first = below.get(1).cell(left);
-        if (!countsOn(header, left + 1)
-                || rank(first) < 0
-                || (rank(header.cell(left)) >= 0 && !(rank(first) == 0 && rank(header.cell(left)) > 7))) {
-            return Optional.empty();
+    private static boolean startsAt(Row header, Row first, int left) {
+        if (!countsOn(header, left + 1)) {
+            return false;
         }
+        int rank = rank(first.cell(left));
+        int corner = rank(header.cell(left));
+        return rank >= 0 && (corner < 0 || (rank == 0 && corner > 7));
+    }
+
+    private static WellGrid at(TableFile file, List<Row> below, int left, List<Row> above) {
+        Row header = below.get(0);
         int right = left + 1;
         while (countsOn(header, right)) {
             right++;
@@ -66,22 +66,23 @@ record WellGrid(Row header, int left, int right, List<Row> rows, List<Row> above
                 && rank(below.get(end).cell(left)) > rank(below.get(end - 1).cell(left))) {
             end++;
         }
-        return Optional.of(new WellGrid(header, left, right, below.subList(1, end), above));
-    }
-
-    private void check(TableFile file, List<Row> next) {
-        for (Row row : next) {
-            if (row.line() == lastLine() + 1
-                    && row.cell(left).isEmpty()
-                    && row.between(left, right).numbers() > 0
-                    && !row.cell(left + 1).equals(header.cell(left + 1))) {
-                file.warn("a grid ends above " + file.origin().places(row.line())
-                        + ", which has numbers but no letter; give a range to say which cells to read");
-            }
+        WellGrid grid = new WellGrid(file, header, left, right, below.subList(1, end), above);
+        if (end < below.size() && grid.mayGoOnIn(below.get(end))) {
+            file.warn("a grid ends above "
+                    + file.origin().places(below.get(end).line())
+                    + ", which has numbers but no letter; give a range to say which cells to read");
         }
         ShortRows shortRows = new ShortRows(file.origin(), left + 1, false);
-        rows.forEach(row -> shortRows.add(row.between(0, right)));
+        grid.rows.forEach(row -> shortRows.add(row.between(0, grid.right)));
         shortRows.judge();
+        return grid;
+    }
+
+    private boolean mayGoOnIn(Row next) {
+        return next.line() == lastLine() + 1
+                && next.cell(left).isEmpty()
+                && next.between(left, right).hasNumbers()
+                && !next.cell(left + 1).equals(header.cell(left + 1));
     }
 
     private static boolean countsOn(Row row, int column) {
@@ -102,25 +103,34 @@ record WellGrid(Row header, int left, int right, List<Row> rows, List<Row> above
     }
 
     /** Each well's cell, empty or not. */
-    Map<String, Reshaped.Cell> wells(TableFile file) {
-        Map<String, Reshaped.Cell> wells = new LinkedHashMap<>();
+    Map<String, Cell> wells() {
+        Map<String, Cell> wells = new LinkedHashMap<>();
         for (Row row : rows) {
             for (int column = left + 1; column <= right; column++) {
-                wells.put(
-                        row.cell(left).toUpperCase(Locale.ROOT) + number(header.cell(column)), file.cell(row, column));
+                String well = row.cell(left).toUpperCase(Locale.ROOT) + number(header.cell(column));
+                wells.put(well, file.cell(row, column));
             }
         }
         return wells;
     }
 
-    /** The wells that hold something in any of some grids. */
-    static List<String> filled(List<Map<String, Reshaped.Cell>> grids) {
-        return grids.stream()
+    /** The wells that hold something in any of some grids, each with the first cell that does. */
+    static Map<String, Cell> filled(List<Map<String, Cell>> grids) {
+        Map<String, Cell> filled = new LinkedHashMap<>();
+        grids.stream()
                 .flatMap(grid -> grid.entrySet().stream())
                 .filter(well -> !well.getValue().text().isEmpty())
-                .map(Map.Entry::getKey)
-                .distinct()
-                .toList();
+                .forEach(well -> filled.putIfAbsent(well.getKey(), well.getValue()));
+        return filled;
+    }
+
+    /** Its corner cell, which takes the text of the line above if it has no name. */
+    Cell name() {
+        Cell corner = file.cell(header, left);
+        boolean isNamed = corner.text().chars().anyMatch(Character::isLetter) || above.isEmpty();
+        return isNamed
+                ? corner
+                : corner.with(above.get(above.size() - 1).between(left, right).label());
     }
 
     /** Whether a row of the file is in none of some grids. */

@@ -14,29 +14,28 @@ import java.util.zip.ZipFile;
 import org.prolifera.input.InputException;
 
 /** The zip file that holds a workbook's parts. */
-final class Archive implements AutoCloseable {
+public final class Archive implements AutoCloseable {
     private static final long MOST_UNPACKED_MEGABYTES = 256;
 
     private final Path file;
     private final ZipFile zip;
     private final Map<String, ZipEntry> parts = new HashMap<>();
 
-    Archive(Path file, byte[] bytes) {
+    public Archive(Path file, byte[] bytes) {
         this.file = file;
         try {
             zip = open(file, bytes);
         } catch (IOException | IllegalArgumentException e) {
-            throw damaged(file);
+            throw damaged();
         }
         zip.stream().forEach(entry -> parts.put(key(entry.getName()), entry));
         double megabytes =
                 parts.values().stream().mapToDouble(ZipEntry::getSize).sum() / (1 << 20);
         if (megabytes > MOST_UNPACKED_MEGABYTES) {
             close();
-            throw new InputException(
-                    file,
-                    "unpacks to " + (long) Math.ceil(megabytes) + " MB, more than the limit of "
-                            + MOST_UNPACKED_MEGABYTES + " MB; save the sheet that you need by itself");
+            String problem = "unpacks to " + (long) Math.ceil(megabytes) + " MB, more than the limit of "
+                    + MOST_UNPACKED_MEGABYTES + " MB; save the sheet that you need by itself";
+            throw new InputException(file, problem);
         }
     }
 
@@ -46,18 +45,15 @@ final class Archive implements AutoCloseable {
                 && file.toFile().isFile()) {
             return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
         }
-        Path copy = Files.createTempFile("prolifera", ".xlsx");
-        return new ZipFile(
-                Files.write(copy, bytes).toFile(),
-                ZipFile.OPEN_READ | ZipFile.OPEN_DELETE,
-                StandardCharsets.ISO_8859_1);
+        Path copy = Files.write(Files.createTempFile("prolifera", ".xlsx"), bytes);
+        return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, StandardCharsets.ISO_8859_1);
     }
 
     private static String key(String name) {
         return name.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
     }
 
-    static InputException damaged(Path file) {
+    private InputException damaged() {
         return new InputException(
                 file, "is an archive, but no .xlsx workbook that can be read; save it as .xlsx or as CSV");
     }
@@ -70,12 +66,12 @@ final class Archive implements AutoCloseable {
     Xml read(String part) {
         ZipEntry entry = parts.get(key(part));
         if (entry == null) {
-            throw damaged(file);
+            throw damaged();
         }
         try {
-            return new Xml(file, zip.getInputStream(entry), entry.getSize(), () -> damaged(file));
+            return new Xml(file, zip.getInputStream(entry), entry.getSize(), this::damaged);
         } catch (IOException e) {
-            throw damaged(file);
+            throw damaged();
         }
     }
 

@@ -40,9 +40,8 @@ final class Grid {
     void fillDown(CellRange merged) {
         int top = search(merged.top());
         if (top >= 0 && merged.left() < rows.get(top).cells().size()) {
-            fill(
-                    new CellRange(merged.top() + 1, merged.left(), merged.bottom(), merged.left()),
-                    rows.get(top).cells().get(merged.left()));
+            String text = rows.get(top).cells().get(merged.left());
+            fill(new CellRange(merged.top() + 1, merged.left(), merged.bottom(), merged.left()), text);
         }
     }
 
@@ -74,11 +73,10 @@ final class Grid {
 
     private void requireRoom(SheetRow row) {
         if (Math.max(cells, filled) > MOST_CELLS) {
-            throw new InputException(
-                    file,
-                    row.number(),
+            String problem =
                     "brings the sheet to " + Numbers.grouped(Math.max(cells, filled)) + " cells, past the limit of "
-                            + Numbers.grouped(MOST_CELLS) + "; put the table in a sheet of its own");
+                            + Numbers.grouped(MOST_CELLS) + "; put the table in a sheet of its own";
+            throw new InputException(file, row.number(), problem);
         }
     }
 }

@@ -21,8 +21,8 @@ enum NumberFormat {
     private static final long MILLISECONDS_A_DAY = 86_400_000;
 
     /** The formats that a workbook need not spell out. Those from 27 to 36 and from 50 on are East Asian or Thai. */
-    static NumberFormat builtIn(int id) {
-        return switch (id) {
+    static NumberFormat builtIn(String id) {
+        return switch (id.matches("\\d{1,9}") ? Integer.parseInt(id) : 0) {
             case 9, 10, 67, 68 -> PERCENT;
             // 34, 35 and 52 to 56 are dates in some languages, which their size then shows.
             case 18, 19, 20, 21, 32, 33, 34, 35, 45, 46, 47, 52, 53, 55, 56, 75, 76, 78, 79, 80 -> TIME;

@@ -10,8 +10,8 @@ import java.util.Map;
 import org.prolifera.input.Cells;
 import org.prolifera.input.InputException;
 
-/** An open workbook: its list of sheets, and what they share. */
-public final class Workbook implements AutoCloseable {
+/** The list of sheets in an open archive, and what they share. */
+public final class Workbook {
     /** A sheet, and the part of the archive that holds it. */
     public record Sheet(String name, boolean isVisible, String part) {}
 
@@ -30,37 +30,9 @@ public final class Workbook implements AutoCloseable {
     private final Map<String, Sheet> sheetsByPart = new LinkedHashMap<>();
     private final Shared shared;
 
-    public Workbook(Path file, byte[] bytes) {
+    public Workbook(Path file, Archive archive) {
         this.file = file;
-        archive = new Archive(file, bytes);
-        try {
-            shared = readContents();
-        } catch (InputException e) {
-            archive.close();
-            throw e;
-        }
-    }
-
-    public List<Sheet> sheets() {
-        return List.copyOf(sheetsByPart.values());
-    }
-
-    public List<SheetRow> rows(Sheet sheet) {
-        return new SheetReader(file, archive.read(sheet.part), shared).rows();
-    }
-
-    /** Reads no further than it must. */
-    public boolean holdsNumber(Sheet sheet) {
-        return new SheetReader(file, archive.read(sheet.part), shared)
-                .anyRow(row -> row.cells().stream().anyMatch(Cells::isNumber));
-    }
-
-    @Override
-    public void close() {
-        archive.close();
-    }
-
-    private Shared readContents() {
+        this.archive = archive;
         String main = related("").getOrDefault("/officeDocument", "xl/workbook.xml");
         Map<String, String> parts = related(main);
         boolean is1904 = false;
@@ -79,11 +51,25 @@ public final class Workbook implements AutoCloseable {
         }
         String strings = parts.getOrDefault("/sharedStrings", "xl/sharedStrings.xml");
         String styles = parts.getOrDefault("/styles", "xl/styles.xml");
-        return new Shared(
+        shared = new Shared(
                 archive.has(strings) ? strings(archive.read(strings)) : List.of(),
                 archive.has(styles) ? formats(archive.read(styles)) : List.of(),
                 is1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0),
                 awaitsCalculation);
+    }
+
+    public List<Sheet> sheets() {
+        return List.copyOf(sheetsByPart.values());
+    }
+
+    public List<SheetRow> rows(Sheet sheet) {
+        return new SheetReader(file, archive.read(sheet.part), shared).rows();
+    }
+
+    /** Reads no further than it must. */
+    public boolean holdsNumber(Sheet sheet) {
+        return new SheetReader(file, archive.read(sheet.part), shared)
+                .anyRow(row -> row.cells().stream().anyMatch(Cells::isNumber));
     }
 
     /** The parts that one refers to, both by id and by the end of their type, as in /styles. */
@@ -118,17 +104,16 @@ public final class Workbook implements AutoCloseable {
         Map<String, NumberFormat> spelled = new HashMap<>();
         List<String> ids = new ArrayList<>();
         for (String section : xml.children()) {
-            if (section.equals("numFmts")) {
-                xml.children()
-                        .forEach(format ->
-                                spelled.put(xml.attribute("numFmtId"), NumberFormat.of(xml.attribute("formatCode"))));
-            } else if (section.equals("cellXfs")) {
-                xml.children().forEach(style -> ids.add(xml.attribute("numFmtId")));
+            for (String unused : xml.children()) {
+                if (section.equals("numFmts")) {
+                    spelled.put(xml.attribute("numFmtId"), NumberFormat.of(xml.attribute("formatCode")));
+                } else if (section.equals("cellXfs")) {
+                    ids.add(xml.attribute("numFmtId"));
+                }
             }
         }
         return ids.stream()
-                .map(id -> spelled.getOrDefault(
-                        id, NumberFormat.builtIn(id.matches("\\d{1,9}") ? Integer.parseInt(id) : 0)))
+                .map(id -> spelled.getOrDefault(id, NumberFormat.builtIn(id)))
                 .toList();
     }
 }
