@@ -10,6 +10,7 @@ import org.prolifera.calibrate.Noise;
 import org.prolifera.input.InputException;
 import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.output.Json;
 import org.prolifera.report.console.CalibrationText;
 import org.prolifera.report.export.CalibrationJson;
 import org.prolifera.report.page.CalibrationPage;
@@ -97,8 +98,8 @@ final class CalibrateCommand extends Subcommand {
                         path, "is a scenario, so say what to estimate, as in --estimate fast.growthRate=0.01:1");
             }
             ScenarioFile scenario = ScenarioFile.read(path);
-            Noise kind = Terminal.choice(
-                    "--noise", noise == null ? "normal" : noise, List.of(Noise.values()), CalibrationFile::word);
+            Noise kind =
+                    Terminal.choice("--noise", noise == null ? "normal" : noise, List.of(Noise.values()), Json::word);
             return CalibrationFile.of(scenario, ranges, kind, offset == null ? 0 : offset);
         }
         if (!ranges.isEmpty() || noise != null || offset != null) {

@@ -20,7 +20,7 @@ public final class Spelling {
 
     /** The one of some names that a word is, whatever its case. */
     public static Optional<String> match(String word, Collection<String> names) {
-        return match(word, names, name -> name);
+        return names.contains(word) ? Optional.of(word) : match(word, names, name -> name);
     }
 
     public static boolean isAmong(String word, Collection<String> names) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +22,8 @@ import org.prolifera.input.scenario.ScenarioFile;
 
 /** The scenarios that calibrate writes, read back. Their labels are ones that a CSV or a spreadsheet could misread. */
 class CalibratedFilesTest {
-    private static final Map<String, Double> RATES = Map.of("=1+2", 0.1, "a, \"b\"", 0.2, "-drug", 0.3, "@home", 0.4);
+    private static final Map<String, Double> RATES =
+            new TreeMap<>(Map.of("=1+2", 0.1, "a, \"b\"", 0.2, "-drug", 0.3, "@home", 0.4));
 
     private static final String SCENARIO = """
             carryingCapacity: 1

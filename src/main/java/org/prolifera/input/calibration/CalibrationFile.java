@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -180,10 +179,6 @@ public record CalibrationFile(
                 .filter(one -> one.fileId().equals(experiment.id()))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    public static String word(Noise noise) {
-        return noise.name().toLowerCase(Locale.ROOT);
     }
 
     /** The arm that an experiment was made from, with all its observations. */

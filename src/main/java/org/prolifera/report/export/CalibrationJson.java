@@ -28,7 +28,7 @@ public final class CalibrationJson {
                 .with("restarts", result.search().restarts());
         return Json.print(new Json()
                 .with("calibration", file.id())
-                .with("noise", CalibrationFile.word(file.calibration().noise()))
+                .with("noise", file.calibration().noise())
                 .with("noiseOffset", file.calibration().noiseOffset())
                 .with("rss", result.rss())
                 .with("observations", result.observations())

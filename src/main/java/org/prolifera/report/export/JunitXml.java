@@ -1,9 +1,10 @@
 package org.prolifera.report.export;
 
+import java.io.StringWriter;
 import java.util.Locale;
+import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.prolifera.output.Xml;
 import org.prolifera.run.RunResult;
 import org.prolifera.text.Markup;
 import org.prolifera.verify.Status;
@@ -14,7 +15,9 @@ public final class JunitXml {
     private JunitXml() {}
 
     public static String of(RunResult result) {
-        return Xml.write(xml -> {
+        StringWriter text = new StringWriter();
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
             xml.writeStartDocument("UTF-8", "1.0");
             xml.writeCharacters("\n");
             xml.writeStartElement("testsuite");
@@ -36,7 +39,20 @@ public final class JunitXml {
             }
             xml.writeCharacters("\n");
             xml.writeEndElement();
-        });
+            xml.close();
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException("writing to a string cannot fail", e);
+        }
+        return text + "\n";
+    }
+
+    /** An element without content closes itself. */
+    private static void open(XMLStreamWriter xml, String name, boolean hasContent) throws XMLStreamException {
+        if (hasContent) {
+            xml.writeStartElement(name);
+        } else {
+            xml.writeEmptyElement(name);
+        }
     }
 
     /** Zero where a rerun must give the same bytes. */
@@ -46,7 +62,7 @@ public final class JunitXml {
 
     private static void testCase(Verdict verdict, String time, XMLStreamWriter xml) throws XMLStreamException {
         Status status = verdict.status();
-        Xml.open(xml, "testcase", status != Status.PASSED);
+        open(xml, "testcase", status != Status.PASSED);
         xml.writeAttribute("classname", Markup.legal(verdict.claim()));
         String scenario = verdict.scenario() == null ? "" : verdict.scenario() + ": ";
         xml.writeAttribute("name", Markup.legal(scenario + verdict.check()));
@@ -55,7 +71,7 @@ public final class JunitXml {
             String finding = status.isRed() ? verdict.finding() + ": " : "";
             String text = Markup.legal(finding + verdict.measurement().describe());
             String element = status == Status.FAILED ? "failure" : status == Status.ERROR ? "error" : "skipped";
-            Xml.open(xml, element, status.isRed());
+            open(xml, element, status.isRed());
             xml.writeAttribute("message", text.lines().findFirst().orElse(""));
             if (status.isRed()) {
                 xml.writeAttribute("type", status.key());

@@ -101,7 +101,7 @@ public record CalibrationBaseline(
     private static Map<String, String> inputs(CalibrationFile file) {
         Calibration calibration = file.calibration();
         Map<String, String> inputs = new LinkedHashMap<>();
-        inputs.put("noise", CalibrationFile.word(calibration.noise()));
+        inputs.put("noise", Json.word(calibration.noise()));
         if (calibration.noiseOffset() != 0) {
             inputs.put("noiseOffset", Numbers.exact(calibration.noiseOffset()));
         }
