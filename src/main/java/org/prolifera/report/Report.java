@@ -37,7 +37,7 @@ public final class Report {
     public Report(Workers workers) {
         this.workers = workers;
         manual = workers.start(() -> {
-            Site.loadTemplates();
+            Site.warmUp();
             return new ManualPages();
         });
     }

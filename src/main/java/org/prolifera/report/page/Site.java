@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import ognl.OgnlRuntime;
 import org.prolifera.model.Model;
 import org.prolifera.model.Treatment;
@@ -42,9 +43,11 @@ public final class Site {
         return site;
     }
 
-    /** The first page takes far longer than any other, since the engine's classes are loaded for it. */
-    public static void loadTemplates() {
+    /** The first page and the first chart take far longer than any other, and every thread would wait for their classes. */
+    public static void warmUp() {
         render("layout", new Layout("", "", true, List.of(new Views.Link("", "")), ""), "");
+        Plot.Scale axis = Plot.Scale.linear("x");
+        LineChart.draw(new Plot("", "", axis, axis, List.of(Plot.Series.level("y", 0, 1, 1))));
     }
 
     private static String render(String template, Record view, String address) {
@@ -71,7 +74,8 @@ public final class Site {
         resolver.setSuffix(".html");
         resolver.setTemplateMode(TemplateMode.HTML);
         resolver.setCharacterEncoding("UTF-8");
-        OgnlRuntime.setMethodAccessor(Record.class, new ViewAccessor());
+        List.of(Record.class, String.class, Optional.class)
+                .forEach(type -> OgnlRuntime.setMethodAccessor(type, new ViewAccessor()));
         TemplateEngine engine = new TemplateEngine();
         engine.setTemplateResolver(resolver);
         return engine;

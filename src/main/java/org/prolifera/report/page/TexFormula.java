@@ -29,9 +29,13 @@ final class TexFormula extends Node {
 
     /** Makes one line of each displayed formula, so that a line of it may start with a sign. */
     static String joinLines(String markdown) {
-        return DISPLAY.matcher(markdown)
-                .replaceAll(match -> Matcher.quoteReplacement(
-                        match.group(2) == null ? match.group() : match.group().replace('\n', BREAK)));
+        return !markdown.contains("$$")
+                ? markdown
+                : DISPLAY.matcher(markdown)
+                        .replaceAll(match -> Matcher.quoteReplacement(
+                                match.group(2) == null
+                                        ? match.group()
+                                        : match.group().replace('\n', BREAK)));
     }
 
     static String partLines(String html) {

@@ -8,13 +8,16 @@ import ognl.MethodFailedException;
 import ognl.ObjectMethodAccessor;
 import ognl.OgnlContext;
 
-/** Reads a view's fields for a template. The general way looks the method up and vets it at every call. */
+/** Calls a method without arguments for a template, as most are. The general way looks the method up and vets it at every call. */
 final class ViewAccessor extends ObjectMethodAccessor {
     private final Map<List<Object>, Method> methods = new ConcurrentHashMap<>();
 
     @Override
     public Object callMethod(OgnlContext context, Object view, String name, Object[] arguments)
             throws MethodFailedException {
+        if (arguments.length > 0) {
+            return super.callMethod(context, view, name, arguments);
+        }
         try {
             List<Object> key = List.of(view.getClass(), name);
             Method method = methods.get(key);
