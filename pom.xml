@@ -24,7 +24,7 @@
     <!-- Against the baselines. site/manual/architecture.md says how the two ratios were chosen. -->
     <report.options>--strict --quiet --max-error-ratio 10 --max-work-ratio 1.3</report.options>
     <!-- What src/main/launcher/prolifera gives a report. -->
-    <report.java>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:CompileThresholdScaling=0.3 -XX:+UseSerialGC -Xmn48m -XX:MetaspaceSize=64m</report.java>
+    <report.java>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:C1MaxInlineSize=20 -XX:CompileThresholdScaling=0.3 -XX:+UseSerialGC -Xmn48m -XX:MetaspaceSize=64m</report.java>
     <!-- The tests, like a report, end before the optimising compiler has repaid its work. They outgrow the quick one's 48 MB of code. -->
     <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xmn128m</argLine>
     <runnable.jar>${project.build.directory}/prolifera.jar</runnable.jar>

@@ -56,6 +56,8 @@ public final class Report {
         Supplier<List<ClaimPage.Shown>> evidence =
                 workers.startAll(result.claims(), claim -> ClaimPage.write(site, result, addresses, claim));
         workers.runAll(List.of(
+                () -> IndexPage.write(site, result, addresses, thumbnails.get(), evidence.get()),
+                () -> FindingsPage.write(site, evidence.get()),
                 () -> Figure3Page.write(site, result),
                 () -> result.calibrations().forEach(calibration -> CalibrationPage.write(site, result, calibration)),
                 site::copyAssets,
@@ -67,9 +69,6 @@ public final class Report {
                 () -> folder.write(Addresses.RESULTS, ResultsJson.of(result, addresses)),
                 () -> folder.write("junit.xml", JunitXml.of(result)),
                 () -> folder.write("summary.md", SummaryMarkdown.of(result))));
-        IndexPage.write(site, result, addresses, thumbnails.get(), evidence.get());
-        FindingsPage.write(site, evidence.get());
-
         return folder.publish();
     }
 

@@ -85,9 +85,9 @@ final class LaplaceTransform {
     Value at(Complex lambda) {
         double x = lambda.getReal();
         double y = lambda.getImaginary();
-        Complex shift = lambda.multiply(-width).exp();
-        double shiftRe = shift.getReal();
-        double shiftIm = shift.getImaginary();
+        double damping = Math.exp(-x * width);
+        double shiftRe = damping * Math.cos(y * width);
+        double shiftIm = -damping * Math.sin(y * width);
         double sumRe = 0;
         double sumIm = 0;
         double rateRe = 0;
@@ -119,8 +119,12 @@ final class LaplaceTransform {
             rateIm = rateRe * shiftIm + rateIm * shiftRe + slopeIm - centre(cell) * im;
             rateRe = next;
         }
-        Complex first = lambda.multiply(-centre(0)).exp();
-        return new Value(new Complex(sumRe, sumIm).multiply(first), new Complex(rateRe, rateIm).multiply(first));
+        double size = Math.exp(-x * centre(0));
+        double cos = size * Math.cos(y * centre(0));
+        double sin = size * Math.sin(y * centre(0));
+        return new Value(
+                new Complex(sumRe * cos + sumIm * sin, sumIm * cos - sumRe * sin),
+                new Complex(rateRe * cos + rateIm * sin, rateIm * cos - rateRe * sin));
     }
 
     /** Bounds on the transform and on its first two derivatives, wherever the real part is at least this. */
