@@ -126,6 +126,8 @@ test("the table of what moved has the worst first, and sorts by value", () =>
   withTab({}, async (page) => {
     await open(page, compared, "index.html");
     const values = (label) => page.locator(`td[data-label="${label}"]`).evaluateAll((cells) => cells.map((cell) => Number(cell.dataset.order)));
+    const limit = await page.locator(".alert.failed").boundingBox();
+    assert.ok(limit.y + limit.height < page.viewportSize().height, "the limit that failed is on the first screen");
     // The scenario that is no longer solved has no ratio, and is worse than any that has.
     assert.equal(await page.locator("table.changes tbody th").first().innerText(), "stiff-switching");
     assert.equal((await values("Error ratio"))[1], Math.max(...(await values("Error ratio"))));

@@ -41,6 +41,7 @@ import org.prolifera.Links;
 import org.prolifera.model.Scenario;
 import org.prolifera.numeric.Grid;
 import org.prolifera.report.publish.Addresses;
+import org.prolifera.resources.Bundle;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.text.Numbers;
@@ -172,7 +173,19 @@ class ChangesTest {
         assertThat(after.scenario("one").html().select("h2").eachText()).startsWith("Before and after");
         assertThat(Links.broken(lab.path("page"))).isEmpty();
 
-        lab.run("compare @a @b --max-error-ratio 3").exits(1);
+        assertThat(new Page(lab.path("page/index.html")).html().select(".alert"))
+                .isEmpty();
+        lab.run("compare @a @b --max-error-ratio 3 --max-work-ratio 1.1 --out @page")
+                .exits(1);
+        assertThat(new Page(lab.path("page/index.html"))
+                        .html()
+                        .select("header.title + .alert a")
+                        .eachText())
+                .as("the limit that failed heads the page")
+                .singleElement()
+                .asString()
+                .contains("--max-error-ratio");
+        assertThat(Links.broken(lab.path("page"))).isEmpty();
         lab.run("compare @a @b --max-work-ratio 1.1").exits(0);
         lab.run("compare @a @b --max-error-ratio", 1.01 * ratio).exits(0);
         lab.run("compare @b @a --max-error-ratio 1").exits(0);
@@ -291,7 +304,22 @@ class ChangesTest {
         WrittenSite site = report("b", " --results @lab/results --previous @a --max-error-ratio 1");
         assertThat(site.run().exits(0).out()).contains("1 newly fixed");
         assertThat(lab.run("compare @b @a --max-error-ratio 9").exits(1).out())
-                .contains("the error of two was known before, and is not now");
+                .contains("the error of two was known before, and is not now", ". No longer solved: two.**");
+        assertThat(lab.run("compare @a @b").exits(0).out()).doesNotContain("No longer solved");
+    }
+
+    @Test
+    void aNewCrashIsNamedInTheSentenceAndListedOnce() {
+        lab.write("lab/scenarios/stiff.yaml", Bundle.text("verification/scenarios/stiff-switching.yaml"));
+        report("a", " --only stiff").run().exits(0);
+        WrittenSite after = report("b", " --only stiff --solver paper");
+        long errors = list(after.results(), "checks").stream()
+                .filter(check -> text(check, "status").equals("error"))
+                .count();
+        assertThat(lab.run("compare @a @b").exits(0).out())
+                .contains("No longer solved: stiff.", "- stiff: S or F falls below zero")
+                .contains("- stiff: " + errors + " checks could not be made: the scenario was not solved")
+                .containsOnlyOnce("the scenario was not solved");
     }
 
     @ParameterizedTest

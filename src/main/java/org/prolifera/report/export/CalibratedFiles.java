@@ -20,6 +20,7 @@ import org.prolifera.model.Observations;
 import org.prolifera.parameter.FirstMeasurements;
 import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.report.text.CalibrationAnswer;
+import org.prolifera.verify.calibration.CalibrationChecks;
 
 /**
  * The scenarios of a calibration with its estimates in them, as a catalogue that needs no other file. Each keeps its name
@@ -123,7 +124,7 @@ public final class CalibratedFiles {
                 .mapToDouble(Observations.Point::time)
                 .max()
                 .orElseThrow();
-        List<Calibrated.OfArm> arms = CalibrationAnswer.curves(result)
+        List<Calibrated.OfArm> arms = CalibrationChecks.curves(result)
                 .filter(curve -> curve.experiment().id().equals(scenario.fileId()))
                 .map(curve -> new Calibrated.OfArm(curve.experiment().arm(), curve.uncertainty()))
                 .distinct()

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.input.calibration.CalibrationFile;
 import org.prolifera.input.scenario.ScenarioFile;
@@ -22,6 +21,7 @@ import org.prolifera.run.RunResult;
 import org.prolifera.run.ScenarioResult;
 import org.prolifera.run.calibration.CalibrationRun;
 import org.prolifera.solve.Response;
+import org.prolifera.verify.calibration.CalibrationChecks;
 
 /** The page on which a reader moves a scenario's numbers. It alone loads the solver's script. */
 public final class ExplorePage {
@@ -82,7 +82,7 @@ public final class ExplorePage {
         Map<String, Version> estimated = new HashMap<>();
         for (CalibrationRun run : result.calibrations()) {
             run.result().stream()
-                    .flatMap(found -> Stream.concat(found.fits().stream(), found.predictions().stream()))
+                    .flatMap(CalibrationChecks::curves)
                     .map(curve -> estimated(run.file(), curve))
                     .forEach(version -> estimated.putIfAbsent(version.file.id(), version));
         }

@@ -1,5 +1,7 @@
 package org.prolifera.report.text;
 
+import static org.prolifera.verify.calibration.CalibrationChecks.curves;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -57,10 +59,6 @@ public final class CalibrationAnswer {
 
     public static String word(Verdict verdict) {
         return verdict == Verdict.MEETS ? "consistent" : verdict == Verdict.MISSES ? "misses" : "cannot tell";
-    }
-
-    public static Stream<Curve> curves(CalibrationResult result) {
-        return Stream.concat(result.fits().stream(), result.predictions().stream());
     }
 
     /** With its units, and without the scenario's id where there is only one. */

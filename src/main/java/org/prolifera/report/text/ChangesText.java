@@ -14,6 +14,7 @@ import org.prolifera.output.Groups;
 import org.prolifera.text.Numbers;
 import org.prolifera.text.Words;
 import org.prolifera.verify.CheckWords;
+import org.prolifera.verify.Status;
 import org.prolifera.verify.WorkPrecision;
 import org.prolifera.verify.baseline.Drift;
 import org.prolifera.verify.baseline.Regression;
@@ -38,8 +39,16 @@ public final class ChangesText {
                 .anyMatch(change -> !Double.isNaN(change.errorRatio()) || !Double.isNaN(change.workRatio()));
     }
 
-    /** As in: 26 of 27 scenarios less accurate, by up to 135 times; work unchanged. */
+    /** As in: 26 of 27 scenarios less accurate, by up to 135 times; work unchanged. A scenario that is no longer solved has no ratio, so it is named. */
     public static String sentence(List<ScenarioChange> scenarios) {
+        List<String> lost = scenarios.stream()
+                .filter(ScenarioChange::hasLostError)
+                .map(ScenarioChange::scenario)
+                .toList();
+        return ratios(scenarios) + (lost.isEmpty() ? "" : " No longer solved: " + Words.some(lost) + ".");
+    }
+
+    private static String ratios(List<ScenarioChange> scenarios) {
         if (!hasRatios(scenarios)) {
             return "No scenario's error or work could be compared.";
         }
@@ -214,10 +223,14 @@ public final class ChangesText {
         List<String> gone = new ArrayList<>();
         changes.goneFailing().forEach(check -> gone.add(check.about() + ": " + check.name() + " (was failing)"));
         gone.addAll(grouped(changes.gone().stream().filter(check -> !check.isRed())));
-        List<String> failing = changes.newlyFailing().stream()
-                .filter(check -> withNewFailures && !ChangesTable.shows(changes, check.claim(), check.about()))
-                .map(check -> check.about() + ": " + CheckWords.of(check.name(), check.status()) + ": "
-                        + check.detail().lines().findFirst().orElse(""))
+        Stream<Check> failures = changes.newlyFailing().stream()
+                .filter(check -> withNewFailures && !ChangesTable.shows(changes, check.claim(), check.about()));
+        // One crash puts many of a scenario's checks in error.
+        List<String> failing = Groups.of(
+                        failures, check -> check.status() == Status.ERROR ? check.about() + check.detail() : check.id())
+                .values()
+                .stream()
+                .map(ChangesText::failure)
                 .toList();
         List<String> reaccepted = new ArrayList<>();
         Groups.of(changes.reaccepted().stream(), name -> reason(changes, name))
@@ -229,6 +242,15 @@ public final class ChangesText {
                         new Listing("Newly fixed", grouped(changes.newlyFixed().stream())))
                 .filter(listing -> !listing.items.isEmpty())
                 .toList();
+    }
+
+    private static String failure(List<Check> alike) {
+        Check check = alike.get(0);
+        String what = alike.size() == 1
+                ? CheckWords.of(check.name(), check.status())
+                : alike.size() + " checks could not be made";
+        return check.about() + ": " + what + ": "
+                + check.detail().lines().findFirst().orElse("");
     }
 
     /** That which was given for a re-accepted baseline. */

@@ -41,7 +41,7 @@ public final class RunSummary {
                 + (failed == 0 ? "" : " and " + failed + (failed == 1 ? " does" : " do") + " not") + ", on "
                 + Numbers.count(result.scenarios().size(), "scenario") + "."
                 + (inError == 0 ? "" : " An error kept " + inError + " from being checked in full.")
-                + (open == 0 ? "" : " This run has no evidence on " + open + " more.");
+                + (open == 0 ? "" : " This run has no evidence on " + Numbers.count(open, "more claim") + ".");
     }
 
     public static String checks(RunResult result) {

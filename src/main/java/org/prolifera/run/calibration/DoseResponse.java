@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.input.calibration.CalibrationFile;
@@ -29,6 +28,7 @@ import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Trajectory;
+import org.prolifera.verify.calibration.CalibrationChecks;
 
 /**
  * The size at the last time against a numeric column, such as the dose, for arms that are alike in their other columns.
@@ -58,10 +58,12 @@ public record DoseResponse(
     public record Reading(double dose, double size, boolean isHeldOut) {}
 
     public static List<DoseResponse> all(CalibrationFile file, CalibrationResult result) {
-        Stream<Curve> all = Stream.concat(result.fits().stream(), result.predictions().stream());
+
         List<Supplier<Optional<DoseResponse>>> charts = new ArrayList<>();
-        for (List<Curve> curves :
-                Groups.of(all, curve -> curve.experiment().id()).values()) {
+        for (List<Curve> curves : Groups.of(
+                        CalibrationChecks.curves(result),
+                        curve -> curve.experiment().id())
+                .values()) {
             for (String column : ArmColumns.numeric(
                     curves.stream().map(curve -> curve.experiment().arm()).toList())) {
                 series(curves, column)

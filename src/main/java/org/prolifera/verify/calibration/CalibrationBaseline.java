@@ -83,7 +83,7 @@ public record CalibrationBaseline(
             estimate.upper().ifPresent(end -> figures.put("the upper end of " + estimate.name(), ofEnd.apply(end)));
         }
         boolean isDetermined = result.estimates().stream().allMatch(Estimate::isDetermined);
-        for (Curve curve : isDetermined ? CalibrationChecks.curves(result) : result.fits()) {
+        for (Curve curve : isDetermined ? CalibrationChecks.curves(result).toList() : result.fits()) {
             String name = curve.experiment().name();
             double capacity = curve.experiment().scenario().model().carryingCapacity();
             String label = "the RMSE of " + (figures.containsKey("the RMSE of " + name) ? "the later times of " : "");

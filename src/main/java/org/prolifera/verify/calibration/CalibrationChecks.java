@@ -165,7 +165,7 @@ public final class CalibrationChecks {
         double worst = Math.abs(rss(best) - result.rss())
                         / (variance * degreesOfFreedom + 1e-3 * Math.sqrt(result.rss() * size))
                 + Math.abs(result.observations() - best.size() - degreesOfFreedom);
-        for (Curve curve : curves(result)) {
+        for (Curve curve : curves(result).toList()) {
             Observations observed = curve.experiment().observations();
             ScenarioUnderTest tested = edited(curve.experiment(), best);
             Scenario given = curve.experiment().scenario();
@@ -173,14 +173,13 @@ public final class CalibrationChecks {
             double gap = Math.abs(Residuals.of(observed, tested.solution()).rmse() - curve.rmse());
             worst = Math.max(worst, Math.max(isSame ? 0 : 1, gap / (curve.rmse() + LEAST_NOISE * tested.capacity())));
         }
-        String rmses = Numbers.count(curves(result).size(), "RMSE");
+        String rmses = Numbers.count(curves(result).count(), "RMSE");
         return Measurement.atMost(worst, SAME_FIGURE, "the sum of squares, and " + rmses);
     }
 
     /** The fits, and then the predictions. */
-    static List<Curve> curves(CalibrationResult result) {
-        return Stream.concat(result.fits().stream(), result.predictions().stream())
-                .toList();
+    public static Stream<Curve> curves(CalibrationResult result) {
+        return Stream.concat(result.fits().stream(), result.predictions().stream());
     }
 
     private Measurement minimum() {
@@ -245,7 +244,7 @@ public final class CalibrationChecks {
     }
 
     private Measurement certified() {
-        Verdict worst = curves(result).stream()
+        Verdict worst = curves(result)
                 .flatMap(curve -> Checks.run(Checks.CERTIFYING, edited(curve.experiment(), best)).stream()
                         .map(verdict ->
                                 new Verdict(CLAIM, curve.experiment().name(), verdict.check(), verdict.measurement())))

@@ -1,11 +1,12 @@
 package org.prolifera.verify.study.calibration;
 
+import static org.prolifera.verify.calibration.CalibrationChecks.curves;
+
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
 import org.prolifera.calibrate.Diagnostic;
@@ -71,10 +72,6 @@ public final class VerdictRates {
 
     private static <T> List<T> each(int plates, IntFunction<T> calibrate) {
         return IntStream.range(0, plates).parallel().mapToObj(calibrate).toList();
-    }
-
-    private static Stream<Curve> curves(CalibrationResult result) {
-        return Stream.concat(result.fits().stream(), result.predictions().stream());
     }
 
     private static boolean meets(Curve curve) {
