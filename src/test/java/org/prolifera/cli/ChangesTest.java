@@ -182,13 +182,13 @@ class ChangesTest {
                         .select("header.title + .alert a")
                         .eachText())
                 .as("the limit that failed heads the page")
-                .singleElement()
-                .asString()
-                .contains("--max-error-ratio");
+                .containsExactly("The change fails --max-error-ratio");
         assertThat(Links.broken(lab.path("page"))).isEmpty();
         lab.run("compare @a @b --max-work-ratio 1.1").exits(0);
         lab.run("compare @a @b --max-error-ratio", 1.01 * ratio).exits(0);
         lab.run("compare @b @a --max-error-ratio 1").exits(0);
+        assertThat(lab.run("compare @b @a --max-work-ratio 1").exits(1).out())
+                .contains("The change fails --max-work-ratio");
         SiteAgreement.assertAgrees(
                 report("c", LOOSE + " --previous @a --max-error-ratio 3"), 1, "Failed, on 1 of ## checks");
         assertThat(ids(report("d", LOOSE + " --previous @c --max-work-ratio 1").results(), "changes.gone"))

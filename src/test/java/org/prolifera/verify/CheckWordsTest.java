@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -20,13 +21,26 @@ class CheckWordsTest {
     }
 
     @Test
-    void eachListedFailureIsOfACheckInTheSource() throws IOException {
+    void eachListedFailureIsOfACheckAndEachDenialIsListed() throws IOException {
         StringBuilder source = new StringBuilder();
+        StringBuilder checks = new StringBuilder();
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 source.append(Files.readString(file));
+                checks.append(file.startsWith("src/main/java/org/prolifera/verify") ? Files.readString(file) : "");
             }
         }
-        assertThat(CheckWords.FAILURES.keySet()).isNotEmpty().allMatch(check -> source.indexOf('"' + check + '"') >= 0);
+        // The names of the two ratios' limits are put together, and ChangesTest reads their failures.
+        assertThat(CheckWords.FAILURES.keySet())
+                .filteredOn(check -> !check.endsWith("-ratio allows"))
+                .isNotEmpty()
+                .allMatch(check -> source.indexOf('"' + check + '"') >= 0);
+        assertThat(Pattern.compile("\"(No[rt]? [^\"]+[a-z])\"")
+                        .matcher(checks)
+                        .results()
+                        .map(name -> name.group(1)))
+                .as("“Not so” before these would be a double negative")
+                .isNotEmpty()
+                .isSubsetOf(CheckWords.FAILURES.keySet());
     }
 }
