@@ -35,7 +35,7 @@ class CheckWordsTest {
                 .filteredOn(check -> !check.endsWith("-ratio allows"))
                 .isNotEmpty()
                 .allMatch(check -> source.indexOf('"' + check + '"') >= 0);
-        assertThat(Pattern.compile("\"(No[rt]? [^\"]+[a-z])\"")
+        assertThat(Pattern.compile("\"(No[rt]? [^\"]+[a-z]|[A-Z][^\"\n]+ (changes nothing|has no effect|does not grow))\"")
                         .matcher(checks)
                         .results()
                         .map(name -> name.group(1)))
