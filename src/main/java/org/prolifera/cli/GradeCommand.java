@@ -37,7 +37,7 @@ final class GradeCommand extends Subcommand {
             names = {"--tolerance", "--max-error"},
             paramLabel = "X",
             description = "The largest error allowed, as a fraction of the capacity (default 1e-4).")
-    private double tolerance = Limits.USUAL.error();
+    private @Nullable Double maxError;
 
     @Mixin
     private RelativeErrorOption relativeError;
@@ -53,7 +53,7 @@ final class GradeCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Terminal.requirePositive("--tolerance", tolerance);
+        double tolerance = Terminal.positive("--tolerance", maxError).orElse(Limits.USUAL.error());
         Limits limits = new Limits(tolerance, relativeError.limit());
         ScenarioFile file = arm.pick(ScenarioFile.read(path), List.of());
         terminal.tell(file);

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -86,7 +85,7 @@ final class JudgedSolverOptions {
     /** Refuses options that clash. One from outside tells of each case that is done. */
     Candidate candidate(Runnable progress) {
         OptionalDouble errorLimit = Terminal.positive("--max-error", maxError);
-        Terminal.requirePositive("--timeout", timeout);
+        double seconds = Terminal.positive("--timeout", timeout).orElse(DEFAULT_TIMEOUT);
         if (maxDeclined != null && maxDeclined < 0) {
             throw new InputException("--max-declined must be zero or more, but is " + maxDeclined);
         }
@@ -105,7 +104,6 @@ final class JudgedSolverOptions {
         if (!isOutside()) {
             return new Candidate.Own(CodeUnderTest.of(solver.solver(), errorLimit, relativeError.limit()));
         }
-        double seconds = Objects.requireNonNullElse(timeout, DEFAULT_TIMEOUT);
         ResultSource source = command != null
                 ? new CommandSource(command, seconds)
                 : results != null ? new FolderSource(results) : new ClassSource(solver.solver(), seconds);

@@ -39,20 +39,21 @@ import picocli.CommandLine.Command;
             "3:The work could not be finished; nothing was lost"
         })
 public final class Main {
-    private static final List<String> COMMANDS = List.of(
-            "report",
-            "solve",
-            "stability",
-            "accept",
-            "compare",
-            "grade",
-            "sweep",
-            "fit",
-            "calibrate",
-            "data",
-            "cases",
-            "reference",
-            "init");
+    /** Each is named for the word that calls it. */
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
+            ReportCommand.class,
+            SolveCommand.class,
+            StabilityCommand.class,
+            AcceptCommand.class,
+            CompareCommand.class,
+            GradeCommand.class,
+            SweepCommand.class,
+            FitCommand.class,
+            CalibrateCommand.class,
+            DataCommand.class,
+            CasesCommand.class,
+            ReferenceCommand.class,
+            InitCommand.class);
 
     private Main() {}
 
@@ -68,8 +69,13 @@ public final class Main {
     static int run(String[] args, Terminal terminal) {
         CommandLine commandLine = new CommandLine(new Main());
         // Reading a command's annotations takes time, so only the one asked for is loaded.
-        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            commandLine.addSubcommand(name, command(name).on(terminal));
+        List<Class<? extends Subcommand>> asked = COMMANDS.stream()
+                .filter(type -> args.length > 0 && wordFor(type).equals(args[0]))
+                .toList();
+        for (Class<? extends Subcommand> type : asked.isEmpty() ? COMMANDS : asked) {
+            CommandLine command = new CommandLine(type);
+            command.<Subcommand>getCommand().terminal = terminal;
+            commandLine.addSubcommand(wordFor(type), command);
         }
         commandLine.setOut(new PrintWriter(terminal.out(), true)).setErr(terminal.err());
         commandLine.setExpandAtFiles(false);
@@ -88,22 +94,8 @@ public final class Main {
         }
     }
 
-    private static Subcommand command(String name) {
-        return switch (name) {
-            case "report" -> new ReportCommand();
-            case "solve" -> new SolveCommand();
-            case "stability" -> new StabilityCommand();
-            case "accept" -> new AcceptCommand();
-            case "compare" -> new CompareCommand();
-            case "grade" -> new GradeCommand();
-            case "sweep" -> new SweepCommand();
-            case "fit" -> new FitCommand();
-            case "calibrate" -> new CalibrateCommand();
-            case "data" -> new DataCommand();
-            case "cases" -> new CasesCommand();
-            case "reference" -> new ReferenceCommand();
-            default -> new InitCommand();
-        };
+    private static String wordFor(Class<? extends Subcommand> type) {
+        return type.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
     }
 
     private static int misuse(CommandLine.ParameterException problem, Terminal terminal) {

@@ -15,11 +15,6 @@ abstract class Subcommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     Terminal terminal;
 
-    Subcommand on(Terminal given) {
-        terminal = given;
-        return this;
-    }
-
     /** Null where no {@code --out} was given. */
     static @Nullable SiteFolder claim(@Nullable Path out, Product product, List<Path> filesRead) throws IOException {
         return out == null ? null : SiteFolder.claim(out, new Overwriting(product, filesRead));

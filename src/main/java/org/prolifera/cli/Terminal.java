@@ -104,13 +104,9 @@ record Terminal(Writer out, PrintWriter err, Map<String, String> environment) im
     }
 
     static OptionalDouble positive(String option, @Nullable Double value) {
-        requirePositive(option, value);
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
-    }
-
-    static void requirePositive(String option, @Nullable Double value) {
         if (value != null && !(value > 0 && Double.isFinite(value))) {
             throw new InputException(option + " must be positive, but is " + Numbers.exact(value));
         }
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }
