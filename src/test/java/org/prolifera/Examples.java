@@ -6,9 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.table.TrajectoryFile;
 import org.prolifera.model.Scenario;
+import org.prolifera.run.Catalogue;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
@@ -38,6 +40,11 @@ public final class Examples {
             """;
 
     private Examples() {}
+
+    /** The whole of one, with its own baselines. */
+    public static Catalogue catalogue(Path folder) {
+        return Catalogue.read(folder, null, Optional.of(folder.resolve("baselines")), notice -> {});
+    }
 
     public static Scenario parse(String yaml) {
         return ScenarioFile.parse(Path.of("small.yaml"), yaml).scenario();

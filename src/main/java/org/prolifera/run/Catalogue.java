@@ -67,11 +67,6 @@ public record Catalogue(
     }
 
     /** Reads the scenarios whose ids match a glob, or all of them if it is null. */
-    public static Catalogue read(Path folder, @Nullable String only, Notices notices) {
-        return read(folder, only, Optional.of(folder.resolve("baselines")), notices);
-    }
-
-    /** The same, with its baselines in another folder or in none. */
     public static Catalogue read(Path folder, @Nullable String only, Optional<Path> baselineFolder, Notices notices) {
         if (!Files.isDirectory(folder.resolve("scenarios"))) {
             throw new InputException(

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prolifera.Examples;
 import org.prolifera.output.Folders;
-import org.prolifera.run.Catalogue;
 import org.prolifera.run.GitState;
 
 class GitStateTest {
@@ -41,7 +40,7 @@ class GitStateTest {
     }
 
     private GitState state(Path... sites) {
-        return GitState.of(Catalogue.read(repository.resolve("lab"), null, notice -> {}), List.of(sites), notice -> {});
+        return GitState.of(Examples.catalogue(repository.resolve("lab")), List.of(sites), notice -> {});
     }
 
     private boolean isDirty(Path... sites) {

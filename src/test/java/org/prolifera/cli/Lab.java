@@ -76,7 +76,7 @@ record Lab(Path folder) {
 
     /** Plays a solver from outside: writes results/ID.csv for every case of this catalogue, probes included. */
     void answerCases(Outsider solver) {
-        Catalogue catalogue = Catalogue.read(folder, null, warning -> {});
+        Catalogue catalogue = Examples.catalogue(folder);
         Stream.concat(
                         catalogue.scenarios().stream(),
                         catalogue.probes().stream().map(Probe::file))

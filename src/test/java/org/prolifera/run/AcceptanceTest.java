@@ -20,7 +20,7 @@ class AcceptanceTest {
         Examples.write(folder.resolve("scenarios/a.yaml"), scenario);
         try (Workers workers = new Workers(1)) {
             return Acceptance.plan(
-                            Catalogue.read(folder, null, notice -> {}),
+                            Examples.catalogue(folder),
                             new Candidate.Own(CodeUnderTest.of(solver)),
                             "why",
                             false,

@@ -36,7 +36,7 @@ class StoredFormatsTest {
 
     @Test
     void aBaselineOfVersion1OpensWholeAndStillCompares() {
-        Catalogue catalogue = Catalogue.read(VERSION_1, null, notice -> {});
+        Catalogue catalogue = Examples.catalogue(VERSION_1);
         ScenarioFile file = catalogue.scenarios().get(0);
         Baseline baseline = catalogue.baselines().get("stored");
         assertThat(baseline.reason()).isEqualTo("Kept as it was written: \"format 1\"");
@@ -99,7 +99,7 @@ class StoredFormatsTest {
 
     @Test
     void aCatalogueAcceptedByVersion1IsUnchangedInEveryForm() {
-        Catalogue catalogue = Catalogue.read(VERSION_1.resolve("every-form"), null, notice -> {});
+        Catalogue catalogue = Examples.catalogue(VERSION_1.resolve("every-form"));
         assertThat(catalogue.scenarios())
                 .hasSize(4)
                 .extracting(file -> catalogue

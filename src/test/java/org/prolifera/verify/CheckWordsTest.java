@@ -35,7 +35,8 @@ class CheckWordsTest {
                 .filteredOn(check -> !check.endsWith("-ratio allows"))
                 .isNotEmpty()
                 .allMatch(check -> source.indexOf('"' + check + '"') >= 0);
-        assertThat(Pattern.compile("\"(No[rt]? [^\"]+[a-z]|[A-Z][^\"\n]+ (changes nothing|has no effect|does not grow))\"")
+        assertThat(Pattern.compile(
+                                "\"(No[rt]? [^\"]+[a-z]|[A-Z][^\"\n]+ (changes nothing|has no effect|does not grow))\"")
                         .matcher(checks)
                         .results()
                         .map(name -> name.group(1)))

@@ -42,7 +42,7 @@ import org.prolifera.verify.study.solver.RandomScenarios;
 
 /** Shows that the checks and studies can fail. */
 class ChecksCanFailTest {
-    private static final Catalogue CATALOGUE = Catalogue.read(Examples.CATALOGUE, null, notice -> {});
+    private static final Catalogue CATALOGUE = Examples.catalogue(Examples.CATALOGUE);
     private static final StudyInputs INPUTS = new StudyInputs(
             CodeUnderTest.of(Solver.adaptive()),
             CATALOGUE.scenarios().stream().collect(Collectors.toMap(ScenarioFile::id, file -> file)),
