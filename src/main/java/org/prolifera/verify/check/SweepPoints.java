@@ -1,6 +1,6 @@
 package org.prolifera.verify.check;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,6 @@ import org.prolifera.input.InputException;
 import org.prolifera.model.Model;
 import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Milestones;
-import org.prolifera.solve.Solution;
 import org.prolifera.solve.SolverException;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.sweep.Axis;
@@ -49,12 +48,8 @@ final class SweepPoints {
         for (int i = 0; i < count; i++) {
             int index = i * (points.size() - 1) / Math.max(1, count - 1);
             Sweep.Point point = points.get(index);
-            Optional<ScenarioUnderTest> edited =
-                    solved(tested, axes.stream().map(Axis::key).toList(), point.values());
-            double[] shown = Measure.of(tested.model()).stream()
-                    .mapToDouble(point::measure)
-                    .toArray();
-            worst.see(mismatch(shown, edited), index + 1);
+            Optional<ScenarioUnderTest> edited = solved(tested, axes, point.values());
+            worst.see(mismatch(point, Measure.of(tested.model()), edited), index + 1);
             error.see(error(edited, model -> ErrorScale.ofCapacity(model.carryingCapacity())), index + 1);
             relativeError.see(error(edited, ErrorScale::ofTumour), index + 1);
         }
@@ -86,9 +81,9 @@ final class SweepPoints {
     }
 
     /** Empty if the edited file is refused, or the solver gives up on it. */
-    private static Optional<ScenarioUnderTest> solved(ScenarioUnderTest tested, List<String> keys, double[] values) {
+    private static Optional<ScenarioUnderTest> solved(ScenarioUnderTest tested, List<Axis> axes, double[] values) {
         Map<String, Double> changes = new HashMap<>();
-        IntStream.range(0, keys.size()).forEach(i -> changes.put(keys.get(i), values[i]));
+        IntStream.range(0, axes.size()).forEach(i -> changes.put(axes.get(i).key(), values[i]));
         try {
             ScenarioUnderTest edited = ScenarioUnderTest.of(tested.file().edited(changes), tested.code());
             edited.solution();
@@ -98,30 +93,34 @@ final class SweepPoints {
         }
     }
 
-    /** The largest relative difference in a row of S, F, P, the slow share, the two times and any response. NaN stands for a blank. */
-    private static double mismatch(double[] row, Optional<ScenarioUnderTest> edited) {
-        double[] expected = new double[row.length];
-        Arrays.fill(expected, Double.NaN);
-        edited.ifPresent(tested -> {
-            Solution solution = tested.solution();
-            Milestones milestones = tested.milestones();
-            expected[0] = solution.slow(tested.end());
-            expected[1] = solution.fast(tested.end());
-            expected[2] = expected[0] + expected[1];
-            expected[3] = expected[0] / expected[2];
-            expected[4] = milestones.timeToCapacity().orElse(Double.NaN);
-            expected[5] = milestones.takeoverTime().orElse(Double.NaN);
-            milestones.response().ifPresent(response -> {
-                expected[6] = response.lowestTotal();
-                expected[7] = response.lowestTime();
-                expected[8] = response.regrowthTime().orElse(Double.NaN);
-                expected[9] = response.timeOnDrug();
-                expected[10] = response.timeToProgression().orElse(Double.NaN);
-            });
-        });
-        return IntStream.range(0, row.length)
-                .mapToDouble(i -> Distance.relative(row[i], expected[i]))
+    /** The largest relative difference in what is shown of a point. NaN stands for a blank. */
+    private static double mismatch(Sweep.Point point, List<Measure> shown, Optional<ScenarioUnderTest> edited) {
+        Map<Measure, Double> expected = edited.map(SweepPoints::measures).orElse(Map.of());
+        return shown.stream()
+                .mapToDouble(one -> Distance.relative(point.measure(one), expected.getOrDefault(one, Double.NaN)))
                 .reduce(0, Math::max);
+    }
+
+    private static Map<Measure, Double> measures(ScenarioUnderTest tested) {
+        double slow = tested.solution().slow(tested.end());
+        double fast = tested.solution().fast(tested.end());
+        Milestones milestones = tested.milestones();
+        Map<Measure, Double> measures = new EnumMap<>(Measure.class);
+        measures.put(Measure.SLOW, slow);
+        measures.put(Measure.FAST, fast);
+        measures.put(Measure.TOTAL, slow + fast);
+        measures.put(Measure.SLOW_SHARE, slow / (slow + fast));
+        measures.put(Measure.TIME_TO_CAPACITY, milestones.timeToCapacity().orElse(Double.NaN));
+        measures.put(Measure.TAKEOVER_TIME, milestones.takeoverTime().orElse(Double.NaN));
+        milestones.response().ifPresent(response -> {
+            measures.put(Measure.LOWEST_TOTAL, response.lowestTotal());
+            measures.put(Measure.LOWEST_TIME, response.lowestTime());
+            measures.put(Measure.REGROWTH_TIME, response.regrowthTime().orElse(Double.NaN));
+            measures.put(Measure.TIME_ON_DRUG, response.timeOnDrug());
+            measures.put(
+                    Measure.TIME_TO_PROGRESSION, response.timeToProgression().orElse(Double.NaN));
+        });
+        return measures;
     }
 
     private static double error(Optional<ScenarioUnderTest> edited, Function<Model, ErrorScale> scale) {

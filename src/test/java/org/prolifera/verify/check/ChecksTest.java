@@ -77,6 +77,19 @@ class ChecksTest {
     }
 
     @Test
+    void aSweepIsCheckedWhereADrugIsGivenWithoutATreatment() {
+        ScenarioFile injected =
+                Examples.parseFile(Examples.SMALL.replace("fast:\n", "fast:\n  deathRate: 0.05 * level\n") + """
+                drugs:
+                  - {name: level, halfLife: 10, start: 20, every: 48, times: 2, amount: 4}
+                sweep:
+                  vary: ['slow.growthRate=0.02:0.03:2']
+                """);
+        assertThat(SweepPoints.CHECK.run(ScenarioUnderTest.of(injected, SOUND)).status())
+                .isEqualTo(Status.PASSED);
+    }
+
+    @Test
     void ratesTooFarApartForOneRunAreSettledInTwoOrAreAnError() {
         Function<String, Status> status = yaml -> LongRun.CHECK
                 .run(ScenarioUnderTest.of(Examples.parseFile(yaml), SOUND))
