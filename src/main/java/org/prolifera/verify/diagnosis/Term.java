@@ -6,8 +6,18 @@ import org.prolifera.model.Equations;
 import org.prolifera.model.Model;
 
 /** The right-hand side of either population, as one function, which a mistake can be written into. */
-public interface Term {
+public interface Term extends Equations {
     double of(boolean slow, double s, double f, double delayedS, double delayedF);
+
+    @Override
+    default double slowRate(double slow, double fast, double delayedSlow, double delayedFast) {
+        return of(true, slow, fast, delayedSlow, delayedFast);
+    }
+
+    @Override
+    default double fastRate(double slow, double fast, double delayedSlow, double delayedFast) {
+        return of(false, slow, fast, delayedSlow, delayedFast);
+    }
 
     /** The model's own. */
     static Term right(Model model) {
@@ -20,22 +30,6 @@ public interface Term {
         if (model.varies()) {
             return model.equations();
         }
-        return model.treatments().isEmpty()
-                ? equations(slip.apply(model))
-                : Dynamics.of(model, phase -> equations(slip.apply(phase)));
-    }
-
-    private static Equations equations(Term term) {
-        return new Equations() {
-            @Override
-            public double slowRate(double slow, double fast, double delayedSlow, double delayedFast) {
-                return term.of(true, slow, fast, delayedSlow, delayedFast);
-            }
-
-            @Override
-            public double fastRate(double slow, double fast, double delayedSlow, double delayedFast) {
-                return term.of(false, slow, fast, delayedSlow, delayedFast);
-            }
-        };
+        return model.treatments().isEmpty() ? slip.apply(model) : Dynamics.of(model, slip::apply);
     }
 }
