@@ -10,11 +10,13 @@ import org.prolifera.verify.Residuals;
 
 /** The solution against other accounts of the same scenario. */
 public final class Agreement {
-    public static final Check TIGHT_SOLVE =
-            Check.of("accuracy", "The error is within the solver's own bound", Agreement::accuracy);
+    public static final Check TIGHT_SOLVE = Check.of(
+            "accuracy", "The error is within the solver's own bound", tested -> accuracy(tested, tested.standard()));
 
-    public static final Check RELATIVE_ERROR =
-            Check.of("accuracy", "The error is small beside the tumour's own size", Agreement::relativeAccuracy);
+    public static final Check RELATIVE_ERROR = Check.of(
+            "accuracy",
+            "The error is small beside the tumour's own size",
+            tested -> relativeAccuracy(tested, tested.standard()));
 
     static final Check REFERENCE = Check.of(
                     "stored-reference", "The solution matches its stored reference", Agreement::reference)
@@ -32,24 +34,18 @@ public final class Agreement {
 
     private Agreement() {}
 
-    private static Measurement accuracy(ScenarioUnderTest tested) {
-        Standard standard = tested.standard();
-        return judge(tested, standard.trajectory(), standard.uncertainty()).suffixed(standard.note());
-    }
-
-    private static Measurement relativeAccuracy(ScenarioUnderTest tested) {
-        Standard standard = tested.standard();
-        return judgeRelative(tested, standard.trajectory(), standard.relativeUncertainty())
+    private static Measurement accuracy(ScenarioUnderTest tested, Standard standard) {
+        Maximum distance = Distance.between(tested.solution(), standard.trajectory(), tested.capacity());
+        return tested.errorLimit()
+                .judge(distance, standard.uncertainty(), tested.scenario())
                 .suffixed(standard.note());
     }
 
-    private static Measurement judge(ScenarioUnderTest tested, Trajectory truth, double uncertainty) {
-        Maximum distance = Distance.between(tested.solution(), truth, tested.capacity());
-        return tested.errorLimit().judge(distance, uncertainty, tested.scenario());
-    }
-
-    private static Measurement judgeRelative(ScenarioUnderTest tested, Trajectory truth, double uncertainty) {
-        return tested.code().judgeRelative(tested.solution().at(truth.times()), truth, uncertainty, tested.scenario());
+    private static Measurement relativeAccuracy(ScenarioUnderTest tested, Standard standard) {
+        Trajectory result = tested.solution().at(standard.trajectory().times());
+        return tested.code()
+                .judgeRelative(result, standard.trajectory(), standard.relativeUncertainty(), tested.scenario())
+                .suffixed(standard.note());
     }
 
     private static Measurement reference(ScenarioUnderTest tested) {
@@ -60,7 +56,8 @@ public final class Agreement {
         if (truth.size() < LEAST_REFERENCE_ROWS) {
             return Measurement.failed("the reference has too few rows to judge a run by");
         }
-        return judge(tested, truth, REFERENCE_ERROR).and(judgeRelative(tested, truth, REFERENCE_ERROR));
+        Standard stored = new Standard(truth, REFERENCE_ERROR, REFERENCE_ERROR, "");
+        return accuracy(tested, stored).and(relativeAccuracy(tested, stored));
     }
 
     private static Measurement observations(ScenarioUnderTest tested) {
