@@ -44,7 +44,7 @@ public final class ScenarioUnderTest {
     private final Supplier<Standard> standard = once(() -> Standard.of(this));
     private final Supplier<WrittenModel> written = once(() -> asWritten(file()));
     private final Supplier<Certificate> certificate =
-            once(() -> Certificate.of(written(), precise(), Integer.MAX_VALUE));
+            once(() -> Certificate.of(written(), precise(), Integer.MAX_VALUE, scenario()));
     private final Supplier<Milestones> milestones = once(() -> Milestones.of(solution(), model()));
     private final Supplier<Modes> modes = once(() -> Modes.atOrigin(written()));
     private final Supplier<Root> dominantRoot = once(() -> origin().dominantRoot());

@@ -67,7 +67,7 @@ public record Grade(
         ScenarioUnderTest certified = ScenarioUnderTest.of(file, CodeUnderTest.of(Solver.adaptive(1e-3)));
         PreciseSolution standard = solve(certified, theirs.times(), Math.min(limits.error(), limits.relativeError()));
         Trajectory ours = standard.solution().at(theirs.times());
-        Measurement certificate = certified.certificate().ofPopulations(scenario);
+        Measurement certificate = certified.certificate().populations();
         BiFunction<ErrorLimit, ErrorScale, Measurement> error = (limit, scale) -> certificate.status() == Status.PASSED
                 ? limit.judge(Distance.between(theirs, ours, scale), standard.tolerance(), scenario)
                 : Measurement.unmeasured(
