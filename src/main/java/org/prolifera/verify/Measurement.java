@@ -33,10 +33,6 @@ public record Measurement(Status status, double measured, Sense sense, double li
         public String key() {
             return key;
         }
-
-        public String symbol() {
-            return symbol;
-        }
     }
 
     public static Measurement atMost(double measured, double limit, String where) {
@@ -125,6 +121,6 @@ public record Measurement(Status status, double measured, Sense sense, double li
     }
 
     public String limitText() {
-        return sense.symbol() + " " + Numbers.brief(limit);
+        return sense.symbol + " " + Numbers.brief(limit);
     }
 }

@@ -75,20 +75,15 @@ public final class BaselineFile {
         String reason = fields.text("reason");
         Baseline baseline =
                 new Baseline(inputs, solver, reason, workPrecision(fields), figures, trajectory(fields, stored));
-        if (!baseline.fingerprint().equals(fields.text("fingerprint"))) {
-            throw fields.error("fingerprint", "does not match the inputs below it");
-        }
+        boolean isIntact = baseline.fingerprint().equals(fields.text("fingerprint"));
+        fields.require(isIntact, "fingerprint", "does not match the inputs below it");
         return baseline;
     }
 
     private static WorkPrecision workPrecision(Fields fields) {
         double error = fields.number("error", Double.NaN);
-        if (error < 0) {
-            throw fields.error("error", "must be zero or more");
-        }
-        if (fields.number("work", 1) < 1) {
-            throw fields.error("work", "must be 1 or more");
-        }
+        fields.require(!(error < 0), "error", "must be zero or more");
+        fields.require(fields.number("work", 1) >= 1, "work", "must be 1 or more");
         OptionalLong work = fields.has("work") ? OptionalLong.of((long) fields.number("work")) : OptionalLong.empty();
         return new WorkPrecision(error, Double.NaN, work);
     }
@@ -99,9 +94,7 @@ public final class BaselineFile {
         IntFunction<double[]> column =
                 index -> rows.stream().mapToDouble(row -> row[index]).toArray();
         double[] times = column.apply(0);
-        if (!Arrays.equals(times, Baseline.times(end))) {
-            throw fields.error("trajectory", "has lost or gained rows");
-        }
+        fields.require(Arrays.equals(times, Baseline.times(end)), "trajectory", "has lost or gained rows");
         return new Trajectory(times, column.apply(1), column.apply(2));
     }
 }

@@ -1,7 +1,6 @@
 package org.prolifera.verify.grade;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +36,8 @@ public record Convergence(double[] errors, double rounding, Optional<Measurement
             return Optional.empty();
         }
         Grade grade = first.grade().orElseThrow();
-        List<Examination> runs = new ArrayList<>(List.of(first));
+        DoubleStream.Builder errors = DoubleStream.builder();
+        errors.add(first.workPrecision().error());
         Optional<Measurement> obstacle = Optional.empty();
         for (int factor : REFINEMENTS.subList(1, REFINEMENTS.size())) {
             ResultSource refined = source.refined(factor).orElseThrow();
@@ -48,12 +48,10 @@ public record Convergence(double[] errors, double rounding, Optional<Measurement
                 obstacle = Optional.of(Measurement.unmeasured(status, "with {refine} at " + factor + ": " + cause));
                 break;
             }
-            runs.add(run);
+            errors.add(run.workPrecision().error());
         }
-        double[] errors =
-                runs.stream().mapToDouble(run -> run.workPrecision().error()).toArray();
         double rounding = Math.max(first.workPrecision().truthError(), printedRounding(grade));
-        return Optional.of(new Convergence(errors, rounding, obstacle));
+        return Optional.of(new Convergence(errors.build().toArray(), rounding, obstacle));
     }
 
     /** Half a unit in the last digit of the largest value, where all have as many digits as the longest. */

@@ -7,7 +7,6 @@ import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solution;
 import org.prolifera.solve.Solver;
-import org.prolifera.solve.SolverException;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.Verdict;
@@ -99,12 +98,7 @@ public record Probe(ScenarioFile file, String name, double expected, DoubleBinar
         if (!(examination.answer() instanceof Answer.Rows)) {
             return List.of(new Verdict(CLAIM, null, name, ordinary.prefixed(file.id() + ": ")));
         }
-        Measurement rate;
-        try {
-            rate = rate(examination.tested(), maxError);
-        } catch (SolverException e) {
-            rate = Measurement.error(e);
-        }
+        Measurement rate = Measurement.orError(() -> rate(examination.tested(), maxError));
         Measurement whole = ordinary.prefixed(worst.finding() + ": ");
         return List.of(
                 new Verdict(CLAIM, null, name, rate),
