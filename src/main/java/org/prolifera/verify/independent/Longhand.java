@@ -37,6 +37,7 @@ final class Longhand {
         arithmetic = new Arithmetic(text.section("parameters").entries(), text.text("carryingCapacity"));
     }
 
+    /** Each population has its rates at time 0, and those that vary are under {@code formulas} too. */
     Section scenario() {
         Section plain = text.with("carryingCapacity", arithmetic.value(text.text("carryingCapacity")));
         List<String> names = List.of("slow", "fast");
@@ -48,24 +49,21 @@ final class Longhand {
                 .mapToDouble(WrittenHistory::start)
                 .toArray();
         ToDoubleFunction<String> atStart = arithmetic.at(0, state, Map.of());
-        Map<String, Object> starting = new HashMap<>();
+        Map<String, Object> varying = new HashMap<>();
         for (int kind = 0; kind < 2; kind++) {
             Map<Object, Object> formulas = new HashMap<>(written.get(kind).entries());
             formulas.values().removeIf(value -> !(value instanceof Postfix));
             Map<Object, Object> numbers = new HashMap<>(written.get(kind).entries());
             formulas.forEach((key, formula) -> numbers.put(key, ((Postfix) formula).value(atStart)));
             Section cells = population(names.get(kind), new Section(numbers));
-            starting.put(names.get(kind), cells.without("crowding").entries());
-            for (Map.Entry<Object, Object> formula : formulas.entrySet()) {
-                cells = cells.with(String.valueOf(formula.getKey()), formula.getValue());
-            }
             plain = plain.with(names.get(kind), cells.entries());
+            varying.put(names.get(kind), formulas);
         }
         List<?> treatments = text.sections("treatments").stream()
                 .flatMap(treatment -> windows(workedOut(treatment)).stream())
                 .map(Section::entries)
                 .toList();
-        return plain.with("starting", starting)
+        return plain.with("formulas", varying)
                 .with("drugs", workedOut(text.list("drugs")))
                 .with("treatments", treatments);
     }

@@ -27,17 +27,10 @@ public record Regime(double start, Rates slow, Rates fast, Map<String, Postfix> 
 
     /** With each formula worked out. */
     Regime frozen(ToDoubleFunction<String> named) {
-        return new Regime(start, frozen(0, named), frozen(1, named), Map.of());
-    }
-
-    private Rates frozen(int kind, ToDoubleFunction<String> named) {
-        double[] all = of(kind).all();
-        formulas.forEach((key, formula) -> {
-            if (key.charAt(0) == '0' + kind) {
-                all[Rates.KEYS.indexOf(key.substring(1))] = formula.value(named);
-            }
-        });
-        return Rates.of(all);
+        double[][] all = {slow.all(), fast.all()};
+        formulas.forEach((key, formula) ->
+                all[key.charAt(0) - '0'][Rates.KEYS.indexOf(key.substring(1))] = formula.value(named));
+        return new Regime(start, Rates.of(all[0]), Rates.of(all[1]), Map.of());
     }
 
     /** Whether its numbers are the same as another's. */
@@ -52,8 +45,8 @@ public record Regime(double start, Rates slow, Rates fast, Map<String, Postfix> 
     /** All of them in order. The first is the untreated past. */
     static List<Regime> all(Section scenario, List<WrittenDrug> drugs, double end) {
         Regime untreated = new Regime(Double.NEGATIVE_INFINITY, Rates.NONE, Rates.NONE, Map.of())
-                .under(scenario.section("starting"))
-                .under(scenario);
+                .under(scenario)
+                .under(scenario.section("formulas"));
         Windows windows = new Windows(scenario.sections("treatments"));
         NavigableSet<Double> doses = new TreeSet<>();
         drugs.forEach(drug -> drug.doses().forEach(dose -> doses.add(dose[0] + 0.0)));

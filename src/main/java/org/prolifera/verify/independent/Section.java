@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import org.hipparchus.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Part of a scenario's text, as nested maps, lists and strings. */
@@ -31,14 +32,9 @@ record Section(Map<?, ?> entries) {
 
     /** A copy with a value under a key. */
     Section with(String key, Object value) {
-        Map<Object, Object> copy = new LinkedHashMap<>(without(key).entries);
-        copy.put(key, value);
-        return new Section(copy);
-    }
-
-    Section without(String key) {
         Map<Object, Object> copy = new LinkedHashMap<>(entries);
         copy.keySet().removeIf(other -> plain(other).equals(plain(key)));
+        copy.put(key, value);
         return new Section(copy);
     }
 
@@ -101,11 +97,7 @@ record Section(Map<?, ?> entries) {
         if (has("file")) {
             return tables.apply(text("file"), has("sheet") ? text("sheet") : "");
         }
-        List<double[]> rows = rows("points");
-        double[][] columns = new double[2][rows.size()];
-        for (int i = 0; i < 2 * rows.size(); i++) {
-            columns[i % 2][i / 2] = rows.get(i / 2)[i % 2];
-        }
-        return columns;
+        double[][] rows = rows("points").toArray(double[][]::new);
+        return MatrixUtils.createRealMatrix(rows).transpose().getData();
     }
 }

@@ -104,7 +104,7 @@ public final class WrittenModel {
     }
 
     private boolean isUsed(String name) {
-        return Stream.concat(Stream.of(text), text.sections("treatments").stream())
+        return Stream.concat(Stream.of(text.section("formulas")), text.sections("treatments").stream())
                 .flatMap(owner ->
                         Stream.of("slow", "fast").flatMap(cells -> owner.section(cells).entries().values().stream()))
                 .anyMatch(value -> value instanceof Postfix formula && arithmetic.uses(formula, name));
