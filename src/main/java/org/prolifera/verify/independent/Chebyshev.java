@@ -1,6 +1,7 @@
 package org.prolifera.verify.independent;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Polynomials of degree 16 on [0, 1], by their values at Chebyshev's extreme points or by their series. */
@@ -18,6 +19,22 @@ final class Chebyshev {
     }
 
     private Chebyshev() {}
+
+    /** A function's values at the points of a span. */
+    static double[] sample(DoubleUnaryOperator function, double from, double width) {
+        double[] values = new double[DEGREE + 1];
+        Arrays.setAll(values, i -> function.applyAsDouble(from + width * POINTS[i]));
+        return values;
+    }
+
+    /** The size of the largest value. */
+    static double size(double[] values) {
+        double size = 0;
+        for (double value : values) {
+            size = Math.max(size, Math.abs(value));
+        }
+        return size;
+    }
 
     static double[] series(double[] values) {
         double[] series = new double[DEGREE + 1];

@@ -39,10 +39,9 @@ final class ChebyshevStep {
     private final double[][] rates = new double[2][POINTS + 1];
     private final double[][] earlier = new double[2][POINTS + 1];
     private final double[][][] weights = new double[2][POINTS + 1][POINTS + 1];
-    /** Where rates vary: the rate of loss at each point, the constant one that the weights allow for, and exp of the integral of their difference. */
-    private final double[][] losses = new double[2][POINTS + 1];
-
+    /** Where rates vary: the constant rate of loss that the weights allow for, the integral of the true one's excess over it, and exp of that. */
     private final double[] typicalLoss = new double[2];
+
     private final double[][] excess = new double[2][POINTS + 1];
     private final double[][] gains = new double[2][POINTS + 1];
     private final Regime typical;
@@ -141,11 +140,7 @@ final class ChebyshevStep {
     }
 
     private double size(int kind) {
-        double size = 0;
-        for (double value : values[kind]) {
-            size = Math.max(size, Math.abs(value));
-        }
-        return size;
+        return Chebyshev.size(values[kind]);
     }
 
     /** Returns the size of the correction, as a share of what rounding allows. */
@@ -155,10 +150,11 @@ final class ChebyshevStep {
                 .mapToObj(i -> ratesAt(i, new double[] {values[0][i], values[1][i]}))
                 .toArray(Regime[]::new);
         for (int kind = 0; kind < 2 && regime.varies(); kind++) {
+            double[] losses = new double[POINTS + 1];
             for (int i = 1; i <= POINTS; i++) {
-                losses[kind][i] = model.lossRate(kind, now[i]) - typicalLoss[kind];
+                losses[i] = model.lossRate(kind, now[i]) - typicalLoss[kind];
             }
-            excess[kind] = integral(losses[kind], length);
+            excess[kind] = integral(losses, length);
             gains[kind] = Arrays.stream(excess[kind])
                     .map(lost -> Math.abs(lost) < 2 ? Math.exp(lost) : Double.NaN)
                     .toArray();
@@ -174,15 +170,17 @@ final class ChebyshevStep {
         double[] residuals = new double[2 * POINTS];
         // Each population is measured in its own size, so that pivoting cannot drown a trace of cells.
         double[] scales = {size(0) + noise[0], size(1) + noise[1]};
+        double[][] rises = {integral(rates[0], length), integral(rates[1], length)};
         for (int row = 0; row < 2 * POINTS; row++) {
             int kind = row / POINTS;
-            for (int j = 0; j < POINTS; j++) {
-                residuals[row] += length * INTEGRATION[row % POINTS][j] * rates[kind][j + 1];
-            }
-            residuals[row] -= values[kind][row % POINTS + 1] - values[kind][0];
+            int point = row % POINTS + 1;
+            residuals[row] = rises[kind][point] - (values[kind][point] - values[kind][0]);
             scales[kind] = Math.max(scales[kind], Math.abs(residuals[row]) / (1 + length * stiffness));
         }
         DecompositionSolver newton = new LUDecomposition(matrix(slopes, scales), 0).getSolver();
+        if (!newton.isNonSingular()) {
+            return Double.POSITIVE_INFINITY;
+        }
         Arrays.setAll(residuals, row -> residuals[row] / scales[row / POINTS]);
         double[] corrections =
                 newton.solve(new ArrayRealVector(residuals, false)).toArray();
@@ -264,7 +262,7 @@ final class ChebyshevStep {
                     .mapToDouble(i -> values[kind][i] * gains[kind][i] - values[kind][0])
                     .toArray();
             hidden = Math.max(hidden, Chebyshev.tail(Chebyshev.series(weighed)));
-            speed = Arrays.stream(rates[kind]).map(Math::abs).max().orElseThrow();
+            speed = Chebyshev.size(rates[kind]);
         }
         double clock = 4 * Math.ulp(end) * speed;
         return Math.max(Chebyshev.tail(series), hidden) / (tolerance * size(kind) + noise + clock);

@@ -38,11 +38,9 @@ final class Hazard {
 
     /** A rate that varies between two times, which are halved until a polynomial follows its integral. */
     void add(double from, double to, DoubleUnaryOperator rate, int halvings) {
-        double[] rates = Arrays.stream(Chebyshev.POINTS)
-                .map(x -> rate.applyAsDouble(from + x * (to - from)))
-                .toArray();
+        double[] rates = Chebyshev.sample(rate, from, to - from);
         double[] series = Chebyshev.series(ChebyshevStep.integral(rates, to - from));
-        double largest = Arrays.stream(rates).map(Math::abs).max().orElseThrow();
+        double largest = Chebyshev.size(rates);
         if (Chebyshev.tail(series) > 1e-14 * (1 + largest * (to - from)) && halvings < MOST_HALVINGS) {
             add(from, (from + to) / 2, rate, halvings + 1);
             add((from + to) / 2, to, rate, halvings + 1);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.hipparchus.exception.MathRuntimeException;
 
 /** Solves a scenario by a method that shares no code with the solvers: far slower, and good to about 1e-13. */
 public final class SecondMethod {
@@ -84,7 +83,7 @@ public final class SecondMethod {
                 throw new UnsettledException("the second method cannot get past t = " + (float) time);
             }
             ChebyshevStep step = new ChebyshevStep(model, pasts, state, time, end);
-            double error = attempt(step, tolerance, floors);
+            double error = step.solve(tolerance, floors);
             if (error <= 1) {
                 length = Math.max(end == limit ? length : 0, (end - time) * (error < 0.1 ? growth : 1));
                 int order = stops.subMap(time, false, end * (1 + 1e-14), true).values().stream()
@@ -102,14 +101,6 @@ public final class SecondMethod {
             }
         }
         return new double[][] {pasts.get(0).densities(times), pasts.get(1).densities(times)};
-    }
-
-    private static double attempt(ChebyshevStep step, double tolerance, double[] floors) {
-        try {
-            return step.solve(tolerance, floors);
-        } catch (MathRuntimeException singular) {
-            return Double.POSITIVE_INFINITY;
-        }
     }
 
     /** A kink comes back after a fixed delay, and at each end of a kernel, smoother every time. */

@@ -88,12 +88,8 @@ record SmoothShape(DoubleUnaryOperator logDensity, double centre, double order) 
             double next = limit > z ? Math.min(limit, z + width) : Math.max(limit, z - width);
             double from = Math.min(z, next);
             double span = Math.abs(next - z);
-            double[] values = new double[Chebyshev.DEGREE + 1];
-            double highest = 0;
-            for (int i = 0; i < values.length; i++) {
-                values[i] = unnormalised.applyAsDouble(from + span * Chebyshev.POINTS[i]);
-                highest = Math.max(highest, values[i]);
-            }
+            double[] values = Chebyshev.sample(unnormalised, from, span);
+            double highest = Chebyshev.size(values);
             double[] series = Chebyshev.series(values);
             // The logarithm is rounded, and so is the duration at which it is taken.
             double rounding = EPSILON * (1000 + 8 * Math.abs(top) + 8 * Math.log(tailRatio) + 40 * z / span);
