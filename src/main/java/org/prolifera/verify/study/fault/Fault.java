@@ -2,6 +2,7 @@ package org.prolifera.verify.study.fault;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.prolifera.model.ContinuousKernel;
@@ -12,7 +13,9 @@ import org.prolifera.model.Population;
 import org.prolifera.solve.Problem;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.Step;
+import org.prolifera.solve.Work;
 import org.prolifera.verify.CodeUnderTest;
+import org.prolifera.verify.WrappedSolver;
 import org.prolifera.verify.diagnosis.Mistake;
 import org.prolifera.verify.diagnosis.Mistakes;
 import org.prolifera.verify.diagnosis.Term;
@@ -49,6 +52,17 @@ record Fault(String name, CodeUnderTest code) {
                     "Results pass through single precision",
                     (problem, step) -> FaultySteps.mapped(step, (time, density) -> (float) density)));
 
+    /** A sound solver that is handed a changed model, or whose steps are changed on their way out. */
+    private record FaultySolver(Solver solver, UnaryOperator<Model> onModel, BiFunction<Problem, Step, Step> onStep)
+            implements WrappedSolver {
+        @Override
+        public Work integrate(Problem problem, Consumer<Step> listener) {
+            return solver.integrate(
+                    new Problem(onModel.apply(problem.anyModel()), problem.equations(), problem.end()),
+                    step -> listener.accept(onStep.apply(problem, step)));
+        }
+    }
+
     private static Fault of(String name, Mistake mistake) {
         return of(name, mistake.model(), mistake.equations());
     }
@@ -62,7 +76,7 @@ record Fault(String name, CodeUnderTest code) {
         return of(name, model -> model, model -> Term.equations(model, slip));
     }
 
-    private static Fault ofSteps(String name, BiFunction<Problem, Step, Step> slip) {
+    static Fault ofSteps(String name, BiFunction<Problem, Step, Step> slip) {
         UnaryOperator<Solver> wrapper = solver -> new FaultySolver(solver, model -> model, slip);
         return new Fault(name, new CodeUnderTest(Model::equations, Solver.adaptive(), wrapper));
     }

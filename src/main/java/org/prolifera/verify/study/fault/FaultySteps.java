@@ -2,6 +2,8 @@ package org.prolifera.verify.study.fault;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.interpolation.DividedDifferenceInterpolator;
 import org.prolifera.numeric.Grid;
 import org.prolifera.solve.Step;
 import org.prolifera.verify.FunctionStep;
@@ -29,23 +31,11 @@ final class FaultySteps {
                 step.start(), step.end(), interpolated(step, step::slow), interpolated(step, step::fast));
     }
 
-    /** The barycentric formula on Chebyshev points. */
+    /** The polynomial through Chebyshev points. */
     private static DoubleUnaryOperator interpolated(Step step, DoubleUnaryOperator density) {
         double length = step.end() - step.start();
         double[] values = Grid.map(NODES, node -> density.applyAsDouble(step.start() + length * node));
-        return time -> {
-            double sum = 0;
-            double weights = 0;
-            for (int i = 0; i <= DEGREE; i++) {
-                double offset = (time - step.start()) / length - NODES[i];
-                if (offset == 0) {
-                    return values[i];
-                }
-                double weight = (i % 2 == 0 ? 1 : -1) * (i % DEGREE == 0 ? 0.5 : 1) / offset;
-                sum += weight * values[i];
-                weights += weight;
-            }
-            return sum / weights;
-        };
+        UnivariateFunction polynomial = new DividedDifferenceInterpolator().interpolate(NODES, values);
+        return time -> polynomial.value((time - step.start()) / length);
     }
 }

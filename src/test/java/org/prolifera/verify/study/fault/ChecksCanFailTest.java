@@ -57,8 +57,7 @@ class ChecksCanFailTest {
     }
 
     private static CodeUnderTest spoiling(BiFunction<Problem, Step, Step> change) {
-        return new CodeUnderTest(
-                Model::equations, Solver.adaptive(), solver -> new FaultySolver(solver, model -> model, change));
+        return Fault.ofSteps("Spoiled steps", change).code();
     }
 
     @Test
