@@ -7,10 +7,8 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.prolifera.calibrate.Calibration;
 import org.prolifera.calibrate.Estimate;
-import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.calibrate.Unknown;
-import org.prolifera.model.Scenario;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
 import org.prolifera.solve.Solver;
@@ -37,12 +35,10 @@ public final class Coverage {
                 Unknown.shared(LogisticCounts.KEYS.get(1), 0.03, 0.3));
         // So few points that an interval which forgot Student's correction would show.
         double[] times = Grid.even(10, 70, 5);
-        Scenario scenario =
-                LogisticCounts.madeUp(times, 0, 0).experiment("replicate").scenario();
         List<List<Estimate>> found = IntStream.range(0, replicates)
                 .parallel()
                 .mapToObj(seed -> LogisticCounts.madeUp(times, 3, ScenarioUnderTest.SEED + seed))
-                .map(counts -> List.of(new Experiment(scenario, counts.observations())))
+                .map(counts -> List.of(counts.experiment("replicate")))
                 .map(fitted -> new Calibration(fitted, List.of(), unknowns, Noise.NORMAL, 1))
                 .map(calibration -> calibration.run(solver, share -> {}).estimates())
                 .toList();

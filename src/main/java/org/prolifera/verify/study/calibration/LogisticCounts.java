@@ -10,6 +10,7 @@ import org.prolifera.calibrate.Experiment;
 import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
+import org.prolifera.model.Scenario;
 import org.prolifera.numeric.Grid;
 
 /** Counts of logistic growth, which is known in closed form and so owes nothing to a solver. */
@@ -24,6 +25,9 @@ record LogisticCounts(double[] times, double[] counts) {
         fast: {growthRate: 0.1, symmetricDivision: 1, switchingRate: 0, kernel: {type: discrete, delay: 0}, history: {type: constant, value: 5}}
         time: {end: 80}
         """;
+
+    private static final Scenario PARSED =
+            ScenarioFile.parse(Path.of("logistic.yaml"), SCENARIO).scenario();
 
     /** The truth behind made-up counts, which is also that scenario's. */
     static double[] truth() {
@@ -41,14 +45,10 @@ record LogisticCounts(double[] times, double[] counts) {
     }
 
     Experiment experiment(String id) {
-        return new Experiment(
-                ScenarioFile.parse(Path.of(id + ".yaml"), SCENARIO).scenario(), observations());
-    }
-
-    Observations observations() {
         List<Observations.Point> points = IntStream.range(0, times.length)
                 .mapToObj(i -> new Observations.Point(Quantity.TOTAL, times[i], counts[i]))
                 .toList();
-        return new Observations(points, OptionalDouble.empty());
+        Scenario scenario = new Scenario(id, PARSED.timeUnit(), PARSED.model(), PARSED.timeline());
+        return new Experiment(scenario, new Observations(points, OptionalDouble.empty()));
     }
 }
