@@ -9,7 +9,7 @@ import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.verify.check.ScenarioUnderTest;
 
 /** Writes scenario files with every kind of kernel and history, with each edge given a fair chance. */
-public final class RandomScenarioWriter implements Draws {
+public record RandomScenarioWriter(int number, SplittableRandom random) implements Draws {
     private static final double EDGE_CHANCE = 0.15;
 
     /** One scenario in so many leaves the theorems' hypotheses on purpose. */
@@ -21,32 +21,19 @@ public final class RandomScenarioWriter implements Draws {
     /** From this number on, rates vary. */
     public static final int VARYING = 1_000_000;
 
-    private final boolean varies;
-    private final SplittableRandom random;
-    private final boolean isExtended;
-    private final boolean strays;
-
     private record Cycle(String text, double mean, double max) {}
-
-    private RandomScenarioWriter(int number) {
-        random = new SplittableRandom(ScenarioUnderTest.SEED + number);
-        varies = number >= VARYING;
-        strays = !varies && number % STRAYING == STRAYING - 1;
-        isExtended = number % EXTENDED == EXTENDED - 1;
-    }
 
     /** One with a negative number is in the short form. */
     public static ScenarioFile write(int number) {
-        RandomScenarioWriter writer = new RandomScenarioWriter(number);
-        return ScenarioFile.parse(
-                Path.of("random-" + number + ".yaml"),
-                number < 0 ? new RandomShorthand(writer.random).text() : writer.text());
+        SplittableRandom random = new SplittableRandom(ScenarioUnderTest.SEED + number);
+        String text = number < 0 ? new RandomShorthand(random).text() : new RandomScenarioWriter(number, random).text();
+        return ScenarioFile.parse(Path.of("random-" + number + ".yaml"), text);
     }
 
     private String text() {
         double capacity = spread(1e-3, 1e9);
         double fastRate = spread(1e-3, 1e2);
-        double slowRate = fastRate * (edge() ? 1 : spread(0.03, strays ? 2 : 1));
+        double slowRate = fastRate * (edge() ? 1 : spread(0.03, strays() ? 2 : 1));
         double slowSwitching = switching(fastRate);
         double fastSwitching = edge() ? slowSwitching : switching(fastRate);
         double slowAlpha = alpha();
@@ -61,14 +48,15 @@ public final class RandomScenarioWriter implements Draws {
         Cycle longer = one.mean >= other.mean ? one : other;
         Cycle shorter = one.mean >= other.mean ? other : one;
         String paper = "carryingCapacity: " + capacity + "\n"
-                + (strays && edge() ? "contactInhibition: false\n" : "")
+                + (strays() && edge() ? "contactInhibition: false\n" : "")
                 + population("slow", slowRate, slowAlpha, slowSwitching, longer, slow)
                 + population("fast", fastRate, fastAlpha, fastSwitching, shorter, Math.max(minority, total - slow));
-        double end = (mayBlowUp ? spread(0.5, 5) : spread(5, strays ? 20 : 100)) / fastRate;
+        double end = (mayBlowUp ? spread(0.5, 5) : spread(5, strays() ? 20 : 100)) / fastRate;
         String time = "time: {end: " + end + "}\n";
-        if (varies) {
+        if (number >= VARYING) {
             return new RandomVariation(random, fastRate, end).varied(paper + time);
         }
+        boolean isExtended = number % EXTENDED == EXTENDED - 1;
         if (!isExtended) {
             return paper + time;
         }
@@ -80,7 +68,7 @@ public final class RandomScenarioWriter implements Draws {
     }
 
     private String population(String name, double rate, double alpha, double switching, Cycle cycle, double start) {
-        String delays = strays && edge()
+        String delays = strays() && edge()
                 ? steepPast(cycle.mean + 0.1 / rate, start)
                 : "  kernel: {type: " + cycle.text + "}\n  history: {type: " + history(start, cycle.max) + "}\n";
         return name + ":\n  growthRate: " + rate + "\n  symmetricDivision: " + alpha + "\n  switchingRate: " + switching
@@ -88,13 +76,13 @@ public final class RandomScenarioWriter implements Draws {
     }
 
     private double alpha() {
-        return strays && random.nextInt(3) == 0
+        return strays() && random.nextInt(3) == 0
                 ? 0.5 * random.nextDouble()
                 : edge() ? 0.5 : edge() ? 1 : 0.5 + 0.5 * random.nextDouble();
     }
 
     private double switching(double rate) {
-        return edge() ? 0 : rate * (edge() && !strays ? spread(10, 1000) : spread(0.01, 10));
+        return edge() ? 0 : rate * (edge() && !strays() ? spread(10, 1000) : spread(0.01, 10));
     }
 
     private Cycle kernel(double mean) {
@@ -143,7 +131,7 @@ public final class RandomScenarioWriter implements Draws {
         return switch (kind) {
             case 0 -> "constant, value: " + value;
             case 1 -> table(-reach * (edge() ? 1 : 1.2), 0, value, false);
-            default -> "exponential, value: " + value + ", rate: " + (strays && kind == 2 ? -rate / 4 : rate);
+            default -> "exponential, value: " + value + ", rate: " + (strays() && kind == 2 ? -rate / 4 : rate);
         };
     }
 
@@ -178,8 +166,7 @@ public final class RandomScenarioWriter implements Draws {
         return chance(EDGE_CHANCE);
     }
 
-    @Override
-    public SplittableRandom random() {
-        return random;
+    private boolean strays() {
+        return number < VARYING && number % STRAYING == STRAYING - 1;
     }
 }

@@ -57,21 +57,18 @@ public final class RandomScenarios {
     }
 
     static void run(CodeUnderTest unlimited, int longhand, int[] varyingNumbers, StudyResult result) {
-        int varying = varyingNumbers.length;
         int shorthand = (int) Math.ceil(SHORTHAND_SHARE * longhand);
-
-        int count = longhand + shorthand + varying;
+        IntStream varying = Arrays.stream(varyingNumbers).map(number -> RandomScenarioWriter.VARYING + number);
+        int[] numbers =
+                IntStream.concat(varying, IntStream.range(-shorthand, longhand)).toArray();
         UnaryOperator<Solver> budgeted =
                 solver -> new StepBudget(unlimited.wrapper().apply(solver), MOST_STEPS);
         CodeUnderTest code = new CodeUnderTest(unlimited.equations(), unlimited.chosen(), budgeted);
         List<List<Verdict>> results = new ArrayList<>();
         // A fault that fails many scenarios often slows them too, and the rest would tell nothing new.
-        while (results.size() < count
+        while (results.size() < numbers.length
                 && results.stream().map(Status::of).filter(Status::isRed).count() < ENOUGH_FAILURES) {
-            results.addAll(IntStream.range(results.size(), Math.min(count, results.size() + BATCH))
-                    .map(index -> index < varying
-                            ? RandomScenarioWriter.VARYING + varyingNumbers[index]
-                            : index - varying - shorthand)
+            results.addAll(Arrays.stream(numbers, results.size(), Math.min(numbers.length, results.size() + BATCH))
                     .parallel()
                     .mapToObj(number -> check(number, code))
                     .toList());
