@@ -93,8 +93,7 @@ public final class DeathShift {
         double cut = 204;
         Population slow =
                 new Population(1e-12, 1, 0, Kernel.erlang(2, phaseRate, 0, cut), History.constant(100), leaving, 0);
-        Model model = new Model(
-                500, false, slow, new Population(0, 1, 0, Kernel.discrete(0), History.constant(0), 0, leaving));
+        Model model = new Model(500, false, slow, Population.NONE.with(Rate.DEATH, leaving));
         double left = solve(code, model, 200).slow(200);
         // So few are born that all births come from the history and the first decay.
         // They are 1e-10 ((level + slope·t) e^(−bt) − beyondCut).

@@ -106,8 +106,7 @@ public final class Equilibration {
                     .atMost(wrong, 0, found);
             double[] times = Grid.even(0, 5000, 250);
             Plot.Ink ink = Plot.Ink.numbered(series.size());
-            series.add(new Plot.Series(
-                    "δ × " + Numbers.brief(share), ink, Plot.Mark.LINE, times, Grid.map(times, run::total)));
+            series.add(Plot.Series.line("δ × " + Numbers.brief(share), ink, times, Grid.map(times, run::total)));
         }
         result.show(new Plot(
                 "Either side of the critical death rate",

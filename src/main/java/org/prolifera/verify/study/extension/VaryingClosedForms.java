@@ -13,7 +13,8 @@ public final class VaryingClosedForms {
     public static final Study GROWTH_LAWS = KnownSolution.study("growth-laws", VaryingClosedForms::growthLaws);
     public static final Study DEATH = KnownSolution.study("varying-death", VaryingClosedForms::death);
     public static final Study DOSES = KnownSolution.study("drug-level", VaryingClosedForms::doses);
-    public static final Study FULL_DISH = KnownSolution.study("full-dish", VaryingClosedForms::fullDish);
+    public static final Study FULL_DISH =
+            KnownSolution.study("full-dish", () -> List.of(fullDish(0.02), fullDish(0.04)));
 
     private static final double END = 300;
 
@@ -95,10 +96,6 @@ fast: {growthRate: 0.03, symmetricDivision: 0.5, crowding: 1 - S / 600, kernel: 
         double given = Math.max(0, Math.min(40, Math.floor((time - 11) / 7) + 1));
         double ofLast = Math.exp(-rate * (time - 11 - 7 * (given - 1)));
         return 2 / rate * (given - ofLast * Math.expm1(-7 * rate * given) / Math.expm1(-7 * rate));
-    }
-
-    private static List<KnownSolution> fullDish() {
-        return List.of(fullDish(0.02), fullDish(0.04));
     }
 
     private static KnownSolution fullDish(double steady) {

@@ -45,10 +45,6 @@ public final class LinearChain {
             Kernel kernel = Kernel.erlang(shape, rate, 0, REACH / rate);
             return new Population(r, alpha, beta, kernel, History.exponential(value, pastRate), gamma, delta);
         }
-
-        Cells dyingAt(double other) {
-            return new Cells(r, alpha, beta, shape, rate, value, pastRate, gamma, other);
-        }
     }
 
     /** Windows that set both death rates. The chain gets their edges written out, so that it counts no windows itself. */
@@ -111,8 +107,8 @@ public final class LinearChain {
                 .distinct()
                 .toArray()) {
             Chain chain = course.isOn((state.getTime() + stop) / 2)
-                    ? new Chain(slow.dyingAt(course.slowDeath), fast.dyingAt(course.fastDeath))
-                    : new Chain(slow, fast);
+                    ? new Chain(slow, fast, course.slowDeath, course.fastDeath)
+                    : new Chain(slow, fast, slow.delta, fast.delta);
             state = stop == 0 ? state : integrator.integrate(chain, state, stop);
             int row = Arrays.binarySearch(times, stop);
             if (row >= 0) {
@@ -132,7 +128,8 @@ public final class LinearChain {
     }
 
     /** The equations term by term, written again so that they check the model's own. Cells die in every phase alike. */
-    private record Chain(Cells slow, Cells fast) implements OrdinaryDifferentialEquation {
+    private record Chain(Cells slow, Cells fast, double slowDeath, double fastDeath)
+            implements OrdinaryDifferentialEquation {
         @Override
         public int getDimension() {
             return slow.shape + fast.shape + 2;
@@ -153,7 +150,7 @@ public final class LinearChain {
             rates[0] = (2 * slow.alpha - 1) * slowBirths + 2 * (1 - fast.alpha) * fastBirths - toFast + toSlow;
             rates[f] = 2 * (1 - slow.alpha) * slowBirths + (2 * fast.alpha - 1) * fastBirths + toFast - toSlow;
             for (int i = 0; i < y.length; i++) {
-                rates[i] -= (i < f ? slow.delta : fast.delta) * y[i];
+                rates[i] -= (i < f ? slowDeath : fastDeath) * y[i];
             }
             return rates;
         }
