@@ -1,8 +1,6 @@
 package org.prolifera.report.chart;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -13,6 +11,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
+import org.prolifera.plot.Plot.Series;
 
 /** Arrows, each from one point to the next. Their heads have one size on the page, whatever the axes. */
 final class Arrows extends AbstractXYAnnotation {
@@ -20,14 +19,12 @@ final class Arrows extends AbstractXYAnnotation {
     private static final double HALF_ANGLE = 0.45;
 
     private final double[][] points;
-    private final Color colour;
-    private final Stroke stroke;
+    private final Series series;
 
     /** Takes the places along each axis. */
-    Arrows(double[][] points, Color colour, Stroke stroke) {
+    Arrows(double[][] points, Series series) {
         this.points = points;
-        this.colour = colour;
-        this.stroke = stroke;
+        this.series = series;
     }
 
     @Override
@@ -42,8 +39,8 @@ final class Arrows extends AbstractXYAnnotation {
         IntFunction<Point2D> placed = i -> new Point2D.Double(
                 across.valueToJava2D(points[0][i], area, RectangleEdge.BOTTOM),
                 up.valueToJava2D(points[1][i], area, RectangleEdge.LEFT));
-        graphics.setPaint(colour);
-        graphics.setStroke(stroke);
+        graphics.setPaint(Theme.colour(series));
+        graphics.setStroke(Theme.stroke(series));
         for (int i = 0; i < points[0].length; i += 2) {
             Point2D tail = placed.apply(i);
             Point2D tip = placed.apply(i + 1);

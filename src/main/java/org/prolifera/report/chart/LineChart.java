@@ -1,12 +1,18 @@
 package org.prolifera.report.chart;
 
+import java.awt.Color;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -15,12 +21,19 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.prolifera.model.Treatment;
 import org.prolifera.numeric.Grid;
 import org.prolifera.plot.Plot;
 
 /** Lines and symbols on two axes. */
 public final class LineChart {
     private static final double MARGIN = 0.04;
+
+    /** A share of the axis, about a pixel. A briefer window is drawn this wide, and a briefer gap is closed. */
+    private static final double FINEST = 0.003;
+
+    /** Pale, so that two windows at once show darker. */
+    private static final Color WINDOW = new Color(Theme.WINDOW.light().getRGB() & 0x30ffffff, true);
 
     private LineChart() {}
 
@@ -54,8 +67,7 @@ public final class LineChart {
             boolean isArrows = series.mark() == Plot.Mark.ARROWS;
             data.addSeries(index, isArrows ? new double[2][0] : thinned(series, across, up));
             if (isArrows) {
-                renderer.addAnnotation(
-                        new Arrows(positions(series, across, up), Theme.colour(series), Theme.stroke(series)));
+                renderer.addAnnotation(new Arrows(positions(series, across, up), series));
             }
             if (series.mark() == Plot.Mark.AREA) {
                 renderer.addAnnotation(
@@ -71,16 +83,13 @@ public final class LineChart {
             renderer.setSeriesShapesFilled(index, !series.mark().isOpen());
             renderer.setSeriesVisibleInLegend(index, !series.name().isEmpty());
         }
-        XYPlot area = new XYPlot(
-                data,
-                new SpanAxis(plot.x().label(), across),
-                new SpanAxis(plot.y().label(), up),
-                renderer);
+        SpanAxis bottom = new SpanAxis(plot.x().label(), across);
+        XYPlot area = new XYPlot(data, bottom, new SpanAxis(plot.y().label(), up), renderer);
         area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         area.setDomainGridlinesVisible(false);
         area.setRangeGridlinePaint(Theme.GRID.light());
         area.setRangeGridlineStroke(Theme.HAIRLINE);
-        Shading.add(plot.treatments(), across, area);
+        shade(plot.treatments(), across, area);
         JFreeChart chart = Canvas.chart(area);
         if (width >= Canvas.WIDTH) {
             chart.addLegend(legend(area));
@@ -88,6 +97,29 @@ public final class LineChart {
         Span bare = span(plot, plot.x(), Plot.Series::x, 0);
         return Canvas.draw(chart, plot.title(), plot.caption(), width, height)
                 .narrowed(across.share(bare.low()), across.share(bare.high()));
+    }
+
+    /** Shades the windows of treatments behind a chart over time. */
+    private static void shade(List<Treatment> treatments, Span across, XYPlot area) {
+        double finest = FINEST * (across.high() - across.low());
+        for (Treatment treatment : treatments) {
+            for (int window = 0; window < treatment.times() && treatment.startOf(window) < across.high(); ) {
+                double from = treatment.startOf(window);
+                double to;
+                do {
+                    to = treatment.startOf(window++) + Math.max(finest, treatment.duration());
+                } while (window < treatment.times() && treatment.startOf(window) < to + finest);
+                area.addDomainMarker(
+                        new IntervalMarker(from, to, WINDOW, Theme.HAIRLINE, null, null, 1), Layer.BACKGROUND);
+            }
+        }
+        if (area.getDomainMarkers(Layer.BACKGROUND) != null) {
+            LegendItemCollection items = area.getLegendItems();
+            LegendItem item = new LegendItem("Treated", WINDOW);
+            item.setShape(new Rectangle2D.Double(-6, -6, 12, 12));
+            items.add(item);
+            area.setFixedLegendItems(items);
+        }
     }
 
     private static LegendTitle legend(XYPlot area) {

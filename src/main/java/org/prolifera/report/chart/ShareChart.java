@@ -2,7 +2,6 @@ package org.prolifera.report.chart;
 
 import java.awt.Graphics2D;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jfree.chart.axis.AxisLocation;
@@ -57,13 +56,8 @@ public final class ShareChart {
         Canvas.style(names);
         names.setMaximumCategoryLabelWidthRatio(0.6f);
         // Names that are cut short may all read alike.
-        int lines = Math.min(
-                4,
-                (Collections.max(shares.keySet(), Comparator.comparingInt(String::length))
-                                                .length()
-                                        - 1)
-                                / LETTERS
-                        + 1);
+        int longest = shares.keySet().stream().mapToInt(String::length).max().orElseThrow();
+        int lines = Math.min(4, (longest - 1) / LETTERS + 1);
         names.setMaximumCategoryLabelLines(lines);
         names.setLowerMargin(0.01);
         names.setUpperMargin(0.01);
@@ -78,11 +72,7 @@ public final class ShareChart {
         area.setDomainGridlinePaint(Theme.GRID.light());
         area.setDomainGridlineStroke(Theme.HAIRLINE);
         area.addRangeMarker(new ValueMarker(0, Theme.TEXT.light(), Theme.HAIRLINE));
-        return Canvas.draw(
-                Canvas.chart(area),
-                title,
-                caption,
-                Canvas.WIDTH,
-                AXIS_HEIGHT + (ROW_HEIGHT * lines + (lines > 1 ? GAP : 0)) * shares.size());
+        int rowHeight = ROW_HEIGHT * lines + (lines > 1 ? GAP : 0);
+        return Canvas.draw(Canvas.chart(area), title, caption, Canvas.WIDTH, AXIS_HEIGHT + rowHeight * shares.size());
     }
 }

@@ -36,10 +36,8 @@ final class SpanAxis extends NumberAxis {
         for (double position : positions) {
             String label = span.label(position);
             double middle = valueToJava2D(position, area, edge);
-            double half = getTickLabelFont()
-                            .getStringBounds(label, graphics.getFontRenderContext())
-                            .getWidth()
-                    / 2;
+            Rectangle2D bounds = getTickLabelFont().getStringBounds(label, graphics.getFontRenderContext());
+            double half = bounds.getWidth() / 2;
             // A label that would touch the one before it is left out.
             boolean fits = !across || middle - half >= taken + GAP;
             taken = fits ? middle + half : taken;
