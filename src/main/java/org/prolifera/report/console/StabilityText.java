@@ -1,8 +1,11 @@
 package org.prolifera.report.console;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.prolifera.model.Scenario;
 import org.prolifera.run.Equilibria;
 import org.prolifera.stability.Equilibrium;
@@ -13,6 +16,9 @@ import org.prolifera.text.Words;
 
 /** Equilibria and their spectra, in words. */
 public final class StabilityText {
+    /** A steady state in words. Only a corner has eigenvalues. */
+    public record State(String name, String kind, String eigenvalues) {}
+
     private StabilityText() {}
 
     public static String of(Scenario scenario, Equilibria equilibria) {
@@ -20,19 +26,21 @@ public final class StabilityText {
         if (!scenario.model().isExtended()) {
             return states(equilibria, unit);
         }
-        StringBuilder text = new StringBuilder(section("Untreated", equilibria, unit));
-        equilibria.treated().forEach((names, held) -> {
-            String heading = "With " + Words.listed(names) + " held on";
-            text.append("\n" + section(heading, held, unit));
-        });
+        StringBuilder text = new StringBuilder(section(List.of(), equilibria, unit));
+        equilibria.treated().forEach((names, held) -> text.append("\n" + section(names, held, unit)));
         return text.toString();
     }
 
-    private static String section(String heading, Equilibria equilibria, String unit) {
+    private static String section(List<String> treatments, Equilibria equilibria, String unit) {
         String omission = equilibria.omission().map(sentence -> sentence + "\n").orElse("");
-        return equilibria.dominant().isEmpty()
-                ? heading + ":\n" + omission
-                : heading + ", a small tumour " + equilibria.fate() + ".\n" + states(equilibria, unit) + omission;
+        String rest = equilibria.dominant().isEmpty() ? ":\n" : ".\n" + states(equilibria, unit);
+        return heading(treatments, equilibria) + rest + omission;
+    }
+
+    /** The treatments that are held on, and what then becomes of a small tumour if that is known. */
+    public static String heading(List<String> treatments, Equilibria equilibria) {
+        String fate = equilibria.dominant().isPresent() ? ", a small tumour " + equilibria.fate() : "";
+        return (treatments.isEmpty() ? "Untreated" : "With " + Words.listed(treatments) + " held on") + fate;
     }
 
     private static String states(Equilibria equilibria, String unit) {
@@ -45,12 +53,9 @@ public final class StabilityText {
         OptionalInt count = equilibria.unstableRoots();
         text.append("\n  " + (count.isPresent() ? Numbers.count(count.getAsInt(), "root") : "too many roots to count")
                 + " in the right half-plane\n");
-        for (Equilibrium corner : equilibria.corners()) {
-            text.append(name(corner) + ": " + Equilibria.kind(corner.growthRate()) + "\n  eigenvalues "
-                    + eigenvalues(corner, plain -> plain) + unit + "\n");
-        }
-        for (SteadyState state : equilibria.furtherStates()) {
-            text.append(name(state) + ": " + Equilibria.kind(state.kind()) + "\n");
+        for (State state : withCells(equilibria, plain -> plain)) {
+            text.append(state.name + ": " + state.kind + "\n");
+            text.append(state.eigenvalues.isEmpty() ? "" : "  eigenvalues " + state.eigenvalues + unit + "\n");
         }
         if (equilibria.hasLineAtCapacity()) {
             text.append("Every point of the line S + F = K is an equilibrium too, with one zero eigenvalue.\n");
@@ -60,18 +65,20 @@ public final class StabilityText {
         return text.toString();
     }
 
-    public static String name(SteadyState state) {
-        return "(" + Numbers.rounded(state.slow(), 6) + ", " + Numbers.rounded(state.fast(), 6) + ")";
-    }
-
-    public static String name(Equilibrium state) {
-        return "(" + Numbers.exact(state.slow()) + ", " + Numbers.exact(state.fast()) + ")";
-    }
-
-    public static String eigenvalues(Equilibrium state, UnaryOperator<String> figure) {
-        return state.jacobian().eigenvalues().stream()
-                .map(root -> root(root, figure))
-                .collect(Collectors.joining(" and "));
+    /** All but the origin, the corners first. */
+    public static List<State> withCells(Equilibria equilibria, UnaryOperator<String> figure) {
+        List<State> states = new ArrayList<>();
+        for (Equilibrium corner : equilibria.corners()) {
+            String name = "(" + Numbers.exact(corner.slow()) + ", " + Numbers.exact(corner.fast()) + ")";
+            Stream<String> roots = corner.jacobian().eigenvalues().stream().map(root -> root(root, figure));
+            String eigenvalues = roots.collect(Collectors.joining(" and "));
+            states.add(new State(name, Equilibria.kind(corner.growthRate()), eigenvalues));
+        }
+        for (SteadyState state : equilibria.furtherStates()) {
+            String name = "(" + Numbers.rounded(state.slow(), 6) + ", " + Numbers.rounded(state.fast(), 6) + ")";
+            states.add(new State(name, Equilibria.kind(state.kind()), ""));
+        }
+        return states;
     }
 
     private static String root(Root root) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,10 +22,7 @@ import org.prolifera.parameter.WrittenScenario;
 import org.prolifera.report.console.StabilityText;
 import org.prolifera.run.Equilibria;
 import org.prolifera.run.ScenarioResult;
-import org.prolifera.stability.Equilibrium;
-import org.prolifera.stability.SteadyState;
 import org.prolifera.text.Numbers;
-import org.prolifera.text.Words;
 
 /** The tables of a scenario's parameters and equilibria. */
 final class ScenarioTables {
@@ -76,10 +74,9 @@ final class ScenarioTables {
         BiConsumer<String, Function<Population, String>> add = (label, value) -> rows.add(
                 Stream.concat(Stream.of(label), kinds.stream().map(value)).toList());
         for (Rate rate : Rate.values()) {
-            if (rate.isRequired()
-                    || kinds.stream()
-                            .anyMatch(cells ->
-                                    rate.of(cells) > 0 || cells.formulas().containsKey(rate.key()))) {
+            Predicate<Population> hasRate =
+                    cells -> rate.of(cells) > 0 || cells.formulas().containsKey(rate.key());
+            if (rate.isRequired() || kinds.stream().anyMatch(hasRate)) {
                 add.accept(
                         rate.label() + (rate.isShare() ? "" : " (per " + unit + ")"),
                         cells -> cells.formulas().containsKey(rate.key())
@@ -189,33 +186,23 @@ final class ScenarioTables {
                     .filter(spectrum -> !spectrum.unstable().isEmpty())
                     .map(spectrum -> " of " + Numbers.count(spectrum.unstable().size(), "unstable root"))
                     .orElse(" root");
-            tables.add(equilibria(own.model().isExtended() ? "Untreated" + fate(own) : "Equilibria", own, count, unit));
+            String caption = own.model().isExtended() ? StabilityText.heading(List.of(), own) : "Equilibria";
+            tables.add(equilibria(caption, own, count, unit));
             own.treated()
-                    .forEach((names, held) -> tables.add(
-                            equilibria("With " + Words.listed(names) + " held on" + fate(held), held, " root", unit)));
+                    .forEach((names, held) ->
+                            tables.add(equilibria(StabilityText.heading(names, held), held, " root", unit)));
         });
         return tables;
     }
 
-    private static String fate(Equilibria equilibria) {
-        return equilibria.dominant().isPresent() ? ", a small tumour " + equilibria.fate() : "";
-    }
-
     private static Views.Table equilibria(String caption, Equilibria equilibria, String count, String unit) {
         List<List<String>> rows = new ArrayList<>();
-        equilibria
-                .dominant()
-                .ifPresent(root -> rows.add(List.of(
-                        "(0, 0)",
-                        Equilibria.kind(root.real()),
-                        StabilityText.root(root, Numbers::typeset) + ", the dominant" + count)));
-        for (Equilibrium corner : equilibria.corners()) {
-            String eigenvalues = StabilityText.eigenvalues(corner, Numbers::typeset);
-            rows.add(List.of(StabilityText.name(corner), Equilibria.kind(corner.growthRate()), eigenvalues));
-        }
-        for (SteadyState state : equilibria.furtherStates()) {
-            rows.add(List.of(StabilityText.name(state), Equilibria.kind(state.kind()), ""));
-        }
+        equilibria.dominant().ifPresent(root -> {
+            String eigenvalue = StabilityText.root(root, Numbers::typeset) + ", the dominant" + count;
+            rows.add(List.of("(0, 0)", Equilibria.kind(root.real()), eigenvalue));
+        });
+        StabilityText.withCells(equilibria, Numbers::typeset)
+                .forEach(state -> rows.add(List.of(state.name(), state.kind(), state.eigenvalues())));
         equilibria.omission().ifPresent(sentence -> rows.add(List.of(sentence, "", "")));
         String line = equilibria.hasLineAtCapacity()
                 ? "; every point of the line S + F = K is at rest too"
