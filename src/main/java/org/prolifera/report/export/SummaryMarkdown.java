@@ -57,8 +57,8 @@ public final class SummaryMarkdown {
         List<ChangesTable.Row> news =
                 table.rows().stream().filter(ChangesTable.Row::isNews).toList();
         if (!news.isEmpty()) {
-            text.append("\n" + row(table.headers().stream()) + "\n|---|"
-                    + "--:|".repeat(table.headers().size() - 2) + "---|\n");
+            text.append("\n" + row("Scenario", table.headers().stream(), "Note") + "\n|---|"
+                    + "--:|".repeat(table.headers().size()) + "---|\n");
             Summary.list(news, SummaryMarkdown::line, text);
             text.append(paragraph(ChangesTable.KEY));
         }
@@ -70,11 +70,11 @@ public final class SummaryMarkdown {
     }
 
     private static String line(ChangesTable.Row row) {
-        Stream<String> figures = row.cells().stream().map(ChangesTable.Cell::text);
-        return row(Stream.concat(Stream.concat(Stream.of(row.scenario()), figures), Stream.of(row.note())));
+        return row(row.scenario(), row.cells().stream().map(ChangesTable.Cell::text), row.note());
     }
 
-    private static String row(Stream<String> cells) {
+    private static String row(String first, Stream<String> middle, String last) {
+        Stream<String> cells = Stream.concat(Stream.concat(Stream.of(first), middle), Stream.of(last));
         return cells.map(Markup::escapeMarkdown).collect(Collectors.joining(" | ", "| ", " |"));
     }
 
@@ -87,7 +87,7 @@ public final class SummaryMarkdown {
 
     private static String line(Verdict verdict) {
         String result = verdict.measurement().describe().lines().findFirst().orElse("");
-        return row(Stream.of(verdict.status().label(), verdict.about(), verdict.finding(), result));
+        return row(verdict.status().label(), Stream.of(verdict.about(), verdict.finding()), result);
     }
 
     private static String paragraph(String sentence) {

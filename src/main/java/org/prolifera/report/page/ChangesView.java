@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.prolifera.plot.Plot;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.report.text.ChangesTable;
@@ -33,30 +32,27 @@ public record ChangesView(
 
         static Table of(Changes changes, List<ScenarioChange> scenarios, Predicate<String> hasPage) {
             ChangesTable table = ChangesTable.of(changes, scenarios);
-            List<String> headers = table.headers().subList(1, table.headers().size() - 1);
             int count = table.rows().size();
             List<Row> rows = new ArrayList<>();
             for (ChangesTable.Row row : table.rows().subList(0, Math.min(MOST_ROWS, count))) {
                 String href = hasPage.test(row.scenario()) ? Addresses.scenario(row.scenario()) + "#baseline" : "";
-                List<Cell> cells = IntStream.range(0, headers.size())
-                        .mapToObj(i -> Cell.of(headers.get(i), row.cells().get(i)))
-                        .toList();
+                List<Cell> cells = row.cells().stream().map(Cell::of).toList();
                 rows.add(new Row(new Views.Link(row.scenario(), href), cells, row.note()));
             }
             String cut = " These are the first " + MOST_ROWS + " of " + count
                     + " scenarios, the worst first; the JSON has them all.";
-            return new Table(ChangesTable.KEY + (count > MOST_ROWS ? cut : ""), headers, rows);
+            return new Table(ChangesTable.KEY + (count > MOST_ROWS ? cut : ""), table.headers(), rows);
         }
     }
 
     public record Row(Views.Link scenario, List<Cell> cells, String note) {}
 
     /** The tone is a class of the style sheet, for a ratio that is worse or better. */
-    public record Cell(String label, Views.Cell number, String tone) {
-        static Cell of(String label, ChangesTable.Cell cell) {
+    public record Cell(Views.Cell number, String tone) {
+        static Cell of(ChangesTable.Cell cell) {
             double ratio = cell.isRatio() ? cell.value() : 1;
             String tone = ratio > ScenarioChange.NOTABLE ? "worse" : ratio < 1 / ScenarioChange.NOTABLE ? "better" : "";
-            return new Cell(label, Views.Cell.of(cell.text(), cell.value()), tone);
+            return new Cell(Views.Cell.of(cell.text(), cell.value()), tone);
         }
     }
 

@@ -11,7 +11,7 @@ import org.prolifera.verify.change.Changes;
 import org.prolifera.verify.change.ScenarioChange;
 import org.prolifera.verify.change.ScenarioChange.Pairing;
 
-/** Each scenario's error and work before and after a change, the worst first. */
+/** Each scenario's error and work before and after a change, the worst first. The headers are those of the cells alone. */
 public record ChangesTable(List<String> headers, List<Row> rows) {
     public static final String KEY =
             "Error is the largest distance from the true solution, as a share of the capacity; “<” marks one too small to measure, which counts as that bound. Work is the solver's count of operations. A ratio is after over before, so above 1 is worse.";
@@ -25,12 +25,11 @@ public record ChangesTable(List<String> headers, List<Row> rows) {
     public static ChangesTable of(Changes changes, List<ScenarioChange> scenarios) {
         boolean hasOrder = scenarios.stream()
                 .anyMatch(change -> !Double.isNaN(change.order()) || !Double.isNaN(change.oldOrder()));
-        List<String> headers = new ArrayList<>(List.of(
-                "Scenario", "Error before", "Error after", "Error ratio", "Work before", "Work after", "Work ratio"));
+        List<String> headers = new ArrayList<>(
+                List.of("Error before", "Error after", "Error ratio", "Work before", "Work after", "Work ratio"));
         if (hasOrder) {
             headers.add("Order");
         }
-        headers.add("Note");
         List<Row> rows = scenarios.stream()
                 .filter(change -> change.pairing() != Pairing.NOT_SELECTED)
                 .map(change -> new Row(
