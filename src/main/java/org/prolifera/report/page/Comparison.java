@@ -43,6 +43,35 @@ record Comparison(
     /** One of the two results, and what a legend calls it. */
     private record Side(String name, Trajectory run) {}
 
+    /** A result that is judged against a standard. The flag says that they differ where the tumour is small. */
+    private record Pair(Scenario scenario, Side judged, Side standard, boolean isSmall) {
+        /** An error in a small tumour shows only on a logarithmic axis, which goes as low as errors are judged. */
+        Plot overlay(String title) {
+            Plot plot = Plot.overlay(title, scenario.timeUnit(), judged.run, judged.name, standard.run, standard.name);
+            double floor = ErrorScale.ofTumour(scenario.model()).of(0);
+            return isSmall ? plot.withY(Scale.log(plot.y().label()).within(floor, Double.NaN)) : plot;
+        }
+
+        /** Both overlaid, and their difference with its worst point marked. */
+        List<Views.Figure> figures(Site.Page page, String prefix, int worstRow) {
+            double[] times = standard.run.times();
+            double[] slow = MathArrays.ebeSubtract(judged.run.slow(), standard.run.slow());
+            double[] fast = MathArrays.ebeSubtract(judged.run.fast(), standard.run.fast());
+            double worst = Math.abs(slow[worstRow]) >= Math.abs(fast[worstRow]) ? slow[worstRow] : fast[worstRow];
+            List<Series> series = new ArrayList<>(Series.populations(new Trajectory(times, slow, fast), Mark.LINE, ""));
+            series.add(Series.point("Worst point", Ink.TOTAL, Mark.RINGS, times[worstRow], worst));
+            String total = ", of a total of " + Numbers.rounded(standard.run.total()[worstRow], 3);
+            String caption = "The difference, " + judged.name + " less " + standard.name + ". At the worst point, t = "
+                    + scenario.describeTime(times[worstRow]) + ", it is " + Numbers.rounded(worst, 3) + " cells"
+                    + (isSmall ? total : "") + ".";
+            Plot difference = new Plot(
+                    "Difference", caption, Scale.time(scenario.timeUnit()), Scale.linear("Difference (cells)"), series);
+            return List.of(
+                    page.figure(prefix + "overlay", overlay("Both results")),
+                    page.figure(prefix + "difference", difference));
+        }
+    }
+
     static Comparison of(Site.Page page, RunResult run, ScenarioResult result) {
         ScenarioChange change = run.changes().of(result.id()).orElseThrow();
         boolean isNews = ChangesTable.isNews(run.changes(), change);
@@ -64,7 +93,7 @@ record Comparison(
             Side now = new Side("now", drift.now().trajectory());
             Side old = new Side("baseline", drift.old().trajectory());
             boolean isSmall = drift.isOfSmallTumour(result.scenario().model());
-            figures.addAll(figures(page, "", result.scenario(), now, old, drift.worstRow(), isSmall));
+            figures.addAll(new Pair(result.scenario(), now, old, isSmall).figures(page, "", drift.worstRow()));
             tables.add(keyFigures(drift));
         }
         ChangePlots.order(List.of(result), run.expectedOrder())
@@ -104,7 +133,8 @@ record Comparison(
         }
         Side yours = new Side("yours", grade.theirs());
         Side ours = new Side("Prolifera", grade.ours());
-        return figures(page, "graded-", grade.scenario(), yours, ours, grade.worstRow(), grade.failsOnlyRelatively());
+        return new Pair(grade.scenario(), yours, ours, grade.failsOnlyRelatively())
+                .figures(page, "graded-", grade.worstRow());
     }
 
     /** The case that shows a diagnosis best: their rows against the right solution, and against the mistaken one. */
@@ -112,46 +142,15 @@ record Comparison(
         Diagnosis.Example example = diagnosis.example();
         Scenario scenario = example.scenario();
         Side yours = new Side("yours", example.theirs());
-        BiFunction<String, Side, Views.Figure> against = (title, other) -> page.figure(
-                "diagnosis-" + other.name,
-                overlay(title, scenario, yours, other, example.isSmall())
-                        .shaded(scenario.model().treatments()));
+        BiFunction<String, Side, Views.Figure> against = (title, other) -> {
+            Plot plot = new Pair(scenario, yours, other, example.isSmall()).overlay(title);
+            return page.figure(
+                    "diagnosis-" + other.name, plot.shaded(scenario.model().treatments()));
+        };
         return List.of(
                 against.apply(scenario.id() + ": yours against the model", new Side("right", example.right())),
                 against.apply(
                         "Yours against the model with " + diagnosis.words(), new Side("mistaken", example.mistaken())));
-    }
-
-    /** An error in a small tumour shows only on a logarithmic axis, which goes as low as errors are judged. */
-    private static Plot overlay(String title, Scenario scenario, Side judged, Side standard, boolean isSmall) {
-        Plot plot = Plot.overlay(title, scenario.timeUnit(), judged.run, judged.name, standard.run, standard.name);
-        double floor = ErrorScale.ofTumour(scenario.model()).of(0);
-        return isSmall ? plot.withY(Scale.log(plot.y().label()).within(floor, Double.NaN)) : plot;
-    }
-
-    /** Both overlaid, and their difference with its worst point marked. */
-    private static List<Views.Figure> figures(
-            Site.Page page,
-            String prefix,
-            Scenario scenario,
-            Side judged,
-            Side standard,
-            int worstRow,
-            boolean isSmall) {
-        double[] times = standard.run.times();
-        double[] slow = MathArrays.ebeSubtract(judged.run.slow(), standard.run.slow());
-        double[] fast = MathArrays.ebeSubtract(judged.run.fast(), standard.run.fast());
-        double worst = Math.abs(slow[worstRow]) >= Math.abs(fast[worstRow]) ? slow[worstRow] : fast[worstRow];
-        List<Series> series = new ArrayList<>(Series.populations(new Trajectory(times, slow, fast), Mark.LINE, ""));
-        series.add(Series.point("Worst point", Ink.TOTAL, Mark.RINGS, times[worstRow], worst));
-        String caption = "The difference, " + judged.name + " less " + standard.name + ". At the worst point, t = "
-                + scenario.describeTime(times[worstRow]) + ", it is " + Numbers.rounded(worst, 3) + " cells"
-                + (isSmall ? ", of a total of " + Numbers.rounded(standard.run.total()[worstRow], 3) : "") + ".";
-        Plot difference = new Plot(
-                "Difference", caption, Scale.time(scenario.timeUnit()), Scale.linear("Difference (cells)"), series);
-        return List.of(
-                page.figure(prefix + "overlay", overlay("Both results", scenario, judged, standard, isSmall)),
-                page.figure(prefix + "difference", difference));
     }
 
     private static Views.Table keyFigures(Drift drift) {

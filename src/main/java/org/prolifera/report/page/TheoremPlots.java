@@ -41,21 +41,24 @@ final class TheoremPlots {
     /** A departure that shows on a chart, as a share of the capacity. */
     private static final double VISIBLE = 0.01;
 
-    private static final Map<String, Function<TheoremPlots, Optional<Plot>>> BY_CLAIM = Map.of(
-            "non-negativity",
-            TheoremPlots::triangle,
-            "boundedness",
-            TheoremPlots::totals,
-            "origin-root",
-            TheoremPlots::characteristic,
-            "linear-rates",
-            TheoremPlots::corners);
+    /** What a chart shows of a path, across and up. */
+    private record Projection(Function<Trajectory, double[]> x, Function<Trajectory, double[]> y) {
+        /** The first stands for all in the legend. */
+        List<Series> paths(String name, Ink ink, Mark mark, List<ScenarioResult> scenarios) {
+            List<Series> paths = new ArrayList<>();
+            for (ScenarioResult scenario : scenarios) {
+                Trajectory run = inCapacities(scenario);
+                paths.add(new Series(paths.isEmpty() ? name : "", ink, mark, x.apply(run), y.apply(run)));
+            }
+            return paths;
+        }
+    }
 
     private final String claim;
     private final List<ScenarioResult> solved;
 
-    private TheoremPlots(String claim, RunResult result) {
-        this.claim = claim;
+    private TheoremPlots(Claim claim, RunResult result) {
+        this.claim = claim.id();
         solved = result.scenarios().stream()
                 .filter(scenario -> scenario.solved().isPresent())
                 .sorted(Comparator.comparing(scenario -> !status(scenario).isRed()))
@@ -64,8 +67,13 @@ final class TheoremPlots {
 
     /** Empty for any other claim, and where no scenario gives anything to draw. */
     static Optional<Plot> of(Claim claim, RunResult result) {
-        return Optional.ofNullable(BY_CLAIM.get(claim.id()))
-                .flatMap(draw -> draw.apply(new TheoremPlots(claim.id(), result)));
+        return switch (claim.id()) {
+            case "non-negativity" -> new TheoremPlots(claim, result).triangle();
+            case "boundedness" -> new TheoremPlots(claim, result).totals();
+            case "origin-root" -> new TheoremPlots(claim, result).characteristic();
+            case "linear-rates" -> new TheoremPlots(claim, result).corners();
+            default -> Optional.empty();
+        };
     }
 
     private Status status(ScenarioResult scenario) {
@@ -91,16 +99,12 @@ final class TheoremPlots {
     private Optional<Plot> triangle() {
         Series triangle = Series.line("", Ink.GUIDE, new double[] {0, 1, 0, 0}, new double[] {0, 0, 1, 0});
         String caption = "The dashed triangle is S ≥ 0, F ≥ 0 and S + F ≤ K. ";
+        Plot frame = new Plot(
+                "Paths in the triangle", caption, Scale.linear("S / K"), Scale.linear("F / K"), List.of(triangle));
         return withPaths(
-                new Plot(
-                        "Paths in the triangle",
-                        caption,
-                        Scale.linear("S / K"),
-                        Scale.linear("F / K"),
-                        List.of(triangle)),
+                frame,
                 scenario -> scenario.scenario().model().contactInhibition(),
-                Trajectory::slow,
-                Trajectory::fast,
+                new Projection(Trajectory::slow, Trajectory::fast),
                 run -> DoubleStream.concat(Arrays.stream(run.slow()), Arrays.stream(run.fast()))
                         .anyMatch(share -> share < -VISIBLE));
     }
@@ -113,16 +117,12 @@ final class TheoremPlots {
                 Scale.linear("(S + F) / K").within(0, 1.25),
                 List.of(Series.level("", 0, 1, 1)));
         Predicate<Trajectory> leaves = run -> Arrays.stream(run.total()).anyMatch(share -> share > 1 + VISIBLE);
-        return withPaths(frame, any -> true, Trajectory::times, Trajectory::total, leaves);
+        return withPaths(frame, any -> true, new Projection(Trajectory::times, Trajectory::total), leaves);
     }
 
     /** Adds a line for each scenario that was checked and for each counter-example, and says in words what they are. */
     private Optional<Plot> withPaths(
-            Plot frame,
-            Predicate<ScenarioResult> fits,
-            Function<Trajectory, double[]> x,
-            Function<Trajectory, double[]> y,
-            Predicate<Trajectory> leaves) {
+            Plot frame, Predicate<ScenarioResult> fits, Projection shown, Predicate<Trajectory> leaves) {
         List<ScenarioResult> checked = checked().filter(fits).limit(MOST_PATHS).toList();
         List<ScenarioResult> outside = solved.stream()
                 .filter(scenario -> status(scenario) == Status.NOT_APPLICABLE
@@ -133,9 +133,9 @@ final class TheoremPlots {
         List<ScenarioResult> failed =
                 checked.stream().filter(scenario -> status(scenario).isRed()).toList();
         List<Series> series = new ArrayList<>(frame.series());
-        series.addAll(paths("Passed", Ink.FIRST, Mark.THREAD, checked.subList(failed.size(), checked.size()), x, y));
-        series.addAll(paths("Outside the hypotheses", Ink.SECOND, Mark.LINE, outside, x, y));
-        series.addAll(paths("Failed", Ink.FAST, Mark.LINE, failed, x, y));
+        series.addAll(shown.paths("Passed", Ink.FIRST, Mark.THREAD, checked.subList(failed.size(), checked.size())));
+        series.addAll(shown.paths("Outside the hypotheses", Ink.SECOND, Mark.LINE, outside));
+        series.addAll(shown.paths("Failed", Ink.FAST, Mark.LINE, failed));
         long all = checked().count();
         long unfit = checked().filter(fits.negate()).count();
         List<String> examples = outside.stream().map(ScenarioResult::id).toList();
@@ -151,22 +151,6 @@ final class TheoremPlots {
                         : " What a broken hypothesis can do is shown by " + Words.listed(examples) + ".");
         return Optional.of(new Plot(frame.title(), caption, frame.x(), frame.y(), series))
                 .filter(any -> !checked.isEmpty());
-    }
-
-    /** The first stands for all in the legend. */
-    private static List<Series> paths(
-            String name,
-            Ink ink,
-            Mark mark,
-            List<ScenarioResult> scenarios,
-            Function<Trajectory, double[]> x,
-            Function<Trajectory, double[]> y) {
-        List<Series> paths = new ArrayList<>();
-        for (ScenarioResult scenario : scenarios) {
-            Trajectory run = inCapacities(scenario);
-            paths.add(new Series(paths.isEmpty() ? name : "", ink, mark, x.apply(run), y.apply(run)));
-        }
-        return paths;
     }
 
     /** One scenario for each case of the paper's proof. G is that of the check, and the root that of the code under test. */
