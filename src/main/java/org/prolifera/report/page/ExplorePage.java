@@ -30,16 +30,13 @@ public final class ExplorePage {
     /** More than a chart can show apart. */
     private static final int MOST_OBSERVATIONS = 1500;
 
-    /** One scenario to choose. Its anchor is what a link to it ends in. */
-    public record Choice(String anchor, String text) {}
+    public record View(List<Version> choices) {}
 
-    public record View(List<Choice> choices) {}
-
-    /** A scenario with one set of numbers. The kind and the note say which, where it has two. */
-    private record Version(ScenarioFile file, String anchor, String kind, String note) {
-        Choice choice() {
+    /** A scenario with one set of numbers. The kind and the note say which, where it has two. Its anchor is what a link to it ends in. */
+    public record Version(ScenarioFile file, String anchor, String kind, String note) {
+        public String text() {
             String title = file.title().equals(file.id()) ? "" : ": " + file.title();
-            return new Choice(anchor, file.id() + (kind.isEmpty() ? "" : " (" + kind + ")") + title);
+            return file.id() + (kind.isEmpty() ? "" : " (" + kind + ")") + title;
         }
     }
 
@@ -74,7 +71,7 @@ public final class ExplorePage {
                 "TeaVM:\n\n" + Bundle.text("licences/TeaVM-NOTICE.txt") + "\nHipparchus:\n\n"
                         + Bundle.text("licences/Hipparchus-NOTICE.txt"));
         Bundle.list("site/explore").forEach(name -> page.attach(name, Bundle.text("site/explore/" + name)));
-        page.write(new View(versions.stream().map(Version::choice).toList()));
+        page.write(new View(versions));
     }
 
     /** A scenario that was calibrated opens on its estimates, and its own numbers follow as a second choice. */

@@ -12,10 +12,8 @@ import com.vladsch.flexmark.html.renderer.AttributablePart;
 import com.vladsch.flexmark.html.renderer.LinkResolverContext;
 import com.vladsch.flexmark.html.renderer.NodeRenderingHandler;
 import com.vladsch.flexmark.parser.Parser;
-import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
-import com.vladsch.flexmark.util.html.MutableAttributes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -106,25 +104,23 @@ final class Markdown {
                 .attributeProviderFactory(new IndependentAttributeProviderFactory() {
                     @Override
                     public AttributeProvider apply(LinkResolverContext context) {
-                        return (node, part, attributes) -> amend(node, part, attributes, insideLinks);
+                        return amendments(insideLinks);
                     }
                 })
                 .build();
     }
 
-    private static void amend(
-            Node node,
-            AttributablePart part,
-            MutableAttributes attributes,
-            Function<String, Optional<String>> insideLinks) {
-        String target = attributes.getValue("href");
-        if (attributes.contains("href") && !OUTSIDE.matcher(target).matches()) {
-            attributes.remove("href");
-            insideLinks.apply(target).ifPresent(page -> attributes.replaceValue("href", page));
-        }
-        // What may scroll sideways must be reachable by keyboard.
-        if (part.equals(AttributablePart.NODE) && (node instanceof TableBlock || node instanceof FencedCodeBlock)) {
-            attributes.replaceValue("tabindex", "0");
-        }
+    private static AttributeProvider amendments(Function<String, Optional<String>> insideLinks) {
+        return (node, part, attributes) -> {
+            String target = attributes.getValue("href");
+            if (attributes.contains("href") && !OUTSIDE.matcher(target).matches()) {
+                attributes.remove("href");
+                insideLinks.apply(target).ifPresent(page -> attributes.replaceValue("href", page));
+            }
+            // What may scroll sideways must be reachable by keyboard.
+            if (part.equals(AttributablePart.NODE) && (node instanceof TableBlock || node instanceof FencedCodeBlock)) {
+                attributes.replaceValue("tabindex", "0");
+            }
+        };
     }
 }

@@ -26,16 +26,13 @@ final class ObservationPlots {
     static Map<String, Plot> of(Scenario scenario, Trajectory run, Residuals residuals) {
         Observations observed = residuals.observations();
         List<Observations.Point> points = observed.points();
+        IntToDoubleFunction reading = i -> points.get(i).value();
         List<Series> overlay = new ArrayList<>();
         List<Series> leftOver =
                 new ArrayList<>(List.of(Series.level("", 0, scenario.timeline().end(), 0)));
         for (Quantity quantity : Quantity.values()) {
             if (points.stream().anyMatch(point -> point.quantity() == quantity)) {
-                overlay.add(dots(
-                        quantity.symbol() + ", observed",
-                        quantity,
-                        observed,
-                        i -> points.get(i).value()));
+                overlay.add(dots(quantity.symbol() + ", observed", quantity, observed, reading));
                 overlay.add(model(quantity, Ink.of(quantity), run));
                 leftOver.add(dots(
                         quantity.symbol(), quantity, observed, i -> residuals.values()[i]));

@@ -70,15 +70,11 @@ public final class SearchIndex {
         for (Matcher section = SECTION.matcher(html); section.find(); ) {
             String heading = plain(section.group(2));
             String text = plain(section.group(3));
+            String href = page.href() + "#" + section.group(1);
             entries.add(
                     section.group().startsWith("<h1")
                             ? new Entry(kind, page.text(), page.href(), heading, text)
-                            : new Entry(
-                                    kind + ": " + page.text(),
-                                    heading,
-                                    page.href() + "#" + section.group(1),
-                                    "",
-                                    text));
+                            : new Entry(kind + ": " + page.text(), heading, href, "", text));
         }
         return entries;
     }
