@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.prolifera.report.export.JunitXml;
 import org.prolifera.report.export.ResultsJson;
@@ -17,6 +16,7 @@ import org.prolifera.report.page.FindingsPage;
 import org.prolifera.report.page.GradePage;
 import org.prolifera.report.page.IndexPage;
 import org.prolifera.report.page.ManualPages;
+import org.prolifera.report.page.ScenarioList;
 import org.prolifera.report.page.ScenarioPage;
 import org.prolifera.report.page.SearchIndex;
 import org.prolifera.report.page.Site;
@@ -51,12 +51,12 @@ public final class Report {
                 folder, navigation, "Made by Prolifera " + origin.version() + " on " + origin.readableTime() + ".");
 
         ManualPages pages = manual.get();
-        Supplier<List<Optional<Views.Figure>>> thumbnails =
+        Supplier<List<ScenarioList.Row>> scenarios =
                 workers.startAll(result.scenarios(), scenario -> ScenarioPage.write(site, result, scenario));
         Supplier<List<ClaimPage.Shown>> evidence =
                 workers.startAll(result.claims(), claim -> ClaimPage.write(site, result, addresses, claim));
         workers.runAll(List.of(
-                () -> IndexPage.write(site, result, addresses, thumbnails.get(), evidence.get()),
+                () -> new IndexPage(result, addresses).write(site, scenarios.get(), evidence.get()),
                 () -> FindingsPage.write(site, evidence.get()),
                 () -> Figure3Page.write(site, result),
                 () -> result.calibrations().forEach(calibration -> CalibrationPage.write(site, result, calibration)),

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
@@ -87,22 +86,17 @@ public final class CalibrationPage {
     public static void write(Site site, RunResult result, CalibrationRun run) {
         CalibrationFile file = run.file();
         Site.Page page = site.page(Addresses.calibration(file.id()), "calibration", file.title());
-        page.write(view(run, page, AcceptAdvice.of(result, run.name()), page::attach));
+        page.write(view(run, page, AcceptAdvice.of(result, run.name())));
     }
 
     /** As a site of its own, whose folder is also a catalogue of the calibrated scenarios. Returns the page. */
     public static Path writeAlone(CalibrationRun run, SiteFolder folder, Workers workers) throws IOException {
-        Site.Page page = Site.ofOnePage(folder)
-                .page(IndexPage.ADDRESS, "calibration", run.file().title());
-        workers.runAll(List.of(() -> page.write(view(run, page, Optional.empty(), (name, text) -> {
-            folder.write(name, text);
-            return name;
-        }))));
+        Site.Page page = Site.onlyPage(folder, "calibration", run.file().title());
+        workers.runAll(List.of(() -> page.write(view(run, page, Optional.empty()))));
         return folder.publish();
     }
 
-    private static View view(
-            CalibrationRun run, Site.Page page, Optional<AcceptAdvice> advice, BinaryOperator<String> store) {
+    private static View view(CalibrationRun run, Site.Page page, Optional<AcceptAdvice> advice) {
         CalibrationFile file = run.file();
         List<String> headlines = new ArrayList<>(CalibrationAnswer.headlines(run));
         long red = run.verdicts().stream().filter(Verdict::isRed).count();
@@ -116,13 +110,12 @@ public final class CalibrationPage {
                 headlines.get(0),
                 headlines.subList(1, headlines.size()),
                 Markdown.ofUser(file.description()),
-                run.result().map(result -> findings(run, result, page, store)),
+                run.result().map(result -> findings(run, result, page)),
                 Views.CheckRow.of(run.verdicts()),
                 advice);
     }
 
-    private static Findings findings(
-            CalibrationRun run, CalibrationResult result, Site.Page page, BinaryOperator<String> store) {
+    private static Findings findings(CalibrationRun run, CalibrationResult result, Site.Page page) {
         CalibrationFile file = run.file();
         CalibrationPlots plots = new CalibrationPlots(file, result);
         boolean areArmsMany = plots.panels.size() > MOST_LARGE;
@@ -140,10 +133,6 @@ public final class CalibrationPage {
             return new ArmChart(
                     areArmsMany ? page.smallFigure("arm-" + i, plot) : page.figure("arm-" + i, plot), badges(panel));
         });
-        List<Views.Figure> profiles = each(
-                profiled,
-                (i, estimate) -> page.smallFigure(
-                        "profile-" + i, ProfilePlot.of(estimate, file.unit(estimate.unknown()), result)));
         return new Findings(
                 ModelComparison.preference(run),
                 CalibrationAnswer.remarks(run),
@@ -167,9 +156,9 @@ public final class CalibrationPage {
                 Views.Table.headed("What each 95% interval is made of", EstimatesTable.inDetail(result)),
                 result.diagnostics().stream().map(Diagnostic::sentence).toList(),
                 page.figure("residuals", plots.residuals()),
-                profiles,
+                each(profiled, (i, estimate) -> page.smallFigure("profile-" + i, plots.profile(estimate))),
                 result.estimates().size() - profiled.size(),
-                downloads(run, result, page, store));
+                downloads(run, result, page));
     }
 
     /** Drawn side by side, and numbered from 1. */
@@ -192,14 +181,11 @@ public final class CalibrationPage {
                 .toList();
     }
 
-    private static List<Views.Link> downloads(
-            CalibrationRun run, CalibrationResult result, Site.Page page, BinaryOperator<String> store) {
+    private static List<Views.Link> downloads(CalibrationRun run, CalibrationResult result, Site.Page page) {
         Map<String, String> files = CalibratedFiles.of(run.file(), result);
-        files.forEach((name, text) -> {
-            var unused = store.apply(name, text);
-        });
+        files.forEach(page::store);
         return List.of(
                 new Views.Link("The scenarios with their data (ZIP)", page.attach("calibrated.zip", Zip.of(files))),
-                new Views.Link("The results (JSON)", store.apply("calibration.json", CalibrationJson.of(run))));
+                new Views.Link("The results (JSON)", page.store("calibration.json", CalibrationJson.of(run))));
     }
 }

@@ -3,20 +3,22 @@ package org.prolifera.report.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.prolifera.calibrate.CalibrationResult;
 import org.prolifera.calibrate.Curve;
+import org.prolifera.calibrate.Estimate;
+import org.prolifera.calibrate.Estimate.ProfilePoint;
 import org.prolifera.calibrate.Experiment;
 import org.prolifera.calibrate.Noise;
 import org.prolifera.input.calibration.CalibrationFile;
@@ -25,6 +27,7 @@ import org.prolifera.input.scenario.ScenarioFile;
 import org.prolifera.input.scenario.Units;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Quantity;
+import org.prolifera.model.Scenario;
 import org.prolifera.model.Treatment;
 import org.prolifera.plot.Plot;
 import org.prolifera.plot.Plot.Ink;
@@ -32,11 +35,17 @@ import org.prolifera.plot.Plot.Mark;
 import org.prolifera.plot.Plot.Scale;
 import org.prolifera.plot.Plot.Series;
 import org.prolifera.report.text.CalibrationAnswer;
+import org.prolifera.report.text.EstimatesTable;
 import org.prolifera.run.calibration.DoseResponse;
+import org.prolifera.run.calibration.DoseResponse.Reading;
+import org.prolifera.run.calibration.WhatIf;
 import org.prolifera.solve.Trajectory;
 
 /** The charts of a calibration. */
 final class CalibrationPlots {
+    /** A profile is drawn up to this many times its threshold. */
+    private static final double HEADROOM = 1.4;
+
     /** An arm's fitted times, its times that were held out, or both. They share one curve. */
     record Panel(Optional<Curve> fit, Optional<Curve> prediction) {
         Stream<Curve> curves() {
@@ -63,6 +72,7 @@ final class CalibrationPlots {
     final List<Panel> panels = new ArrayList<>();
 
     private final CalibrationFile file;
+    private final CalibrationResult result;
     private final boolean isLognormal;
     /** Under lognormal noise, unless its offset admits counts that have no place on such an axis. */
     private final boolean hasLogAxis;
@@ -71,6 +81,7 @@ final class CalibrationPlots {
 
     CalibrationPlots(CalibrationFile file, CalibrationResult result) {
         this.file = file;
+        this.result = result;
         isLognormal = file.calibration().noise() == Noise.LOGNORMAL;
         hasLogAxis = isLognormal && readings(result.fits()).allMatch(value -> value > 0);
         for (ScenarioFile scenario : file.scenarios()) {
@@ -99,9 +110,13 @@ final class CalibrationPlots {
         return "arm-" + (names.indexOf(curve.experiment().name()) + 1);
     }
 
+    /** It lends its unit of time to every chart. */
+    private Scenario firstScenario() {
+        return panels.get(0).experiment().scenario();
+    }
+
     private Plot overTime(String title, String caption, Scale y, List<Series> series) {
-        return new Plot(
-                title, caption, Scale.time(panels.get(0).experiment().scenario().timeUnit()), y, series);
+        return new Plot(title, caption, Scale.time(firstScenario().timeUnit()), y, series);
     }
 
     private static DoubleStream readings(List<Curve> curves) {
@@ -156,9 +171,9 @@ final class CalibrationPlots {
                 .filter(list -> !list.isEmpty())
                 .toList();
         Function<Treatment, Object> timing = one -> List.of(one.start(), one.duration(), one.every(), one.times());
-        Set<List<Object>> schedules = new HashSet<>();
-        treated.forEach(list -> schedules.add(list.stream().map(timing).toList()));
-        return schedules.size() == 1 ? treated.get(0) : List.of();
+        Stream<List<Object>> schedules =
+                treated.stream().map(list -> list.stream().map(timing).toList());
+        return schedules.distinct().count() == 1 ? treated.get(0) : List.of();
     }
 
     /** One for each quantity that was measured. */
@@ -256,9 +271,45 @@ final class CalibrationPlots {
                 .shaded(panel.experiment().scenario().model().treatments());
     }
 
+    /** The size of the tumour against the dose, with the band of the fit. */
     Plot response(DoseResponse response) {
         Units units = file.scenarios().get(0).units();
-        return ResponsePlot.of(response, panels.get(0).experiment().scenario(), measured(), hasLogAxis, units);
+        String column = Units.label(response.column(), units.of(response.column()));
+        double[] doses = response.doses();
+        // A logarithmic axis has no place for a dose of 0, which is drawn as a level.
+        int first = response.spansDecades() && doses[0] == 0 ? 1 : 0;
+        UnaryOperator<double[]> shown = values -> Arrays.copyOfRange(values, first, values.length);
+        double[] x = shown.apply(doses);
+        List<Series> series = new ArrayList<>();
+        WhatIf.Band band = response.band();
+        series.add(Series.between(Ink.FIRST, x, shown.apply(band.low()), shown.apply(band.high())));
+        series.add(Series.line("Model", Ink.FIRST, x, shown.apply(response.sizes())));
+        if (first == 1) {
+            series.add(Series.level("Model at 0", x[0], x[x.length - 1], response.sizes()[0]));
+            response.readings().stream()
+                    .filter(one -> one.dose() == 0)
+                    .mapToDouble(Reading::size)
+                    .average()
+                    .ifPresent(mean -> series.add(Series.level("Measured at 0", x[0], x[x.length - 1], mean)
+                            .drawnAs(Ink.TOTAL, Mark.THREAD)));
+        }
+        for (boolean isHeldOut : new boolean[] {false, true}) {
+            List<Reading> readings = response.readings().stream()
+                    .filter(one -> one.isHeldOut() == isHeldOut && one.dose() >= x[0])
+                    .toList();
+            Mark mark = isHeldOut ? Mark.HOLLOW : Mark.DOTS;
+            series.add(Series.of(
+                    isHeldOut ? "Held out" : "Fitted", Ink.TOTAL, mark, readings, Reading::dose, Reading::size));
+        }
+        String label = measured() + (response.isRelative() ? ", over the start" : "");
+        return new Plot(
+                "Response against " + response.column()
+                        + (response.others().isEmpty() ? "" : ": " + units.pairs(response.others())),
+                "The size at " + firstScenario().describeTime(response.time())
+                        + ". The band is the 95% uncertainty of the curve, without the scatter of the wells.",
+                Scale.of(column, response.spansDecades()),
+                hasLogAxis ? Scale.log(label) : Scale.linear(label).within(0, Double.NaN),
+                series);
     }
 
     Plot residuals() {
@@ -284,5 +335,20 @@ final class CalibrationPlots {
 
     private double residual(Curve curve, int i) {
         return isLognormal ? -Math.log1p(-curve.residuals()[i] / observed(curve, i)) : curve.residuals()[i];
+    }
+
+    /** The loss of fit against the value at which one unknown is held. */
+    Plot profile(Estimate estimate) {
+        ToDoubleFunction<ProfilePoint> loss =
+                point -> Math.sqrt(Math.max(0, point.rss() - result.rss()) / (result.threshold() - result.rss()));
+        Series profile = Series.of("Profile", Ink.FIRST, Mark.JOINED, estimate.profile(), ProfilePoint::value, loss);
+        double first = profile.x()[0];
+        double last = profile.x()[profile.x().length - 1];
+        return new Plot(
+                EstimatesTable.name(estimate),
+                "The profile interval: " + EstimatesTable.profileInterval(estimate) + ".",
+                Scale.of(Units.label("Value", file.unit(estimate.unknown())), first > 0 && last > 20 * first),
+                Scale.linear("Loss of fit").within(0, HEADROOM),
+                List.of(Series.level("95% threshold", first, last, 1), profile));
     }
 }

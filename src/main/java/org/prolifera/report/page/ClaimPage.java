@@ -23,16 +23,33 @@ import org.prolifera.verify.grade.Probe;
 public final class ClaimPage {
     private static final int MOST_CHARTED = 25;
 
-    /** What the page shows, for the findings page to show again. */
+    /** What the page shows, for the front page and the findings page to show again. */
     public record Shown(
             Claim claim,
             String href,
-            Views.Badge badge,
+            List<Verdict> verdicts,
             List<Views.Figure> figures,
             List<Views.Table> tables,
             List<Views.CheckRow> checks) {
         public String titleHtml() {
             return Views.html(claim.title());
+        }
+
+        public Views.Badge badge() {
+            return Views.Badge.of(verdicts);
+        }
+
+        public long evidenceCount() {
+            return verdicts.stream().filter(Verdict::isEvidence).count();
+        }
+
+        public Views.Cell mostUsed() {
+            double share = verdicts.stream()
+                    .mapToDouble(Verdict::share)
+                    .filter(value -> !Double.isNaN(value))
+                    .max()
+                    .orElse(Double.NaN);
+            return Views.Cell.of(Views.shareText(share), share);
         }
 
         /** Its first picture of the mathematics. */
@@ -81,7 +98,7 @@ public final class ClaimPage {
         }
         List<Views.CheckRow> rows =
                 verdicts.stream().map(verdict -> row(verdict, addresses)).toList();
-        Shown summary = new Shown(claim, Addresses.claim(claim.id()), Views.Badge.of(verdicts), figures, tables, rows);
+        Shown summary = new Shown(claim, Addresses.claim(claim.id()), verdicts, figures, tables, rows);
         page.write(new View(
                 summary,
                 Status.tally(verdicts),

@@ -19,11 +19,11 @@ public final class ComparePage {
     private ComparePage() {}
 
     public static Path write(Changes changes, List<Verdict> gates, SiteFolder folder) throws IOException {
-        Site.Page page = Site.ofOnePage(folder).page(IndexPage.ADDRESS, "compare", "What the change did");
+        Site.Page page = Site.onlyPage(folder, "compare", "What the change did");
         ChangesView shown = ChangesView.of(page, changes, any -> false, Optional.empty(), true);
         List<Views.Headline> failures = gates.stream()
                 .filter(Verdict::isRed)
-                .map(gate -> Views.Headline.of(gate, new Views.Link(gate.finding(), "#" + Addresses.anchor(gate))))
+                .map(gate -> Views.Headline.of(gate, gate.finding(), "#" + Addresses.anchor(gate)))
                 .toList();
         page.write(new View(failures, shown, Views.CheckRow.of(gates)));
         folder.write("summary.md", SummaryMarkdown.of(changes, gates));

@@ -39,9 +39,8 @@ public final class GradePage {
             throws IOException {
 
         String title = fileName + " against " + grade.scenario().id();
-        Site.Page page = Site.ofOnePage(folder)
-                .page(IndexPage.ADDRESS, "grade", title)
-                .shading(grade.scenario().model());
+        Site.Page page =
+                Site.onlyPage(folder, "grade", title).shading(grade.scenario().model());
         List<String> hints = new ArrayList<>(grade.hints());
         diagnoses.forEach(diagnosis -> hints.add(diagnosis.describe()));
         List<Views.Figure> figures = new ArrayList<>(Comparison.ofGrade(page, grade));

@@ -2,12 +2,10 @@ package org.prolifera.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import org.prolifera.output.Groups;
 import org.prolifera.plot.Plot;
 import org.prolifera.report.console.Summary;
 import org.prolifera.report.publish.Addresses;
@@ -16,7 +14,6 @@ import org.prolifera.report.text.CalibrationAnswer;
 import org.prolifera.report.text.ChangesTable;
 import org.prolifera.report.text.ChangesText;
 import org.prolifera.report.text.RunSummary;
-import org.prolifera.run.Claim;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.Provenance;
 import org.prolifera.run.RunResult;
@@ -27,7 +24,7 @@ import org.prolifera.verify.Verdict;
 import org.prolifera.verify.baseline.Regression;
 
 /** The front page: did it pass, what failed, what moved, and what was run. */
-public final class IndexPage {
+public record IndexPage(RunResult result, Addresses addresses) {
     public static final String ADDRESS = "index.html";
 
     /** As many as fit on the first screen. */
@@ -35,10 +32,8 @@ public final class IndexPage {
 
     private static final int MOST_FAILURES = 60;
 
-    public record ClaimEntry(
-            String titleHtml, String source, String href, Views.Badge badge, int checks, Views.Cell share) {}
-
-    public record ClaimGroup(String label, String tally, Views.Badge badge, boolean isOpen, List<ClaimEntry> claims) {}
+    public record ClaimGroup(
+            String label, String tally, Views.Badge badge, boolean isOpen, List<ClaimPage.Shown> claims) {}
 
     /** The first few of a list, and how many more there are. */
     public record Excerpt(List<Views.Headline> first, int more) {}
@@ -86,24 +81,9 @@ public final class IndexPage {
             List<ClaimGroup> groups,
             List<String> sections) {}
 
-    private final RunResult result;
-    private final Addresses addresses;
-
-    private IndexPage(RunResult result, Addresses addresses) {
-        this.result = result;
-        this.addresses = addresses;
-    }
-
-    public static void write(
-            Site site,
-            RunResult result,
-            Addresses addresses,
-            List<Optional<Views.Figure>> thumbnails,
-            List<ClaimPage.Shown> claims) {
+    public void write(Site site, List<ScenarioList.Row> scenarios, List<ClaimPage.Shown> claims) {
         Site.Page page = site.page(ADDRESS, "index", RunSummary.title(result));
-        IndexPage index = new IndexPage(result, addresses);
-        page.write(index.view(
-                page, TheoremCards.of(result, claims), ScenarioList.write(site, result, addresses, thumbnails)));
+        page.write(view(page, claims, new ScenarioList(site, result, addresses).write(scenarios)));
     }
 
     /** After the verdict: whatever went wrong, and then what the report is for, which in a user's own is their results. */
@@ -140,41 +120,34 @@ public final class IndexPage {
                 .filter(any -> count > 0 && result.passed());
     }
 
-    private View view(Site.Page page, List<TheoremCards.Card> theorems, ScenarioList.Overview scenarios) {
+    private View view(Site.Page page, List<ClaimPage.Shown> claims, ScenarioList.Overview scenarios) {
         List<Verdict> failures = result.failures().stream()
                 .filter(verdict -> !ChangesTable.shows(result.changes(), verdict.claim(), verdict.about()))
                 .toList();
-        List<Verdict> notices = Summary.notices(result);
         Optional<Plot> order = ChangePlots.order(result.scenarios(), result.expectedOrder());
+        Optional<OutsideRun> outside = result.outside();
         return new View(
                 result.passed(),
                 RunSummary.title(result),
                 RunSummary.lead(result),
                 RunSummary.checks(result)
-                        + result.outside()
-                                .map(outside -> " " + outside.tally() + ".")
-                                .orElse(""),
-                result.outside().map(OutsideRun::uncheckedSentence),
+                        + outside.map(run -> " " + run.tally() + ".").orElse(""),
+                outside.map(OutsideRun::uncheckedSentence),
                 unproven(),
-                result.outside()
-                        .filter(outside -> !outside.findings().isEmpty())
-                        .map(outside -> Explanation.of(page, outside)),
-                excerpt(
-                        Verdict.withoutRepeatedErrors(failures),
-                        failures.size(),
-                        one -> one.about() + ": " + one.finding()),
+                outside.filter(run -> !run.findings().isEmpty()).map(run -> Explanation.of(page, run)),
+                excerpt(failures, one -> one.about() + ": " + one.finding()),
                 result.baselineTally(),
                 Addresses.claim(Regression.CLAIM),
-                excerpt(notices, notices.size(), Verdict::about),
+                excerpt(Summary.notices(result), Verdict::about),
                 AcceptAdvice.of(result),
                 whatWasRun(),
                 ChangesView.of(page, result.changes(), addresses::hasScenario, order, false),
                 result.calibrations().stream().map(CalibrationEntry::of).toList(),
                 failures.stream().limit(MOST_FAILURES).map(this::row).toList(),
                 Math.max(0, failures.size() - MOST_FAILURES),
-                theorems,
+                TheoremCards.of(result, claims),
                 scenarios,
-                groups(),
+                groups(claims),
                 sections(!failures.isEmpty()));
     }
 
@@ -185,11 +158,9 @@ public final class IndexPage {
                 .distinct()
                 .count();
         String only = result.invocation().only();
-        String scope = Numbers.count(files, "scenario")
-                + (files < result.scenarios().size()
-                        ? " with " + result.scenarios().size() + " arms"
-                        : "") + ", " + Numbers.count(result.claims().size(), "claim")
-                + (only.isEmpty() ? "" : "; only " + only);
+        int arms = result.scenarios().size();
+        String scope = Numbers.count(files, "scenario") + (files < arms ? " with " + arms + " arms" : "") + ", "
+                + Numbers.count(result.claims().size(), "claim") + (only.isEmpty() ? "" : "; only " + only);
         String build =
                 origin.build().digest().map(digest -> "; build " + digest).orElse("");
         return List.of(
@@ -205,46 +176,23 @@ public final class IndexPage {
         return Views.CheckRow.of(verdict, new Views.Link(verdict.about(), ""), addresses.evidence(verdict));
     }
 
-    /** The first few of some verdicts, out of so many in all. */
-    private Excerpt excerpt(List<Verdict> verdicts, int count, Function<Verdict, String> text) {
-        List<Views.Headline> first = verdicts.stream()
+    /** The first few of some verdicts, with each crash told once. */
+    private Excerpt excerpt(List<Verdict> verdicts, Function<Verdict, String> text) {
+        List<Views.Headline> first = Verdict.withoutRepeatedErrors(verdicts).stream()
                 .limit(HEADLINES)
-                .map(one -> Views.Headline.of(one, new Views.Link(text.apply(one), addresses.evidence(one))))
+                .map(one -> Views.Headline.of(one, text.apply(one), addresses.evidence(one)))
                 .toList();
-        return new Excerpt(first, count - first.size());
+        return new Excerpt(first, verdicts.size() - first.size());
     }
 
-    private List<ClaimGroup> groups() {
-        Map<Claim.Group, List<Claim>> groups = result.claims().stream()
-                .collect(Collectors.groupingBy(Claim::group, TreeMap::new, Collectors.toList()));
-        return groups.values().stream().map(this::group).toList();
-    }
-
-    private ClaimGroup group(List<Claim> claims) {
-        Status status = Status.of(claims.stream()
-                .flatMap(claim -> result.verdictsOn(claim).stream())
-                .toList());
-        return new ClaimGroup(
-                claims.get(0).group().label(),
-                Numbers.count(claims.size(), "claim"),
-                Views.Badge.of(status),
-                status.isRed(),
-                claims.stream().map(this::entry).toList());
-    }
-
-    private ClaimEntry entry(Claim claim) {
-        List<Verdict> verdicts = result.verdictsOn(claim);
-        double share = verdicts.stream()
-                .mapToDouble(Verdict::share)
-                .filter(value -> !Double.isNaN(value))
-                .max()
-                .orElse(Double.NaN);
-        return new ClaimEntry(
-                Views.html(claim.title()),
-                claim.source(),
-                Addresses.claim(claim.id()),
-                Views.Badge.of(verdicts),
-                (int) verdicts.stream().filter(Verdict::isEvidence).count(),
-                Views.Cell.of(Views.shareText(share), share));
+    private static List<ClaimGroup> groups(List<ClaimPage.Shown> claims) {
+        List<ClaimGroup> groups = new ArrayList<>();
+        Groups.of(claims.stream(), shown -> shown.claim().group()).forEach((group, members) -> {
+            Status status = Status.of(
+                    members.stream().flatMap(shown -> shown.verdicts().stream()).toList());
+            String tally = Numbers.count(members.size(), "claim");
+            groups.add(new ClaimGroup(group.label(), tally, Views.Badge.of(status), status.isRed(), members));
+        });
+        return groups;
     }
 }

@@ -3,7 +3,6 @@ package org.prolifera.report.page;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prolifera.input.scenario.ScenarioFile;
+import org.prolifera.output.Groups;
 import org.prolifera.output.Json;
 import org.prolifera.report.publish.Addresses;
 import org.prolifera.run.Claim;
@@ -22,7 +22,7 @@ import org.prolifera.verify.Status;
 import org.prolifera.verify.Verdict;
 
 /** The scenarios of a run as a gallery and as a matrix of verdicts. A study is one entry, with a page that lists its arms. */
-public final class ScenarioList {
+public record ScenarioList(Site site, RunResult result, Addresses addresses) {
     /** A larger catalogue gets a page of its own, and the front page stays quick to load and to take in. */
     private static final int MOST_SHOWN = 60;
 
@@ -45,15 +45,15 @@ public final class ScenarioList {
             this.label = label;
         }
 
-        static Kind of(ScenarioResult scenario) {
-            List<String> tags = scenario.file().tags();
+        static Kind of(ScenarioFile file) {
+            List<String> tags = file.tags();
             if (tags.contains("figure-3")) {
                 return FIGURE_3;
             }
-            if (scenario.file().observations().isPresent()) {
+            if (file.observations().isPresent()) {
                 return OBSERVED;
             }
-            return !scenario.scenario().model().treatments().isEmpty()
+            return !file.scenario().model().treatments().isEmpty()
                     ? TREATED
                     : tags.stream().anyMatch(ScenarioList.HARD::contains) ? HARD : UNTREATED;
         }
@@ -88,7 +88,11 @@ public final class ScenarioList {
             Matrix matrix) {}
 
     /** A scenario by itself, or the arms of a study. */
-    private record Row(String id, List<ScenarioResult> arms, Optional<Views.Figure> thumbnail) {
+    public record Row(String id, List<ScenarioResult> arms, Optional<Views.Figure> thumbnail) {
+        ScenarioFile file() {
+            return arms.get(0).file();
+        }
+
         Stream<Verdict> verdicts() {
             return arms.stream().flatMap(arm -> arm.verdicts().stream());
         }
@@ -98,40 +102,24 @@ public final class ScenarioList {
         }
     }
 
-    private final RunResult result;
-    private final Addresses addresses;
-
-    private ScenarioList(RunResult result, Addresses addresses) {
-        this.result = result;
-        this.addresses = addresses;
-    }
-
-    /** Takes each scenario's main chart, and writes the pages that the front page leads to. */
-    static Overview write(Site site, RunResult result, Addresses addresses, List<Optional<Views.Figure>> thumbnails) {
-        ScenarioList list = new ScenarioList(result, addresses);
-        Map<String, List<Row>> byFile = new LinkedHashMap<>();
-        for (int i = 0; i < thumbnails.size(); i++) {
-            ScenarioResult scenario = result.scenarios().get(i);
-            byFile.computeIfAbsent(scenario.file().fileId(), any -> new ArrayList<>())
-                    .add(new Row(scenario.id(), List.of(scenario), thumbnails.get(i)));
-        }
-        List<Row> all = byFile.entrySet().stream()
-                .map(file -> file.getValue().size() == 1
-                        ? file.getValue().get(0)
-                        : list.study(site, file.getKey(), file.getValue()))
+    /** Takes a row for each scenario, and writes the pages that the front page leads to. */
+    Overview write(List<Row> scenarios) {
+        List<Row> all = Groups.of(scenarios.stream(), row -> row.file().fileId()).values().stream()
+                .map(rows -> rows.size() == 1 ? rows.get(0) : study(rows))
                 .toList();
         List<Row> shown = all;
         if (all.size() > MOST_SHOWN) {
             site.page("all-scenarios.html", "scenarios", "All scenarios")
-                    .write(new View("All scenarios", "", Optional.empty(), List.of(), list.matrix(all)));
+                    .write(new View("All scenarios", "", Optional.empty(), List.of(), matrix(all)));
             shown = all.stream().sorted(RED_FIRST).limit(MOST_SHOWN).toList();
         }
-        return new Overview(list.groups(shown), list.matrix(shown), all.size() - shown.size());
+        return new Overview(groups(shown), matrix(shown), all.size() - shown.size());
     }
 
-    private Row study(Site site, String id, List<Row> rows) {
+    private Row study(List<Row> rows) {
         List<ScenarioResult> arms = rows.stream().map(row -> row.arms.get(0)).toList();
-        ScenarioFile file = arms.get(0).file();
+        ScenarioFile file = rows.get(0).file();
+        String id = file.fileId();
         Site.Page page = site.page(Addresses.scenario(id), "scenarios", file.title());
         Optional<Views.MainChart> main = ScenarioPlots.arms(arms).map(plot -> page.mainChart("densities", plot));
         page.write(new View(
@@ -150,7 +138,7 @@ public final class ScenarioList {
     /** In the shipped catalogue, what passed is folded away. A user's own scenarios are what they came for. */
     private List<Group> groups(List<Row> rows) {
         Map<Kind, List<Row>> kinds = rows.stream()
-                .collect(Collectors.groupingBy(row -> Kind.of(row.arms.get(0)), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(row -> Kind.of(row.file()), TreeMap::new, Collectors.toList()));
         List<Group> groups = new ArrayList<>();
         kinds.forEach((kind, members) -> {
             Status status = Status.of(members.stream().flatMap(Row::verdicts).toList());
@@ -173,18 +161,15 @@ public final class ScenarioList {
         List<Claim> columns = result.claims().stream()
                 .filter(claim -> checked.contains(claim.id()))
                 .toList();
+        Stream<String> tags = rows.stream().flatMap(row -> row.file().tags().stream());
         return new Matrix(
-                rows.stream()
-                        .flatMap(row -> row.arms.get(0).file().tags().stream())
-                        .distinct()
-                        .sorted()
-                        .toList(),
+                tags.distinct().sorted().toList(),
                 columns.stream().map(Views.Link::toClaim).toList(),
                 rows.stream().map(row -> entry(row, columns)).toList());
     }
 
     private Entry entry(Row row, List<Claim> columns) {
-        ScenarioFile file = row.arms.get(0).file();
+        ScenarioFile file = row.file();
         return new Entry(
                 row.id,
                 file.title() + (row.arms.size() > 1 ? " (" + row.arms.size() + " arms)" : ""),

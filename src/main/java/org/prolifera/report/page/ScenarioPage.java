@@ -58,8 +58,8 @@ public final class ScenarioPage {
 
     private ScenarioPage() {}
 
-    /** Returns its main chart, if it was solved. */
-    public static Optional<Views.Figure> write(Site site, RunResult result, ScenarioResult scenario) {
+    /** Returns its row in the list of scenarios, with its main chart if it was solved. */
+    public static ScenarioList.Row write(Site site, RunResult result, ScenarioResult scenario) {
         ScenarioFile file = scenario.file();
         Model model = scenario.scenario().model();
         Site.Page page = site.page(Addresses.scenario(scenario.id()), "scenario", file.title())
@@ -116,7 +116,7 @@ public final class ScenarioPage {
                 scenario.reference().map(Reference::source),
                 downloads,
                 commands(result.invocation(), file)));
-        return main.map(Views.MainChart::narrow);
+        return new ScenarioList.Row(scenario.id(), List.of(scenario), main.map(Views.MainChart::narrow));
     }
 
     /** With its arm, if it is one of a study. */
@@ -153,8 +153,7 @@ public final class ScenarioPage {
         return Verdict.withoutRepeatedErrors(scenario.verdicts()).stream()
                 // A moved result has the next section to itself.
                 .filter(verdict -> verdict.isRed() && !ChangesTable.shows(changes, verdict.claim(), verdict.about()))
-                .map(verdict -> Views.Headline.of(
-                        verdict, new Views.Link(verdict.finding(), Addresses.onScenarioPage(verdict))))
+                .map(verdict -> Views.Headline.of(verdict, verdict.finding(), Addresses.onScenarioPage(verdict)))
                 .toList();
     }
 

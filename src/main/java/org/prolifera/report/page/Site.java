@@ -19,28 +19,22 @@ import org.thymeleaf.context.Context;
 import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
-/** Writes pages and their charts into a site's folder. Safe to share between threads. */
-public final class Site {
+/**
+ * Writes pages and their charts into a site's folder. Safe to share between threads.
+ *
+ * @param navigation empty for a single page, which has no search either
+ */
+public record Site(SiteFolder folder, List<Views.Link> navigation, String footer) {
     private static final TemplateEngine ENGINE = engine();
 
     /** What every page is set in. */
     public record Layout(String title, String mainHtml, boolean hasMaths, List<Views.Link> navigation, String footer) {}
 
-    private final SiteFolder folder;
-    private final List<Views.Link> navigation;
-    private final String footer;
-
-    /** A site with no navigation is a single page, and has no search either. */
-    public Site(SiteFolder folder, List<Views.Link> navigation, String footer) {
-        this.folder = folder;
-        this.navigation = navigation;
-        this.footer = footer;
-    }
-
-    static Site ofOnePage(SiteFolder folder) {
+    /** Starts a site of one page. */
+    static Page onlyPage(SiteFolder folder, String template, String title) {
         Site site = new Site(folder, List.of(), "Made by Prolifera " + Bundle.version() + ".");
         site.copyAssets();
-        return site;
+        return site.page(IndexPage.ADDRESS, template, title);
     }
 
     /** The first page and the first chart take far longer than any other, and every thread would wait for their classes. */
@@ -109,6 +103,13 @@ public final class Site {
         String attach(String name, byte[] bytes) {
             String file = Addresses.filesOf(address) + name;
             folder.write(file, bytes);
+            return file;
+        }
+
+        /** The same, but at the root of a site that has no other page, where programs look for it. */
+        String store(String name, String text) {
+            String file = navigation.isEmpty() ? name : Addresses.filesOf(address) + name;
+            folder.write(file, text);
             return file;
         }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.prolifera.report.publish.Addresses;
+import org.prolifera.report.text.RunSummary;
 import org.prolifera.run.RunResult;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Status;
@@ -15,14 +16,7 @@ import org.prolifera.verify.grade.Probe;
 /** The front page's cards: one for each of the paper's main results, which sums up every claim that tests it. */
 public final class TheoremCards {
     /** The link leads to a claim that failed, if any did. */
-    public record Card(
-            String name,
-            String statement,
-            String source,
-            String href,
-            Views.Badge badge,
-            String tally,
-            Optional<Views.Figure> picture) {
+    public record Card(Result result, String href, Views.Badge badge, String tally, Optional<Views.Figure> picture) {
         public boolean applies() {
             return !badge.key().equals(Status.NOT_APPLICABLE.key());
         }
@@ -34,7 +28,7 @@ public final class TheoremCards {
      * @param claims those that test nothing else; the first with a picture lends it
      * @param rates of the claims that measure rates near several equilibria, words that the names of the checks near its own have
      */
-    private record Result(String name, String source, String statement, List<String> claims, String... rates) {
+    public record Result(String name, String source, String statement, List<String> claims, String... rates) {
         boolean isTestedBy(Verdict verdict) {
             return List.of(Probe.CLAIM, LINEAR_RATES).contains(verdict.claim())
                     ? Arrays.stream(rates).anyMatch(verdict.check()::contains)
@@ -101,32 +95,21 @@ public final class TheoremCards {
                 String href = Addresses.claim(worst.isRed() ? worst.claim() : usual);
                 Optional<Views.Figure> picture =
                         shown.stream().flatMap(page -> page.picture().stream()).findFirst();
-                cards.add(new Card(
-                        paper.name,
-                        paper.statement,
-                        paper.source,
-                        href,
-                        Views.Badge.of(all),
-                        tally(evidence),
-                        picture));
+                cards.add(new Card(paper, href, Views.Badge.of(all), tally(evidence), picture));
             }
         }
         return cards;
     }
 
     private static String tally(List<Verdict> evidence) {
-        long red = evidence.stream()
-                .filter(Verdict::isRed)
-                .map(Verdict::check)
-                .distinct()
-                .count();
+        long red = RunSummary.differentChecks(evidence.stream().filter(Verdict::isRed));
         long scenarios = evidence.stream()
                 .map(Verdict::scenario)
                 .filter(Objects::nonNull)
                 .distinct()
                 .count();
         return (red == 0 ? "" : red + " of ")
-                + Numbers.count(evidence.stream().map(Verdict::check).distinct().count(), "check")
+                + Numbers.count(RunSummary.differentChecks(evidence.stream()), "check")
                 + (scenarios == 0 ? "" : ", on " + Numbers.count(scenarios, "scenario"));
     }
 }

@@ -61,14 +61,14 @@ public final class Views {
 
     /** A verdict in brief, with a link to its evidence. */
     public record Headline(Badge badge, Link link, String detailHtml) {
-        static Headline of(Verdict verdict, Link link) {
+        static Headline of(Verdict verdict, String text, String href) {
             Measurement measurement = verdict.measurement();
             // A baseline's detail has figures of its own, which say more than the share of a tolerance does.
             String detail = verdict.claim().equals(Regression.CLAIM)
                     ? measurement.detail()
                     : measurement.describe(Numbers::typeset);
-            return new Headline(
-                    Badge.of(verdict), link, html(detail.lines().findFirst().orElse("")));
+            String firstLine = detail.lines().findFirst().orElse("");
+            return new Headline(Badge.of(verdict), new Link(text, href), html(firstLine));
         }
     }
 

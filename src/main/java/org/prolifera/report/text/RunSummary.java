@@ -1,5 +1,6 @@
 package org.prolifera.report.text;
 
+import java.util.stream.Stream;
 import org.prolifera.output.Groups;
 import org.prolifera.run.OutsideRun;
 import org.prolifera.run.RunResult;
@@ -45,16 +46,16 @@ public final class RunSummary {
     }
 
     public static String checks(RunResult result) {
-        long different = result.verdicts().stream()
-                .filter(Verdict::isEvidence)
-                .map(Verdict::check)
-                .distinct()
-                .count();
+        long different = differentChecks(result.verdicts().stream().filter(Verdict::isEvidence));
         long chosen = result.verdicts().stream()
                 .filter(verdict -> verdict.status() == Status.PASSED && !verdict.isEvidence())
                 .count();
         return Numbers.count(different, "different check") + ", with repeats: " + result.tally() + "."
                 + (chosen == 0 ? "" : " " + chosen + " of the passes hold by construction.");
+    }
+
+    public static long differentChecks(Stream<Verdict> verdicts) {
+        return verdicts.map(Verdict::check).distinct().count();
     }
 
     private static long claims(RunResult result, Status status) {
