@@ -1,11 +1,11 @@
 package org.prolifera.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.prolifera.numeric.Grid;
 import org.prolifera.text.Digest;
 import org.prolifera.text.Numbers;
 
@@ -110,11 +110,7 @@ public final class Drug {
 
     /** The index of the last dose at or before a time, or −1. */
     int lastDose(double time) {
-        int found = Arrays.binarySearch(times, time + 0.0);
-        while (found >= 0 && found + 1 < times.length && times[found + 1] == time) {
-            found++;
-        }
-        return found >= 0 ? found : -found - 2;
+        return Grid.lastUpTo(times, time);
     }
 
     /** The level if no dose followed this one. */

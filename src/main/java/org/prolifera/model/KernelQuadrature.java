@@ -1,8 +1,8 @@
 package org.prolifera.model;
 
-import java.util.Arrays;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
+import org.prolifera.numeric.Grid;
 
 /**
  * Quadrature rules for integrating a polynomial against a kernel over any range of durations.
@@ -104,7 +104,7 @@ public final class KernelQuadrature {
         int count = 0;
         double low = Math.max(from, cuts[0]);
         double high = Math.min(to, cuts[pieces.length]);
-        int piece = low < high ? pieceAt(low) : 0;
+        int piece = low < high ? Grid.lastUpTo(cuts, low) : 0;
         while (low < high) {
             if (low > cuts[piece] || high < cuts[piece + 1]) {
                 gauss(piece, low, Math.min(high, cuts[piece + 1]), nodes, masses, count);
@@ -144,11 +144,6 @@ public final class KernelQuadrature {
 
     private int end(int firstPiece, int level) {
         return Math.min(pieces.length, firstPiece + (1 << level));
-    }
-
-    private int pieceAt(double z) {
-        int found = Arrays.binarySearch(cuts, z);
-        return found >= 0 ? found : -found - 2;
     }
 
     /** A Gauss rule on part of one piece. Twelve Horner chains run side by side, since each waits on itself. */

@@ -41,16 +41,12 @@ record Polyline(double[] x, double[] y) {
 
     /** At a jump, the value after it. */
     double at(double position) {
-        if (position < first()) {
-            return y[0];
+        int left = Grid.lastUpTo(x, position);
+        if (left < 0 || position == x[left] || position > last()) {
+            return y[Math.max(0, left)];
         }
-        int found = Arrays.binarySearch(x, Math.min(last(), position) + 0.0);
-        if (found >= 0) {
-            return y[found + 1 < x.length && x[found + 1] == x[found] ? found + 1 : found];
-        }
-        int right = -found - 1;
-        double width = x[right] - x[right - 1];
-        return y[right - 1] * ((x[right] - position) / width) + y[right] * ((position - x[right - 1]) / width);
+        double width = x[left + 1] - x[left];
+        return y[left] * ((x[left + 1] - position) / width) + y[left + 1] * ((position - x[left]) / width);
     }
 
     Polyline scaled(double xFactor, double yFactor) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.prolifera.numeric.Grid;
 
 /** The rates that a model's treatments put in force at each time. Immutable. */
 public final class Schedule {
@@ -50,8 +51,7 @@ public final class Schedule {
 
     /** A model without treatments that has the rates in force at a time; at a jump, those after it. */
     public Model at(double time) {
-        int found = Arrays.binarySearch(jumps, time + 0.0);
-        return phases.get(found >= 0 ? found + 1 : -found - 1);
+        return phases.get(Grid.lastUpTo(jumps, time) + 1);
     }
 
     /** Each set of a model's treatments that is ever on together before a time, in the order in which they first are. */
