@@ -31,11 +31,6 @@ final class ExponentialHistory extends History {
     }
 
     @Override
-    public double[] corners(double reach) {
-        return new double[0];
-    }
-
-    @Override
     public double[] cuts(double reach) {
         double width = FOLDS_PER_PIECE / Math.abs(rate);
         // Beyond 750 e-folds every double has underflowed, so one last piece covers the rest.

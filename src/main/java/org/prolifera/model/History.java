@@ -29,7 +29,9 @@ public abstract sealed class History permits ExponentialHistory, TabulatedHistor
     public abstract OptionalDouble exponentialRate();
 
     /** The times strictly inside {@code (−reach, 0)} where the slope jumps, in order. */
-    public abstract double[] corners(double reach);
+    public double[] corners(double reach) {
+        return new double[0];
+    }
 
     /** The times in {@code [−reach, 0]} at which the density itself jumps, in order. */
     public double[] jumps(double reach) {
