@@ -1,13 +1,16 @@
 package org.prolifera.parameter;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.prolifera.model.Formula;
 import org.prolifera.model.Model;
+import org.prolifera.model.Rate;
 import org.prolifera.model.Scenario;
 import org.prolifera.model.Schedule;
 import org.prolifera.model.Treatment;
@@ -53,5 +56,44 @@ public record Resolution(
             held.putIfAbsent(names, rates);
         }
         return held;
+    }
+
+    /**
+     * Everything that the solution depends on, as baselines keep it: {@link Scenario#inputs}, but with each shorter
+     * spelling in place of what was worked out from it. Those numbers may change in their last digit with the numerics,
+     * and a rule's windows are a result. A formula counts by its value.
+     */
+    public Map<String, String> inputs(WrittenScenario written) {
+        Map<String, String> inputs = new LinkedHashMap<>(scenario.inputs());
+        Consumer<String> asWritten = prefix -> {
+            inputs.keySet().removeIf(path -> path.startsWith(prefix) && !path.equals(prefix + "type"));
+            for (String path : written.formulas().keySet()) {
+                if (path.startsWith(prefix)) {
+                    Formula value = Formula.of(Objects.requireNonNull(values.get(path)));
+                    inputs.put(path, varying.getOrDefault(path, value).toString());
+                }
+            }
+        };
+        written.outline().cells().forEach((name, cells) -> {
+            if (values.containsKey(name + "." + Key.DOUBLING_TIME.name())) {
+                inputs.remove(name + "." + Rate.GROWTH.key());
+                asWritten.accept(name + "." + Key.DOUBLING_TIME.name());
+            }
+            if (values.containsKey(name + ".kernel.mean")) {
+                asWritten.accept(name + ".kernel.");
+            }
+            if (cells.history().form().equals(Form.BALANCED)) {
+                asWritten.accept(name + ".history.");
+                inputs.put(name + ".history.type", Form.BALANCED.type());
+            }
+        });
+        courses.forEach((name, course) -> {
+            String prefix = WrittenScenario.prefixOf(name);
+            if (!values.containsKey(prefix + Key.DURATION.name())) {
+                inputs.keySet().removeIf(path -> path.startsWith("treatments." + name + " #"));
+                asWritten.accept(prefix);
+            }
+        });
+        return Collections.unmodifiableMap(inputs);
     }
 }

@@ -24,7 +24,6 @@ import org.prolifera.input.yaml.YamlTree;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Observations;
 import org.prolifera.model.Scenario;
-import org.prolifera.parameter.Fingerprint;
 import org.prolifera.parameter.ModelWarnings;
 import org.prolifera.parameter.WrittenForm;
 import org.prolifera.parameter.WrittenScenario;
@@ -128,7 +127,7 @@ public record ScenarioFile(
 
     /** Everything that the solution depends on, as baselines keep it. */
     public Map<String, String> inputs() {
-        return Fingerprint.of(written(), arm().resolution());
+        return arm().resolution().inputs(written());
     }
 
     /** Whether its tag says that it leaves the theorems' hypotheses on purpose. */
