@@ -75,12 +75,7 @@ public record Key(String name, Unit unit, Range range, OptionalDouble fallback, 
         NONE,
         TIME,
         PER_TIME,
-        DENSITY;
-
-        /** Empty where there is none. */
-        public String in(String timeUnit) {
-            return this == NONE ? "" : this == TIME ? timeUnit : this == DENSITY ? "cells" : "per " + timeUnit;
-        }
+        DENSITY
     }
 
     /** The values that mean something. */

@@ -42,8 +42,11 @@ public record Units(String time, Map<String, String> named) {
 
     /** A density is in whatever was measured, which may be no count of cells. */
     private static String known(String path, String time) {
-        Key.Unit unit = Key.at(path).unit();
-        return unit == Key.Unit.DENSITY ? "" : unit.in(time);
+        return switch (Key.at(path).unit()) {
+            case NONE, DENSITY -> "";
+            case TIME -> time;
+            case PER_TIME -> "per " + time;
+        };
     }
 
     /** Of the number that has a path; empty if it has none that is known. */
