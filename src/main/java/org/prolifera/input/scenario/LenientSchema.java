@@ -66,9 +66,6 @@ final class LenientSchema {
     }
 
     private static void widenValues(JsonObject schema) {
-        if (schema.remove("const") instanceof JsonPrimitive word) {
-            schema.add("enum", listOf(word));
-        }
         if (schema.remove("enum") instanceof JsonArray words) {
             String pattern = anyOf(words.asList().stream().map(JsonElement::getAsString));
             also(schema, "{anyOf: [{enum: %s}, {type: string, pattern: '%s'}]}".formatted(words, pattern));

@@ -53,8 +53,8 @@ public final class ScenarioSchema {
     private static void add(JsonObject definitions, String section, Form<?> form) {
         JsonObject choice = form.isTabulated()
                 ? definitions.getAsJsonObject("tabulated").deepCopy()
-                : json("{type: object, additionalProperties: false, required: [type], properties: {type: {const: "
-                        + form.type() + "}}}");
+                : json("{type: object, additionalProperties: false, required: [type], properties: {type: {enum: ["
+                        + form.type() + "]}}}");
         form.keys().forEach(key -> add(choice, key));
         definitions.getAsJsonObject(section).getAsJsonArray("oneOf").add(choice);
     }
