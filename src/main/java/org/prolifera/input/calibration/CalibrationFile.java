@@ -87,7 +87,7 @@ public record CalibrationFile(
         boolean isOfOne = files.size() == 1;
         String title = fields.text("title", isOfOne ? files.get(0).title() : id).replaceAll("\\s+", " ");
         String description = fields.text("description", isOfOne ? files.get(0).description() : "");
-        List<Variants.Variant> variants = Variants.read(fields.nestedOrEmpty(Variants.KEY), calibration, files);
+        List<Variants.Variant> variants = Variants.read(fields, calibration, files);
         return new CalibrationFile(id, path, title, description, calibration, files, variants);
     }
 

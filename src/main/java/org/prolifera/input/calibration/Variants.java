@@ -43,10 +43,9 @@ public final class Variants {
 
     private Variants() {}
 
-    static List<Variant> read(Fields compare, Calibration calibration, List<ScenarioFile> files) {
-        if (compare.keys().size() > MOST) {
-            throw compare.error("has " + compare.keys().size() + " variants, past the limit of " + MOST);
-        }
+    static List<Variant> read(Fields fields, Calibration calibration, List<ScenarioFile> files) {
+        Fields compare = fields.nestedOrEmpty(KEY);
+        fields.requireAtMost(MOST, KEY, compare.keys().size(), "variants");
         return compare.keys().stream()
                 .map(name -> read(name, compare, calibration, files))
                 .toList();

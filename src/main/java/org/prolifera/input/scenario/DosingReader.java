@@ -46,9 +46,7 @@ final class DosingReader {
                 continue;
             }
             List<List<String>> doses = drug.pairs(DOSES, "[[0, 2], [24, 2]]");
-            if (doses.size() > Drug.MOST_DOSES) {
-                throw drug.error(DOSES, "has " + doses.size() + " doses, past the limit of " + Drug.MOST_DOSES);
-            }
+            drug.requireAtMost(Drug.MOST_DOSES, DOSES, doses.size(), "doses");
             numbers.readPairs(prefix, drug, DOSES, doses, Key.DOSE);
         }
         return tables;

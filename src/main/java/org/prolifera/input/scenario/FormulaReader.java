@@ -50,9 +50,7 @@ final class FormulaReader {
         this.scenario = scenario;
         parameters = scenario.nestedOrEmpty(PARAMETERS);
         declared = parameters.keys();
-        if (declared.size() > MOST_PARAMETERS) {
-            throw scenario.error(PARAMETERS, "has " + declared.size() + " names, past the limit of " + MOST_PARAMETERS);
-        }
+        scenario.requireAtMost(MOST_PARAMETERS, PARAMETERS, declared.size(), "names");
         for (String name : declared) {
             if (!NAME.matcher(name).matches()) {
                 String hint = name.matches("\\d.*") ? ". If it ends a number, write a point, not a decimal comma" : "";
@@ -60,9 +58,7 @@ final class FormulaReader {
             }
         }
         scenario.sections(DosingReader.DRUGS, DosingReader.NAME).forEach(this::addDrug);
-        if (drugs.size() > MOST_DRUGS) {
-            throw scenario.error(DosingReader.DRUGS, "has " + drugs.size() + " drugs, past the limit of " + MOST_DRUGS);
-        }
+        scenario.requireAtMost(MOST_DRUGS, DosingReader.DRUGS, drugs.size(), "drugs");
         declared.forEach(name -> read(WrittenScenario.PARAMETERS, parameters, name, parameters.text(name)));
     }
 

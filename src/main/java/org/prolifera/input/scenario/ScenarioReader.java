@@ -96,7 +96,7 @@ final class ScenarioReader {
                 arms,
                 measured,
                 Units.read(fields.nestedOrEmpty("units"), model.numbers, model.outline.timeUnit()),
-                fields.section("sweep").map(section -> sweep(section, arms.get(0))),
+                fields.has("sweep") ? Optional.of(sweep(fields.nested("sweep"), arms.get(0))) : Optional.empty(),
                 calibrated.map(Calibrated::read),
                 regression.nonNegative("absolute"),
                 regression.nonNegative("relative"),

@@ -136,10 +136,6 @@ public final class Fields {
         return own;
     }
 
-    public Optional<Fields> section(String key) {
-        return has(key) ? Optional.of(nested(key)) : Optional.empty();
-    }
-
     /** A list of sections, or one as a list of one. In errors each goes by the value of its own key for a name. */
     public List<Fields> sections(String key, String nameKey) {
         List<Fields> sections = new ArrayList<>();
@@ -337,6 +333,11 @@ public final class Fields {
         if (!holds) {
             throw error(key, cause);
         }
+    }
+
+    /** Refuses a key that holds too many of some things. */
+    public void requireAtMost(int most, String key, int count, String things) {
+        require(count <= most, key, "has " + count + " " + things + ", past the limit of " + most);
     }
 
     public InputException error(String key, String cause) {
