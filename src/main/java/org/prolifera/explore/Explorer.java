@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.prolifera.model.Formula;
 import org.prolifera.model.Hypothesis;
 import org.prolifera.model.Kernel;
@@ -90,12 +91,10 @@ public final class Explorer {
         Resolution resolution = new WrittenScenario(outline, formulas).resolution(Map.of());
         Model model = resolution.scenario().model();
         Solution solution = Solver.adaptive().solve(Problem.of(model, end));
-        double[] stepEnds = solution.steps().size() > MOST_DRAWN_STEPS
-                ? new double[0]
-                : solution.steps().stream().mapToDouble(Step::end).toArray();
-        double[] drawn = Arrays.copyOf(Grid.even(0, end, DRAWN_INTERVALS), DRAWN_INTERVALS + 1 + stepEnds.length);
-        System.arraycopy(stepEnds, 0, drawn, DRAWN_INTERVALS + 1, stepEnds.length);
-        Arrays.sort(drawn);
+        List<Step> drawnSteps = solution.steps().size() > MOST_DRAWN_STEPS ? List.of() : solution.steps();
+        DoubleStream even = Arrays.stream(Grid.even(0, end, DRAWN_INTERVALS));
+        DoubleStream stepEnds = drawnSteps.stream().mapToDouble(Step::end);
+        double[] drawn = DoubleStream.concat(even, stepEnds).sorted().toArray();
         StringBuilder text = new StringBuilder(rows(solution, drawn) + "\n"
                 + rows(solution, resolution.scenario().timeline().outputTimes()) + "\n0,0\n");
         resolution.courses().forEach((name, course) -> {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileSystems;
@@ -32,7 +31,7 @@ public final class Bundle {
     }
 
     public static byte[] bytes(String name) {
-        try (InputStream in = locate(name).openStream()) {
+        try (InputStream in = Objects.requireNonNull(Bundle.class.getResourceAsStream(PREFIX + name), name)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -72,10 +71,6 @@ public final class Bundle {
         } catch (URISyntaxException | FileSystemNotFoundException notAFile) {
             return Optional.empty();
         }
-    }
-
-    private static URL locate(String name) {
-        return Objects.requireNonNull(Bundle.class.getResource(PREFIX + name), name);
     }
 
     /** Opened on first use, and left open for the life of the program. */
