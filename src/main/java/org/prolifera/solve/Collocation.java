@@ -21,6 +21,9 @@ final class Collocation {
     private static final int DEFECT_ROUNDINGS = 64;
     static final int MIDDLE = Radau.STAGES / 2;
 
+    long evaluations;
+    long delayTerms;
+
     private final double tolerance;
 
     /** Whether cells can die, so that the tumour may shrink and grow back. */
@@ -35,7 +38,6 @@ final class Collocation {
 
     private StageRates rates;
     private int iterations;
-    private long evaluations;
 
     Collocation(Model whole, Regimes regimes, double tolerance) {
         this.tolerance = tolerance;
@@ -76,14 +78,6 @@ final class Collocation {
                 && Math.abs(slow.delayedDensity) + Math.abs(fast.delayedDensity) > 1e9 * model.carryingCapacity();
     }
 
-    long evaluations() {
-        return evaluations;
-    }
-
-    long delayTerms() {
-        return slow.delayTerms + fast.delayTerms;
-    }
-
     /** Whether the last iteration converged so slowly that a longer step would probably fail. */
     boolean convergedSlowly() {
         return iterations > SLOW_ITERATIONS;
@@ -95,6 +89,7 @@ final class Collocation {
         rates.begin(start, end);
         slow.begin(start, end - start);
         fast.begin(start, end - start);
+        delayTerms += slow.stages.terms() + fast.stages.terms();
 
         if (!iterate(half)) {
             return Double.POSITIVE_INFINITY;

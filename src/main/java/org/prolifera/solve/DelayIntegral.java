@@ -30,9 +30,4 @@ sealed interface DelayIntegral permits ErlangChain, PanelQuadrature, Undelayed {
 
     /** Keeps a share of whatever it holds beside the {@link Past}. */
     default void thin(double survival) {}
-
-    /** How far back the past must be kept. A closed form needs none of it. */
-    default double reach() {
-        return 0;
-    }
 }

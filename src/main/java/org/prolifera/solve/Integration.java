@@ -51,7 +51,7 @@ final class Integration {
     }
 
     Work work() {
-        return new Work(steps, collocation.evaluations(), collocation.delayTerms());
+        return new Work(steps, collocation.evaluations, collocation.delayTerms);
     }
 
     Step advance() {
@@ -110,7 +110,7 @@ final class Integration {
     /** From now on follows a problem that has other treatments. */
     void continueWith(Problem other) {
         regimes = new Regimes(other);
-        regimes.skipTo(time * (1 + SAME_TIME));
+        regimes.pass(time * (1 + SAME_TIME));
         enterRegime();
     }
 
@@ -122,7 +122,7 @@ final class Integration {
     }
 
     private void requireProgress(double length) {
-        if (++attempts > mostAttempts || collocation.delayTerms() > MOST_DELAY_TERMS) {
+        if (++attempts > mostAttempts || collocation.delayTerms > MOST_DELAY_TERMS) {
             throw new SolverException(
                     "the work limit (" + mostAttempts + " steps or " + Numbers.brief((double) MOST_DELAY_TERMS)
                             + " delay terms) was reached at t = " + Numbers.brief(time));

@@ -72,11 +72,6 @@ final class PanelQuadrature implements DelayIntegral {
     }
 
     @Override
-    public double reach() {
-        return longest;
-    }
-
-    @Override
     public double atStart() {
         return justAfter(0, 0);
     }

@@ -90,7 +90,7 @@ record PaperSolver(double step, int intervals) implements Solver {
                 slowBefore = slowNow;
                 fastBefore = fastNow;
                 from = regimes.end();
-                regimes.pass(end);
+                regimes.pass(from);
                 equations = regimes.equations();
                 rates = regimes.rates();
             }

@@ -21,6 +21,9 @@ final class Past {
     int oldest;
     double survivalSinceStart = 1;
 
+    /** How far back a quadrature looks, and so how much must be kept. A closed form needs none of it. */
+    double covered;
+
     /** The most that a density counts for in a rounding error, once the tumour has shrunk far below its own past. */
     double trusted = Double.POSITIVE_INFINITY;
 
@@ -40,6 +43,7 @@ final class Past {
     void coverHistory(double reach) {
         History given = population.history();
         double[] cuts = given.cuts(reach);
+        covered = reach;
         history.clear();
         for (int i = 1; i < cuts.length; i++) {
             double from = cuts[i - 1];

@@ -40,7 +40,6 @@ final class PopulationState {
     /** The delay integral within the step being tried. */
     StageIntegrals stages = StageIntegrals.NONE;
 
-    long delayTerms;
     boolean fellBelowRounding;
     boolean hasUnderflowed;
 
@@ -76,7 +75,6 @@ final class PopulationState {
         Arrays.fill(slopes, 0);
         varyingLoss.begin();
         stages = delayed.over(time, length, density, lossRate);
-        delayTerms += stages.terms();
     }
 
     double at(int node) {
@@ -171,7 +169,7 @@ final class PopulationState {
         }
         double[] weighed = varyingLoss.isActive ? varyingLoss.slopes : slopes;
         Panel step = new Panel(start, end, varyingLoss.isActive ? Radau.powers(startDensity, weighed) : powers);
-        past.extend(step, lossRate, mayShrink ? population.kernel().max() : delayed.reach());
+        past.extend(step, lossRate, mayShrink ? population.kernel().max() : past.covered);
         delayedDensity = delayed.advance(step, startDensity, weighed, lossRate, stages);
         if (varyingLoss.isActive) {
             double survival = varyingLoss.survival(Radau.STAGES - 1);

@@ -42,17 +42,13 @@ final class Regimes {
         return ends[index];
     }
 
-    /** Moves on if a time has reached the end of any regime but the last, and says whether it did. */
+    /** Moves past each regime but the last whose end a time has reached, and says whether there was one. */
     boolean pass(double time) {
-        boolean isOver = time >= end() && index + 1 < ends.length;
-        index += isOver ? 1 : 0;
-        return isOver;
-    }
-
-    void skipTo(double time) {
+        int before = index;
         while (time >= end() && index + 1 < ends.length) {
             index++;
         }
+        return index > before;
     }
 
     Model rates() {
