@@ -17,9 +17,7 @@ public record Anova(double between, double betweenDegrees, double within, double
     }
 
     public double pValue() {
-        return isTestable()
-                ? FTest.pValue((between / betweenDegrees) / (within / withinDegrees), betweenDegrees, withinDegrees)
-                : 1;
+        return FTest.pValue((between / betweenDegrees) / (within / withinDegrees), betweenDegrees, withinDegrees);
     }
 
     /** The variance that the groups' own effects add to a measurement. */
