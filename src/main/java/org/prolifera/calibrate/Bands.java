@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.prolifera.model.Observations;
@@ -26,8 +27,8 @@ final class Bands {
     /** Past this scaled distance a direction is not taken as linear, and is left to the profiles. */
     private static final double LINEAR_REACH = 0.25;
 
-    /** An experiment at the estimates, not yet judged. */
-    record Solved(Function<Judgement, Curve> curve, Misfit asPrediction) {}
+    /** An experiment at the estimates, not yet judged. Its misfit as a prediction costs more solves, so it waits to be asked for. */
+    record Solved(Function<Judgement, Curve> curve, Supplier<Misfit> asPrediction) {}
 
     private final Findings findings;
     private final Optimum optimum;
@@ -137,14 +138,13 @@ final class Bands {
 
         double[] misses = arm.data().meanResiduals(centre);
         double[] halfWidths = Vectors.of(misses.length, i -> {
-            ObservationModel.Sample sample = arm.samples().get(i);
+            ObservationModel.Sample sample = arm.data().samples.get(i);
             int row = quantities.indexOf(sample.quantity()) * rows + Arrays.binarySearch(times, sample.time());
             return (misses[i] > 0 ? spread.above() : spread.below())[row];
         });
-        List<MeasuredStart> starts = MeasuredStart.of(optimum, arm, misses, effect -> effect);
         return new Solved(
                 judgement -> new Curve(calibrated, trajectory, bands, residuals, shareInBand, judgement, uncertainty),
-                new Misfit(arm.data(), misses, halfWidths, new double[misses.length], starts));
+                () -> Misfit.ofPrediction(optimum, arm, misses, halfWidths));
     }
 
     private static double[] times(Experiment experiment) {

@@ -38,7 +38,8 @@ final class ClusterJackknife {
         squaredShares = new double[covariance.length];
         shareFromOneWell = new double[covariance.length];
         List<Objective.Arm> arms = optimum.objective.arms;
-        areWellsKnown = arms.stream().flatMap(arm -> arm.samples().stream()).allMatch(Sample::areWellsKnown);
+        areWellsKnown =
+                arms.stream().flatMap(arm -> arm.data().samples.stream()).allMatch(Sample::areWellsKnown);
         for (int i = 0; areWellsKnown && i < arms.size(); i++) {
             Objective.Arm arm = arms.get(i);
             List<double[]> axes = Vectors.halfAxes(covariance, arm.reaching());

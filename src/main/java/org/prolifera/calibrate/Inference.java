@@ -36,7 +36,7 @@ final class Inference {
         Optimum optimum = search.optimum(solver);
         int sideCount = 2 * optimum.best.scaled().length;
         for (int restarts = 0; ; restarts++) {
-            Profiler profiler = new Profiler(optimum);
+            Profiler profiler = new Profiler(optimum, optimum.objective);
             List<Profiler.Side> sides = profiler.sides(search.ends(), () -> advance((1 - SEARCH_SHARE) / sideCount));
             Optional<Point> better = profiler.better(sides);
             if (better.isEmpty()) {
@@ -62,9 +62,10 @@ final class Inference {
         List<Objective.Arm> arms = new ArrayList<>(objective.arms);
         calibration.predicted().forEach(one -> arms.add(Objective.Arm.of(one, objective.binding, calibration.scale())));
         List<Bands.Solved> solved = arms.parallelStream().map(bands::solve).toList();
-        Verdicts verdicts = new Verdicts(
-                misfits,
-                solved.stream().skip(fitted).map(Bands.Solved::asPrediction).toList());
+        List<Misfit> heldOut = solved.subList(fitted, solved.size()).parallelStream()
+                .map(one -> one.asPrediction().get())
+                .toList();
+        Verdicts verdicts = new Verdicts(misfits, heldOut);
         List<Curve> curves = IntStream.range(0, solved.size())
                 .mapToObj(i -> solved.get(i).curve().apply(verdicts.on(i)))
                 .toList();

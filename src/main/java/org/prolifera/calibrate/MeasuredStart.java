@@ -51,12 +51,12 @@ record MeasuredStart(String path, double[] effect, double[] left) {
         List<String> paths = paths(arm.experiment());
         // A later count cannot stand in for a well that alone was counted first.
         Map<Quantity, Double> earliest = new EnumMap<>(Quantity.class);
-        arm.samples().forEach(sample -> earliest.putIfAbsent(sample.quantity(), sample.time()));
+        arm.data().samples.forEach(sample -> earliest.putIfAbsent(sample.quantity(), sample.time()));
         List<Observations.Point> firsts = arm.experiment().points().stream()
                 .filter(point -> point.time() == earliest.getOrDefault(point.quantity(), 0.0))
                 .toList();
         return well -> {
-            double[] shift = new double[arm.samples().size()];
+            double[] shift = new double[arm.data().samples.size()];
             for (MeasuredStart start : starts) {
                 if (paths.contains(start.path)) {
                     shift = Vectors.plus(shift, start.changeWithout(well, firsts), start.effect);

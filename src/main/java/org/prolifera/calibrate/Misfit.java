@@ -39,6 +39,11 @@ record Misfit(
         return new Misfit(arm.data(), residuals, new double[residuals.length], optimum.leverages(index), starts);
     }
 
+    static Misfit ofPrediction(Optimum optimum, Objective.Arm arm, double[] residuals, double[] halfWidths) {
+        List<MeasuredStart> starts = MeasuredStart.of(optimum, arm, residuals, effect -> effect);
+        return new Misfit(arm.data(), residuals, halfWidths, new double[residuals.length], starts);
+    }
+
     /** One for each quantity that was measured, since S and F may scatter differently. */
     List<Series> series(double correlation, boolean scatterGrows) {
         return Arrays.stream(Quantity.values())

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.prolifera.calibrate.ObservationModel.Sample;
 import org.prolifera.model.Scenario;
 import org.prolifera.solve.Solver;
 import org.prolifera.solve.SolverException;
@@ -35,10 +34,6 @@ final class Objective {
                     new ObservationModel(experiment.observations(), noise),
                     binding.reaching(experiment),
                     last > 0 ? last : experiment.scenario().timeline().end());
-        }
-
-        List<Sample> samples() {
-            return data.samples;
         }
     }
 
@@ -122,7 +117,7 @@ final class Objective {
     double logLikelihood(double rss) {
         double logCounts = arms.stream()
                 .filter(arm -> arm.data.noise.isLogarithmic())
-                .flatMap(arm -> arm.samples().stream())
+                .flatMap(arm -> arm.data.samples.stream())
                 .mapToDouble(sample -> sample.size() * sample.mean())
                 .sum();
         return -observations / 2.0 * (Math.log(2 * Math.PI * rss / observations) + 1) - logCounts;
