@@ -557,6 +557,8 @@ class StudyTest {
             calibrations/c.yaml  | parameters.kill: 0} | observations.until: 4} | c.yaml:12: .*same data
             calibrations/c.yaml  | parameters.kill: 0} | parameters.kil: 0} | c.yaml:12: .*did you mean 'parameters.kill'
             calibrations/c.yaml  | parameters.kill: 0} | parameters.kill: -1} | c.yaml:12: .*does not suit BF_11
+            calibrations/c.yaml  | parameters.kill: 0} | fast.kernel: none, fast.kernel.mean: 3} | c.yaml:12: .*there is no 'mean' to set in none
+            calibrations/c.yaml  | parameters.kill: 0} | fast.kernel: [1], fast.kernel.2: 3} | c.yaml:12: .*there is no '2' to set in
             calibrations/c.yaml  | harmless      | full           | c.yaml:12: .*own model
             """)
     void aFaultHasItsFileItsLineAndItsCause(String file, String good, String bad, String message) {

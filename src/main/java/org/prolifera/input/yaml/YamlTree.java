@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.prolifera.input.InputException;
 import org.prolifera.input.Spelling;
 import org.prolifera.text.Numbers;
 
@@ -79,14 +80,24 @@ public record YamlTree(Map<String, Object> entries) {
             Map<?, ?> item = (Map<?, ?>) items.get(named.get());
             items.set(named.get(), withEntry(item, path.substring(nameOf(item).length() + 1), value));
         } else {
-            // A pair's two items go by from and to, or by time and amount.
             String[] parts = path.split("\\.", 2);
-            int index = parts[0].matches("from|time")
-                    ? 0
-                    : parts[0].matches("to|amount") ? 1 : Integer.parseInt(parts[0]) - 1;
+            int index = indexOf(parts[0]);
+            if (index < 0 || index >= items.size()) {
+                throw new InputException(
+                        "there is no " + InputException.quote(parts[0]) + " to set in " + inline(node));
+            }
             items.set(index, parts.length == 1 ? value : replaced(items.get(index), parts[1], value));
         }
         return items;
+    }
+
+    /** An item goes by its number from 1, and a pair's two also by from and to, or by time and amount. Else −1. */
+    private static int indexOf(String key) {
+        return switch (key) {
+            case "from", "time" -> 0;
+            case "to", "amount" -> 1;
+            default -> key.matches("\\d{1,9}") ? Integer.parseInt(key) - 1 : -1;
+        };
     }
 
     private static String nameOf(Object item) {
