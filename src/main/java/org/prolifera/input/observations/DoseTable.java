@@ -47,8 +47,7 @@ public final class DoseTable {
         shared = arms.iterator().next().keySet().stream().filter(trial::has).toList();
         Names asked = new Names(names, shared);
         Table table = new Table(fields.file("file"), selection, asked, notices);
-        Timing timing = new Timing(timeUnit, timeScale, Double.POSITIVE_INFINITY);
-        Rows all = table.rows(timing, table.columnsOf(names), table.columnsOf(shared));
+        Rows all = table.rows(new Timing(timeUnit, timeScale, Double.POSITIVE_INFINITY));
         rows = all.only(row -> !Double.isNaN(all.column(1)[row]))
                 .require(0, time -> time >= 0 && Double.isFinite(time), "a dose needs a time, zero or more")
                 .require(1, amount -> amount >= 0 && Double.isFinite(amount), "an amount must be zero or more");

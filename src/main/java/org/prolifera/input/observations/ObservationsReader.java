@@ -96,7 +96,7 @@ public final class ObservationsReader {
                 : map.data(file, selection.everyRow(), names, rules.blanks());
         int[] columns = table.columnsOf(names.all());
         requireEachReplicateOnce(sums, table);
-        Rows rows = table.rows(rules.timing(), table.columnsOf(numbers), table.columnsOf(names.labels()));
+        Rows rows = table.rows(rules.timing());
         long points = (long) rows.size() * sums.size();
         if (points > MOST_POINTS) {
             String cause = "has " + Numbers.grouped(points) + " readings, past the limit of ";

@@ -85,27 +85,19 @@ final class PlateMap {
                 .findFirst()
                 .orElse("");
         List<Label> arm = rows.labelsOf(row).subList(naming, names.size());
+        String advice = "; fill it in, or leave this well out with where";
         int next = 0;
         for (Quantity quantity : Quantity.values()) {
             int count = fields.texts(ColumnSum.key(quantity)).size();
-            List<String> own =
-                    IntStream.range(next, next + count).mapToObj(cells::get).toList();
+            List<String> own = List.copyOf(cells.subList(next, next + count));
             // A well may have been measured in one channel only.
             if (count > 0 && (well.isEmpty() || !own.stream().allMatch(String::isEmpty))) {
-                requireFilled(row, own, names.subList(next, next + count));
+                rows.requireLabels(row, next, names.subList(next, next + count), advice);
                 sums.add(new ColumnSum(quantity, own, well, well, arm));
             }
             next += count;
         }
-        requireFilled(row, cells.subList(naming, names.size()), names.subList(naming, names.size()));
-    }
-
-    private void requireFilled(int row, List<String> cells, List<String> names) {
-        if (cells.contains("")) {
-            String column = InputException.quote(names.get(cells.indexOf("")));
-            throw rows.error(
-                    row, "has nothing in column " + column + "; fill it in, or leave this well out with where");
-        }
+        rows.requireLabels(row, naming, names.subList(naming, names.size()), advice);
     }
 
     /** Opens the table that has a column for each well. One that it lacks is refused at its line of the map. */

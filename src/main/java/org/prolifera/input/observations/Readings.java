@@ -14,7 +14,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prolifera.input.Cells;
-import org.prolifera.input.InputException;
 import org.prolifera.input.table.Label;
 import org.prolifera.input.table.Place;
 import org.prolifera.input.table.Rows;
@@ -162,14 +161,8 @@ final class Readings {
     }
 
     private List<Label> arm(int row, List<Label> all) {
-        List<Label> labels = all.subList(rules.series.size(), all.size());
-        for (int i = 0; i < labels.size(); i++) {
-            if (labels.get(i).text().isEmpty()) {
-                String column = InputException.quote(rules.by.get(i));
-                throw rows.error(row, "has nothing in column " + column + ", so it belongs to no arm");
-            }
-        }
-        return labels;
+        rows.requireLabels(row, rules.series.size(), rules.by, ", so it belongs to no arm");
+        return all.subList(rules.series.size(), all.size());
     }
 
     private static String well(List<Label> series, String replicate, int run) {

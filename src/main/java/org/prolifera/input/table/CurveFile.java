@@ -14,7 +14,7 @@ public final class CurveFile {
     public static double[][] read(Path file, Selection selection, boolean mayJump, Notices notices) {
         Table table = new Table(file, selection, Names.NONE, notices);
         int[] columns = table.columns().numeric().toArray();
-        if (columns.length == 3 && table.rows(columns[0]).isIndex(0)) {
+        if (columns.length == 3 && table.rows(columns[0]).startsWithIndex()) {
             columns = new int[] {columns[1], columns[2]};
         } else if (columns.length != 2) {
             String count = Numbers.count(columns.length, "column");

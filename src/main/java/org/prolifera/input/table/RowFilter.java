@@ -32,8 +32,8 @@ final class RowFilter {
     /** The conditions that some row has met, by their index. */
     private final BitSet met = new BitSet();
 
-    RowFilter(Columns columns, List<Map.Entry<String, String>> where, CellReader cells) {
-        this.columns = columns;
+    RowFilter(List<Map.Entry<String, String>> where, CellReader cells) {
+        columns = cells.table().columns();
         this.cells = cells;
         for (Map.Entry<String, String> entry : where) {
             int column = columns.named(entry.getKey());
@@ -108,15 +108,15 @@ final class RowFilter {
     }
 
     void requireMatch() {
-        if ((!hasKept && !conditions.isEmpty()) || met.cardinality() < conditions.size()) {
-            String unmet = IntStream.range(0, conditions.size())
-                    .filter(i -> !hasKept || !met.get(i))
-                    .mapToObj(conditions::get)
-                    .map(condition -> InputException.quote(condition.wanted.text()) + " in "
-                            + columns.described(condition.column) + ", which holds "
-                            + String.join(", ", condition.seen)
-                            + (condition.seen.size() == MOST_SHOWN ? ", …" : ""))
-                    .collect(Collectors.joining("; and "));
+        String unmet = IntStream.range(0, conditions.size())
+                .filter(i -> !hasKept || !met.get(i))
+                .mapToObj(conditions::get)
+                .map(condition -> InputException.quote(condition.wanted.text()) + " in "
+                        + columns.described(condition.column) + ", which holds "
+                        + String.join(", ", condition.seen)
+                        + (condition.seen.size() == MOST_SHOWN ? ", …" : ""))
+                .collect(Collectors.joining("; and "));
+        if (!unmet.isEmpty()) {
             throw columns.origin().error("no row has " + unmet);
         }
     }

@@ -90,9 +90,18 @@ public record Rows(Origin origin, int[] fileColumns, int[] lines, List<double[]>
         return this;
     }
 
-    /** Whether a column counts the rows, from 0 or from 1. */
-    boolean isIndex(int index) {
-        double[] column = column(index);
+    /** Refuses a row that lacks a label in any of some named columns, which follow each other from a first. */
+    public void requireLabels(int row, int first, List<String> names, String advice) {
+        for (int i = 0; i < names.size(); i++) {
+            if (labels(first + i).get(row).text().isEmpty()) {
+                throw error(row, "has nothing in column " + InputException.quote(names.get(i)) + advice);
+            }
+        }
+    }
+
+    /** Whether the first column counts the rows, from 0 or from 1. */
+    boolean startsWithIndex() {
+        double[] column = column(0);
         return size() > 0
                 && (column[0] == 0 || column[0] == 1)
                 && IntStream.range(0, size()).allMatch(row -> column[row] == column[0] + row);

@@ -34,7 +34,7 @@ public final class Table {
         found = TableSearch.in(path, selection, names.withLabels(selecting), notices);
         columns = found.columns();
         cells = new CellReader(found, selection.decimalMark());
-        filter = new RowFilter(columns, selection.where(), cells);
+        filter = new RowFilter(selection.where(), cells);
         account = new Account(found, new int[0]);
     }
 
@@ -80,8 +80,10 @@ public final class Table {
         return rows(numbers, labels, row -> false, (row, index) -> cells.number(row, numbers[index]));
     }
 
-    /** The same, where the first column of numbers holds times. They are not yet scaled. */
-    public Rows rows(Timing timing, int[] numbers, int[] labels) {
+    /** The same for the names that it was found by, of which the first is that of the times. They are not yet scaled. */
+    public Rows rows(Timing timing) {
+        int[] numbers = columnsOf(names.numbers());
+        int[] labels = columnsOf(names.labels());
         TimeColumn times = new TimeColumn(cells, numbers[0], timing.unit());
         Predicate<Row> isLate = row -> timing.isAfter(times.read(row), timing.until());
         Rows rows = rows(numbers, labels, isLate, (row, i) -> i == 0 ? times.read(row) : cells.number(row, numbers[i]));

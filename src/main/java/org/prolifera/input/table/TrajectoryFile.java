@@ -56,7 +56,7 @@ public record TrajectoryFile(Trajectory trajectory, int skippedRows) {
         }
         Rows rows = table.rows(columns);
         int first = columns.length == 3 || (columns.length == 4 && endsWithTotal(rows)) ? 0 : 1;
-        if (first == 1 && (time.isPresent() || !rows.isIndex(0))) {
+        if (first == 1 && (time.isPresent() || !rows.startsWithIndex())) {
             String problem = "has more columns than time, S and F, and it is unclear which is which";
             throw new InputException(file, problem + "; name them t, S and F in a header");
         }

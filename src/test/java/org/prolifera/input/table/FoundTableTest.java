@@ -47,7 +47,7 @@ class FoundTableTest {
     private double[][] read(Path file, String choice, String... names) {
         Table table = new Table(file, selection(choice), new Names(List.of(names), List.of()), notices);
         int[] columns = Arrays.stream(names).mapToInt(table::column).toArray();
-        Rows rows = table.rows(HOURS, columns, new int[0]).complete();
+        Rows rows = table.rows(HOURS).complete();
         table.report(rows.size(), columns);
         return IntStream.range(0, names.length).mapToObj(rows::column).toArray(double[][]::new);
     }
