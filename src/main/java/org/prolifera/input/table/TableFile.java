@@ -51,8 +51,10 @@ record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, S
             }
         };
         Delimiter likeliest = Delimiter.of(path, text, range);
-        Delimiter delimiter =
-                likeliest.withRivals(text).filter(fits).findFirst().orElse(likeliest);
+        List<Delimiter> candidates = likeliest.withRivals(text).toList();
+        Delimiter delimiter = candidates.size() == 1
+                ? likeliest
+                : candidates.stream().filter(fits).findFirst().orElse(likeliest);
         Set<String> said = new HashSet<>();
         Notices firstFew = warning -> {
             if (said.size() < 3 && said.add(warning)) {
