@@ -93,7 +93,7 @@ final class Account {
         BitSet unused = (BitSet) numeric.clone();
         Arrays.stream(used).forEach(unused::clear);
         warn(names, unused);
-        filter.doubts().forEach(file::warn);
+        filter.doubts().forEach(file.origin()::warn);
         unused.andNot(filter.selecting());
         file.origin().notices().used(use(usedRows, used, unused));
     }

@@ -100,8 +100,8 @@ final class CellReader {
         if (marksSeen.isEmpty() && !mayGoOn && (!hasComma || file.isSplitBy(Delimiter.SEMICOLON))) {
             if (!hasComma && file.isSplitBy(Delimiter.SEMICOLON) && !hasWarned) {
                 hasWarned = true;
-                file.warn("took the point in numbers such as " + row.cell(column)
-                        + " as decimal, though it may part thousands" + SETTLE);
+                String taken = "took the point in numbers such as " + row.cell(column) + " as decimal";
+                file.origin().warn(taken + ", though it may part thousands" + SETTLE);
             }
             return hasComma ? Cells.Mark.COMMA : Cells.Mark.POINT;
         }

@@ -26,7 +26,7 @@ final class MapShapes {
         List<Map<String, Cell>> cells = grids.stream().map(WellGrid::wells).toList();
         Reshaped table = new Reshaped(file, false);
         table.add(corners.get(0).with(WELL), corners.stream());
-        Map<String, Cell> wells = WellGrid.filled(cells);
+        Map<String, Cell> wells = WellGrid.filled(cells.stream());
         wells.forEach((well, first) ->
                 table.add(first.with(well), cells.stream().map(grid -> grid.getOrDefault(well, Cell.ABSENT))));
         return Optional.of(table.table(WellGrid.outside(grids)));

@@ -97,10 +97,6 @@ record TableFile(Origin origin, RowSource rows, Optional<Delimiter> delimiter, S
         return new TableFile(silent, rows, delimiter, sheet);
     }
 
-    void warn(String text) {
-        origin.warn(text);
-    }
-
     Cell cell(Row row, int column) {
         Optional<Place> place = origin.place(row.line(), column);
         return place.isEmpty()

@@ -22,7 +22,7 @@ final class TableSearch {
         TableFile file =
                 TableFile.open(path, selection, candidate -> mayHave(candidate.unheard(), names, title), notices);
         if (!selection.range().equals(CellRange.ALL)
-                && file.rows().first(1, any -> true).isEmpty()) {
+                && file.rows().stream().findAny().isEmpty()) {
             throw new InputException(path, "has nothing in the range that was given");
         }
         return MapShapes.ofGrids(file, names)

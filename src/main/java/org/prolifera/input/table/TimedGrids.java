@@ -15,7 +15,7 @@ import org.prolifera.input.table.Reshaped.Cell;
 
 /** Reshapes a grid for each time into a row for each time and a column for each well. */
 final class TimedGrids {
-    private record Read(WellGrid grid, String label, Cell time) {}
+    private record Read(WellGrid grid, String label, Cell time, Map<String, Cell> wells) {}
 
     private TimedGrids() {}
 
@@ -33,18 +33,17 @@ final class TimedGrids {
         List<Read> reads = new ArrayList<>();
         boolean isChosen = false;
         for (WellGrid grid : WellGrid.in(file)) {
-            Optional<Read> read = read(grid, label);
             // A title holds until the next.
             isChosen = title.isEmpty()
                     || grid.above().stream().anyMatch(row -> Titles.columnOf(title, row) >= 0)
                     || (isChosen && grid.above().stream().noneMatch(isOtherTitle));
-            if (isChosen && read.isPresent()) {
+            Optional<Read> read = isChosen ? read(grid, label) : Optional.empty();
+            if (read.isPresent()) {
                 reads.add(read.get());
             } else if (isChosen && !reads.isEmpty()) {
-                file.warn("the grid at "
-                        + file.origin().places(grid.header().line()) + " has no "
-                        + InputException.quote(name)
-                        + " before it, so it was not read; give a range to say which cells to read");
+                String place = file.origin().places(grid.header().line());
+                String cause = "the grid at " + place + " has no " + InputException.quote(name) + " before it";
+                file.origin().warn(cause + ", so it was not read; give a range to say which cells to read");
             }
         }
         return reads.isEmpty() ? Optional.empty() : Optional.of(table(file, name, reads));
@@ -62,7 +61,7 @@ final class TimedGrids {
                             ? grid.file().cell(row, row.firstFilled(column + 1))
                             : grid.file().cell(row, column).with(parts.group(2));
                     if (time.text().matches("-?\\d.*") && !(parts.group(2).isEmpty() && isHeader)) {
-                        return Optional.of(new Read(grid, parts.group(1), time));
+                        return Optional.of(new Read(grid, parts.group(1), time, grid.wells()));
                     }
                 }
             }
@@ -71,25 +70,21 @@ final class TimedGrids {
     }
 
     private static FoundTable table(TableFile file, String name, List<Read> reads) {
-        List<Map<String, Cell>> grids =
-                reads.stream().map(read -> read.grid.wells()).toList();
-        Set<String> wells = WellGrid.filled(grids).keySet();
+        Set<String> wells = WellGrid.filled(reads.stream().map(Read::wells)).keySet();
         Reshaped table = new Reshaped(file, false);
         Read first = reads.get(0);
         String timeName = NameIndex.answersTo(List.of(name)).test(first.label) ? first.label : name;
         table.addAt(first.time.place(), Stream.concat(Stream.of(timeName), wells.stream()));
         Map<String, Read> byTime = new HashMap<>();
-        for (int i = 0; i < reads.size(); i++) {
-            Map<String, Cell> grid = grids.get(i);
-            Cell time = reads.get(i).time;
-            Read earlier = byTime.put(time.text(), reads.get(i));
-            if (earlier != null && earlier.grid.wells().keySet().stream().anyMatch(grid::containsKey)) {
+        for (Read read : reads) {
+            Read earlier = byTime.put(read.time.text(), read);
+            if (earlier != null && earlier.wells.keySet().stream().anyMatch(read.wells::containsKey)) {
                 String problem = "starts a second grid for the time of line "
                         + earlier.time.place().line()
                         + "; choose the grids by their title with block, or by their cells with range";
-                throw file.origin().error(time.place(), problem);
+                throw file.origin().error(read.time.place(), problem);
             }
-            table.add(time, wells.stream().map(well -> grid.getOrDefault(well, Cell.ABSENT)));
+            table.add(read.time, wells.stream().map(well -> read.wells.getOrDefault(well, Cell.ABSENT)));
         }
         return table.table(WellGrid.outside(reads.stream().map(Read::grid).toList()));
     }

@@ -10,7 +10,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prolifera.input.table.Reshaped.Cell;
+import org.prolifera.input.workbook.CellRange;
 
 /**
  * Cells laid out as a plate is, under columns 1, 2, … and beside rows A, B, ….
@@ -68,9 +70,9 @@ record WellGrid(TableFile file, Row header, int left, int right, List<Row> rows,
         }
         WellGrid grid = new WellGrid(file, header, left, right, below.subList(1, end), above);
         if (end < below.size() && grid.mayGoOnIn(below.get(end))) {
-            file.warn("a grid ends above "
-                    + file.origin().places(below.get(end).line())
-                    + ", which has numbers but no letter; give a range to say which cells to read");
+            String cause =
+                    "a grid ends above " + file.origin().places(below.get(end).line());
+            file.origin().warn(cause + ", which has numbers but no letter; give a range to say which cells to read");
         }
         ShortRows shortRows = new ShortRows(file.origin(), left + 1, false);
         grid.rows.forEach(row -> shortRows.add(row.between(0, grid.right)));
@@ -97,9 +99,7 @@ record WellGrid(TableFile file, Row header, int left, int right, List<Row> rows,
 
     /** From 0 for row A; -1 for what names no row. */
     static int rank(String letters) {
-        return LETTERS.matcher(letters).matches()
-                ? 26 * (letters.length() - 1) + Character.toUpperCase(letters.charAt(letters.length() - 1)) - 'A'
-                : -1;
+        return LETTERS.matcher(letters).matches() ? CellRange.columnOf(letters) : -1;
     }
 
     /** Each well's cell, empty or not. */
@@ -115,10 +115,9 @@ record WellGrid(TableFile file, Row header, int left, int right, List<Row> rows,
     }
 
     /** The wells that hold something in any of some grids, each with the first cell that does. */
-    static Map<String, Cell> filled(List<Map<String, Cell>> grids) {
+    static Map<String, Cell> filled(Stream<Map<String, Cell>> grids) {
         Map<String, Cell> filled = new LinkedHashMap<>();
-        grids.stream()
-                .flatMap(grid -> grid.entrySet().stream())
+        grids.flatMap(grid -> grid.entrySet().stream())
                 .filter(well -> !well.getValue().text().isEmpty())
                 .forEach(well -> filled.putIfAbsent(well.getKey(), well.getValue()));
         return filled;

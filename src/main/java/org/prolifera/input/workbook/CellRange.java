@@ -37,7 +37,7 @@ public record CellRange(int top, int left, int bottom, int right) {
     }
 
     /** From the letters that start a cell's address. Four are enough to be past any sheet's last column. */
-    static int columnOf(String address) {
+    public static int columnOf(String address) {
         int number = 0;
         for (int i = 0; i < Math.min(4, address.length()) && address.charAt(i) >= 'A'; i++) {
             number = 26 * number + Character.toUpperCase(address.charAt(i)) - 'A' + 1;
