@@ -27,7 +27,7 @@ record Titles(Origin origin, List<Stack> tables) {
         List<Stack> chosen = under(title);
         List<Stack> listed = chosen.isEmpty() ? tables : chosen;
         String all = listed.stream().limit(MOST_SHOWN).map(this::shown).collect(Collectors.joining(", "))
-                + (tables.size() > MOST_SHOWN ? ", …" : "");
+                + (listed.size() > MOST_SHOWN ? ", …" : "");
         if (chosen.isEmpty()) {
             return origin.error("has no block " + InputException.quote(title) + " with those names; it has " + all);
         }

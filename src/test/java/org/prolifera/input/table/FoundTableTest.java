@@ -57,6 +57,17 @@ class FoundTableTest {
                 .completed();
     }
 
+    @Test
+    void aListOfBlocksIsMarkedAsCutOnlyIfItIs() {
+        String table = "¶Time,A1¶0,1¶12,2¶¶";
+        Path file = file(("GFP" + table).repeat(21) + ("OD" + table).repeat(2));
+
+        assertThatThrownBy(() -> read(file, "OD", "Time", "A1"))
+                .hasMessageContaining("has 2 blocks")
+                .hasMessageNotContaining("…");
+        assertThatThrownBy(() -> read(file, "GFP", "Time", "A1")).hasMessageContaining(", …");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Serial,5¶Time,09:30:00¶¶OD¶,Time,A1¶,0,1¶,12,2¶,24,3¶¶End Time:,08/03/2024         | ''
