@@ -11,10 +11,12 @@ import org.prolifera.model.Model;
 import org.prolifera.model.Rate;
 import org.prolifera.model.Treatment;
 import org.prolifera.numeric.Grid;
+import org.prolifera.solve.Solution;
 import org.prolifera.solve.Trajectory;
 import org.prolifera.text.Numbers;
 import org.prolifera.verify.Distance;
 import org.prolifera.verify.ErrorScale;
+import org.prolifera.verify.Maximum;
 import org.prolifera.verify.Measurement;
 import org.prolifera.verify.independent.Rates;
 import org.prolifera.verify.independent.WrittenModel;
@@ -48,7 +50,10 @@ final class Invariances {
                         .withFormulas(raised(cells.formulas(), rise)))
                 .withTreatments(treatments);
         PreciseSolution other = tested.solvePrecisely(raised, tested.end());
-        return compare(tested, other.solution().at(tested.precise().times()), other.tolerance());
+        PreciseSolution own = tested.precise();
+        double[] times = own.times();
+        return Distance.between(own.solution().at(times), other.solution().at(times), ErrorScale.ofBoth(tested.model()))
+                .atMost(own.tolerance() + other.tolerance(), tested.scenario());
     }
 
     private static Map<String, Formula> raised(Map<String, Formula> formulas, double rise) {
@@ -80,7 +85,8 @@ final class Invariances {
         Trajectory scaled = other.solution().at(Grid.map(times, time -> time * unit));
         DoubleUnaryOperator toCells = density -> density * tested.capacity();
         Trajectory inCells = new Trajectory(times, Grid.map(scaled.slow(), toCells), Grid.map(scaled.fast(), toCells));
-        return compare(tested, inCells, other.tolerance() + rounding);
+        return beyondRoundedTimes(tested, inCells)
+                .atMost(tested.precise().tolerance() + other.tolerance() + rounding, tested.scenario());
     }
 
     /** Rescaling rounds the edges of each window too, which moves a solution by that time at the window's rates. */
@@ -92,10 +98,15 @@ final class Invariances {
                 .sum();
     }
 
-    /** Each of the two solves may be out by its tolerance. */
-    private static Measurement compare(ScenarioUnderTest tested, Trajectory other, double otherError) {
-        return Distance.between(tested.precise().solution().at(other.times()), other, ErrorScale.ofBoth(tested.model()))
-                .atMost(tested.precise().tolerance() + otherError, tested.scenario());
+    /** The distance, less what the solution moves in a rounding of the time, which shows where densities plunge. */
+    private static Maximum beyondRoundedTimes(ScenarioUnderTest tested, Trajectory other) {
+        Solution own = tested.precise().solution();
+        ErrorScale scale = ErrorScale.ofBoth(tested.model());
+        double[] times = other.times();
+        Trajectory now = own.at(times);
+        Trajectory before = own.at(Grid.map(times, time -> Math.max(0, time - 4 * Math.ulp(time))));
+        return Maximum.ofRows(
+                times, row -> Math.max(0, Distance.at(row, now, other, scale) - Distance.at(row, before, now, scale)));
     }
 
     private static Measurement ratios(ScenarioUnderTest tested) {

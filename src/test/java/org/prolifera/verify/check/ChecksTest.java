@@ -77,6 +77,26 @@ class ChecksTest {
     }
 
     @Test
+    void aRoundedTimeIsNoFaultWhereDensitiesPlunge() {
+        for (String effect : List.of("deathRate: 0.04 * P / K", "switchingRate: 2000")) {
+            ScenarioFile overgrown = Examples.parseFile("""
+                    carryingCapacity: 1000
+                    contactInhibition: false
+                    slow: {growthRate: 0.02, kernel: none, history: 20}
+                    fast: {growthRate: 0.05, kernel: none, history: 100}
+                    treatments:
+                      - {name: drug, windows: [[301.7, 480]], fast: {%s}}
+                    time: {end: 720}
+                    """.formatted(effect));
+            Measurement found = Invariances.DIMENSIONLESS
+                    .run(ScenarioUnderTest.of(overgrown, SOUND))
+                    .measurement();
+
+            assertThat(found.status()).as(effect + ": " + found.describe()).isEqualTo(Status.PASSED);
+        }
+    }
+
+    @Test
     void aSweepIsCheckedWhereADrugIsGivenWithoutATreatment() {
         ScenarioFile injected =
                 Examples.parseFile(Examples.SMALL.replace("fast:\n", "fast:\n  deathRate: 0.05 * level\n") + """
