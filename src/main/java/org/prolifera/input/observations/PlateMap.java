@@ -89,7 +89,8 @@ final class PlateMap {
         int next = 0;
         for (Quantity quantity : Quantity.values()) {
             int count = fields.texts(ColumnSum.key(quantity)).size();
-            List<String> own = List.copyOf(cells.subList(next, next + count));
+            List<String> own =
+                    IntStream.range(next, next + count).mapToObj(cells::get).toList();
             // A well may have been measured in one channel only.
             if (count > 0 && (well.isEmpty() || !own.stream().allMatch(String::isEmpty))) {
                 rows.requireLabels(row, next, names.subList(next, next + count), advice);
