@@ -36,7 +36,7 @@ final class Inference {
         Optimum optimum = search.optimum(solver);
         int sideCount = 2 * optimum.best.scaled().length;
         for (int restarts = 0; ; restarts++) {
-            Profiler profiler = new Profiler(optimum, optimum.objective);
+            Profiler profiler = new Profiler(optimum);
             List<Profiler.Side> sides = profiler.sides(search.ends(), () -> advance((1 - SEARCH_SHARE) / sideCount));
             Optional<Point> better = profiler.better(sides);
             if (better.isEmpty()) {

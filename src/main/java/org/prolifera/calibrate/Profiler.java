@@ -47,7 +47,11 @@ final class Profiler {
     /** F(0.95; 1, n − p). */
     private final double quantile;
 
-    Profiler(Optimum optimum, Objective objective) {
+    Profiler(Optimum optimum) {
+        this(optimum, optimum.objective);
+    }
+
+    private Profiler(Optimum optimum, Objective objective) {
         this.objective = objective;
         this.descent = new LevenbergMarquardt(objective, 3e-3, false);
         this.best = optimum.best;

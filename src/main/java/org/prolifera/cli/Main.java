@@ -68,7 +68,7 @@ public final class Main {
 
     static int run(String[] args, Terminal terminal) {
         CommandLine commandLine = new CommandLine(new Main());
-        // Reading a command's annotations takes time, so only the one asked for is loaded.
+        // Reading a command's annotations takes time, so only those of the one asked for are read.
         List<Class<? extends Subcommand>> asked = COMMANDS.stream()
                 .filter(type -> args.length > 0 && wordFor(type).equals(args[0]))
                 .toList();

@@ -108,9 +108,11 @@ public record Site(SiteFolder folder, List<Views.Link> navigation, String footer
 
         /** The same, but at the root of a site that has no other page, where programs look for it. */
         String store(String name, String text) {
-            String file = navigation.isEmpty() ? name : Addresses.filesOf(address) + name;
-            folder.write(file, text);
-            return file;
+            if (!navigation.isEmpty()) {
+                return attach(name, text);
+            }
+            folder.write(name, text);
+            return name;
         }
 
         Views.Link download(String label, String name, String text) {

@@ -41,6 +41,12 @@ final class TheoremPlots {
     /** A departure that shows on a chart, as a share of the capacity. */
     private static final double VISIBLE = 0.01;
 
+    private static final Map<String, Function<TheoremPlots, Optional<Plot>>> BY_CLAIM = Map.of(
+            "non-negativity", TheoremPlots::triangle,
+            "boundedness", TheoremPlots::totals,
+            "origin-root", TheoremPlots::characteristic,
+            "linear-rates", TheoremPlots::corners);
+
     /** What a chart shows of a path, across and up. */
     private record Projection(Function<Trajectory, double[]> x, Function<Trajectory, double[]> y) {
         /** The first stands for all in the legend. */
@@ -67,13 +73,8 @@ final class TheoremPlots {
 
     /** Empty for any other claim, and where no scenario gives anything to draw. */
     static Optional<Plot> of(Claim claim, RunResult result) {
-        return switch (claim.id()) {
-            case "non-negativity" -> new TheoremPlots(claim, result).triangle();
-            case "boundedness" -> new TheoremPlots(claim, result).totals();
-            case "origin-root" -> new TheoremPlots(claim, result).characteristic();
-            case "linear-rates" -> new TheoremPlots(claim, result).corners();
-            default -> Optional.empty();
-        };
+        return Optional.ofNullable(BY_CLAIM.get(claim.id()))
+                .flatMap(draw -> draw.apply(new TheoremPlots(claim, result)));
     }
 
     private Status status(ScenarioResult scenario) {
